@@ -1,0 +1,22 @@
+PYTHON := .venv/bin/python
+
+.PHONY: demo test check benchmark
+
+demo:
+	@scripts/setup.sh run
+	$(PYTHON) -m scripts.demo
+
+test: check
+	$(PYTHON) -m pytest -c test/pytest.ini test
+
+# mypy needs the checkout under the plugin's package name.
+check:
+	@scripts/setup.sh test
+	$(PYTHON) -m ruff check .
+	$(PYTHON) -m ruff format --check .
+	@mkdir -p build/.typing && ln -sfn ../.. build/.typing/fast_kriging
+	cd build/.typing && ../../$(PYTHON) -m mypy --config-file ../../pyproject.toml -p fast_kriging
+
+benchmark:
+	@scripts/setup.sh benchmark
+	$(PYTHON) -m benchmarks.peers

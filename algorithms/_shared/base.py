@@ -1,0 +1,144 @@
+"""What every algorithm does alike: its entry in the toolbox, its arguments, its log and its errors."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    NULL,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+    QgsProcessingParameterDefinition,
+    QgsProperty,
+)
+from qgis.PyQt.QtGui import QIcon
+
+ICON = str(Path(__file__).parents[2] / "icons" / "kriging.svg")
+
+
+@dataclass(frozen=True)
+class Run:
+    """One run of an algorithm."""
+
+    algorithm: QgsProcessingAlgorithm
+    parameters: dict[str, Any]
+    context: QgsProcessingContext
+    feedback: QgsProcessingFeedback
+
+    def given(self, name: str) -> bool:
+        """Return whether a parameter has a value. QGIS's own getters read a blank number as zero."""
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        if isinstance(value, str):
+            return bool(value.strip())
+        return value is not None and not (isinstance(value, type(NULL)) and value == NULL)
+
+    def read(self, kind: str, name: str, *more: Any) -> Any:
+        """Return a parameter through QGIS's ``parameterAs`` getter of that kind."""
+        return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, name, self.context, *more)
+
+    def number(self, name: str) -> float | None:
+        """Return a number, or None if it was left blank."""
+        return float(self.read("Double", name)) if self.given(name) else None
+
+    def progress(self, fraction: float, message: str) -> bool:
+        """Be the core's callback."""
+        self.feedback.setProgress(100.0 * fraction)
+        if message:
+            self.feedback.pushInfo(message)
+        return bool(self.feedback.isCanceled())
+
+    def warn(self, *messages: str) -> None:
+        """Log warnings."""
+        for message in messages:
+            self.feedback.pushWarning(message)
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A toolbox entry. Subclasses set the class attributes, `declare` their parameters and `execute`."""
+
+    ID: str
+    TITLE: str
+    HELP: str
+    GROUP = "Interpolate"
+    TAGS: tuple[str, ...] = ()
+
+    def declare(self) -> None:
+        """Add the parameters and outputs."""
+        raise NotImplementedError
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        """Do the work, and return the outputs."""
+        raise NotImplementedError
+
+    def add(self, *definitions: QgsProcessingParameterDefinition | QgsProcessingOutputDefinition) -> None:
+        """Add parameters and outputs, in the order of the dialog."""
+        for definition in definitions:
+            is_output = isinstance(definition, QgsProcessingOutputDefinition)
+            (self.addOutput if is_output else self.addParameter)(definition)
+
+    def name(self) -> str:
+        return self.ID
+
+    def displayName(self) -> str:
+        return self.TITLE
+
+    def group(self) -> str:
+        return self.GROUP
+
+    def groupId(self) -> str:
+        return self.GROUP.lower().replace(" ", "")
+
+    def tags(self) -> list[str]:
+        return ["kriging", "krige", "geostatistics", "interpolation", "variogram", *self.TAGS]
+
+    def shortHelpString(self) -> str:
+        return self.HELP
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        self.declare()
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        """Add the cure to QGIS's message, which only names the parameter."""
+        accepted, message = super().checkParameterValues(parameters, context)
+        for definition in () if accepted else self.parameterDefinitions():
+            if not definition.checkValueIsAcceptable(parameters.get(definition.name()), context):
+                choices = f" Choices: {', '.join(definition.options())}." if definition.type() == "enum" else ""
+                return False, f"{message}. {definition.help()}{choices}"
+        return accepted, message
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        try:
+            from ...kriging_core import Cancelled, KrigingError
+        except ImportError as error:
+            raise QgsProcessingException(
+                f"Fast Kriging needs numpy and SciPy in QGIS's Python ({error}). On Debian, install python3-scipy."
+            ) from None
+
+        try:
+            return self.execute(Run(self, parameters, context, feedback or QgsProcessingFeedback()))
+        except Cancelled:
+            return {}
+        except KrigingError as error:
+            raise QgsProcessingException(str(error)) from None
+        except MemoryError:
+            raise QgsProcessingException(
+                "The machine ran out of memory. Close other programs, or use fewer points."
+            ) from None

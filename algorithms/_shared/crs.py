@@ -1,0 +1,47 @@
+"""Which CRS a run works in."""
+
+from __future__ import annotations
+
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...kriging_core import KrigingError
+from .base import Run
+
+
+def known(crs: QgsCoordinateReferenceSystem) -> bool:
+    """Return whether this is a real CRS. A GeoPackage without one has a stand-in, which QGIS takes for degrees."""
+    return bool(crs.isValid()) and '["Undefined ' not in crs.toWkt()[:40]
+
+
+def differs(crs: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem) -> bool:
+    """Return whether coordinates must be transformed. Those without a CRS are taken as they are."""
+    return known(crs) and known(target) and crs != target
+
+
+def working_crs(run: Run, layer_crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+    """Return the CRS of the result, which is not valid if nothing has one."""
+    crs, origin = layer_crs, "The layer's CRS"
+    if run.given("TEMPLATE"):
+        if known(template := run.read("RasterLayer", "TEMPLATE").crs()):
+            crs, origin = template, "The CRS of TEMPLATE"
+    elif run.given("TARGET_CRS") and (target := run.read("Crs", "TARGET_CRS")).isValid():
+        crs, origin = target, "TARGET_CRS"
+    elif isinstance(text := run.parameters.get("TARGET_CRS"), str) and text.strip():
+        raise KrigingError(f"TARGET_CRS={text!r} is not a known CRS. Give one such as EPSG:32633.")
+
+    if not known(crs):
+        run.warn("The layer has no CRS, so its coordinates are taken as planar. If they are degrees, set its CRS.")
+        return QgsCoordinateReferenceSystem()
+    if not known(layer_crs):
+        run.warn(f"The layer has no CRS. Its coordinates are taken to be in {name_of(crs)}.")
+    if crs.isGeographic():
+        raise KrigingError(
+            f"{origin}, {name_of(crs)}, is geographic, and distances cannot be measured in degrees. "
+            "Set TARGET_CRS to a projected CRS, such as the area's UTM zone."
+        )
+    return crs
+
+
+def name_of(crs: QgsCoordinateReferenceSystem) -> str:
+    """Return a CRS's name for a message."""
+    return str(crs.authid() or crs.description() or "a custom CRS")

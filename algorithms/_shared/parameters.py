@@ -1,0 +1,180 @@
+"""The parameters and outputs that algorithms share, with their help."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingOutputDefinition,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterExtent,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
+)
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+# The core has these lists too, but is slow to import. A test keeps them equal.
+MODELS = ("auto", "exponential", "spherical", "gaussian", "matern")
+METHODS = ("auto", "direct", "fast")
+
+_DECIMALS = 10  # the dialog's default of 6 would round small nuggets to zero
+
+
+def described(parameter: Parameter, help_text: str, advanced: bool = False) -> Parameter:
+    """Return the parameter with its help, and in the dialog's advanced part if asked."""
+    parameter.setHelp(help_text)
+    if advanced:
+        parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
+    return parameter
+
+
+def number(name: str, title: str, help_text: str, advanced: bool = True, **settings: Any) -> Parameter:
+    """Return a real number, which may be left blank unless ``settings`` say otherwise."""
+    settings = {"optional": True, **settings}
+    parameter = QgsProcessingParameterNumber(name, title, QgsProcessingParameterNumber.Type.Double, **settings)
+    parameter.setMetadata({"widget_wrapper": {"decimals": _DECIMALS}})
+    return described(parameter, help_text, advanced)
+
+
+def choice(name: str, title: str, options: tuple[str, ...], help_text: str, advanced: bool = True) -> Parameter:
+    """Return a choice by name, whose default is the first."""
+    parameter = QgsProcessingParameterEnum(name, title, list(options), defaultValue=options[0], usesStaticStrings=True)
+    return described(parameter, help_text, advanced)
+
+
+def points() -> list[Parameter]:
+    """Return INPUT and FIELD."""
+    return [
+        described(
+            QgsProcessingParameterFeatureSource("INPUT", "Points", [QgsProcessing.SourceType.TypeVectorPoint]),
+            "A point layer with the measurements. Selections, filters, joins and unsaved edits are honoured.",
+        ),
+        described(
+            QgsProcessingParameterField("FIELD", "Value field", parentLayerParameterName="INPUT", optional=True),
+            "The field to map. Points without a number in it are skipped. Blank: the geometry's Z.",
+        ),
+    ]
+
+
+def model() -> list[Parameter]:
+    """Return the parameters that describe the variogram."""
+    fitted = " Blank: fitted to the data."
+    return [
+        choice(
+            "MODEL",
+            "Variogram model",
+            MODELS,
+            "The shape of the variogram. Exponential and spherical suit rough surfaces, gaussian very smooth ones, "
+            "and matern those between. auto takes the one that predicts the data best.",
+            advanced=False,
+        ),
+        number("NUGGET", "Nugget", "The variance of measurement noise: zero or more." + fitted, minValue=0.0),
+        number("SILL", "Partial sill", "The variance without the nugget: zero or more." + fitted, minValue=0.0),
+        number(
+            "RANGE",
+            "Range",
+            "The distance at which values are as good as unrelated, in the target CRS's unit: above zero." + fitted,
+            minValue=0.0,
+        ),
+        number(
+            "AZIMUTH",
+            "Direction of the longest range",
+            "In degrees clockwise from north." + fitted,
+            minValue=-360.0,
+            maxValue=360.0,
+        ),
+        number(
+            "RATIO",
+            "Shortest range over longest",
+            "Above 0 and at most 1, which makes all directions alike." + fitted,
+            minValue=0.0,
+            maxValue=1.0,
+        ),
+        described(
+            QgsProcessingParameterString("VARIOGRAM", "Whole variogram as text", optional=True),
+            "Replaces the model and its five numbers. For example: "
+            "nugget(0.05) + spherical(0.59, 900, azimuth=45, ratio=0.5). The plain numbers are the partial sill and "
+            "the range. Every run returns its variogram in this form.",
+            advanced=True,
+        ),
+    ]
+
+
+def solving() -> list[Parameter]:
+    """Return the parameters that say what is solved, and how."""
+    return [
+        described(
+            QgsProcessingParameterBoolean("EXACT", "Return the measured value at a measured site", False),
+            "Otherwise the nugget is treated as noise and smoothed away. It changes only places that lie on a point.",
+            advanced=True,
+        ),
+        choice("METHOD", "Method", METHODS, "How the equations are solved. All give the same map; auto is quickest."),
+        number(
+            "TOLERANCE",
+            "Tolerance",
+            "The largest allowed difference between any cell and the exact solution, as a fraction of the values' "
+            "standard deviation: from 1e-10 to 1.",
+            defaultValue=0.001,
+            minValue=0.0,
+            maxValue=1.0,
+        ),
+    ]
+
+
+def grid() -> list[Parameter]:
+    """Return the parameters that lay out a raster."""
+    polygons = [QgsProcessing.SourceType.TypeVectorPolygon]
+    return [
+        described(
+            QgsProcessingParameterExtent("EXTENT", "Extent", optional=True),
+            "As xmin,xmax,ymin,ymax. The upper-left corner is kept, and the other edges move outwards to a whole "
+            "cell. Blank: the mask's extent, or else one that holds every point.",
+        ),
+        number(
+            "PIXEL_SIZE",
+            "Pixel size",
+            "In the target CRS's unit: above zero. Blank: a round size that gives about 1,000 cells across.",
+            advanced=False,
+            minValue=0.0,
+        ),
+        described(
+            QgsProcessingParameterCrs("TARGET_CRS", "Target CRS", optional=True),
+            "The raster's CRS, in which distances are measured. Blank: the layer's.",
+        ),
+        described(
+            QgsProcessingParameterRasterLayer("TEMPLATE", "Copy the grid of a raster", optional=True),
+            "A raster whose extent, pixel size and CRS are taken in place of those three settings.",
+        ),
+        described(
+            QgsProcessingParameterFeatureSource("MASK", "Mask", polygons, optional=True),
+            "Polygons. Cells whose centre is outside them are left empty. Points outside them still count.",
+        ),
+    ]
+
+
+def raster_output(title: str = "Prediction") -> Parameter:
+    """Return OUTPUT."""
+    return described(
+        QgsProcessingParameterRasterDestination("OUTPUT", title),
+        "A compressed GeoTIFF, or the GDAL format that the extension names.",
+    )
+
+
+def fit_outputs() -> list[QgsProcessingOutputDefinition]:
+    """Return the outputs that say what a run did."""
+    return [
+        QgsProcessingOutputString("FITTED_VARIOGRAM", "Variogram used"),
+        QgsProcessingOutputString("METHOD_USED", "Method used"),
+        QgsProcessingOutputNumber("RESIDUAL", "Largest misfit of the kriging equations"),
+        QgsProcessingOutputNumber("POINTS_USED", "Points used"),
+        QgsProcessingOutputNumber("POINTS_SKIPPED", "Points skipped"),
+    ]

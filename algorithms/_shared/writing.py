@@ -1,0 +1,138 @@
+"""Rasters, written tile by tile."""
+
+from __future__ import annotations
+
+import contextlib
+import math
+import shutil
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+
+from ...kriging_core import KrigingError
+from ...kriging_core._arrays import Floats
+from ...kriging_core._evaluation import TILE
+from ...kriging_core._machine import cores
+from ...kriging_core._monitor import Monitor
+from .base import Run
+from .formats import holds, raster_drivers
+from .grid import Grid
+from .staging import staged
+
+# With the floating-point predictor, higher levels save 2% of the size for twice the time.
+_GEOTIFF = ["TILED=YES", "COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1", "BIGTIFF=IF_SAFER"]
+_ROUNDING_SHARE = 0.1  # of the tolerance
+_LEAST_BYTES_PER_CELL = 0.5  # no map that varies packs smaller
+
+
+def data_type_for(values: Floats, tolerance: float) -> str:
+    """Return Float32 if it can hold a map of these values within the tolerance, else Float64."""
+    spread = float((values - values[0]).std())
+    if spread == 0.0:
+        return "Float32" if float(np.float32(values[0])) == values[0] else "Float64"
+    rounding = max((np.abs(values).max() + 3.0 * spread) * 2.0**-24, 1e-44)
+    return "Float32" if rounding <= _ROUNDING_SHARE * tolerance * spread else "Float64"
+
+
+@dataclass(frozen=True)
+class RasterFile:
+    """Where the parameter ``name`` is written until it is complete."""
+
+    name: str
+    destination: Path
+    path: Path
+    driver: str
+
+    def check(self, grid: Grid, data_type: str) -> None:
+        """Refuse what is sure to fail, before the long work."""
+        if not holds(self.driver, data_type):
+            raise KrigingError(
+                f"These values need {data_type}, which {self.driver} lacks. Give {self.name} a .tif name."
+            )
+        needed, free = _LEAST_BYTES_PER_CELL * grid.rows * grid.columns, shutil.disk_usage(self.path.parent).free
+        if needed > free:
+            raise KrigingError(
+                f"The raster needs at least {needed / 1e6:,.1f} MB, and the disk has {free / 1e6:,.1f} MB free. "
+                f"Make room, choose another {self.name}, or raise PIXEL_SIZE."
+            )
+
+    def write(
+        self,
+        grid: Grid,
+        data_type: str,
+        tiles: Iterable[tuple[slice, slice, Floats]],
+        metadata: dict[str, str],
+        monitor: Monitor,
+    ) -> tuple[float, float]:
+        """Write the tiles, and return the least and the greatest value, which are NaN if every cell is empty."""
+        geotiff = self.path if self.driver == "GTiff" else self.path.with_name("tiles.tif")
+        options = [*_GEOTIFF, f"BLOCKXSIZE={TILE}", f"BLOCKYSIZE={TILE}", f"NUM_THREADS={cores()}"]
+        low = high = math.nan
+        raster = band = copy = None
+        try:
+            with _gdal_errors():
+                kind = gdal.GetDataTypeByName(data_type)
+                raster = gdal.GetDriverByName("GTiff").Create(str(geotiff), grid.columns, grid.rows, 1, kind, options)
+            raster.SetGeoTransform(grid.geotransform())
+            if grid.crs.isValid():
+                raster.SetProjection(grid.crs.toWkt(type(grid.crs).WktVariant.WKT_PREFERRED_GDAL))
+            raster.SetMetadata(metadata)
+            band = raster.GetRasterBand(1)
+            band.SetNoDataValue(math.nan)
+            for rows, columns, values in tiles:
+                low, high = np.fmin(low, np.fmin.reduce(values, None)), np.fmax(high, np.fmax.reduce(values, None))
+                with _gdal_errors():
+                    band.WriteArray(values, columns.start, rows.start)
+                    band.FlushCache()  # or GDAL's cache would grow with the raster
+            with _gdal_errors():
+                raster.FlushCache()
+                if geotiff != self.path:
+                    report = lambda done, *_: not monitor.relay(done)  # noqa: E731
+                    copy = gdal.GetDriverByName(self.driver).CreateCopy(str(self.path), raster, callback=report)
+                    monitor.report(1.0)
+                raster = band = copy = None
+        finally:
+            del raster, band, copy  # GDAL closes a file with its last reference, and a traceback would keep one
+        if geotiff != self.path:
+            geotiff.unlink()
+        return float(low), float(high)
+
+
+@contextlib.contextmanager
+def raster_file(run: Run, name: str) -> Iterator[RasterFile]:
+    """Yield the file for a raster parameter, which reaches its destination when the block ends without an error."""
+    destination = Path(run.read("OutputLayer", name))
+    driver = raster_drivers().get(destination.suffix[1:].lower())
+    if driver is None:
+        raise KrigingError(f"{destination.suffix!r} is not a raster format for real numbers. Give {name} a .tif name.")
+    if driver == "GPKG" and destination.is_file() and _has_other_layers(destination):
+        raise KrigingError(
+            f"{str(destination)!r} holds other layers, which would be lost. Choose a new file as {name}."
+        )
+    with staged(destination, name) as path:
+        yield RasterFile(name, destination, path, driver)
+
+
+def _has_other_layers(geopackage: Path) -> bool:
+    with contextlib.suppress(RuntimeError):
+        existing = gdal.OpenEx(str(geopackage))
+        return existing is not None and bool(existing.GetLayerCount() or existing.GetSubDatasets())
+    return False
+
+
+@contextlib.contextmanager
+def _gdal_errors() -> Iterator[None]:
+    """Raise OSError for a failure in GDAL, whether or not another plugin has switched its exceptions on."""
+    failures: list[str] = []
+    gdal.PushErrorHandler(lambda level, _, message: failures.append(message) if level >= gdal.CE_Failure else None)
+    try:
+        yield
+    except RuntimeError as error:
+        failures.append(str(error))
+    finally:
+        gdal.PopErrorHandler()
+    if failures:
+        raise OSError(failures[0])

@@ -1,0 +1,39 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ._shared.base import ICON
+from .ordinary_kriging import OrdinaryKriging
+
+_ALGORITHMS = (OrdinaryKriging,)
+
+
+class FastKrigingProvider(QgsProcessingProvider):
+    """Lists the algorithms in the toolbox."""
+
+    ID = "fastkriging"
+
+    def id(self) -> str:
+        return self.ID
+
+    def name(self) -> str:
+        return "Fast Kriging"
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in _ALGORITHMS:
+            self.addAlgorithm(algorithm())
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        """QGIS's own list lacks the formats that GDAL can only copy to, such as .asc."""
+        from ._shared.formats import raster_drivers
+
+        return sorted(raster_drivers(), key=lambda extension: (extension != "tif", extension))

@@ -1,0 +1,1 @@
+"""numba kernels and structures that the products and the solvers share. Importing any of them needs numba."""

@@ -1,0 +1,36 @@
+"""How kernels are compiled and cached."""
+
+from __future__ import annotations
+
+import zlib
+from pathlib import Path
+from typing import Any, Callable, TypeVar, cast
+
+import numba
+
+_Function = TypeVar("_Function", bound=Callable[..., Any])
+
+# Sums may be reordered, so that they vectorise. Infinities and NaN keep their meaning.
+_OPTIONS = {"nogil": True, "error_model": "numpy", "fastmath": {"reassoc", "contract", "nsz", "arcp"}}
+_SHARED_SOURCES = ("_compiled/jit.py", "_compiled/lookup.py", "_compiled/tree.py", "_variogram/table.py")
+_STAMP = zlib.crc32(b"".join((Path(__file__).parents[1] / name).read_bytes() for name in _SHARED_SOURCES))
+
+
+def kernel(function: _Function) -> _Function:
+    """Compile a function on first use, to run without the GIL, and keep the result on disk.
+
+    numba names a cache file after the function, and watches only the function's own file. So the name is given the
+    module, because the core is imported both alone and inside the plugin, and a stamp of the files that kernels share.
+    """
+    owner = zlib.crc32(function.__module__.encode(), _STAMP)
+    function.__qualname__ = f"{function.__name__}_{owner:08x}"
+    try:
+        return cast(_Function, numba.njit(cache=True, **_OPTIONS)(function))
+    except RuntimeError:  # no folder can be written
+        return cast(_Function, numba.njit(**_OPTIONS)(function))
+
+
+def helper(function: _Function) -> _Function:
+    """Compile a function that only kernels call. It may not allocate, which spares it all reference counting."""
+    options = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "forceinline": True, "_nrt": False}
+    return cast(_Function, numba.njit(**options, **_OPTIONS)(function))

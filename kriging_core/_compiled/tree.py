@@ -1,0 +1,138 @@
+"""A k-d tree that compiled kernels can walk, which SciPy's cannot.
+
+Each node is split at the middle of its longest side, not at the median. Nodes are then compact whatever the
+clustering, and a stray point is cut off at once.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from .._arrays import Floats, Integers
+from .jit import helper, kernel
+
+LEAF = 8  # points in a leaf, at most; leaves are the preconditioner's groups, which are cheapest near this size
+STACK = 4096  # halving runs out of exponents before a tree gets this deep
+
+
+class Tree(NamedTuple):
+    """Node k holds ``points[start[k]:stop[k]]`` in the box from ``low[k]`` to ``high[k]``.
+
+    Its children are ``child[k]`` and the next node, and come after it; a leaf has ``child[k] == 0``. ``points`` are
+    the given ones, taken in ``order``. ``size`` is the diagonal of the box.
+    """
+
+    points: Floats
+    order: Integers
+    start: Integers
+    stop: Integers
+    child: Integers
+    low: Floats
+    high: Floats
+    size: Floats
+
+
+def build_tree(points: Floats) -> Tree:
+    """Return the tree of at least one point."""
+    points = np.array(points, dtype=np.float64, order="C")
+    order = np.arange(len(points))
+    capacity = 2 * len(points)  # pages that stay untouched cost nothing
+    links = np.empty((3, capacity), np.int64)
+    boxes = np.empty((2, capacity, points.shape[1]))
+    nodes = _split_all(points, order, links[0], links[1], links[2], boxes[0], boxes[1])
+    (start, stop, child), (low, high) = links[:, :nodes].copy(), boxes[:, :nodes].copy()
+    sides = high - low
+    return Tree(points, order, start, stop, child, low, high, np.sqrt(np.einsum("ij,ij->i", sides, sides)))
+
+
+def cut(tree: Tree, most: int) -> Integers:
+    """Return the largest nodes that are leaves or hold at most ``most`` points, in the order of their points."""
+    is_open = (tree.stop - tree.start > most) & (tree.child > 0)
+    if not is_open[0]:
+        return np.zeros(1, np.int64)
+    nodes = np.concatenate([tree.child[is_open], tree.child[is_open] + 1])
+    nodes = nodes[~is_open[nodes]]
+    return nodes[np.argsort(tree.start[nodes])]
+
+
+def largest_in_nodes(tree: Tree, values: Floats) -> Floats:
+    """Return the largest of the values of each node's points."""
+    largest = np.empty(len(tree.child))
+    _gather_largest(tree, values, largest)
+    return largest
+
+
+@helper
+def squared_gap(tree: Tree, node: int, low: Floats, high: Floats) -> float:
+    """Return the squared distance between a node's box and another box."""
+    total = 0.0
+    for axis in range(len(low)):
+        total += max(max(tree.low[node, axis] - high[axis], low[axis] - tree.high[node, axis]), 0.0) ** 2
+    return total
+
+
+@kernel
+def _gather_largest(tree: Tree, values: Floats, largest: Floats) -> None:
+    for node in range(len(largest) - 1, -1, -1):
+        if tree.child[node]:
+            largest[node] = max(largest[tree.child[node]], largest[tree.child[node] + 1])
+        else:
+            largest[node] = values[tree.start[node]]
+            for i in range(tree.start[node], tree.stop[node]):
+                largest[node] = max(largest[node], values[i])
+
+
+@kernel
+def _split_all(
+    points: Floats, order: Integers, start: Integers, stop: Integers, child: Integers, low: Floats, high: Floats
+) -> int:
+    """Split depth first, so that nodes which are close in space are close in memory. Return their number."""
+    stack = np.empty(STACK, np.int64)
+    start[0], stop[0], stack[0] = 0, len(points), 0
+    nodes = depth = 1
+    while depth:
+        depth -= 1
+        node = stack[depth]
+        first, last = start[node], stop[node]
+        axis = _fit_box(points[first:last], low[node], high[node])
+        child[node] = 0
+        if last - first > LEAF:
+            middle = 0.5 * (low[node, axis] + high[node, axis])
+            border = first + _partition(points[first:last], order[first:last], axis, middle)
+            if not first < border < last:  # the points coincide
+                border = (first + last) // 2
+            child[node] = nodes
+            start[nodes], stop[nodes], start[nodes + 1], stop[nodes + 1] = first, border, border, last
+            stack[depth], stack[depth + 1] = nodes + 1, nodes
+            depth += 2
+            nodes += 2
+    return nodes
+
+
+@helper
+def _fit_box(points: Floats, low: Floats, high: Floats) -> int:
+    """Set the box around the points, and return its longest axis."""
+    longest = 0
+    for axis in range(len(low)):
+        least = most = points[0, axis]
+        for i in range(len(points)):
+            least, most = min(least, points[i, axis]), max(most, points[i, axis])
+        low[axis], high[axis] = least, most
+        if most - least > high[longest] - low[longest]:
+            longest = axis
+    return longest
+
+
+@helper
+def _partition(points: Floats, order: Integers, axis: int, middle: float) -> int:
+    """Move the points below ``middle`` to the front, without a branch to mispredict, and return their number."""
+    below = np.uint64(0)
+    for i in range(len(points)):
+        is_below = points[i, axis] < middle
+        for k in range(points.shape[1]):
+            points[i, k], points[below, k] = points[below, k], points[i, k]
+        order[i], order[below] = order[below], order[i]
+        below += np.uint64(is_below)
+    return int(np.int64(below))

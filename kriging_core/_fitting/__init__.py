@@ -1,0 +1,1 @@
+"""The automatic fit of a variogram. It needs numpy and SciPy only, so it never waits for the compiler."""

@@ -1,0 +1,154 @@
+"""The search for one model's parameters, holding fixed those that the user gave."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from typing import Callable
+
+import numpy as np
+from scipy import optimize
+
+from .._arrays import Floats
+from .._errors import KrigingError
+from .._variogram.limits import complaint
+from .._variogram.model import Term, Variogram
+from .._variogram.shapes import MODELS, Shape
+from .likelihood import Likelihood
+from .sample import Sample
+
+_LONGEST = 4.0  # extents; the data cannot tell longer ranges apart
+_LEAST_RATIO = 0.05
+_SMOOTH_NUGGET = 1e-6  # of the sill, at least, for smooth models: with less they swing wildly in gaps
+_NUGGET_UNIT = 0.05  # of the neighbours' semivariance; the search is linear below this and logarithmic above
+_IMPOSSIBLE = 1e12
+
+
+@dataclass(frozen=True)
+class Given:
+    """What the user has fixed."""
+
+    model: str = "auto"
+    nugget: float | None = None
+    sill: float | None = None
+    range: float | None = None
+    azimuth: float | None = None
+    ratio: float | None = None
+
+    def __post_init__(self) -> None:
+        if self.model not in ("auto", *MODELS):
+            raise KrigingError(f"MODEL={self.model!r} is not known. Choose one of auto, {', '.join(MODELS)}.")
+        for name, value in self.numbers().items():
+            if problem := complaint(name, value):
+                raise KrigingError(f"{name.upper()}={value:g} {problem}. Leave it blank to have it fitted.")
+
+    def numbers(self) -> dict[str, float]:
+        """Return the fixed parameters by name."""
+        return {name: float(value) for name, value in vars(self).items() if name != "model" and value is not None}
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """A model of one term, with its deviance."""
+
+    variogram: Variogram
+    deviance: float
+
+    @property
+    def term(self) -> Term:
+        """The one term."""
+        return self.variogram.terms[0]
+
+
+class Search:
+    """Maximises the likelihood over what is free, on scales where each parameter matters about as much."""
+
+    def __init__(self, sample: Sample, likelihood: Likelihood, shape: Shape, fixed: dict[str, float]) -> None:
+        self._likelihood, self._shape, self._fixed = likelihood, shape, fixed
+        self._spacing, self._semivariance = sample.neighbours
+        self._extent = sample.extent
+        self._rescale = "sill" not in fixed and not fixed.get("nugget")
+        self._floor = _SMOOTH_NUGGET if shape.differentiability > 0.5 else 0.0
+        stretch = -math.log(_LEAST_RATIO)
+        bounds = {
+            "nugget": (0.0, 30.0),
+            "sill": (-15.0, 15.0),
+            "range": (math.log(0.5 * self._spacing), math.log(_LONGEST * self._extent)),
+            "azimuth": (-2.0 * math.pi, 2.0 * math.pi),
+            "ratio": (0.0, stretch),
+        }
+        self._bounds = {name: span for name, span in bounds.items() if name not in fixed}
+        if self._rescale:
+            del self._bounds["sill"]
+        if "azimuth" not in fixed and "ratio" not in fixed:
+            # As a vector, with twice the azimuth as its angle, the anisotropy is smooth through isotropy.
+            del self._bounds["azimuth"], self._bounds["ratio"]
+            self._bounds.update(north=(-stretch, stretch), diagonal=(-stretch, stretch))
+
+    def best(self, near: Variogram | None, check: Callable[[], None]) -> Candidate:
+        """Return the best model, looking from one like ``near`` or else from a coarse grid."""
+
+        def objective(x: Floats) -> float:
+            check()
+            return self._candidate(x).deviance / self._likelihood.terms
+
+        starts = self._starts(near)
+        x = min(starts, key=objective) if len(starts) > 1 else starts[0]
+        if len(x):
+            options = {"eps": 1e-5, "ftol": 0.02 / self._likelihood.terms / max(abs(objective(x)), 1.0), "maxfun": 150}
+            x = optimize.minimize(
+                objective, x, method="L-BFGS-B", bounds=list(self._bounds.values()), options=options
+            ).x
+        return self._candidate(x)
+
+    def _starts(self, near: Variogram | None) -> list[Floats]:
+        if near is None:
+            terms = [Term(self._shape, 1.0, reach) for reach in np.geomspace(3.0 * self._spacing, self._extent, 5)]
+            # Where the floor stands in for the nugget, it pins the range, and the search cannot find its way out.
+            terms = [term for term in terms if self._floor < 0.01 * self._rise(term)] or terms[:1]
+            models = [Variogram(share * self._semivariance, (term,)) for term in terms for share in (0.1, 0.6, 0.97)]
+        else:
+            models = [near]
+        if "azimuth" in self._bounds:
+            turned = range(0, 180, 30)
+            models = [replace(m, terms=(replace(m.terms[0], azimuth=turn),)) for m in models for turn in turned]
+        return [np.array(x) for x in dict.fromkeys(tuple(self._coordinates(model, near is None)) for model in models)]
+
+    def _coordinates(self, variogram: Variogram, is_guess: bool) -> list[float]:
+        term = variogram.terms[0]
+        signal = max(self._semivariance - variogram.nugget, 0.0) if is_guess else term.sill * self._rise(term)
+        unit = _NUGGET_UNIT * (signal if self._rescale else self._semivariance)
+        stretch, angle = -math.log(term.ratio), math.radians(term.azimuth)
+        x = {
+            "nugget": math.asinh(max(variogram.nugget - self._floor * term.sill, 0.0) / max(unit, 1e-300)),
+            "sill": math.log(max(signal, 1e-300) / self._semivariance),
+            "range": math.log(term.range) - 0.5 * stretch,
+            "azimuth": angle,
+            "ratio": stretch,
+            "north": stretch * math.cos(2.0 * angle),
+            "diagonal": stretch * math.sin(2.0 * angle),
+        }
+        return [min(max(x[name], low), high) for name, (low, high) in self._bounds.items()]
+
+    def _candidate(self, coordinates: Floats) -> Candidate:
+        x, fixed = dict(zip(self._bounds, coordinates.tolist())), self._fixed
+        if "north" in x:
+            x["ratio"] = math.hypot(x["north"], x["diagonal"])
+            x["azimuth"] = 0.5 * math.atan2(x["diagonal"], x["north"])
+        ratio = fixed["ratio"] if "ratio" in fixed else max(math.exp(-x["ratio"]), _LEAST_RATIO)
+        azimuth = fixed["azimuth"] if "azimuth" in fixed else math.degrees(x["azimuth"]) % 180.0
+        reach = fixed["range"] if "range" in fixed else math.exp(x["range"]) / math.sqrt(ratio)
+        term = Term(self._shape, 1.0, reach, azimuth, ratio)
+        sill = fixed.get("sill", self._semivariance * math.exp(x.get("sill", 0.0)) / self._rise(term))
+        free_nugget = self._floor * sill + _NUGGET_UNIT * self._semivariance * math.sinh(x.get("nugget", 0.0))
+        nugget = fixed.get("nugget", free_nugget)
+        try:
+            deviance, scale = self._likelihood.deviance(Variogram(nugget, (replace(term, sill=sill),)), self._rescale)
+        except np.linalg.LinAlgError:
+            deviance, scale = _IMPOSSIBLE, 1.0
+        return Candidate(Variogram(nugget * scale, (replace(term, sill=sill * scale),)), deviance)
+
+    def _rise(self, term: Term) -> float:
+        """Return the share of its sill that a term reaches at the spacing. The data fix that times the sill well."""
+        squared = np.array([(self._spacing / term.range) ** 2 / term.ratio])
+        return max(1.0 - float(term.shape.correlation(squared)[0]), 1e-12)

@@ -1,0 +1,68 @@
+"""A sample of the sites at every scale, whose size does not grow with theirs."""
+
+from __future__ import annotations
+
+import functools
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from .._arrays import Floats, Integers
+from .._sites import Sites, extent
+
+_EVERYWHERE = 60_000  # sites that are drawn from the whole area
+_WINDOWS, _PER_WINDOW = 64, 900  # with more sites than these add up to, the closest pairs come from small windows
+
+
+class Sample:
+    """Sites in a fixed random order, so that the first few are far apart and the last have close neighbours.
+
+    ``rank`` is each one's place in a random order of all the sites. Values are in standard deviations.
+    """
+
+    def __init__(self, sites: Sites) -> None:
+        rng = np.random.default_rng(0)
+        self.total = len(sites.values)
+        chosen, rank = rng.permutation(self.total), np.arange(self.total)
+        if self.total > _EVERYWHERE + _WINDOWS * _PER_WINDOW:
+            kept = _in_windows(sites.points, chosen[:_EVERYWHERE])[chosen] | (rank < _EVERYWHERE)
+            chosen, rank = chosen[kept], rank[kept]
+        self.rank = rank
+        self.points, self.values, self.counts = sites.points[chosen], sites.standardised[chosen], sites.counts[chosen]
+        self.extent = extent(sites.points)
+        self._trees: dict[int, cKDTree] = {}
+
+    def first(self, sites: int) -> int:
+        """Return how many of the sample are among the first so many of all the sites."""
+        return int(np.searchsorted(self.rank, sites))
+
+    def tree(self, count: int) -> cKDTree:
+        """Return the k-d tree of the start of the sample."""
+        if count not in self._trees:
+            self._trees[count] = cKDTree(self.points[:count], balanced_tree=False)
+        return self._trees[count]
+
+    def halvings(self, least: int) -> list[int]:
+        """Return the lengths that hold all the sites, a half of them, a quarter and so on, shortest first."""
+        sizes = [self.total >> shift for shift in range(self.total.bit_length()) if self.total >> shift >= least]
+        return [self.first(size) for size in reversed(sizes or [self.total])]
+
+    @functools.cached_property
+    def neighbours(self) -> tuple[float, float]:
+        """The median distance to the next site, and the mean semivariance there."""
+        last = slice(-2000, None)
+        distances, found = self.tree(len(self.values)).query(self.points[last], k=2)
+        semivariance = 0.5 * np.mean((self.values[last] - self.values[found[:, 1]]) ** 2)
+        return max(float(np.median(distances[:, 1])), 1e-6 * self.extent), max(float(semivariance), 1e-8)
+
+
+def _in_windows(points: Floats, spread_out: Integers) -> Floats:
+    """Return which of the lexically sorted points lie in small boxes around some of them."""
+    centres = points[spread_out[:_WINDOWS]]
+    neighbour = max(round(_PER_WINDOW * len(spread_out) / len(points)), 2)
+    radii = cKDTree(points[spread_out], balanced_tree=False).query(centres, k=[neighbour], p=np.inf)[0][:, 0]
+    east, inside = np.ascontiguousarray(points[:, 0]), np.zeros(len(points), bool)
+    for centre, radius in zip(centres, radii):
+        strip = slice(np.searchsorted(east, centre[0] - radius), np.searchsorted(east, centre[0] + radius, "right"))
+        inside[strip] |= (np.abs(points[strip] - centre) <= radius).all(axis=1)
+    return inside

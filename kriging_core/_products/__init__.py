@@ -1,0 +1,1 @@
+"""Ways to compute "covariance times vector". `base` says what each must offer."""

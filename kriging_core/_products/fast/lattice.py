@@ -1,0 +1,164 @@
+"""One level of the fast product: a smooth kernel, applied by FFT on the tiles that hold sources."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+from scipy import fft
+
+from ..._arrays import Floats, Integers
+from ..._machine import cores
+from ..._monitor import Monitor
+from ..._targets import Region
+from ..._threads import run_all, spans
+from .splitting import margin, spline_basis, spline_response
+from .stencils import Tiling, gather, spread
+
+_NODES_PER_TASK = 100_000  # a strip of the FFT then stays in the second-level cache
+_POINTS_PER_TASK = 200_000
+
+
+@dataclass(frozen=True)
+class Layout:
+    """A lattice's ``step``, the ``reach`` of its kernel, and the ``side`` of a tile, infinite for a single tile."""
+
+    step: float
+    order: int
+    reach: float
+    side: float
+
+    def geometry(self, sources: Region, targets: Region) -> tuple[Floats, Floats, Floats, Floats]:
+        """Return by axis the origin, and in steps a tile's side, its halo and the least period of its FFT.
+
+        An axis that is no longer than a tile with its halo is left whole.
+        """
+        low = np.minimum(sources.low, np.maximum(targets.low, sources.low - self.reach))
+        high = np.maximum(sources.high, np.minimum(targets.high, sources.high + self.reach))
+        whole = high - low <= self.side + 2.0 * self.reach
+        reach = self.reach / self.step
+        # Half a step at each end keeps rounding from putting a point outside.
+        origin = np.where(whole, low, sources.low) - 0.5 * self.step
+        side = np.where(whole, (high - low) / self.step + 1.0, self.side / self.step)
+        halo = np.where(whole, 0.0, reach)
+        lag = side + halo
+        period = np.where(reach <= lag, lag + reach, 2.0 * np.minimum(lag + margin(self.order), reach))
+        return origin, side, halo, np.maximum(period, side + 2.0 * halo) + self.order + 1.0
+
+
+class Lattice:
+    """Sums of weights times a radial ``kernel`` of the squared distance, over fixed sources."""
+
+    def __init__(self, sources: Floats, targets: Region, layout: Layout, kernel: Callable[[Floats], Floats]) -> None:
+        origin, side, halo, period = layout.geometry(Region.around(sources), targets)
+        self._nodes = (side + 2.0 * halo).astype(np.int64) + layout.order + 1
+        self._period = [2 * fft.next_fast_len(math.ceil(length / 2.0), real=True) for length in period]
+        self._order = (0,) * layout.order
+        self._spectrum = self._kernel_spectrum(kernel, layout)
+
+        places = (sources - origin) * (1.0 / layout.step)
+        tile = (places / side).astype(np.int64)
+        tiles = np.array([axis.max() + 1 for axis in tile.T])
+        keys, slot = _distinct(np.ravel_multi_index(tuple(tile.T), tiles.tolist()))
+        places += halo - tile * side
+        places[:, 0] = np.maximum(places[:, 0], 0.0) + slot * self._nodes[0]
+        self._sorting = np.argsort(places[:, 0].astype(np.int64), kind="stable")
+        axes = np.array([0, -1, 1] if len(origin) == 2 else [0, 1, 2])
+        self._places = np.ascontiguousarray(places[self._sorting][:, axes])
+
+        def padded(values: Floats, filler: int) -> Floats:
+            return np.where(axes < 0, filler, values[axes])
+
+        lengths = padded(side, 1), padded(halo, 0), padded(tiles, 1), padded(self._nodes, 1)
+        self._tiling = Tiling(axes, padded(origin, 0), 1.0 / layout.step, *lengths, keys, spline_basis(layout.order))
+        self._slabs = self._cut_into_slabs()
+
+    def field(self, weights: Floats, monitor: Monitor) -> Floats:
+        """Return the spline coefficients of the sums, for `add_values`."""
+        lattice = np.zeros((len(self._tiling.keys), *self._nodes))
+        flat, weights = lattice.reshape(-1), weights[self._sorting]
+
+        def spread_slab(slab: tuple[int, int, slice]) -> None:
+            first, last, touching = slab
+            spread(self._tiling, self._order, self._places[touching], weights[touching], first, last, flat)
+
+        run_all(spread_slab, self._slabs, monitor.part(0.0, 0.3))
+        tile_size = math.prod(self._period)
+        if tile_size > 4 * _NODES_PER_TASK or len(lattice) < cores():
+            for tile in lattice:
+                self._convolve_in_strips(tile, monitor.part(0.3, 0.3))
+        else:
+            batches = spans(len(lattice), _NODES_PER_TASK // tile_size)
+            run_all(lambda batch: self._convolve(lattice[batch]), batches, monitor.part(0.3, 1.0))
+        return flat
+
+    def add_values(self, field: Floats, points: Floats, out: Floats) -> None:
+        """Add the sums at some points to ``out``."""
+        gather(self._tiling, self._order, field, points, out)
+
+    def _cut_into_slabs(self) -> list[tuple[int, int, slice]]:
+        """Return ranges of rows with about as many sources each, and the sources that touch them."""
+        rows = self._places[:, 0].astype(np.int64)
+        starts = rows[[span.start for span in spans(len(rows), _POINTS_PER_TASK, 5000)]]
+        edges = np.unique(np.append(starts, rows[-1] + len(self._order))).tolist()
+        return [
+            (first, last, slice(*np.searchsorted(rows, [first - len(self._order) + 1, last])))
+            for first, last in zip(edges, edges[1:])
+        ]
+
+    def _kernel_spectrum(self, kernel: Callable[[Floats], Floats], layout: Layout) -> Floats:
+        """Return the kernel's transform over the splines', twice. The kernel is even, so a quadrant gives all."""
+        halves = [np.arange(period // 2 + 1) for period in self._period]
+        squared = sum(np.meshgrid(*((half * layout.step) ** 2 for half in halves), indexing="ij", sparse=True))
+        values = np.asarray(squared)
+        strips = spans(len(values), _NODES_PER_TASK // values[0].size, len(values))
+        run_all(lambda strip: np.copyto(values[strip], kernel(values[strip])), strips)
+        spectrum = fft.dctn(values, type=1, overwrite_x=True, workers=cores())
+        responses = (spline_response(layout.order, np.pi * half / half[-1]) ** -2.0 for half in halves)
+        for response in np.meshgrid(*responses, indexing="ij", sparse=True):
+            spectrum *= response
+        for axis, half in enumerate(halves[:-1]):
+            spectrum = spectrum.take(np.concatenate([half, half[-2:0:-1]]), axis=axis)
+        return np.asarray(spectrum)
+
+    def _convolve(self, tiles: Floats) -> None:
+        transformed = self._filter(fft.rfft(tiles, self._period[-1]), self._spectrum)
+        tiles[...] = fft.irfft(transformed, self._period[-1])[..., : self._nodes[-1]]
+
+    def _convolve_in_strips(self, tile: Floats, monitor: Monitor) -> None:
+        """Do as `_convolve` for one large tile, on all cores and without ever holding its padding."""
+        period, frequencies = self._period[-1], self._spectrum.shape[-1]
+        transformed = np.empty((*tile.shape[:-1], frequencies), np.complex128)
+        rows = spans(len(tile), _NODES_PER_TASK // transformed[0].size // 2, 64)
+        columns = spans(frequencies, max(_NODES_PER_TASK // self._spectrum[..., 0].size // 2, 8), 64)
+
+        def forward(strip: slice) -> None:
+            transformed[strip] = fft.rfft(tile[strip], period)
+
+        def across(strip: slice) -> None:
+            transformed[..., strip] = self._filter(transformed[..., strip], self._spectrum[..., strip])
+
+        def back(strip: slice) -> None:
+            tile[strip] = fft.irfft(transformed[strip], period)[..., : tile.shape[-1]]
+
+        for task, strips in ((forward, rows), (across, columns), (back, rows)):
+            run_all(task, strips, monitor)
+
+    def _filter(self, data: Floats, spectrum: Floats) -> Floats:
+        """Transform the axes before the last, multiply and transform back. Padding is added late and dropped early."""
+        axes = range(-len(self._period), -1)
+        for axis in reversed(axes):
+            data = fft.fft(data, self._period[axis], axis)
+        data *= spectrum
+        for axis in axes:
+            kept = (..., slice(self._nodes[axis]), *[slice(None)] * (-1 - axis))
+            data = fft.ifft(data, axis=axis, overwrite_x=True)[kept]
+        return data
+
+
+def _distinct(keys: Integers) -> tuple[Integers, Integers]:
+    """Return what ``np.unique`` with its inverse does, more quickly for keys that come in long runs."""
+    distinct = np.unique(keys[np.diff(keys, prepend=-1) != 0])
+    return distinct, np.searchsorted(distinct, keys)

@@ -1,0 +1,188 @@
+"""The cheapest stack of lattices that meets an accuracy, chosen before anything is allocated.
+
+Each level's kernel is its smooth part less the one before, so it reaches only as far as the radius before. A source
+goes down the levels while it is crowded within their radius, and what is left of its correlation is summed over
+pairs. Finding the levels is a shortest path down a ladder of steps.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..._arrays import Floats
+from ..._machine import memory
+from ..._targets import Region
+from ..._variogram.shapes import Shape
+from ..sparse import most_stored_pairs
+from .census import RUNG, Census
+from .lattice import Layout
+from .splitting import SmoothPart, interpolation_errors
+
+# For each order of spline, the radii in steps that are tried, with the degree that gave each the least error.
+_SPLITS = {
+    6: ((0, 0), (2, 2), (3, 3), (3.5, 4), (4, 4), (4.5, 5), (5, 5), (6, 5), (7, 5), (8, 5), (10, 5), (13, 5)),
+    12: ((0, 0), (3, 3), (4, 4), (5, 5), (6, 6), (7, 7), (8, 8), (10, 10), (12, 11), (16, 11), (22, 11)),
+}
+_PEAK_OVER_RMS = 3.0  # of the product's error; the estimate is itself taken where the weights are heaviest
+_ROUNDING = 4e-16  # errors below this are those of the estimate itself
+_TILE_SIDES = (1.0, 2.0, 4.0, 8.0, 16.0)  # in reaches
+_MOST_TILES = 2**20  # along an axis, so that a tile's flat index fits in 64 bits
+_LARGEST_JUMP = 16  # rungs between levels
+
+# Nanoseconds on one core, measured on a 2.4 GHz AMD Zen 3. Only their ratios matter.
+_FIND_PAIR, _USE_PAIR = 7.0, 1.0
+_MAKE_NODE, _USE_NODE = 10.0, 16.0
+_SORT_POINT, _STENCIL_POINT, _STENCIL_NODE = 150.0, 35.0, 0.8
+_MAKE_LEVEL, _USE_LEVEL = 4e6, 4e5
+_BYTES_PER_NODE, _MEMORY_SHARE = 14.0, 0.2
+
+
+@dataclass(frozen=True)
+class Workload:
+    """How often a product is used, and on what targets."""
+
+    targets: Region
+    uses: int
+
+
+@dataclass(frozen=True)
+class Level:
+    """A lattice and the smooth part that it brings the sum up to."""
+
+    layout: Layout
+    smooth: SmoothPart
+
+
+@dataclass(frozen=True)
+class Plan:
+    """Levels from coarse to fine, for a correlation that counts as zero beyond ``cutoff``.
+
+    ``pairs`` is the expected number in the sparse part, and ``seconds`` the expected time on one core.
+    """
+
+    cutoff: float
+    levels: tuple[Level, ...]
+    pairs: float
+    seconds: float
+
+    @property
+    def radius(self) -> float:
+        """The reach of what the levels leave."""
+        return self.levels[-1].smooth.radius if self.levels else self.cutoff
+
+    @property
+    def entry(self) -> float:
+        """The distance within which a source must be crowded to be on the last level."""
+        return self.levels[-1].layout.reach if self.levels else math.inf
+
+
+def find_cutoff(shape: Shape, census: Census, accuracy: float) -> float:
+    """Return the distance beyond which all the sources together add less than ``accuracy``."""
+    beyond = census.total_weights[:, 1:] * shape.correlation(census.edges[:-1] ** 2)
+    tails = np.cumsum(beyond[:, ::-1], axis=1)[:, ::-1].max(axis=0)
+    # Targets can lie at distances from a cluster where no source does, so the heaviest weight must have died too.
+    small = (tails <= accuracy) & (shape.correlation(census.edges[:-1] ** 2) * census.total_weights.max() <= accuracy)
+    cutoff = float(census.edges[np.argmax(small)]) if small.any() else math.inf
+    return min(cutoff, 1.0) if shape.compact else cutoff
+
+
+def make_plan(shape: Shape, census: Census, workload: Workload, accuracy: float) -> Plan:
+    """Return the plan with the least expected time."""
+    planner = _Planner(shape, census, workload, accuracy)
+    orders = _SPLITS if census.tree.points.shape[1] <= 3 else ()
+    return min([planner.finish(planner.start), *map(planner.search, orders)], key=lambda plan: plan.seconds)
+
+
+class _Planner:
+    def __init__(self, shape: Shape, census: Census, workload: Workload, accuracy: float) -> None:
+        self._shape, self._census, self._workload, self._accuracy = shape, census, workload, accuracy
+        self._tile_counts: dict[tuple[float, float], int] = {}
+        self._targets_per_source = workload.targets.count / census.region.count
+        self.start = Plan(find_cutoff(shape, census, 0.3 * accuracy), (), 0.0, 0.0)
+        self._least = self.finish(self.start).seconds
+
+    def search(self, order: int) -> Plan:
+        """Return the best plan with splines of one order."""
+        best, unfinished = self.finish(self.start), [self.start]
+        span = self._census.edges[-1]
+        step, choice = min(span / 12.0, self.start.cutoff / 3.0), 0
+        while step > self._census.edges[0] and unfinished:
+            step /= RUNG
+            smooth, choice = self._least_smoothing(step, order, choice)
+            # A level that costs more than a whole plan will cost yet more on a finer step.
+            extended = [(plan, self._extend(plan, step, order, smooth)) for plan in unfinished]
+            extended = [(plan, longer) for plan, longer in extended if longer.seconds < self._least]
+            unfinished = [plan for plan, _ in extended][-_LARGEST_JUMP:]
+            feasible = [longer for plan, longer in extended if smooth and smooth.radius * RUNG < plan.radius]
+            if feasible:
+                cheapest = min(feasible, key=lambda plan: plan.seconds)
+                best = min(best, self.finish(cheapest), key=lambda plan: plan.seconds)
+                self._least = min(self._least, best.seconds)
+                if np.any(self._census.sample_crowding < cheapest.radius):
+                    unfinished.append(cheapest)
+        return best
+
+    def finish(self, plan: Plan) -> Plan:
+        """Return the plan with the cost of summing over pairs for the sources of its last level."""
+        return self._with_pairs(plan, self._census.sample_crowding < plan.entry)
+
+    def _with_pairs(self, plan: Plan, stopping: Floats) -> Plan:
+        pairs = float(self._census.pairs_within(plan.radius)[stopping].sum()) * self._targets_per_source
+        uses = self._workload.uses
+        searches = 1 if plan.pairs + pairs < most_stored_pairs(np.float32) else uses
+        seconds = 1e-9 * pairs * (searches * _FIND_PAIR + uses * _USE_PAIR)
+        return Plan(plan.cutoff, plan.levels, plan.pairs + pairs, plan.seconds + seconds)
+
+    def _extend(self, plan: Plan, step: float, order: int, smooth: SmoothPart | None) -> Plan:
+        """Return the plan with one more level, and the cost of the sources that stop before it."""
+        census, uses, reach = self._census, self._workload.uses, plan.radius
+        crowded = census.sample_crowding < reach
+        plan = self._with_pairs(plan, (census.sample_crowding < plan.entry) & ~crowded)
+
+        sides = [math.inf] if math.isinf(reach) else [math.inf, *(reach * side for side in _TILE_SIDES)]
+        layouts = [Layout(step, order, reach, side) for side in sides if side * _MOST_TILES > census.edges[-1]]
+        nodes, layout = min(((self._nodes(layout), layout) for layout in layouts), key=lambda pair: pair[0])
+        points = crowded.mean() * census.region.count
+        stencil = _STENCIL_POINT + _STENCIL_NODE * order ** census.tree.points.shape[1]
+        each_use = _USE_LEVEL + nodes * _USE_NODE + (points + self._workload.targets.count) * stencil
+        seconds = 1e-9 * (_MAKE_LEVEL + nodes * _MAKE_NODE + points * _SORT_POINT + uses * each_use)
+        if nodes * _BYTES_PER_NODE > _MEMORY_SHARE * memory():
+            seconds = math.inf
+        level = Level(layout, smooth or SmoothPart(self._shape, 0.0, 0))
+        return Plan(plan.cutoff, (*plan.levels, level), plan.pairs, plan.seconds + seconds)
+
+    def _nodes(self, layout: Layout) -> float:
+        _, _, halo, period = layout.geometry(self._census.region, self._workload.targets)
+        key = (layout.side, layout.reach)
+        if halo.any() and key not in self._tile_counts:
+            self._tile_counts[key] = self._census.tiles(*key)
+        return math.prod(period.tolist()) * (max(self._tile_counts[key], 1) if halo.any() else 1)
+
+    def _least_smoothing(self, step: float, order: int, start: int) -> tuple[SmoothPart | None, int]:
+        """Return the smooth part with the least radius that is accurate enough, looking from a nearby choice on."""
+        options = [SmoothPart(self._shape, step * radius, degree) for radius, degree in _SPLITS[order]]
+        choice = start
+        while choice < len(options) and not self._accurate(options[choice], step, order):
+            choice += 1
+        if choice == len(options):
+            return None, choice - 1
+        while 0 < choice <= start and self._accurate(options[choice - 1], step, order):
+            choice -= 1
+        return options[choice], choice
+
+    def _accurate(self, smooth: SmoothPart, step: float, order: int) -> bool:
+        """Estimate the error as a sum of independent errors, one for each source."""
+        census = self._census
+        distances, errors = interpolation_errors(smooth, step, order)
+        shells = census.shell(distances)
+        squares = np.maximum(np.abs(errors) - _ROUNDING, 0.0) ** 2
+        # Each error stands for a ring one step wide, which is its share of the shell.
+        widths = np.append(census.edges, math.inf)[shells] * (1.0 - 1.0 / RUNG)
+        by_shell = np.bincount(shells, squares * np.minimum(step / widths, 1.0), len(census.edges) + 1)[:-1]
+        inner = census.edges < 4.0 * step
+        by_shell[inner] = squares[:4].mean()
+        variance = census.uncancelled(step) * (census.masses * by_shell).sum(axis=1).max()
+        return _PEAK_OVER_RMS * math.sqrt(variance) <= self._accuracy

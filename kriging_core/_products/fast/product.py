@@ -1,0 +1,136 @@
+"""The fast product for a whole variogram: each term in its own coordinates, by its own plan."""
+
+from __future__ import annotations
+
+import functools
+import math
+from typing import Callable
+
+import numpy as np
+
+from ..._arrays import Floats, Integers
+from ..._compiled.pairs import Reach
+from ..._compiled.tree import build_tree
+from ..._monitor import Monitor
+from ..._targets import Blocks, Region
+from ..._threads import run_all, spans
+from ..._variogram.model import Term, Variogram
+from ..base import Evaluate, Multiply
+from ..sparse import SparseSums, tabulated
+from .census import Census
+from .lattice import Lattice
+from .plan import Plan, Workload, make_plan
+
+_TYPICAL_ITERATIONS = 16
+_CROWD = 100  # neighbours at which a source is cheaper on one more lattice than in pairs, with as many targets
+_TARGETS_PER_TASK = 100_000
+
+
+class FastProduct:
+    """The `Product` of METHOD=fast, in time and memory linear in the sites."""
+
+    def __init__(self, points: Floats, variogram: Variogram) -> None:
+        self._terms = [_TermProduct(points, term) for term in variogram.terms]
+
+    def on_sites(self, weights: Floats, accuracy: float, monitor: Monitor) -> Multiply:
+        """Return the map from any weights to the sums at the sites."""
+        each = accuracy / math.sqrt(len(self._terms))
+        parts = [term.on_sites(weights, each, part) for term, part in zip(self._terms, monitor.split(len(self._terms)))]
+        return lambda vector, monitor: functools.reduce(
+            np.add, (multiply(vector, part) for multiply, part in zip(parts, monitor.split(len(parts))))
+        )
+
+    def on_targets(self, weights: Floats, region: Region, accuracy: float, monitor: Monitor) -> Evaluate:
+        """Return the map from targets in the region to their sums."""
+        each, monitors = accuracy / math.sqrt(len(self._terms)), monitor.split(len(self._terms))
+        parts = [term.on_targets(weights, region, each, part) for term, part in zip(self._terms, monitors)]
+        return lambda targets: functools.reduce(np.add, (evaluate(targets) for evaluate in parts))
+
+
+class _TermProduct:
+    def __init__(self, points: Floats, term: Term) -> None:
+        self._term = term
+        self._tree = build_tree(self._in_ranges(points))
+
+    def on_sites(self, weights: Floats, accuracy: float, monitor: Monitor) -> Multiply:
+        tree, sill = self._tree, self._term.sill
+        workload = Workload(Region(tree.low[0], tree.high[0], len(weights)), _TYPICAL_ITERATIONS)
+        split = _Split(self, sill * weights[tree.order], workload, accuracy, monitor.part(0.0, 0.3))
+        near = split.near.on_sources(split.plan.pairs, split.precision, monitor.part(0.3, 1.0))
+
+        def multiply(vector: Floats, monitor: Monitor) -> Floats:
+            vector = sill * vector[tree.order]
+            sums = near(vector, monitor.part(0.0, 0.4))
+            add_smooth = split.smooth_sums(vector, monitor.part(0.4, 0.9))
+            batches = spans(len(sums), _TARGETS_PER_TASK, 5000)
+            run_all(lambda batch: add_smooth(tree.points[batch], sums[batch]), batches, monitor.part(0.9, 1.0))
+            result = np.empty_like(sums)
+            result[tree.order] = sums
+            return result
+
+        return multiply
+
+    def on_targets(self, weights: Floats, region: Region, accuracy: float, monitor: Monitor) -> Evaluate:
+        weights = self._term.sill * weights[self._tree.order]
+        box = Region.around(self._in_ranges(region.corners()))
+        split = _Split(self, weights, Workload(Region(box.low, box.high, region.count), 1), accuracy, monitor)
+        near, add_smooth = split.near, split.smooth_sums(weights, monitor.part(1.0, 1.0))
+
+        def evaluate(targets: Blocks) -> Floats:
+            points = self._in_ranges(targets.points)
+            sums = near.evaluate(weights, Blocks(points, targets.starts))
+            add_smooth(points, sums)
+            return sums
+
+        return evaluate
+
+    def _in_ranges(self, points: Floats) -> Floats:
+        """Lattices have at least two axes, so a line is laid in the plane."""
+        scaled = self._term.in_ranges(points)
+        return np.pad(scaled, ((0, 0), (0, 1))) if points.shape[1] == 1 else scaled
+
+
+class _Split:
+    """One term's correlation as lattices and a sparse part, with vectors in the order of its tree."""
+
+    def __init__(
+        self, owner: _TermProduct, weights: Floats, workload: Workload, accuracy: float, monitor: Monitor
+    ) -> None:
+        tree, shape, targets = owner._tree, owner._term.shape, workload.targets
+        span = float(np.linalg.norm(np.maximum(tree.high[0], targets.high) - np.minimum(tree.low[0], targets.low)))
+        crowd = max(int(_CROWD * min(len(weights) / targets.count, 1.0) ** 0.5), 4)
+        census = Census(tree, weights, 1.001 * span or 1.0, crowd)
+        self.plan: Plan = make_plan(shape, census, workload, accuracy)
+
+        levels = self.plan.levels
+        depth = np.zeros(len(weights), np.uint8)
+        self._lattices: list[tuple[Lattice, Integers | slice]] = []
+        for index, level in enumerate(levels):
+            monitor.report(index / len(levels))
+            members = np.flatnonzero(census.crowding < level.layout.reach)
+            depth[members] += 1
+            kernel = _difference(level.smooth, levels[index - 1].smooth) if index else level.smooth
+            if len(members):
+                chosen = slice(None) if len(members) == len(weights) else members
+                self._lattices.append((Lattice(tree.points[chosen], targets, level.layout, kernel), chosen))
+
+        radii = np.array([self.plan.cutoff, *(level.smooth.radius for level in levels)])
+        tables = np.array([shape.table, *(level.smooth.remainder_table() for level in levels)])
+        self.near = SparseSums(tree, Reach.of(tree, radii[depth]), tabulated(tables, depth))
+        rounding = np.finfo(np.float32).eps * np.abs(tables[:, 0, 0][depth] * weights).max() * math.sqrt(_CROWD)
+        self.precision = np.float32 if rounding < accuracy else np.float64
+
+    def smooth_sums(self, weights: Floats, monitor: Monitor) -> Callable[[Floats, Floats], None]:
+        """Return the function that adds the lattices' part of the sums at some points to an array."""
+        parts = zip(self._lattices, monitor.split(len(self._lattices)))
+        fields = [(lattice, lattice.field(weights[members], part)) for (lattice, members), part in parts]
+
+        def add(points: Floats, out: Floats) -> None:
+            for lattice, field in fields:
+                lattice.add_values(field, points, out)
+
+        return add
+
+
+def _difference(finer: Callable[[Floats], Floats], coarser: Callable[[Floats], Floats]) -> Callable[[Floats], Floats]:
+    return lambda s: finer(s) - coarser(s)

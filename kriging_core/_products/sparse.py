@@ -1,0 +1,100 @@
+"""The product over pairs within a radius, kept as a matrix where that fits and found anew where it does not."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any, Callable
+
+import numpy as np
+
+from .._arrays import Floats, Integers
+from .._compiled.jit import kernel
+from .._compiled.lookup import look_up
+from .._compiled.pairs import Piece, Reach, add_product, pairs, tree_blocks
+from .._compiled.tree import Tree
+from .._machine import memory
+from .._monitor import Monitor
+from .._targets import Blocks
+from .._threads import run_all, spans
+from .base import Multiply
+
+_PAIRS_PER_TASK = 4_000_000  # about 30 ms to find, so that Cancel is prompt and a task's overhead is small
+_MEMORY_SHARE = 0.3  # for one matrix; the preconditioner, the lattices and QGIS need the rest
+
+
+def most_stored_pairs(precision: Any = np.float64) -> float:
+    """Return how many pairs may be kept in memory."""
+    return _MEMORY_SHARE * memory() / (4 + np.dtype(precision).itemsize)
+
+
+def tabulated(tables: Floats, which: Integers) -> Callable[[Piece, Floats], None]:
+    """Return the `SparseSums.valuer` by which source j's pairs take their values from table ``which[j]``."""
+    return lambda piece, _: _look_up_all(tables, which, piece.columns, piece.values)
+
+
+@dataclass(frozen=True)
+class SparseSums:
+    """Sums over the sources that reach each target, with vectors in the order of the sources' tree.
+
+    ``valuer`` turns a piece's squared distances into the matrix's entries in place, given the targets.
+    """
+
+    tree: Tree
+    reach: Reach
+    valuer: Callable[[Piece, Floats], None]
+
+    def pieces(self, targets: Blocks) -> Iterator[Piece]:
+        """Yield the targets' rows of the matrix. Each piece is overwritten by the next."""
+        for piece in pairs(self.tree, self.reach, targets):
+            self.valuer(piece, targets.points)
+            yield piece
+
+    def evaluate(self, weights: Floats, targets: Blocks) -> Floats:
+        """Return the sums at some targets."""
+        out = np.zeros(len(targets.points))
+        for piece in self.pieces(targets):
+            add_product(piece, weights, out)
+        return out
+
+    def stored(self, expected_pairs: float, precision: Any, monitor: Monitor) -> list[list[Piece] | Blocks]:
+        """Return the rows for the sources themselves, in batches: as pieces while they fit, and then as targets."""
+        blocks = tree_blocks(self.tree)
+        runs = len(blocks.starts) - 1
+        batches = [blocks.part(span) for span in spans(runs, int(runs * _PAIRS_PER_TASK / (expected_pairs + 1)), 200)]
+        room = most_stored_pairs(precision)
+
+        def keep(batch: tuple[slice, Blocks]) -> list[Piece] | Blocks:
+            nonlocal room
+            kept = []
+            for first, starts, columns, values in self.pieces(batch[1]) if room > 0 else ():
+                kept.append(Piece(first, starts.copy(), columns.copy(), values.astype(precision)))
+                room -= len(columns)
+                if room <= 0:
+                    return batch[1]
+            return kept or batch[1]
+
+        return run_all(keep, batches, monitor)
+
+    def on_sources(self, expected_pairs: float, precision: Any, monitor: Monitor) -> Multiply:
+        """Return the map from weights to the sums at the sources."""
+        batches = self.stored(expected_pairs, precision, monitor)
+
+        def multiply(weights: Floats, monitor: Monitor) -> Floats:
+            def sums(batch: list[Piece] | Blocks) -> Floats:
+                if isinstance(batch, Blocks):
+                    return self.evaluate(weights, batch)
+                out = np.zeros(batch[-1].first + len(batch[-1].starts) - 1)
+                for piece in batch:
+                    add_product(piece, weights, out)
+                return out
+
+            return np.concatenate(run_all(sums, batches, monitor))
+
+        return multiply
+
+
+@kernel
+def _look_up_all(tables: Floats, which: Integers, columns: Integers, values: Floats) -> None:
+    for k in range(len(values)):
+        values[k] = look_up(tables, which[columns[k]], values[k])

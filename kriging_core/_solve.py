@@ -1,0 +1,67 @@
+"""From sites and a model to a solution that meets the tolerance, with a nugget added where none could."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from ._errors import KrigingError, UnstableSystem
+from ._methods import Solver
+from ._monitor import Monitor
+from ._sites import Sites
+from ._solvers.sensitivity import Probes
+from ._system import RESIDUAL_SHARE, Solution, System
+from ._variogram.model import Variogram
+
+DEFAULT_TOLERANCE = 1e-3
+_ADDED_NUGGETS = 10.0 ** np.arange(-12, 0)  # as shares of the sill
+
+
+def solve(
+    sites: Sites, variogram: Variogram, solver: Solver, tolerance: float, monitor: Monitor
+) -> tuple[Solution, Variogram]:
+    """Return the solution, and the model that it is for."""
+    if sites.spread == 0.0 or variogram.sill == 0.0:
+        return _flat(sites, variogram), variogram
+    probes = Probes(System.of(sites, variogram))
+    for model in _ever_more_stable(variogram):
+        system = System.of(sites, model)
+        monitor.report()
+        try:
+            # A nugget that was asked for is kept, however the surface swings, as long as it can be computed.
+            must_be_tame = not 0.0 < model.nugget == variogram.nugget and model.nugget < 0.05 * model.sill
+            allowed = RESIDUAL_SHARE * tolerance / probes.amplification(system, must_be_tame)
+            attempt, monitor = monitor.part(0.0, 0.95), monitor.part(0.95, 1.0)
+            solution = solver(system, allowed, attempt)
+        except UnstableSystem:
+            continue
+        if solution.residual <= allowed:
+            return solution, model
+        reached = tolerance * solution.residual / allowed
+        if reached <= DEFAULT_TOLERANCE:  # the model is sound, so it is not ours to change
+            raise KrigingError(
+                f"TOLERANCE={tolerance:g} is out of reach for this model on these points: the best was "
+                f"{reached:.1e}. Raise TOLERANCE or the nugget."
+            )
+    raise KrigingError(
+        "The kriging equations cannot be solved to the tolerance with this model. "
+        "Give it a larger nugget or a shorter range, or choose a rougher model, such as exponential."
+    )
+
+
+def _ever_more_stable(variogram: Variogram) -> Iterator[Variogram]:
+    yield variogram
+    for share in _ADDED_NUGGETS:
+        if (nugget := float(f"{share * variogram.sill:.2g}")) > variogram.nugget:
+            yield replace(variogram, nugget=nugget)
+
+
+def _flat(sites: Sites, variogram: Variogram) -> Solution:
+    """With equal values or no spatial structure, the surface is the mean of the measurements."""
+    if sites.spread > 0.0 and variogram.nugget == 0.0:
+        raise KrigingError("The variogram has no variance, but the values differ. Give it a sill above zero.")
+    system = System.of(sites, Variogram(1.0, ()))
+    weights, rows, mean = system.values / system.noise, np.arange(len(system.values)), np.zeros(1)
+    return Solution(system, weights, mean, system.misfit(rows, np.zeros(len(rows)), weights, mean))

@@ -1,0 +1,86 @@
+"""The dense solve: a Cholesky factor in square tiles.
+
+Tiles halve the memory, and leave room between LAPACK's calls for progress and Cancel. SciPy's BLAS is called by name
+because inside some builds of QGIS numpy's is ten times slower.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.linalg import blas, lapack
+
+from .._arrays import Floats
+from .._errors import UnstableSystem
+from .._monitor import Monitor
+from .._products.dense import dense_sums
+from .._system import Solution, System, rows_to_check
+from .._threads import run_all, spans
+
+_TILE = 768  # large enough for BLAS to reach its peak
+
+
+def direct_memory(sites: int) -> float:
+    """Return the bytes that the factor takes."""
+    return 4.0 * sites * (sites + _TILE)
+
+
+class Cholesky:
+    """The factor L of C + N = L Lᵀ."""
+
+    def __init__(self, system: System, monitor: Monitor) -> None:
+        self._spans = spans(len(system.values), _TILE, len(system.values))
+        count = len(self._spans)
+
+        def covariance(place: tuple[int, int]) -> Floats:
+            rows, columns = self._spans[place[0]], self._spans[place[1]]
+            tile = system.variogram.covariance(system.points[columns], system.points[rows]).T
+            if rows == columns:
+                tile[np.diag_indices_from(tile)] += system.noise[rows]
+            return tile
+
+        places = [(i, j) for i in range(count) for j in range(i + 1)]
+        self._tiles = tiles = dict(zip(places, run_all(covariance, places, monitor.part(0.0, 0.3))))
+        for i, j in places:
+            tile = tiles[i, j]
+            for k in range(j):
+                monitor.report(0.3 + 0.7 * ((i + (j / (i + 1)) ** 2) / count) ** 3)
+                if i == j:
+                    tile = blas.dsyrk(-1.0, tiles[i, k], 1.0, tile, lower=True, overwrite_c=True)
+                else:
+                    tile = blas.dgemm(-1.0, tiles[i, k], tiles[j, k], 1.0, tile, trans_b=True, overwrite_c=True)
+            if i == j:
+                tiles[i, j], failed = lapack.dpotrf(tile, lower=True, overwrite_a=True)
+                if failed:
+                    raise UnstableSystem
+            else:
+                tiles[i, j] = blas.dtrsm(1.0, tiles[j, j], tile, side=1, lower=True, trans_a=True, overwrite_b=True)
+
+    def forward(self, columns: Floats) -> Floats:
+        """Return L⁻¹ times the columns."""
+        parts: list[Floats] = []
+        for i, rows in enumerate(self._spans):
+            part = columns[rows]
+            for j in range(i):
+                part = blas.dgemm(-1.0, self._tiles[i, j], parts[j], 1.0, part)
+            parts.append(blas.dtrsm(1.0, self._tiles[i, i], part, lower=True))
+        return np.concatenate(parts)
+
+    def backward(self, columns: Floats) -> Floats:
+        """Return L⁻ᵀ times the columns."""
+        out = columns.copy()
+        for j, rows in reversed(list(enumerate(self._spans))):
+            for i in range(j + 1, len(self._spans)):
+                out[rows] = blas.dgemm(-1.0, self._tiles[i, j], out[self._spans[i]], 1.0, out[rows], trans_a=True)
+            out[rows] = blas.dtrsm(1.0, self._tiles[j, j], out[rows], lower=True, trans_a=True)
+        return out
+
+
+def solve_direct(system: System, allowed: float, monitor: Monitor) -> Solution:
+    """Return the solution. Its residual is as small as rounding lets it be, which may be above ``allowed``."""
+    factor = Cholesky(system, monitor)
+    whitened = factor.forward(np.column_stack([system.values, system.drift]))
+    coefficients = np.linalg.lstsq(whitened[:, 1:], whitened[:, 0], rcond=None)[0]
+    weights = factor.backward(whitened[:, :1] - whitened[:, 1:] @ coefficients[:, None])[:, 0]
+    rows = rows_to_check(weights, seed=0)
+    sums = dense_sums(system.variogram, system.points, weights, system.points[rows])
+    return Solution(system, weights, coefficients, system.misfit(rows, sums, weights, coefficients))

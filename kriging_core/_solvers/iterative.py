@@ -1,0 +1,141 @@
+"""The iterative solve: SYMMLQ over any product, checked by plain summation and tightened until it holds."""
+
+from __future__ import annotations
+
+import math
+from typing import Callable
+
+import numpy as np
+
+from .._arrays import Floats
+from .._compiled.tree import build_tree
+from .._errors import UnstableSystem
+from .._monitor import Monitor
+from .._products.base import Multiply, Product
+from .._products.plain import plain_sums
+from .._sites import extent
+from .._system import Solution, System, rows_to_check
+from .._variogram.model import Variogram
+from .symmlq import Operator, Statistics, symmlq
+from .vecchia import Vecchia
+
+MakeProduct = Callable[[Floats, Variogram], Product]
+
+# Neighbours in the preconditioner, and the iterations that each number gets. The first serves nearly every job; the
+# others are for very smooth models with almost no nugget, whose near neighbours screen off little.
+_EFFORTS = ((32, 45), (96, 200), (192, 400))
+_SOLVER_SHARE, _PRODUCT_SHARE = 0.5, 0.4  # of the allowed residual
+_TIGHTENINGS = 4
+
+
+def solve_iteratively(make_product: MakeProduct, system: System, allowed: float, monitor: Monitor) -> Solution:
+    """Return a solution whose residual is at most ``allowed``, or the last one tried where that is out of reach."""
+    dimensions = system.points.shape[1]
+    metric = system.variogram.steepest_term(extent(system.points) * len(system.values) ** (-1.0 / dimensions))
+    tree = build_tree(metric.in_ranges(system.points))
+    system = system.take(tree.order)
+    product = make_product(system.points, system.variogram)
+
+    def precondition(neighbours: int, monitor: Monitor) -> _Constraint:
+        inverse = Vecchia(tree, metric, system.points, system.noise, system.variogram, neighbours, monitor)
+        if inverse.singular:
+            raise UnstableSystem
+        return _Constraint(inverse, system.drift)
+
+    effort, tightenings, iterations = 0, 0, 0
+    constraint = precondition(_EFFORTS[0][0], monitor.part(0.0, 0.25))
+    accuracy = _PRODUCT_SHARE * allowed
+    multiply = product.on_sites(constraint.precondition(system.values), accuracy, monitor.part(0.25, 0.4))
+    weights, remainder = np.zeros(len(system.values)), system.values
+    monitor = monitor.part(0.4, 1.0)
+    while True:
+        budget = _SOLVER_SHARE * allowed, _EFFORTS[effort][1]
+        step, statistics = _iterate(system, multiply, constraint, remainder, budget, monitor.part(0.0, 0.7))
+        weights = weights + step
+        iterations += statistics.iterations
+        sums = multiply(weights, monitor.part(0.7, 0.7))
+        coefficients = constraint.coefficients(system.values - sums - system.noise * weights)
+        rows = rows_to_check(weights, seed=iterations)
+        exact = plain_sums(system.variogram, system.points, weights, system.points[rows], monitor.part(0.7, 0.8))
+        residual = system.misfit(rows, exact, weights, coefficients)
+        product_error = float(np.abs(exact - sums[rows]).max())
+
+        monitor = monitor.part(0.8, 1.0)
+        product_missed = product_error > (1.0 - _SOLVER_SHARE) * allowed
+        if statistics.converged and not product_missed and residual <= allowed:
+            monitor.report(1.0, f"SYMMLQ took {iterations} iterations.")
+            break
+        if product_missed or statistics.converged:
+            if tightenings == _TIGHTENINGS:
+                break
+            tightenings += 1
+            accuracy *= 0.1 * allowed / max(product_error, allowed)
+            del multiply  # so that two matrices are never held at once
+            multiply = product.on_sites(weights, accuracy, monitor.part(0.0, 0.1))
+            sums = multiply(weights, monitor.part(0.1, 0.1))
+        if not statistics.converged:
+            if effort + 1 == len(_EFFORTS):
+                residual = max(residual, statistics.residual)
+                break
+            effort += 1
+            monitor.report(0.1, "This model is hard to solve on these points. Building a stronger preconditioner.")
+            constraint = precondition(_EFFORTS[effort][0], monitor.part(0.1, 0.2))
+        remainder, monitor = system.values - sums - system.noise * weights, monitor.part(0.2, 1.0)
+    return Solution(system, weights, coefficients, residual, product)
+
+
+class _Constraint:
+    """The drift's constraint Fᵀw = 0, kept by projecting an approximate inverse M.
+
+    With P = M - MF (FᵀMF)⁻¹ FᵀM as the preconditioner, every iterate meets the constraint, and the saddle point
+    costs no iterations.
+    """
+
+    def __init__(self, inverse: Operator, drift: Floats) -> None:
+        self._inverse, self._drift = inverse, drift
+        images = np.array([inverse(np.ascontiguousarray(column)) for column in drift.T]).reshape(drift.T.shape)
+        self._estimator = np.einsum("ij,jk->ik", np.linalg.inv(np.einsum("ij,jk->ik", images, drift)), images)
+
+    def coefficients(self, vector: Floats) -> Floats:
+        """Return the drift's coefficients by generalised least squares."""
+        return np.asarray(np.einsum("ij,j->i", self._estimator, vector))
+
+    def without_drift(self, vector: Floats) -> Floats:
+        """Return what the drift leaves of a vector."""
+        return np.asarray(vector - np.einsum("ij,j->i", self._drift, self.coefficients(vector)))
+
+    def precondition(self, vector: Floats) -> Floats:
+        """Return P times a vector."""
+        image = self._inverse(self.without_drift(vector))
+        return np.asarray(image - np.einsum("ij,i->j", self._estimator, np.einsum("ij,i->j", self._drift, image)))
+
+
+def _iterate(
+    system: System,
+    multiply: Multiply,
+    constraint: _Constraint,
+    remainder: Floats,
+    budget: tuple[float, int],
+    monitor: Monitor,
+) -> tuple[Floats, Statistics]:
+    """Return the weights that fit ``remainder``, given a tolerance and a number of iterations."""
+    tolerance, most_iterations = budget
+    rhs = constraint.without_drift(remainder)
+    start, done = max(float(np.abs(rhs).max()), 2.0 * tolerance), 0.0
+
+    def operator(vector: Floats) -> Floats:
+        return constraint.without_drift(multiply(vector, monitor.part(done, done)) + system.noise * vector)
+
+    def report(residual: float) -> None:
+        nonlocal done
+        done = max(done, math.log(start / max(residual, tolerance)) / math.log(start / tolerance))
+        monitor.report(done)
+
+    return symmlq(
+        operator,
+        rhs,
+        tolerance,
+        most_iterations=most_iterations,
+        preconditioner=constraint.precondition,
+        callback=report,
+    )

@@ -1,0 +1,98 @@
+"""How much a misfit in the equations can move the surface, and whether the model is stable on these points.
+
+A residual r moves the surface at x by λ(x) · r, where λ are the kriging weights of that place. For rough models
+Σ|λ| is little more than 1. For smooth ones with a small nugget it reaches thousands in holes and beyond the edge,
+so a small residual alone proves nothing. Small kriging systems at such places measure it.
+"""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from scipy.linalg import lapack
+from scipy.spatial import cKDTree
+
+from .._arrays import Floats, Integers
+from .._errors import UnstableSystem
+from .._sites import extent
+from .._system import System
+
+_NEAREST = 24  # from each of several nested subsamples
+_STRIDES = (1, 4, 16, 64)
+_MOST_SITES = 50_000
+_EACH = 6  # probes of each kind
+_TINY_NUGGET = 1e-7  # below this, a smooth model can be thrown by one pair of close sites
+_ROUNDING = 1e-14  # the relative error of a tabulated covariance or a sum by FFT
+_STABLE = 1e-4  # rounding may move the surface by this many standard deviations
+_WILD = 2.0  # a surface that leaves the values' span by this many spans, close to the sites, is no map
+
+
+class Probes:
+    """Places where the surface is most sensitive, each with the sites that matter there."""
+
+    def __init__(self, system: System) -> None:
+        rng, sites, terms = np.random.default_rng(0), len(system.values), system.variogram.terms
+        self._smooth = all(term.shape.differentiability > 0.5 for term in terms)
+        touchy = self._smooth and system.variogram.nugget < _TINY_NUGGET and sites > 1
+        sample = rng.choice(sites, sites if touchy else min(sites, _MOST_SITES), replace=False)
+        points = system.points.take(sample, axis=0)
+
+        directions = rng.normal(size=(_EACH, points.shape[1]))
+        directions /= np.linalg.norm(directions, axis=1, keepdims=True)
+        outermost = points[np.argmax(np.einsum("ij,kj->ik", directions, points), axis=1)]
+        first, second = points[rng.integers(len(points), size=(2, _EACH))]
+        away = 0.4 * min(extent(points), *(term.range for term in terms)) * directions
+        far = [outermost + away, 0.5 * (first + second)]
+        near = [outermost + 0.2 * away, first + 0.2 * away, *([_past_steep_pairs(system)] if touchy else [])]
+        self._places = np.concatenate(far + near)
+        self._near = slice(2 * _EACH, None)
+        columns = np.ascontiguousarray(points.T)
+        self._rows = [sample[_around(((columns - place[:, None]) ** 2).sum(axis=0))] for place in self._places]
+
+    def amplification(self, system: System, must_be_tame: bool) -> float:
+        """Return the largest Σ|λ|.
+
+        Raise `UnstableSystem` if rounding alone would spoil the surface or, if it must be tame, it swings wildly.
+        """
+        results = [_krige(system.take(rows), place) for rows, place in zip(self._rows, self._places)]
+        amplifications, squared_weights, values = np.array(results).T
+        # The smoother the model, the more the sites beyond the nearest add. Yet nugget × Σλ² is at most the variance.
+        largest = float(amplifications.max())
+        if any(term.shape.differentiability > 0.5 for term in system.variogram.terms):
+            largest = max(largest, min(largest**1.5, 2.0 / math.sqrt(system.variogram.nugget + 1e-300)))
+        rounding = _ROUNDING * math.sqrt(len(system.values) * squared_weights.mean())
+        low, high = system.values.min(), system.values.max()
+        wild = np.abs(values[self._near] - 0.5 * (low + high)).max() > (0.5 + _WILD) * (high - low) + _STABLE
+        if largest * rounding > _STABLE or (wild and must_be_tame and self._smooth):
+            raise UnstableSystem
+        return largest
+
+
+def _krige(local: System, place: Floats) -> tuple[float, float, float]:
+    """Return Σ|λ|, the mean square of the dual weights, and the prediction."""
+    matrix = local.variogram.covariance(local.points, local.points) + np.diag(local.noise)
+    towards = local.variogram.covariance(local.points, place[None])[:, 0]
+    rhs = np.column_stack([towards, np.ones(len(towards)), local.values - local.values.mean()])
+    _, solved, failed = lapack.dposv(matrix, rhs, lower=True)
+    if failed:
+        raise UnstableSystem
+    simple, unit, dual = solved.T
+    weights = simple + unit * (1.0 - simple.sum()) / unit.sum()
+    return float(np.abs(weights).sum()), float(np.mean(dual**2)), float((weights * local.values).sum())
+
+
+def _past_steep_pairs(system: System) -> Floats:
+    """Return places in line with the neighbours whose values differ most for their distance."""
+    points, tree = system.points, cKDTree(system.points, balanced_tree=False)
+    distances, found = (column[:, 0] for column in tree.query(points, k=[2], workers=-1))
+    distances = np.maximum(distances, 1e-150)
+    steepest = np.argsort(np.abs(system.values - system.values[found]) / distances)[-_EACH:]
+    room = tree.query(points[steepest], k=[min(6, len(points))])[0]
+    return np.asarray(points[steepest] + 0.4 * room * (points - points[found])[steepest] / distances[steepest, None])
+
+
+def _around(squared: Floats) -> Integers:
+    subsamples = (squared[: len(squared) // stride] for stride in _STRIDES)
+    nearest = [np.argpartition(part, min(_NEAREST, len(part) - 1))[:_NEAREST] for part in subsamples if len(part)]
+    return np.unique(np.concatenate(nearest))

@@ -1,0 +1,105 @@
+"""SYMMLQ, for symmetric systems that need not be definite.
+
+C. C. Paige and M. A. Saunders, "Solution of sparse indefinite systems of linear equations", SIAM Journal on Numerical
+Analysis 12 (1975), 617-629.
+
+Lanczos' process reduces the system to a tridiagonal one, with alpha on its diagonal and beta beside it. Rotations
+turn that into a lower triangle with the bands gamma, delta and epsilon. The LQ iterate always exists. The conjugate
+gradient iterate is one step from it where it exists, and its residual is a multiple of the next Lanczos vector, so
+the solver can stop on the largest misfit of any equation at no extra cost.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+
+from .._arrays import Floats
+
+Operator = Callable[[Floats], Floats]
+
+
+@dataclass(frozen=True)
+class Statistics:
+    """How a solve went.
+
+    ``residual`` is the largest misfit by the solver's own recurrences. ``indefinite`` says that the operator was seen
+    to have a negative eigenvalue.
+    """
+
+    iterations: int
+    residual: float
+    converged: bool
+    indefinite: bool
+
+
+def symmlq(
+    operator: Operator,
+    rhs: Floats,
+    tolerance: float,
+    *,
+    most_iterations: int,
+    preconditioner: Operator | None = None,
+    callback: Callable[[float], None] | None = None,
+) -> tuple[Floats, Statistics]:
+    """Solve ``operator(x) = rhs`` until no equation misses by more than ``tolerance``.
+
+    The preconditioner applies a positive semidefinite approximate inverse. The callback gets each iteration's
+    residual. If the iterations run out, the best iterate is returned.
+    """
+    precondition = preconditioner or np.copy
+    best, least = np.zeros_like(rhs), _largest(rhs)
+    previous, current = np.zeros_like(rhs), rhs
+    direction = precondition(current)
+    beta = math.sqrt(max(_dot(current, direction), 0.0))
+
+    lq_point, w_bar = np.zeros_like(rhs), np.zeros_like(rhs)
+    cosine, sine, delta_bar, epsilon = -1.0, 0.0, 0.0, 0.0
+    zeta, older_zeta, forcing = 0.0, 0.0, beta
+    pivot, indefinite, iterations = math.inf, False, 0
+
+    while least > tolerance and beta > 0.0 and iterations < most_iterations:
+        iterations += 1
+        current, v = current / beta, direction / beta
+        following = operator(v) - beta * previous
+        alpha = _dot(v, following)
+        following -= alpha * current
+        pivot = alpha - beta**2 / pivot if pivot else -math.inf
+        indefinite |= pivot < 0.0
+        previous, current = current, following
+        direction = precondition(current)
+        beta = math.sqrt(max(_dot(current, direction), 0.0))
+
+        # The last rotation reaches the new row of the tridiagonal matrix and the new column of the basis.
+        lq_point += zeta * (cosine * w_bar + sine * v)
+        w_bar = sine * w_bar - cosine * v
+        delta, gamma_bar = cosine * delta_bar + sine * alpha, sine * delta_bar - cosine * alpha
+        remainder = forcing - epsilon * older_zeta - delta * zeta
+        epsilon, delta_bar, forcing = sine * beta, -cosine * beta, 0.0
+
+        if gamma_bar:
+            zeta_bar = remainder / gamma_bar
+            residual = abs(sine * zeta - cosine * zeta_bar) * _largest(current)
+            if residual < least:
+                best, least = lq_point + zeta_bar * w_bar, residual
+        if callback is not None:
+            callback(least)
+
+        gamma = math.hypot(gamma_bar, beta)
+        if not gamma:
+            break
+        cosine, sine = gamma_bar / gamma, beta / gamma
+        older_zeta, zeta = zeta, remainder / gamma
+
+    return best, Statistics(iterations, least, least <= tolerance, indefinite)
+
+
+def _dot(left: Floats, right: Floats) -> float:
+    return float(np.einsum("i,i->", left, right))  # BLAS would wake threads that then spin against the kernels
+
+
+def _largest(vector: Floats) -> float:
+    return float(max(vector.max(initial=0.0), -vector.min(initial=0.0)))

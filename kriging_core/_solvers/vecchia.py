@@ -1,0 +1,195 @@
+"""The preconditioner: a sparse factor of the inverse covariance, by Vecchia's approximation on a hierarchy.
+
+Each group's members are regressed on the group's own value and on the nearest items of its front. The standardised
+errors B z of those regressions are nearly independent, so BᵀB is nearly the inverse of C + N. On single sites that
+fails where noise dominates, as it does in dense data and for smooth models with a nugget, because a few noisy
+neighbours do not screen off the rest. Group means do, and so act as a coarse level at every scale.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .._arrays import Floats, Integers
+from .._compiled.jit import helper, kernel
+from .._compiled.lookup import Covariance, cholesky, covariance_matrix
+from .._compiled.tree import LEAF, Tree
+from .._monitor import Monitor
+from .._threads import run_all, spans
+from .._variogram.model import Term, Variogram
+from .hierarchy import Hierarchy, build_hierarchy, find_fronts
+
+_LEAST_PIVOT = 1e-12  # of the total variance; ten times the error of the covariance tables
+_GROUPS_PER_TASK = 20_000
+
+
+class Vecchia:
+    """An approximate inverse of C + N, for sites in the order of a tree that was built in the ranges of ``metric``.
+
+    ``singular`` says that some site repeats its neighbours to within rounding.
+    """
+
+    def __init__(
+        self,
+        tree: Tree,
+        metric: Term,
+        points: Floats,
+        noise: Floats,
+        variogram: Variogram,
+        neighbours: int,
+        monitor: Monitor,
+    ) -> None:
+        covariance = Covariance.of(variogram, points.shape[1])
+        self._hierarchy = hierarchy = build_hierarchy(tree, points, noise, covariance)
+        groups = len(hierarchy.groups)
+        self._fronts = np.empty((groups, neighbours), np.int32)
+        self._first_row = np.concatenate([[0], np.cumsum(hierarchy.counts - 1)])
+        self._rows = np.zeros((self._first_row[-1], neighbours + LEAF))
+        self._root_precision = 1.0 / (variogram.sill + hierarchy.noise[len(points)])
+        self._pulls = np.empty((groups, neighbours + LEAF))
+        place = metric.in_ranges(hierarchy.place)
+
+        def factor(span: slice) -> int:
+            find_fronts(tree, hierarchy, place, span.start, span.stop, self._fronts)
+            return _regress(hierarchy, covariance, self._fronts, self._first_row, span.start, span.stop, self._rows)
+
+        self.singular = any(run_all(factor, spans(groups, 4_000_000 // neighbours**2, 100), monitor))
+
+    def __call__(self, vector: Floats) -> Floats:
+        """Return BᵀB times the vector."""
+        hierarchy, sites = self._hierarchy, len(vector)
+        values = np.zeros(len(hierarchy.share))
+        values[:sites] = vector
+        _combine_upwards(hierarchy, sites, values)
+
+        def pull(span: slice) -> None:
+            _pull(hierarchy, self._fronts, self._first_row, self._rows, values, span.start, span.stop, self._pulls)
+
+        run_all(pull, spans(len(hierarchy.groups), _GROUPS_PER_TASK, 2000))
+        result = np.zeros(len(values))
+        result[sites] = values[sites] * self._root_precision
+        _spread_downwards(hierarchy, self._fronts, self._pulls, sites, result)
+        return result[:sites]
+
+
+@kernel
+def _regress(
+    hierarchy: Hierarchy,
+    covariance: Covariance,
+    fronts: Integers,
+    first_row: Integers,
+    first: int,
+    last: int,
+    rows: Floats,
+) -> int:
+    """Fill the groups' rows of B, over the front and then the members. Return the number of vanishing pivots."""
+    width, dimensions = rows.shape[1], hierarchy.place.shape[1]
+    items = np.empty(width, np.int64)
+    points = np.empty((width, dimensions))
+    matrix = np.empty((width, width))
+    work = np.empty((dimensions + 2, max(width, dimensions)))
+    weak = 0
+    for group in range(first, last):
+        known = 0
+        while known < fronts.shape[1] and fronts[group, known] >= 0:
+            items[known] = fronts[group, known]
+            known += 1
+        size = known + hierarchy.counts[group]
+        for a in range(known, size):
+            items[a] = hierarchy.members[group, a - known]
+        for a in range(size):
+            for axis in range(dimensions):
+                points[a, axis] = hierarchy.place[items[a], axis]
+        covariance_matrix(covariance, points, size, matrix, work)
+        for a in range(size):
+            matrix[a, a] += hierarchy.noise[items[a]]
+            work[0, a] = hierarchy.share[items[a]]
+        _put_value_for_first_member(matrix, work[0], known, size)
+        weak += cholesky(matrix, size, _LEAST_PIVOT)
+
+        for a in range(known + 1, size):
+            inverse, row = work[1], rows[first_row[group] + a - known - 1]
+            _row_of_inverse(matrix, a, size, inverse)
+            for b in range(known):
+                row[b] = inverse[b]
+            for b in range(known, size):
+                row[fronts.shape[1] + b - known] = inverse[known] * work[0, b] + (inverse[b] if b > known else 0.0)
+    return weak
+
+
+@helper
+def _put_value_for_first_member(matrix: Floats, share: Floats, known: int, size: int) -> None:
+    """Change variable ``known`` of a covariance's lower triangle to the sum of share times variable, from it on."""
+    variance = 0.0
+    for b in range(size):
+        total = 0.0
+        for a in range(known, size):
+            total += share[a] * matrix[max(a, b), min(a, b)]
+        if b >= known:
+            variance += share[b] * total
+        if b != known:
+            matrix[max(known, b), min(known, b)] = total
+    matrix[known, known] = variance
+
+
+@helper
+def _row_of_inverse(factor: Floats, row: int, size: int, out: Floats) -> None:
+    for b in range(size):
+        out[b] = 1.0 if b == row else 0.0
+    for b in range(row, -1, -1):
+        value = out[b] = out[b] / factor[b, b]
+        for k in range(b):
+            out[k] -= value * factor[b, k]
+
+
+@kernel
+def _combine_upwards(hierarchy: Hierarchy, sites: int, values: Floats) -> None:
+    for group in range(len(hierarchy.groups) - 1, -1, -1):
+        total = 0.0
+        for a in range(hierarchy.counts[group]):
+            member = np.uint32(hierarchy.members[group, a])
+            total += hierarchy.share[member] * values[member]
+        values[sites + hierarchy.groups[group]] = total
+
+
+@kernel
+def _pull(
+    hierarchy: Hierarchy,
+    fronts: Integers,
+    first_row: Integers,
+    rows: Floats,
+    values: Floats,
+    first: int,
+    last: int,
+    pulls: Floats,
+) -> None:
+    """Set each group's row of ``pulls`` to its own part of BᵀB times the values. Unused columns of B are zero."""
+    neighbours, width = fronts.shape[1], rows.shape[1]
+    local = np.empty(width)
+    for group in range(first, last):
+        for b in range(neighbours):
+            local[b] = values[np.uint32(max(fronts[group, b], 0))]
+        for b in range(LEAF):
+            local[np.uint64(neighbours + b)] = values[np.uint32(hierarchy.members[group, b])]
+        for b in range(width):
+            pulls[group, b] = 0.0
+        for row in range(first_row[group], first_row[group + 1]):
+            error = 0.0
+            for b in range(width):
+                error += rows[row, b] * local[b]
+            for b in range(width):
+                pulls[group, b] += error * rows[row, b]
+
+
+@kernel
+def _spread_downwards(hierarchy: Hierarchy, fronts: Integers, pulls: Floats, sites: int, result: Floats) -> None:
+    """Add up the pulls on each item, and pass each group's total on to its members."""
+    neighbours = fronts.shape[1]
+    for group in range(len(fronts)):
+        for b in range(neighbours):
+            result[np.uint32(max(fronts[group, b], 0))] += pulls[group, b]
+    for group in range(len(fronts)):
+        total = result[sites + hierarchy.groups[group]]
+        for a in range(hierarchy.counts[group]):
+            member = np.uint32(hierarchy.members[group, a])
+            result[member] += hierarchy.share[member] * total + pulls[group, neighbours + a]

@@ -1,0 +1,77 @@
+"""The kriging system in its dual form, and its solution.
+
+    [ C + N   F ] [ weights      ]   [ values ]
+    [ Fᵀ      0 ] [ coefficients ] = [ 0      ]
+
+The values are in standard deviations, so every tolerance here is a plain number.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ._arrays import Floats, Integers
+from ._sites import Sites
+from ._variogram.model import Variogram
+
+if TYPE_CHECKING:
+    from ._products.base import Product
+
+# How the tolerance is shared out. The rest is for rounding the raster to single precision.
+RESIDUAL_SHARE = 0.6
+EVALUATION_SHARE = 0.3
+
+_CHECKED = 192  # equations that are checked by plain summation
+_HEAVIEST = 32
+
+
+@dataclass(frozen=True)
+class System:
+    """C comes from ``variogram``, which is normalised, N is the diagonal ``noise``, and F is ``drift``."""
+
+    points: Floats
+    values: Floats
+    noise: Floats
+    drift: Floats
+    variogram: Variogram
+
+    @classmethod
+    def of(cls, sites: Sites, variogram: Variogram) -> System:
+        """Return the system of ordinary kriging."""
+        unit = variogram.normalised()
+        return cls(sites.points, sites.standardised, unit.nugget / sites.counts, np.ones((len(sites.counts), 1)), unit)
+
+    def take(self, rows: Integers) -> System:
+        """Return the system of some of the sites, in the given order."""
+        points, drift = self.points.take(rows, axis=0), self.drift.take(rows, axis=0)
+        return System(points, self.values[rows], self.noise[rows], drift, self.variogram)
+
+    def misfit(self, rows: Integers, sums: Floats, weights: Floats, coefficients: Floats) -> float:
+        """Return the largest misfit of some equations, given their sums of weights times covariances."""
+        fitted = sums + self.noise[rows] * weights[rows] + self.drift[rows] @ coefficients
+        return float(np.abs(self.values[rows] - fitted).max())
+
+
+@dataclass(frozen=True)
+class Solution:
+    """The surface Σ weights × C(x - points) + f(x) · coefficients.
+
+    ``product`` is the one that the solve used, if any.
+    """
+
+    system: System
+    weights: Floats
+    coefficients: Floats
+    residual: float
+    product: Product | None = None
+
+
+def rows_to_check(weights: Floats, seed: int) -> Integers:
+    """Return a random sample of the equations, with those that have the largest weights."""
+    if len(weights) <= _CHECKED + _HEAVIEST:
+        return np.arange(len(weights))
+    heaviest = np.argpartition(np.abs(weights), -_HEAVIEST)[-_HEAVIEST:]
+    return np.concatenate([np.random.default_rng(seed).integers(len(weights), size=_CHECKED), heaviest])

@@ -1,0 +1,66 @@
+"""The places where a surface is wanted, in an order that products can work through."""
+
+from __future__ import annotations
+
+import functools
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ._arrays import Floats, Integers
+
+_BLOCK_SIDE = 4  # 16 cells share one search for neighbours; wider blocks gather too many that are out of reach
+
+
+class Blocks(NamedTuple):
+    """Points in runs from ``starts[k]`` to ``starts[k + 1]``, each run close together."""
+
+    points: Floats
+    starts: Integers
+
+    @classmethod
+    def singly(cls, points: Floats) -> Blocks:
+        """Return points that have no useful order."""
+        return cls(points, np.arange(len(points) + 1))
+
+    def part(self, runs: slice) -> tuple[slice, Blocks]:
+        """Return some of the runs, and where their points lie among all."""
+        starts = self.starts[runs.start : runs.stop + 1]
+        where = slice(int(starts[0]), int(starts[-1]))
+        return where, Blocks(self.points[where], starts - starts[0])
+
+
+@dataclass(frozen=True)
+class Region:
+    """A box that holds ``count`` targets."""
+
+    low: Floats
+    high: Floats
+    count: int
+
+    @classmethod
+    def around(cls, points: Floats) -> Region:
+        """Return the smallest region that holds the points."""
+        return cls(
+            np.array([axis.min() for axis in points.T]), np.array([axis.max() for axis in points.T]), len(points)
+        )
+
+    def corners(self) -> Floats:
+        """Return the box's corners; in many dimensions, those of its first three axes."""
+        axes = np.minimum(np.arange(len(self.low)), 2)
+        return np.where((np.arange(2 ** (axes[-1] + 1))[:, None] >> axes) & 1, self.high, self.low)
+
+
+def grid_blocks(x: Floats, y: Floats) -> tuple[Blocks, Integers]:
+    """Return a grid's nodes in small square blocks, and each node's index in row order."""
+    rows, columns, starts = _grid_order(len(y), len(x))
+    return Blocks(np.column_stack([x[columns], y[rows]]), starts), rows * len(x) + columns
+
+
+@functools.lru_cache(maxsize=8)
+def _grid_order(height: int, width: int) -> tuple[Integers, Integers, Integers]:
+    rows, columns = np.divmod(np.arange(height * width), width)
+    block = rows // _BLOCK_SIDE * width + columns // _BLOCK_SIDE
+    order = np.argsort(block, kind="stable")
+    return rows[order], columns[order], np.flatnonzero(np.diff(block[order], prepend=-1, append=-1))

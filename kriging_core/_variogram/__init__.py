@@ -1,0 +1,1 @@
+"""Variogram models and their text form. Needs numpy and SciPy only."""

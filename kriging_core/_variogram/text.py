@@ -1,0 +1,126 @@
+"""The text form of a variogram, both ways. The text is parsed, never evaluated."""
+
+from __future__ import annotations
+
+import re
+from typing import NoReturn
+
+from .._errors import KrigingError
+from .limits import MOST_TERMS, complaint
+from .model import Term, Variogram
+from .shapes import MODELS, Shape
+
+_TOKEN = re.compile(
+    r"\s*(?:(?P<number>[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)|(?P<name>[^\W\d]\w*)|(?P<mark>\S)|(?P<end>\Z))",
+)
+_EXAMPLE = "nugget(0.05) + spherical(0.59, 900, azimuth=45, ratio=0.5)"
+_DEFAULT_SMOOTHNESS = 1.5  # the customary Matérn model; 0.5 has a name of its own
+_QUOTED_LENGTH = 30
+
+
+def format_variogram(variogram: Variogram) -> str:
+    """Return text that `parse_variogram` turns into exactly the same model."""
+    parts = [f"nugget({_number(variogram.nugget)})"] if variogram.nugget or not variogram.terms else []
+    for term in variogram.terms:
+        arguments = [_number(term.sill), _number(term.range)]
+        if term.ratio != 1.0 or term.azimuth != 0.0:
+            arguments += [f"azimuth={_number(term.azimuth)}", f"ratio={_number(term.ratio)}"]
+        if term.shape.model == "matern":
+            arguments.append(f"smoothness={_number(term.shape.smoothness)}")
+        parts.append(f"{term.shape.model}({', '.join(arguments)})")
+    return " + ".join(parts)
+
+
+def parse_variogram(text: str) -> Variogram:
+    """Return the model that ``text`` describes, or raise an error that points at the place."""
+    tokens = _Tokens(text)
+    nugget, terms = 0.0, []
+    for _ in range(MOST_TERMS):
+        model = tokens.text.lower().replace("é", "e")
+        if model != "nugget" and model not in MODELS:
+            tokens.fail(f"expected one of nugget, {', '.join(MODELS)}")
+        tokens.advance()
+        if model == "nugget":
+            nugget += _read_arguments(tokens, ("nugget",), ())["nugget"]
+        else:
+            terms.append(_read_term(tokens, model))
+        if tokens.kind == "end":
+            break
+        tokens.expect("+", "between terms")
+    else:
+        tokens.fail(f"a variogram has at most {MOST_TERMS} terms")
+    return Variogram(nugget, tuple(terms))
+
+
+def _number(value: float) -> str:
+    return repr(float(value)).removesuffix(".0")
+
+
+def _read_term(tokens: _Tokens, model: str) -> Term:
+    named = ("azimuth", "ratio", "smoothness") if model == "matern" else ("azimuth", "ratio")
+    given = _read_arguments(tokens, ("sill", "range"), named)
+    shape = Shape(model, given.pop("smoothness", _DEFAULT_SMOOTHNESS)) if model == "matern" else Shape(model)
+    return Term(shape, **given)
+
+
+def _read_arguments(tokens: _Tokens, plain: tuple[str, ...], named: tuple[str, ...]) -> dict[str, float]:
+    given: dict[str, float] = {}
+    tokens.expect("(", "after the model's name")
+    while True:
+        missing = [name for name in plain if name not in given]
+        if tokens.kind == "name":
+            name = tokens.text.lower()
+            if name not in plain + named:
+                tokens.fail(f"expected a number or one of {', '.join(plain + named)}")
+            if name in given:
+                tokens.fail(f"{name} is given twice")
+            tokens.advance()
+            tokens.expect("=", f"after {name}")
+        elif missing:
+            name = missing[0]
+        else:
+            tokens.fail(f"nothing may follow the {plain[-1]} without a name, and the decimal mark is a point")
+        given[name] = _read_number(tokens, name)
+        if tokens.text != ",":
+            break
+        tokens.advance()
+    for name in plain:
+        if name not in given:
+            tokens.fail(f"expected ',' and the {name}")
+    tokens.expect(")", "to close the term")
+    return given
+
+
+def _read_number(tokens: _Tokens, name: str) -> float:
+    if tokens.kind != "number":
+        tokens.fail(f"expected a number for the {name}")
+    value = float(tokens.text)
+    if problem := complaint(name, value):
+        tokens.fail(f"the {name} {problem}")
+    tokens.advance()
+    return value
+
+
+class _Tokens:
+    """A cursor over the text, which stands on one token."""
+
+    def __init__(self, source: str) -> None:
+        self._source = source
+        self._matches = _TOKEN.finditer(source.rstrip())
+        self.advance()
+
+    def advance(self) -> None:
+        match = next(self._matches)
+        self.kind = match.lastgroup or "end"
+        self.text = match[self.kind]
+        self._place = match.start(self.kind)
+
+    def expect(self, mark: str, purpose: str) -> None:
+        if self.text != mark:
+            self.fail(f"expected '{mark}' {purpose}")
+        self.advance()
+
+    def fail(self, problem: str) -> NoReturn:
+        rest = self._source[self._place : self._place + _QUOTED_LENGTH].strip()
+        place = f"at character {self._place + 1} ({rest!r})" if rest else "at its end"
+        raise KrigingError(f"VARIOGRAM cannot be read {place}: {problem}. An example: {_EXAMPLE}")

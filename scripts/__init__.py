@@ -1,0 +1,1 @@
+"""Tools for developing the plugin. They are not part of it."""

@@ -1,0 +1,60 @@
+"""QGIS with a profile of its own and this checkout as its plugin, for the demo, the tests and the benchmarks."""
+
+from __future__ import annotations
+
+import json
+import os
+import shutil
+import subprocess
+import sysconfig
+from pathlib import Path
+from typing import Any
+
+CHECKOUT = Path(__file__).resolve().parents[1]
+# Debian's wrapper script passes an option that the program does not know.
+QGIS_PROCESS = shutil.which("qgis_process.bin") or "qgis_process"
+
+
+class PrivateQgis:
+    """Keeps all that QGIS writes in ``folder``, and lends it this Python's packages."""
+
+    def __init__(self, folder: Path) -> None:
+        self.plugins = folder / "plugins"
+        for part in (self.plugins, folder / "home", folder / "runtime"):
+            part.mkdir(mode=0o700, parents=True, exist_ok=True)
+        if not (self.plugins / "fast_kriging").exists():
+            (self.plugins / "fast_kriging").symlink_to(CHECKOUT)
+        inherited = {key: value for key, value in os.environ.items() if not key.startswith(("XDG_", "QGIS_"))}
+        self.environment = {
+            **inherited,
+            "HOME": str(folder / "home"),
+            "XDG_RUNTIME_DIR": str(folder / "runtime"),
+            "QGIS_CUSTOM_CONFIG_PATH": str(folder / "profile"),
+            "QGIS_PLUGINPATH": str(self.plugins),
+            "QT_QPA_PLATFORM": "offscreen",
+            # QGIS finds its Python, and the processing scripts theirs, on the path.
+            "PATH": f"/usr/bin{os.pathsep}{os.environ.get('PATH', '')}",
+            "PYTHONPATH": sysconfig.get_path("purelib"),
+        }
+
+    def enable(self) -> PrivateQgis:
+        """Switch the plugin on for qgis_process."""
+        for plugin in ("fast_kriging", "processing"):
+            self.call([QGIS_PROCESS, "plugins", "enable", plugin])  # fails if it is on already
+        return self
+
+    def call(self, command: list[str]) -> subprocess.CompletedProcess[str]:
+        """Run a command in this profile."""
+        return subprocess.run(command, env=self.environment, capture_output=True, text=True, check=False)
+
+    def run(self, algorithm: str, **parameters: object) -> dict[str, Any]:
+        """Run an algorithm or a model through qgis_process, and return its results."""
+        finished = self.call(command_for(algorithm, **parameters))
+        if finished.returncode:
+            raise RuntimeError(f"qgis_process failed:\n{finished.stderr}\n{finished.stdout[-3000:]}")
+        return dict(json.loads(finished.stdout)["results"])
+
+
+def command_for(algorithm: str, **parameters: object) -> list[str]:
+    """Return the qgis_process command line."""
+    return [QGIS_PROCESS, "run", algorithm, "--json", "--", *(f"{key}={value}" for key, value in parameters.items())]

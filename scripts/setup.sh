@@ -1,0 +1,33 @@
+#!/usr/bin/env bash
+# Installs what is missing on Debian or Ubuntu: QGIS with apt, and Python packages into .venv.
+# Usage: scripts/setup.sh run|test|benchmark
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+packages=(qgis python3-qgis qgis-providers python3-gdal gdal-bin python3-scipy python3-pyproj python3-matplotlib
+          python3-venv libopenblas0-pthread)
+wheels=(numba)
+case "${1:-run}" in
+    run) ;;
+    test) packages+=(xvfb xauth); wheels+=(pytest hypothesis ruff mypy) ;;
+    benchmark) packages+=(saga); wheels+=(ferreus_rbf) ;;
+    *) echo "Usage: $0 run|test|benchmark" >&2; exit 2 ;;
+esac
+
+missing=()
+for package in "${packages[@]}"; do
+    [ "$(dpkg-query -W -f='${db:Status-Status}' "$package" 2>/dev/null)" = installed ] || missing+=("$package")
+done
+if [ ${#missing[@]} -gt 0 ]; then
+    echo "Installing with apt: ${missing[*]}"
+    as_root=(env DEBIAN_FRONTEND=noninteractive)
+    [ "$(id -u)" = 0 ] || as_root=(sudo "${as_root[@]}")
+    "${as_root[@]}" apt-get update -qq
+    "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+fi
+
+# QGIS runs on the system's Python, which may not be the first on the path.
+[ -x .venv/bin/pip ] || /usr/bin/python3 -m venv --system-site-packages .venv
+# A newer numpy would break the system's SciPy and GDAL.
+numpy=$(/usr/bin/python3 -s -c 'import numpy; print(numpy.__version__)')
+.venv/bin/pip install --quiet --disable-pip-version-check "numpy==$numpy" "${wheels[@]}"
