@@ -16,6 +16,7 @@ check:
 	$(PYTHON) -m ruff format --check .
 	@mkdir -p build/.typing && ln -sfn ../.. build/.typing/fast_kriging
 	cd build/.typing && ../../$(PYTHON) -m mypy --config-file ../../pyproject.toml -p fast_kriging
+	$(PYTHON) -m mypy -p scripts -p benchmarks
 
 benchmark:
 	@scripts/setup.sh benchmark

@@ -44,7 +44,9 @@ def make_evaluator(solution: Solution, region: Region, sample: Floats, accuracy:
     """Return the evaluator of Σ weights × C in a region, having checked it on a sample of its targets."""
     variogram, points, weights = solution.system.variogram, solution.system.points, solution.weights
     small = len(points) * region.count <= (_NUMPY_PAIRS if solution.product is None else _PAIRS_PER_TASK / 10)
-    if small or not variogram.terms or not has_numba():
+    if not variogram.terms:
+        return Evaluator(lambda targets: np.zeros(len(targets.points)), _TARGETS_PER_TASK, False)
+    if small or not has_numba():
         batch = min(_PAIRS_PER_TASK // len(points) + 1, _TARGETS_PER_TASK)
         return Evaluator(lambda targets: dense_sums(variogram, points, weights, targets.points), batch, False)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -30,9 +31,7 @@ def solve(
         system = System.of(sites, model)
         monitor.report()
         try:
-            # A nugget that was asked for is kept, however the surface swings, as long as it can be computed.
-            must_be_tame = not 0.0 < model.nugget == variogram.nugget and model.nugget < 0.05 * model.sill
-            allowed = RESIDUAL_SHARE * tolerance / probes.amplification(system, must_be_tame)
+            allowed = RESIDUAL_SHARE * tolerance / probes.amplification(system, _allowed_swing(model, variogram))
             attempt, monitor = monitor.part(0.0, 0.95), monitor.part(0.95, 1.0)
             solution = solver(system, allowed, attempt)
         except UnstableSystem:
@@ -56,6 +55,17 @@ def _ever_more_stable(variogram: Variogram) -> Iterator[Variogram]:
     for share in _ADDED_NUGGETS:
         if (nugget := float(f"{share * variogram.sill:.2g}")) > variogram.nugget:
             yield replace(variogram, nugget=nugget)
+
+
+def _allowed_swing(model: Variogram, asked: Variogram) -> float:
+    """Return by how many spans of the values the surface may overshoot them.
+
+    A nugget that was asked for is kept as long as it can be computed, and none is added unless the surface is no map
+    without it. Once the nugget is ours to choose, it may as well give a sound one.
+    """
+    if model == asked:
+        return math.inf if model.nugget else 2.0
+    return math.inf if model.nugget > 0.05 * model.sill else 0.25
 
 
 def _flat(sites: Sites, variogram: Variogram) -> Solution:

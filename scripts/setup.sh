@@ -10,7 +10,7 @@ wheels=(numba)
 case "${1:-run}" in
     run) ;;
     test) packages+=(xvfb xauth); wheels+=(pytest hypothesis ruff mypy) ;;
-    benchmark) packages+=(saga); wheels+=(ferreus_rbf) ;;
+    benchmark) packages+=(saga time); wheels+=(ferreus_rbf) ;;
     *) echo "Usage: $0 run|test|benchmark" >&2; exit 2 ;;
 esac
 

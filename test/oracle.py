@@ -1,6 +1,7 @@
 """Slow, obvious kriging that shares no code with the product, and random cases to try it on."""
 
 import re
+from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 from scipy import linalg, optimize, special
@@ -54,10 +55,9 @@ def covariance(text, a, b):
 
 
 def sums(text, sources, weights, targets):
-    step = 2_000_000 // len(sources) + 1
-    return np.concatenate(
-        [covariance(text, targets[i : i + step], sources) @ weights for i in range(0, len(targets), step)]
-    )
+    parts = np.array_split(targets, min(len(targets) * len(sources) // 50_000 + 1, len(targets)))
+    with ThreadPoolExecutor(2) as pool:
+        return np.concatenate(list(pool.map(lambda part: (covariance(text, part, sources) * weights).sum(1), parts)))
 
 
 def krige(text, points, values, targets):

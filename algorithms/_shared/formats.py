@@ -1,13 +1,22 @@
-"""The raster formats that can hold a result."""
+"""The raster formats that can hold a result, and the way from a GeoTIFF to them."""
 
 from __future__ import annotations
 
+import contextlib
 import functools
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING
 
+import numpy as np
 from osgeo import gdal
+
+if TYPE_CHECKING:
+    from ...kriging_core._monitor import Monitor
 
 # VRT only points to other files, COG shares GeoTIFF's extension, and the others need settings of their own.
 _UNSUITABLE = {"VRT", "COG", "MEM", "PDS4", "ISIS2", "NTv2", "GTX", "MRF", "Zarr", "NWT_GRD", "GSAG", "GSBG"}
+_NO_DATA_WITHOUT_NAN = {"GPKG": float(np.finfo(np.float32).min), "SAGA": -99999.0, "GS7BG": 1.701410009187828e38}
 
 
 @functools.cache
@@ -28,3 +37,41 @@ def holds(driver: str, data_type: str) -> bool:
     """Return whether a format can store one of GDAL's data types. Text formats state none, and store any."""
     stated = gdal.GetDriverByName(driver).GetMetadataItem("DMD_CREATIONDATATYPES") or ""
     return driver in ("AAIGrid", "XYZ") or data_type in stated.split()
+
+
+def convert(geotiff: Path, path: Path, driver: str, monitor: Monitor) -> bool:
+    """Copy a raster to another format, and return whether its middle row then reads back the same.
+
+    Some of GDAL's drivers round, resample or fail without a word.
+    """
+    with gdal_errors():
+        source = copied = gdal.Open(str(geotiff))
+        if driver in _NO_DATA_WITHOUT_NAN:
+            copied = gdal.BuildVRT("", [source], srcNodata="nan", VRTNodata=repr(_NO_DATA_WITHOUT_NAN[driver]))
+            copied.SetMetadata(source.GetMetadata())
+        gdal.GetDriverByName(driver).CreateCopy(
+            str(path), copied, callback=lambda done, *_: int(not monitor.relay(done))
+        )
+        monitor.report(1.0)
+        result = gdal.Open(str(path)) if path.exists() else None
+        if result is None or (result.RasterXSize, result.RasterYSize) != (source.RasterXSize, source.RasterYSize):
+            return False
+        expected, found = (
+            file.ReadAsArray(0, source.RasterYSize // 2, source.RasterXSize, 1) for file in (source, result)
+        )
+    return bool(np.allclose(found[~np.isnan(expected)], expected[~np.isnan(expected)], rtol=2e-7, atol=0.0))
+
+
+@contextlib.contextmanager
+def gdal_errors() -> Iterator[None]:
+    """Raise OSError for a failure in GDAL, whether or not another plugin has switched its exceptions on."""
+    failures: list[str] = []
+    gdal.PushErrorHandler(lambda level, _, message: failures.append(message) if level >= gdal.CE_Failure else None)
+    try:
+        yield
+    except RuntimeError as error:
+        failures.append(str(error))
+    finally:
+        gdal.PopErrorHandler()
+    if failures:
+        raise OSError(failures[0])

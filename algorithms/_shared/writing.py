@@ -18,7 +18,7 @@ from ...kriging_core._evaluation import TILE
 from ...kriging_core._machine import cores
 from ...kriging_core._monitor import Monitor
 from .base import Run
-from .formats import holds, raster_drivers
+from .formats import convert, gdal_errors, holds, raster_drivers
 from .grid import Grid
 from .staging import staged
 
@@ -68,37 +68,41 @@ class RasterFile:
         monitor: Monitor,
     ) -> tuple[float, float]:
         """Write the tiles, and return the least and the greatest value, which are NaN if every cell is empty."""
-        geotiff = self.path if self.driver == "GTiff" else self.path.with_name("tiles.tif")
-        options = [*_GEOTIFF, f"BLOCKXSIZE={TILE}", f"BLOCKYSIZE={TILE}", f"NUM_THREADS={cores()}"]
-        low = high = math.nan
-        raster = band = copy = None
-        try:
-            with _gdal_errors():
-                kind = gdal.GetDataTypeByName(data_type)
-                raster = gdal.GetDriverByName("GTiff").Create(str(geotiff), grid.columns, grid.rows, 1, kind, options)
-            raster.SetGeoTransform(grid.geotransform())
-            if grid.crs.isValid():
-                raster.SetProjection(grid.crs.toWkt(type(grid.crs).WktVariant.WKT_PREFERRED_GDAL))
-            raster.SetMetadata(metadata)
-            band = raster.GetRasterBand(1)
-            band.SetNoDataValue(math.nan)
-            for rows, columns, values in tiles:
-                low, high = np.fmin(low, np.fmin.reduce(values, None)), np.fmax(high, np.fmax.reduce(values, None))
-                with _gdal_errors():
-                    band.WriteArray(values, columns.start, rows.start)
-                    band.FlushCache()  # or GDAL's cache would grow with the raster
-            with _gdal_errors():
-                raster.FlushCache()
-                if geotiff != self.path:
-                    report = lambda done, *_: not monitor.relay(done)  # noqa: E731
-                    copy = gdal.GetDriverByName(self.driver).CreateCopy(str(self.path), raster, callback=report)
-                    monitor.report(1.0)
-                raster = band = copy = None
-        finally:
-            del raster, band, copy  # GDAL closes a file with its last reference, and a traceback would keep one
-        if geotiff != self.path:
-            geotiff.unlink()
-        return float(low), float(high)
+        if self.driver == "GTiff":
+            return _write_geotiff(self.path, grid, data_type, tiles, metadata)
+        geotiff = self.path.with_name("tiles.tif")
+        span = _write_geotiff(geotiff, grid, data_type, tiles, metadata)
+        if not convert(geotiff, self.path, self.driver, monitor):
+            raise KrigingError(
+                f"GDAL cannot store this raster faithfully as {self.driver}. Give {self.name} a .tif name."
+            )
+        geotiff.unlink()
+        return span
+
+
+def _write_geotiff(
+    path: Path, grid: Grid, data_type: str, tiles: Iterable[tuple[slice, slice, Floats]], metadata: dict[str, str]
+) -> tuple[float, float]:
+    options = [*_GEOTIFF, f"BLOCKXSIZE={TILE}", f"BLOCKYSIZE={TILE}", f"NUM_THREADS={cores()}"]
+    low = high = math.nan
+    with gdal_errors():
+        kind = gdal.GetDataTypeByName(data_type)
+        raster = gdal.GetDriverByName("GTiff").Create(str(path), grid.columns, grid.rows, 1, kind, options)
+    try:
+        raster.SetGeoTransform(grid.geotransform())
+        if grid.crs.isValid():
+            raster.SetProjection(grid.crs.toWkt(type(grid.crs).WktVariant.WKT_PREFERRED_GDAL))
+        raster.SetMetadata(metadata)
+        raster.GetRasterBand(1).SetNoDataValue(math.nan)
+        for rows, columns, values in tiles:
+            low, high = np.fmin(low, np.fmin.reduce(values, None)), np.fmax(high, np.fmax.reduce(values, None))
+            with gdal_errors():
+                raster.GetRasterBand(1).WriteArray(values, columns.start, rows.start)
+                raster.GetRasterBand(1).FlushCache()  # or GDAL's cache would grow with the raster
+    finally:
+        with gdal_errors():
+            del raster  # GDAL closes a file with its last reference, and a traceback would keep one
+    return float(low), float(high)
 
 
 @contextlib.contextmanager
@@ -121,18 +125,3 @@ def _has_other_layers(geopackage: Path) -> bool:
         existing = gdal.OpenEx(str(geopackage))
         return existing is not None and bool(existing.GetLayerCount() or existing.GetSubDatasets())
     return False
-
-
-@contextlib.contextmanager
-def _gdal_errors() -> Iterator[None]:
-    """Raise OSError for a failure in GDAL, whether or not another plugin has switched its exceptions on."""
-    failures: list[str] = []
-    gdal.PushErrorHandler(lambda level, _, message: failures.append(message) if level >= gdal.CE_Failure else None)
-    try:
-        yield
-    except RuntimeError as error:
-        failures.append(str(error))
-    finally:
-        gdal.PopErrorHandler()
-    if failures:
-        raise OSError(failures[0])

@@ -19,15 +19,19 @@ _FEWEST_FOR_TRIALS = 500
 _MATERIAL, _CLEARLY = 0.03, 2.0
 _DIGITS = 5
 _ISOTROPIC = {"azimuth": 0.0, "ratio": 1.0}
-_SHAPES = {
-    "auto": [
-        Shape("exponential"),
-        Shape("spherical"),
-        *(Shape("matern", smoothness) for smoothness in (1.0, 1.5, 2.5)),
-        Shape("gaussian"),
-    ],
-    "matern": [Shape("matern", smoothness) for smoothness in (1.5, 0.5, 0.75, 1.0, 2.5)],
+# The deviance that a shape must gain to be taken. On a small survey the likelihood can hardly tell them apart, and a
+# wrong choice costs least with the first two (benchmarks/small_surveys.py).
+_HANDICAPS = {
+    Shape("exponential"): 0.0,
+    Shape("matern", 1.0): 1.0,
+    Shape("matern", 1.5): 2.0,
+    Shape("matern", 2.5): 4.0,
+    Shape("spherical"): 4.0,
+    Shape("gaussian"): 5.0,
 }
+_SHAPES = {"auto": list(_HANDICAPS), "matern": [Shape("matern", nu) for nu in (1.5, 0.5, 0.75, 1.0, 2.5)]}
+_ANISOTROPY_HANDICAP = 10.0  # Schwarz's criterion for two parameters and 150 sites
+_MOST_DISPERSION = 4.0  # beyond this a few outliers set it, and it says little about the rest
 
 
 def fit_variogram(sites: Sites, given: Given, monitor: Monitor) -> tuple[Variogram, list[str]]:
@@ -76,6 +80,8 @@ class _Chooser:
 
     def choose(self, shapes: list[Shape], monitor: Monitor) -> Candidate:
         """Find the anisotropy with the first shape, compare the shapes under it, and look again with the winner."""
+        if len(shapes) == 1:
+            return self._fit(shapes[0], None, monitor)
         parts = monitor.split(len(shapes) + 4)
         first = self._fit(shapes[0], None, monitor.part(0.0, 3.0 / len(parts)))
         held = {**self._fixed, "azimuth": first.term.azimuth, "ratio": first.term.ratio}
@@ -96,20 +102,24 @@ class _Chooser:
         return Search(self._sample, self._likelihood, shape, fixed).best(near, check)
 
     def _fit(self, shape: Shape, near: Variogram | None, monitor: Monitor) -> Candidate:
-        """Fit one shape, with anisotropy only if it is given or earns its two parameters by Schwarz's criterion."""
+        """Fit one shape, with anisotropy only if it is given or is clearly supported."""
         if not self._anisotropy_is_open:
             return self._search(shape, self._fixed, near, monitor)
         plain = self._search(shape, {**self._fixed, **_ISOTROPIC}, near, monitor.part(0.0, 0.4))
         if near is None or near.terms[0].ratio == 1.0:
             near = plain.variogram
         stretched = self._search(shape, self._fixed, near, monitor.part(0.4, 1.0))
-        penalty = 2.0 * math.log(max(self._likelihood.terms, 150))
+        penalty = _ANISOTROPY_HANDICAP * self._dispersion(plain)
         return stretched if stretched.deviance + penalty < plain.deviance else plain
+
+    def _dispersion(self, candidate: Candidate) -> float:
+        return min(self._likelihood.dispersion(candidate.variogram), _MOST_DISPERSION)
 
     def _compare(self, candidates: list[Candidate]) -> Candidate:
         """Return the most likely candidate, unless another clearly predicts better across the map's gaps."""
-        likeliest = min(candidates, key=lambda candidate: candidate.deviance)
-        if len(candidates) == 1 or self._sample.total < _FEWEST_FOR_TRIALS:
+        dispersion = self._dispersion(candidates[0])
+        likeliest = min(candidates, key=lambda one: one.deviance / dispersion + _HANDICAPS.get(one.term.shape, 0.0))
+        if self._sample.total < _FEWEST_FOR_TRIALS:
             return likeliest
         trials = GapTrials(self._sample)
         errors = [trials.squared_errors(candidate.variogram) for candidate in candidates]

@@ -46,6 +46,12 @@ class Likelihood:
         scale = max(squares / self.terms, 1e-30) if rescale else 1.0
         return logarithms + self.terms * math.log(scale) + squares / scale, scale
 
+    def dispersion(self, variogram: Variogram) -> float:
+        """Return by how much the errors' heavy tails overstate differences in deviance: 1 for normal errors."""
+        pairs = (systems.innovations(variogram, known) for systems, known in self._parts)
+        squares = np.concatenate([(errors**2 / variances).ravel() for errors, variances in pairs])
+        return max(0.5 * float(squares.var() / (squares.mean() ** 2 or 1.0)), 1.0)
+
 
 def _blocks(sample: Sample, earlier: int, later: int, most: int) -> Integers:
     """Return rows of earlier sites and then new ones, for groups of new sites that are spread over the area."""

@@ -17,10 +17,13 @@ from .._variogram.shapes import MODELS, Shape
 from .likelihood import Likelihood
 from .sample import Sample
 
-_LONGEST = 4.0  # extents; the data cannot tell longer ranges apart
+_LONGEST = 2.0  # extents; the data cannot tell longer ranges apart
 _LEAST_RATIO = 0.05
 _SMOOTH_NUGGET = 1e-6  # of the sill, at least, for smooth models: with less they swing wildly in gaps
 _NUGGET_UNIT = 0.05  # of the neighbours' semivariance; the search is linear below this and logarithmic above
+# Weak priors, which only small surveys feel: the standard deviations of log(ratio), and of the logarithm of a sill
+# above the values' variance.
+_USUAL_STRETCH, _USUAL_EXCESS = 0.6, 1.0
 _IMPOSSIBLE = 1e12
 
 
@@ -146,6 +149,7 @@ class Search:
             deviance, scale = self._likelihood.deviance(Variogram(nugget, (replace(term, sill=sill),)), self._rescale)
         except np.linalg.LinAlgError:
             deviance, scale = _IMPOSSIBLE, 1.0
+        deviance += (math.log(ratio) / _USUAL_STRETCH) ** 2 + (math.log(max(sill * scale, 1.0)) / _USUAL_EXCESS) ** 2
         return Candidate(Variogram(nugget * scale, (replace(term, sill=sill * scale),)), deviance)
 
     def _rise(self, term: Term) -> float:

@@ -21,11 +21,10 @@ from .._system import System
 _NEAREST = 24  # from each of several nested subsamples
 _STRIDES = (1, 4, 16, 64)
 _MOST_SITES = 50_000
-_EACH = 6  # probes of each kind
+_EACH, _EACH_IF_TOUCHY = 6, 30  # probes of each kind
 _TINY_NUGGET = 1e-7  # below this, a smooth model can be thrown by one pair of close sites
 _ROUNDING = 1e-14  # the relative error of a tabulated covariance or a sum by FFT
 _STABLE = 1e-4  # rounding may move the surface by this many standard deviations
-_WILD = 2.0  # a surface that leaves the values' span by this many spans, close to the sites, is no map
 
 
 class Probes:
@@ -38,22 +37,23 @@ class Probes:
         sample = rng.choice(sites, sites if touchy else min(sites, _MOST_SITES), replace=False)
         points = system.points.take(sample, axis=0)
 
-        directions = rng.normal(size=(_EACH, points.shape[1]))
+        each = _EACH_IF_TOUCHY if touchy else _EACH
+        directions = rng.normal(size=(each, points.shape[1]))
         directions /= np.linalg.norm(directions, axis=1, keepdims=True)
         outermost = points[np.argmax(np.einsum("ij,kj->ik", directions, points), axis=1)]
-        first, second = points[rng.integers(len(points), size=(2, _EACH))]
+        first, second = points[rng.integers(len(points), size=(2, each))]
         away = 0.4 * min(extent(points), *(term.range for term in terms)) * directions
-        far = [outermost + away, 0.5 * (first + second)]
-        near = [outermost + 0.2 * away, first + 0.2 * away, *([_past_steep_pairs(system)] if touchy else [])]
-        self._places = np.concatenate(far + near)
-        self._near = slice(2 * _EACH, None)
+        near = [outermost + 0.2 * away, first + 0.2 * away, 0.5 * (first + second)]
+        self._places = np.concatenate([outermost + away, *near, *([_past_steep_pairs(system)] if touchy else [])])
+        self._near = slice(each, None)
         columns = np.ascontiguousarray(points.T)
         self._rows = [sample[_around(((columns - place[:, None]) ** 2).sum(axis=0))] for place in self._places]
 
-    def amplification(self, system: System, must_be_tame: bool) -> float:
+    def amplification(self, system: System, swing: float) -> float:
         """Return the largest Σ|λ|.
 
-        Raise `UnstableSystem` if rounding alone would spoil the surface or, if it must be tame, it swings wildly.
+        Raise `UnstableSystem` if rounding alone would spoil the surface or if, among the sites, a smooth model
+        leaves the span of the values by more than ``swing`` times that span.
         """
         results = [_krige(system.take(rows), place) for rows, place in zip(self._rows, self._places)]
         amplifications, squared_weights, values = np.array(results).T
@@ -63,8 +63,8 @@ class Probes:
             largest = max(largest, min(largest**1.5, 2.0 / math.sqrt(system.variogram.nugget + 1e-300)))
         rounding = _ROUNDING * math.sqrt(len(system.values) * squared_weights.mean())
         low, high = system.values.min(), system.values.max()
-        wild = np.abs(values[self._near] - 0.5 * (low + high)).max() > (0.5 + _WILD) * (high - low) + _STABLE
-        if largest * rounding > _STABLE or (wild and must_be_tame and self._smooth):
+        wild = np.abs(values[self._near] - 0.5 * (low + high)).max() > (0.5 + swing) * (high - low + _STABLE)
+        if largest * rounding > _STABLE or (wild and self._smooth):
             raise UnstableSystem
         return largest
 

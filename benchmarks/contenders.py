@@ -1,0 +1,58 @@
+"""Us and the peers on the standard case. Each returns what it took, and its grid with the rows from the south."""
+
+from __future__ import annotations
+
+import sys
+from dataclasses import replace
+
+import numpy as np
+
+from scripts.layers import Raster, write_points
+from scripts.private_qgis import CHECKOUT, PrivateQgis, command_for
+
+from .harness import FOLDER, MODEL, Array, Usage, measure, standard_case
+
+Result = tuple[Usage, Array]
+
+
+class Contenders:
+    """The standard case at one size, saved as each tool likes it."""
+
+    def __init__(self, count: int) -> None:
+        FOLDER.mkdir(parents=True, exist_ok=True)
+        self.points, self.values = standard_case(count)
+        self._arrays = FOLDER / "points.npy"
+        np.save(self._arrays, np.column_stack([self.points, self.values]))
+        self._geopackage = write_points(FOLDER / "points.gpkg", self.points, z=self.values)
+        self._shapefile = write_points(FOLDER / "points.shp", self.points, z=self.values)
+        self._qgis = PrivateQgis(CHECKOUT / "build" / ".qgis").enable()
+
+    def in_memory(self, name: str) -> Result:
+        """Run ``ours`` or ``ferreus`` from arrays to arrays."""
+        usage = measure([sys.executable, "-m", "benchmarks.in_memory", name, self._arrays, FOLDER / "grid.npy"])
+        return replace(usage, seconds=float(usage.printed.split()[-1])), np.load(FOLDER / "grid.npy").ravel()
+
+    def plugin(self, **parameters: object) -> Result:
+        """Run qgis_process from a GeoPackage to a GeoTIFF."""
+        grid = {"EXTENT": "0,1000,0,1000", "PIXEL_SIZE": 1, "OUTPUT": FOLDER / "ours.tif"}
+        settings = {"INPUT": self._geopackage, "FIELD": "z", "VARIOGRAM": MODEL, **grid, **parameters}
+        usage = measure(command_for("fastkriging:ordinarykriging", **settings), self._qgis.environment)
+        return usage, Raster(FOLDER / "ours.tif").values[::-1].ravel()
+
+    def saga(self) -> Result:
+        """Run SAGA's ordinary kriging with the 32 nearest points."""
+        options = {
+            "POINTS": self._shapefile,
+            "FIELD": "z",
+            "PREDICTION": FOLDER / "saga.sdat",
+            "TARGET_USER_SIZE": 1,
+            **{f"TARGET_USER_{axis}{end}": at for axis in "XY" for end, at in (("MIN", 0.5), ("MAX", 999.5))},
+            "VAR_MODEL": "a+b*(1-exp(-3*x/200))",
+            "VAR_NSKIP": max(len(self.values) // 2000, 1),  # or its time would go on the variogram
+            "SEARCH_RANGE": 1,
+            "SEARCH_POINTS_ALL": 0,
+            "SEARCH_POINTS_MAX": 32,
+        }
+        arguments = [part for name, value in options.items() for part in (f"-{name}", value)]
+        usage = measure(["saga_cmd", "-f=q", "statistics_kriging", "0", *arguments], self._qgis.environment)
+        return usage, Raster(FOLDER / "saga.sdat").values[::-1].ravel()

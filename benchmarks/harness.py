@@ -1,0 +1,80 @@
+"""The standard case, and the timing of whole processes."""
+
+from __future__ import annotations
+
+import os
+import platform
+import subprocess
+import tempfile
+import time
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from scripts.private_qgis import CHECKOUT
+
+Array = NDArray[Any]
+
+MODEL = "nugget(0.05) + exponential(1, 200)"
+AXIS = np.arange(1000) + 0.5
+FOLDER = CHECKOUT / "build" / "benchmarks"
+
+
+def field(points: Array, waves: int = 300) -> Array:
+    """Return one fixed field whose covariance is about the standard model's, without the nugget."""
+    rng = np.random.default_rng(0)
+    frequencies = rng.normal(size=(waves, 2)) * (3.0 / 200.0) / np.abs(rng.normal(size=(waves, 1)))
+    total = np.zeros(len(points))
+    for (east, north), phase in zip(frequencies, rng.uniform(0.0, 2.0 * np.pi, waves)):
+        total += np.cos((east * points[:, 0] + north * points[:, 1] + phase).astype(np.float32))
+    return total * (2.0 / waves) ** 0.5
+
+
+def standard_case(count: int) -> tuple[Array, Array]:
+    """Return uniform points on the square, and their noisy values."""
+    rng = np.random.default_rng(1)
+    points = rng.uniform(0.0, 1000.0, (count, 2))
+    return points, field(points) + 0.05**0.5 * rng.normal(size=count)
+
+
+def cells() -> Array:
+    """Return the centres of the million cells, row by row from the south."""
+    return np.stack(np.meshgrid(AXIS, AXIS), axis=-1).reshape(-1, 2)
+
+
+@dataclass(frozen=True)
+class Usage:
+    """What a process took and printed."""
+
+    seconds: float
+    gigabytes: float
+    printed: str
+
+
+def measure(command: Sequence[object], environment: Mapping[str, str] | None = None) -> Usage:
+    """Run a command from the checkout. GNU time measures its memory, as a child of ours would start with our peak."""
+    with tempfile.NamedTemporaryFile("r") as memory:
+        timed = ["/usr/bin/time", "-f", "%M", "-o", memory.name, *map(str, command)]
+        start = time.perf_counter()
+        finished = subprocess.run(timed, env=environment, cwd=CHECKOUT, capture_output=True, text=True, check=False)
+        seconds = time.perf_counter() - start
+        if finished.returncode:
+            raise RuntimeError(f"{command[0]} failed:\n{finished.stderr[-2000:]}\n{finished.stdout[-2000:]}")
+        return Usage(seconds, int(memory.read()) * 1024 / 1e9, finished.stdout)
+
+
+def machine() -> str:
+    """Return the hardware in a few words."""
+    names = [line.split(":")[1] for line in Path("/proc/cpuinfo").read_text().splitlines() if "model name" in line]
+    return f"{len(os.sched_getaffinity(0))} cores of {names[0].strip() if names else platform.machine()}"
+
+
+def print_table(header: Sequence[str], rows: Sequence[Sequence[object]]) -> None:
+    """Print a Markdown table."""
+    print()
+    for row in (header, ["---"] * len(header), *rows):
+        print("| " + " | ".join(map(str, row)) + " |", flush=True)

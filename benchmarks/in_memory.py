@@ -1,0 +1,55 @@
+"""One contender, from arrays to arrays, in a process of its own. It prints the seconds that it took."""
+
+from __future__ import annotations
+
+import sys
+import time
+
+import numpy as np
+
+from .harness import AXIS, MODEL, Array, cells
+
+
+def ours(points: Array, values: Array, axis: Array) -> Array:
+    """Krige with the default method and tolerance."""
+    import kriging_core
+
+    return kriging_core.fit(points, values, variogram=MODEL).predict_grid(axis, axis)
+
+
+def ferreus(points: Array, values: Array, axis: Array) -> Array:
+    """Interpolate with ferreus_rbf's nearest kernel to the model, at the same tolerance."""
+    from ferreus_rbf import RBFInterpolator
+    from ferreus_rbf.interpolant_config import (
+        Drift,
+        FittingAccuracy,
+        FittingAccuracyType,
+        InterpolantSettings,
+        RBFKernelType,
+    )
+
+    accuracy = FittingAccuracy(1e-3 * float(values.std()), FittingAccuracyType.Absolute)
+    settings = InterpolantSettings(
+        RBFKernelType.Spheroidal,
+        drift=Drift.Constant,
+        nugget=0.05,
+        base_range=200.0,
+        total_sill=1.0,
+        fitting_accuracy=accuracy,
+    )
+    return RBFInterpolator(points, values, settings).evaluate(cells()[: len(axis) ** 2])
+
+
+def main(name: str, source: str, destination: str) -> None:
+    """Time a contender on saved arrays, after a small run that loads its code."""
+    contender, table = {"ours": ours, "ferreus": ferreus}[name], np.load(source)
+    points, values = table[:, :2].copy(), table[:, 2].copy()
+    contender(points[:5000], values[:5000], AXIS[:50])
+    start = time.perf_counter()
+    grid = contender(points, values, AXIS)
+    print(time.perf_counter() - start)
+    np.save(destination, grid)
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

@@ -1,0 +1,45 @@
+"""100,000 points to a million cells, beside SAGA and ferreus_rbf."""
+
+from __future__ import annotations
+
+import numpy as np
+
+import kriging_core
+
+from .contenders import Contenders
+from .harness import AXIS, MODEL, cells, field, machine, print_table
+
+_REPEATS = 3
+
+
+def main() -> None:
+    """Print the median of a few runs of each contender, taken in turns, and the ratios."""
+    case = Contenders(100_000)
+    runs = {
+        "Fast Kriging, core": lambda: case.in_memory("ours"),
+        "ferreus_rbf, core": lambda: case.in_memory("ferreus"),
+        "Fast Kriging, whole": case.plugin,
+        "SAGA, nearest 32, whole": case.saga,
+    }
+    print(f"{len(case.values):,} points to a million cells on {machine()}. This takes a few minutes.", flush=True)
+    exact = kriging_core.fit(case.points, case.values, variogram=MODEL, tolerance=1e-6).predict_grid(AXIS, AXIS).ravel()
+    truth, spread = field(cells()), case.values.std()
+    case.plugin()  # fills the compile cache
+
+    rounds = [{name: run() for name, run in runs.items()} for _ in range(_REPEATS)]
+    rows, seconds = [], {}
+    for name in runs:
+        usage, grid = sorted((results[name] for results in rounds), key=lambda result: result[0].seconds)[_REPEATS // 2]
+        seconds[name], difference = usage.seconds, np.abs(grid - exact).max() / spread
+        if name.startswith("Fast Kriging") and difference > 1e-3:
+            raise SystemExit(f"{name} missed the tolerance: {difference:.1e}")
+        error = np.sqrt(np.mean((grid - truth) ** 2))
+        rows.append([name, f"{usage.seconds:.2f}", f"{usage.gigabytes:.2f}", f"{difference:.1e}", f"{error:.4f}"])
+    print_table(["Tool", "Seconds", "Peak GB", "Largest difference from exact", "RMSE against the field"], rows)
+    ours_core, ferreus, ours_whole, saga = seconds.values()
+    print(f"\nCore: {ferreus / ours_core:.1f} times as fast as ferreus_rbf.")
+    print(f"Whole: {saga / ours_whole:.1f} times as fast as SAGA.")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,47 @@
+import numpy as np
+import oracle
+from osgeo import ogr
+from survey import MODEL, POINTS, VALUES
+
+
+def test_a_saved_model_chains_kriging_into_contours(toolbox, command_line):
+    from qgis.core import (
+        QgsProcessingModelAlgorithm,
+        QgsProcessingModelChildAlgorithm,
+        QgsProcessingModelOutput,
+        QgsProcessingModelParameter,
+        QgsProcessingParameterFeatureSource,
+    )
+    from qgis.core import QgsProcessingModelChildParameterSource as Source
+
+    model = QgsProcessingModelAlgorithm("contours", "tests")
+    model.addModelParameter(QgsProcessingParameterFeatureSource("points"), QgsProcessingModelParameter("points"))
+    kriging = QgsProcessingModelChildAlgorithm("fastkriging:ordinarykriging")
+    kriging.setChildId("kriging")
+    kriging.addParameterSources("INPUT", [Source.fromModelParameter("points")])
+    settings = {"FIELD": "z", "MODEL": "exponential", "NUGGET": 0.05, "SILL": 1, "RANGE": 400, "RATIO": 1}
+    for name, value in {**settings, "AZIMUTH": None, "PIXEL_SIZE": 4}.items():
+        kriging.addParameterSources(name, [Source.fromStaticValue(value)])
+    contours = QgsProcessingModelChildAlgorithm("gdal:contour")
+    contours.setChildId("contours")
+    contours.addParameterSources("INPUT", [Source.fromChildOutput("kriging", "OUTPUT")])
+    for name, value in {"INTERVAL": 0.5, "BAND": 1, "FIELD_NAME": "level"}.items():
+        contours.addParameterSources(name, [Source.fromStaticValue(value)])
+    output = QgsProcessingModelOutput("lines")
+    output.setChildId("contours")
+    output.setChildOutputName("OUTPUT")
+    contours.setModelOutputs({"lines": output})
+    model.addChildAlgorithm(kriging)
+    model.addChildAlgorithm(contours)
+    model.updateDestinationParameters()
+    saved, lines = str(toolbox.path(".model3")), toolbox.path(".gpkg")
+    assert model.toFile(saved)
+
+    destination = model.destinationParameterDefinitions()[0].name()
+    command_line.run(saved, points=toolbox.layer(POINTS, VALUES), **{destination: lines})
+
+    file = ogr.Open(str(lines))
+    middles = [(line["level"], *line.geometry().GetPoint_2D(line.geometry().GetPointCount() // 2)) for line in file[0]]
+    levels, places = np.array(middles)[:, 0], np.array(middles)[:, 1:]
+    assert len(set(levels)) >= 5
+    assert np.median(np.abs(oracle.krige(MODEL, POINTS, VALUES, places) - levels)) < 0.01
