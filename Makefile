@@ -21,3 +21,5 @@ check:
 benchmark:
 	@scripts/setup.sh benchmark
 	$(PYTHON) -m benchmarks.peers
+	$(PYTHON) -m benchmarks.papers
+	$(PYTHON) -m benchmarks.auto

@@ -10,7 +10,7 @@ import time
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,6 +18,7 @@ from numpy.typing import NDArray
 from scripts.private_qgis import CHECKOUT
 
 Array = NDArray[Any]
+_Result = TypeVar("_Result")
 
 MODEL = "nugget(0.05) + exponential(1, 200)"
 AXIS = np.arange(1000) + 0.5
@@ -58,13 +59,23 @@ class Usage:
 def measure(command: Sequence[object], environment: Mapping[str, str] | None = None) -> Usage:
     """Run a command from the checkout. GNU time measures its memory, as a child of ours would start with our peak."""
     with tempfile.NamedTemporaryFile("r") as memory:
-        timed = ["/usr/bin/time", "-f", "%M", "-o", memory.name, *map(str, command)]
+        wrapped = ["/usr/bin/time", "-f", "%M", "-o", memory.name, *map(str, command)]
         start = time.perf_counter()
-        finished = subprocess.run(timed, env=environment, cwd=CHECKOUT, capture_output=True, text=True, check=False)
+        finished = subprocess.run(wrapped, env=environment, cwd=CHECKOUT, capture_output=True, text=True, check=False)
         seconds = time.perf_counter() - start
         if finished.returncode:
             raise RuntimeError(f"{command[0]} failed:\n{finished.stderr[-2000:]}\n{finished.stdout[-2000:]}")
         return Usage(seconds, int(memory.read()) * 1024 / 1e9, finished.stdout)
+
+
+def timed(work: Callable[[], _Result], patience: float = 0.0) -> tuple[float, _Result]:
+    """Return the least time of as many runs as begin within ``patience`` seconds, and the result."""
+    times: list[float] = []
+    while not times or sum(times) < patience:
+        start = time.perf_counter()
+        result = work()
+        times.append(time.perf_counter() - start)
+    return min(times), result
 
 
 def machine() -> str:

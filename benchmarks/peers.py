@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import sys
+
 import numpy as np
 
 import kriging_core
@@ -9,16 +11,15 @@ import kriging_core
 from .contenders import Contenders
 from .harness import AXIS, MODEL, cells, field, machine, print_table
 
-_REPEATS = 3
 
-
-def main() -> None:
+def main(repeats: int = 3) -> None:
     """Print the median of a few runs of each contender, taken in turns, and the ratios."""
     case = Contenders(100_000)
     runs = {
         "Fast Kriging, core": lambda: case.in_memory("ours"),
         "ferreus_rbf, core": lambda: case.in_memory("ferreus"),
         "Fast Kriging, whole": case.plugin,
+        "Fast Kriging, nearest 32, whole": lambda: case.plugin(METHOD="nearest"),
         "SAGA, nearest 32, whole": case.saga,
     }
     print(f"{len(case.values):,} points to a million cells on {machine()}. This takes a few minutes.", flush=True)
@@ -26,20 +27,20 @@ def main() -> None:
     truth, spread = field(cells()), case.values.std()
     case.plugin()  # fills the compile cache
 
-    rounds = [{name: run() for name, run in runs.items()} for _ in range(_REPEATS)]
+    rounds = [{name: run() for name, run in runs.items()} for _ in range(repeats)]
     rows, seconds = [], {}
     for name in runs:
-        usage, grid = sorted((results[name] for results in rounds), key=lambda result: result[0].seconds)[_REPEATS // 2]
+        usage, grid = sorted((results[name] for results in rounds), key=lambda result: result[0].seconds)[repeats // 2]
         seconds[name], difference = usage.seconds, np.abs(grid - exact).max() / spread
-        if name.startswith("Fast Kriging") and difference > 1e-3:
+        if name.startswith("Fast Kriging") and "nearest" not in name and difference > 1e-3:
             raise SystemExit(f"{name} missed the tolerance: {difference:.1e}")
         error = np.sqrt(np.mean((grid - truth) ** 2))
         rows.append([name, f"{usage.seconds:.2f}", f"{usage.gigabytes:.2f}", f"{difference:.1e}", f"{error:.4f}"])
     print_table(["Tool", "Seconds", "Peak GB", "Largest difference from exact", "RMSE against the field"], rows)
-    ours_core, ferreus, ours_whole, saga = seconds.values()
+    ours_core, ferreus, ours_whole, ours_nearest, saga = seconds.values()
     print(f"\nCore: {ferreus / ours_core:.1f} times as fast as ferreus_rbf.")
-    print(f"Whole: {saga / ours_whole:.1f} times as fast as SAGA.")
+    print(f"Whole: {saga / ours_whole:.1f} times as fast as SAGA, and {saga / ours_nearest:.1f} with its method.")
 
 
 if __name__ == "__main__":
-    main()
+    main(*map(int, sys.argv[1:]))

@@ -11,3 +11,11 @@ class Cancelled(Exception):
 
 class UnstableSystem(Exception):
     """Rounding would spoil the solution, and a larger nugget would cure it. Never leaves the core."""
+
+
+def indefinite_taper() -> KrigingError:
+    """Return the error for a tapered system that is no covariance."""
+    return KrigingError(
+        "The top hat taper has made the system indefinite, so it has no kriging solution. "
+        "Choose another TAPER, or a larger nugget."
+    )

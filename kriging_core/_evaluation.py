@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Callable
 
 import numpy as np
 
@@ -12,55 +10,42 @@ from ._arrays import Floats, Integers
 from ._errors import KrigingError
 from ._machine import cores, has_numba
 from ._monitor import Monitor
-from ._products.base import Evaluate
+from ._products.base import Evaluator, batch_for
 from ._products.dense import dense_sums
 from ._system import Solution
 from ._targets import Blocks, Region, grid_blocks
-from ._threads import run_all, spans
+from ._threads import run_all
 
 TILE = 256  # cells along a side of the raster's tiles
 
-_NUMPY_PAIRS = 3e8  # about two seconds; below this a dense solve does not wait for numba to load or compile
+# After a dense solve, numpy sums up to so many pairs. A small survey gets seconds, to spare it numba's compiler.
+_NUMPY_PAIRS, _SMALL_SURVEY, _SMALL_SURVEY_PAIRS = 8e6, 400, 4e8
 _CHECKED = 48  # targets that are checked by plain summation
-_PAIRS_PER_TASK = 10_000_000
-_TARGETS_PER_TASK = 16_384
 _TIGHTENINGS = 5
-
-
-@dataclass(frozen=True)
-class Evaluator:
-    """A map from targets to values, which is best given about ``batch`` of them at once."""
-
-    evaluate: Evaluate
-    batch: int
-    needs_blocks: bool
-
-    def then(self, finish: Callable[[Floats, Floats], Floats]) -> Evaluator:
-        """Return an evaluator that passes the targets and their values through ``finish``."""
-        return Evaluator(lambda at: finish(at.points, self.evaluate(at)), self.batch, self.needs_blocks)
 
 
 def make_evaluator(solution: Solution, region: Region, sample: Floats, accuracy: float, monitor: Monitor) -> Evaluator:
     """Return the evaluator of Σ weights × C in a region, having checked it on a sample of its targets."""
     variogram, points, weights = solution.system.variogram, solution.system.points, solution.weights
-    small = len(points) * region.count <= (_NUMPY_PAIRS if solution.product is None else _PAIRS_PER_TASK / 10)
     if not variogram.terms:
-        return Evaluator(lambda targets: np.zeros(len(targets.points)), _TARGETS_PER_TASK, False)
-    if small or not has_numba():
-        batch = min(_PAIRS_PER_TASK // len(points) + 1, _TARGETS_PER_TASK)
-        return Evaluator(lambda targets: dense_sums(variogram, points, weights, targets.points), batch, False)
+        return Evaluator(lambda targets: np.zeros(len(targets.points)), needs_blocks=False)
+    few_pairs = len(points) * region.count <= (_SMALL_SURVEY_PAIRS if len(points) <= _SMALL_SURVEY else _NUMPY_PAIRS)
+    if region.count <= _CHECKED or (solution.product is None and (few_pairs or not has_numba())):
+        return Evaluator(
+            lambda at: dense_sums(variogram, points, weights, at.points), batch_for(10 * len(points)), False
+        )
 
-    from ._products.fast.product import FastProduct
+    from ._products.fast.product import fast_product
     from ._products.plain import plain_sums
 
-    product = solution.product or FastProduct(points, variogram)
+    product = solution.product or fast_product(points, variogram)
     exact = plain_sums(variogram, points, weights, sample, monitor.part(0.0, 0.3))
     asked = accuracy
     for part in monitor.part(0.3, 1.0).split(_TIGHTENINGS + 1):
-        evaluate = product.on_targets(weights, region, 0.7 * asked, part)
-        error = np.abs(evaluate(Blocks.singly(sample)) - exact).max()
+        evaluator = product.on_targets(weights, region, 0.7 * asked, part)
+        error = np.abs(evaluator.evaluate(Blocks.singly(sample)) - exact).max()
         if error <= 0.7 * accuracy:  # the worst of all targets is worse than the worst of a sample
-            return Evaluator(evaluate, _TARGETS_PER_TASK, True)
+            return evaluator
         asked *= 0.1 * min(accuracy / error, 1.0)
     raise KrigingError("The surface cannot be evaluated within TOLERANCE for this model. Raise it, or the nugget.")
 
@@ -80,7 +65,7 @@ def at_points(evaluator: Evaluator, targets: Floats, monitor: Monitor) -> Floats
         tree = build_tree(targets)
         blocks, order = tree_blocks(tree), tree.order
     out = np.empty(len(targets))
-    out[order] = np.concatenate(run_all(evaluator.evaluate, _batches(blocks, evaluator.batch), monitor))
+    out[order] = np.concatenate(run_all(evaluator.evaluate, blocks.batches(evaluator.batch), monitor))
     return out
 
 
@@ -94,10 +79,5 @@ def in_tiles(evaluator: Evaluator, x: Floats, y: Floats, monitor: Monitor) -> It
             done = top * len(x) + left * len(y[rows])
             part = monitor.part(done / len(x) / len(y), (done + len(order)) / len(x) / len(y))
             tile = np.empty(len(order))
-            tile[order] = np.concatenate(run_all(evaluator.evaluate, _batches(blocks, evaluator.batch), part))
+            tile[order] = np.concatenate(run_all(evaluator.evaluate, blocks.batches(evaluator.batch), part))
             yield rows, columns, tile.reshape(len(y[rows]), -1)
-
-
-def _batches(blocks: Blocks, batch: int) -> list[Blocks]:
-    runs = len(blocks.starts) - 1
-    return [blocks.part(span)[1] for span in spans(runs, runs * batch // len(blocks.points), 64)]

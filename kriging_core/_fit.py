@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 from ._errors import KrigingError
 from ._fitting.choice import fit_variogram
 from ._fitting.parameters import Given
-from ._methods import METHODS, choose_method, solver
+from ._methods import Method
 from ._monitor import Monitor, Progress
 from ._sites import as_numbers, merge_sites, usable
 from ._solve import DEFAULT_TOLERANCE, solve
@@ -30,10 +30,14 @@ def fit(
     ratio: float | None = None,
     exact: bool = False,
     method: str = "auto",
+    taper: str = "wendland1",
+    taper_range: float | None = None,
+    neighbours: int = 32,
+    radius: float | None = None,
     tolerance: float = DEFAULT_TOLERANCE,
     progress: Progress | None = None,
 ) -> Surface:
-    """Solve the global ordinary kriging system, and return its surface.
+    """Solve the ordinary kriging system, and return its surface.
 
     Parameters
     ----------
@@ -48,7 +52,14 @@ def fit(
         Each one that is given is held fixed, and the others are fitted. ``sill`` is the partial sill.
     exact : bool
         Return the measured value at a measured site. Otherwise the nugget is treated as noise.
-    method : {"auto", "direct", "fast"}
+    method : str
+        "auto", "direct", "fast", "matrix_free", "ifgt", "ann" and "gpu" solve the same global system. "tapered",
+        "projected", "nearest" and "radius" answer other questions; the last three give NaN where no site is in reach.
+    taper : {"wendland1", "wendland2", "spherical", "tophat"}
+    taper_range, radius : float, optional
+        By default, the distance where the covariance falls to a millionth of the sill.
+    neighbours : int
+        For "nearest".
     tolerance : float
         The largest allowed difference from the exact solution, over the values' standard deviation.
     progress : callable, optional
@@ -67,8 +78,9 @@ def fit(
     >>> surface.predict([[0, 0], [5, 0]]).round(6).tolist()
     [1.0, 2.0]
     """
-    if method not in METHODS:
-        raise KrigingError(f"METHOD={method!r} is not known. Choose one of {', '.join(METHODS)}.")
+    chosen = Method(method, taper, taper_range, neighbours, radius)
+    if method == "ifgt" and model == "auto":
+        model = "gaussian"
     if not _TOLERANCES[0] <= tolerance <= _TOLERANCES[1]:
         raise KrigingError(f"TOLERANCE={tolerance:g} must be from {_TOLERANCES[0]:g} to {_TOLERANCES[1]:g}.")
     if variogram is not None and not isinstance(variogram, str):
@@ -88,18 +100,22 @@ def fit(
     sites = merge_sites(points, values)
     if len(sites.values) < len(values):
         monitor.report(0.0, f"{len(values):,} measurements lie at {len(sites.values):,} sites. Repeats are averaged.")
-    method = choose_method(method, len(sites.values))
+    chosen.check_machine(len(sites.values))
 
     if isinstance(given, Given):
         given, doubts = fit_variogram(sites, given, monitor.part(0.02, 0.5))
         warnings += doubts
         monitor = monitor.part(0.5, 1.0)
-    monitor.report(0.0, f"Solving for {len(sites.values):,} sites by the {method} method: {format_variogram(given)}")
-    solution, used = solve(sites, given, solver(method), tolerance, monitor)
-    if used != given:
+    chosen = chosen.settled(sites.points, given, monitor)
+    warnings += chosen.doubts(given, points.shape[1])
+    monitor.report(
+        0.0, f"Solving for {len(sites.values):,} sites by the {chosen.name} method: {format_variogram(given)}"
+    )
+    solution, used = solve(sites, given, chosen, tolerance, monitor)
+    if used.nugget != given.nugget:
         warnings.append(
             f"The model is too smooth for these points with a nugget of {given.nugget:g}. The nugget was raised to "
             f"{used.nugget:g}, the least that makes it stable."
         )
     monitor.report(1.0)
-    return Surface(Fitted(sites, used, solution, method, tolerance, bool(exact), tuple(warnings)))
+    return Surface(Fitted(sites, used, solution, chosen, tolerance, bool(exact), tuple(warnings)))

@@ -5,27 +5,35 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ._errors import KrigingError, UnstableSystem
-from ._methods import Solver
+from ._errors import KrigingError, UnstableSystem, indefinite_taper
+from ._methods import Method
 from ._monitor import Monitor
 from ._sites import Sites
 from ._solvers.sensitivity import Probes
 from ._system import RESIDUAL_SHARE, Solution, System
-from ._variogram.model import Variogram
+from ._variogram.model import Term, Variogram
+from ._variogram.shapes import Shape
+
+if TYPE_CHECKING:
+    from ._local.kriging import LocalSolution
 
 DEFAULT_TOLERANCE = 1e-3
 _ADDED_NUGGETS = 10.0 ** np.arange(-12, 0)  # as shares of the sill
 
 
 def solve(
-    sites: Sites, variogram: Variogram, solver: Solver, tolerance: float, monitor: Monitor
-) -> tuple[Solution, Variogram]:
-    """Return the solution, and the model that it is for."""
+    sites: Sites, variogram: Variogram, method: Method, tolerance: float, monitor: Monitor
+) -> tuple[Solution | LocalSolution, Variogram]:
+    """Return the solution by a settled method, and the model that it is for."""
+    if variogram.nugget + variogram.sill == 0.0 and sites.spread > 0.0:
+        raise KrigingError("The variogram has no variance, but the values differ. Give it a sill above zero.")
     if sites.spread == 0.0 or variogram.sill == 0.0:
-        return _flat(sites, variogram), variogram
+        return _flat(sites, method, monitor), variogram
+    variogram = method.applied_to(variogram)
     probes = Probes(System.of(sites, variogram))
     for model in _ever_more_stable(variogram):
         system = System.of(sites, model)
@@ -33,8 +41,10 @@ def solve(
         try:
             allowed = RESIDUAL_SHARE * tolerance / probes.amplification(system, _allowed_swing(model, variogram))
             attempt, monitor = monitor.part(0.0, 0.95), monitor.part(0.95, 1.0)
-            solution = solver(system, allowed, attempt)
+            solution = method.solve(system, allowed, attempt)
         except UnstableSystem:
+            if model.may_be_indefinite:
+                raise indefinite_taper() from None
             continue
         if solution.residual <= allowed:
             return solution, model
@@ -68,10 +78,11 @@ def _allowed_swing(model: Variogram, asked: Variogram) -> float:
     return math.inf if model.nugget > 0.05 * model.sill else 0.25
 
 
-def _flat(sites: Sites, variogram: Variogram) -> Solution:
-    """With equal values or no spatial structure, the surface is the mean of the measurements."""
-    if sites.spread > 0.0 and variogram.nugget == 0.0:
-        raise KrigingError("The variogram has no variance, but the values differ. Give it a sill above zero.")
+def _flat(sites: Sites, method: Method, monitor: Monitor) -> Solution | LocalSolution:
+    """With equal values or no spatial structure, the surface is the mean of the measurements that a target gets."""
+    if method.is_local:
+        vanishing = Variogram(1.0, (Term(Shape("exponential"), 1e-200, 1e30),))  # the kernels need one term
+        return method.solve(System.of(sites, method.applied_to(vanishing)), math.inf, monitor)
     system = System.of(sites, Variogram(1.0, ()))
     weights, rows, mean = system.values / system.noise, np.arange(len(system.values)), np.zeros(1)
     return Solution(system, weights, mean, system.misfit(rows, np.zeros(len(rows)), weights, mean))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import functools
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,14 +13,19 @@ from scipy.spatial import cKDTree
 
 from ._arrays import Floats
 from ._errors import KrigingError
-from ._evaluation import Evaluator, at_points, in_tiles, make_evaluator, sample_of
+from ._evaluation import at_points, in_tiles, make_evaluator, sample_of
 from ._machine import require_memory
+from ._methods import Method
 from ._monitor import Monitor, Progress
+from ._products.base import Evaluator
 from ._sites import Sites, as_numbers, extent
 from ._system import EVALUATION_SHARE, Solution
 from ._targets import Region
 from ._variogram.model import Variogram
 from ._variogram.text import format_variogram
+
+if TYPE_CHECKING:
+    from ._local.kriging import LocalSolution
 
 _SAME_PLACE = 1e-13  # of the coordinates' size: what computing a cell's centre may lose
 
@@ -30,8 +36,8 @@ class Fitted:
 
     sites: Sites
     variogram: Variogram
-    solution: Solution
-    method: str
+    solution: Solution | LocalSolution
+    method: Method
     tolerance: float
     exact: bool
     warnings: tuple[str, ...]
@@ -51,7 +57,7 @@ class Surface:
     @property
     def method(self) -> str:
         """The method that was used, which is never ``"auto"``."""
-        return self._fitted.method
+        return self._fitted.method.name
 
     @property
     def residual(self) -> float:
@@ -88,6 +94,7 @@ class Surface:
             places, monitor = places[good] - origin, Monitor(progress)
             evaluator = self._evaluator(Region.around(places), places[sample_of(len(places))], monitor.part(0.0, 0.3))
             out[good] = at_points(evaluator, places, monitor.part(0.3, 1.0))
+            _report_unreached(int(np.isnan(out[good]).sum()), "targets", monitor)
         return out
 
     def predict_grid(self, x: ArrayLike, y: ArrayLike, *, progress: Progress | None = None) -> Floats:
@@ -120,16 +127,22 @@ class Surface:
         x, y = x - self._fitted.sites.origin[0], y - self._fitted.sites.origin[1]
         region = Region(np.array([x.min(), y.min()]), np.array([x.max(), y.max()]), len(x) * len(y))
         sample = np.column_stack([x[sample_of(len(x))], y[sample_of(len(y), seed=1)]])
-        yield from in_tiles(self._evaluator(region, sample, monitor.part(0.0, 0.15)), x, y, monitor.part(0.15, 1.0))
+        evaluator, unreached = self._evaluator(region, sample, monitor.part(0.0, 0.15)), 0
+        for rows, columns, values in in_tiles(evaluator, x, y, monitor.part(0.15, 1.0)):
+            unreached += int(np.isnan(values).sum())
+            yield rows, columns, values
+        _report_unreached(unreached, "cells", monitor)
 
     def _evaluator(self, region: Region, sample: Floats, monitor: Monitor) -> Evaluator:
-        fitted = self._fitted
-        accuracy = EVALUATION_SHARE * fitted.tolerance
-        return make_evaluator(fitted.solution, region, sample, accuracy, monitor).then(self._in_units)
+        solution = self._fitted.solution
+        if not isinstance(solution, Solution):
+            return solution.evaluator().then(self._in_units)
+        sums = make_evaluator(solution, region, sample, EVALUATION_SHARE * self._fitted.tolerance, monitor)
+        return sums.then(lambda targets, values: self._in_units(targets, values + solution.coefficients[0]))
 
-    def _in_units(self, targets: Floats, sums: Floats) -> Floats:
+    def _in_units(self, targets: Floats, standardised: Floats) -> Floats:
         sites = self._fitted.sites
-        values = sites.mean + sites.spread * (sums + self._fitted.solution.coefficients[0])
+        values = sites.mean + sites.spread * standardised
         if self._fitted.exact:
             tree, reach = self._site_finder
             found = tree.query(targets, distance_upper_bound=reach)[1]
@@ -141,3 +154,7 @@ class Surface:
         sites = self._fitted.sites
         size = np.abs(sites.origin).max() + extent(sites.points)
         return cKDTree(sites.points, balanced_tree=False), _SAME_PLACE * (size or 1.0)
+
+
+def _report_unreached(count: int, things: str, monitor: Monitor) -> None:
+    monitor.report(1.0, f"{count:,} {things} have no neighbour in reach, and are NoData." if count else "")

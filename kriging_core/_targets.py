@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ._arrays import Floats, Integers
+from ._threads import spans
 
 _BLOCK_SIDE = 4  # 16 cells share one search for neighbours; wider blocks gather too many that are out of reach
 
@@ -24,11 +25,13 @@ class Blocks(NamedTuple):
         """Return points that have no useful order."""
         return cls(points, np.arange(len(points) + 1))
 
-    def part(self, runs: slice) -> tuple[slice, Blocks]:
-        """Return some of the runs, and where their points lie among all."""
-        starts = self.starts[runs.start : runs.stop + 1]
-        where = slice(int(starts[0]), int(starts[-1]))
-        return where, Blocks(self.points[where], starts - starts[0])
+    def batches(self, size: int) -> list[Blocks]:
+        """Cut the points, in order, into batches of about a size. Runs stay whole unless they are longer than that."""
+        runs = len(self.starts) - 1
+        if size * runs < len(self.points):
+            return Blocks.singly(self.points).batches(size)
+        parts = (self.starts[span.start : span.stop + 1] for span in spans(runs, runs * size // len(self.points), 64))
+        return [Blocks(self.points[starts[0] : starts[-1]], starts - starts[0]) for starts in parts]
 
 
 @dataclass(frozen=True)

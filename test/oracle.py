@@ -5,6 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 from scipy import linalg, optimize, special
+from scipy.spatial.distance import cdist
 
 
 def terms_of(text):
@@ -54,20 +55,47 @@ def covariance(text, a, b):
     return total
 
 
-def sums(text, sources, weights, targets):
+TAPERS = {
+    "spherical": lambda d: (1 - d) ** 2 * (1 + d / 2),
+    "wendland1": lambda d: (1 - d) ** 4 * (1 + 4 * d),
+    "wendland2": lambda d: (1 - d) ** 6 * (1 + 6 * d + 35 * d**2 / 3),
+    "tophat": lambda d: 1 - d,
+}
+
+
+def tapered(text, a, b, taper=None, reach=None):
+    return covariance(text, a, b) * (TAPERS[taper](np.minimum(cdist(a, b) / reach, 1)) if taper else 1)
+
+
+def sums(text, sources, weights, targets, *taper):
     parts = np.array_split(targets, min(len(targets) * len(sources) // 50_000 + 1, len(targets)))
     with ThreadPoolExecutor(2) as pool:
-        return np.concatenate(list(pool.map(lambda part: (covariance(text, part, sources) * weights).sum(1), parts)))
+        return np.concatenate(
+            list(pool.map(lambda part: (tapered(text, part, sources, *taper) * weights).sum(1), parts))
+        )
 
 
-def krige(text, points, values, targets):
+def krige(text, points, values, targets, *taper):
     """Ordinary kriging by one dense solve. Repeated points each keep their own row and their own nugget."""
     n = len(values)
     matrix = np.ones((n + 1, n + 1))
-    matrix[:n, :n] = covariance(text, points, points) + nugget_of(text) * np.eye(n)
+    matrix[:n, :n] = tapered(text, points, points, *taper) + nugget_of(text) * np.eye(n)
     matrix[n, n] = 0
     solution = linalg.lu_solve(linalg.lu_factor(matrix), np.append(values - values.mean(), 0))
-    return sums(text, points, solution[:n], targets) + solution[n] + values.mean()
+    return sums(text, points, solution[:n], targets, *taper) + solution[n] + values.mean()
+
+
+def krige_locally(text, points, values, targets, choose, *taper):
+    """A plain loop over targets. ``choose`` takes a target's distances and covariances, and picks its points."""
+    out = np.full(len(targets), np.nan)
+    for index, (distances, towards) in enumerate(zip(cdist(targets, points), tapered(text, targets, points, *taper))):
+        rows = np.arange(len(points))[choose(distances, towards)]
+        if len(rows):
+            matrix = np.ones((len(rows) + 1,) * 2)
+            matrix[:-1, :-1] = tapered(text, points[rows], points[rows], *taper) + nugget_of(text) * np.eye(len(rows))
+            matrix[-1, -1] = 0
+            out[index] = np.linalg.solve(matrix, np.append(towards[rows], 1))[:-1] @ values[rows]
+    return out
 
 
 LAYOUTS = ("uniform", "clusters", "tracks", "grid", "line", "stray", "hole", "twins")
@@ -110,11 +138,13 @@ def simulate(text, points, rng):
     return linalg.cholesky(matrix, lower=True) @ rng.normal(size=len(points))
 
 
-def random_variogram(rng):
+def random_variogram(
+    rng, models=("exponential", "spherical", "gaussian", "matern"), nuggets=(0, 1e-6, 1e-4, 0.01, 0.1, 2)
+):
     """Return text for any model, from far below the spacing to far above the extent."""
-    terms = [f"nugget({rng.choice([0, 1e-6, 1e-4, 0.01, 0.1, 2])})"]
+    terms = [f"nugget({rng.choice(nuggets)})"]
     for _ in range(rng.choice([1, 1, 2])):
-        model = rng.choice(["exponential", "spherical", "gaussian", "matern"])
+        model = rng.choice(models)
         arguments = f"{10 ** rng.uniform(-1, 0.3):.3g}, {10 ** rng.uniform(0, 4):.3g}"
         if rng.random() < 0.4:
             arguments += f", azimuth={rng.uniform(0, 180):.0f}, ratio={rng.uniform(0.1, 1):.2f}"

@@ -38,6 +38,7 @@ def krige_to_raster(run: Run) -> dict[str, Any]:
 
         monitor.report(0.7, f"Writing {grid.columns:,} by {grid.rows:,} cells of size {grid.width:g}.")
         metadata = {"VARIOGRAM": surface.variogram, "METHOD": surface.method, "TOLERANCE": f"{settings['tolerance']:g}"}
+        metadata.update(surface._fitted.method.settings())
         tiles = _tiles(surface, grid, mask, monitor.part(0.7, 0.97))
         low, high = output.write(grid, data_type, tiles, metadata, monitor.part(0.97, 1.0))
         monitor.report(1.0)
@@ -61,6 +62,10 @@ def fit_settings(run: Run) -> dict[str, Any]:
         **{name: run.number(name.upper()) for name in ("nugget", "sill", "range", "azimuth", "ratio")},
         "exact": run.read("Boolean", "EXACT"),
         "method": run.read("EnumString", "METHOD"),
+        "taper": run.read("EnumString", "TAPER"),
+        "taper_range": run.number("TAPER_RANGE"),
+        "radius": run.number("RADIUS"),
+        **({"neighbours": run.read("Int", "NEIGHBOURS")} if run.given("NEIGHBOURS") else {}),
         "tolerance": DEFAULT_TOLERANCE if tolerance is None else tolerance,
     }
 
@@ -77,7 +82,7 @@ def _tiles(
 def _warn_of_odd_map(run: Run, data: Measurements, low: float, high: float) -> None:
     least, most = data.values.min(), data.values.max()
     if math.isnan(low):
-        run.warn("Every cell is empty: no cell's centre lies inside MASK. Check the mask, the extent and PIXEL_SIZE.")
+        run.warn("Every cell is empty. Check the extent and PIXEL_SIZE, and any MASK, RADIUS or TAPER_RANGE.")
     elif max(least - low, high - most) > most - least > 0.0:
         run.warn(
             f"The map runs from {low:.4g} to {high:.4g}, far beyond the values ({least:.4g} to {most:.4g}). "

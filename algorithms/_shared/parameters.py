@@ -24,7 +24,8 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 # The core has these lists too, but is slow to import. A test keeps them equal.
 MODELS = ("auto", "exponential", "spherical", "gaussian", "matern")
-METHODS = ("auto", "direct", "fast")
+METHODS = ("auto", "direct", "fast", "matrix_free", "ifgt", "ann", "gpu", "tapered", "projected", "nearest", "radius")
+TAPERS = ("wendland1", "wendland2", "spherical", "tophat")
 
 _DECIMALS = 10  # the dialog's default of 6 would round small nuggets to zero
 
@@ -38,9 +39,9 @@ def described(parameter: Parameter, help_text: str, advanced: bool = False) -> P
 
 
 def number(name: str, title: str, help_text: str, advanced: bool = True, **settings: Any) -> Parameter:
-    """Return a real number, which may be left blank unless ``settings`` say otherwise."""
-    settings = {"optional": True, **settings}
-    parameter = QgsProcessingParameterNumber(name, title, QgsProcessingParameterNumber.Type.Double, **settings)
+    """Return a number, which is real and may be left blank unless ``settings`` say otherwise."""
+    settings = {"optional": True, "type": QgsProcessingParameterNumber.Type.Double, **settings}
+    parameter = QgsProcessingParameterNumber(name, title, **settings)
     parameter.setMetadata({"widget_wrapper": {"decimals": _DECIMALS}})
     return described(parameter, help_text, advanced)
 
@@ -111,13 +112,20 @@ def model() -> list[Parameter]:
 
 def solving() -> list[Parameter]:
     """Return the parameters that say what is solved, and how."""
+    reach = " Above zero. Blank: where the covariance falls below a millionth of the sill."
     return [
         described(
             QgsProcessingParameterBoolean("EXACT", "Return the measured value at a measured site", False),
             "Otherwise the nugget is treated as noise and smoothed away. It changes only places that lie on a point.",
             advanced=True,
         ),
-        choice("METHOD", "Method", METHODS, "How the equations are solved. All give the same map; auto is quickest."),
+        choice(
+            "METHOD",
+            "Method",
+            METHODS,
+            "How the equations are solved. Those up to gpu all give the exact global map, and auto takes the quickest. "
+            "The last four give other maps, and are for matching older work.",
+        ),
         number(
             "TOLERANCE",
             "Tolerance",
@@ -127,6 +135,19 @@ def solving() -> list[Parameter]:
             minValue=0.0,
             maxValue=1.0,
         ),
+        choice("TAPER", "Taper", TAPERS, "For tapered and projected: the function that takes the covariance to zero."),
+        number(
+            "TAPER_RANGE", "Taper range", "For tapered and projected: where the taper is zero." + reach, minValue=0.0
+        ),
+        number(
+            "NEIGHBOURS",
+            "Number of neighbours",
+            "For nearest: how many points each cell uses, from 1 to 1,500.",
+            type=QgsProcessingParameterNumber.Type.Integer,
+            defaultValue=32,
+            minValue=1,
+        ),
+        number("RADIUS", "Search radius", "For radius: each cell uses the points within it." + reach, minValue=0.0),
     ]
 
 

@@ -12,8 +12,8 @@ _Function = TypeVar("_Function", bound=Callable[..., Any])
 
 # Sums may be reordered, so that they vectorise. Infinities and NaN keep their meaning.
 _OPTIONS = {"nogil": True, "error_model": "numpy", "fastmath": {"reassoc", "contract", "nsz", "arcp"}}
-_SHARED_SOURCES = ("_compiled/jit.py", "_compiled/lookup.py", "_compiled/tree.py", "_variogram/table.py")
-_STAMP = zlib.crc32(b"".join((Path(__file__).parents[1] / name).read_bytes() for name in _SHARED_SOURCES))
+_SHARED_SOURCES = [*sorted(Path(__file__).parent.glob("*.py")), Path(__file__).parents[1] / "_variogram" / "table.py"]
+_STAMP = zlib.crc32(b"".join(source.read_bytes() for source in _SHARED_SOURCES))
 
 
 def kernel(function: _Function) -> _Function:

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple
 
 import numpy as np
 
-from .._arrays import Floats
+from .._arrays import Floats, Integers
 from .._variogram.model import Variogram
 from .._variogram.table import FIRST, ROWS, SHIFT
 from .jit import helper
@@ -15,17 +16,35 @@ _MASK = (1 << SHIFT) - 1
 _UNIT = 2.0**-SHIFT
 
 
-class Covariance(NamedTuple):
-    """A variogram's signal as arrays: for each term, its table and the matrix that takes coordinates to ranges."""
+TABLE, EXPONENTIAL, GAUSSIAN, SPHERICAL = range(4)
+KINDS = {"exponential": EXPONENTIAL, "gaussian": GAUSSIAN, "spherical": SPHERICAL}
+_SERIES = tuple(math.log(2.0) ** power / math.factorial(power) for power in range(12, -1, -1))
 
+
+class Covariance(NamedTuple):
+    """A variogram's signal as arrays by term, of which the first ``summed`` add up and the rest multiply.
+
+    ``scalings`` take coordinates to ranges. A term of the kind TABLE is read from its table. The commonest models have
+    a formula here too, because that vectorises and a lookup does not.
+    """
+
+    kinds: Integers
+    sills: Floats
     tables: Floats
     scalings: Floats
+    summed: int
 
     @classmethod
     def of(cls, variogram: Variogram, dimensions: int) -> Covariance:
         """Return the arrays for a model with at least one term."""
-        tables = np.array([term.sill * term.shape.table for term in variogram.terms])
-        return cls(tables, np.array([term.in_ranges(np.eye(dimensions)) for term in variogram.terms]))
+        terms = [*variogram.terms, *([variogram.taper] if variogram.taper else [])]
+        return cls(
+            np.array([KINDS.get(term.shape.model, TABLE) for term in terms]),
+            np.array([term.sill for term in terms], np.float64),
+            np.array([term.shape.table for term in terms]),
+            np.array([term.in_ranges(np.eye(dimensions)) for term in terms]),
+            len(variogram.terms),
+        )
 
 
 @helper
@@ -50,39 +69,68 @@ def squared_distances(columns: Floats, count: int, point: Floats, out: Floats) -
 
 
 @helper
-def covariance_matrix(covariance: Covariance, points: Floats, count: int, out: Floats, work: Floats) -> None:
-    """Fill the lower triangle of ``out`` for the first ``count`` points. ``work`` has d + 2 rows, as long as its."""
-    dimensions = points.shape[1]
-    squared, point = work[dimensions], work[dimensions + 1, :dimensions]
-    for term in range(len(covariance.tables)):
-        for i in range(count):
-            for axis in range(dimensions):
-                total = 0.0
-                for source in range(dimensions):
-                    total += (points[i, source] - points[0, source]) * covariance.scalings[term, source, axis]
-                work[axis, i] = point[axis] = total
-            squared_distances(work, i + 1, point, squared)
-            for j in range(i + 1):
-                out[i, j] = look_up(covariance.tables, term, squared[j]) + (out[i, j] if term else 0.0)
+def decay(x: float) -> float:
+    """Return exp(-x) for x ≥ 0, to rounding, in a form that vectorises: a power of two times a series."""
+    exponent = min(x, 600.0) * -1.4426950408889634
+    whole = np.floor(exponent + 0.5)
+    total = 0.0
+    for coefficient in _SERIES:
+        total = total * (exponent - whole) + coefficient
+    # Adding 2^52 leaves the biased exponent in the lowest bits.
+    bits = np.float64(whole + (2.0**52 + 1023.0)).view(np.int64)
+    return total * float(np.int64(bits << 52).view(np.float64))
 
 
 @helper
-def cholesky(matrix: Floats, count: int, least_pivot: float) -> int:
-    """Factor the lower triangle in place, and return how many squared pivots were below ``least_pivot``.
+def covariances(covariance: Covariance, columns: Floats, count: int, point: Floats, out: Floats, s: Floats) -> None:
+    """Set ``out`` to the covariances of a point with the first ``count`` columns of coordinates. ``s`` is scratch."""
+    for term in range(len(covariance.kinds)):
+        _squared_ranges(covariance.scalings[term], columns, count, point, s)
+        kind, sill = covariance.kinds[term], covariance.sills[term]
+        if kind == EXPONENTIAL:
+            for j in range(count):
+                s[j] = decay(3.0 * np.sqrt(s[j]))
+        elif kind == GAUSSIAN:
+            for j in range(count):
+                s[j] = decay(3.0 * s[j])
+        elif kind == SPHERICAL:
+            for j in range(count):
+                s[j] = 1.0 - np.sqrt(s[j]) * (1.5 - 0.5 * s[j]) if s[j] < 1.0 else 0.0
+        else:
+            for j in range(count):
+                s[j] = look_up(covariance.tables, term, s[j])
+        if term >= covariance.summed:
+            for j in range(count):
+                out[j] *= s[j]
+        else:
+            for j in range(count):
+                out[j] = sill * s[j] + (out[j] if term else 0.0)
 
-    Such a row repeats earlier ones to within rounding. Later rows make no use of it.
-    """
-    weak = 0
+
+@helper
+def _squared_ranges(scaling: Floats, columns: Floats, count: int, point: Floats, out: Floats) -> None:
+    """A scaling mixes the first two axes alone."""
+    if len(point) == 1:
+        for j in range(count):
+            out[j] = ((columns[0, j] - point[0]) * scaling[0, 0]) ** 2
+        return
+    x, y, a, b, c, d = point[0], point[1], scaling[0, 0], scaling[1, 0], scaling[0, 1], scaling[1, 1]
     for j in range(count):
-        pivot = matrix[j, j]
-        for k in range(j):
-            pivot -= matrix[j, k] ** 2
-        matrix[j, j] = np.sqrt(max(pivot, least_pivot))
-        weak += pivot < least_pivot
-        scale = 0.0 if pivot < least_pivot else 1.0 / matrix[j, j]
-        for i in range(np.uint64(j + 1), np.uint64(count)):
-            total = matrix[i, j]
-            for k in range(j):
-                total -= matrix[i, k] * matrix[j, k]
-            matrix[i, j] = total * scale
-    return weak
+        east, north = columns[0, j] - x, columns[1, j] - y
+        out[j] = (a * east + b * north) ** 2 + (c * east + d * north) ** 2
+    for axis in range(2, len(point)):
+        x, a = point[axis], scaling[axis, axis]
+        for j in range(count):
+            out[j] += ((columns[axis, j] - x) * a) ** 2
+
+
+@helper
+def covariance_matrix(covariance: Covariance, points: Floats, count: int, out: Floats, work: Floats) -> None:
+    """Fill the lower triangle of ``out`` for the first ``count`` points. ``work`` has d + 1 rows, as long as its."""
+    dimensions = points.shape[1]
+    for i in range(count):
+        for axis in range(dimensions):
+            work[axis, i] = points[i, axis]
+    for i in range(count):
+        # Whole vectors are quicker than a tail of single numbers, and what spills above the diagonal is never read.
+        covariances(covariance, work, min((i + 8) & -8, count), points[i], out[i], work[dimensions])

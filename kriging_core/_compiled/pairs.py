@@ -11,7 +11,7 @@ from .._arrays import Floats, Integers
 from .._targets import Blocks
 from .jit import helper, kernel
 from .lookup import squared_distances
-from .tree import STACK, Tree, cut, largest_in_nodes, squared_gap
+from .tree import STACK, Tree, cut, fit_box, largest_in_nodes, squared_gap
 
 _PIECE = 1 << 16  # pairs in a piece, which then stays in the second-level cache
 _BLOCK = 24  # scattered points that share one walk of the tree
@@ -92,12 +92,8 @@ def _find_pairs(
     while row < len(targets.points) and filled < _PIECE:
         while targets.starts[block] <= row:
             block += 1
-        for axis in range(dimensions):
-            low[axis] = high[axis] = targets.points[row, axis]
-            for i in range(row, targets.starts[block]):
-                low[axis] = min(low[axis], targets.points[i, axis])
-                high[axis] = max(high[axis], targets.points[i, axis])
-        count = _collect(tree, reach, low, high, stack, candidates, work)
+        fit_box(targets.points[row : targets.starts[block]], low, high)
+        count = collect(tree, reach, low, high, stack, candidates, work)
         while row < targets.starts[block] and filled < _PIECE:
             squared_distances(work, count, targets.points[row], distances)
             for k in range(count):  # every candidate is written, and those out of reach are overwritten
@@ -109,7 +105,7 @@ def _find_pairs(
 
 
 @helper
-def _collect(
+def collect(
     tree: Tree, reach: Reach, low: Floats, high: Floats, stack: Integers, candidates: Integers, work: Floats
 ) -> int:
     """List the sources that reach a box, with their coordinates and then their reach in the rows of ``work``."""

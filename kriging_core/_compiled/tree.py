@@ -47,6 +47,13 @@ def build_tree(points: Floats) -> Tree:
     return Tree(points, order, start, stop, child, low, high, np.sqrt(np.einsum("ij,ij->i", sides, sides)))
 
 
+def unsorted(tree: Tree, values: Floats) -> Floats:
+    """Return values of the tree's points in the order in which the points were given."""
+    result = np.empty_like(values)
+    result[tree.order] = values
+    return result
+
+
 def cut(tree: Tree, most: int) -> Integers:
     """Return the largest nodes that are leaves or hold at most ``most`` points, in the order of their points."""
     is_open = (tree.stop - tree.start > most) & (tree.child > 0)
@@ -96,7 +103,7 @@ def _split_all(
         depth -= 1
         node = stack[depth]
         first, last = start[node], stop[node]
-        axis = _fit_box(points[first:last], low[node], high[node])
+        axis = fit_box(points[first:last], low[node], high[node])
         child[node] = 0
         if last - first > LEAF:
             middle = 0.5 * (low[node, axis] + high[node, axis])
@@ -112,7 +119,7 @@ def _split_all(
 
 
 @helper
-def _fit_box(points: Floats, low: Floats, high: Floats) -> int:
+def fit_box(points: Floats, low: Floats, high: Floats) -> int:
     """Set the box around the points, and return its longest axis."""
     longest = 0
     for axis in range(len(low)):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import Callable, Protocol
 
 from .._arrays import Floats
@@ -9,7 +10,35 @@ from .._monitor import Monitor
 from .._targets import Blocks, Region
 
 Multiply = Callable[[Floats, Monitor], Floats]
-Evaluate = Callable[[Blocks], Floats]
+
+MOST_TARGETS = 16_384  # in one task
+TYPICAL_ITERATIONS = 12
+
+
+@dataclass(frozen=True)
+class Evaluator:
+    """A map from targets to values. It uses one core, and threads may share it.
+
+    ``batch`` targets take some tens of milliseconds. ``needs_blocks`` says that they should come in compact blocks.
+    """
+
+    evaluate: Callable[[Blocks], Floats]
+    batch: int = MOST_TARGETS
+    needs_blocks: bool = True
+
+    def then(self, finish: Callable[[Floats, Floats], Floats]) -> Evaluator:
+        """Return an evaluator that passes the targets and their values through ``finish``."""
+        return Evaluator(lambda at: finish(at.points, self.evaluate(at)), self.batch, self.needs_blocks)
+
+
+def error_per_weight(weights: Floats, accuracy: float) -> float:
+    """Return the error of one covariance at which even the worst case, that times Σ|w|, is within the accuracy."""
+    return min(max(accuracy / (float(abs(weights).sum()) or 1.0), 1e-100), 0.1)
+
+
+def batch_for(nanoseconds: float) -> int:
+    """Return the batch for targets that each take so long."""
+    return int(min(5e7 / max(nanoseconds, 1.0) + 1.0, MOST_TARGETS))
 
 
 class Product(Protocol):
@@ -22,5 +51,5 @@ class Product(Protocol):
     def on_sites(self, weights: Floats, accuracy: float, monitor: Monitor) -> Multiply:
         """Return the linear map from any weights to the sums at the sites. It uses all cores."""
 
-    def on_targets(self, weights: Floats, region: Region, accuracy: float, monitor: Monitor) -> Evaluate:
-        """Return the map from targets in the region to their sums. It uses one core, and threads may share it."""
+    def on_targets(self, weights: Floats, region: Region, accuracy: float, monitor: Monitor) -> Evaluator:
+        """Return the map from targets in the region to their sums."""

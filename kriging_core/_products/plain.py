@@ -1,4 +1,4 @@
-"""Plain summation, compiled. It shares no approximation with the fast products, so it is the check on them."""
+"""Plain summation, compiled: METHOD=matrix_free, and the check on the products that approximate."""
 
 from __future__ import annotations
 
@@ -6,40 +6,59 @@ import numpy as np
 
 from .._arrays import Floats
 from .._compiled.jit import kernel
-from .._compiled.lookup import look_up, squared_distances
+from .._compiled.lookup import Covariance, covariances
 from .._monitor import Monitor
+from .._targets import Region
 from .._threads import run_all, spans
 from .._variogram.model import Variogram
+from .base import Evaluator, Multiply, batch_for
 
-_TILE = 1024  # sources that stay in the first-level cache while every target passes
+_TILE = 512  # sources that stay in the first-level cache while every target passes
 _PAIRS_PER_TASK = 20_000_000
 
 
+class PlainProduct:
+    """The exact `Product`, which computes every covariance as it is needed and keeps none."""
+
+    def __init__(self, points: Floats, variogram: Variogram) -> None:
+        self._points, self._covariance = points, Covariance.of(variogram, points.shape[1])
+
+    def sums(self, weights: Floats, targets: Floats, monitor: Monitor) -> Floats:
+        """Return Σ weights × C(target - sources), on all cores."""
+        batches = spans(len(targets), max(_PAIRS_PER_TASK // len(weights), 8), 8)
+        return np.concatenate(
+            run_all(lambda batch: _sums(self._covariance, self._points, weights, targets[batch]), batches, monitor)
+        )
+
+    def on_sites(self, weights: Floats, accuracy: float, monitor: Monitor) -> Multiply:
+        """Return the map from any weights to the sums at the sites."""
+        return lambda vector, monitor: self.sums(vector, self._points, monitor)
+
+    def on_targets(self, weights: Floats, region: Region, accuracy: float, monitor: Monitor) -> Evaluator:
+        """Return the map from targets to their sums."""
+        batch = batch_for(2.5 * len(weights))
+        return Evaluator(lambda at: _sums(self._covariance, self._points, weights, at.points), batch, False)
+
+
 def plain_sums(variogram: Variogram, sources: Floats, weights: Floats, targets: Floats, monitor: Monitor) -> Floats:
-    """Return Σ weights × C(target - sources) for a few targets, on all cores."""
-
-    def over(part: slice) -> Floats:
-        out = np.zeros(len(targets))
-        for term in variogram.terms:
-            scaled, table = term.in_ranges(sources[part]), term.shape.table[None]
-            _add_sums(table, scaled, term.sill * weights[part], term.in_ranges(targets), out)
-        return out
-
-    # The parts do not depend on the cores, so neither does the rounding.
-    return np.sum(run_all(over, spans(len(sources), _PAIRS_PER_TASK // 8 // len(targets), len(sources)), monitor), 0)
+    """Return Σ weights × C(target - sources) for each target."""
+    return PlainProduct(sources, variogram).sums(weights, targets, monitor)
 
 
 @kernel
-def _add_sums(table: Floats, sources: Floats, weights: Floats, targets: Floats, out: Floats) -> None:
-    columns, squared = np.empty((sources.shape[1], _TILE)), np.empty(_TILE)
+def _sums(covariance: Covariance, sources: Floats, weights: Floats, targets: Floats) -> Floats:
+    dimensions = sources.shape[1]
+    out, work = np.zeros(len(targets)), np.empty((dimensions + 2, _TILE))
+    values, scratch = work[dimensions], work[dimensions + 1]
     for first in range(0, len(sources), _TILE):
         tile = weights[first : first + _TILE]
         for j in range(len(tile)):
-            for axis in range(len(columns)):
-                columns[axis, j] = sources[first + j, axis]
+            for axis in range(dimensions):
+                work[axis, j] = sources[first + j, axis]
         for i in range(len(targets)):
-            squared_distances(columns, len(tile), targets[i], squared)
+            covariances(covariance, work, len(tile), targets[i], values, scratch)
             total = 0.0
             for j in range(len(tile)):
-                total += tile[j] * look_up(table, 0, squared[j])
+                total += tile[j] * values[j]
             out[i] += total
+    return out

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, Callable
 
@@ -10,13 +10,14 @@ import numpy as np
 
 from .._arrays import Floats, Integers
 from .._compiled.jit import kernel
-from .._compiled.lookup import look_up
+from .._compiled.lookup import Covariance, covariances, look_up
 from .._compiled.pairs import Piece, Reach, add_product, pairs, tree_blocks
-from .._compiled.tree import Tree
+from .._compiled.tree import Tree, unsorted
 from .._machine import memory
 from .._monitor import Monitor
 from .._targets import Blocks
-from .._threads import run_all, spans
+from .._threads import run_all
+from .._variogram.model import Variogram
 from .base import Multiply
 
 _PAIRS_PER_TASK = 4_000_000  # about 30 ms to find, so that Cancel is prompt and a task's overhead is small
@@ -31,6 +32,14 @@ def most_stored_pairs(precision: Any = np.float64) -> float:
 def tabulated(tables: Floats, which: Integers) -> Callable[[Piece, Floats], None]:
     """Return the `SparseSums.valuer` by which source j's pairs take their values from table ``which[j]``."""
     return lambda piece, _: _look_up_all(tables, which, piece.columns, piece.values)
+
+
+def covariance_sums(tree: Tree, variogram: Variogram, radius: float) -> SparseSums:
+    """Return the sums of a whole model's covariance, taper and all, within a radius in the tree's own coordinates."""
+    covariance = Covariance.of(variogram, tree.points.shape[1])
+    return SparseSums(
+        tree, Reach.of(tree, radius), lambda piece, at: set_covariances(covariance, tree.points, piece, at)
+    )
 
 
 @dataclass(frozen=True)
@@ -59,26 +68,33 @@ class SparseSums:
 
     def stored(self, expected_pairs: float, precision: Any, monitor: Monitor) -> list[list[Piece] | Blocks]:
         """Return the rows for the sources themselves, in batches: as pieces while they fit, and then as targets."""
-        blocks = tree_blocks(self.tree)
-        runs = len(blocks.starts) - 1
-        batches = [blocks.part(span) for span in spans(runs, int(runs * _PAIRS_PER_TASK / (expected_pairs + 1)), 200)]
+        batches = tree_blocks(self.tree).batches(
+            int(len(self.tree.points) * _PAIRS_PER_TASK / (expected_pairs + 1)) + 1
+        )
         room = most_stored_pairs(precision)
 
-        def keep(batch: tuple[slice, Blocks]) -> list[Piece] | Blocks:
+        def keep(batch: Blocks) -> list[Piece] | Blocks:
             nonlocal room
             kept = []
-            for first, starts, columns, values in self.pieces(batch[1]) if room > 0 else ():
+            for first, starts, columns, values in self.pieces(batch) if room > 0 else ():
                 kept.append(Piece(first, starts.copy(), columns.copy(), values.astype(precision)))
                 room -= len(columns)
                 if room <= 0:
-                    return batch[1]
-            return kept or batch[1]
+                    return batch
+            return kept or batch
 
         return run_all(keep, batches, monitor)
 
     def on_sources(self, expected_pairs: float, precision: Any, monitor: Monitor) -> Multiply:
         """Return the map from weights to the sums at the sources."""
-        batches = self.stored(expected_pairs, precision, monitor)
+        return self._multiplier(self.stored(expected_pairs, precision, monitor))
+
+    def multiplier(self, batches: Sequence[list[Piece] | Blocks]) -> Multiply:
+        """Return the map from weights to the sums at the sources, both in the order in which those were given."""
+        multiply = self._multiplier(batches)
+        return lambda weights, monitor: unsorted(self.tree, multiply(weights[self.tree.order], monitor))
+
+    def _multiplier(self, batches: Sequence[list[Piece] | Blocks]) -> Multiply:
 
         def multiply(weights: Floats, monitor: Monitor) -> Floats:
             def sums(batch: list[Piece] | Blocks) -> Floats:
@@ -92,6 +108,19 @@ class SparseSums:
             return np.concatenate(run_all(sums, batches, monitor))
 
         return multiply
+
+
+@kernel
+def set_covariances(covariance: Covariance, sources: Floats, piece: Piece, targets: Floats) -> None:
+    """Set the piece's values to the covariances of its pairs."""
+    work = np.empty((sources.shape[1] + 1, 256))
+    for row in range(len(piece.starts) - 1):
+        for first in range(piece.starts[row], piece.starts[row + 1], 256):
+            count = min(piece.starts[row + 1] - first, 256)
+            for k in range(count):
+                for axis in range(sources.shape[1]):
+                    work[axis, k] = sources[piece.columns[first + k], axis]
+            covariances(covariance, work, count, targets[piece.first + row], piece.values[first:], work[-1])
 
 
 @kernel

@@ -75,8 +75,8 @@ class Cholesky:
         return out
 
 
-def solve_direct(system: System, allowed: float, monitor: Monitor) -> Solution:
-    """Return the solution. Its residual is as small as rounding lets it be, which may be above ``allowed``."""
+def solve_direct(system: System, monitor: Monitor) -> Solution:
+    """Return the solution, with a residual as small as rounding lets it be."""
     factor = Cholesky(system, monitor)
     whitened = factor.forward(np.column_stack([system.values, system.drift]))
     coefficients = np.linalg.lstsq(whitened[:, 1:], whitened[:, 0], rcond=None)[0]

@@ -75,7 +75,7 @@ def _summarise_all(tree: Tree, hierarchy: Hierarchy, covariance: Covariance, lim
     _, groups, counts, members, place, noise, share = hierarchy
     points = np.empty((LEAF + 1, dimensions))
     matrix = np.empty((LEAF + 1, LEAF + 1))
-    work = np.empty((dimensions + 2, max(LEAF + 1, dimensions)))
+    work = np.empty((dimensions + 1, LEAF + 1))
     contrast = np.empty(LEAF + 1)
     for group in range(len(groups) - 1, -1, -1):
         own, item = members[group], sites + groups[group]

@@ -51,6 +51,8 @@ def solve_iteratively(make_product: MakeProduct, system: System, allowed: float,
     while True:
         budget = _SOLVER_SHARE * allowed, _EFFORTS[effort][1]
         step, statistics = _iterate(system, multiply, constraint, remainder, budget, monitor.part(0.0, 0.7))
+        if statistics.indefinite and system.variogram.may_be_indefinite:
+            raise UnstableSystem
         weights = weights + step
         iterations += statistics.iterations
         sums = multiply(weights, monitor.part(0.7, 0.7))

@@ -32,7 +32,8 @@ class Probes:
 
     def __init__(self, system: System) -> None:
         rng, sites, terms = np.random.default_rng(0), len(system.values), system.variogram.terms
-        self._smooth = all(term.shape.differentiability > 0.5 for term in terms)
+        factors = [*terms, system.variogram.taper] if system.variogram.taper else terms
+        self._smooth = all(term.shape.differentiability > 0.5 for term in factors)
         touchy = self._smooth and system.variogram.nugget < _TINY_NUGGET and sites > 1
         sample = rng.choice(sites, sites if touchy else min(sites, _MOST_SITES), replace=False)
         points = system.points.take(sample, axis=0)

@@ -11,15 +11,15 @@ from __future__ import annotations
 import numpy as np
 
 from .._arrays import Floats, Integers
+from .._compiled.cholesky import eliminate
 from .._compiled.jit import helper, kernel
-from .._compiled.lookup import Covariance, cholesky, covariance_matrix
+from .._compiled.lookup import Covariance, covariance_matrix
 from .._compiled.tree import LEAF, Tree
 from .._monitor import Monitor
 from .._threads import run_all, spans
 from .._variogram.model import Term, Variogram
 from .hierarchy import Hierarchy, build_hierarchy, find_fronts
 
-_LEAST_PIVOT = 1e-12  # of the total variance; ten times the error of the covariance tables
 _GROUPS_PER_TASK = 20_000
 
 
@@ -87,7 +87,7 @@ def _regress(
     items = np.empty(width, np.int64)
     points = np.empty((width, dimensions))
     matrix = np.empty((width, width))
-    work = np.empty((dimensions + 2, max(width, dimensions)))
+    work = np.empty((dimensions + 1, width))
     weak = 0
     for group in range(first, last):
         known = 0
@@ -105,7 +105,7 @@ def _regress(
             matrix[a, a] += hierarchy.noise[items[a]]
             work[0, a] = hierarchy.share[items[a]]
         _put_value_for_first_member(matrix, work[0], known, size)
-        weak += cholesky(matrix, size, _LEAST_PIVOT)
+        weak += eliminate(matrix, size, size)
 
         for a in range(known + 1, size):
             inverse, row = work[1], rows[first_row[group] + a - known - 1]

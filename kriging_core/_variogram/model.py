@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy import optimize
 from scipy.spatial.distance import cdist
 
 from .._arrays import Floats
@@ -36,42 +37,66 @@ class Term:
             scaled[..., 0], scaled[..., 1] = across, along
         return scaled
 
-    def covariance_at(self, lags: Floats) -> Floats:
-        """Return the covariance for lag vectors on the last axis."""
-        scaled = self.in_ranges(lags)
-        return self.sill * self.shape.correlation(np.einsum("...i,...i->...", scaled, scaled))
+    def covariance(self, rows: Floats, columns: Floats) -> Floats:
+        """Return the covariance between two sets of points."""
+        matrix = self.shape.correlation(cdist(self.in_ranges(rows), self.in_ranges(columns), "sqeuclidean"))
+        matrix *= self.sill
+        return matrix
 
 
 @dataclass(frozen=True)
 class Variogram:
-    """A nugget, which is treated as noise, and the terms that make up the signal."""
+    """A nugget, which is treated as noise, and the terms that make up the signal.
+
+    A ``taper``, with a sill of 1, multiplies the signal's covariance. It belongs to the method, not to the text form.
+    """
 
     nugget: float
     terms: tuple[Term, ...]
+    taper: Term | None = None
 
     @property
     def sill(self) -> float:
         """The variance of the signal: the sum of the partial sills."""
         return sum(term.sill for term in self.terms)
 
+    @property
+    def support(self) -> float:
+        """The distance from which the covariance is zero in every direction."""
+        longest = max(term.range if term.shape.compact else math.inf for term in self.terms)
+        return min(longest, self.taper.range) if self.taper else longest
+
+    @property
+    def may_be_indefinite(self) -> bool:
+        """Whether the model is not known to be positive definite."""
+        return self.taper is not None and self.taper.shape.model == "tophat"
+
     def covariance(self, rows: Floats, columns: Floats) -> Floats:
         """Return the signal's covariance between two sets of points, without the nugget."""
-        total = None
-        for term in self.terms:
-            part = term.shape.correlation(cdist(term.in_ranges(rows), term.in_ranges(columns), "sqeuclidean"))
-            part *= term.sill
-            total = part if total is None else np.add(total, part, out=total)
-        return np.zeros((len(rows), len(columns))) if total is None else total
+        total = self.terms[0].covariance(rows, columns) if self.terms else np.zeros((len(rows), len(columns)))
+        for term in self.terms[1:]:
+            total += term.covariance(rows, columns)
+        if self.taper:
+            total *= self.taper.covariance(rows, columns)
+        return total
 
-    def covariance_at(self, lags: Floats) -> Floats:
-        """Return the signal's covariance for lag vectors on the last axis."""
-        return sum((term.covariance_at(lags) for term in self.terms), np.zeros(lags.shape[:-1]))
+    def reach(self, level: float) -> float:
+        """Return the distance at which the covariance along each term's longest range falls to ``level`` sills."""
+
+        def excess(distance: float) -> float:
+            parts = (
+                term.sill * term.shape.correlation(np.array([(distance / term.range) ** 2])) for term in self.terms
+            )
+            return float(sum(part[0] for part in parts) - level * self.sill)
+
+        longest = max(term.range * term.shape.reach(0.5 * level) for term in self.terms)
+        return float(optimize.brentq(excess, 0.0, longest, xtol=1e-12 * longest))
 
     def normalised(self) -> Variogram:
         """Return the model with a total variance of 1, which predicts the same, and without empty terms."""
         total = self.nugget + self.sill
         terms = tuple(replace(term, sill=term.sill / total) for term in self.terms if term.sill > 0.0)
-        return Variogram(self.nugget / total, terms)
+        return Variogram(self.nugget / total, terms, self.taper)
 
     def steepest_term(self, distance: float) -> Term:
         """Return the term that varies most over ``distance``. Its anisotropy decides which points are neighbours."""

@@ -1,4 +1,4 @@
-"""The correlation of each model, as a formula in s = (distance / range)².
+"""The correlation of each model and taper, as a formula in s = (distance / range)².
 
 The range is the practical one: the correlation there is exp(-3), or zero for the spherical model.
 """
@@ -64,6 +64,14 @@ _FORMULAS: dict[str, Callable[[Floats, float], Floats]] = {
 }
 MODELS = tuple(_FORMULAS)
 
+# Each taper's smoothness, as that of the Matérn model that is as smooth at the origin.
+TAPERS = {"wendland1": 1.5, "wendland2": 2.5, "spherical": 0.5, "tophat": 0.5}
+_FORMULAS.update(
+    wendland1=lambda s, _: (1.0 - np.sqrt(s)) ** 4 * (1.0 + 4.0 * np.sqrt(s)),
+    wendland2=lambda s, _: (1.0 - np.sqrt(s)) ** 6 * (1.0 + 6.0 * np.sqrt(s) + 35.0 / 3.0 * s),
+    tophat=lambda s, _: 1.0 - np.sqrt(s),
+)
+
 
 @dataclass(frozen=True)
 class Shape:
@@ -78,12 +86,12 @@ class Shape:
     @property
     def compact(self) -> bool:
         """Whether the correlation is exactly zero from s = 1 on."""
-        return self.model == "spherical"
+        return self.model in TAPERS
 
     @property
     def differentiability(self) -> float:
         """The smoothness of the Matérn model that behaves as this one does at short distances."""
-        return math.inf if self.model == "gaussian" else self.smoothness
+        return math.inf if self.model == "gaussian" else TAPERS.get(self.model, self.smoothness)
 
     @property
     def table(self) -> Floats:
@@ -99,6 +107,12 @@ class Shape:
         if self.model == "matern" and self.smoothness not in _MATERN_POLYNOMIALS:
             return look_up(self.table, s)  # ten times as quick as the Bessel function
         return self._exact(s)
+
+    def reach(self, level: float) -> float:
+        """Return the distance, in ranges, from which the correlation is at most ``level``, which is from 1e-200 on."""
+        if self.compact or level >= 1.0:
+            return float(level < 1.0)
+        return float(optimize.brentq(lambda r: self._exact(np.array([r * r]))[0] - level, 0.0, 1e3))
 
     def _exact(self, s: Floats) -> Floats:
         return self.formula(np.minimum(s, 1.0) if self.compact else s)

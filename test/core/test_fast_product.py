@@ -11,7 +11,7 @@ from kriging_core._compiled.tree import build_tree
 from kriging_core._monitor import SILENT
 from kriging_core._products import sparse
 from kriging_core._products.fast.lattice import Lattice, Layout
-from kriging_core._products.fast.product import FastProduct
+from kriging_core._products.fast.product import fast_product
 from kriging_core._products.plain import plain_sums
 from kriging_core._targets import Blocks, Region
 from kriging_core._variogram.text import parse_variogram
@@ -49,12 +49,15 @@ def test_the_product_is_about_as_accurate_as_it_was_asked_to_be(seed, layout, ac
     rng = np.random.default_rng(seed)
     points, text = oracle.scatter(layout, 8000, rng), oracle.random_variogram(rng)
     weights, targets = rng.normal(size=len(points)), rng.uniform(-300, 1300, (60, 2))
-    product, rows = FastProduct(points, parse_variogram(text)), rng.integers(len(points), size=60)
+    product, rows = fast_product(points, parse_variogram(text)), rng.integers(len(points), size=60)
 
     at_sites = product.on_sites(weights, accuracy, SILENT)(weights, SILENT)[rows]
-    evaluate = product.on_targets(weights, Region(np.full(2, -300.0), np.full(2, 1300.0), 10**5), accuracy, SILENT)
+    evaluator = product.on_targets(weights, Region(np.full(2, -300.0), np.full(2, 1300.0), 10**5), accuracy, SILENT)
     assert np.abs(at_sites - oracle.sums(text, points, weights, points[rows])).max() < 2 * accuracy
-    assert np.abs(evaluate(Blocks.singly(targets)) - oracle.sums(text, points, weights, targets)).max() < 2 * accuracy
+    assert (
+        np.abs(evaluator.evaluate(Blocks.singly(targets)) - oracle.sums(text, points, weights, targets)).max()
+        < 2 * accuracy
+    )
 
 
 @pytest.mark.parametrize("room", [0, 200_000])
@@ -62,7 +65,7 @@ def test_pairs_that_do_not_fit_in_memory_are_streamed(monkeypatch, room):
     monkeypatch.setattr(sparse, "most_stored_pairs", lambda _: room)
     rng = np.random.default_rng(0)
     points, weights, text = rng.uniform(0, 1000, (20_000, 2)), rng.normal(size=20_000), "spherical(1, 18)"
-    sums = FastProduct(points, parse_variogram(text)).on_sites(weights, 1e-9, SILENT)(weights, SILENT)
+    sums = fast_product(points, parse_variogram(text)).on_sites(weights, 1e-9, SILENT)(weights, SILENT)
     np.testing.assert_allclose(sums[::100], oracle.sums(text, points, weights, points[::100]), atol=1e-9)
 
 

@@ -76,6 +76,7 @@ def test_the_dialog_offers_the_choices_of_the_core():
     from fast_kriging.algorithms._shared import parameters
 
     from kriging_core._methods import METHODS
-    from kriging_core._variogram.shapes import MODELS
+    from kriging_core._variogram.shapes import MODELS, TAPERS
 
-    assert (METHODS, ("auto", *MODELS)) == (parameters.METHODS, parameters.MODELS)
+    offered = parameters.METHODS, parameters.MODELS, parameters.TAPERS
+    assert offered == (METHODS, ("auto", *MODELS), (*TAPERS,))

@@ -39,6 +39,15 @@ def test_meuse_equals_gstat(shared, command_line, tmp_path, column, method):
     assert np.abs(errors).max() <= 1e-3 * table(meuse)["log_zinc"].std()
 
 
+def test_the_nearest_16_equal_gstat(shared, command_line, tmp_path):
+    meuse, reference = shared / "data" / "meuse.csv", table(shared / "reference" / "meuse_kriged.csv")
+    settings = {"FIELD": "log_zinc", "VARIOGRAM": MEUSE_MODELS["ordinary"], "METHOD": "nearest", "NEIGHBOURS": 16}
+    layer = text_layer(meuse, "EPSG:28992")
+    results = command_line.run(KRIGING, INPUT=layer, OUTPUT=tmp_path / "map.tif", **settings, **MEUSE_GRID)
+    errors = Raster(results["OUTPUT"]).at(places(reference)) - reference["nearest"]
+    assert np.abs(errors).max() <= 1e-3 * table(meuse)["log_zinc"].std()
+
+
 @pytest.mark.parametrize(("settings", "most"), [({}, 1.60), ({"MODEL": "exponential"}, 1.50)])
 def test_satellite_gaps_are_filled_well(shared, command_line, tmp_path, settings, most):
     layer = text_layer(shared / "data" / "satellite_train.csv", "EPSG:3857")

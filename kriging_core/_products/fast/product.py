@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import functools
 import math
 from typing import Callable
 
@@ -10,41 +9,26 @@ import numpy as np
 
 from ..._arrays import Floats, Integers
 from ..._compiled.pairs import Reach
-from ..._compiled.tree import build_tree
+from ..._compiled.tree import Tree, build_tree, unsorted
 from ..._monitor import Monitor
 from ..._targets import Blocks, Region
 from ..._threads import run_all, spans
 from ..._variogram.model import Term, Variogram
-from ..base import Evaluate, Multiply
+from ..._variogram.shapes import Shape
+from ..base import TYPICAL_ITERATIONS, Evaluator, Multiply, Product, batch_for
 from ..sparse import SparseSums, tabulated
+from ..terms import SumOfTerms
 from .census import Census
 from .lattice import Lattice
 from .plan import Plan, Workload, make_plan
 
-_TYPICAL_ITERATIONS = 16
 _CROWD = 100  # neighbours at which a source is cheaper on one more lattice than in pairs, with as many targets
 _TARGETS_PER_TASK = 100_000
 
 
-class FastProduct:
-    """The `Product` of METHOD=fast, in time and memory linear in the sites."""
-
-    def __init__(self, points: Floats, variogram: Variogram) -> None:
-        self._terms = [_TermProduct(points, term) for term in variogram.terms]
-
-    def on_sites(self, weights: Floats, accuracy: float, monitor: Monitor) -> Multiply:
-        """Return the map from any weights to the sums at the sites."""
-        each = accuracy / math.sqrt(len(self._terms))
-        parts = [term.on_sites(weights, each, part) for term, part in zip(self._terms, monitor.split(len(self._terms)))]
-        return lambda vector, monitor: functools.reduce(
-            np.add, (multiply(vector, part) for multiply, part in zip(parts, monitor.split(len(parts))))
-        )
-
-    def on_targets(self, weights: Floats, region: Region, accuracy: float, monitor: Monitor) -> Evaluate:
-        """Return the map from targets in the region to their sums."""
-        each, monitors = accuracy / math.sqrt(len(self._terms)), monitor.split(len(self._terms))
-        parts = [term.on_targets(weights, region, each, part) for term, part in zip(self._terms, monitors)]
-        return lambda targets: functools.reduce(np.add, (evaluate(targets) for evaluate in parts))
+def fast_product(points: Floats, variogram: Variogram) -> Product:
+    """Return the product of METHOD=fast, in time and memory linear in the sites."""
+    return SumOfTerms([_TermProduct(points, term) for term in variogram.terms])
 
 
 class _TermProduct:
@@ -54,8 +38,8 @@ class _TermProduct:
 
     def on_sites(self, weights: Floats, accuracy: float, monitor: Monitor) -> Multiply:
         tree, sill = self._tree, self._term.sill
-        workload = Workload(Region(tree.low[0], tree.high[0], len(weights)), _TYPICAL_ITERATIONS)
-        split = _Split(self, sill * weights[tree.order], workload, accuracy, monitor.part(0.0, 0.3))
+        workload = Workload(Region(tree.low[0], tree.high[0], len(weights)), TYPICAL_ITERATIONS)
+        split = _Split(tree, self._term.shape, sill * weights[tree.order], workload, accuracy, monitor.part(0.0, 0.3))
         near = split.near.on_sources(split.plan.pairs, split.precision, monitor.part(0.3, 1.0))
 
         def multiply(vector: Floats, monitor: Monitor) -> Floats:
@@ -64,16 +48,15 @@ class _TermProduct:
             add_smooth = split.smooth_sums(vector, monitor.part(0.4, 0.9))
             batches = spans(len(sums), _TARGETS_PER_TASK, 5000)
             run_all(lambda batch: add_smooth(tree.points[batch], sums[batch]), batches, monitor.part(0.9, 1.0))
-            result = np.empty_like(sums)
-            result[tree.order] = sums
-            return result
+            return unsorted(tree, sums)
 
         return multiply
 
-    def on_targets(self, weights: Floats, region: Region, accuracy: float, monitor: Monitor) -> Evaluate:
+    def on_targets(self, weights: Floats, region: Region, accuracy: float, monitor: Monitor) -> Evaluator:
         weights = self._term.sill * weights[self._tree.order]
         box = Region.around(self._in_ranges(region.corners()))
-        split = _Split(self, weights, Workload(Region(box.low, box.high, region.count), 1), accuracy, monitor)
+        workload = Workload(Region(box.low, box.high, region.count), 1)
+        split = _Split(self._tree, self._term.shape, weights, workload, accuracy, monitor)
         near, add_smooth = split.near, split.smooth_sums(weights, monitor.part(1.0, 1.0))
 
         def evaluate(targets: Blocks) -> Floats:
@@ -82,7 +65,7 @@ class _TermProduct:
             add_smooth(points, sums)
             return sums
 
-        return evaluate
+        return Evaluator(evaluate, batch_for(8.0 * split.plan.pairs / region.count))
 
     def _in_ranges(self, points: Floats) -> Floats:
         """Lattices have at least two axes, so a line is laid in the plane."""
@@ -94,9 +77,9 @@ class _Split:
     """One term's correlation as lattices and a sparse part, with vectors in the order of its tree."""
 
     def __init__(
-        self, owner: _TermProduct, weights: Floats, workload: Workload, accuracy: float, monitor: Monitor
+        self, tree: Tree, shape: Shape, weights: Floats, workload: Workload, accuracy: float, monitor: Monitor
     ) -> None:
-        tree, shape, targets = owner._tree, owner._term.shape, workload.targets
+        targets = workload.targets
         span = float(np.linalg.norm(np.maximum(tree.high[0], targets.high) - np.minimum(tree.low[0], targets.low)))
         crowd = max(int(_CROWD * min(len(weights) / targets.count, 1.0) ** 0.5), 4)
         census = Census(tree, weights, 1.001 * span or 1.0, crowd)

@@ -1,0 +1,124 @@
+"""The local methods, which differ only in the sites that a target gets and where their covariances come from."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+from scipy import linalg
+
+from .._arrays import Floats
+from .._compiled.lookup import Covariance
+from .._compiled.pairs import Piece
+from .._compiled.tree import Tree, build_tree
+from .._crowding import neighbour_counts
+from .._errors import KrigingError, UnstableSystem, indefinite_taper
+from .._monitor import Monitor
+from .._products.base import Evaluator, batch_for
+from .._products.sparse import covariance_sums, set_covariances
+from .._products.tapered import TaperedProduct
+from .._system import System
+from .._targets import Blocks
+from .._threads import run_all
+from .limits import MOST_NEIGHBOURS
+from .nearest import Nearest
+from .systems import NO_MATRIX, Observations, solve_piece
+
+_CHECKED = 16  # equations that are checked against LAPACK, at most
+
+Search = Callable[[Blocks], Iterator[Piece]]
+
+
+@dataclass(frozen=True)
+class LocalSolution:
+    """Sites in the order of a tree, and a ``search`` that gives each target its sites with their covariances."""
+
+    system: System
+    sites: Observations
+    search: Search
+    neighbours: float
+    residual: float
+
+    def evaluator(self) -> Evaluator:
+        """Return the evaluator of the prediction, which is NaN where a target has no site."""
+        return Evaluator(self.predict, batch_for(100.0 * self.neighbours + 0.05 * self.neighbours**3))
+
+    def predict(self, targets: Blocks) -> Floats:
+        """Return the ordinary kriging prediction at some targets."""
+        products = np.zeros((len(targets.points), 3, 3))
+        for piece in self.search(targets):
+            if (most := np.diff(piece.starts).max()) > 2 * MOST_NEIGHBOURS:
+                raise KrigingError(
+                    f"A cell has {most:,} sites in reach. Shorten RADIUS or TAPER_RANGE, or use METHOD=fast."
+                )
+            if solve_piece(self.sites, piece, products[piece.first :]) and self.system.variogram.may_be_indefinite:
+                raise indefinite_taper()
+        with np.errstate(divide="ignore", invalid="ignore"):
+            mean = products[:, 1, 0] / products[:, 1, 1]
+        return products[:, 2, 0] + (1.0 - products[:, 2, 1]) * mean
+
+
+def solve_nearest(count: int, system: System, monitor: Monitor) -> LocalSolution:
+    """Prepare to krige each target from its nearest sites."""
+    tree = build_tree(system.points)
+    nearest, covariance = Nearest(tree, count), Covariance.of(system.variogram, system.points.shape[1])
+
+    def search(targets: Blocks) -> Iterator[Piece]:
+        piece = nearest.piece(targets)
+        set_covariances(covariance, tree.points, piece, targets.points)
+        yield piece
+
+    return _checked(system, tree, search, min(count, len(tree.points)), NO_MATRIX, monitor)
+
+
+def solve_in_radius(radius: float, system: System, monitor: Monitor) -> LocalSolution:
+    """Prepare to krige each target from the sites within a radius, or on it."""
+    tree = build_tree(system.points)
+    search = covariance_sums(tree, system.variogram, radius * (1.0 + 1e-12)).pieces
+    return _checked(system, tree, search, neighbour_counts(tree.points, radius).max(), NO_MATRIX, monitor)
+
+
+def solve_projected(system: System, monitor: Monitor) -> LocalSolution:
+    """Build the tapered matrix, of which each target solves the part where its own covariance is not zero."""
+    product = TaperedProduct(system.points, system.variogram)
+    pieces = [piece for batch in product.matrix(monitor.part(0.0, 0.7)) for piece in batch]
+    lengths = np.concatenate([np.diff(piece.starts) for piece in pieces])
+    columns, values = np.concatenate([piece.columns for piece in pieces]), np.concatenate([p.values for p in pieces])
+    matrix = Piece(0, np.append(0, np.cumsum(lengths)), columns, values)
+
+    def search(targets: Blocks) -> Iterator[Piece]:
+        for first, starts, columns, values in product.sums.pieces(targets):
+            kept = np.flatnonzero(values)
+            yield Piece(first, np.searchsorted(kept, starts), columns[kept], values[kept])
+
+    return _checked(system, product.sums.tree, search, lengths.max(), matrix, monitor.part(0.7, 1.0))
+
+
+def _checked(
+    system: System, tree: Tree, search: Search, neighbours: float, matrix: Piece, monitor: Monitor
+) -> LocalSolution:
+    """Return the solution with its residual: how well the kernel's predictions at some sites fit LAPACK's weights."""
+    system = system.take(tree.order)
+    covariance = Covariance.of(system.variogram, system.points.shape[1])
+    sites = Observations(
+        system.points, system.noise, np.column_stack([system.values, system.drift]), covariance, matrix
+    )
+    solution = LocalSolution(system, sites, search, float(neighbours), 0.0)
+
+    def misfit(site: int) -> float:
+        target = Blocks.singly(system.points[site : site + 1])
+        rows = next(search(target)).columns.astype(np.int64)
+        local = system.take(rows)
+        try:
+            factor = linalg.cho_factor(local.variogram.covariance(local.points, local.points) + np.diag(local.noise))
+        except linalg.LinAlgError:
+            raise UnstableSystem from None
+        dual, unit = linalg.cho_solve(factor, np.column_stack([local.values, local.drift])).T
+        weight = (dual - unit * dual.sum() / unit.sum())[rows == site][0]
+        return float(abs(system.values[site] - system.noise[site] * weight - solution.predict(target)[0]))
+
+    count = min(_CHECKED, solution.evaluator().batch + 1)
+    sample = np.random.default_rng(0).integers(len(system.values), size=count).tolist()
+    return LocalSolution(system, sites, search, float(neighbours), max(run_all(misfit, sample, monitor)))

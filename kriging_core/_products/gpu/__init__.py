@@ -1,0 +1,1 @@
+"""METHOD=gpu: the exact product on a CUDA device, through CuPy."""

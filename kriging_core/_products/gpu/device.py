@@ -1,0 +1,36 @@
+"""Finding CuPy and a device."""
+
+from __future__ import annotations
+
+import importlib
+from typing import Any
+
+from ..._errors import KrigingError
+
+_OTHERWISE = "Or use METHOD=fast, which gives the same map without a GPU."
+
+
+def load_cupy() -> Any:
+    """Return the module, or raise an error that says what is missing."""
+    try:
+        cupy = importlib.import_module("cupy")
+    except Exception as error:  # a broken CUDA install raises all sorts
+        raise KrigingError(
+            f"METHOD=gpu needs the package CuPy, which could not be imported ({str(error).strip()[:100]}). Install the "
+            f'build for your CUDA, such as with: pip install "cupy-cuda12x<14" (14 needs numpy 2). {_OTHERWISE}'
+        ) from None
+    try:
+        devices, reason = cupy.cuda.runtime.getDeviceCount(), "none is installed"
+    except RuntimeError as error:
+        devices, reason = 0, str(error)
+    if not devices:
+        raise KrigingError(f"CuPy finds no CUDA device ({reason}). Check the NVIDIA driver. {_OTHERWISE}")
+    return cupy
+
+
+def device_failure(error: Exception) -> KrigingError:
+    """Return the error for a device that was found but did not do the work."""
+    return KrigingError(
+        f"CuPy could not run on the CUDA device ({str(error).strip()[:300]}). "
+        f"Check that CuPy matches the installed CUDA and that the device has free memory. {_OTHERWISE}"
+    )

@@ -1,0 +1,1 @@
+"""METHOD=ifgt: the improved fast Gauss transform."""
