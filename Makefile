@@ -7,7 +7,7 @@ demo:
 	$(PYTHON) -m scripts.demo
 
 test: check
-	$(PYTHON) -m pytest -c test/pytest.ini test
+	OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest -c test/pytest.ini -n 2 --dist worksteal test
 
 # mypy needs the checkout under the plugin's package name.
 check:
@@ -23,3 +23,4 @@ benchmark:
 	$(PYTHON) -m benchmarks.peers
 	$(PYTHON) -m benchmarks.papers
 	$(PYTHON) -m benchmarks.auto
+	$(PYTHON) -m benchmarks.accuracy

@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Any
-
-from ._shared import parameters
-from ._shared.base import Algorithm, Run
+from ._shared.rasters import RasterKriging
 
 
-class OrdinaryKriging(Algorithm):
+class OrdinaryKriging(RasterKriging):
     """The main job."""
 
     ID = "ordinarykriging"
@@ -18,15 +15,10 @@ class OrdinaryKriging(Algorithm):
         "Kriging weighs the points by how alike values are at each distance, which a model called the variogram "
         "describes. The variogram is fitted to your data unless you give it. Every cell uses every point, so the map "
         "has no seams and there is no search radius to choose.\n"
+        "Ask for the standard error to see how far off each cell may be, and for the report to check the map.\n"
         "Points without a value are skipped, and repeated measurements at one place are averaged. Distances are "
         "measured in the target CRS, which must be projected."
     )
 
     def declare(self) -> None:
-        self.add(*parameters.points(), *parameters.model(), *parameters.grid(), *parameters.solving())
-        self.add(parameters.raster_output(), *parameters.fit_outputs())
-
-    def execute(self, run: Run) -> dict[str, Any]:
-        from ._shared.mapping import krige_to_raster
-
-        return krige_to_raster(run)
+        self.declare_with()

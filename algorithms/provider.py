@@ -6,9 +6,23 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ._shared.base import ICON
+from .cross_validate import CrossValidate
+from .fit_variogram import FitVariogram
+from .indicator_kriging import IndicatorKriging
+from .krige_to_points import KrigeToPoints
 from .ordinary_kriging import OrdinaryKriging
+from .simple_kriging import SimpleKriging
+from .universal_kriging import UniversalKriging
 
-_ALGORITHMS = (OrdinaryKriging,)
+_ALGORITHMS = (
+    OrdinaryKriging,
+    SimpleKriging,
+    UniversalKriging,
+    IndicatorKriging,
+    KrigeToPoints,
+    FitVariogram,
+    CrossValidate,
+)
 
 
 class FastKrigingProvider(QgsProcessingProvider):

@@ -39,6 +39,12 @@ class Contenders:
         usage = measure(command_for("fastkriging:ordinarykriging", **settings), self._qgis.environment)
         return usage, Raster(FOLDER / "ours.tif").values[::-1].ravel()
 
+    def gstat(self) -> Result:
+        """Run gstat's ordinary kriging with the 32 nearest points, which always computes the variance too."""
+        np.column_stack([self.points, self.values]).tofile(FOLDER / "points.bin")
+        usage = measure(["Rscript", "benchmarks/gstat_nearest.R", FOLDER / "points.bin", FOLDER / "gstat.bin"])
+        return usage, np.fromfile(FOLDER / "gstat.bin")
+
     def saga(self) -> Result:
         """Run SAGA's ordinary kriging with the 32 nearest points."""
         options = {

@@ -45,10 +45,10 @@ def direct(points: Floats, variogram: Variogram) -> Cost:
 def fast(points: Floats, variogram: Variogram) -> Cost:
     """Linear up to three dimensions, and sums over pairs above."""
     if points.shape[1] > 3:
-        pairs = ann(points, variogram)
+        pairs = (ann if variogram.decays else matrix_free)(points, variogram)
         return Cost(pairs.seconds + _FAST_SOLVE, pairs.memory)
     count = len(variogram.terms)
-    return _iterative(points, count * 2e-5 * len(points), count * (_FAST_RASTER + _FAST_SOLVE), count * 500.0)
+    return _iterative(points, count * 1.5e-5 * len(points), count * (_FAST_RASTER + _FAST_SOLVE), count * 500.0)
 
 
 def matrix_free(points: Floats, variogram: Variogram) -> Cost:
@@ -68,7 +68,7 @@ def ann(points: Floats, variogram: Variogram) -> Cost:
     radii = (term.shape.reach(_error_per_weight(points)) for term in variogram.terms)
     counts = (mean_neighbours(term.in_ranges(sample), radius) for term, radius in zip(variogram.terms, radii))
     neighbours = sum(1.0 + (count - 1.0) * len(points) / len(sample) for count in counts)
-    each = (1 + _CELLS_PER_SITE) * (2.5e-7 * len(variogram.terms) + 8e-9 * neighbours) + 1.5e-8 * neighbours
+    each = (1 + _CELLS_PER_SITE) * (2.5e-7 * len(variogram.terms) + 1e-8 * neighbours) + 1.5e-8 * neighbours
     return _iterative(points, len(points) * each, 0.004 * len(variogram.terms))
 
 
@@ -91,7 +91,7 @@ def _ifgt_seconds_per_target(points: Floats, term: Term) -> float:
         if reaches is not None:
             across = np.maximum(sides / (1.3 * radius + 1e-300), 1.0)
             clusters, near = float(across.prod()), float(np.minimum(across, 1.3 * reaches[0] / (radius + 1e-9)).prod())
-            least = min(least, 1e-9 * (near * (12.0 + 0.5 * terms(len(reaches) - 1, dimensions)) + 0.4 * clusters))
+            least = min(least, 1e-9 * (near * (12.0 + 1.5 * terms(len(reaches) - 1, dimensions)) + 0.4 * clusters))
     return least
 
 

@@ -103,6 +103,9 @@ class Method:
             _check(self.name, points, variogram)
         if self.name in _GLOBAL or self.name == "nearest":
             return self
+        if not variogram.decays and (self.is_tapered or self.radius is None):
+            cure = "Use METHOD=fast." if self.is_tapered else "Give RADIUS, or use METHOD=fast."
+            raise KrigingError(f"METHOD={self.name} needs a model with a sill. {cure}")
         parameter = "TAPER_RANGE" if self.is_tapered else "RADIUS"
         reach = (self.taper_range if self.is_tapered else self.radius) or variogram.reach(_NEGLIGIBLE)
         cure = f"Shorten {parameter}, which is {reach:.4g}, or use METHOD=fast."
@@ -168,6 +171,8 @@ def _check(name: str, points: Floats, variogram: Variogram) -> _costs.Cost:
     """Return a global method's cost, or refuse it."""
     if name == "ifgt" and any(term.shape.model != "gaussian" for term in variogram.terms):
         raise KrigingError(f"METHOD=ifgt serves Gaussian models only. Set MODEL=gaussian. Or: {_USE_FAST}")
+    if name == "ann" and not variogram.decays:
+        raise KrigingError(f"METHOD=ann needs a model with a sill. {_USE_FAST}")
     cost = _GLOBAL[name][0](points, variogram)
     if name == "direct":
         Method(name).check_machine(len(points))

@@ -26,6 +26,10 @@ class Monitor:
         """Return monitors for ``count`` equal stretches of this one."""
         return [self.part(index / count, (index + 1) / count) for index in range(count)]
 
+    def quiet(self) -> Monitor:
+        """Return this monitor without its log lines."""
+        return Monitor(lambda fraction, _: self.relay(fraction))
+
     def report(self, fraction: float = 0.0, message: str = "") -> None:
         """Report progress and perhaps a log line, and raise `Cancelled` if the caller wants to stop."""
         if self.relay(fraction, message):

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from ._drift import Drift
 from ._errors import KrigingError, UnstableSystem, indefinite_taper
 from ._methods import Method
 from ._monitor import Monitor
@@ -26,20 +27,21 @@ _ADDED_NUGGETS = 10.0 ** np.arange(-12, 0)  # as shares of the sill
 
 
 def solve(
-    sites: Sites, variogram: Variogram, method: Method, tolerance: float, monitor: Monitor
+    sites: Sites, drift: Drift, variogram: Variogram, method: Method, tolerance: float, monitor: Monitor
 ) -> tuple[Solution | LocalSolution, Variogram]:
     """Return the solution by a settled method, and the model that it is for."""
     if variogram.nugget + variogram.sill == 0.0 and sites.spread > 0.0:
         raise KrigingError("The variogram has no variance, but the values differ. Give it a sill above zero.")
-    if sites.spread == 0.0 or variogram.sill == 0.0:
-        return _flat(sites, method, monitor), variogram
+    if variogram.sill == 0.0:
+        return _flat(sites, drift, variogram, method, monitor), variogram
     variogram = method.applied_to(variogram)
-    probes = Probes(System.of(sites, variogram))
-    for model in _ever_more_stable(variogram):
-        system = System.of(sites, model)
+    first = System.of(sites, drift, variogram)
+    probes, sill = Probes(first), first.scale * first.variogram.sill
+    for model in _ever_more_stable(variogram, sill):
+        system = first if model is variogram else System.of(sites, drift, model)
         monitor.report()
         try:
-            allowed = RESIDUAL_SHARE * tolerance / probes.amplification(system, _allowed_swing(model, variogram))
+            allowed = RESIDUAL_SHARE * tolerance / probes.amplification(system, _allowed_swing(model, variogram, sill))
             attempt, monitor = monitor.part(0.0, 0.95), monitor.part(0.95, 1.0)
             solution = method.solve(system, allowed, attempt)
         except UnstableSystem:
@@ -60,14 +62,14 @@ def solve(
     )
 
 
-def _ever_more_stable(variogram: Variogram) -> Iterator[Variogram]:
+def _ever_more_stable(variogram: Variogram, sill: float) -> Iterator[Variogram]:
     yield variogram
     for share in _ADDED_NUGGETS:
-        if (nugget := float(f"{share * variogram.sill:.2g}")) > variogram.nugget:
+        if (nugget := float(f"{share * sill:.2g}")) > variogram.nugget:
             yield replace(variogram, nugget=nugget)
 
 
-def _allowed_swing(model: Variogram, asked: Variogram) -> float:
+def _allowed_swing(model: Variogram, asked: Variogram, sill: float) -> float:
     """Return by how many spans of the values the surface may overshoot them.
 
     A nugget that was asked for is kept as long as it can be computed, and none is added unless the surface is no map
@@ -75,14 +77,20 @@ def _allowed_swing(model: Variogram, asked: Variogram) -> float:
     """
     if model == asked:
         return math.inf if model.nugget else 2.0
-    return math.inf if model.nugget > 0.05 * model.sill else 0.25
+    return math.inf if model.nugget > 0.05 * sill else 0.25
 
 
-def _flat(sites: Sites, method: Method, monitor: Monitor) -> Solution | LocalSolution:
-    """With equal values or no spatial structure, the surface is the mean of the measurements that a target gets."""
+def _flat(
+    sites: Sites, drift: Drift, variogram: Variogram, method: Method, monitor: Monitor
+) -> Solution | LocalSolution:
+    """With no spatial structure, the surface is the least-squares drift of the measurements that a target gets."""
     if method.is_local:
         vanishing = Variogram(1.0, (Term(Shape("exponential"), 1e-200, 1e30),))  # the kernels need one term
-        return method.solve(System.of(sites, method.applied_to(vanishing)), math.inf, monitor)
-    system = System.of(sites, Variogram(1.0, ()))
-    weights, rows, mean = system.values / system.noise, np.arange(len(system.values)), np.zeros(1)
-    return Solution(system, weights, mean, system.misfit(rows, np.zeros(len(rows)), weights, mean))
+        system = replace(System.of(sites, drift, method.applied_to(vanishing)), scale=variogram.nugget)
+        return method.solve(system, math.inf, monitor)
+    system = replace(System.of(sites, drift, Variogram(1.0, ())), scale=variogram.nugget)
+    weighted, rows = system.drift.T / system.noise, np.arange(len(system.values))
+    coefficients = np.linalg.solve(weighted @ system.drift, weighted @ system.values)
+    weights = (system.values - system.drift @ coefficients) / system.noise
+    residual = system.misfit(rows, np.zeros(len(rows)), weights, coefficients)
+    return Solution(system, weights, coefficients, residual, weighted @ system.drift)

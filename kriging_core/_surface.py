@@ -2,45 +2,18 @@
 
 from __future__ import annotations
 
-import functools
-from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
-
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy.spatial import cKDTree
 
 from ._arrays import Floats
 from ._errors import KrigingError
-from ._evaluation import at_points, in_tiles, make_evaluator, sample_of
 from ._machine import require_memory
-from ._methods import Method
 from ._monitor import Monitor, Progress
-from ._products.base import Evaluator
-from ._sites import Sites, as_numbers, extent
-from ._system import EVALUATION_SHARE, Solution
-from ._targets import Region
-from ._variogram.model import Variogram
+from ._prediction import Fitted
+from ._sites import as_covariates, as_numbers
+from ._system import Solution
+from ._tiling import Axes, at_points, in_tiles
 from ._variogram.text import format_variogram
-
-if TYPE_CHECKING:
-    from ._local.kriging import LocalSolution
-
-_SAME_PLACE = 1e-13  # of the coordinates' size: what computing a cell's centre may lose
-
-
-@dataclass(frozen=True)
-class Fitted:
-    """All that `fit` found."""
-
-    sites: Sites
-    variogram: Variogram
-    solution: Solution | LocalSolution
-    method: Method
-    tolerance: float
-    exact: bool
-    warnings: tuple[str, ...]
 
 
 class Surface:
@@ -69,16 +42,26 @@ class Surface:
         """What a user of the map should know, such as that a nugget was added."""
         return self._fitted.warnings
 
+    @property
+    def coefficients(self) -> dict[str, float]:
+        """The drift's coefficients by name, such as "constant", "x*y" or "covariate 1". A local method has none."""
+        fitted, solution = self._fitted, self._fitted.solution
+        return fitted.drift.in_units(solution.coefficients, fitted.sites) if isinstance(solution, Solution) else {}
+
     def __repr__(self) -> str:
         return f"<Surface {self.variogram} by {self.method}>"
 
-    def predict(self, targets: ArrayLike, *, progress: Progress | None = None) -> Floats:
+    def predict(
+        self, targets: ArrayLike, *, covariates: ArrayLike | None = None, progress: Progress | None = None
+    ) -> Floats:
         """Return the surface at some points.
 
         Parameters
         ----------
         targets : array, shape (m, d)
-            A target with a coordinate that is not finite gets NaN.
+            A target with a coordinate or a covariate that is not finite gets NaN.
+        covariates : array, shape (m,) or (m, k)
+            Needed if `fit` had them.
         progress : callable, optional
             As for `fit`.
 
@@ -86,24 +69,33 @@ class Surface:
         -------
         array, shape (m,)
         """
-        places, origin = as_numbers(targets, "targets"), self._fitted.sites.origin
-        if places.ndim != 2 or places.shape[1] != len(origin):
-            raise KrigingError(f"The targets have shape {places.shape}. Give them as (m, {len(origin)}).")
-        good, out = np.isfinite(places).all(axis=1), np.full(len(places), np.nan)
-        if good.any():
-            places, monitor = places[good] - origin, Monitor(progress)
-            evaluator = self._evaluator(Region.around(places), places[sample_of(len(places))], monitor.part(0.0, 0.3))
-            out[good] = at_points(evaluator, places, monitor.part(0.3, 1.0))
-            _report_unreached(int(np.isnan(out[good]).sum()), "targets", monitor)
-        return out
+        return self._at(targets, covariates, False, progress)
 
-    def predict_grid(self, x: ArrayLike, y: ArrayLike, *, progress: Progress | None = None) -> Floats:
+    def standard_error(
+        self, targets: ArrayLike, *, covariates: ArrayLike | None = None, progress: Progress | None = None
+    ) -> Floats:
+        """Return the standard error of a new measurement, which includes the nugget. Arguments are as for `predict`."""
+        return self._at(targets, covariates, True, progress)
+
+    def predict_grid(
+        self,
+        x: ArrayLike,
+        y: ArrayLike,
+        *,
+        covariates: ArrayLike | None = None,
+        block: bool = False,
+        progress: Progress | None = None,
+    ) -> Floats:
         """Return the surface on a grid.
 
         Parameters
         ----------
         x, y : arrays of one dimension
             The coordinates of the columns and of the rows, ascending or descending.
+        covariates : array, shape (len(y), len(x)) or (len(y), len(x), k)
+            Needed if `fit` had them.
+        block : bool
+            Return each cell's mean, not its centre. The axes must then be evenly spaced.
         progress : callable, optional
             As for `fit`.
 
@@ -111,50 +103,46 @@ class Surface:
         -------
         array, shape (len(y), len(x))
         """
-        x, y = as_numbers(x, "x coordinates"), as_numbers(y, "y coordinates")
+        return self._on_grid(self._axes(x, y, covariates, block), False, progress)
+
+    def standard_error_grid(
+        self,
+        x: ArrayLike,
+        y: ArrayLike,
+        *,
+        covariates: ArrayLike | None = None,
+        block: bool = False,
+        progress: Progress | None = None,
+    ) -> Floats:
+        """Return the standard error of `predict_grid`. That of a cell's mean leaves out the nugget."""
+        return self._on_grid(self._axes(x, y, covariates, block), True, progress)
+
+    def _at(self, targets: ArrayLike, covariates: ArrayLike | None, error: bool, progress: Progress | None) -> Floats:
+        places, sites = as_numbers(targets, "targets"), self._fitted.sites
+        if places.ndim != 2 or places.shape[1] != len(sites.origin):
+            raise KrigingError(f"The targets have shape {places.shape}. Give them as (m, {len(sites.origin)}).")
+        known = as_covariates(covariates, places.shape[:1], sites.covariates.shape[1])
+        return at_points(self._fitted, places, known, error, Monitor(progress))[int(error)].copy()
+
+    def _axes(self, x: ArrayLike, y: ArrayLike, covariates: ArrayLike | None, block: bool) -> Axes:
+        x, y, sites = as_numbers(x, "x coordinates"), as_numbers(y, "y coordinates"), self._fitted.sites
         if x.ndim != 1 or y.ndim != 1 or not (np.isfinite(x).all() and np.isfinite(y).all()):
             raise KrigingError("x and y must each be a row of finite numbers. For other targets, use predict.")
-        if len(self._fitted.sites.origin) != 2:
-            raise KrigingError("predict_grid needs points with two coordinates. Use predict.")
+        if len(sites.origin) != 2:
+            raise KrigingError("A grid needs points with two coordinates. Use predict.")
         require_memory(8.0 * len(x) * len(y), f"A grid of {len(x):,} by {len(y):,}", "Predict it in parts.")
-        out = np.empty((len(y), len(x)))
-        for rows, columns, tile in self._tiles(x, y, Monitor(progress)) if out.size else ():
-            out[rows, columns] = tile
+        known = as_covariates(covariates, (len(y), len(x)), sites.covariates.shape[1])
+        return Axes(x, y, (_step(x), _step(y)) if block else None, lambda rows, columns: known[rows, columns])
+
+    def _on_grid(self, axes: Axes, error: bool, progress: Progress | None) -> Floats:
+        out = np.empty((len(axes.y), len(axes.x)))
+        for tile in in_tiles(self._fitted, axes, error, Monitor(progress)) if out.size else ():
+            out[tile.rows, tile.columns] = tile.error if error else tile.prediction
         return out
 
-    def _tiles(self, x: Floats, y: Floats, monitor: Monitor) -> Iterator[tuple[slice, slice, Floats]]:
-        """Yield a grid tile by tile. The plugin writes rasters from this, so that none is ever held whole."""
-        x, y = x - self._fitted.sites.origin[0], y - self._fitted.sites.origin[1]
-        region = Region(np.array([x.min(), y.min()]), np.array([x.max(), y.max()]), len(x) * len(y))
-        sample = np.column_stack([x[sample_of(len(x))], y[sample_of(len(y), seed=1)]])
-        evaluator, unreached = self._evaluator(region, sample, monitor.part(0.0, 0.15)), 0
-        for rows, columns, values in in_tiles(evaluator, x, y, monitor.part(0.15, 1.0)):
-            unreached += int(np.isnan(values).sum())
-            yield rows, columns, values
-        _report_unreached(unreached, "cells", monitor)
 
-    def _evaluator(self, region: Region, sample: Floats, monitor: Monitor) -> Evaluator:
-        solution = self._fitted.solution
-        if not isinstance(solution, Solution):
-            return solution.evaluator().then(self._in_units)
-        sums = make_evaluator(solution, region, sample, EVALUATION_SHARE * self._fitted.tolerance, monitor)
-        return sums.then(lambda targets, values: self._in_units(targets, values + solution.coefficients[0]))
-
-    def _in_units(self, targets: Floats, standardised: Floats) -> Floats:
-        sites = self._fitted.sites
-        values = sites.mean + sites.spread * standardised
-        if self._fitted.exact:
-            tree, reach = self._site_finder
-            found = tree.query(targets, distance_upper_bound=reach)[1]
-            values[found < tree.n] = sites.values[found[found < tree.n]]
-        return values
-
-    @functools.cached_property
-    def _site_finder(self) -> tuple[cKDTree, float]:
-        sites = self._fitted.sites
-        size = np.abs(sites.origin).max() + extent(sites.points)
-        return cKDTree(sites.points, balanced_tree=False), _SAME_PLACE * (size or 1.0)
-
-
-def _report_unreached(count: int, things: str, monitor: Monitor) -> None:
-    monitor.report(1.0, f"{count:,} {things} have no neighbour in reach, and are NoData." if count else "")
+def _step(axis: Floats) -> float:
+    steps = np.diff(axis)
+    if not len(steps) or not steps[0] or not np.allclose(steps, steps[0], rtol=1e-6, atol=0.0):
+        raise KrigingError("For cell means, x and y must each have two or more evenly spaced values.")
+    return float(abs(steps.mean()))

@@ -14,11 +14,14 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ._arrays import Floats, Integers
-from ._sites import Sites
-from ._variogram.model import Variogram
+from ._drift import Drift
+from ._sites import Sites, extent
+from ._targets import Region
+from ._variogram.model import Term, Variogram
 
 if TYPE_CHECKING:
     from ._products.base import Product
+    from ._solvers.direct import Cholesky
 
 # How the tolerance is shared out. The rest is for rounding the raster to single precision.
 RESIDUAL_SHARE = 0.6
@@ -30,24 +33,34 @@ _HEAVIEST = 32
 
 @dataclass(frozen=True)
 class System:
-    """C comes from ``variogram``, which is normalised, N is the diagonal ``noise``, and F is ``drift``."""
+    """C comes from ``variogram``, which is normalised, N is the diagonal ``noise``, and F is ``drift``.
+
+    ``scale`` takes a variance back to the values' units.
+    """
 
     points: Floats
     values: Floats
     noise: Floats
     drift: Floats
     variogram: Variogram
+    scale: float = 1.0
 
     @classmethod
-    def of(cls, sites: Sites, variogram: Variogram) -> System:
-        """Return the system of ordinary kriging."""
-        unit = variogram.normalised()
-        return cls(sites.points, sites.standardised, unit.nugget / sites.counts, np.ones((len(sites.counts), 1)), unit)
+    def of(cls, sites: Sites, drift: Drift, variogram: Variogram) -> System:
+        """Return the system of the sites."""
+        bounded = variogram.bounded(Region.around(sites.points).diagonal)
+        unit, values = bounded.normalised(), (sites.values - drift.level) / (sites.spread or 1.0)
+        columns = drift.columns(sites.points, sites.covariates)
+        return cls(sites.points, values, unit.nugget / sites.counts, columns, unit, bounded.nugget + bounded.sill)
 
     def take(self, rows: Integers) -> System:
         """Return the system of some of the sites, in the given order."""
         points, drift = self.points.take(rows, axis=0), self.drift.take(rows, axis=0)
-        return System(points, self.values[rows], self.noise[rows], drift, self.variogram)
+        return System(points, self.values[rows], self.noise[rows], drift, self.variogram, self.scale)
+
+    def metric(self) -> Term:
+        """Return the term whose anisotropy decides which sites are neighbours."""
+        return self.variogram.steepest_term(extent(self.points) * len(self.values) ** (-1.0 / self.points.shape[1]))
 
     def misfit(self, rows: Integers, sums: Floats, weights: Floats, coefficients: Floats) -> float:
         """Return the largest misfit of some equations, given their sums of weights times covariances."""
@@ -59,14 +72,18 @@ class System:
 class Solution:
     """The surface Σ weights × C(x - points) + f(x) · coefficients.
 
-    ``product`` is the one that the solve used, if any.
+    ``information`` is Fᵀ (C + N)⁻¹ F, or the preconditioner's estimate of it. The solve used ``product`` or ``factor``.
+    Targets get the same, unless the method was ``automatic`` and another way is quicker.
     """
 
     system: System
     weights: Floats
     coefficients: Floats
     residual: float
+    information: Floats
     product: Product | None = None
+    factor: Cholesky | None = None
+    automatic: bool = False
 
 
 def rows_to_check(weights: Floats, seed: int) -> Integers:

@@ -49,6 +49,11 @@ class Region:
             np.array([axis.min() for axis in points.T]), np.array([axis.max() for axis in points.T]), len(points)
         )
 
+    @property
+    def diagonal(self) -> float:
+        """The length of the box's diagonal."""
+        return float(np.linalg.norm(self.high - self.low))
+
     def corners(self) -> Floats:
         """Return the box's corners; in many dimensions, those of its first three axes."""
         axes = np.minimum(np.arange(len(self.low)), 2)

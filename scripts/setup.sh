@@ -9,7 +9,7 @@ packages=(qgis python3-qgis qgis-providers python3-gdal gdal-bin python3-scipy p
 wheels=(numba)
 case "${1:-run}" in
     run) ;;
-    test) packages+=(xvfb xauth g++); wheels+=(pytest hypothesis ruff mypy nvidia-cuda-nvrtc-cu12) ;;
+    test) packages+=(xvfb xauth g++); wheels+=(pytest pytest-xdist hypothesis ruff mypy nvidia-cuda-nvrtc-cu12) ;;
     benchmark) packages+=(saga time r-cran-gstat); wheels+=(ferreus_rbf) ;;
     *) echo "Usage: $0 run|test|benchmark" >&2; exit 2 ;;
 esac

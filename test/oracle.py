@@ -43,7 +43,11 @@ def covariance(text, a, b):
             angle = np.radians(named.get("azimuth", 0))
             parts[0] = lags[0] * np.sin(angle) + lags[1] * np.cos(angle)
             parts[1] = (lags[0] * np.cos(angle) - lags[1] * np.sin(angle)) / named["ratio"]
-        d = np.sqrt(sum(part**2 for part in parts)) / plain[1]
+        d = np.sqrt(sum(part**2 for part in parts))
+        if model in ("linear", "power"):
+            total -= plain[0] * d ** (plain[1] if model == "power" else 1)
+            continue
+        d /= plain[1]
         if model == "exponential":
             total += plain[0] * np.exp(-3 * d)
         elif model == "gaussian":
@@ -83,6 +87,25 @@ def krige(text, points, values, targets, *taper):
     matrix[n, n] = 0
     solution = linalg.lu_solve(linalg.lu_factor(matrix), np.append(values - values.mean(), 0))
     return sums(text, points, solution[:n], targets, *taper) + solution[n] + values.mean()
+
+
+def primal(text, points, values, targets, drift=None, taper=(), cell=None):
+    """Return the prediction, the variance and the weights' own variance, from each target's own kriging weights.
+
+    ``drift`` has the columns at the points and at the targets. With ``cell``, means are summed at 40 by 40 places.
+    """
+    at_points, at_targets = drift or (np.ones((len(points), 1)), np.ones((len(targets), 1)))
+    matrix = tapered(text, points, points, *taper) + nugget_of(text) * np.eye(len(points))
+    if cell:
+        places = (np.indices((40, 40)).reshape(2, -1).T - 19.5) / 40 * cell
+        towards = np.column_stack([tapered(text, points, target + places, *taper).mean(axis=1) for target in targets])
+        prior = tapered(text, places, places, *taper).mean()
+    else:
+        towards, prior = tapered(text, points, targets, *taper), matrix[0, 0]
+    whole = np.block([[matrix, at_points], [at_points.T, np.zeros((at_points.shape[1],) * 2)]])
+    weights = linalg.lu_solve(linalg.lu_factor(whole), np.vstack([towards, at_targets.T]))[: len(points)]
+    spread = (weights * (matrix @ weights)).sum(axis=0)
+    return weights.T @ values, prior - 2 * (weights * towards).sum(axis=0) + spread, spread
 
 
 def krige_locally(text, points, values, targets, choose, *taper):

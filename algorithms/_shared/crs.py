@@ -1,10 +1,14 @@
-"""Which CRS a run works in."""
+"""Which CRS a run works in, and the way to others."""
 
 from __future__ import annotations
 
-from qgis.core import QgsCoordinateReferenceSystem
+from typing import Callable
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCsException, QgsLineString
 
 from ...kriging_core import KrigingError
+from ...kriging_core._arrays import Floats
 from .base import Run
 
 
@@ -45,3 +49,23 @@ def working_crs(run: Run, layer_crs: QgsCoordinateReferenceSystem) -> QgsCoordin
 def name_of(crs: QgsCoordinateReferenceSystem) -> str:
     """Return a CRS's name for a message."""
     return str(crs.authid() or crs.description() or "a custom CRS")
+
+
+def transformer(
+    run: Run, source: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSystem
+) -> Callable[[Floats], Floats]:
+    """Return the function that takes points from one CRS to another, with NaN for those that have no place there."""
+    if not differs(source, target):
+        return lambda points: points
+    transform = QgsCoordinateTransform(source, target, run.context.transformContext())
+
+    def apply(points: Floats) -> Floats:
+        line = QgsLineString(points[:, 0].tolist(), points[:, 1].tolist())  # one call for all the points
+        try:
+            line.transform(transform)
+        except QgsCsException:
+            halves = np.array_split(points, 2)
+            return np.concatenate([apply(half) for half in halves]) if len(points) > 1 else np.full((1, 2), np.nan)
+        return np.frombuffer(bytes(line.asWkb()), np.float64, offset=9).reshape(-1, 2)
+
+    return apply

@@ -68,7 +68,9 @@ def gdal_errors() -> Iterator[None]:
     failures: list[str] = []
     gdal.PushErrorHandler(lambda level, _, message: failures.append(message) if level >= gdal.CE_Failure else None)
     try:
-        yield
+        # An exception on closing a file would be lost. From GDAL 3.7 on, they can be switched off for this thread.
+        with getattr(gdal, "ExceptionMgr", lambda **_: contextlib.nullcontext())(useExceptions=False):
+            yield
     except RuntimeError as error:
         failures.append(str(error))
     finally:

@@ -1,90 +1,77 @@
-"""The steps from a point layer to a raster."""
+"""The steps from a point layer to rasters."""
 
 from __future__ import annotations
 
+import contextlib
 import math
-from collections.abc import Iterator
 from typing import Any
 
-from ... import kriging_core
-from ...kriging_core._arrays import Floats
-from ...kriging_core._monitor import Monitor
-from ...kriging_core._solve import DEFAULT_TOLERANCE
+from ...kriging_core import Surface
 from .base import Run
-from .crs import working_crs
-from .grid import Grid, given_grid, grid_around
+from .grid import given_grid, grid_around
 from .mask import Mask
-from .reading import Measurements, point_source, read_measurements
+from .report.page import report_file, write_report
+from .styling import style_on_load
+from .survey import Survey
+from .tiles import map_tiles
 from .writing import data_type_for, raster_file
 
 
 def krige_to_raster(run: Run) -> dict[str, Any]:
     """Read, fit and write, and return the outputs."""
-    monitor, settings = Monitor(run.progress), fit_settings(run)
-    source = point_source(run, "INPUT")
-    crs = working_crs(run, source.sourceCrs())
-    mask = Mask(run, crs) if run.given("MASK") else None
-    grid = given_grid(run, crs, mask.extent if mask else None)
-    with raster_file(run, "OUTPUT") as output:
-        data = read_measurements(run, source, crs, monitor.part(0.0, 0.12))
-        grid = grid or grid_around(run, data.points, crs)
-        if not grid.holds_any(data.points):
+    survey, monitor = Survey(run), run.monitor(0.0, 0.7 if run.given("OUTPUT_REPORT") else 1.0)
+    mask = Mask(run, survey.crs) if run.given("MASK") else None
+    grid = given_grid(run, survey.crs, mask.extent if mask else None)
+    names = ["OUTPUT", "OUTPUT_ERROR"] if run.given("OUTPUT_ERROR") else ["OUTPUT"]
+    solved = 0.7 / len(names)  # an error map takes about as long as all the rest
+    with contextlib.ExitStack() as staging:
+        files = [staging.enter_context(raster_file(run, name)) for name in names]
+        page = staging.enter_context(report_file(run))
+        survey.read(monitor.part(0.0, 0.17 * solved))
+        grid = grid or grid_around(run, survey.points, survey.crs)
+        if not grid.holds_any(survey.points):
             run.warn("No point lies on or near the raster. If that is a surprise, check the extent and its CRS.")
-        data_type = data_type_for(data.values, settings["tolerance"])
-        output.check(grid, data_type)
+        data_type = data_type_for(survey.values, survey.settings["tolerance"])
+        for file in files:
+            file.check(grid, data_type)
 
-        surface = kriging_core.fit(data.points, data.values, progress=monitor.part(0.12, 0.7).relay, **settings)
-        run.warn(*surface.warnings)
+        surface = survey.fit(monitor.part(0.17 * solved, solved))
 
-        monitor.report(0.7, f"Writing {grid.columns:,} by {grid.rows:,} cells of size {grid.width:g}.")
-        metadata = {"VARIOGRAM": surface.variogram, "METHOD": surface.method, "TOLERANCE": f"{settings['tolerance']:g}"}
-        metadata.update(surface._fitted.method.settings())
-        tiles = _tiles(surface, grid, mask, monitor.part(0.7, 0.97))
-        low, high = output.write(grid, data_type, tiles, metadata, monitor.part(0.97, 1.0))
-        monitor.report(1.0)
-    _warn_of_odd_map(run, data, low, high)
+        monitor.report(solved, f"Writing {grid.columns:,} by {grid.rows:,} cells of size {grid.width:g}.")
+        with contextlib.ExitStack() as writing:
+            metadata, copying = _metadata(survey, surface), monitor.part(0.98, 0.98)
+            writers = [writing.enter_context(file.open(grid, data_type, metadata, copying)) for file in files]
+            for tile in map_tiles(survey, surface, grid, mask, len(files) > 1, monitor.part(solved, 0.98)):
+                for write, values in zip(writers, (tile.prediction, tile.error)):
+                    write(tile.rows, tile.columns, values)
+        _warn_of_odd_map(survey, *files[0].span)
+        if page:
+            write_report(page, survey, surface, grid, mask, run.monitor(0.7, 1.0))
+        run.monitor(0.0, 1.0).report(1.0)
+
+    what = survey.subject if survey.threshold is None else f"P({survey.subject} > {survey.threshold:g})"
+    titles = f"{what}, kriged", f"{what}, standard error"
+    for file, title, ramp in zip(files, titles, ("values" if survey.threshold is None else "probability", "error")):
+        style_on_load(run, file, title, ramp)
+    return {**run.destinations, **survey.outputs(surface)}
+
+
+def _metadata(survey: Survey, surface: Surface) -> dict[str, str]:
+    settings = {name: survey.settings.get(name.lower(), "none") for name in ("TOLERANCE", "MEAN", "TREND", "TRANSFORM")}
     return {
-        "OUTPUT": str(output.destination),
-        "FITTED_VARIOGRAM": surface.variogram,
-        "METHOD_USED": surface.method,
-        "RESIDUAL": surface.residual,
-        "POINTS_USED": len(data.values),
-        "POINTS_SKIPPED": data.skipped,
+        "VARIOGRAM": surface.variogram,
+        "METHOD": surface.method,
+        **{name: str(value) for name, value in settings.items() if value != "none"},
+        **surface._fitted.method.settings(),
     }
 
 
-def fit_settings(run: Run) -> dict[str, Any]:
-    """Return the arguments of `kriging_core.fit` that the shared parameters stand for."""
-    tolerance = run.number("TOLERANCE")
-    return {
-        "variogram": run.read("String", "VARIOGRAM") if run.given("VARIOGRAM") else None,
-        "model": run.read("EnumString", "MODEL"),
-        **{name: run.number(name.upper()) for name in ("nugget", "sill", "range", "azimuth", "ratio")},
-        "exact": run.read("Boolean", "EXACT"),
-        "method": run.read("EnumString", "METHOD"),
-        "taper": run.read("EnumString", "TAPER"),
-        "taper_range": run.number("TAPER_RANGE"),
-        "radius": run.number("RADIUS"),
-        **({"neighbours": run.read("Int", "NEIGHBOURS")} if run.given("NEIGHBOURS") else {}),
-        "tolerance": DEFAULT_TOLERANCE if tolerance is None else tolerance,
-    }
-
-
-def _tiles(
-    surface: kriging_core.Surface, grid: Grid, mask: Mask | None, monitor: Monitor
-) -> Iterator[tuple[slice, slice, Floats]]:
-    for rows, columns, values in surface._tiles(*grid.centres(), monitor):
-        if mask:
-            values[~mask.covers(grid, rows, columns)] = math.nan
-        yield rows, columns, values
-
-
-def _warn_of_odd_map(run: Run, data: Measurements, low: float, high: float) -> None:
-    least, most = data.values.min(), data.values.max()
+def _warn_of_odd_map(survey: Survey, low: float, high: float) -> None:
+    least, most = survey.values.min(), survey.values.max()
     if math.isnan(low):
-        run.warn("Every cell is empty. Check the extent and PIXEL_SIZE, and any MASK, RADIUS or TAPER_RANGE.")
+        survey.run.warn("Every cell is empty. Check the extent and PIXEL_SIZE, and any MASK, RADIUS or TAPER_RANGE.")
     elif max(least - low, high - most) > most - least > 0.0:
-        run.warn(
-            f"The map runs from {low:.4g} to {high:.4g}, far beyond the values ({least:.4g} to {most:.4g}). "
-            "A smooth model overshoots in gaps and past the edge: raise the nugget, or try MODEL=exponential."
+        survey.run.warn(
+            f"The map runs from {low:.4g} to {high:.4g}, far beyond the values ({least:.4g} to {most:.4g}). A smooth "
+            "model or a trend overshoots in gaps and past the edge: raise the nugget, or try MODEL=exponential."
         )

@@ -13,8 +13,11 @@ from qgis.core import (
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
     QgsProcessingParameterExtent,
+    QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
@@ -23,7 +26,8 @@ from qgis.core import (
 from qgis.core import QgsProcessingParameterDefinition as Parameter
 
 # The core has these lists too, but is slow to import. A test keeps them equal.
-MODELS = ("auto", "exponential", "spherical", "gaussian", "matern")
+MODELS = ("auto", "exponential", "spherical", "gaussian", "matern", "linear", "power")
+TRENDS = ("none", "linear", "quadratic")
 METHODS = ("auto", "direct", "fast", "matrix_free", "ifgt", "ann", "gpu", "tapered", "projected", "nearest", "radius")
 TAPERS = ("wendland1", "wendland2", "spherical", "tophat")
 
@@ -52,11 +56,30 @@ def choice(name: str, title: str, options: tuple[str, ...], help_text: str, adva
     return described(parameter, help_text, advanced)
 
 
+def switch(name: str, title: str, help_text: str, advanced: bool = True) -> Parameter:
+    """Return a check box that is off."""
+    return described(QgsProcessingParameterBoolean(name, title, False), help_text, advanced)
+
+
+def point_layer(name: str, title: str, help_text: str) -> Parameter:
+    """Return a source of points."""
+    return described(
+        QgsProcessingParameterFeatureSource(name, title, [QgsProcessing.SourceType.TypeVectorPoint]), help_text
+    )
+
+
+def target_crs() -> Parameter:
+    """Return TARGET_CRS."""
+    help_text = "The CRS in which distances are measured, and that of a raster. Blank: the layer's."
+    return described(QgsProcessingParameterCrs("TARGET_CRS", "Target CRS", optional=True), help_text)
+
+
 def points() -> list[Parameter]:
     """Return INPUT and FIELD."""
     return [
-        described(
-            QgsProcessingParameterFeatureSource("INPUT", "Points", [QgsProcessing.SourceType.TypeVectorPoint]),
+        point_layer(
+            "INPUT",
+            "Points",
             "A point layer with the measurements. Selections, filters, joins and unsaved edits are honoured.",
         ),
         described(
@@ -75,7 +98,8 @@ def model() -> list[Parameter]:
             "Variogram model",
             MODELS,
             "The shape of the variogram. Exponential and spherical suit rough surfaces, gaussian very smooth ones, "
-            "and matern those between. auto takes the one that predicts the data best.",
+            "and matern those between. auto takes the one of these that predicts the data best. Linear and "
+            "power never level off.",
             advanced=False,
         ),
         number("NUGGET", "Nugget", "The variance of measurement noise: zero or more." + fitted, minValue=0.0),
@@ -114,11 +138,6 @@ def solving() -> list[Parameter]:
     """Return the parameters that say what is solved, and how."""
     reach = " Above zero. Blank: where the covariance falls below a millionth of the sill."
     return [
-        described(
-            QgsProcessingParameterBoolean("EXACT", "Return the measured value at a measured site", False),
-            "Otherwise the nugget is treated as noise and smoothed away. It changes only places that lie on a point.",
-            advanced=True,
-        ),
         choice(
             "METHOD",
             "Method",
@@ -167,10 +186,7 @@ def grid() -> list[Parameter]:
             advanced=False,
             minValue=0.0,
         ),
-        described(
-            QgsProcessingParameterCrs("TARGET_CRS", "Target CRS", optional=True),
-            "The raster's CRS, in which distances are measured. Blank: the layer's.",
-        ),
+        target_crs(),
         described(
             QgsProcessingParameterRasterLayer("TEMPLATE", "Copy the grid of a raster", optional=True),
             "A raster whose extent, pixel size and CRS are taken in place of those three settings.",
@@ -182,20 +198,77 @@ def grid() -> list[Parameter]:
     ]
 
 
-def raster_output(title: str = "Prediction") -> Parameter:
-    """Return OUTPUT."""
+def drift(advanced: bool = True) -> list[Parameter]:
+    """Return TREND and COVARIATES. Where they are not advanced, the trend is linear unless it is changed."""
+    trend = choice("TREND", "Trend", TRENDS, "How the mean changes with the coordinates.", advanced)
+    trend.setDefaultValue("none" if advanced else "linear")
+    rasters = QgsProcessingParameterMultipleLayers(
+        "COVARIATES", "Covariates", QgsProcessing.SourceType.TypeRaster, optional=True
+    )
+    help_text = "Rasters that the mean follows, in any CRS and resolution. Each is read at the cell that holds a point."
+    return [trend, described(rasters, help_text, advanced)]
+
+
+def transform() -> Parameter:
+    """Return TRANSFORM."""
+    help_text = (
+        "log suits positive values with a few very large ones, such as concentrations. The variogram is then that of "
+        "the logarithms, and the results are transformed back without bias."
+    )
+    return choice("TRANSFORM", "Transform", ("none", "log"), help_text)
+
+
+def block() -> Parameter:
+    """Return BLOCK."""
+    return switch("BLOCK", "Predict each cell's mean", "Otherwise its centre. The mean has a smaller standard error.")
+
+
+def exact() -> Parameter:
+    """Return EXACT."""
+    help_text = (
+        "Otherwise the nugget is treated as noise and smoothed away. It changes only places that lie on a point."
+    )
+    return switch("EXACT", "Return the measured value at a measured site", help_text)
+
+
+def raster_outputs(title: str) -> list[Parameter]:
+    """Return OUTPUT and OUTPUT_ERROR."""
+    error = QgsProcessingParameterRasterDestination(
+        "OUTPUT_ERROR", "Standard error", optional=True, createByDefault=False
+    )
+    return [
+        described(
+            QgsProcessingParameterRasterDestination("OUTPUT", title),
+            "A compressed GeoTIFF, or the GDAL format that the extension names.",
+        ),
+        described(error, "How far a new measurement may lie from each cell: within twice this, about 95 times in 100."),
+    ]
+
+
+def layer_output(title: str, help_text: str, table: bool = False) -> Parameter:
+    """Return OUTPUT as points or as a table."""
+    kind = QgsProcessing.SourceType.TypeVector if table else QgsProcessing.SourceType.TypeVectorPoint
+    return described(QgsProcessingParameterFeatureSink("OUTPUT", title, kind), help_text)
+
+
+def report_output() -> Parameter:
+    """Return OUTPUT_REPORT."""
+    page = QgsProcessingParameterFileDestination("OUTPUT_REPORT", "Report", "HTML files (*.html)", None, True, False)
     return described(
-        QgsProcessingParameterRasterDestination("OUTPUT", title),
-        "A compressed GeoTIFF, or the GDAL format that the extension names.",
+        page, "One page that says how good the map is and what looks wrong, with the maps and the variogram."
     )
 
 
-def fit_outputs() -> list[QgsProcessingOutputDefinition]:
+def fit_outputs(solved: bool = True) -> list[QgsProcessingOutputDefinition]:
     """Return the outputs that say what a run did."""
-    return [
-        QgsProcessingOutputString("FITTED_VARIOGRAM", "Variogram used"),
+    of_a_solve = [
         QgsProcessingOutputString("METHOD_USED", "Method used"),
         QgsProcessingOutputNumber("RESIDUAL", "Largest misfit of the kriging equations"),
+        QgsProcessingOutputString("COEFFICIENTS", "Coefficients of the drift"),
+    ]
+    return [
+        QgsProcessingOutputString("FITTED_VARIOGRAM", "Variogram used"),
+        *(of_a_solve if solved else []),
         QgsProcessingOutputNumber("POINTS_USED", "Points used"),
         QgsProcessingOutputNumber("POINTS_SKIPPED", "Points skipped"),
     ]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from array import array
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,6 +12,7 @@ import numpy as np
 from qgis.core import (
     NULL,
     QgsCoordinateReferenceSystem,
+    QgsFeature,
     QgsFeatureRequest,
     QgsPoint,
     QgsProcessingFeatureSource,
@@ -18,10 +20,10 @@ from qgis.core import (
 )
 
 from ...kriging_core import KrigingError
-from ...kriging_core._arrays import Floats
+from ...kriging_core._arrays import Flags, Floats
 from ...kriging_core._monitor import Monitor
 from .base import Run
-from .crs import differs, name_of
+from .crs import differs, name_of, transformer
 from .numbers import read_numbers
 from .suspects import suspects
 
@@ -30,11 +32,11 @@ _FEATURES_PER_REPORT = 2000
 
 @dataclass(frozen=True)
 class Measurements:
-    """The points that have a place and a value, and how many others there were."""
+    """The points that have a place and a value, and which of the layer's points they are."""
 
     points: Floats
     values: Floats
-    skipped: int
+    kept: Flags
 
 
 def point_source(run: Run, name: str) -> QgsProcessingFeatureSource:
@@ -59,10 +61,7 @@ def read_measurements(
     """Return the source's points in the CRS, with the values of FIELD. The log says what was skipped, and why."""
     field = _field_index(run, source)
     subject = "The geometry's Z" if field is None else f"Field {source.fields().at(field).name()!r}"
-    request = QgsFeatureRequest().setSubsetOfAttributes([] if field is None else [field])
-    if differs(source.sourceCrs(), crs):
-        request.setDestinationCrs(crs, run.context.transformContext())
-    points, cells = _read_features(source, request, field, monitor)
+    points, cells = read_places(run, source, crs, field, monitor)
     if not cells:
         raise KrigingError("INPUT has no points. Check its filter and its selection, or choose another layer.")
 
@@ -80,7 +79,7 @@ def read_measurements(
     if unvalued := int((placed & ~valued).sum()):
         example = f", or holds text such as {texts[0][:40]!r}" if texts else ""
         run.warn(f"Skipped {unvalued:,} of {len(values):,} points: {subject} is empty or not finite{example}.")
-    measurements = Measurements(points[placed & valued], values[placed & valued], unplaced + unvalued)
+    measurements = Measurements(points[placed & valued], values[placed & valued], placed & valued)
     run.warn(*suspects(measurements.points, measurements.values))
     monitor.report(1.0, f"Read {len(measurements.values):,} points.")
     return measurements
@@ -98,12 +97,11 @@ def _field_index(run: Run, source: QgsProcessingFeatureSource) -> int | None:
     return index
 
 
-def _read_features(
-    source: QgsProcessingFeatureSource, request: QgsFeatureRequest, field: int | None, monitor: Monitor
-) -> tuple[Floats, list[Any]]:
-    """Return a place and a cell for each part of each feature. A feature without points has one, at NaN."""
-    places, cells, total = array("d"), [], max(source.featureCount(), 1)
-    nowhere = [QgsPoint(math.nan, math.nan)]
+def each_point(
+    source: QgsProcessingFeatureSource, request: QgsFeatureRequest, monitor: Monitor
+) -> Iterator[tuple[QgsFeature, QgsPoint]]:
+    """Yield each part of each feature, which lasts until the next. A feature without points has one, at NaN."""
+    nowhere, total = [QgsPoint(math.nan, math.nan)], max(source.featureCount(), 1)
     features = source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
     for index, feature in enumerate(features):
         if index % _FEATURES_PER_REPORT == 0:
@@ -111,13 +109,28 @@ def _read_features(
         geometry = feature.geometry()
         shape = geometry.constGet()
         if isinstance(shape, QgsPoint):
-            parts = [shape]
+            yield feature, shape
         else:
-            parts = [part for part in geometry.constParts() if isinstance(part, QgsPoint)] or nowhere
-        for part in parts:
-            places.extend((part.x(), part.y()))
-            cells.append(part.z() if field is None else feature[field])
-    return np.array(places).reshape(-1, 2), cells
+            for part in [part for part in geometry.constParts() if isinstance(part, QgsPoint)] or nowhere:
+                yield feature, part
+
+
+def read_places(
+    run: Run, source: QgsProcessingFeatureSource, crs: QgsCoordinateReferenceSystem, field: int | None, monitor: Monitor
+) -> tuple[Floats, list[Any]]:
+    """Return the place in the CRS of `each_point`, and its cell of the field or else its Z."""
+    request = QgsFeatureRequest().setSubsetOfAttributes([] if field is None else [field])
+    places, cells = array("d"), []
+    for feature, part in each_point(source, request, monitor):
+        places.extend((part.x(), part.y()))
+        cells.append(part.z() if field is None else feature[field])
+    points, transform = np.array(places).reshape(-1, 2), transformer(run, source.sourceCrs(), crs)
+    placed = np.flatnonzero(np.isfinite(points).all(axis=1))
+    for first in range(0, len(placed), _FEATURES_PER_REPORT):
+        monitor.report(1.0)
+        rows = placed[first : first + _FEATURES_PER_REPORT]
+        points[rows] = transform(points[rows])
+    return points, cells
 
 
 def _as_numbers(run: Run, cells: list[Any], subject: str) -> tuple[Floats, list[str]]:

@@ -5,18 +5,19 @@ from __future__ import annotations
 import contextlib
 import math
 import shutil
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any, Callable
 
 import numpy as np
 from osgeo import gdal
 
 from ...kriging_core import KrigingError
 from ...kriging_core._arrays import Floats
-from ...kriging_core._evaluation import TILE
 from ...kriging_core._machine import cores
 from ...kriging_core._monitor import Monitor
+from ...kriging_core._tiling import TILE
 from .base import Run
 from .formats import convert, gdal_errors, holds, raster_drivers
 from .grid import Grid
@@ -39,12 +40,12 @@ def data_type_for(values: Floats, tolerance: float) -> str:
 
 @dataclass(frozen=True)
 class RasterFile:
-    """Where the parameter ``name`` is written until it is complete."""
+    """Where the parameter ``name`` is written until it is complete, and the least and greatest value in it."""
 
     name: str
-    destination: Path
     path: Path
     driver: str
+    span: list[float] = field(default_factory=lambda: [math.nan, math.nan])
 
     def check(self, grid: Grid, data_type: str) -> None:
         """Refuse what is sure to fail, before the long work."""
@@ -59,56 +60,48 @@ class RasterFile:
                 f"Make room, choose another {self.name}, or raise PIXEL_SIZE."
             )
 
-    def write(
-        self,
-        grid: Grid,
-        data_type: str,
-        tiles: Iterable[tuple[slice, slice, Floats]],
-        metadata: dict[str, str],
-        monitor: Monitor,
-    ) -> tuple[float, float]:
-        """Write the tiles, and return the least and the greatest value, which are NaN if every cell is empty."""
-        if self.driver == "GTiff":
-            return _write_geotiff(self.path, grid, data_type, tiles, metadata)
-        geotiff = self.path.with_name("tiles.tif")
-        span = _write_geotiff(geotiff, grid, data_type, tiles, metadata)
-        if not convert(geotiff, self.path, self.driver, monitor):
-            raise KrigingError(
-                f"GDAL cannot store this raster faithfully as {self.driver}. Give {self.name} a .tif name."
+    @contextlib.contextmanager
+    def open(
+        self, grid: Grid, data_type: str, metadata: dict[str, str], monitor: Monitor
+    ) -> Iterator[Callable[[slice, slice, Any], None]]:
+        """Yield the function that writes the values of some rows and columns."""
+        geotiff = self.path if self.driver == "GTiff" else self.path.with_name(f"tiles of {self.path.name}.tif")
+        options = [*_GEOTIFF, f"BLOCKXSIZE={TILE}", f"BLOCKYSIZE={TILE}", f"NUM_THREADS={cores()}"]
+        with gdal_errors():
+            kind = gdal.GetDataTypeByName(data_type)
+            raster = gdal.GetDriverByName("GTiff").Create(str(geotiff), grid.columns, grid.rows, 1, kind, options)
+
+        def write(rows: slice, columns: slice, values: Floats) -> None:
+            self.span[:] = (
+                np.fmin.reduce(values, None, initial=self.span[0]),
+                np.fmax.reduce(values, None, initial=self.span[1]),
             )
-        geotiff.unlink()
-        return span
-
-
-def _write_geotiff(
-    path: Path, grid: Grid, data_type: str, tiles: Iterable[tuple[slice, slice, Floats]], metadata: dict[str, str]
-) -> tuple[float, float]:
-    options = [*_GEOTIFF, f"BLOCKXSIZE={TILE}", f"BLOCKYSIZE={TILE}", f"NUM_THREADS={cores()}"]
-    low = high = math.nan
-    with gdal_errors():
-        kind = gdal.GetDataTypeByName(data_type)
-        raster = gdal.GetDriverByName("GTiff").Create(str(path), grid.columns, grid.rows, 1, kind, options)
-    try:
-        raster.SetGeoTransform(grid.geotransform())
-        if grid.crs.isValid():
-            raster.SetProjection(grid.crs.toWkt(type(grid.crs).WktVariant.WKT_PREFERRED_GDAL))
-        raster.SetMetadata(metadata)
-        raster.GetRasterBand(1).SetNoDataValue(math.nan)
-        for rows, columns, values in tiles:
-            low, high = np.fmin(low, np.fmin.reduce(values, None)), np.fmax(high, np.fmax.reduce(values, None))
             with gdal_errors():
                 raster.GetRasterBand(1).WriteArray(values, columns.start, rows.start)
                 raster.GetRasterBand(1).FlushCache()  # or GDAL's cache would grow with the raster
-    finally:
-        with gdal_errors():
-            del raster  # GDAL closes a file with its last reference, and a traceback would keep one
-    return float(low), float(high)
+
+        try:
+            raster.SetGeoTransform(grid.geotransform())
+            if grid.crs.isValid():
+                raster.SetProjection(grid.crs.toWkt(type(grid.crs).WktVariant.WKT_PREFERRED_GDAL))
+            raster.SetMetadata(metadata)
+            raster.GetRasterBand(1).SetNoDataValue(math.nan)
+            yield write
+        finally:
+            with gdal_errors():
+                raster = None  # GDAL closes a file with its last reference, and a traceback would keep one
+        if geotiff != self.path:
+            if not convert(geotiff, self.path, self.driver, monitor):
+                raise KrigingError(
+                    f"GDAL cannot store this raster faithfully as {self.driver}. Give {self.name} a .tif name."
+                )
+            geotiff.unlink()
 
 
 @contextlib.contextmanager
 def raster_file(run: Run, name: str) -> Iterator[RasterFile]:
     """Yield the file for a raster parameter, which reaches its destination when the block ends without an error."""
-    destination = Path(run.read("OutputLayer", name))
+    destination = run.destination("OutputLayer", name)
     driver = raster_drivers().get(destination.suffix[1:].lower())
     if driver is None:
         raise KrigingError(f"{destination.suffix!r} is not a raster format for real numbers. Give {name} a .tif name.")
@@ -117,7 +110,7 @@ def raster_file(run: Run, name: str) -> Iterator[RasterFile]:
             f"{str(destination)!r} holds other layers, which would be lost. Choose a new file as {name}."
         )
     with staged(destination, name) as path:
-        yield RasterFile(name, destination, path, driver)
+        yield RasterFile(name, path, driver)
 
 
 def _has_other_layers(geopackage: Path) -> bool:

@@ -20,7 +20,7 @@ _MATERIAL, _CLEARLY = 0.03, 2.0
 _DIGITS = 5
 _ISOTROPIC = {"azimuth": 0.0, "ratio": 1.0}
 # The deviance that a shape must gain to be taken. On a small survey the likelihood can hardly tell them apart, and a
-# wrong choice costs least with the first two (benchmarks/small_surveys.py).
+# wrong choice costs least with the first two (benchmarks/accuracy.py).
 _HANDICAPS = {
     Shape("exponential"): 0.0,
     Shape("matern", 1.0): 1.0,
@@ -29,7 +29,11 @@ _HANDICAPS = {
     Shape("spherical"): 4.0,
     Shape("gaussian"): 5.0,
 }
-_SHAPES = {"auto": list(_HANDICAPS), "matern": [Shape("matern", nu) for nu in (1.5, 0.5, 0.75, 1.0, 2.5)]}
+_SHAPES = {
+    "auto": list(_HANDICAPS),
+    "power": [Shape("power", exponent / 8.0) for exponent in (4, 1, 2, 3, 5, 6, 7)],
+    "matern": [Shape("matern", nu) for nu in (1.5, 0.5, 0.75, 1.0, 2.5)],
+}
 _ANISOTROPY_HANDICAP = 10.0  # Schwarz's criterion for two parameters and 150 sites
 _MOST_DISPERSION = 4.0  # beyond this a few outliers set it, and it says little about the rest
 
@@ -54,6 +58,7 @@ def fit_variogram(sites: Sites, given: Given, monitor: Monitor) -> tuple[Variogr
     fixed = {name: value / variance if name in ("nugget", "sill") else value for name, value in numbers.items()}
     best = _Chooser(Sample(sites), fixed).choose(shapes, monitor).variogram
     (term,) = best.terms
+    term = term if term.shape.decays else term.with_range(1.0)
     found = {"nugget": best.nugget * variance, "sill": term.sill * variance, "range": term.range}
     found = {name: float(f"{value:.{_DIGITS}g}") for name, value in found.items()}
     found.update(azimuth=round(term.azimuth, 2), ratio=round(term.ratio, 4))
@@ -64,6 +69,8 @@ def _default(sites: Sites, shape: Shape, numbers: dict[str, float]) -> Variogram
     variance = float(f"{sites.spread**2:.{_DIGITS}g}")
     nugget = variance if numbers.get("sill") == 0.0 else 0.0
     reach = float(f"{extent(sites.points) or 1.0:.{_DIGITS}g}")
+    if not shape.decays:
+        variance, reach = float(f"{variance / reach:.{_DIGITS}g}"), 1.0
     return _build(shape, {"nugget": nugget, "sill": variance, "range": reach, **numbers})
 
 

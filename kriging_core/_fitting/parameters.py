@@ -11,6 +11,7 @@ from scipy import optimize
 
 from .._arrays import Floats
 from .._errors import KrigingError
+from .._targets import Region
 from .._variogram.limits import complaint
 from .._variogram.model import Term, Variogram
 from .._variogram.shapes import MODELS, Shape
@@ -41,6 +42,11 @@ class Given:
     def __post_init__(self) -> None:
         if self.model not in ("auto", *MODELS):
             raise KrigingError(f"MODEL={self.model!r} is not known. Choose one of auto, {', '.join(MODELS)}.")
+        if not Shape(self.model).decays and (self.sill is not None or self.range is not None):
+            raise KrigingError(
+                f"MODEL={self.model} has no sill and no range. Leave SILL and RANGE blank, or give VARIOGRAM, such as "
+                "nugget(0.1) + linear(0.002) or power(0.002, 1.5)."
+            )
         for name, value in self.numbers().items():
             if problem := complaint(name, value):
                 raise KrigingError(f"{name.upper()}={value:g} {problem}. Leave it blank to have it fitted.")
@@ -67,11 +73,14 @@ class Search:
     """Maximises the likelihood over what is free, on scales where each parameter matters about as much."""
 
     def __init__(self, sample: Sample, likelihood: Likelihood, shape: Shape, fixed: dict[str, float]) -> None:
+        if not shape.decays:  # any range will do that leaves room for the covariance
+            diameter = Region.around(sample.points).diagonal
+            fixed = {**fixed, "range": Term(shape, 1.0, 1.0, ratio=_LEAST_RATIO).bounded(diameter).range}
         self._likelihood, self._shape, self._fixed = likelihood, shape, fixed
         self._spacing, self._semivariance = sample.neighbours
         self._extent = sample.extent
         self._rescale = "sill" not in fixed and not fixed.get("nugget")
-        self._floor = _SMOOTH_NUGGET if shape.differentiability > 0.5 else 0.0
+        self._floor = _SMOOTH_NUGGET if shape.decays and shape.differentiability > 0.5 else 0.0
         stretch = -math.log(_LEAST_RATIO)
         bounds = {
             "nugget": (0.0, 30.0),
@@ -149,7 +158,8 @@ class Search:
             deviance, scale = self._likelihood.deviance(Variogram(nugget, (replace(term, sill=sill),)), self._rescale)
         except np.linalg.LinAlgError:
             deviance, scale = _IMPOSSIBLE, 1.0
-        deviance += (math.log(ratio) / _USUAL_STRETCH) ** 2 + (math.log(max(sill * scale, 1.0)) / _USUAL_EXCESS) ** 2
+        deviance += (math.log(ratio) / _USUAL_STRETCH) ** 2
+        deviance += self._shape.decays * (math.log(max(sill * scale, 1.0)) / _USUAL_EXCESS) ** 2
         return Candidate(Variogram(nugget * scale, (replace(term, sill=sill * scale),)), deviance)
 
     def _rise(self, term: Term) -> float:

@@ -10,6 +10,7 @@ import numpy as np
 from scipy import linalg
 
 from .._arrays import Floats
+from .._cells import Cell
 from .._compiled.lookup import Covariance
 from .._compiled.pairs import Piece
 from .._compiled.tree import Tree, build_tree
@@ -26,6 +27,7 @@ from .limits import MOST_NEIGHBOURS
 from .nearest import Nearest
 from .systems import NO_MATRIX, Observations, solve_piece
 
+_SINGULAR = 1e-13
 _CHECKED = 16  # equations that are checked against LAPACK, at most
 
 Search = Callable[[Blocks], Iterator[Piece]]
@@ -41,23 +43,48 @@ class LocalSolution:
     neighbours: float
     residual: float
 
-    def evaluator(self) -> Evaluator:
-        """Return the evaluator of the prediction, which is NaN where a target has no site."""
-        return Evaluator(self.predict, batch_for(100.0 * self.neighbours + 0.05 * self.neighbours**3))
+    def evaluator(self, cell: Cell | None) -> Evaluator:
+        """Return the evaluator of what `unpack` takes. A cell's mean is kriged from the sites of its centre."""
+        cost = (2000.0 if cell else 100.0) * self.neighbours + 0.05 * self.neighbours**3
+        return Evaluator(lambda targets: self._products(targets, cell), batch_for(cost))
 
-    def predict(self, targets: Blocks) -> Floats:
-        """Return the ordinary kriging prediction at some targets."""
-        products = np.zeros((len(targets.points), 3, 3))
+    def unpack(self, products: Floats, drift: Floats) -> tuple[Floats, Floats, Floats]:
+        """Return the prediction, `Conditioner.explained` and the inverse of the information, all by target.
+
+        The prediction is NaN where a target has no site, or too few to fix the drift.
+        """
+        information = products[:, 1:-1, 1:-1]
+        if drift.shape[1] > 1:
+            information = information + np.tril(information, -1).swapaxes(1, 2)
+            eigenvalues = np.linalg.eigvalsh(information)
+            solvable = eigenvalues[:, 0] > _SINGULAR * eigenvalues[:, -1]
+            inverse = np.linalg.inv(np.where(solvable[:, None, None], information, np.eye(drift.shape[1])))
+        else:
+            solvable = products[:, 0, 0] >= 0.0
+            inverse = 1.0 / np.where(solvable[:, None, None], information, 1.0)
+        explained = np.column_stack([products[:, -1, -1], products[:, -1, 1:-1]])
+        trend = np.einsum("ij,ijk,ik->i", drift - explained[:, 1:], inverse, products[:, 1:-1, 0])
+        return np.where(solvable, products[:, -1, 0] + trend, np.nan), explained, inverse
+
+    def _products(self, targets: Blocks, cell: Cell | None) -> Floats:
+        """Return `solve_piece`'s matrices, of which one that has no site begins with -1."""
+        size = self.sites.columns.shape[1] + 1
+        products = np.zeros((len(targets.points), size, size))
         for piece in self.search(targets):
-            if (most := np.diff(piece.starts).max()) > 2 * MOST_NEIGHBOURS:
+            lengths = np.diff(piece.starts)
+            if lengths.max() > 2 * MOST_NEIGHBOURS:
                 raise KrigingError(
-                    f"A cell has {most:,} sites in reach. Shorten RADIUS or TAPER_RANGE, or use METHOD=fast."
+                    f"A cell has {lengths.max():,} sites in reach. Shorten RADIUS or TAPER_RANGE, or use METHOD=fast."
+                )
+            rows = piece.first + np.arange(len(lengths))
+            if cell:
+                piece.values[:] = cell.at_lags(
+                    self.sites.points[piece.columns] - targets.points[np.repeat(rows, lengths)]
                 )
             if solve_piece(self.sites, piece, products[piece.first :]) and self.system.variogram.may_be_indefinite:
                 raise indefinite_taper()
-        with np.errstate(divide="ignore", invalid="ignore"):
-            mean = products[:, 1, 0] / products[:, 1, 1]
-        return products[:, 2, 0] + (1.0 - products[:, 2, 1]) * mean
+            products[rows, 0, 0] = np.where(lengths, 0.0, -1.0)
+        return products
 
 
 def solve_nearest(count: int, system: System, monitor: Monitor) -> LocalSolution:
@@ -115,10 +142,12 @@ def _checked(
             factor = linalg.cho_factor(local.variogram.covariance(local.points, local.points) + np.diag(local.noise))
         except linalg.LinAlgError:
             raise UnstableSystem from None
-        dual, unit = linalg.cho_solve(factor, np.column_stack([local.values, local.drift])).T
-        weight = (dual - unit * dual.sum() / unit.sum())[rows == site][0]
-        return float(abs(system.values[site] - system.noise[site] * weight - solution.predict(target)[0]))
+        solved = linalg.cho_solve(factor, np.column_stack([local.values, local.drift]))
+        moments = local.drift.T @ solved
+        weights = solved[:, 0] - solved[:, 1:] @ np.linalg.lstsq(moments[:, 1:], moments[:, 0], rcond=None)[0]
+        found = solution.unpack(solution.evaluator(None).evaluate(target), system.drift[site : site + 1])[0][0]
+        return float(np.nan_to_num(abs(system.values[site] - system.noise[site] * weights[rows == site][0] - found)))
 
-    count = min(_CHECKED, solution.evaluator().batch + 1)
+    count = min(_CHECKED, solution.evaluator(None).batch + 1)
     sample = np.random.default_rng(0).integers(len(system.values), size=count).tolist()
     return LocalSolution(system, sites, search, float(neighbours), max(run_all(misfit, sample, monitor)))

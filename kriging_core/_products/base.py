@@ -5,9 +5,12 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Callable, Protocol
 
+import numpy as np
+
 from .._arrays import Floats
 from .._monitor import Monitor
 from .._targets import Blocks, Region
+from .._threads import run_all
 
 Multiply = Callable[[Floats, Monitor], Floats]
 
@@ -26,9 +29,9 @@ class Evaluator:
     batch: int = MOST_TARGETS
     needs_blocks: bool = True
 
-    def then(self, finish: Callable[[Floats, Floats], Floats]) -> Evaluator:
-        """Return an evaluator that passes the targets and their values through ``finish``."""
-        return Evaluator(lambda at: finish(at.points, self.evaluate(at)), self.batch, self.needs_blocks)
+    def run(self, targets: Blocks, monitor: Monitor) -> Floats:
+        """Return the values at any number of targets, on all cores."""
+        return np.concatenate(run_all(self.evaluate, targets.batches(self.batch), monitor))
 
 
 def error_per_weight(weights: Floats, accuracy: float) -> float:

@@ -6,6 +6,8 @@ because inside some builds of QGIS numpy's is ten times slower.
 
 from __future__ import annotations
 
+from typing import Callable
+
 import numpy as np
 from scipy.linalg import blas, lapack
 
@@ -25,21 +27,24 @@ def direct_memory(sites: int) -> float:
 
 
 class Cholesky:
-    """The factor L of C + N = L Lᵀ."""
+    """The factor L of C + N = L Lᵀ. With ``cross``, a quicker way to C, it stays on the calling thread."""
 
-    def __init__(self, system: System, monitor: Monitor) -> None:
+    def __init__(
+        self, system: System, monitor: Monitor, cross: Callable[[Floats, Floats], Floats] | None = None
+    ) -> None:
         self._spans = spans(len(system.values), _TILE, len(system.values))
         count = len(self._spans)
 
         def covariance(place: tuple[int, int]) -> Floats:
             rows, columns = self._spans[place[0]], self._spans[place[1]]
-            tile = system.variogram.covariance(system.points[columns], system.points[rows]).T
+            tile = (cross or system.variogram.covariance)(system.points[columns], system.points[rows]).T
             if rows == columns:
                 tile[np.diag_indices_from(tile)] += system.noise[rows]
             return tile
 
         places = [(i, j) for i in range(count) for j in range(i + 1)]
-        self._tiles = tiles = dict(zip(places, run_all(covariance, places, monitor.part(0.0, 0.3))))
+        made = map(covariance, places) if cross else run_all(covariance, places, monitor.part(0.0, 0.3))
+        self._tiles = tiles = dict(zip(places, made))
         for i, j in places:
             tile = tiles[i, j]
             for k in range(j):
@@ -63,7 +68,7 @@ class Cholesky:
             for j in range(i):
                 part = blas.dgemm(-1.0, self._tiles[i, j], parts[j], 1.0, part)
             parts.append(blas.dtrsm(1.0, self._tiles[i, i], part, lower=True))
-        return np.concatenate(parts)
+        return np.concatenate(parts) if len(parts) > 1 else parts[0]
 
     def backward(self, columns: Floats) -> Floats:
         """Return L⁻ᵀ times the columns."""
@@ -83,4 +88,5 @@ def solve_direct(system: System, monitor: Monitor) -> Solution:
     weights = factor.backward(whitened[:, :1] - whitened[:, 1:] @ coefficients[:, None])[:, 0]
     rows = rows_to_check(weights, seed=0)
     sums = dense_sums(system.variogram, system.points, weights, system.points[rows])
-    return Solution(system, weights, coefficients, system.misfit(rows, sums, weights, coefficients))
+    residual, information = system.misfit(rows, sums, weights, coefficients), whitened[:, 1:].T @ whitened[:, 1:]
+    return Solution(system, weights, coefficients, residual, information, factor=factor)

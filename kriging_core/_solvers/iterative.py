@@ -8,12 +8,11 @@ from typing import Callable
 import numpy as np
 
 from .._arrays import Floats
-from .._compiled.tree import build_tree
+from .._compiled.tree import build_tree, unsorted
 from .._errors import UnstableSystem
 from .._monitor import Monitor
 from .._products.base import Multiply, Product
 from .._products.plain import plain_sums
-from .._sites import extent
 from .._system import Solution, System, rows_to_check
 from .._variogram.model import Variogram
 from .symmlq import Operator, Statistics, symmlq
@@ -30,8 +29,7 @@ _TIGHTENINGS = 4
 
 def solve_iteratively(make_product: MakeProduct, system: System, allowed: float, monitor: Monitor) -> Solution:
     """Return a solution whose residual is at most ``allowed``, or the last one tried where that is out of reach."""
-    dimensions = system.points.shape[1]
-    metric = system.variogram.steepest_term(extent(system.points) * len(system.values) ** (-1.0 / dimensions))
+    metric = system.metric()
     tree = build_tree(metric.in_ranges(system.points))
     system = system.take(tree.order)
     product = make_product(system.points, system.variogram)
@@ -83,7 +81,36 @@ def solve_iteratively(make_product: MakeProduct, system: System, allowed: float,
             monitor.report(0.1, "This model is hard to solve on these points. Building a stronger preconditioner.")
             constraint = precondition(_EFFORTS[effort][0], monitor.part(0.1, 0.2))
         remainder, monitor = system.values - sums - system.noise * weights, monitor.part(0.2, 1.0)
-    return Solution(system, weights, coefficients, residual, product)
+    return Solution(system, weights, coefficients, residual, constraint.information, product)
+
+
+def drift_information(solution: Solution, monitor: Monitor) -> Floats:
+    """Return Fᵀ (C + N)⁻¹ F more exactly than the preconditioner gave it. Its error is the square of the solves'."""
+    system, metric = solution.system, solution.system.metric()
+    if solution.product is None or system.drift.shape[1] < 2:  # a constant alone adds too little to a variance
+        return solution.information
+    tree = build_tree(metric.in_ranges(system.points))
+    ordered = system.take(tree.order)
+    inverse = Vecchia(
+        tree, metric, ordered.points, ordered.noise, system.variogram, _EFFORTS[0][0], monitor.part(0, 0.2)
+    )
+    multiply = solution.product.on_sites(solution.weights, 1e-4, monitor.part(0.2, 0.3).quiet())
+
+    def operator(vector: Floats) -> Floats:
+        return multiply(vector, monitor.part(0.3, 0.3)) + system.noise * vector
+
+    def precondition(vector: Floats) -> Floats:
+        return unsorted(tree, inverse(vector[tree.order]))
+
+    solved = [
+        symmlq(operator, column.copy(), 3e-3 * np.abs(column).max(), most_iterations=100, preconditioner=precondition)[
+            0
+        ]
+        for column in system.drift.T
+    ]
+    information = np.einsum("ij,jk->ik", np.array(solved), system.drift)
+    images = np.array([operator(vector) for vector in solved])
+    return np.asarray(information + information.T - np.einsum("ij,kj->ik", np.array(solved), images))
 
 
 class _Constraint:
@@ -96,7 +123,8 @@ class _Constraint:
     def __init__(self, inverse: Operator, drift: Floats) -> None:
         self._inverse, self._drift = inverse, drift
         images = np.array([inverse(np.ascontiguousarray(column)) for column in drift.T]).reshape(drift.T.shape)
-        self._estimator = np.einsum("ij,jk->ik", np.linalg.inv(np.einsum("ij,jk->ik", images, drift)), images)
+        self.information = np.einsum("ij,jk->ik", images, drift)
+        self._estimator = np.einsum("ij,jk->ik", np.linalg.inv(self.information), images)
 
     def coefficients(self, vector: Floats) -> Floats:
         """Return the drift's coefficients by generalised least squares."""

@@ -24,6 +24,7 @@ _MOST_SITES = 50_000
 _EACH, _EACH_IF_TOUCHY = 6, 30  # probes of each kind
 _TINY_NUGGET = 1e-7  # below this, a smooth model can be thrown by one pair of close sites
 _ROUNDING = 1e-14  # the relative error of a tabulated covariance or a sum by FFT
+_ROUNDING_WITHOUT_SILL = 2e-16  # most of such a covariance is a constant, which has no error but the last bit
 _STABLE = 1e-4  # rounding may move the surface by this many standard deviations
 
 
@@ -60,9 +61,11 @@ class Probes:
         amplifications, squared_weights, values = np.array(results).T
         # The smoother the model, the more the sites beyond the nearest add. Yet nugget × Σλ² is at most the variance.
         largest = float(amplifications.max())
-        if any(term.shape.differentiability > 0.5 for term in system.variogram.terms):
-            largest = max(largest, min(largest**1.5, 2.0 / math.sqrt(system.variogram.nugget + 1e-300)))
-        rounding = _ROUNDING * math.sqrt(len(system.values) * squared_weights.mean())
+        if any(term.shape.decays and term.shape.differentiability > 0.5 for term in system.variogram.terms):
+            largest = max(largest, min(largest**2, 2.0 / math.sqrt(system.variogram.nugget + 1e-300)))
+        rounding = (_ROUNDING if system.variogram.decays else _ROUNDING_WITHOUT_SILL) * math.sqrt(
+            len(system.values) * squared_weights.mean()
+        )
         low, high = system.values.min(), system.values.max()
         wild = np.abs(values[self._near] - 0.5 * (low + high)).max() > (0.5 + swing) * (high - low + _STABLE)
         if largest * rounding > _STABLE or (wild and self._smooth):

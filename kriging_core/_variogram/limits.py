@@ -11,6 +11,9 @@ _ALLOWED = {
     "range": (1e-30, 1e30, "must be above zero, from 1e-30 to 1e30"),
     "azimuth": (-360.0, 360.0, "must be in degrees, from -360 to 360"),
     "ratio": (1e-4, 1.0, "is the shortest range over the longest, and must be from 0.0001 to 1"),
+    "slope": (0.0, 1e100, "must be zero or more, up to 1e100"),
+    "scale": (0.0, 1e100, "must be zero or more, up to 1e100"),
+    "exponent": (0.1, 1.95, "must be from 0.1 to 1.95"),
     "smoothness": (0.1, 10.0, "must be from 0.1 to 10"),
 }
 

@@ -18,7 +18,7 @@ class Term:
     """One structure of a variogram.
 
     ``range`` lies along ``azimuth``, in degrees clockwise from north, and ``ratio`` times it across. Axes after the
-    first two have the longest range.
+    first two have the longest range. A term without a sill has the semivariance ``sill`` at ``range``.
     """
 
     shape: Shape
@@ -36,6 +36,17 @@ class Term:
             across, along = (east * cosine - north * sine) / self.ratio, east * sine + north * cosine
             scaled[..., 0], scaled[..., 1] = across, along
         return scaled
+
+    def with_range(self, reach: float) -> Term:
+        """Return a term without a sill, with the same semivariances written for another range."""
+        return replace(self, sill=self.sill * (reach / self.range) ** (2.0 * self.shape.smoothness), range=reach)
+
+    def bounded(self, diameter: float) -> Term:
+        """Return the term with a sill that its semivariance stays well below. Exponents near 2 need the most room."""
+        if self.shape.decays:
+            return self
+        exponent = 2.0 * self.shape.smoothness
+        return self.with_range(diameter / self.ratio * (2.0 / (2.0 - exponent)) ** (1.0 / exponent))
 
     def covariance(self, rows: Floats, columns: Floats) -> Floats:
         """Return the covariance between two sets of points."""
@@ -91,6 +102,19 @@ class Variogram:
 
         longest = max(term.range * term.shape.reach(0.5 * level) for term in self.terms)
         return float(optimize.brentq(excess, 0.0, longest, xtol=1e-12 * longest))
+
+    @property
+    def decays(self) -> bool:
+        """Whether every term has a sill."""
+        return all(term.shape.decays for term in self.terms)
+
+    def bounded(self, diameter: float) -> Variogram:
+        """Return the same semivariances, as a covariance that is positive definite for points within a diameter."""
+        return replace(self, terms=tuple(term.bounded(diameter or 1.0) for term in self.terms))
+
+    def semivariance(self, lags: Floats) -> Floats:
+        """Return the semivariance at lag vectors that are not zero."""
+        return self.nugget + self.sill - self.covariance(np.zeros((1, lags.shape[1])), lags)[0]
 
     def normalised(self) -> Variogram:
         """Return the model with a total variance of 1, which predicts the same, and without empty terms."""

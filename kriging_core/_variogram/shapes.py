@@ -1,6 +1,8 @@
 """The correlation of each model and taper, as a formula in s = (distance / range)².
 
-The range is the practical one: the correlation there is exp(-3), or zero for the spherical model.
+The range is the practical one: the correlation there is exp(-3), or zero for the spherical model. The linear and
+power models have no sill, and are written as 1 less the semivariance: a constant makes no difference once the mean
+is estimated.
 """
 
 from __future__ import annotations
@@ -61,6 +63,8 @@ _FORMULAS: dict[str, Callable[[Floats, float], Floats]] = {
     "spherical": _spherical,
     "gaussian": _gaussian,
     "matern": _matern,
+    "linear": lambda s, _: 1.0 - np.sqrt(s),
+    "power": lambda s, smoothness: 1.0 - s**smoothness,
 }
 MODELS = tuple(_FORMULAS)
 
@@ -77,7 +81,7 @@ _FORMULAS.update(
 class Shape:
     """A model's correlation, apart from its sill, range and anisotropy.
 
-    ``smoothness`` is a setting of the Matérn model alone.
+    ``smoothness`` is the Matérn model's setting, and half the power model's exponent.
     """
 
     model: str
@@ -87,6 +91,11 @@ class Shape:
     def compact(self) -> bool:
         """Whether the correlation is exactly zero from s = 1 on."""
         return self.model in TAPERS
+
+    @property
+    def decays(self) -> bool:
+        """Whether the model has a sill."""
+        return self.model not in ("linear", "power")
 
     @property
     def differentiability(self) -> float:

@@ -23,6 +23,8 @@ def format_variogram(variogram: Variogram) -> str:
     parts = [f"nugget({_number(variogram.nugget)})"] if variogram.nugget or not variogram.terms else []
     for term in variogram.terms:
         arguments = [_number(term.sill), _number(term.range)]
+        if not term.shape.decays:
+            arguments[1:] = [_number(2.0 * term.shape.smoothness)] if term.shape.model == "power" else []
         if term.ratio != 1.0 or term.azimuth != 0.0:
             arguments += [f"azimuth={_number(term.azimuth)}", f"ratio={_number(term.ratio)}"]
         if term.shape.model == "matern":
@@ -57,6 +59,10 @@ def _number(value: float) -> str:
 
 
 def _read_term(tokens: _Tokens, model: str) -> Term:
+    if not Shape(model).decays:
+        plain = ("slope",) if model == "linear" else ("scale", "exponent")
+        given = _read_arguments(tokens, plain, ("azimuth", "ratio"))
+        return Term(Shape(model, 0.5 * given.pop("exponent", 1.0)), given.pop(plain[0]), 1.0, **given)
     named = ("azimuth", "ratio", "smoothness") if model == "matern" else ("azimuth", "ratio")
     given = _read_arguments(tokens, ("sill", "range"), named)
     shape = Shape(model, given.pop("smoothness", _DEFAULT_SMOOTHNESS)) if model == "matern" else Shape(model)

@@ -41,8 +41,7 @@ def test_the_fit_finds_the_model_that_made_the_field(text):
     points, values = field(text, 3000, 1)
     true, found = parse_variogram(text), parse_variogram(fit(points[:2500], values[:2500]).variogram)
     lags = np.array([[r * np.sin(a), r * np.cos(a)] for r in (10, 25, 50) for a in (0, 0.8, 1.6, 2.4)])
-    semivariances = [model.nugget + model.sill - model.covariance(lags, np.zeros((1, 2))) for model in (found, true)]
-    np.testing.assert_allclose(*semivariances, rtol=0.25)
+    np.testing.assert_allclose(found.semivariance(lags), true.semivariance(lags), rtol=0.25)
     assert found.terms[0].ratio == pytest.approx(true.terms[0].ratio, abs=0.08)
     assert found.terms[0].azimuth == pytest.approx(true.terms[0].azimuth, abs=6)
 

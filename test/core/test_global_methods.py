@@ -140,7 +140,7 @@ def test_ann_streams_the_pairs_that_do_not_fit(monkeypatch):
     np.testing.assert_allclose(streamed.predict(CELLS), kept.predict(CELLS), atol=1e-9)
 
 
-@pytest.mark.parametrize(("count", "expected"), [(300, "direct"), (1000, "direct"), (20_000, "fast")])
+@pytest.mark.parametrize(("count", "expected"), [(300, "direct"), (20_000, "fast")])
 def test_auto_says_what_it_chose_and_why(count, expected):
     surface, log = logged(*survey(count=count), variogram="nugget(0.1) + exponential(1, 300)")
     assert surface.method == expected

@@ -68,7 +68,7 @@ def test_the_product_equals_the_dense_one(text, dimensions):
 @pytest.mark.usefixtures("cuda")
 @pytest.mark.parametrize("model", MODELS)
 def test_the_surface_equals_a_dense_solve(model):
-    text = f"nugget(0.1) + {model}(1, 300)"
+    text = "nugget(0.1) + " + {"linear": "linear(0.01)", "power": "power(0.001, 1.4)"}.get(model, f"{model}(1, 300)")
     surface = fit(POINTS, VALUES, variogram=text, method="gpu")
     assert surface.method == "gpu"
     assert np.abs(surface.predict(TARGETS) - oracle.krige(text, POINTS, VALUES, TARGETS)).max() <= 1e-3 * VALUES.std()

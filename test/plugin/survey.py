@@ -45,3 +45,24 @@ def memory_layer(kind, rows, field="z:double"):
 
 def point_rows(points=POINTS, values=VALUES):
     return [(f"POINT({x} {y})", value) for (x, y), value in zip(points.tolist(), values.tolist())]
+
+
+MEUSE_GRID = {"EXTENT": "178440,181560,329600,333760", "PIXEL_SIZE": 40}
+MEUSE_MODELS = {
+    "ordinary": "nugget(0.05) + spherical(0.59, 900)",
+    "exponential": "exponential(0.7, 1350)",
+    "gaussian": "nugget(0.12) + gaussian(0.5, 700)",
+    "nested": "nugget(0.03) + exponential(0.2, 300) + spherical(0.4, 1500, azimuth=30, ratio=0.4)",
+}
+
+
+def table(path):
+    return np.genfromtxt(path, delimiter=",", names=True)
+
+
+def places(rows, x="x", y="y"):
+    return np.column_stack([rows[x], rows[y]])
+
+
+def text_layer(path, crs, x="x", y="y"):
+    return f"delimitedtext://{path.as_uri()}?xField={x}&yField={y}&crs={crs}"

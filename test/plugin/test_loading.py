@@ -1,9 +1,12 @@
 import configparser
 import json
 import shutil
+from pathlib import Path
 
 import pytest
+from survey import POINTS, VALUES
 
+from scripts.layers import write_points
 from scripts.private_qgis import CHECKOUT, QGIS_PROCESS, PrivateQgis
 
 DESKTOP_SCRIPT = """
@@ -24,7 +27,7 @@ try:
         seen[turn + " unloaded"] = qgis.utils.unloadPlugin("fast_kriging") and not listed()
 except Exception:
     seen = traceback.format_exc()
-with open(os.environ["REPORT"], "w") as report:
+with open(os.environ["FOLDER"] + "/seen.json", "w") as report:
     json.dump(seen, report)
 os._exit(0)
 """
@@ -35,20 +38,25 @@ def test_qgis_process_lists_the_algorithm(command_line):
     assert "fastkriging:ordinarykriging" in listing["providers"]["fastkriging"]["algorithms"]
 
 
+def in_the_desktop(folder, script):
+    qgis = PrivateQgis(folder)
+    qgis.environment.update(QT_QPA_PLATFORM="xcb", FOLDER=str(folder))
+    desktop = [shutil.which("qgis.bin") or "qgis", "--nologo", "--noversioncheck", "--code", str(script)]
+    finished = qgis.call(["xvfb-run", "-a", "-s", "-screen 0 1400x900x24", "timeout", "200", *desktop])
+    assert (folder / "seen.json").exists(), finished.stderr
+    return json.loads((folder / "seen.json").read_text())
+
+
+def test_the_dialog_runs_twice_and_loads_named_and_coloured_results(tmp_path):
+    write_points(tmp_path / "points.gpkg", POINTS, z=VALUES)
+    seen = in_the_desktop(tmp_path, Path(__file__).with_name("desktop_dialog.py"))
+    assert seen == [[name, "singlebandpseudocolor"] for name in ("z, kriged", "z, standard error") for _ in range(2)]
+    assert "The map is" in (tmp_path / "report.html").read_text()
+
+
 def test_the_desktop_loads_and_unloads_the_plugin(tmp_path):
-    qgis = PrivateQgis(tmp_path)
-    qgis.environment.update(QT_QPA_PLATFORM="xcb", REPORT=str(tmp_path / "report.json"))
     (tmp_path / "script.py").write_text(DESKTOP_SCRIPT)
-    desktop = [
-        shutil.which("qgis.bin") or "qgis",
-        "--nologo",
-        "--noversioncheck",
-        "--code",
-        str(tmp_path / "script.py"),
-    ]
-    finished = qgis.call(["xvfb-run", "-a", "timeout", "120", *desktop])
-    assert (tmp_path / "report.json").exists(), finished.stderr
-    assert json.loads((tmp_path / "report.json").read_text()) == {
+    assert in_the_desktop(tmp_path, tmp_path / "script.py") == {
         "before": False,
         "first": True,
         "first unloaded": True,
@@ -75,8 +83,10 @@ def test_every_parameter_has_help(qgis_app):
 def test_the_dialog_offers_the_choices_of_the_core():
     from fast_kriging.algorithms._shared import parameters
 
+    from kriging_core._drift import TRENDS
     from kriging_core._methods import METHODS
     from kriging_core._variogram.shapes import MODELS, TAPERS
 
     offered = parameters.METHODS, parameters.MODELS, parameters.TAPERS
+    assert parameters.TRENDS == TRENDS
     assert offered == (METHODS, ("auto", *MODELS), (*TAPERS,))

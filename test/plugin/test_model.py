@@ -3,6 +3,9 @@ import oracle
 from osgeo import ogr
 from survey import MODEL, POINTS, VALUES
 
+from scripts.layers import Raster
+from scripts.private_qgis import CHECKOUT
+
 
 def test_a_saved_model_chains_kriging_into_contours(toolbox, command_line):
     from qgis.core import (
@@ -45,3 +48,16 @@ def test_a_saved_model_chains_kriging_into_contours(toolbox, command_line):
     levels, places = np.array(middles)[:, 0], np.array(middles)[:, 1:]
     assert len(set(levels)) >= 5
     assert np.median(np.abs(oracle.krige(MODEL, POINTS, VALUES, places) - levels)) < 0.01
+
+
+def test_the_shipped_model_goes_from_fit_to_contours(toolbox, command_line):
+    layer, outputs = (
+        toolbox.layer(POINTS, VALUES),
+        {"krige:map": toolbox.path(".tif"), "contour:contours": toolbox.path(".gpkg")},
+    )
+    command_line.run(
+        str(CHECKOUT / "models" / "kriged_contours.model3"), points=layer, field="z", interval=0.5, **outputs
+    )
+    np.testing.assert_array_equal(Raster(outputs["krige:map"]).values, toolbox.krige(layer).values)
+    file = ogr.Open(str(outputs["contour:contours"]))
+    assert {line["level"] for line in file[0]} >= {9.5, 10, 10.5}

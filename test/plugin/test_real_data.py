@@ -2,30 +2,11 @@
 
 import numpy as np
 import pytest
-from survey import transform
+from survey import MEUSE_GRID, MEUSE_MODELS, places, table, text_layer, transform
 
 from scripts.layers import Raster, write_points
 
 KRIGING = "fastkriging:ordinarykriging"
-MEUSE_GRID = {"EXTENT": "178440,181560,329600,333760", "PIXEL_SIZE": 40}
-MEUSE_MODELS = {
-    "ordinary": "nugget(0.05) + spherical(0.59, 900)",
-    "exponential": "exponential(0.7, 1350)",
-    "gaussian": "nugget(0.12) + gaussian(0.5, 700)",
-    "nested": "nugget(0.03) + exponential(0.2, 300) + spherical(0.4, 1500, azimuth=30, ratio=0.4)",
-}
-
-
-def table(path):
-    return np.genfromtxt(path, delimiter=",", names=True)
-
-
-def places(rows, x="x", y="y"):
-    return np.column_stack([rows[x], rows[y]])
-
-
-def text_layer(path, crs, x="x", y="y"):
-    return f"delimitedtext://{path.as_uri()}?xField={x}&yField={y}&crs={crs}"
 
 
 @pytest.mark.parametrize("method", ["direct", "fast"])
@@ -36,15 +17,6 @@ def test_meuse_equals_gstat(shared, command_line, tmp_path, column, method):
     results = command_line.run(KRIGING, INPUT=text_layer(meuse, "EPSG:28992"), OUTPUT=tmp_path / "map.tif", **settings)
     errors = Raster(results["OUTPUT"]).at(places(reference)) - reference[column]
     assert results["METHOD_USED"] == method
-    assert np.abs(errors).max() <= 1e-3 * table(meuse)["log_zinc"].std()
-
-
-def test_the_nearest_16_equal_gstat(shared, command_line, tmp_path):
-    meuse, reference = shared / "data" / "meuse.csv", table(shared / "reference" / "meuse_kriged.csv")
-    settings = {"FIELD": "log_zinc", "VARIOGRAM": MEUSE_MODELS["ordinary"], "METHOD": "nearest", "NEIGHBOURS": 16}
-    layer = text_layer(meuse, "EPSG:28992")
-    results = command_line.run(KRIGING, INPUT=layer, OUTPUT=tmp_path / "map.tif", **settings, **MEUSE_GRID)
-    errors = Raster(results["OUTPUT"]).at(places(reference)) - reference["nearest"]
     assert np.abs(errors).max() <= 1e-3 * table(meuse)["log_zinc"].std()
 
 

@@ -2,8 +2,10 @@
 
 import itertools
 
+import numpy as np
 import processing
 import pytest
+from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsProcessingFeedback
 
 from scripts.layers import Raster, write_points
@@ -38,6 +40,15 @@ class Toolbox:
 
     def layer(self, points, values, suffix=".gpkg", epsg=32633, **fields):
         return str(write_points(self.path(suffix), points, epsg, z=values, **fields))
+
+    def raster(self, values, geotransform, epsg):
+        path = str(self.path(".tif"))
+        file = gdal.GetDriverByName("GTiff").Create(path, values.shape[1], values.shape[0], 1, gdal.GDT_Float64)
+        file.SetGeoTransform(geotransform)
+        file.SetProjection(f"EPSG:{epsg}")
+        file.GetRasterBand(1).SetNoDataValue(-9999)
+        file.GetRasterBand(1).WriteArray(np.nan_to_num(values, nan=-9999))
+        return path
 
     def run(self, algorithm, log=None, **parameters):
         self.log = log or Log()

@@ -81,6 +81,8 @@ class Plan:
 
 def find_cutoff(shape: Shape, census: Census, accuracy: float) -> float:
     """Return the distance beyond which all the sources together add less than ``accuracy``."""
+    if not shape.decays:
+        return math.inf
     beyond = census.total_weights[:, 1:] * shape.correlation(census.edges[:-1] ** 2)
     tails = np.cumsum(beyond[:, ::-1], axis=1)[:, ::-1].max(axis=0)
     # Targets can lie at distances from a cluster where no source does, so the heaviest weight must have died too.

@@ -25,7 +25,7 @@ from ..terms import SumOfTerms
 from .bound import monomials, terms
 from .clustering import cluster
 
-_LANES = 32  # points whose monomials are computed side by side
+_LANES = 48  # points whose monomials are computed side by side
 _SOURCES_PER_TASK = 20_000
 
 
@@ -114,13 +114,12 @@ def _expand(series: _Series, label: int, points: Floats, length: int, offsets: F
         for lane in range(len(points)):
             offsets[axis, lane] = points[lane, axis] - series.centres[label, axis]
             out[0, lane] += offsets[axis, lane] ** 2
-    lanes = (len(points) + 15) & -16
-    for lane in range(lanes):
+    for lane in range(_LANES):
         out[0, lane] = decay(out[0, lane])
     for term in range(1, length):
-        parent, offset, row = out[series.parents[term]], offsets[series.axes[term]], out[term]
-        for lane in range(lanes):
-            row[lane] = parent[lane] * offset[lane]
+        parent, axis, row = series.parents[term], series.axes[term], np.uint64(term)
+        for lane in range(_LANES):
+            out[row, lane] = out[parent, lane] * offsets[axis, lane]
 
 
 @kernel
@@ -147,30 +146,29 @@ def _moments(series: _Series, points: Floats, labels: Integers, weights: Floats)
 
 @kernel
 def _evaluate(series: _Series, coefficients: Floats, targets: Blocks) -> Floats:
-    """Sum the series of the clusters within the cut-off, each to the order that its distance from the block needs."""
+    """Sum the series of the clusters within the cut-off, each to the order that the lanes' nearest target needs."""
     dimensions = targets.points.shape[1]
     out, low, high = np.empty(len(targets.points)), np.empty(dimensions), np.empty(dimensions)
     offsets, expansion, sums = np.zeros((dimensions, _LANES)), np.zeros((len(series.parents), _LANES)), np.empty(_LANES)
-    for block in range(len(targets.starts) - 1):
-        for first in range(targets.starts[block], targets.starts[block + 1], _LANES):
-            points = targets.points[first : min(first + _LANES, targets.starts[block + 1])]
-            fit_box(points, low, high)
-            for lane in range(_LANES):
-                sums[lane] = 0.0
-            for label in range(len(series.centres)):
-                squared = 0.0
-                for axis in range(dimensions):
-                    x = series.centres[label, axis]
-                    squared += max(max(low[axis] - x, x - high[axis]), 0.0) ** 2
-                order = 0
-                while squared < series.reaches[order] ** 2:
-                    order += 1
-                if order:
-                    _expand(series, label, points, series.lengths[order], offsets, expansion)
-                    for term in range(series.lengths[order]):
-                        coefficient, row = coefficients[label, term], expansion[term]
-                        for lane in range((len(points) + 15) & -16):
-                            sums[lane] += coefficient * row[lane]
-            for lane in range(len(points)):
-                out[first + lane] = sums[lane]
+    for first in range(0, len(targets.points), _LANES):
+        points = targets.points[first : first + _LANES]
+        fit_box(points, low, high)
+        for lane in range(_LANES):
+            sums[lane] = 0.0
+        for label in range(len(series.centres)):
+            squared = 0.0
+            for axis in range(dimensions):
+                x = series.centres[label, axis]
+                squared += max(max(low[axis] - x, x - high[axis]), 0.0) ** 2
+            order = 0
+            while squared < series.reaches[order] ** 2:
+                order += 1
+            if order:
+                _expand(series, label, points, series.lengths[order], offsets, expansion)
+                for term in range(series.lengths[order]):
+                    coefficient = coefficients[label, term]
+                    for lane in range(_LANES):
+                        sums[lane] += coefficient * expansion[term, lane]
+        for lane in range(len(points)):
+            out[first + lane] = sums[lane]
     return out

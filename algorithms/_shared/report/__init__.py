@@ -1,0 +1,1 @@
+"""OUTPUT_REPORT: one HTML page that needs no network."""

@@ -1,0 +1,79 @@
+"""Cross-validation."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterNumber
+
+from ._shared import parameters
+from ._shared.base import Algorithm, Run
+
+_SCORES = {
+    "RMSE": "Root mean square error",
+    "MAE": "Mean absolute error",
+    "MEAN_ERROR": "Mean of observed less predicted",
+    "COVERAGE_95": "Share of points inside their 95% intervals",
+}
+
+
+class CrossValidate(Algorithm):
+    """Predicts each point without itself."""
+
+    ID = "crossvalidate"
+    TITLE = "Cross-validate"
+    GROUP = "Check the model"
+    TAGS = ("validation", "leave one out", "folds", "rmse", "accuracy", "outliers")
+    HELP = (
+        "Tells how good a map will be, by predicting each point as if it had not been measured.\n"
+        "RMSE is the typical miss: the lower the better. COVERAGE_95 should be near 0.95, or the standard errors "
+        "cannot be trusted. In the result, a z_score beyond 4 or -4 marks a point to check for a mistake.\n"
+        "If the points lie in tracks or clusters, their close neighbours flatter the map. Give a number of folds and "
+        "tick spatial blocks to see how it does across gaps."
+    )
+
+    def declare(self) -> None:
+        folds = parameters.number(
+            "FOLDS",
+            "Number of folds",
+            "The points are split into so many parts, from 2 to 100, and each is predicted from the others. "
+            "Blank: leave one out.",
+            advanced=False,
+            type=QgsProcessingParameterNumber.Type.Integer,
+            minValue=2,
+        )
+        help_text = "Make the folds of compact areas, not of scattered points. It needs a number of folds."
+        blocks = parameters.switch("SPATIAL_BLOCKS", "Folds are spatial blocks", help_text, advanced=False)
+        self.add(*parameters.points(), *parameters.model(), folds, blocks, parameters.target_crs())
+        self.add(*parameters.drift(), parameters.transform(), *parameters.solving())
+        fields = "The points with observed, prediction, standard_error, residual and z_score."
+        self.add(parameters.layer_output("Validated points", fields), parameters.report_output())
+        self.add(
+            *(QgsProcessingOutputNumber(name, title) for name, title in _SCORES.items()), *parameters.fit_outputs()
+        )
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ..kriging_core import KrigingError
+        from ..kriging_core._validation import in_folds, leave_one_out
+        from ._shared.features import write_points
+        from ._shared.report.page import report_file, write_report
+        from ._shared.survey import Survey
+
+        survey, folds, in_blocks = Survey(run), run.number("FOLDS"), run.read("Boolean", "SPATIAL_BLOCKS")
+        if in_blocks and folds is None:
+            raise KrigingError("SPATIAL_BLOCKS needs FOLDS. Give a number of folds, such as 10.")
+        with report_file(run) as page:
+            survey.read(run.monitor(0.0, 0.1))
+            surface = survey.fit(run.monitor(0.1, 0.4))
+            if folds is None:
+                validation = leave_one_out(surface._fitted, survey.values, run.monitor(0.4, 0.85))
+            else:
+                validation = in_folds(surface._fitted, survey.values, int(folds), in_blocks, run.monitor(0.4, 0.85))
+            scores = validation.scores()
+            run.feedback.pushInfo(", ".join(f"{name} {value:.4g}" for name, value in scores.items()))
+            if page:
+                write_report(page, survey, surface, None, None, run.monitor(0.85, 0.95), validation)
+            names = "observed", "prediction", "standard_error", "residual", "z_score"
+            columns = {name: getattr(validation, name) for name in names}
+            output = write_points(run, survey.source, survey.kept, columns, run.monitor(0.95, 1.0))
+        return {"OUTPUT": output, **run.destinations, **scores, **survey.outputs(surface)}

@@ -1,0 +1,58 @@
+"""The variogram by itself."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ._shared import parameters
+from ._shared.base import Algorithm, Run
+
+
+class FitVariogram(Algorithm):
+    """Fits a model once, for any number of maps."""
+
+    ID = "fitvariogram"
+    TITLE = "Fit variogram"
+    GROUP = "Check the model"
+    TAGS = ("semivariogram", "nugget", "sill", "range", "anisotropy", "autocorrelation")
+    HELP = (
+        "Finds how alike the values are at each distance, and returns that model as text. Paste the text into any "
+        "kriging algorithm's variogram, or connect the two in the modeller, so that one fit serves many maps.\n"
+        "The nugget is the noise in a measurement. The range is the distance beyond which points tell nothing about "
+        "each other. The sill is how much the values vary apart from the noise.\n"
+        "The table holds the empirical variogram, for plotting. The model is fitted to the points themselves, so the "
+        "cut-off and the lag do not change it. The report draws both."
+    )
+
+    def declare(self) -> None:
+        self.add(*parameters.points(), *parameters.model())
+        for name, title, help_text in (
+            ("CUTOFF", "Cut-off", "The longest distance in the table: above zero. Blank: a third of the diagonal."),
+            ("LAG", "Lag", "The width of the table's bins: above zero. Blank: a fifteenth of the cut-off."),
+        ):
+            self.add(parameters.number(name, title, help_text, advanced=False, minValue=0.0))
+        self.add(parameters.target_crs(), *parameters.drift(), parameters.transform())
+        self.add(
+            parameters.layer_output("Empirical variogram", "A table of distance, semivariance and pairs.", table=True)
+        )
+        self.add(parameters.report_output(), *parameters.fit_outputs(solved=False))
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ..kriging_core._fitting.empirical import Pairs
+        from ._shared.features import write_table
+        from ._shared.report.page import report_file, write_report
+        from ._shared.survey import Survey
+
+        survey = Survey(run)
+        with report_file(run) as page:
+            survey.read(run.monitor(0.0, 0.2))
+            residuals, variogram = survey.fit_variogram(run.monitor(0.2, 0.7))
+            pairs = Pairs(residuals.points, residuals.values, run.number("CUTOFF"), run.number("LAG"))
+            if pairs.points_used < len(residuals.values):
+                run.feedback.pushInfo(f"The table has the pairs of a random sample of {pairs.points_used:,} sites.")
+            if page:
+                surface = survey.fit(run.monitor(0.7, 0.8), variogram=variogram)
+                write_report(page, survey, surface, None, None, run.monitor(0.8, 1.0))
+            output = write_table(run, vars(pairs.bins()))
+        run.feedback.pushInfo(f"The variogram is {variogram}")
+        return {"OUTPUT": output, **run.destinations, "FITTED_VARIOGRAM": variogram, **survey.counts()}

@@ -1,0 +1,25 @@
+"""Indicator kriging: the probability that the value is above a threshold."""
+
+from __future__ import annotations
+
+from ._shared import parameters
+from ._shared.rasters import RasterKriging
+
+
+class IndicatorKriging(RasterKriging):
+    """Ordinary kriging of ones and zeros."""
+
+    ID = "indicatorkriging"
+    TITLE = "Indicator kriging"
+    TAGS = (*RasterKriging.TAGS, "probability", "threshold", "exceedance", "risk")
+    HELP = (
+        "Maps the probability, from 0 to 1, that the value is above a threshold, such as a legal limit.\n"
+        "Each point counts as 1 if it is above the threshold and as 0 if not, and those are kriged. So extreme values "
+        "do no harm, but the threshold needs a fair number of points on both sides. The variogram is that of the ones "
+        "and zeros."
+    )
+
+    def declare(self) -> None:
+        help_text = "The map gives the probability of a value above this one."
+        threshold = parameters.number("THRESHOLD", "Threshold", help_text, advanced=False, optional=False)
+        self.declare_with(threshold, transform=False, title="Probability")

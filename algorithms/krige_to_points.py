@@ -1,0 +1,48 @@
+"""Kriging at the points of another layer."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ._shared import parameters
+from ._shared.base import Algorithm, Run
+
+
+class KrigeToPoints(Algorithm):
+    """Adds a prediction and its standard error to target points."""
+
+    ID = "krigetopoints"
+    TITLE = "Krige to points"
+    TAGS = ("predict", "sample", "locations", "targets")
+    HELP = (
+        "Predicts the value at the points of another layer, such as planned wells, without making a raster.\n"
+        "The result is that layer with two more fields: prediction, and standard_error, which says how far off it may "
+        "be. A new measurement there would fall within two standard errors about 95 times in 100."
+    )
+
+    def declare(self) -> None:
+        targets = parameters.point_layer("TARGETS", "Points to predict at", "A point layer, in any CRS.")
+        self.add(*parameters.points(), targets, *parameters.model(), parameters.target_crs())
+        self.add(*parameters.drift(), parameters.transform(), parameters.exact(), *parameters.solving())
+        self.add(parameters.layer_output("Predictions", "The targets with their own fields and the two new ones."))
+        self.add(parameters.report_output(), *parameters.fit_outputs())
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ..kriging_core._tiling import at_points
+        from ._shared.features import write_points
+        from ._shared.reading import point_source, read_places
+        from ._shared.report.page import report_file, write_report
+        from ._shared.survey import Survey
+
+        survey, targets = Survey(run), point_source(run, "TARGETS")
+        with report_file(run) as page:
+            survey.read(run.monitor(0.0, 0.1))
+            places = read_places(run, targets, survey.crs, None, run.monitor(0.1, 0.15))[0]
+            surface = survey.fit(run.monitor(0.15, 0.55))
+            covariates = survey.covariates.at(places, run.monitor(0.55, 0.55))
+            prediction, error = at_points(surface._fitted, places, covariates, True, run.monitor(0.55, 0.8))
+            if page:
+                write_report(page, survey, surface, None, None, run.monitor(0.8, 0.95))
+            columns = {"prediction": prediction, "standard_error": error}
+            output = write_points(run, targets, None, columns, run.monitor(0.95, 1.0))
+        return {"OUTPUT": output, **run.destinations, **survey.outputs(surface)}

@@ -1,0 +1,23 @@
+"""Simple kriging: points to a raster, with a known mean."""
+
+from __future__ import annotations
+
+from ._shared import parameters
+from ._shared.rasters import RasterKriging
+
+
+class SimpleKriging(RasterKriging):
+    """Kriging with no drift to estimate."""
+
+    ID = "simplekriging"
+    TITLE = "Simple kriging"
+    TAGS = (*RasterKriging.TAGS, "known mean", "residuals", "anomaly")
+    HELP = (
+        "Makes a raster from measurements whose mean you already know, such as anomalies or the residuals of a "
+        "regression, whose mean is zero. Far from the points, the map returns to that mean.\n"
+        "If you do not know the mean, use ordinary kriging, which estimates it."
+    )
+
+    def declare(self) -> None:
+        help_text = "The mean of the values over the whole area. With the log transform, their geometric mean."
+        self.declare_with(parameters.number("MEAN", "Known mean", help_text, advanced=False, optional=False))

@@ -1,0 +1,24 @@
+"""Universal kriging: points to a raster, with a trend, covariates or both."""
+
+from __future__ import annotations
+
+from ._shared import parameters
+from ._shared.rasters import RasterKriging
+
+
+class UniversalKriging(RasterKriging):
+    """Kriging with a drift, which includes what others call external drift."""
+
+    ID = "universalkriging"
+    TITLE = "Universal kriging"
+    TAGS = (*RasterKriging.TAGS, "trend", "external drift", "regression", "covariate")
+    HELP = (
+        "Makes a raster from measurements whose mean changes across the area. The change, called the drift, can be a "
+        "trend in the coordinates, or follow rasters that you have everywhere, such as elevation for temperature.\n"
+        "The drift and the local detail are estimated together, and the log gives the drift's coefficients. Where a "
+        "covariate has no value, points are skipped and cells stay empty.\n"
+        "A trend goes on rising beyond the points, so keep the extent close to them."
+    )
+
+    def declare(self) -> None:
+        self.declare_with(*parameters.drift(advanced=False))

@@ -1,0 +1,1 @@
+"""The kriging variance, which the dual weights cannot give."""

@@ -1,0 +1,92 @@
+"""The sites as a group of targets sees them: one by one nearby, and in ever larger lumps farther off.
+
+A variance does not depend on the values, only on where the information is. So a lump can stand for its sites as one
+observation at their centre, with their combined precision.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from .._arrays import Floats, Integers
+from .._compiled.jit import kernel
+from .._compiled.tree import STACK, Tree, squared_gap
+from .._system import System
+
+# A site is screened by nearer ones once it is so many times as far as the nearest. Until then its own distance matters,
+# and a lump may be only this share of the usual size.
+_SCREENED, _EXPOSED = 1.3, 0.1
+_TIGHT = 0.25  # a node this much smaller than a lump may be has empty space around it
+
+
+class Resolution(NamedTuple):
+    """A node is a lump if its size is at most ``floor``, or ``angle`` times its distance behind the nearest sites.
+
+    A tight cluster tells a smooth model the slope and the curvature, which one lump would not. It is cut into lumps
+    of ``detail`` times its own size. That is 1 for a rough model.
+    """
+
+    angle: float
+    floor: float
+    detail: float
+
+
+def summarise(tree: Tree, system: System) -> System:
+    """Return the sites, which are in the tree's order, followed by each node as one observation."""
+    precision = 1.0 / system.noise if system.variogram.nugget else np.ones(len(system.noise))
+    precision /= precision.min()
+    table = np.column_stack([np.ones(len(precision)), system.points, system.drift]) * precision[:, None]
+    sums = np.zeros((len(tree.child), table.shape[1]))
+    _add_up(tree, table, sums)
+    means, dimensions = sums[:, 1:] / sums[:, :1], system.points.shape[1]
+    noise = np.concatenate([system.noise, system.noise.max() / sums[:, 0]])
+    points, drift = np.vstack([system.points, means[:, :dimensions]]), np.vstack([system.drift, means[:, dimensions:]])
+    return System(points, np.zeros(len(noise)), noise, drift, system.variogram)
+
+
+@kernel
+def _add_up(tree: Tree, table: Floats, sums: Floats) -> None:
+    for node in range(len(sums) - 1, -1, -1):
+        for k in range(table.shape[1]):
+            if tree.child[node]:
+                sums[node, k] = sums[tree.child[node], k] + sums[tree.child[node] + 1, k]
+            else:
+                for site in range(tree.start[node], tree.stop[node]):
+                    sums[node, k] += table[site, k]
+
+
+@kernel
+def view(
+    tree: Tree, low: Floats, high: Floats, remote: float, resolution: Resolution, hidden: int, out: Integers
+) -> int:
+    """List the rows of `summarise` that a box sees, without the node ``hidden``. Return their number.
+
+    ``remote`` is the farthest that a target in it is from any site. The list ends when ``out`` is full.
+    """
+    stack, caps = np.empty(STACK, np.int64), np.empty(STACK)
+    stack[0], caps[0], depth, count = 0, np.inf, 1, 0
+    while depth and count < len(out):
+        depth -= 1
+        node = stack[depth]
+        if node == hidden:
+            continue
+        gap = np.sqrt(squared_gap(tree, node, low, high))
+        beyond = max(gap - _SCREENED * remote, _EXPOSED * gap)
+        holds_hidden = hidden >= 0 and tree.start[node] <= tree.start[hidden] < tree.stop[node]
+        cap = caps[depth]
+        if cap == np.inf and tree.size[node] < _TIGHT * resolution.angle * beyond:
+            cap = resolution.detail * tree.size[node] if tree.stop[node] - tree.start[node] > 1 else cap
+        if tree.size[node] <= min(max(resolution.floor, resolution.angle * beyond), cap) and not holds_hidden:
+            out[count] = len(tree.points) + node
+            count += 1
+        elif tree.child[node]:
+            stack[depth], stack[depth + 1] = tree.child[node], tree.child[node] + 1
+            caps[depth] = caps[depth + 1] = cap
+            depth += 2
+        else:
+            for site in range(tree.start[node], min(tree.stop[node], tree.start[node] + len(out) - count)):
+                out[count] = site
+                count += 1
+    return count

@@ -1,0 +1,130 @@
+"""The variance of a global solution: exact where a dense factor can be afforded, and multiscale elsewhere."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from .._arrays import Floats
+from .._cells import Cell
+from .._errors import KrigingError, UnstableSystem
+from .._monitor import Monitor
+from .._products.base import Evaluator, batch_for
+from .._sites import extent
+from .._solvers.direct import Cholesky
+from .._system import Solution, System
+from .conditioning import Conditioner
+
+if TYPE_CHECKING:
+    from .multiscale import Multiscale
+
+_MOST_EXACT, _EXACT_WORK = 4000, 2e11  # sites, and sites² times targets: a few seconds
+_PROBES = 24
+
+
+@dataclass(frozen=True)
+class Moments:
+    """By target, in the system's units: the ``variance`` of the error, and the ``lagrange`` term f·(Fᵀ K⁻¹ F)⁻¹u.
+
+    u = f - Fᵀ K⁻¹ k is what the simple kriging weights leave of the target's drift f.
+    """
+
+    variance: Floats
+    lagrange: Floats
+
+    @classmethod
+    def of(cls, prior: float, explained: Floats, drift: Floats, inverse: Floats) -> Moments:
+        """Return the moments from `Conditioner.explained` and the inverse of the information, one or by target."""
+        left = drift - explained[:, 1:]
+        multipliers = np.einsum("...ij,...j->...i", inverse, left)
+        variance = prior - explained[:, 0] + np.einsum("ij,ij->i", left, multipliers)
+        return cls(np.maximum(variance, 0.0), np.einsum("ij,ij->i", drift, multipliers))
+
+
+def prior_variance(system: System, cell: Cell | None) -> float:
+    """Return the variance of a new measurement, or of a cell's mean, in which the noise averages out."""
+    return cell.variance if cell else system.variogram.sill + system.variogram.nugget
+
+
+def explainer(
+    solution: Solution, count: int, sample: Floats, cell: Cell | None, monitor: Monitor
+) -> tuple[Evaluator, Floats]:
+    """Return the evaluator of `Conditioner.explained` for so many targets, and the inverse of the information."""
+    system = solution.system
+    if not system.variogram.terms:
+        monitor.report(1.0, "The standard error is exact.")
+        nothing = Evaluator(lambda at: np.zeros((len(at.points), 1 + system.drift.shape[1])), needs_blocks=False)
+        return nothing, np.linalg.inv(solution.information)
+    if (exact := _exact(solution, count, monitor)) is not None:
+        covariance = cell.covariance if cell else system.variogram.covariance
+        batch = max(batch_for(0.05 * len(system.values) ** 2 + 100.0 * len(system.values)), 64)
+        evaluator = Evaluator(lambda at: exact.explained(covariance(system.points, at.points)), batch, False)
+        return evaluator, np.linalg.inv(exact.information)
+    from .._solvers.iterative import drift_information
+
+    inverse = np.linalg.inv(drift_information(solution, monitor.part(0.0, 0.5)))
+    return _multiscale(solution, sample, cell, monitor.part(0.5, 1.0)).evaluator(sample, cell), inverse
+
+
+def site_precisions(solution: Solution, monitor: Monitor) -> tuple[Floats, Floats]:
+    """Return `Conditioner.precisions` for every site, and the inverse of the information."""
+    system = solution.system
+    if not system.variogram.terms:
+        return np.column_stack([np.ones(len(system.noise)), system.drift]) / system.noise[:, None], np.linalg.inv(
+            solution.information
+        )
+    if (exact := _exact(solution, len(system.values), monitor.part(0.0, 0.3))) is not None:
+        return exact.precisions(len(system.values), monitor.part(0.3, 1.0)), np.linalg.inv(exact.information)
+    rng = np.random.default_rng(0)
+    first, second = rng.integers(len(system.values) - 1, size=(2, _PROBES))
+    between = 0.5 * (system.points[first] + system.points[np.where(first % 2, first + 1, second)])
+    multiscale = _multiscale(solution, between, None, monitor.part(0.0, 0.1))
+    return multiscale.precisions(monitor.part(0.1, 1.0)), np.linalg.inv(solution.information)
+
+
+def _exact(solution: Solution, targets: int, monitor: Monitor) -> Conditioner | None:
+    system, sites = solution.system, len(solution.system.values)
+    if solution.factor is None and (sites > _MOST_EXACT or sites**2 * targets > _EXACT_WORK):
+        return None
+    try:
+        factor = solution.factor or Cholesky(system, monitor)
+    except UnstableSystem:
+        raise KrigingError("The standard error cannot be computed for this model. Give it a larger nugget.") from None
+    monitor.report(1.0, "The standard error is exact, from the dense factor.")
+    return Conditioner(factor, system.drift)
+
+
+def _multiscale(solution: Solution, sample: Floats, cell: Cell | None, monitor: Monitor) -> Multiscale:
+    from .multiscale import Multiscale
+
+    system, multiscale = solution.system, Multiscale(solution.system)
+    probes, inverse = _probes(system, sample), np.linalg.inv(solution.information[:1, :1])
+
+    def error(explained: Floats) -> Floats:
+        """The constant of the drift is enough to judge a resolution by."""
+        moments = Moments.of(
+            prior_variance(system, cell), explained[:, : 1 + len(inverse)], np.ones((1, len(inverse))), inverse
+        )
+        return np.sqrt(moments.variance + 1e-14)
+
+    change = multiscale.refine(probes, cell, error, monitor)
+    how = f"refining it further changed it by {100.0 * change:.1f}% at {len(probes)} test places"
+    monitor.report(1.0, f"The standard error is the multiscale approximation; {how}.")
+    return multiscale
+
+
+def _probes(system: System, sample: Floats) -> Floats:
+    """Return some of the targets, places on the way from the sites to the remotest, and places around some sites."""
+    sites = system.points[:: len(system.points) // 20_000 + 1]
+    squared = [((sites - target) ** 2).sum(axis=1) for target in sample]
+    remotest = np.argsort([row.min() for row in squared])[-4:]
+    shores = sites[[np.argmin(squared[index]) for index in remotest]]
+    away = sample[remotest] - shores
+    lengths = np.linalg.norm(system.metric().in_ranges(away), axis=1, keepdims=True)
+    ways = [shores + share * away / np.maximum(lengths, 1.0) for share in (0.05, 0.15, 0.35, 0.65, 1.0)]
+    # Most sites are in the clusters, if there are any, and what those tell reaches as far as the longest range.
+    rng, reach = np.random.default_rng(0), min(max(term.range for term in system.variogram.terms), extent(sites))
+    steps = rng.normal(size=(_PROBES // 2, sites.shape[1])) * reach * np.geomspace(0.02, 0.3, _PROBES // 2)[:, None]
+    return np.concatenate([sample[: _PROBES // 2], *ways, sites[rng.integers(len(sites), size=len(steps))] + steps])

@@ -1,0 +1,71 @@
+import html
+import re
+import shlex
+from pathlib import Path
+
+import numpy as np
+import oracle
+import pytest
+from survey import CORNER, POINTS, VALUES
+
+from scripts.layers import Raster, write_points
+from scripts.private_qgis import QGIS_PROCESS
+
+RNG = np.random.default_rng(0)
+GOOD = 10 + oracle.simulate("nugget(0.02) + spherical(1, 250)", POINTS - CORNER, RNG)
+
+
+def report(toolbox, layer, algorithm="ordinarykriging", **settings):
+    settings = {"INPUT": layer, "FIELD": "z", "OUTPUT": "TEMPORARY_OUTPUT", **settings}
+    page = toolbox.run(algorithm, OUTPUT_REPORT=str(toolbox.path(".html")), **settings)["OUTPUT_REPORT"]
+    return Path(page).read_text(encoding="utf-8")
+
+
+def test_the_page_stands_alone_keeps_text_as_text_and_its_command_repeats_the_run(toolbox, command_line):
+    name, output = "<script>$x$ 'é'", toolbox.folder / "a map $(id).tif"
+    values = np.append(GOOD[:-1], 20)
+    layer = str(write_points(toolbox.folder / "it's here.gpkg", POINTS, **{name: values}))
+    page = report(toolbox, layer, FIELD=name, PIXEL_SIZE=20, OUTPUT=str(output))
+    assert "<script" not in page
+    assert html.escape(name) in page
+    assert [address[:22] for address in re.findall(r'(?:src|href)="([^"]*)"', page)] == ["data:image/png;base64,"] * 3
+    assert re.search(r"fit worst.*?<td>(.*?)</td>", page)[1] == f"{POINTS[-1, 0]:.10g}"
+
+    first = Raster(output).values
+    output.unlink()
+    command = shlex.split(html.unescape(re.search("<pre>(.*)</pre>", page)[1]))
+    assert command_line.call([QGIS_PROCESS, *command[1:]]).returncode == 0
+    np.testing.assert_array_equal(Raster(output).values, first)
+
+
+@pytest.mark.parametrize(
+    ("values", "settings", "words"),
+    [
+        (GOOD, {}, "Nothing looks wrong"),
+        (np.exp(1.5 * GOOD), {}, "Try TRANSFORM=log"),
+        (GOOD + (POINTS[:, 0] - CORNER[0]) / 100, {}, "There is a trend"),
+        (RNG.normal(size=150), {}, "no spatial structure"),
+        (GOOD, {"VARIOGRAM": "nugget(0.002) + spherical(0.1, 250)"}, "too small"),
+        (GOOD, {"VARIOGRAM": "nugget(0.2) + spherical(10, 250)"}, "too large"),
+        (np.ones(150), {}, "same value"),
+    ],
+)
+def test_the_opening_says_what_looks_wrong(toolbox, values, settings, words):
+    assert words in report(toolbox, toolbox.layer(POINTS, values), PIXEL_SIZE=40, **settings).split("</div>")[0]
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "settings"),
+    [
+        ("ordinarykriging", {"METHOD": "nearest", "PIXEL_SIZE": 40}),
+        ("indicatorkriging", {"THRESHOLD": 10, "PIXEL_SIZE": 40}),
+        ("crossvalidate", {"FOLDS": 3}),
+        ("fitvariogram", {"MODEL": "power"}),
+        ("krigetopoints", {}),
+    ],
+)
+def test_every_algorithm_has_a_report(toolbox, algorithm, settings):
+    layer = toolbox.layer(POINTS, VALUES)
+    page = report(toolbox, layer, algorithm, **settings, **({"TARGETS": layer} if algorithm == "krigetopoints" else {}))
+    assert "The map is" in page
+    assert f"fastkriging:{algorithm}" in page
