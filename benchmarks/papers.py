@@ -109,6 +109,7 @@ def products() -> None:
             multiply = make(survey.points, parse_variogram(text)).on_sites(
                 weights, 1e-4 * np.abs(weights).sum(), SILENT
             )
+            multiply(weights, SILENT)  # which may compile
             once.append(timed(functools.partial(multiply, weights, SILENT), _PATIENCE)[0])
         runs = [survey.run(text, method=name) for name in ("matrix_free", "ifgt", "ann")]
         gains = [f"{times[0] / times[1]:.1f} / {times[0] / times[2]:.1f}" for times in (once, [run[1] for run in runs])]
