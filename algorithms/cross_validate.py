@@ -57,9 +57,9 @@ class CrossValidate(Algorithm):
         from ..kriging_core._validation import in_folds, leave_one_out
         from ._shared.features import write_points
         from ._shared.report.page import report_file, write_report
-        from ._shared.survey import Survey
+        from ._shared.survey import PointSurvey
 
-        survey, folds, in_blocks = Survey(run), run.number("FOLDS"), run.read("Boolean", "SPATIAL_BLOCKS")
+        survey, folds, in_blocks = PointSurvey(run), run.number("FOLDS"), run.read("Boolean", "SPATIAL_BLOCKS")
         if in_blocks and folds is None:
             raise KrigingError("SPATIAL_BLOCKS needs FOLDS. Give a number of folds, such as 10.")
         with report_file(run) as page:
@@ -72,7 +72,7 @@ class CrossValidate(Algorithm):
             scores = validation.scores()
             run.feedback.pushInfo(", ".join(f"{name} {value:.4g}" for name, value in scores.items()))
             if page:
-                write_report(page, survey, surface, None, None, run.monitor(0.85, 0.95), validation)
+                write_report(page, survey, surface, None, run.monitor(0.85, 0.95), validation)
             names = "observed", "prediction", "standard_error", "residual", "z_score"
             columns = {name: getattr(validation, name) for name in names}
             output = write_points(run, survey.source, survey.kept, columns, run.monitor(0.95, 1.0))

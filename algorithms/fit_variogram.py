@@ -39,20 +39,22 @@ class FitVariogram(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ..kriging_core._fitting.empirical import Pairs
+        from ..kriging_core._variogram.text import format_variogram
         from ._shared.features import write_table
         from ._shared.report.page import report_file, write_report
-        from ._shared.survey import Survey
+        from ._shared.survey import PointSurvey
 
-        survey = Survey(run)
+        survey = PointSurvey(run)
         with report_file(run) as page:
             survey.read(run.monitor(0.0, 0.2))
-            residuals, variogram = survey.fit_variogram(run.monitor(0.2, 0.7))
+            problem = survey.pose(run.monitor(0.2, 0.7))
+            residuals, variogram = problem.drift.residuals(problem.sites), format_variogram(problem.variogram)
             pairs = Pairs(residuals.points, residuals.values, run.number("CUTOFF"), run.number("LAG"))
             if pairs.points_used < len(residuals.values):
                 run.feedback.pushInfo(f"The table has the pairs of a random sample of {pairs.points_used:,} sites.")
             if page:
-                surface = survey.fit(run.monitor(0.7, 0.8), variogram=variogram)
-                write_report(page, survey, surface, None, None, run.monitor(0.8, 1.0))
+                surface = survey.fit(run.monitor(0.7, 0.8), model=problem.variogram)
+                write_report(page, survey, surface, None, run.monitor(0.8, 1.0))
             output = write_table(run, vars(pairs.bins()))
         run.feedback.pushInfo(f"The variogram is {variogram}")
         return {"OUTPUT": output, **run.destinations, "FITTED_VARIOGRAM": variogram, **survey.counts()}

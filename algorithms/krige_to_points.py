@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
 from ._shared import parameters
@@ -28,21 +29,25 @@ class KrigeToPoints(Algorithm):
         self.add(parameters.report_output(), *parameters.fit_outputs())
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..kriging_core._tiling import at_points
+        from ..kriging_core._scattered import at_points
+        from ._shared.degrees import on_globe
         from ._shared.features import write_points
         from ._shared.reading import point_source, read_places
         from ._shared.report.page import report_file, write_report
-        from ._shared.survey import Survey
+        from ._shared.survey import PointSurvey
 
-        survey, targets = Survey(run), point_source(run, "TARGETS")
+        survey, targets = PointSurvey(run), point_source(run, "TARGETS")
         with report_file(run) as page:
             survey.read(run.monitor(0.0, 0.1))
-            places = read_places(run, targets, survey.crs, None, run.monitor(0.1, 0.15))[0]
+            places = read_places(run, targets, survey.crs, [], run.monitor(0.1, 0.15))[0]
+            if survey.ellipsoid:
+                placed = on_globe(places, survey.ellipsoid.turn)
+                survey.targets, places[~placed] = places[placed], math.nan
             surface = survey.fit(run.monitor(0.15, 0.55))
             covariates = survey.covariates.at(places, run.monitor(0.55, 0.55))
             prediction, error = at_points(surface._fitted, places, covariates, True, run.monitor(0.55, 0.8))
             if page:
-                write_report(page, survey, surface, None, None, run.monitor(0.8, 0.95))
+                write_report(page, survey, surface, None, run.monitor(0.8, 0.95))
             columns = {"prediction": prediction, "standard_error": error}
             output = write_points(run, targets, None, columns, run.monitor(0.95, 1.0))
         return {"OUTPUT": output, **run.destinations, **survey.outputs(surface)}

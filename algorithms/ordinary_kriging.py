@@ -17,7 +17,7 @@ class OrdinaryKriging(RasterKriging):
         "has no seams and there is no search radius to choose.\n"
         "Ask for the standard error to see how far off each cell may be, and for the report to check the map.\n"
         "Points without a value are skipped, and repeated measurements at one place are averaged. Distances are "
-        "measured in the target CRS, which must be projected."
+        "measured in the target CRS, and in metres if that is longitude and latitude."
     )
 
     def declare(self) -> None:

@@ -7,11 +7,15 @@ from qgis.PyQt.QtGui import QIcon
 
 from ._shared.base import ICON
 from .cross_validate import CrossValidate
+from .fill_gaps import FillGaps
 from .fit_variogram import FitVariogram
 from .indicator_kriging import IndicatorKriging
 from .krige_to_points import KrigeToPoints
+from .kriging_3d import Kriging3D
 from .ordinary_kriging import OrdinaryKriging
 from .simple_kriging import SimpleKriging
+from .space_time_kriging import SpaceTimeKriging
+from .spline import Spline
 from .universal_kriging import UniversalKriging
 
 _ALGORITHMS = (
@@ -20,6 +24,10 @@ _ALGORITHMS = (
     UniversalKriging,
     IndicatorKriging,
     KrigeToPoints,
+    SpaceTimeKriging,
+    Kriging3D,
+    Spline,
+    FillGaps,
     FitVariogram,
     CrossValidate,
 )

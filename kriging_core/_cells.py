@@ -8,11 +8,13 @@ from __future__ import annotations
 
 import functools
 from collections.abc import Iterator
+from typing import Union
 
 import numpy as np
 from scipy import ndimage
 
 from ._arrays import Floats
+from ._mapped_cells import MappedCell
 from ._variogram.model import Variogram
 
 _FINE = 128  # samples along a cell's side; the table is then good to about 1e-5 of the variation across a cell
@@ -22,24 +24,40 @@ _NEAR = 2  # cells on each side of a source's own that take the table
 class Cell:
     """A rectangle with the given ``sides``, and the model's covariances of its mean."""
 
+    ORDERS = (2, 3, 5, 8, 12)
+
     def __init__(self, sides: tuple[float, float], variogram: Variogram, order: int = 2) -> None:
-        self.sides, self._variogram = sides, variogram
+        self.sides, self._variogram, self.order = sides, variogram, order
         nodes, weights = np.polynomial.legendre.leggauss(order)
         self.offsets = 0.5 * np.stack(np.meshgrid(nodes, nodes), axis=-1).reshape(-1, 2) * sides
         self.weights = 0.25 * np.outer(weights, weights).ravel()
 
+    def with_order(self, order: int) -> Cell:
+        """Return the cell with so many Gauss points along a side."""
+        return self if order == self.order else Cell(self.sides, self._variogram, order)
+
+    def nodes(self, centres: Floats) -> Iterator[tuple[Floats | float, Floats]]:
+        """Yield each Gauss point of all the cells, after its weight."""
+        return ((weight, centres + offset) for weight, offset in zip(self.weights, self.offsets))
+
+    def variance(self, centres: Floats) -> Floats:
+        """Return the signal's variance in each cell's mean."""
+        return np.full(len(centres), self._variance)
+
     @functools.cached_property
-    def variance(self) -> float:
-        """The signal's variance in the cell's mean."""
+    def _variance(self) -> float:
         across = (np.arange(_FINE) + 0.5) / _FINE - 0.5
         return float(self._tabulated(np.stack(np.meshgrid(across, across), axis=-1).reshape(-1, 2) * self.sides).mean())
 
     def covariance(self, points: Floats, centres: Floats) -> Floats:
         """Return the covariances between points and the means of cells."""
-        return self.at_lags((points[:, None] - centres).reshape(-1, 2)).reshape(len(points), -1)
+        return self._at_lags((points[:, None] - centres).reshape(-1, 2)).reshape(len(points), -1)
 
-    def at_lags(self, lags: Floats) -> Floats:
-        """Return the covariances with points at some lags from the cell's centre."""
+    def pairwise(self, points: Floats, centres: Floats) -> Floats:
+        """Return the covariance of each point with the mean of its own cell."""
+        return self._at_lags(points - centres)
+
+    def _at_lags(self, lags: Floats) -> Floats:
         out = self._by_gauss(lags)
         near = (np.abs(lags[:, 0]) < (_NEAR + 0.5) * self.sides[0]) & (
             np.abs(lags[:, 1]) < (_NEAR + 0.5) * self.sides[1]
@@ -47,12 +65,9 @@ class Cell:
         out[near] = self._tabulated(lags[near])
         return out
 
-    def corrections(
-        self, points: Floats, weights: Floats, x: Floats, y: Floats, tile: tuple[slice, slice]
-    ) -> Iterator[tuple[Floats, Floats]]:
-        """Yield cells of a grid's tile, by their index in row order, with what the Gauss points miss of Σ w C."""
+    def corrections(self, points: Floats, weights: Floats, x: Floats, y: Floats) -> Iterator[tuple[Floats, Floats]]:
+        """Yield cells of a grid, by their index in row order, with what the Gauss points miss of Σ w C."""
         steps = np.array([np.copysign(side, axis[-1] - axis[0]) for side, axis in zip(self.sides, (x, y))])
-        x, y = x[tile[1]], y[tile[0]]
         size, places = np.array([len(x), len(y)]), (points - [x[0], y[0]]) / steps
         close = ((places > -_NEAR - 1) & (places < size + _NEAR)).all(axis=1)
         places, weights = places[close], weights[close]
@@ -82,3 +97,6 @@ class Cell:
             running = np.cumsum(np.vstack([np.zeros(table.shape[1]), table]), axis=0)
             table = ((running[_FINE:] - running[:-_FINE]) / _FINE).T
         return table
+
+
+AnyCell = Union[Cell, MappedCell]

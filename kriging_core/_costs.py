@@ -14,7 +14,7 @@ import numpy as np
 from ._arrays import Floats
 from ._crowding import mean_neighbours
 from ._machine import cores
-from ._products.base import TYPICAL_ITERATIONS
+from ._products.base import MOST_AXES, TYPICAL_ITERATIONS
 from ._products.ifgt.bound import order_reaches, terms
 from ._solvers.direct import direct_memory
 from ._targets import Region
@@ -43,8 +43,8 @@ def direct(points: Floats, variogram: Variogram) -> Cost:
 
 
 def fast(points: Floats, variogram: Variogram) -> Cost:
-    """Linear up to three dimensions, and sums over pairs above."""
-    if points.shape[1] > 3:
+    """Linear up to four dimensions, and sums over pairs above."""
+    if points.shape[1] > MOST_AXES:
         pairs = (ann if variogram.decays else matrix_free)(points, variogram)
         return Cost(pairs.seconds + _FAST_SOLVE, pairs.memory)
     count = len(variogram.terms)

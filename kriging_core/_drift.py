@@ -10,6 +10,7 @@ import numpy as np
 from ._arrays import Floats
 from ._errors import KrigingError
 from ._sites import Sites, extent
+from ._space import Space
 
 TRENDS = ("none", "linear", "quadratic")
 _DEPENDENT = 1e-7  # the share of a column that the earlier ones must leave unexplained
@@ -29,29 +30,25 @@ class Drift:
     spreads: Floats
 
     @classmethod
-    def of(cls, sites: Sites, mean: float | None = None, trend: str = "none") -> Drift:
-        """Return the drift, having checked that the sites can tell its columns apart."""
+    def of(cls, sites: Sites, space: Space, mean: float | None = None, trend: str = "none", spare: int = 1) -> Drift:
+        """Return the drift, having checked that the sites can tell its columns apart with some to ``spare``."""
         if mean is not None:
             return cls(mean, (), 1.0, np.zeros(0), np.zeros(0))
-        axes, covariates = range(sites.points.shape[1]), sites.covariates
-        degrees = range(TRENDS.index(trend) + 1)
-        monomials = tuple(term for degree in degrees for term in itertools.combinations_with_replacement(axes, degree))
+        monomials, covariates = space.monomials(sites.points.shape[1], TRENDS.index(trend)), sites.covariates
         for index, column in enumerate(covariates.T, 1):
             if column.min() == column.max():
                 raise KrigingError(f"Covariate {index} is constant at the points. Remove it from COVARIATES.")
         drift = cls(sites.mean, monomials, extent(sites.points) or 1.0, covariates.mean(axis=0), covariates.std(axis=0))
         if len(monomials) + len(drift.centres) > 1:
-            drift._check_independent(drift.columns(sites.points, covariates))
+            drift._check_independent(drift.columns(sites.points, covariates), spare)
         return drift
 
-    def columns(self, points: Floats, covariates: Floats, cell: tuple[float, float] | None = None) -> Floats:
-        """Return a row for each point, or its mean over a cell of the given sides."""
+    def columns(self, points: Floats, covariates: Floats) -> Floats:
+        """Return a row for each point."""
         out = np.ones((len(points), len(self.monomials) + len(self.centres)))
         for index, axes in enumerate(self.monomials):
             for axis in axes:
                 out[:, index] *= points[:, axis] / self.length
-            if cell and len(axes) == 2 and axes[0] == axes[1]:
-                out[:, index] += (cell[axes[0]] / self.length) ** 2 / 12.0
         out[:, len(self.monomials) :] = (covariates - self.centres) / self.spreads
         return out
 
@@ -63,7 +60,7 @@ class Drift:
         left = values - np.einsum("ij,j->i", columns, np.linalg.lstsq(columns, values, rcond=None)[0])
         return replace(sites, values=left, mean=0.0, spread=float(left.std()) or 1e-16 * sites.spread)
 
-    def in_units(self, coefficients: Floats, sites: Sites) -> dict[str, float]:
+    def in_units(self, coefficients: Floats, sites: Sites, space: Space) -> dict[str, float]:
         """Return the coefficients of the standardised columns as those of the users' own coordinates and covariates."""
         scaled, count = coefficients * sites.spread, len(self.monomials)
         slopes = scaled[count:] / self.spreads
@@ -71,12 +68,15 @@ class Drift:
         for axes, coefficient in zip(self.monomials, scaled):
             for kept in itertools.product((True, False), repeat=len(axes)):  # multiply out each (x - origin)
                 factor = np.prod([-sites.origin[axis] for axis, keep in zip(axes, kept) if not keep])
-                found[tuple(itertools.compress(axes, kept))] += coefficient * factor / self.length ** len(axes)
-        named = {"*".join(map(_axis_name, axes)) or "constant": float(value) for axes, value in found.items()}
+                found[tuple(itertools.compress(axes, kept))] += (
+                    coefficient * factor * np.prod(sites.stretch[list(axes)] / self.length)
+                )
+        names = space.axis_names(len(sites.origin))
+        named = {"*".join(names[axis] for axis in axes) or "constant": float(value) for axes, value in found.items()}
         return {**named, **{f"covariate {index}": float(slope) for index, slope in enumerate(slopes, 1)}}
 
-    def _check_independent(self, columns: Floats) -> None:
-        if len(columns) <= columns.shape[1]:
+    def _check_independent(self, columns: Floats, spare: int) -> None:
+        if len(columns) < columns.shape[1] + spare:
             raise KrigingError(
                 f"The drift has {columns.shape[1]} terms, and there are only {len(columns)} sites. "
                 "Choose a simpler TREND, or fewer COVARIATES."
@@ -91,7 +91,3 @@ class Drift:
             raise KrigingError(
                 "The points lie on a line or a curve, so they cannot fix this TREND. Choose a simpler one."
             )
-
-
-def _axis_name(axis: int) -> str:
-    return "xyz"[axis] if axis < 3 else f"axis{axis + 1}"

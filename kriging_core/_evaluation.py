@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import functools
+
 import numpy as np
 
 from ._arrays import Floats
-from ._cells import Cell
+from ._cells import AnyCell, Cell
 from ._errors import KrigingError
 from ._machine import has_numba
 from ._monitor import Monitor
@@ -19,7 +21,7 @@ from ._threads import run_all, spans
 _NUMPY_PAIRS, SMALL_SURVEY, _SMALL_SURVEY_PAIRS = 8e6, 400, 4e8
 _TARGETS_PER_SITE = 30  # from here on, the fast product is the quickest for targets, whichever was for the solve
 _TIGHTENINGS = 5
-_GAUSS_ORDERS, _GAUSS_PAIRS = (2, 3, 5, 8, 12), 2e8
+_GAUSS_PAIRS = 2e8  # that may go on choosing the number of Gauss points
 
 
 def make_evaluator(solution: Solution, region: Region, sample: Floats, accuracy: float, monitor: Monitor) -> Evaluator:
@@ -50,31 +52,38 @@ def make_evaluator(solution: Solution, region: Region, sample: Floats, accuracy:
 
 
 def block_evaluator(
-    solution: Solution, region: Region, sample: Floats, cell: Cell, accuracy: float, monitor: Monitor
-) -> tuple[Evaluator, Cell]:
-    """Return the evaluator of the sums' means over Gauss points, and the cell with as many as the accuracy needs."""
-    system, half = solution.system, 0.5 * np.array(cell.sides)
-    cells = [Cell(cell.sides, system.variogram, order) for order in _GAUSS_ORDERS]
+    solution: Solution, region: Region, sample: Floats, cell: AnyCell, accuracy: float, monitor: Monitor
+) -> tuple[Evaluator, AnyCell]:
+    """Return the evaluator of the sums' means over Gauss points, and the cell with as many as the accuracy needs.
 
-    def means(cell: Cell) -> Floats:
-        centres = sample[: max(int(_GAUSS_PAIRS / len(system.points) / _GAUSS_ORDERS[-1] ** 2), 4) + 2][2:]
-        parts = spans(len(system.points), 20_000)
-        return np.sum(
-            run_all(
-                lambda at: solution.weights[at] @ cell.covariance(system.points[at], centres), parts, monitor.part(0, 0)
-            ),
-            axis=0,
-        )
+    The region must hold the whole of every cell.
+    """
+    system = solution.system
+    centres = sample[2 : max(int(_GAUSS_PAIRS / len(system.points) / 12**2), 4) + 2]
 
-    chosen, last = 0, means(cells[0])
-    while chosen + 1 < len(cells) and np.abs(last - (last := means(cells[chosen + 1]))).max() > 0.2 * accuracy:
-        chosen += 1
-    cell = cells[chosen]
-    wider = Region(region.low - half, region.high + half, region.count * len(cell.weights))
-    at_points = make_evaluator(solution, wider, sample, 0.6 * accuracy, monitor)
+    def means(cell: AnyCell) -> Floats:
+        def of_part(part: slice) -> Floats:
+            points, weights = system.points[part], solution.weights[part]
+            if isinstance(cell, Cell):  # with what `Cell.corrections` will add
+                return np.einsum("i,ij->j", weights, cell.covariance(points, centres))
+            return np.sum([w * dense_sums(system.variogram, points, weights, at) for w, at in cell.nodes(centres)], 0)
+
+        return np.sum(run_all(of_part, spans(len(system.points), 20_000), monitor.part(0, 0)), axis=0)
+
+    last = means(cell)
+    for order in cell.ORDERS[1:]:
+        finer = cell.with_order(order)
+        if np.abs(last - (last := means(finer))).max() <= 0.2 * accuracy:
+            break
+        cell = finer
+    else:
+        if not isinstance(cell, Cell):
+            raise KrigingError("The cells are too large for their means to meet TOLERANCE. Lower PIXEL_SIZE.")
+    nodes = Region(region.low, region.high, region.count * cell.order**2)
+    at_points = make_evaluator(solution, nodes, sample, 0.6 * accuracy, monitor)
 
     def evaluate(targets: Blocks) -> Floats:
-        sums = [at_points.evaluate(Blocks(targets.points + offset, targets.starts)) for offset in cell.offsets]
-        return np.einsum("i,ij->j", cell.weights, np.array(sums))
+        parts = (weight * at_points.evaluate(Blocks(at, targets.starts)) for weight, at in cell.nodes(targets.points))
+        return functools.reduce(np.add, parts)
 
-    return Evaluator(evaluate, at_points.batch // len(cell.weights) + 1, at_points.needs_blocks), cell
+    return Evaluator(evaluate, at_points.batch // cell.order**2 + 1, at_points.needs_blocks), cell

@@ -2,27 +2,14 @@
 
 from __future__ import annotations
 
-import math
-from dataclasses import replace
-
 from numpy.typing import ArrayLike
 
-from ._drift import TRENDS, Drift
-from ._errors import KrigingError
-from ._evaluation import SMALL_SURVEY
-from ._fitting.choice import fit_variogram
-from ._fitting.parameters import Given
-from ._machine import has_numba
+from ._kriging import Settings, krige, model_of
 from ._methods import Method
 from ._monitor import Monitor, Progress
-from ._prediction import Fitted
-from ._sites import Sites, as_covariates, as_numbers, logarithms, merge_sites, usable
-from ._solve import DEFAULT_TOLERANCE, solve
+from ._solve import DEFAULT_TOLERANCE
+from ._space import Space
 from ._surface import Surface
-from ._system import Solution
-from ._variogram.text import format_variogram, parse_variogram
-
-_TOLERANCES = (1e-10, 1.0)
 
 
 def fit(
@@ -36,6 +23,7 @@ def fit(
     range: float | None = None,
     azimuth: float | None = None,
     ratio: float | None = None,
+    last_axis: str = "space",
     mean: float | None = None,
     trend: str = "none",
     covariates: ArrayLike | None = None,
@@ -62,6 +50,8 @@ def fit(
     model : {"auto", "exponential", "spherical", "gaussian", "matern", "linear", "power"}
     nugget, sill, range, azimuth, ratio : float, optional
         Each one that is given is held fixed, and the others are fitted. ``sill`` is the partial sill.
+    last_axis : {"space", "z", "time"}
+        With "z" or "time", the last coordinate gets a range of its own in the fit.
     mean : float, optional
         The known mean, for simple kriging. With the log transform it is the geometric mean.
     trend : {"none", "linear", "quadratic"}
@@ -97,73 +87,7 @@ def fit(
     >>> surface.predict([[0, 0], [5, 0]]).round(6).tolist()
     [1.0, 2.0]
     """
-    _check_kind(mean, trend, covariates, transform)
-    chosen = Method(method, taper, taper_range, neighbours, radius)
-    if method == "ifgt" and model == "auto":
-        model = "gaussian"
-    if not _TOLERANCES[0] <= tolerance <= _TOLERANCES[1]:
-        raise KrigingError(f"TOLERANCE={tolerance:g} must be from {_TOLERANCES[0]:g} to {_TOLERANCES[1]:g}.")
-    if variogram is not None and not isinstance(variogram, str):
-        raise KrigingError('VARIOGRAM must be text, such as "nugget(0.05) + exponential(1, 200)".')
-    given = (
-        parse_variogram(variogram)
-        if variogram and variogram.strip()
-        else Given(model, nugget, sill, range, azimuth, ratio)
-    )
-
-    monitor, log = Monitor(progress), transform == "log"
-    sites, warnings = usable_sites(points, values, covariates, log, monitor)
-    chosen.check_machine(len(sites.values))
-    drift = Drift.of(sites, math.log(mean) if log and mean is not None else mean, trend)
-    if mean is not None and sites.spread == 0.0:  # the distance to the mean is then the only scale
-        sites = replace(sites, spread=abs(sites.mean - drift.level))
-
-    if isinstance(given, Given):
-        given, doubts = fit_variogram(drift.residuals(sites), given, monitor.part(0.02, 0.5))
-        warnings += doubts
-        monitor = monitor.part(0.5, 1.0)
-    if mean is not None and not given.decays:
-        raise KrigingError("A known MEAN needs a model with a sill. Choose another model, or use ordinary kriging.")
-    chosen = chosen.settled(sites.points, given, monitor)
-    warnings += chosen.doubts(given, sites.points.shape[1])
-    monitor.report(
-        0.0, f"Solving for {len(sites.values):,} sites by the {chosen.name} method: {format_variogram(given)}"
-    )
-    solution, used = solve(sites, drift, given, chosen, tolerance, monitor)
-    if method == "auto" and isinstance(solution, Solution) and len(sites.values) > SMALL_SURVEY and has_numba():
-        solution = replace(solution, factor=None, automatic=True)
-    if used.nugget != given.nugget:
-        warnings.append(
-            f"The model is too smooth for these points with a nugget of {given.nugget:g}. The nugget was raised to "
-            f"{used.nugget:g}, the least that makes it stable."
-        )
-    monitor.report(1.0)
-    return Surface(Fitted(sites, drift, used, solution, chosen, tolerance, bool(exact), log, tuple(warnings)))
-
-
-def _check_kind(mean: float | None, trend: str, covariates: ArrayLike | None, transform: str) -> None:
-    for name, value, known in (("TREND", trend, TRENDS), ("TRANSFORM", transform, ("none", "log"))):
-        if value not in known:
-            raise KrigingError(f"{name}={value!r} is not known. Choose one of {', '.join(known)}.")
-    if mean is None:
-        return
-    if trend != "none" or covariates is not None:
-        raise KrigingError("A known MEAN leaves no room for a TREND or COVARIATES. Give one or the other.")
-    if not (0.0 if transform == "log" else -1e30) < mean < 1e30:
-        raise KrigingError(f"MEAN={mean:g} must be a finite number, and above zero with TRANSFORM=log.")
-
-
-def usable_sites(
-    points: ArrayLike, values: ArrayLike, covariates: ArrayLike | None, log: bool, monitor: Monitor
-) -> tuple[Sites, list[str]]:
-    """Return the sites of the measurements that have all they need, and a warning if some do not."""
-    points, values, warnings = as_numbers(points, "points"), as_numbers(values, "values"), []
-    covariates = as_covariates(covariates, values.shape)
-    good = usable(points, values, covariates)
-    if not good.all():
-        warnings.append(f"{len(good) - good.sum():,} points lack a value, a place or a covariate, and were skipped.")
-        points, values, covariates = points[good], values[good], covariates[good]
-    sites = merge_sites(points, logarithms(values) if log else values, covariates)
-    if len(sites.values) < len(values):
-        monitor.report(0.0, f"{len(values):,} measurements lie at {len(sites.values):,} sites. Repeats are averaged.")
-    return sites, warnings
+    given = model_of(variogram, method, model, nugget=nugget, sill=sill, range=range, azimuth=azimuth, ratio=ratio)
+    solving = Method(method, taper, taper_range, neighbours, radius)
+    settings = Settings(given, solving, mean, trend, transform, bool(exact), tolerance)
+    return Surface(krige(points, values, covariates, Space(None, last_axis), settings, Monitor(progress)))

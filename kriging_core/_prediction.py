@@ -10,12 +10,14 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ._arrays import Floats
-from ._cells import Cell
+from ._cells import AnyCell, Cell
 from ._drift import Drift
 from ._evaluation import block_evaluator, make_evaluator
+from ._mapped_cells import MappedCell
 from ._methods import Method
 from ._monitor import Monitor
 from ._sites import Sites, extent
+from ._space import Frame, Space
 from ._system import EVALUATION_SHARE, Solution
 from ._targets import Blocks, Region
 from ._uncertainty.variance import Moments, explainer, prior_variance
@@ -32,6 +34,7 @@ class Fitted:
     """All that `fit` found. With ``log``, the sites hold the logarithms of the values."""
 
     sites: Sites
+    space: Space
     drift: Drift
     variogram: Variogram
     solution: Solution | LocalSolution
@@ -41,7 +44,20 @@ class Fitted:
     log: bool
     warnings: tuple[str, ...]
 
-    def in_units(self, mean: Floats, moments: Moments | None, within: float = 0.0) -> tuple[Floats, Floats | None]:
+    @property
+    def frame(self) -> Frame:
+        """The way from the users' coordinates to the solver's."""
+        return Frame(self.space, self.sites.origin, self.sites.stretch)
+
+    def heaviest_sites(self, count: int) -> Floats:
+        """Return the places of the largest weights. A local method has none."""
+        if not isinstance(self.solution, Solution):
+            return self.sites.points[:0]
+        return self.solution.system.points[np.argsort(np.abs(self.solution.weights))[-count:]]
+
+    def in_units(
+        self, mean: Floats, moments: Moments | None, within: Floats | float = 0.0
+    ) -> tuple[Floats, Floats | None]:
         """Return the prediction and its standard error. ``within`` is the variance of points about their cell's mean.
 
         The logarithm's prediction is shifted by half the variance that it lacks, so that its exponential has the right
@@ -61,7 +77,12 @@ class Fitted:
     @functools.cached_property
     def site_finder(self) -> tuple[cKDTree, float]:
         """The tree of the sites, and the distance within which a target is at one."""
-        size = np.abs(self.sites.origin).max() + extent(self.sites.points)
+        globe, sites = self.space.globe, self.sites
+        size = (
+            np.abs(sites.origin * sites.stretch).max()
+            + extent(sites.points)
+            + (globe.ellipsoid.major if globe else 0.0)
+        )
         return cKDTree(self.sites.points, balanced_tree=False), _SAME_PLACE * (size or 1.0)
 
 
@@ -79,9 +100,9 @@ class Predictor:
     """Answers one request, batch by batch."""
 
     def __init__(self, fitted: Fitted, request: Request, monitor: Monitor) -> None:
-        self._fitted, self._request, solution = fitted, request, fitted.solution
+        self.fitted, self.request, solution = fitted, request, fitted.solution
         self._needs_moments = request.error or fitted.log
-        self.cell = Cell(request.sides, solution.system.variogram) if request.sides else None
+        self._coarse_cell = self.cell = _cell(fitted, request.sides) if request.sides else None
         if not isinstance(solution, Solution):
             self._evaluators = [solution.evaluator(self.cell)]
             monitor.report(1.0, "The standard error is exact for each neighbourhood." * request.error)
@@ -93,9 +114,8 @@ class Predictor:
             sums = make_evaluator(solution, request.region, request.sample, accuracy, first)
         self._evaluators = [sums]
         if self._needs_moments:
-            cell = Cell(request.sides, solution.system.variogram) if request.sides else None
             evaluator, self._inverse = explainer(
-                solution, request.region.count, request.sample, cell, monitor.part(0.5, 1.0)
+                solution, request.region.count, request.sample, self._coarse_cell, monitor.part(0.5, 1.0)
             )
             self._evaluators.append(evaluator)
 
@@ -105,33 +125,46 @@ class Predictor:
         return any(evaluator.needs_blocks for evaluator in self._evaluators)
 
     def __call__(
-        self, targets: Blocks, covariates: Floats, monitor: Monitor, correction: Floats | float = 0.0
-    ) -> tuple[Floats, Floats | None]:
-        """Return the prediction and any standard error. ``correction`` is what `Cell.corrections` add up to."""
-        fitted, solution = self._fitted, self._fitted.solution
-        drift = fitted.drift.columns(targets.points, covariates, self._request.sides)
+        self,
+        targets: Blocks,
+        covariates: Floats,
+        monitor: Monitor,
+        correction: Floats | float = 0.0,
+        in_parallel: bool = True,
+    ) -> Floats:
+        """Return a row of predictions and any of standard errors. ``correction`` is the sum of `Cell.corrections`."""
+        fitted, solution = self.fitted, self.fitted.solution
+        nodes = self._coarse_cell.nodes(targets.points) if self._coarse_cell else [(1.0, targets.points)]
+        drift = functools.reduce(np.add, ((w * fitted.drift.columns(at, covariates).T).T for w, at in nodes))
         parts = zip(self._evaluators, monitor.split(len(self._evaluators)))
-        results = [evaluator.run(targets, part) for evaluator, part in parts]
+        results = [evaluator.run(targets, part, in_parallel) for evaluator, part in parts]
         if isinstance(solution, Solution):
             mean = results[0] + correction + np.einsum("ij,j->i", drift, solution.coefficients)
             explained, inverse = (results[1], self._inverse) if self._needs_moments else (None, None)
         else:
             mean, explained, inverse = solution.unpack(results[0], drift)
 
-        prior, moments = prior_variance(solution.system, self.cell), None
         if self._needs_moments and explained is not None and inverse is not None:
-            moments = Moments.of(prior, explained, drift, inverse)
-        prediction, error = fitted.in_units(mean, moments, prior_variance(solution.system, None) - prior)
+            prior = prior_variance(solution.system, self._coarse_cell, targets.points)
+            within = prior_variance(solution.system, None, targets.points) - prior
+            prediction, error = fitted.in_units(mean, Moments.of(prior, explained, drift, inverse), within)
+        else:
+            prediction, error = fitted.in_units(mean, None)
         if fitted.exact and not self.cell:
             self._restore_measurements(targets.points, prediction, error)
-        if error is not None:
-            error[np.isnan(prediction)] = np.nan
-        return prediction, error if self._request.error else None
+        if error is None or not self.request.error:
+            return prediction[None]
+        return np.array([prediction, np.where(np.isnan(prediction), np.nan, error)])
 
     def _restore_measurements(self, targets: Floats, prediction: Floats, error: Floats | None) -> None:
-        tree, reach = self._fitted.site_finder
+        tree, reach = self.fitted.site_finder
         found = tree.query(targets, distance_upper_bound=reach, workers=-1)[1]
-        measured = self._fitted.sites.values[found[found < tree.n]]
-        prediction[found < tree.n] = np.exp(measured) if self._fitted.log else measured
+        measured = self.fitted.sites.values[found[found < tree.n]]
+        prediction[found < tree.n] = np.exp(measured) if self.fitted.log else measured
         if error is not None:
             error[found < tree.n] = 0.0
+
+
+def _cell(fitted: Fitted, sides: tuple[float, float]) -> AnyCell:
+    variogram, frame = fitted.solution.system.variogram, fitted.frame
+    return Cell(sides, variogram) if frame.is_plain else MappedCell(sides, variogram, frame)

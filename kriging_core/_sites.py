@@ -18,14 +18,16 @@ _LARGEST = 1e30  # squares and products of anything smaller stay inside double p
 class Sites:
     """Distinct places in lexical order, each with the mean of its ``counts`` measurements.
 
-    ``points`` are measured from ``origin``, so that large coordinates lose no digits. ``mean`` and ``spread`` are
-    the mean and the standard deviation of all measurements, and ``site_of`` is the site of each.
+    ``points`` are measured from ``origin``, so that large coordinates lose no digits, and multiplied by ``stretch``.
+    ``mean`` and ``spread`` are the mean and the standard deviation of all measurements, and ``site_of`` is the site of
+    each.
     """
 
     points: Floats
     values: Floats
     counts: Integers
     origin: Floats
+    stretch: Floats
     mean: float
     spread: float
     covariates: Floats
@@ -35,6 +37,19 @@ class Sites:
     def standardised(self) -> Floats:
         """The values in standard deviations from the mean."""
         return (self.values - self.mean) / (self.spread or 1.0)
+
+    def stretched(self, stretch: Floats) -> Sites:
+        """Return the sites with another stretch."""
+        if np.array_equal(stretch, self.stretch):
+            return self
+        return replace(self, points=self.points * (stretch / self.stretch), stretch=stretch)
+
+    def evened(self) -> Sites:
+        """Return the sites with the last axis stretched to the extent of the others."""
+        others, last = extent(self.points[:, :-1]), extent(self.points[:, -1:])
+        return self.stretched(
+            np.append(self.stretch[:-1], self.stretch[-1] * (others / last if others * last else 1.0))
+        )
 
     def take(self, kept: Flags) -> Sites:
         """Return some of the sites, on the same scale. They no longer know their measurements."""
@@ -103,7 +118,7 @@ def merge_sites(points: Floats, values: Floats, covariates: Floats | None = None
     site_of[order] = np.cumsum(is_new) - 1
     covariates = np.zeros((len(starts), 0)) if covariates is None else covariates[order[starts]]
     mean, spread = float(values[0] + deviations.mean()), float(deviations.std())
-    return Sites(points, means, counts, origin, mean, spread, covariates, site_of)
+    return Sites(points, means, counts, origin, np.ones(len(origin)), mean, spread, covariates, site_of)
 
 
 def extent(points: Floats) -> float:

@@ -17,7 +17,7 @@ from ._sites import Sites
 from ._solvers.sensitivity import Probes
 from ._system import RESIDUAL_SHARE, Solution, System
 from ._variogram.model import Term, Variogram
-from ._variogram.shapes import Shape
+from ._variogram.shapes import THIN_PLATE, Shape
 
 if TYPE_CHECKING:
     from ._local.kriging import LocalSolution
@@ -75,6 +75,8 @@ def _allowed_swing(model: Variogram, asked: Variogram, sill: float) -> float:
     A nugget that was asked for is kept as long as it can be computed, and none is added unless the surface is no map
     without it. Once the nugget is ours to choose, it may as well give a sound one.
     """
+    if any(term.shape == THIN_PLATE for term in model.terms):  # who asks for a spline asks for its swings
+        return math.inf
     if model == asked:
         return math.inf if model.nugget else 2.0
     return math.inf if model.nugget > 0.05 * sill else 0.25

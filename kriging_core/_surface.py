@@ -10,9 +10,10 @@ from ._errors import KrigingError
 from ._machine import require_memory
 from ._monitor import Monitor, Progress
 from ._prediction import Fitted
+from ._scattered import at_points
 from ._sites import as_covariates, as_numbers
 from ._system import Solution
-from ._tiling import Axes, at_points, in_tiles
+from ._tiling import Axes, in_tiles
 from ._variogram.text import format_variogram
 
 
@@ -46,7 +47,11 @@ class Surface:
     def coefficients(self) -> dict[str, float]:
         """The drift's coefficients by name, such as "constant", "x*y" or "covariate 1". A local method has none."""
         fitted, solution = self._fitted, self._fitted.solution
-        return fitted.drift.in_units(solution.coefficients, fitted.sites) if isinstance(solution, Solution) else {}
+        return (
+            fitted.drift.in_units(solution.coefficients, fitted.sites, fitted.space)
+            if isinstance(solution, Solution)
+            else {}
+        )
 
     def __repr__(self) -> str:
         return f"<Surface {self.variogram} by {self.method}>"

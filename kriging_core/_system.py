@@ -48,7 +48,7 @@ class System:
     @classmethod
     def of(cls, sites: Sites, drift: Drift, variogram: Variogram) -> System:
         """Return the system of the sites."""
-        bounded = variogram.bounded(Region.around(sites.points).diagonal)
+        bounded = variogram.stretched(sites.stretch).bounded(Region.around(sites.points).diagonal)
         unit, values = bounded.normalised(), (sites.values - drift.level) / (sites.spread or 1.0)
         columns = drift.columns(sites.points, sites.covariates)
         return cls(sites.points, values, unit.nugget / sites.counts, columns, unit, bounded.nugget + bounded.sill)

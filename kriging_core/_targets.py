@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import functools
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -10,8 +9,6 @@ import numpy as np
 
 from ._arrays import Floats, Integers
 from ._threads import spans
-
-_BLOCK_SIDE = 4  # 16 cells share one search for neighbours; wider blocks gather too many that are out of reach
 
 
 class Blocks(NamedTuple):
@@ -58,17 +55,3 @@ class Region:
         """Return the box's corners; in many dimensions, those of its first three axes."""
         axes = np.minimum(np.arange(len(self.low)), 2)
         return np.where((np.arange(2 ** (axes[-1] + 1))[:, None] >> axes) & 1, self.high, self.low)
-
-
-def grid_blocks(x: Floats, y: Floats) -> tuple[Blocks, Integers]:
-    """Return a grid's nodes in small square blocks, and each node's index in row order."""
-    rows, columns, starts = _grid_order(len(y), len(x))
-    return Blocks(np.column_stack([x[columns], y[rows]]), starts), rows * len(x) + columns
-
-
-@functools.lru_cache(maxsize=8)
-def _grid_order(height: int, width: int) -> tuple[Integers, Integers, Integers]:
-    rows, columns = np.divmod(np.arange(height * width), width)
-    block = rows // _BLOCK_SIDE * width + columns // _BLOCK_SIDE
-    order = np.argsort(block, kind="stable")
-    return rows[order], columns[order], np.flatnonzero(np.diff(block[order], prepend=-1, append=-1))

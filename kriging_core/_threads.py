@@ -7,9 +7,10 @@ share this pool instead. A task must not wait for other tasks, or the pool could
 from __future__ import annotations
 
 import functools
+import itertools
 import os
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
 from typing import Callable, TypeVar
 
@@ -19,6 +20,7 @@ from ._monitor import SILENT, Monitor
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
 
+_PATIENCE = 0.1  # seconds between looks at Cancel
 _QUEUED_PER_CORE = 4  # keeps the cores busy, yet lets a second run and Cancel get through
 
 
@@ -48,6 +50,21 @@ def run_all(task: Callable[[_Item], _Result], items: Sequence[_Item], monitor: M
     finally:
         wait([future for future in queued if not future.cancel()])
     return results
+
+
+def in_order(futures: Iterator[Future[_Result]], count: int, depth: int, monitor: Monitor) -> Iterator[_Result]:
+    """Yield the results of futures that are made on demand, of which at most ``depth`` wait at a time."""
+    queued: deque[Future[_Result]] = deque()
+    try:
+        for done in range(count):
+            queued.extend(itertools.islice(futures, depth - len(queued)))
+            monitor.report(done / count)
+            while wait([queued[0]], _PATIENCE).not_done:
+                monitor.report(done / count)
+            yield queued.popleft().result()
+    finally:
+        for future in queued:
+            future.cancel()
 
 
 def spans(count: int, longest: int, shortest: int = 1) -> list[slice]:

@@ -1,27 +1,34 @@
-"""A surface at scattered targets, or on a grid tile by tile so that no raster is ever held whole."""
+"""A surface on a grid, tile by tile, so that no raster is ever held whole."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import contextlib
+import itertools
+import threading
+from collections.abc import Generator, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass
 from typing import Callable, NamedTuple
 
 import numpy as np
 
-from ._arrays import Floats, Integers
+from ._arrays import Flags, Floats
 from ._machine import cores
 from ._monitor import Monitor
 from ._prediction import Fitted, Predictor, Request
-from ._system import Solution
-from ._targets import Blocks, Region, grid_blocks
+from ._scattered import report_unreached, sample_of
+from ._threads import in_order
+from ._tile import Job, Result, work_on
 
 TILE = 256  # cells along a side of the raster's tiles
-_SAMPLE = 48  # targets on which a request's accuracy is checked
+_SMALLEST_TILE, _TILES_PER_CORE = 32, 4  # a small raster gets smaller tiles, to keep every core busy
+_BULK = 0.15  # of the progress bar, before the first tile
 
 
 class Tile(NamedTuple):
-    """A part of a grid."""
+    """A part of a grid, at one of its levels."""
 
+    level: int
     rows: slice
     columns: slice
     prediction: Floats
@@ -30,87 +37,83 @@ class Tile(NamedTuple):
 
 @dataclass(frozen=True)
 class Axes:
-    """A grid's columns and rows, and a cell's ``sides`` if cell means are wanted.
+    """A grid's columns and rows, a cell's ``sides`` if cell means are wanted, and ``levels`` along a third axis.
 
-    ``covariates`` gives those of some rows and columns, with the covariate as the last axis.
+    For some rows and columns, ``covariates`` gives theirs with the covariate as the last axis, and ``wanted`` the
+    cells that are not to be left empty. Both are called on the caller's thread.
     """
 
     x: Floats
     y: Floats
     sides: tuple[float, float] | None = None
     covariates: Callable[[slice, slice], Floats] | None = None
+    wanted: Callable[[slice, slice], Flags] | None = None
+    levels: Floats | None = None
+
+    def lines(self) -> list[Floats]:
+        """Return the coordinates along each axis."""
+        return [self.x, self.y, *([] if self.levels is None else [self.levels])]
 
 
-def at_points(fitted: Fitted, targets: Floats, covariates: Floats, error: bool, monitor: Monitor) -> Floats:
-    """Return a row of predictions and a row of standard errors, with NaN for what is unknown or not asked for."""
-    out, good = np.full((2, len(targets)), np.nan), np.flatnonzero(np.isfinite(targets).all(axis=1))
-    if not len(good):
-        return out
-    places = targets[good] - fitted.sites.origin
-    predictor = Predictor(
-        fitted, Request(Region.around(places), places[_sample(len(places))], error), monitor.part(0, 0.3)
+def in_tiles(fitted: Fitted, axes: Axes, error: bool, monitor: Monitor) -> Generator[Tile, None, None]:
+    """Yield a grid's tiles in row order, level by level. Later ones are computed while the caller writes these."""
+    request, unreached = _request(fitted, axes, error), 0
+    places = tile_places(axes, cores())
+    with _threads(fitted, request, monitor.part(0.0, _BULK)) as (submit, workers):
+        futures = (submit(_job(axes, *place)) for place in places)
+        for place, result in zip(places, in_order(futures, len(places), 2 * workers, monitor.part(_BULK, 1.0))):
+            unreached += result.unreached
+            yield Tile(*place, result.prediction, result.error)
+    report_unreached(unreached, "cells", monitor)
+
+
+@contextlib.contextmanager
+def _threads(
+    fitted: Fitted, request: Request, monitor: Monitor
+) -> Iterator[tuple[Callable[[Job], Future[Result]], int]]:
+    """A tile can take seconds, so these threads are not the shared pool's, where it would hold up another run."""
+    predictor, stop = Predictor(fitted, request, monitor), threading.Event()
+    watch = Monitor(lambda *_: stop.is_set())
+    with ThreadPoolExecutor(cores(), thread_name_prefix="kriging-tiles") as executor:
+        try:
+            yield (lambda job: executor.submit(work_on, predictor, job, watch)), cores()
+        finally:
+            stop.set()
+
+
+def _request(fitted: Fitted, axes: Axes, error: bool) -> Request:
+    lines, frame = axes.lines(), fitted.frame
+    low, high = (np.array([end(line) for line in lines]) for end in (np.min, np.max))
+    sample = np.column_stack([line[sample_of(len(line), seed)] for seed, line in enumerate(lines)])
+    if axes.sides:
+        low[:2], high[:2] = low[:2] - 0.5 * np.array(axes.sides), high[:2] + 0.5 * np.array(axes.sides)
+    if axes.sides and not frame.is_plain:  # a mean is hardest to get in a cell that holds a heavy weight
+        heavy = frame.unplace(fitted.heaviest_sites(len(sample) // 2))
+        sample[2 : 2 + len(heavy)] = np.column_stack(
+            [line[np.abs(line - along[:, None]).argmin(axis=1)] for line, along in zip(lines, heavy.T)]
+        )
+    region = frame.region(low, high, int(np.prod([len(line) for line in lines], dtype=np.int64)))
+    return Request(region, frame.place(sample), error, axes.sides)
+
+
+def tile_places(axes: Axes, workers: int) -> list[tuple[int, slice, slice]]:
+    """Return the level, the rows and the columns of each tile."""
+    levels, side = 1 if axes.levels is None else len(axes.levels), TILE
+    while side > _SMALLEST_TILE and levels * len(axes.x) * len(axes.y) < _TILES_PER_CORE * workers * side**2:
+        side //= 2
+    rows, columns = (
+        [slice(first, min(first + side, len(line))) for first in range(0, len(line), side)] for line in (axes.y, axes.x)
     )
-    blocks = Blocks.singly(places)
-    if predictor.needs_blocks:
-        from ._compiled.pairs import tree_blocks
-        from ._compiled.tree import build_tree
-
-        tree = build_tree(places)
-        blocks, good = tree_blocks(tree), good[tree.order]
-    out[0, good], errors = predictor(blocks, covariates[good], monitor.part(0.3, 1.0))
-    out[1, good] = np.nan if errors is None else errors
-    _report_unreached(_unreached(out[0, good], covariates[good]), "targets", monitor)
-    return out
+    return list(itertools.product(range(levels), rows, columns))
 
 
-def in_tiles(fitted: Fitted, axes: Axes, error: bool, monitor: Monitor) -> Iterator[Tile]:
-    """Yield a grid's tiles in row order."""
-    x, y, solution = axes.x - fitted.sites.origin[0], axes.y - fitted.sites.origin[1], fitted.solution
-    region = Region(np.array([x.min(), y.min()]), np.array([x.max(), y.max()]), len(x) * len(y))
-    sample = np.column_stack([x[_sample(len(x))], y[_sample(len(y), seed=1)]])
-    predictor = Predictor(fitted, Request(region, sample, error, axes.sides), monitor.part(0.0, 0.15))
-    monitor, unreached = monitor.part(0.15, 1.0), 0
-    width = TILE * min(2 * cores(), 32)  # enough to keep the cores busy, whatever the size of the raster
-    for top in range(0, len(y), TILE):
-        for left in range(0, len(x), width):
-            rows, columns = slice(top, min(top + TILE, len(y))), slice(left, min(left + width, len(x)))
-            blocks, order = grid_blocks(x[columns], y[rows])
-            covariates = axes.covariates(rows, columns) if axes.covariates else np.zeros((len(order), 0))
-            covariates, correction = covariates.reshape(len(order), covariates.shape[-1])[order], np.zeros(len(order))
-            if predictor.cell and isinstance(solution, Solution):
-                for cells, missed in predictor.cell.corrections(
-                    solution.system.points, solution.weights, x, y, (rows, columns)
-                ):
-                    monitor.report(top / len(y) + left * len(y[rows]) / region.count)
-                    correction += np.bincount(cells, missed, len(order))
-            done = top * len(x) + left * len(y[rows])
-            part = monitor.part(done / region.count, (done + len(order)) / region.count)
-            prediction, errors = predictor(blocks, covariates, part, correction[order])
-            unreached += _unreached(prediction, covariates)
-            height = len(y[rows])
-            yield Tile(
-                rows,
-                columns,
-                _laid_out(prediction, order, height),
-                None if errors is None else _laid_out(errors, order, height),
-            )
-    _report_unreached(unreached, "cells", monitor)
-
-
-def _laid_out(values: Floats, order: Integers, height: int) -> Floats:
-    out = np.empty(len(order))
-    out[order] = values
-    return out.reshape(height, -1)
-
-
-def _sample(count: int, seed: int = 0) -> Integers:
-    return np.concatenate([[0, count - 1], np.random.default_rng(seed).integers(count, size=_SAMPLE - 2)])
-
-
-def _unreached(prediction: Floats, covariates: Floats) -> int:
-    return int((np.isnan(prediction) & np.isfinite(covariates).all(axis=1)).sum())
-
-
-def _report_unreached(count: int, things: str, monitor: Monitor) -> None:
-    message = f"{count:,} {things} have no neighbour in reach, or too few for the drift, and are NoData."
-    monitor.report(1.0, message if count else "")
+def _job(axes: Axes, level: int, rows: slice, columns: slice) -> Job:
+    x, y = axes.x[columns], axes.y[rows]
+    covariates = axes.covariates(rows, columns) if axes.covariates else np.zeros((len(x) * len(y), 0))
+    return Job(
+        x,
+        y,
+        () if axes.levels is None else (float(axes.levels[level]),),
+        covariates.reshape(len(x) * len(y), covariates.shape[-1]),
+        axes.wanted(rows, columns) if axes.wanted else None,
+    )

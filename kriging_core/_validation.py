@@ -11,9 +11,9 @@ from ._arrays import Floats, Integers
 from ._errors import KrigingError
 from ._monitor import Monitor
 from ._prediction import Fitted
+from ._scattered import at_places
 from ._solve import solve
 from ._system import Solution
-from ._tiling import at_points
 from ._uncertainty.variance import Moments, site_precisions
 
 MOST_FOLDS = 100
@@ -85,8 +85,8 @@ def in_folds(fitted: Fitted, observed: Floats, folds: int, in_blocks: bool, moni
         held, quiet = fold_of == fold, part.quiet()
         rest = sites.take(~held)
         solution, _ = solve(rest, fitted.drift, fitted.variogram, fitted.method, fitted.tolerance, quiet.part(0.0, 0.5))
-        model = replace(fitted, sites=replace(rest, origin=0.0 * rest.origin), solution=solution, exact=False)
-        by_site[:, held] = at_points(model, sites.points[held], sites.covariates[held], True, quiet.part(0.5, 1.0))
+        model = replace(fitted, sites=rest, solution=solution, exact=False)
+        by_site[:, held] = at_places(model, sites.points[held], sites.covariates[held], True, quiet.part(0.5, 1.0))
     return Validation(observed, *by_site[:, sites.site_of])
 
 

@@ -50,6 +50,11 @@ class Raster:
         self.x = left + width * (np.arange(self.file.RasterXSize) + 0.5)
         self.y = top + height * (np.arange(self.file.RasterYSize) + 0.5)
 
+    def bands(self) -> dict[str, NDArray[Any]]:
+        """Return every band by its label."""
+        bands = map(self.file.GetRasterBand, range(1, self.file.RasterCount + 1))
+        return {band.GetDescription(): band.ReadAsArray() for band in bands}
+
     def centres(self) -> NDArray[Any]:
         """Return every cell's centre, in row order."""
         return np.stack(np.meshgrid(self.x, self.y), axis=-1).reshape(-1, 2)

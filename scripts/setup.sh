@@ -10,7 +10,7 @@ wheels=(numba)
 case "${1:-run}" in
     run) ;;
     test) packages+=(xvfb xauth g++); wheels+=(pytest pytest-xdist hypothesis ruff mypy nvidia-cuda-nvrtc-cu12) ;;
-    benchmark) packages+=(saga time r-cran-gstat); wheels+=(ferreus_rbf) ;;
+    benchmark) packages+=(saga time r-cran-gstat gmt); wheels+=(ferreus_rbf) ;;
     *) echo "Usage: $0 run|test|benchmark" >&2; exit 2 ;;
 esac
 

@@ -43,6 +43,9 @@ def covariance(text, a, b):
             angle = np.radians(named.get("azimuth", 0))
             parts[0] = lags[0] * np.sin(angle) + lags[1] * np.cos(angle)
             parts[1] = (lags[0] * np.cos(angle) - lags[1] * np.sin(angle)) / named["ratio"]
+        own = [named[name] for name in ("z_range", "time_range") if name in named]
+        for axis, reach in enumerate(own, -len(own)):
+            parts[axis] = lags[axis] / reach * (1 if model in ("linear", "power") else plain[1])
         d = np.sqrt(sum(part**2 for part in parts))
         if model in ("linear", "power"):
             total -= plain[0] * d ** (plain[1] if model == "power" else 1)
@@ -57,6 +60,16 @@ def covariance(text, a, b):
         else:
             total += plain[0] * matern(d, named.get("smoothness", 1.5))
     return total
+
+
+def geocentric(places, major=6378137.0, flattening=1 / 298.257223563):
+    """Longitudes and latitudes as metres from the Earth's centre, by the closed form. Other columns follow."""
+    (east, north), squared = np.radians(places[:, :2].T), flattening * (2 - flattening)
+    normal = major / np.sqrt(1 - squared * np.sin(north) ** 2)
+    radius = normal * np.cos(north)
+    return np.column_stack(
+        [radius * np.cos(east), radius * np.sin(east), normal * (1 - squared) * np.sin(north), places[:, 2:]]
+    )
 
 
 TAPERS = {

@@ -55,6 +55,10 @@ class Run:
         """Return a number, or None if it was left blank."""
         return float(self.read("Double", name)) if self.given(name) else None
 
+    def is_on(self, name: str) -> bool:
+        """Return whether the algorithm has a check box of this name, and it is ticked."""
+        return self.given(name) and bool(self.read("Boolean", name))
+
     def destination(self, kind: str, name: str) -> Path:
         """Return the file of an output, which may not be that of another."""
         from ...kriging_core import KrigingError

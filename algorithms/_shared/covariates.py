@@ -13,6 +13,7 @@ from ...kriging_core._arrays import Floats, Integers
 from ...kriging_core._monitor import Monitor
 from .base import Run
 from .crs import transformer
+from .degrees import ellipsoid_of
 
 _MOST_CELLS_AT_ONCE = 4_000_000
 _POINTS_AT_ONCE = 100_000
@@ -42,11 +43,15 @@ class _Raster:
         if self._file is None:
             raise KrigingError(f"The covariate {layer.name()!r} is not a raster file. Export it as a GeoTIFF first.")
         self._transform = transformer(run, crs, layer.crs())
+        self._ellipsoid = ellipsoid_of(layer.crs())
 
     def at(self, points: Floats) -> Floats:
         x, y = self._transform(points).T
         left, a, b, top, c, d = self._file.GetGeoTransform()
         with np.errstate(invalid="ignore"):
+            if self._ellipsoid:
+                west, turn = min(left, left + a * self._file.RasterXSize), self._ellipsoid.turn
+                x = x - turn * np.floor((x - west) / turn + 1e-12)
             # A point on an edge belongs to the cell on its right or below it, whatever the rounding.
             places = (
                 np.array([d * (x - left) - b * (y - top), a * (y - top) - c * (x - left)]).T / (a * d - b * c) + 1e-9

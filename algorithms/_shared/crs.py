@@ -24,12 +24,12 @@ def differs(crs: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSys
 
 def working_crs(run: Run, layer_crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
     """Return the CRS of the result, which is not valid if nothing has one."""
-    crs, origin = layer_crs, "The layer's CRS"
+    crs = layer_crs
     if run.given("TEMPLATE"):
         if known(template := run.read("RasterLayer", "TEMPLATE").crs()):
-            crs, origin = template, "The CRS of TEMPLATE"
+            crs = template
     elif run.given("TARGET_CRS") and (target := run.read("Crs", "TARGET_CRS")).isValid():
-        crs, origin = target, "TARGET_CRS"
+        crs = target
     elif isinstance(text := run.parameters.get("TARGET_CRS"), str) and text.strip():
         raise KrigingError(f"TARGET_CRS={text!r} is not a known CRS. Give one such as EPSG:32633.")
 
@@ -38,11 +38,6 @@ def working_crs(run: Run, layer_crs: QgsCoordinateReferenceSystem) -> QgsCoordin
         return QgsCoordinateReferenceSystem()
     if not known(layer_crs):
         run.warn(f"The layer has no CRS. Its coordinates are taken to be in {name_of(crs)}.")
-    if crs.isGeographic():
-        raise KrigingError(
-            f"{origin}, {name_of(crs)}, is geographic, and distances cannot be measured in degrees. "
-            "Set TARGET_CRS to a projected CRS, such as the area's UTM zone."
-        )
     return crs
 
 

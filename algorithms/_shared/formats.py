@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 # VRT only points to other files, COG shares GeoTIFF's extension, and the others need settings of their own.
 _UNSUITABLE = {"VRT", "COG", "MEM", "PDS4", "ISIS2", "NTv2", "GTX", "MRF", "Zarr", "NWT_GRD", "GSAG", "GSBG"}
+MANY_BANDS = ("GTiff", "HFA", "ENVI", "EHdr", "netCDF", "RRASTER", "PCIDSK", "ERS")
 _NO_DATA_WITHOUT_NAN = {"GPKG": float(np.finfo(np.float32).min), "SAGA": -99999.0, "GS7BG": 1.701410009187828e38}
 
 

@@ -11,6 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer, QgsRectangle
 from ...kriging_core import KrigingError
 from ...kriging_core._arrays import Floats
 from .base import Run
+from .degrees import ellipsoid_of, longitude_span, on_globe
 
 MOST_CELLS = 2_500_000_000  # 50,000 by 50,000, which is 10 GB
 MOST_ALONG = 5_000_000
@@ -46,9 +47,21 @@ class Grid:
         """Return GDAL's six numbers for the part of the grid from one cell on."""
         return self.left + column * self.width, self.width, 0.0, self.top - row * self.height, 0.0, -self.height
 
+    def outline(self) -> Floats:
+        """Return places all over the grid, its corners among them."""
+        left, a, b, top, c, d = self.geotransform()
+        across, down = np.indices((9, 9)).reshape(2, -1) / 8.0 * [[self.columns], [self.rows]]
+        return np.column_stack([left + a * across + b * down, top + c * across + d * down])
+
+    def nearest_turn(self, x: Floats) -> Floats:
+        """Return longitudes as they are written nearest to the grid. Other coordinates stay as they are."""
+        if (ellipsoid := ellipsoid_of(self.crs)) is None:
+            return x
+        return x - ellipsoid.turn * np.round((x - self.left - 0.5 * self.width * self.columns) / ellipsoid.turn)
+
     def holds_any(self, points: Floats) -> bool:
         """Return whether a point lies on the grid or within its own size of it."""
-        across = (points[:, 0] - self.left) / (self.width * self.columns)
+        across = (self.nearest_turn(points[:, 0]) - self.left) / (self.width * self.columns)
         down = (self.top - points[:, 1]) / (self.height * self.rows)
         return bool(((np.abs(across - 0.5) < 1.5) & (np.abs(down - 0.5) < 1.5)).any())
 
@@ -58,7 +71,7 @@ def given_grid(run: Run, crs: QgsCoordinateReferenceSystem, mask_extent: QgsRect
     if run.given("TEMPLATE"):
         return grid_of(run.read("RasterLayer", "TEMPLATE"), crs)
     size = _pixel_size(run)
-    extent = run.read("Extent", "EXTENT", crs) if run.given("EXTENT") else mask_extent
+    extent = _given_extent(run, crs) if run.given("EXTENT") else mask_extent
     if extent is None:
         return None
     if not (extent.isFinite() and extent.width() > 0.0 and extent.height() > 0.0):
@@ -71,16 +84,23 @@ def given_grid(run: Run, crs: QgsCoordinateReferenceSystem, mask_extent: QgsRect
 
 def grid_around(run: Run, points: Floats, crs: QgsCoordinateReferenceSystem) -> Grid:
     """Return a grid that has every point in a cell, with its edges on multiples of the pixel size."""
-    (west, east), (south, north) = ((float(axis.min()), float(axis.max())) for axis in points.T)
+    (west, east), (south, north) = ((float(axis.min()), float(axis.max())) for axis in points.T[:2])
+    if ellipsoid := ellipsoid_of(crs):
+        west, east = longitude_span(points[:, 0], ellipsoid.turn)
     if west == east and south == north:
-        half = 0.5 * _LONE_POINT_EXTENT
+        half = 0.5 * _LONE_POINT_EXTENT * (ellipsoid.turn / (2.0 * math.pi * ellipsoid.major) if ellipsoid else 1.0)
         west, east, south, north = west - half, east + half, south - half, north + half
     size = _pixel_size(run) or _round_size(max(east - west, north - south))
     _check_size(max((east - west) / size, 1.0), max((north - south) / size, 1.0))
     left, top = min(math.floor(west / size) * size, west), max(math.ceil(north / size) * size, north)
-    return Grid(
-        left, top, size, size, int((east - left) / size + _SLACK) + 1, int((top - south) / size + _SLACK) + 1, crs
-    )
+    top = min(top, 0.25 * ellipsoid.turn) if ellipsoid else top
+    columns, rows = int((east - left) / size + _SLACK) + 1, int((top - south) / size + _SLACK) + 1
+    if ellipsoid:  # once round, and no farther than the pole
+        columns = min(columns, math.ceil(ellipsoid.turn / size - _SLACK))
+        rows = min(rows, max(math.ceil((top + 0.25 * ellipsoid.turn) / size - _SLACK), 1))
+        if size > 0.25 * ellipsoid.turn or (columns * rows <= 4 and size >= 1.0):
+            run.warn(f"PIXEL_SIZE={size:g} is in degrees, as the layer is. For metres, set a projected TARGET_CRS.")
+    return Grid(left, top, size, size, columns, rows, crs)
 
 
 def grid_of(raster: QgsRasterLayer, crs: QgsCoordinateReferenceSystem) -> Grid:
@@ -91,6 +111,22 @@ def grid_of(raster: QgsRasterLayer, crs: QgsCoordinateReferenceSystem) -> Grid:
     # QGIS gives the extent, not the pixel size, and dividing leaves noise in the last digits.
     width, height = (float(f"{size:.13g}") for size in (extent.width() / columns, extent.height() / rows))
     return Grid(extent.xMinimum(), extent.yMaximum(), width, height, columns, rows, crs)
+
+
+def _given_extent(run: Run, crs: QgsCoordinateReferenceSystem) -> QgsRectangle:
+    """In degrees, an xmin above xmax means a box across the antimeridian. QGIS would swap the two."""
+    extent, ellipsoid = run.read("Extent", "EXTENT", crs), ellipsoid_of(crs)
+    if ellipsoid is None:
+        return extent
+    try:
+        west, east = map(float, str(run.parameters["EXTENT"]).split(",")[:2])
+    except ValueError:
+        west, east = extent.xMinimum(), extent.xMaximum()
+    if (west, east) == (extent.xMaximum(), extent.xMinimum()) and west > east:
+        return QgsRectangle(west, extent.yMinimum(), east + ellipsoid.turn, extent.yMaximum())
+    if not on_globe(np.array([[extent.center().x(), extent.center().y()]]), ellipsoid.turn).all():
+        raise KrigingError("EXTENT is not in degrees, as the raster is. Name its CRS, as in 0,9,0,9 [EPSG:32633].")
+    return extent
 
 
 def _pixel_size(run: Run) -> float | None:

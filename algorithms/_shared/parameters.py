@@ -82,8 +82,9 @@ def points() -> list[Parameter]:
             "Points",
             "A point layer with the measurements. Selections, filters, joins and unsaved edits are honoured.",
         ),
-        described(
-            QgsProcessingParameterField("FIELD", "Value field", parentLayerParameterName="INPUT", optional=True),
+        field(
+            "FIELD",
+            "Value field",
             "The field to map. Points without a number in it are skipped. Blank: the geometry's Z.",
         ),
     ]
@@ -107,7 +108,8 @@ def model() -> list[Parameter]:
         number(
             "RANGE",
             "Range",
-            "The distance at which values are as good as unrelated, in the target CRS's unit: above zero." + fitted,
+            "The distance at which values are as good as unrelated, in the target CRS's unit, or in metres if "
+            "that is degrees: above zero." + fitted,
             minValue=0.0,
         ),
         number(
@@ -124,8 +126,9 @@ def model() -> list[Parameter]:
             minValue=0.0,
             maxValue=1.0,
         ),
-        described(
-            QgsProcessingParameterString("VARIOGRAM", "Whole variogram as text", optional=True),
+        text(
+            "VARIOGRAM",
+            "Whole variogram as text",
             "Replaces the model and its five numbers. For example: "
             "nugget(0.05) + spherical(0.59, 900, azimuth=45, ratio=0.5). The plain numbers are the partial sill and "
             "the range. Every run returns its variogram in this form.",
@@ -145,15 +148,7 @@ def solving() -> list[Parameter]:
             "How the equations are solved. Those up to gpu all give the exact global map, and auto takes the quickest. "
             "The last four give other maps, and are for matching older work.",
         ),
-        number(
-            "TOLERANCE",
-            "Tolerance",
-            "The largest allowed difference between any cell and the exact solution, as a fraction of the values' "
-            "standard deviation: from 1e-10 to 1.",
-            defaultValue=0.001,
-            minValue=0.0,
-            maxValue=1.0,
-        ),
+        tolerance(),
         choice("TAPER", "Taper", TAPERS, "For tapered and projected: the function that takes the covariance to zero."),
         number(
             "TAPER_RANGE", "Taper range", "For tapered and projected: where the taper is zero." + reach, minValue=0.0
@@ -172,7 +167,6 @@ def solving() -> list[Parameter]:
 
 def grid() -> list[Parameter]:
     """Return the parameters that lay out a raster."""
-    polygons = [QgsProcessing.SourceType.TypeVectorPolygon]
     return [
         described(
             QgsProcessingParameterExtent("EXTENT", "Extent", optional=True),
@@ -182,7 +176,8 @@ def grid() -> list[Parameter]:
         number(
             "PIXEL_SIZE",
             "Pixel size",
-            "In the target CRS's unit: above zero. Blank: a round size that gives about 1,000 cells across.",
+            "In the target CRS's unit, which may be degrees: above zero. "
+            "Blank: a round size that gives about 1,000 cells across.",
             advanced=False,
             minValue=0.0,
         ),
@@ -191,11 +186,23 @@ def grid() -> list[Parameter]:
             QgsProcessingParameterRasterLayer("TEMPLATE", "Copy the grid of a raster", optional=True),
             "A raster whose extent, pixel size and CRS are taken in place of those three settings.",
         ),
-        described(
-            QgsProcessingParameterFeatureSource("MASK", "Mask", polygons, optional=True),
-            "Polygons. Cells whose centre is outside them are left empty. Points outside them still count.",
-        ),
+        mask("Polygons. Cells whose centre is outside them are left empty. Points outside them still count."),
     ]
+
+
+def mask(help_text: str) -> Parameter:
+    """Return MASK."""
+    polygons = [QgsProcessing.SourceType.TypeVectorPolygon]
+    return described(QgsProcessingParameterFeatureSource("MASK", "Mask", polygons, optional=True), help_text)
+
+
+def tolerance() -> Parameter:
+    """Return TOLERANCE."""
+    help_text = (
+        "The largest allowed difference between any cell and the exact solution, as a fraction of the values' "
+        "standard deviation: from 1e-10 to 1."
+    )
+    return number("TOLERANCE", "Tolerance", help_text, defaultValue=0.001, minValue=0.0, maxValue=1.0)
 
 
 def drift(advanced: bool = True) -> list[Parameter]:
@@ -229,6 +236,22 @@ def exact() -> Parameter:
         "Otherwise the nugget is treated as noise and smoothed away. It changes only places that lie on a point."
     )
     return switch("EXACT", "Return the measured value at a measured site", help_text)
+
+
+def field(name: str, title: str, help_text: str, optional: bool = True) -> Parameter:
+    """Return a field of INPUT."""
+    return described(QgsProcessingParameterField(name, title, None, "INPUT", optional=optional), help_text)
+
+
+def text(name: str, title: str, help_text: str, advanced: bool = False) -> Parameter:
+    """Return a text that may be left blank."""
+    return described(QgsProcessingParameterString(name, title, optional=True), help_text, advanced)
+
+
+def date_order() -> Parameter:
+    """Return DATE_ORDER."""
+    help_text = "How to read text such as 5/03/2024. auto tells from the other dates, and stops if they leave it open."
+    return choice("DATE_ORDER", "Order of day and month", ("auto", "day_first", "month_first"), help_text)
 
 
 def raster_outputs(title: str) -> list[Parameter]:

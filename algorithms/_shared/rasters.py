@@ -20,6 +20,8 @@ class RasterKriging(Algorithm):
         self.add(*parameters.raster_outputs(title), parameters.report_output(), *parameters.fit_outputs())
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from .mapping import krige_to_raster
+        from .mapping import points_to_raster
+        from .maps import KrigedMap
+        from .survey import PointSurvey
 
-        return krige_to_raster(run)
+        return points_to_raster(PointSurvey(run), KrigedMap)

@@ -4,13 +4,11 @@ from __future__ import annotations
 
 import math
 from array import array
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 from qgis.core import (
-    NULL,
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureRequest,
@@ -23,16 +21,17 @@ from ...kriging_core import KrigingError
 from ...kriging_core._arrays import Flags, Floats
 from ...kriging_core._monitor import Monitor
 from .base import Run
+from .cells import Cells, as_numbers
 from .crs import differs, name_of, transformer
-from .numbers import read_numbers
-from .suspects import suspects
+from .degrees import ellipsoid_of, on_globe
+from .levels import LastAxis
 
 _FEATURES_PER_REPORT = 2000
 
 
 @dataclass(frozen=True)
 class Measurements:
-    """The points that have a place and a value, and which of the layer's points they are."""
+    """The points that have a place, with any last axis, and a value, and which of the layer's points they are."""
 
     points: Floats
     values: Floats
@@ -46,7 +45,10 @@ def point_source(run: Run, name: str) -> QgsProcessingFeatureSource:
         raise KrigingError(run.algorithm.invalidSourceError(run.parameters, name))
     kind = QgsWkbTypes.geometryType(source.wkbType())
     if kind == QgsWkbTypes.GeometryType.NullGeometry:
-        raise KrigingError(f"{name} is a table without geometry. Make a point layer from its coordinates first.")
+        raise KrigingError(
+            f"{name} is a table without geometry. Make a point layer of it with "
+            "'Import points' (fastkriging:importpoints)."
+        )
     if kind not in (QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.UnknownGeometry):
         raise KrigingError(
             f"{name} holds {QgsWkbTypes.displayString(source.wkbType())} features, not points. "
@@ -56,44 +58,66 @@ def point_source(run: Run, name: str) -> QgsProcessingFeatureSource:
 
 
 def read_measurements(
-    run: Run, source: QgsProcessingFeatureSource, crs: QgsCoordinateReferenceSystem, monitor: Monitor
+    run: Run,
+    source: QgsProcessingFeatureSource,
+    crs: QgsCoordinateReferenceSystem,
+    axis: LastAxis | None,
+    monitor: Monitor,
 ) -> Measurements:
     """Return the source's points in the CRS, with the values of FIELD. The log says what was skipped, and why."""
-    field = _field_index(run, source)
-    subject = "The geometry's Z" if field is None else f"Field {source.fields().at(field).name()!r}"
-    points, cells = read_places(run, source, crs, field, monitor)
-    if not cells:
+    names = ["FIELD", *([f"{axis.name}_FIELD"] if axis else [])]
+    fields = [_field_index(run, source, name) for name in names]
+    if fields == [None, None]:
+        raise KrigingError("FIELD and Z_FIELD are both blank, and the geometry's Z cannot be both. Choose a FIELD.")
+    points, columns = read_places(run, source, crs, fields, monitor)
+    if not len(points):
         raise KrigingError("INPUT has no points. Check its filter and its selection, or choose another layer.")
-
-    values, texts = _as_numbers(run, cells, subject)
-    placed, valued = np.isfinite(points).all(axis=1), np.isfinite(values)
-    if not placed.any():
-        cause = f"can be transformed to {name_of(crs)}" if differs(source.sourceCrs(), crs) else "has a geometry"
-        raise KrigingError(f"No point of INPUT {cause}. Check the layer's coordinates and its CRS.")
-    if not (placed & valued).any():
-        example = f" (first value: {texts[0][:40]!r})" if texts else ""
-        raise KrigingError(f"{subject} has no numbers{example}. Choose a numeric field as FIELD.")
-
-    if unplaced := int((~placed).sum()):
-        run.warn(f"Skipped {unplaced:,} of {len(values):,} points: no geometry, or no place in the target CRS.")
-    if unvalued := int((placed & ~valued).sum()):
-        example = f", or holds text such as {texts[0][:40]!r}" if texts else ""
-        run.warn(f"Skipped {unvalued:,} of {len(values):,} points: {subject} is empty or not finite{example}.")
-    measurements = Measurements(points[placed & valued], values[placed & valued], placed & valued)
-    run.warn(*suspects(measurements.points, measurements.values))
+    kept, numbers = _placed(run, points, source.sourceCrs(), crs), []
+    for name, field, cells in zip(names, fields, columns):
+        subject = "The geometry's Z" if field is None else f"Field {source.fields().at(field).name()!r}"
+        values, texts = axis.numbers(cells, subject) if axis and name != "FIELD" else as_numbers(run, cells, subject)
+        if not (kept & np.isfinite(values)).any():
+            example = f" (first value: {texts[0][:40]!r})" if texts else ""
+            wanted = "no dates and no numbers" if name == "TIME_FIELD" else "no numbers"
+            raise KrigingError(f"{subject} has {wanted}{example}. Choose a numeric field as {name}.")
+        if unvalued := int((kept & ~np.isfinite(values)).sum()):
+            example = f", or holds text such as {texts[0][:40]!r}" if texts else ""
+            run.warn(f"Skipped {unvalued:,} of {len(values):,} points: {subject} is empty or not finite{example}.")
+        kept &= np.isfinite(values)
+        numbers.append(values)
+    measurements = Measurements(np.column_stack([points, *numbers[1:]])[kept], numbers[0][kept], kept)
     monitor.report(1.0, f"Read {len(measurements.values):,} points.")
     return measurements
 
 
-def _field_index(run: Run, source: QgsProcessingFeatureSource) -> int | None:
+def _placed(
+    run: Run, points: Floats, layer_crs: QgsCoordinateReferenceSystem, crs: QgsCoordinateReferenceSystem
+) -> Flags:
+    placed: Flags = np.isfinite(points[:, 0]) & np.isfinite(points[:, 1])
+    if (ellipsoid := ellipsoid_of(crs)) is not None:
+        if 10 * len(odd := points[placed & ~on_globe(points, ellipsoid.turn)]) > placed.sum():
+            raise KrigingError(
+                f"{name_of(crs)} is in degrees, but {len(odd):,} points, such as {odd[0, 0]:.10g}, {odd[0, 1]:.10g}, "
+                "are no longitude and latitude. Set the layer's true CRS, or swap x and y if they are swapped."
+            )
+        placed &= on_globe(points, ellipsoid.turn)
+    if not placed.any():
+        cause = f"can be transformed to {name_of(crs)}" if differs(layer_crs, crs) else "has a geometry"
+        raise KrigingError(f"No point of INPUT {cause}. Check the layer's coordinates and its CRS.")
+    if unplaced := int((~placed).sum()):
+        run.warn(f"Skipped {unplaced:,} of {len(placed):,} points: no geometry, or no place in the target CRS.")
+    return placed
+
+
+def _field_index(run: Run, source: QgsProcessingFeatureSource, parameter: str) -> int | None:
     names = ", ".join(repr(name) for name in source.fields().names()[:30]) or "it has none"
-    if not run.given("FIELD"):
+    if not run.given(parameter):
         if not QgsWkbTypes.hasZ(source.wkbType()):
-            raise KrigingError(f"FIELD is blank, and the points have no Z. Choose a field of the layer: {names}.")
+            raise KrigingError(f"{parameter} is blank, and the points have no Z. Choose a field of the layer: {names}.")
         return None
-    name = run.read("String", "FIELD")
+    name = run.read("String", parameter)
     if (index := int(source.fields().lookupField(name))) < 0:
-        raise KrigingError(f"The layer has no field {name!r}. Choose one of its fields as FIELD: {names}.")
+        raise KrigingError(f"The layer has no field {name!r}. Choose one of its fields as {parameter}: {names}.")
     return index
 
 
@@ -116,33 +140,30 @@ def each_point(
 
 
 def read_places(
-    run: Run, source: QgsProcessingFeatureSource, crs: QgsCoordinateReferenceSystem, field: int | None, monitor: Monitor
-) -> tuple[Floats, list[Any]]:
-    """Return the place in the CRS of `each_point`, and its cell of the field or else its Z."""
-    request = QgsFeatureRequest().setSubsetOfAttributes([] if field is None else [field])
+    run: Run,
+    source: QgsProcessingFeatureSource,
+    crs: QgsCoordinateReferenceSystem,
+    fields: list[int | None],
+    monitor: Monitor,
+) -> tuple[Floats, Sequence[Cells]]:
+    """Return the place in the CRS of `each_point`, and its cell of each field. None stands for the geometry's Z."""
+    points, columns = _by_feature(source, fields, monitor)
+    if differs(source.sourceCrs(), crs):
+        transform, placed = transformer(run, source.sourceCrs(), crs), np.flatnonzero(np.isfinite(points).all(axis=1))
+        for first in range(0, len(placed), _FEATURES_PER_REPORT):
+            monitor.report(1.0)
+            rows = placed[first : first + _FEATURES_PER_REPORT]
+            points[rows] = transform(points[rows])
+    return points, columns
+
+
+def _by_feature(
+    source: QgsProcessingFeatureSource, fields: list[int | None], monitor: Monitor
+) -> tuple[Floats, Sequence[Cells]]:
+    request = QgsFeatureRequest().setSubsetOfAttributes([field for field in fields if field is not None])
     places, cells = array("d"), []
     for feature, part in each_point(source, request, monitor):
         places.extend((part.x(), part.y()))
-        cells.append(part.z() if field is None else feature[field])
-    points, transform = np.array(places).reshape(-1, 2), transformer(run, source.sourceCrs(), crs)
-    placed = np.flatnonzero(np.isfinite(points).all(axis=1))
-    for first in range(0, len(placed), _FEATURES_PER_REPORT):
-        monitor.report(1.0)
-        rows = placed[first : first + _FEATURES_PER_REPORT]
-        points[rows] = transform(points[rows])
-    return points, cells
-
-
-def _as_numbers(run: Run, cells: list[Any], subject: str) -> tuple[Floats, list[str]]:
-    """Return the cells as numbers, with NaN where there is none, and the texts that were not numbers."""
-    if set(map(type, cells)) <= {float, int, bool}:
-        return np.array(cells, dtype=np.float64), []
-    cells = [cell if isinstance(cell, (float, int, str)) else _as_text(cell) for cell in cells]
-    numbers, warnings = read_numbers(dict.fromkeys(cell for cell in cells if isinstance(cell, str)), subject)
-    run.warn(*warnings)
-    values = np.array([numbers[cell] if isinstance(cell, str) else cell for cell in cells], dtype=np.float64)
-    return values, [text for text, number in numbers.items() if math.isnan(number) and text.strip()]
-
-
-def _as_text(cell: Any) -> str:
-    return "" if cell is None or cell == NULL else str(cell)
+        for field in fields:
+            cells.append(part.z() if field is None else feature[field])
+    return np.array(places).reshape(-1, 2), [cells[column :: len(fields)] for column in range(len(fields))]

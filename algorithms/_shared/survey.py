@@ -2,89 +2,120 @@
 
 from __future__ import annotations
 
-from dataclasses import fields
+import functools
+from dataclasses import fields, replace
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
 
-from ... import kriging_core
 from ...kriging_core import KrigingError, Surface
-from ...kriging_core._drift import Drift
-from ...kriging_core._fit import usable_sites
-from ...kriging_core._fitting.choice import fit_variogram
+from ...kriging_core._arrays import Floats
 from ...kriging_core._fitting.parameters import Given
+from ...kriging_core._globe import Globe
+from ...kriging_core._kriging import Problem, Settings, krige, model_of, pose, usable_sites
+from ...kriging_core._methods import Method
 from ...kriging_core._monitor import Monitor
 from ...kriging_core._sites import Sites
-from ...kriging_core._solve import DEFAULT_TOLERANCE
-from ...kriging_core._variogram.text import format_variogram, parse_variogram
+from ...kriging_core._space import Space
 from .base import Run
 from .covariates import Covariates
 from .crs import working_crs
-from .reading import point_source, read_measurements
+from .degrees import ellipsoid_of, prepare_pyproj
+from .levels import LastAxis
+from .reading import Measurements, point_source, read_measurements
+from .suspects import suspects
 
-# The core's arguments, by the getter that reads the parameter of the same name.
-_SETTINGS = {
-    "String": ("variogram",),
-    "EnumString": ("model", "method", "taper", "trend", "transform"),
-    "Double": ("nugget", "sill", "range", "azimuth", "ratio", "mean", "taper_range", "radius", "tolerance"),
-    "Int": ("neighbours",),
-    "Boolean": ("exact",),
-}
+
+def settings_of(run: Run) -> Settings:
+    """Return the core's settings from the parameters that the algorithm has."""
+
+    def given(kind: str, *names: str) -> dict[str, Any]:
+        return {name: run.read(kind, name.upper()) for name in names if run.given(name.upper())}
+
+    name, text = given("EnumString", "method").get("method", "auto"), given("String", "variogram").get("variogram")
+    numbers = given("Double", *(field.name for field in fields(Given) if field.name != "model"))
+    return Settings(
+        model_of(text, name, given("EnumString", "model").get("model", "auto"), **numbers),
+        Method(
+            name,
+            **given("EnumString", "taper"),
+            **given("Double", "taper_range", "radius"),
+            **given("Int", "neighbours"),
+        ),
+        **given("Double", "mean", "tolerance"),
+        **given("EnumString", "trend", "transform"),
+        **given("Boolean", "exact"),
+    )
 
 
 class Survey:
-    """INPUT, in the working ``crs``. After `read` it has ``points``, ``values`` and ``at_points``, their covariates.
+    """Measurements of a ``subject`` in the working ``crs``, and how they are to be kriged.
 
+    After `take` it has ``points``, with any last ``axis``, their ``values``, and ``at_points``, their covariates.
     ``kept`` marks the layer's points that are among them. With a THRESHOLD, the values are 1 above it and else 0.
     """
 
-    def __init__(self, run: Run) -> None:
-        self.run, self.source = run, point_source(run, "INPUT")
-        self.crs = working_crs(run, self.source.sourceCrs())
+    def __init__(
+        self, run: Run, layer_crs: QgsCoordinateReferenceSystem, subject: str, settings: Settings | None = None
+    ) -> None:
+        self.run, self.subject, self.settings = run, subject, settings or settings_of(run)
+        self.crs = working_crs(run, layer_crs)
+        self.ellipsoid = ellipsoid_of(self.crs)
+        if self.ellipsoid:
+            prepare_pyproj()
         self.covariates, self.threshold = Covariates(run, self.crs), run.number("THRESHOLD")
-        self.settings: dict[str, Any] = {"tolerance": DEFAULT_TOLERANCE}
-        for kind, names in _SETTINGS.items():
-            self.settings.update((name, run.read(kind, name.upper())) for name in names if run.given(name.upper()))
-        self.subject = str(run.read("String", "FIELD")) if run.given("FIELD") else "Z"
+        names = [name for name in ("TIME", "Z") if run.algorithm.parameterDefinition(f"{name}_FIELD")]
+        self.axis = LastAxis(run, names[0]) if names else None
+        self.targets: Floats = np.zeros((0, 2))  # the outermost, to be set before the fit
 
-    def read(self, monitor: Monitor) -> None:
-        """Read the layer."""
-        data = read_measurements(self.run, self.source, self.crs, monitor)
-        at_points = self.covariates.at(data.points, monitor.part(1.0, 1.0))
-        covered = np.isfinite(at_points).all(axis=1)
+    def take(self, data: Measurements, monitor: Monitor) -> None:
+        """Take the measurements that have their covariates."""
+        self.run.warn(*suspects(data.points[:, :2], data.values, self.ellipsoid))
+        self.points, self.values, self.kept = data.points, data.values, data.kept
+        self.at_points = self.covariates.at(data.points[:, :2], monitor)
+        covered = np.isfinite(self.at_points).all(axis=1)
         if not covered.any():
             raise KrigingError("No point has a value in all the COVARIATES. Check their extents and their CRS.")
         if not covered.all():
             self.run.warn(f"Skipped {(~covered).sum():,} of {len(covered):,} points: a covariate has no value there.")
-        self.kept = data.kept
-        self.kept[self.kept] = covered
-        self.points, self.values, self.at_points = data.points[covered], data.values[covered], at_points[covered]
+            self.kept[self.kept] = covered
+            self.points, self.values, self.at_points = (a[covered] for a in (self.points, self.values, self.at_points))
         if self.threshold is not None:
             self.values = 1.0 * (self.values > self.threshold)
             if self.values.min() == self.values.max():
                 self.run.warn(f"{'Every' if self.values[0] else 'No'} value is above THRESHOLD, so the map is flat.")
 
-    def fit(self, monitor: Monitor, **overrides: Any) -> Surface:
-        """Return the surface."""
-        settings = {**self.settings, "covariates": self.at_points if self.covariates.names else None, **overrides}
+    @functools.cached_property
+    def space(self) -> Space:
+        """What the coordinates mean. Cell means need the way back from the globe, which its plane does not have."""
+        tolerance = 0.0 if self.run.is_on("BLOCK") else self.settings.tolerance
+        globe = Globe.around(self.ellipsoid, self.points, self.targets, tolerance) if self.ellipsoid else None
+        return Space(globe, self.axis.name.lower() if self.axis else "space")
+
+    def sites(self, monitor: Monitor) -> Sites:
+        """Return the measurements, merged into sites."""
+        return usable_sites(self.points, self.values, self.at_points, self.space, self.settings.log, monitor)[0]
+
+    def fit(self, monitor: Monitor, **changes: Any) -> Surface:
+        """Return the surface, with any changes to the settings."""
         try:
-            surface = kriging_core.fit(self.points, self.values, progress=monitor.relay, **settings)
+            fitted = krige(
+                self.points, self.values, self.at_points, self.space, replace(self.settings, **changes), monitor
+            )
         except KrigingError as error:
             raise KrigingError(self.with_names(str(error))) from None
-        self.run.warn(*(warning for warning in surface.warnings if warning not in self.run.warnings))
-        return surface
+        self.run.warn(*(warning for warning in fitted.warnings if warning not in self.run.warnings))
+        return Surface(fitted)
 
-    def fit_variogram(self, monitor: Monitor) -> tuple[Sites, str]:
-        """Return the sites with what the drift leaves of their values, and the variogram, without solving."""
-        settings = self.settings
-        sites, _ = usable_sites(self.points, self.values, self.at_points, settings.get("transform") == "log", monitor)
-        residuals = Drift.of(sites, trend=settings.get("trend", "none")).residuals(sites)
-        if "variogram" in settings:
-            return residuals, format_variogram(parse_variogram(settings["variogram"]))
-        given = Given(**{field.name: settings[field.name] for field in fields(Given) if field.name in settings})
-        variogram, warnings = fit_variogram(residuals, given, monitor)
-        self.run.warn(*warnings)
-        return residuals, format_variogram(variogram)
+    def pose(self, monitor: Monitor) -> Problem:
+        """Return the sites with their drift and their variogram, without solving."""
+        try:
+            problem = pose(self.sites(monitor), self.space, self.settings, monitor)
+        except KrigingError as error:
+            raise KrigingError(self.with_names(str(error))) from None
+        self.run.warn(*problem.warnings)
+        return problem
 
     def with_names(self, text: str) -> str:
         """Return one of the core's texts with a covariate's name after its number."""
@@ -112,3 +143,16 @@ class Survey:
     def coefficients(self, surface: Surface) -> str:
         """Return the drift as text, with all the digits that a trend in map coordinates needs."""
         return "; ".join(f"{self.with_names(name)} = {value:.15g}" for name, value in surface.coefficients.items())
+
+
+class PointSurvey(Survey):
+    """The survey of the layer INPUT, which is its ``source``."""
+
+    def __init__(self, run: Run, settings: Settings | None = None) -> None:
+        self.source = point_source(run, "INPUT")
+        subject = str(run.read("String", "FIELD")) if run.given("FIELD") else "Z"
+        super().__init__(run, self.source.sourceCrs(), subject, settings)
+
+    def read(self, monitor: Monitor) -> None:
+        """Read the layer."""
+        self.take(read_measurements(self.run, self.source, self.crs, self.axis, monitor), monitor.part(1.0, 1.0))

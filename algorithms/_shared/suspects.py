@@ -7,6 +7,7 @@ import re
 import numpy as np
 
 from ...kriging_core._arrays import Floats
+from ...kriging_core._globe import Ellipsoid
 
 _NO_DATA_CODE = re.compile(
     r"-?(9{3,}(\.9+)?|9{3,}\.25|1e\+\d\d|3276[78]|65535|214748364[78]|3\.40282\d*e\+38)|-99(\.9+)?"
@@ -15,9 +16,9 @@ _FAR = 10.0  # widths of the bulk of the points
 _FEWEST = 8
 
 
-def suspects(points: Floats, values: Floats) -> list[str]:
+def suspects(points: Floats, values: Floats, ellipsoid: Ellipsoid | None) -> list[str]:
     """Return a warning for each no-data code, and one for stray points."""
-    return _no_data_codes(values) + _strays(points)
+    return _no_data_codes(values) + _strays(points, ellipsoid.geocentric(points) if ellipsoid else points)
 
 
 def _no_data_codes(values: Floats) -> list[str]:
@@ -32,10 +33,11 @@ def _no_data_codes(values: Floats) -> list[str]:
     return warnings
 
 
-def _strays(points: Floats) -> list[str]:
+def _strays(points: Floats, cartesian: Floats) -> list[str]:
     if len(points) < _FEWEST:
         return []
-    distances = np.hypot(*(points - np.median(points[:: len(points) // 10_000 + 1], axis=0)).T)
+    offsets = cartesian - np.median(cartesian[:: len(points) // 10_000 + 1], axis=0)
+    distances = np.sqrt(np.einsum("ij,ij->i", offsets, offsets))
     bulk = np.quantile(distances, 0.95, method="lower")
     strays = int((distances > 2.0 * _FAR * bulk).sum())
     if not strays or bulk == 0.0:

@@ -19,12 +19,13 @@ from ...kriging_core._machine import cores
 from ...kriging_core._monitor import Monitor
 from ...kriging_core._tiling import TILE
 from .base import Run
-from .formats import convert, gdal_errors, holds, raster_drivers
-from .grid import Grid
+from .formats import MANY_BANDS, convert, gdal_errors, holds, raster_drivers
+from .grid import MOST_CELLS, Grid
+from .levels import Levels
 from .staging import staged
 
 # With the floating-point predictor, higher levels save 2% of the size for twice the time.
-_GEOTIFF = ["TILED=YES", "COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1", "BIGTIFF=IF_SAFER"]
+_GEOTIFF = ["TILED=YES", "COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1", "BIGTIFF=IF_SAFER", "INTERLEAVE=BAND"]
 _ROUNDING_SHARE = 0.1  # of the tolerance
 _LEAST_BYTES_PER_CELL = 0.5  # no map that varies packs smaller
 
@@ -39,6 +40,30 @@ def data_type_for(values: Floats, tolerance: float) -> str:
 
 
 @dataclass(frozen=True)
+class Bands:
+    """One band, or one for each of the ``levels``. A stored number times ``scale``, plus ``offset``, is the value."""
+
+    levels: Levels | None = None
+    scale: float = 1.0
+    offset: float = 0.0
+
+    @property
+    def count(self) -> int:
+        """The number of bands."""
+        return len(self.levels.values) if self.levels else 1
+
+    def describe(self, level: int, band: Any) -> None:
+        """Set the properties of one of GDAL's bands."""
+        band.SetNoDataValue(math.nan)
+        if (self.scale, self.offset) != (1.0, 0.0):
+            band.SetScale(self.scale)
+            band.SetOffset(self.offset)
+        if self.levels:
+            band.SetDescription(self.levels.labels[level])
+            band.SetMetadataItem(self.levels.name, self.levels.labels[level])
+
+
+@dataclass(frozen=True)
 class RasterFile:
     """Where the parameter ``name`` is written until it is complete, and the least and greatest value in it."""
 
@@ -47,13 +72,23 @@ class RasterFile:
     driver: str
     span: list[float] = field(default_factory=lambda: [math.nan, math.nan])
 
-    def check(self, grid: Grid, data_type: str) -> None:
+    def check(self, grid: Grid, data_type: str, bands: int = 1) -> None:
         """Refuse what is sure to fail, before the long work."""
         if not holds(self.driver, data_type):
             raise KrigingError(
                 f"These values need {data_type}, which {self.driver} lacks. Give {self.name} a .tif name."
             )
-        needed, free = _LEAST_BYTES_PER_CELL * grid.rows * grid.columns, shutil.disk_usage(self.path.parent).free
+        if bands > 1 and self.driver not in MANY_BANDS:
+            raise KrigingError(f"{self.driver} cannot hold {bands:,} bands. Give {self.name} a .tif name.")
+        if bands * grid.rows * grid.columns > MOST_CELLS:
+            raise KrigingError(
+                f"The raster would have {bands:,} bands of {grid.columns:,} by {grid.rows:,} cells. The limit is "
+                f"{MOST_CELLS:,} cells in all. Raise PIXEL_SIZE or the step between bands."
+            )
+        needed, free = (
+            _LEAST_BYTES_PER_CELL * bands * grid.rows * grid.columns,
+            shutil.disk_usage(self.path.parent).free,
+        )
         if needed > free:
             raise KrigingError(
                 f"The raster needs at least {needed / 1e6:,.1f} MB, and the disk has {free / 1e6:,.1f} MB free. "
@@ -62,30 +97,36 @@ class RasterFile:
 
     @contextlib.contextmanager
     def open(
-        self, grid: Grid, data_type: str, metadata: dict[str, str], monitor: Monitor
-    ) -> Iterator[Callable[[slice, slice, Any], None]]:
-        """Yield the function that writes the values of some rows and columns."""
+        self, grid: Grid, data_type: str, metadata: dict[str, str], monitor: Monitor, bands: Bands | None = None
+    ) -> Iterator[Callable[[int, slice, slice, Any], None]]:
+        """Yield the function that writes the values of a band's rows and columns."""
+        bands = bands or Bands()
         geotiff = self.path if self.driver == "GTiff" else self.path.with_name(f"tiles of {self.path.name}.tif")
         options = [*_GEOTIFF, f"BLOCKXSIZE={TILE}", f"BLOCKYSIZE={TILE}", f"NUM_THREADS={cores()}"]
         with gdal_errors():
             kind = gdal.GetDataTypeByName(data_type)
-            raster = gdal.GetDriverByName("GTiff").Create(str(geotiff), grid.columns, grid.rows, 1, kind, options)
+            raster = gdal.GetDriverByName("GTiff").Create(
+                str(geotiff), grid.columns, grid.rows, bands.count, kind, options
+            )
 
-        def write(rows: slice, columns: slice, values: Floats) -> None:
+        def write(level: int, rows: slice, columns: slice, values: Floats) -> None:
             self.span[:] = (
                 np.fmin.reduce(values, None, initial=self.span[0]),
                 np.fmax.reduce(values, None, initial=self.span[1]),
             )
             with gdal_errors():
-                raster.GetRasterBand(1).WriteArray(values, columns.start, rows.start)
-                raster.GetRasterBand(1).FlushCache()  # or GDAL's cache would grow with the raster
+                band = raster.GetRasterBand(level + 1)
+                band.WriteArray(values, columns.start, rows.start)
+                if max(values.shape) >= TILE or (rows.stop, columns.stop) == (grid.rows, grid.columns):
+                    band.FlushCache()  # or GDAL's cache would grow with the raster
 
         try:
             raster.SetGeoTransform(grid.geotransform())
             if grid.crs.isValid():
                 raster.SetProjection(grid.crs.toWkt(type(grid.crs).WktVariant.WKT_PREFERRED_GDAL))
             raster.SetMetadata(metadata)
-            raster.GetRasterBand(1).SetNoDataValue(math.nan)
+            for level in range(bands.count):
+                bands.describe(level, raster.GetRasterBand(level + 1))
             yield write
         finally:
             with gdal_errors():
@@ -99,8 +140,15 @@ class RasterFile:
 
 
 @contextlib.contextmanager
-def raster_file(run: Run, name: str) -> Iterator[RasterFile]:
-    """Yield the file for a raster parameter, which reaches its destination when the block ends without an error."""
+def raster_files(run: Run) -> Iterator[list[RasterFile]]:
+    """Yield the files of OUTPUT and any OUTPUT_ERROR, which reach their destinations when the block ends well."""
+    with contextlib.ExitStack() as stack:
+        names = ["OUTPUT", "OUTPUT_ERROR"] if run.given("OUTPUT_ERROR") else ["OUTPUT"]
+        yield [stack.enter_context(_raster_file(run, name)) for name in names]
+
+
+@contextlib.contextmanager
+def _raster_file(run: Run, name: str) -> Iterator[RasterFile]:
     destination = run.destination("OutputLayer", name)
     driver = raster_drivers().get(destination.suffix[1:].lower())
     if driver is None:

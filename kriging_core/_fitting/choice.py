@@ -6,7 +6,7 @@ import math
 
 from .._monitor import Monitor
 from .._sites import Sites, extent
-from .._variogram.model import Term, Variogram
+from .._variogram.model import LAST_RANGES, Term, Variogram
 from .._variogram.shapes import Shape
 from .gaps import GapTrials
 from .likelihood import Likelihood
@@ -38,40 +38,45 @@ _ANISOTROPY_HANDICAP = 10.0  # Schwarz's criterion for two parameters and 150 si
 _MOST_DISPERSION = 4.0  # beyond this a few outliers set it, and it says little about the rest
 
 
-def fit_variogram(sites: Sites, given: Given, monitor: Monitor) -> tuple[Variogram, list[str]]:
-    """Return the model for the sites, and any warnings about it. The same sites always give the same model."""
+def fit_variogram(sites: Sites, given: Given, last_range: str | None, monitor: Monitor) -> tuple[Variogram, list[str]]:
+    """Return the model for the sites, and any warnings about it. The same sites always give the same model.
+
+    ``last_range`` names the range that the last axis has of its own. Given and returned ranges are unstretched.
+    """
     shapes, numbers = _SHAPES.get(given.model, [Shape(given.model)]), given.numbers()
     if sites.spread == 0.0 or given.sill == 0.0:
-        return _default(sites, shapes[0], numbers), []
-    sizes_given = {"nugget", "sill", "range"} <= numbers.keys()
+        return _default(sites, shapes[0], numbers, last_range), []
+    sizes_given = {"nugget", "sill", "range", last_range or "range"} <= numbers.keys()
     if sizes_given and len(shapes) == 1 and (given.ratio == 1.0 or {"azimuth", "ratio"} <= numbers.keys()):
-        return _default(sites, shapes[0], numbers), []
+        return _default(sites, shapes[0], numbers, last_range), []
     if len(sites.values) < _FEWEST:
         doubt = (
             f"A variogram cannot be fitted to fewer than {_FEWEST} sites. What was not given has its default: no "
             "nugget, the values' variance as the sill, and the points' extent as the range. Give VARIOGRAM to choose."
         )
-        return _default(sites, shapes[0], numbers), [] if sizes_given else [doubt]
+        return _default(sites, shapes[0], numbers, last_range), [] if sizes_given else [doubt]
 
     monitor.report(0.0, "Fitting the variogram.")
     variance = sites.spread**2
     fixed = {name: value / variance if name in ("nugget", "sill") else value for name, value in numbers.items()}
-    best = _Chooser(Sample(sites), fixed).choose(shapes, monitor).variogram
-    (term,) = best.terms
+    fixed.update({name: fixed[name] * sites.stretch[-1] for name in LAST_RANGES if name in fixed})
+    best = _Chooser(Sample(sites, last_range), fixed).choose(shapes, monitor).variogram
+    (term,) = best.stretched(1.0 / sites.stretch).terms
     term = term if term.shape.decays else term.with_range(1.0)
-    found = {"nugget": best.nugget * variance, "sill": term.sill * variance, "range": term.range}
+    found = {"nugget": best.nugget * variance, "sill": term.sill * variance, "range": term.range, **term.last_ranges}
     found = {name: float(f"{value:.{_DIGITS}g}") for name, value in found.items()}
     found.update(azimuth=round(term.azimuth, 2), ratio=round(term.ratio, 4))
     return _build(term.shape, {**found, **numbers}), []
 
 
-def _default(sites: Sites, shape: Shape, numbers: dict[str, float]) -> Variogram:
+def _default(sites: Sites, shape: Shape, numbers: dict[str, float], last_range: str | None) -> Variogram:
     variance = float(f"{sites.spread**2:.{_DIGITS}g}")
     nugget = variance if numbers.get("sill") == 0.0 else 0.0
     reach = float(f"{extent(sites.points) or 1.0:.{_DIGITS}g}")
     if not shape.decays:
         variance, reach = float(f"{variance / reach:.{_DIGITS}g}"), 1.0
-    return _build(shape, {"nugget": nugget, "sill": variance, "range": reach, **numbers})
+    last = {last_range: float(f"{reach / sites.stretch[-1]:.{_DIGITS}g}")} if last_range else {}
+    return _build(shape, {"nugget": nugget, "sill": variance, "range": reach, **last, **numbers})
 
 
 def _build(shape: Shape, numbers: dict[str, float]) -> Variogram:

@@ -46,14 +46,11 @@ class Pairs:
         self._distances = np.sqrt(np.einsum("ij,ij->i", self._lags, self._lags))
         self._halves = 0.5 * (values[first] - values[second]) ** 2
 
-    def bins(self, azimuth: float | None = None) -> Bins:
-        """Return the bins, each closed at its far end, of all pairs or of those within 22.5° of an azimuth."""
+    def bins(self, direction: Floats | None = None) -> Bins:
+        """Return the bins, each closed at its far end, of all pairs or of those within 22.5° of a unit vector."""
         distances, halves = self._distances, self._halves
-        if azimuth is not None:
-            along = self._lags[:, 0] * math.sin(math.radians(azimuth)) + self._lags[:, 1] * math.cos(
-                math.radians(azimuth)
-            )
-            kept = np.abs(along) >= math.cos(math.pi / 8.0) * distances
+        if direction is not None:
+            kept = np.abs(np.einsum("ij,j->i", self._lags, direction)) >= math.cos(math.pi / 8.0) * distances
             distances, halves = distances[kept], halves[kept]
         which = np.maximum(np.ceil(distances / self._lag) - 1.0, 0.0).astype(np.int64)
         pairs = np.bincount(which)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from .._arrays import Floats, Integers
-from .._variogram.model import Variogram
+from .._variogram.model import Term, Variogram
 from .sample import Sample
 
 _JITTER = 1e-11  # of the sill, so that a smooth model without a nugget can be judged at all
@@ -23,6 +23,7 @@ class LocalSystems:
         lags = np.moveaxis(points[:, rows] - points[:, columns], -1, 0)
         self._squared = (lags**2).sum(axis=0)
         self._moments = (lags[0] ** 2, lags[0] * lags[1], lags[1] ** 2) if len(lags) > 1 else ()
+        self._last = lags[-1] ** 2 if sample.last_range else 0.0
         self._shares = 1.0 / sample.counts[members]
         self._values = sample.values[members] - sample.values[members[:, :1]]
         self._lower = np.zeros((self.size + 2, self.size + 2), np.int64)
@@ -36,10 +37,12 @@ class LocalSystems:
         (term,) = variogram.terms
         squared = self._squared * term.range**-2.0
         if term.ratio != 1.0 and self._moments:
-            scaling = term.in_ranges(np.eye(2))
+            scaling = Term(term.shape, 1.0, term.range, term.azimuth, term.ratio).in_ranges(np.eye(2))
             excess = scaling @ scaling.T - np.eye(2) * term.range**-2.0
             for moment, factor in zip(self._moments, (excess[0, 0], 2.0 * excess[0, 1], excess[1, 1])):
                 squared += factor * moment
+        for reach in term.last_ranges.values():
+            squared = np.maximum(squared + (reach**-2.0 - term.range**-2.0) * self._last, 0.0)
         size, diagonal = self.size, np.arange(self.size)
         matrices = term.shape.correlation(squared).take(self._lower, axis=1)
         matrices[:, diagonal, diagonal] = 1.0 + _JITTER + variogram.nugget / term.sill * self._shares

@@ -13,7 +13,7 @@ from .._arrays import Floats
 from .._errors import KrigingError
 from .._targets import Region
 from .._variogram.limits import complaint
-from .._variogram.model import Term, Variogram
+from .._variogram.model import LAST_RANGES, Term, Variogram
 from .._variogram.shapes import MODELS, Shape
 from .likelihood import Likelihood
 from .sample import Sample
@@ -25,6 +25,7 @@ _NUGGET_UNIT = 0.05  # of the neighbours' semivariance; the search is linear bel
 # Weak priors, which only small surveys feel: the standard deviations of log(ratio), and of the logarithm of a sill
 # above the values' variance.
 _USUAL_STRETCH, _USUAL_EXCESS = 0.6, 1.0
+_LAST_STRETCH, _USUAL_LAST_STRETCH = 5.0, 3.0  # the bound on log(last range / range) in one fit, and its prior
 _IMPOSSIBLE = 1e12
 
 
@@ -38,14 +39,16 @@ class Given:
     range: float | None = None
     azimuth: float | None = None
     ratio: float | None = None
+    z_range: float | None = None
+    time_range: float | None = None
 
     def __post_init__(self) -> None:
         if self.model not in ("auto", *MODELS):
             raise KrigingError(f"MODEL={self.model!r} is not known. Choose one of auto, {', '.join(MODELS)}.")
-        if not Shape(self.model).decays and (self.sill is not None or self.range is not None):
+        if not Shape(self.model).decays and self.numbers().keys() & {"sill", "range", *LAST_RANGES}:
             raise KrigingError(
-                f"MODEL={self.model} has no sill and no range. Leave SILL and RANGE blank, or give VARIOGRAM, such as "
-                "nugget(0.1) + linear(0.002) or power(0.002, 1.5)."
+                f"MODEL={self.model} has no sill and no range. Leave SILL and the ranges blank, or give VARIOGRAM, "
+                "such as nugget(0.1) + linear(0.002) or power(0.002, 1.5)."
             )
         for name, value in self.numbers().items():
             if problem := complaint(name, value):
@@ -75,7 +78,8 @@ class Search:
     def __init__(self, sample: Sample, likelihood: Likelihood, shape: Shape, fixed: dict[str, float]) -> None:
         if not shape.decays:  # any range will do that leaves room for the covariance
             diameter = Region.around(sample.points).diagonal
-            fixed = {**fixed, "range": Term(shape, 1.0, 1.0, ratio=_LEAST_RATIO).bounded(diameter).range}
+            least = math.exp(-_LAST_STRETCH) if sample.last_range else _LEAST_RATIO
+            fixed = {**fixed, "range": Term(shape, 1.0, 1.0, ratio=least).bounded(diameter).range}
         self._likelihood, self._shape, self._fixed = likelihood, shape, fixed
         self._spacing, self._semivariance = sample.neighbours
         self._extent = sample.extent
@@ -89,6 +93,9 @@ class Search:
             "azimuth": (-2.0 * math.pi, 2.0 * math.pi),
             "ratio": (0.0, stretch),
         }
+        self._last = sample.last_range
+        if self._last:
+            bounds[self._last] = (-_LAST_STRETCH, _LAST_STRETCH)
         self._bounds = {name: span for name, span in bounds.items() if name not in fixed}
         if self._rescale:
             del self._bounds["sill"]
@@ -139,6 +146,7 @@ class Search:
             "ratio": stretch,
             "north": stretch * math.cos(2.0 * angle),
             "diagonal": stretch * math.sin(2.0 * angle),
+            **{name: math.log(term.last_ranges.get(name, term.range) / term.range) for name in LAST_RANGES},
         }
         return [min(max(x[name], low), high) for name, (low, high) in self._bounds.items()]
 
@@ -150,7 +158,8 @@ class Search:
         ratio = fixed["ratio"] if "ratio" in fixed else max(math.exp(-x["ratio"]), _LEAST_RATIO)
         azimuth = fixed["azimuth"] if "azimuth" in fixed else math.degrees(x["azimuth"]) % 180.0
         reach = fixed["range"] if "range" in fixed else math.exp(x["range"]) / math.sqrt(ratio)
-        term = Term(self._shape, 1.0, reach, azimuth, ratio)
+        last = {name: fixed.get(name) or reach * math.exp(x[name]) for name in LAST_RANGES if name == self._last}
+        term = Term(self._shape, 1.0, reach, azimuth, ratio, **last)
         sill = fixed.get("sill", self._semivariance * math.exp(x.get("sill", 0.0)) / self._rise(term))
         free_nugget = self._floor * sill + _NUGGET_UNIT * self._semivariance * math.sinh(x.get("nugget", 0.0))
         nugget = fixed.get("nugget", free_nugget)
@@ -158,7 +167,7 @@ class Search:
             deviance, scale = self._likelihood.deviance(Variogram(nugget, (replace(term, sill=sill),)), self._rescale)
         except np.linalg.LinAlgError:
             deviance, scale = _IMPOSSIBLE, 1.0
-        deviance += (math.log(ratio) / _USUAL_STRETCH) ** 2
+        deviance += (math.log(ratio) / _USUAL_STRETCH) ** 2 + (x.get(self._last or "", 0.0) / _USUAL_LAST_STRETCH) ** 2
         deviance += self._shape.decays * (math.log(max(sill * scale, 1.0)) / _USUAL_EXCESS) ** 2
         return Candidate(Variogram(nugget * scale, (replace(term, sill=sill * scale),)), deviance)
 

@@ -18,9 +18,11 @@ class Sample:
     """Sites in a fixed random order, so that the first few are far apart and the last have close neighbours.
 
     ``rank`` is each one's place in a random order of all the sites. Values are in standard deviations.
+    ``last_range`` names the range that the last axis has of its own.
     """
 
-    def __init__(self, sites: Sites) -> None:
+    def __init__(self, sites: Sites, last_range: str | None = None) -> None:
+        self.last_range = last_range
         rng = np.random.default_rng(0)
         self.total = len(sites.values)
         chosen, rank = rng.permutation(self.total), np.arange(self.total)

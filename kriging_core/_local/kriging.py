@@ -10,7 +10,7 @@ import numpy as np
 from scipy import linalg
 
 from .._arrays import Floats
-from .._cells import Cell
+from .._cells import AnyCell
 from .._compiled.lookup import Covariance
 from .._compiled.pairs import Piece
 from .._compiled.tree import Tree, build_tree
@@ -43,7 +43,7 @@ class LocalSolution:
     neighbours: float
     residual: float
 
-    def evaluator(self, cell: Cell | None) -> Evaluator:
+    def evaluator(self, cell: AnyCell | None) -> Evaluator:
         """Return the evaluator of what `unpack` takes. A cell's mean is kriged from the sites of its centre."""
         cost = (2000.0 if cell else 100.0) * self.neighbours + 0.05 * self.neighbours**3
         return Evaluator(lambda targets: self._products(targets, cell), batch_for(cost))
@@ -66,7 +66,7 @@ class LocalSolution:
         trend = np.einsum("ij,ijk,ik->i", drift - explained[:, 1:], inverse, products[:, 1:-1, 0])
         return np.where(solvable, products[:, -1, 0] + trend, np.nan), explained, inverse
 
-    def _products(self, targets: Blocks, cell: Cell | None) -> Floats:
+    def _products(self, targets: Blocks, cell: AnyCell | None) -> Floats:
         """Return `solve_piece`'s matrices, of which one that has no site begins with -1."""
         size = self.sites.columns.shape[1] + 1
         products = np.zeros((len(targets.points), size, size))
@@ -78,8 +78,8 @@ class LocalSolution:
                 )
             rows = piece.first + np.arange(len(lengths))
             if cell:
-                piece.values[:] = cell.at_lags(
-                    self.sites.points[piece.columns] - targets.points[np.repeat(rows, lengths)]
+                piece.values[:] = cell.pairwise(
+                    self.sites.points[piece.columns], targets.points[np.repeat(rows, lengths)]
                 )
             if solve_piece(self.sites, piece, products[piece.first :]) and self.system.variogram.may_be_indefinite:
                 raise indefinite_taper()

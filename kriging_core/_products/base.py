@@ -16,6 +16,7 @@ Multiply = Callable[[Floats, Monitor], Floats]
 
 MOST_TARGETS = 16_384  # in one task
 TYPICAL_ITERATIONS = 12
+MOST_AXES = 4  # of a lattice: the globe and time
 
 
 @dataclass(frozen=True)
@@ -29,9 +30,12 @@ class Evaluator:
     batch: int = MOST_TARGETS
     needs_blocks: bool = True
 
-    def run(self, targets: Blocks, monitor: Monitor) -> Floats:
-        """Return the values at any number of targets, on all cores."""
-        return np.concatenate(run_all(self.evaluate, targets.batches(self.batch), monitor))
+    def run(self, targets: Blocks, monitor: Monitor, in_parallel: bool = True) -> Floats:
+        """Return the values at any number of targets, on all cores or on the calling thread."""
+        batches = targets.batches(self.batch)
+        if in_parallel:
+            return np.concatenate(run_all(self.evaluate, batches, monitor))
+        return np.concatenate([run_all(self.evaluate, [batch], monitor)[0] for batch in batches])
 
 
 def error_per_weight(weights: Floats, accuracy: float) -> float:

@@ -15,7 +15,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from .._arrays import Floats, Integers
-from .._cells import Cell
+from .._cells import AnyCell
 from .._compiled.lookup import Covariance
 from .._compiled.tree import build_tree, cut, unsorted
 from .._errors import KrigingError, UnstableSystem
@@ -47,7 +47,9 @@ class Multiscale:
         self._smooth = any(term.shape.differentiability > 0.5 for term in system.variogram.terms)
         self._resolution = Resolution(1.0, 0.0, 1.0)
 
-    def refine(self, probes: Floats, cell: Cell | None, error: Callable[[Floats], Floats], monitor: Monitor) -> float:
+    def refine(
+        self, probes: Floats, cell: AnyCell | None, error: Callable[[Floats], Floats], monitor: Monitor
+    ) -> float:
         """Choose the resolution for the probes, given the standard errors that results mean.
 
         Return by how much a finer one changes those.
@@ -73,7 +75,7 @@ class Multiscale:
                 return changes[2 - back]
         return change
 
-    def evaluator(self, probes: Floats, cell: Cell | None) -> Evaluator:
+    def evaluator(self, probes: Floats, cell: AnyCell | None) -> Evaluator:
         """Return the evaluator of `Conditioner.explained`."""
         size = np.mean([len(self._view_from(place, self._resolution)) for place in self._metric.in_ranges(probes)])
 
@@ -127,7 +129,7 @@ class Multiscale:
         rows = np.empty(_MOST, np.int64)
         return rows[: view(self._tree, low, high, float(remote), resolution, int(hidden), rows)]
 
-    def _resolution_for(self, angle: float, cell: Cell | None) -> Resolution:
+    def _resolution_for(self, angle: float, cell: AnyCell | None) -> Resolution:
         """Sites are also lumped where the signal varies little between them beside the nugget."""
         sizes, model = np.geomspace(1e-9, 1.0, 200), self._summary.variogram
         lags = sizes[:, None] * np.linalg.inv(self._covariance.scalings[model.terms.index(self._metric)])[0]
@@ -146,7 +148,7 @@ class Multiscale:
                 continue
         raise KrigingError("The standard error cannot be computed for so smooth a model. Give it a larger nugget.")
 
-    def _explained(self, rows: Integers, targets: Floats, cell: Cell | None) -> Floats:
+    def _explained(self, rows: Integers, targets: Floats, cell: AnyCell | None) -> Floats:
         points, noise, drift = self._summary.points[rows], self._summary.noise[rows], self._summary.drift[rows]
         out = np.empty((len(targets), 1 + drift.shape[1]))
         if (

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from .._arrays import Floats
-from .._cells import Cell
+from .._cells import AnyCell
 from .._errors import KrigingError, UnstableSystem
 from .._monitor import Monitor
 from .._products.base import Evaluator, batch_for
@@ -35,7 +35,7 @@ class Moments:
     lagrange: Floats
 
     @classmethod
-    def of(cls, prior: float, explained: Floats, drift: Floats, inverse: Floats) -> Moments:
+    def of(cls, prior: Floats | float, explained: Floats, drift: Floats, inverse: Floats) -> Moments:
         """Return the moments from `Conditioner.explained` and the inverse of the information, one or by target."""
         left = drift - explained[:, 1:]
         multipliers = np.einsum("...ij,...j->...i", inverse, left)
@@ -43,13 +43,13 @@ class Moments:
         return cls(np.maximum(variance, 0.0), np.einsum("ij,ij->i", drift, multipliers))
 
 
-def prior_variance(system: System, cell: Cell | None) -> float:
+def prior_variance(system: System, cell: AnyCell | None, targets: Floats) -> Floats | float:
     """Return the variance of a new measurement, or of a cell's mean, in which the noise averages out."""
-    return cell.variance if cell else system.variogram.sill + system.variogram.nugget
+    return cell.variance(targets) if cell else system.variogram.sill + system.variogram.nugget
 
 
 def explainer(
-    solution: Solution, count: int, sample: Floats, cell: Cell | None, monitor: Monitor
+    solution: Solution, count: int, sample: Floats, cell: AnyCell | None, monitor: Monitor
 ) -> tuple[Evaluator, Floats]:
     """Return the evaluator of `Conditioner.explained` for so many targets, and the inverse of the information."""
     system = solution.system
@@ -96,7 +96,7 @@ def _exact(solution: Solution, targets: int, monitor: Monitor) -> Conditioner | 
     return Conditioner(factor, system.drift)
 
 
-def _multiscale(solution: Solution, sample: Floats, cell: Cell | None, monitor: Monitor) -> Multiscale:
+def _multiscale(solution: Solution, sample: Floats, cell: AnyCell | None, monitor: Monitor) -> Multiscale:
     from .multiscale import Multiscale
 
     system, multiscale = solution.system, Multiscale(solution.system)
@@ -105,7 +105,7 @@ def _multiscale(solution: Solution, sample: Floats, cell: Cell | None, monitor: 
     def error(explained: Floats) -> Floats:
         """The constant of the drift is enough to judge a resolution by."""
         moments = Moments.of(
-            prior_variance(system, cell), explained[:, : 1 + len(inverse)], np.ones((1, len(inverse))), inverse
+            prior_variance(system, cell, probes), explained[:, : 1 + len(inverse)], np.ones((1, len(inverse))), inverse
         )
         return np.sqrt(moments.variance + 1e-14)
 

@@ -9,6 +9,8 @@ _ALLOWED = {
     "nugget": (0.0, 1e100, "must be zero or more, up to 1e100"),
     "sill": (0.0, 1e100, "must be zero or more, up to 1e100"),
     "range": (1e-30, 1e30, "must be above zero, from 1e-30 to 1e30"),
+    "z_range": (1e-30, 1e30, "must be above zero, from 1e-30 to 1e30"),
+    "time_range": (1e-30, 1e30, "must be above zero, from 1e-30 to 1e30"),
     "azimuth": (-360.0, 360.0, "must be in degrees, from -360 to 360"),
     "ratio": (1e-4, 1.0, "is the shortest range over the longest, and must be from 0.0001 to 1"),
     "slope": (0.0, 1e100, "must be zero or more, up to 1e100"),

@@ -3,14 +3,19 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 from scipy import optimize
 from scipy.spatial.distance import cdist
 
 from .._arrays import Floats
-from .shapes import Shape
+from .shapes import THIN_PLATE, Shape
+
+LAST_RANGES = ("z_range", "time_range")
+_THIN_PLATE_ROOM = 1.5  # diameters; test_splines.py checks that this is positive definite
 
 
 @dataclass(frozen=True)
@@ -18,7 +23,8 @@ class Term:
     """One structure of a variogram.
 
     ``range`` lies along ``azimuth``, in degrees clockwise from north, and ``ratio`` times it across. Axes after the
-    first two have the longest range. A term without a sill has the semivariance ``sill`` at ``range``.
+    first two have that range too, unless they have their own: time is the last axis, and z the last before time. A
+    term without a sill has the semivariance ``sill`` at ``range``.
     """
 
     shape: Shape
@@ -26,10 +32,19 @@ class Term:
     range: float
     azimuth: float = 0.0
     ratio: float = 1.0
+    z_range: float | None = None
+    time_range: float | None = None
+
+    @property
+    def last_ranges(self) -> dict[str, float]:
+        """The ranges that the last axes have of their own, in the order of those axes."""
+        return {name: reach for name in LAST_RANGES if (reach := getattr(self, name)) is not None}
 
     def in_ranges(self, points: Floats) -> Floats:
         """Return coordinates, on the last axis, in which this term is isotropic with a range of 1."""
         scaled = points / self.range
+        for axis, reach in enumerate(self.last_ranges.values(), -len(self.last_ranges)):
+            scaled[..., axis] = points[..., axis] / reach
         if self.ratio != 1.0 and points.shape[-1] > 1:
             sine, cosine = math.sin(math.radians(self.azimuth)), math.cos(math.radians(self.azimuth))
             east, north = scaled[..., 0], scaled[..., 1]
@@ -39,14 +54,24 @@ class Term:
 
     def with_range(self, reach: float) -> Term:
         """Return a term without a sill, with the same semivariances written for another range."""
-        return replace(self, sill=self.sill * (reach / self.range) ** (2.0 * self.shape.smoothness), range=reach)
+        factor = reach / self.range
+        term = self.stretched([factor] * len(LAST_RANGES))
+        return replace(term, sill=self.sill * factor ** (2.0 * self.shape.smoothness), range=reach)
+
+    def stretched(self, stretch: Sequence[float] | Floats) -> Term:
+        """Return the same term for coordinates whose last axes are multiplied by the last of these factors."""
+        ranges = zip(reversed(self.last_ranges.items()), stretch[::-1])
+        changed: dict[str, Any] = {name: reach * float(factor) for (name, reach), factor in ranges}
+        return replace(self, **changed)
 
     def bounded(self, diameter: float) -> Term:
         """Return the term with a sill that its semivariance stays well below. Exponents near 2 need the most room."""
         if self.shape.decays:
             return self
         exponent = 2.0 * self.shape.smoothness
-        return self.with_range(diameter / self.ratio * (2.0 / (2.0 - exponent)) ** (1.0 / exponent))
+        room = _THIN_PLATE_ROOM if self.shape == THIN_PLATE else (2.0 / (2.0 - exponent)) ** (1.0 / exponent)
+        shortest = min([self.ratio, *(reach / self.range for reach in self.last_ranges.values())])
+        return self.with_range(diameter / shortest * room)
 
     def covariance(self, rows: Floats, columns: Floats) -> Floats:
         """Return the covariance between two sets of points."""
@@ -74,7 +99,9 @@ class Variogram:
     @property
     def support(self) -> float:
         """The distance from which the covariance is zero in every direction."""
-        longest = max(term.range if term.shape.compact else math.inf for term in self.terms)
+        longest = max(
+            max([term.range, *term.last_ranges.values()]) if term.shape.compact else math.inf for term in self.terms
+        )
         return min(longest, self.taper.range) if self.taper else longest
 
     @property
@@ -111,6 +138,18 @@ class Variogram:
     def bounded(self, diameter: float) -> Variogram:
         """Return the same semivariances, as a covariance that is positive definite for points within a diameter."""
         return replace(self, terms=tuple(term.bounded(diameter or 1.0) for term in self.terms))
+
+    def stretch(self, dimensions: int) -> Floats:
+        """Return the factor for each axis that gives the largest term's own ranges the length of its main one."""
+        stretch = np.ones(dimensions)
+        if self.terms:
+            term = max(self.terms, key=lambda term: term.sill)
+            stretch[dimensions - len(term.last_ranges) :] = [term.range / reach for reach in term.last_ranges.values()]
+        return stretch
+
+    def stretched(self, stretch: Floats) -> Variogram:
+        """Return the same model for coordinates that are multiplied by the factors."""
+        return replace(self, terms=tuple(term.stretched(stretch) for term in self.terms))
 
     def semivariance(self, lags: Floats) -> Floats:
         """Return the semivariance at lag vectors that are not zero."""

@@ -71,6 +71,8 @@ MODELS = tuple(_FORMULAS)
 # Each taper's smoothness, as that of the Matérn model that is as smooth at the origin.
 TAPERS = {"wendland1": 1.5, "wendland2": 2.5, "spherical": 0.5, "tophat": 0.5}
 _FORMULAS.update(
+    # r² log r, with the constant and the multiple of r² that make it a covariance. A linear drift absorbs both.
+    thinplate=lambda s, _: 1.0 + s * (np.log(s + 1e-300) - 1.0),
     wendland1=lambda s, _: (1.0 - np.sqrt(s)) ** 4 * (1.0 + 4.0 * np.sqrt(s)),
     wendland2=lambda s, _: (1.0 - np.sqrt(s)) ** 6 * (1.0 + 6.0 * np.sqrt(s) + 35.0 / 3.0 * s),
     tophat=lambda s, _: 1.0 - np.sqrt(s),
@@ -95,7 +97,7 @@ class Shape:
     @property
     def decays(self) -> bool:
         """Whether the model has a sill."""
-        return self.model not in ("linear", "power")
+        return self.model not in ("linear", "power", "thinplate")
 
     @property
     def differentiability(self) -> float:
@@ -125,6 +127,9 @@ class Shape:
 
     def _exact(self, s: Floats) -> Floats:
         return self.formula(np.minimum(s, 1.0) if self.compact else s)
+
+
+THIN_PLATE = Shape("thinplate", 1.0)
 
 
 @functools.lru_cache(maxsize=32)

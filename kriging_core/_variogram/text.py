@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
+from dataclasses import replace
 from typing import NoReturn
 
 from .._errors import KrigingError
 from .limits import MOST_TERMS, complaint
-from .model import Term, Variogram
+from .model import LAST_RANGES, Term, Variogram
 from .shapes import MODELS, Shape
 
 _TOKEN = re.compile(
@@ -16,6 +17,7 @@ _TOKEN = re.compile(
 _EXAMPLE = "nugget(0.05) + spherical(0.59, 900, azimuth=45, ratio=0.5)"
 _DEFAULT_SMOOTHNESS = 1.5  # the customary Matérn model; 0.5 has a name of its own
 _QUOTED_LENGTH = 30
+_NAMED = ("azimuth", "ratio", *LAST_RANGES)
 
 
 def format_variogram(variogram: Variogram) -> str:
@@ -29,6 +31,7 @@ def format_variogram(variogram: Variogram) -> str:
             arguments += [f"azimuth={_number(term.azimuth)}", f"ratio={_number(term.ratio)}"]
         if term.shape.model == "matern":
             arguments.append(f"smoothness={_number(term.shape.smoothness)}")
+        arguments += [f"{name}={_number(reach)}" for name, reach in term.last_ranges.items()]
         parts.append(f"{term.shape.model}({', '.join(arguments)})")
     return " + ".join(parts)
 
@@ -51,6 +54,10 @@ def parse_variogram(text: str) -> Variogram:
         tokens.expect("+", "between terms")
     else:
         tokens.fail(f"a variogram has at most {MOST_TERMS} terms")
+    if len({term.time_range is None for term in terms}) > 1:
+        tokens.fail("every term needs a time_range if one has it")
+    if any(term.z_range for term in terms):
+        terms = [replace(term, z_range=term.z_range or term.range) for term in terms]
     return Variogram(nugget, tuple(terms))
 
 
@@ -61,9 +68,9 @@ def _number(value: float) -> str:
 def _read_term(tokens: _Tokens, model: str) -> Term:
     if not Shape(model).decays:
         plain = ("slope",) if model == "linear" else ("scale", "exponent")
-        given = _read_arguments(tokens, plain, ("azimuth", "ratio"))
+        given = _read_arguments(tokens, plain, _NAMED)
         return Term(Shape(model, 0.5 * given.pop("exponent", 1.0)), given.pop(plain[0]), 1.0, **given)
-    named = ("azimuth", "ratio", "smoothness") if model == "matern" else ("azimuth", "ratio")
+    named = (*_NAMED, "smoothness") if model == "matern" else _NAMED
     given = _read_arguments(tokens, ("sill", "range"), named)
     shape = Shape(model, given.pop("smoothness", _DEFAULT_SMOOTHNESS)) if model == "matern" else Shape(model)
     return Term(shape, **given)

@@ -80,7 +80,7 @@ def test_other_tolerances(model, tolerance):
     assert error_against_dense(surface, points, values) <= tolerance * values.std()
 
 
-@pytest.mark.parametrize("dimensions", [1, 3, 5])
+@pytest.mark.parametrize("dimensions", [1, 3, 4, 5])
 def test_other_dimensions(dimensions):
     rng = np.random.default_rng(2)
     points, targets = rng.uniform(0, 1000, (2, 1500, dimensions))

@@ -34,10 +34,8 @@ def test_an_extent_in_another_crs_is_transformed(toolbox):
     np.testing.assert_allclose([raster.transform[0], raster.transform[3]], [X, Y + 500], rtol=0, atol=1)
 
 
-def test_degrees_need_a_projected_target_crs(toolbox):
+def test_degrees_can_be_kriged_in_a_projected_target_crs(toolbox):
     layer = toolbox.layer(to_degrees(POINTS), VALUES, epsg=4326)
-    assert "TARGET_CRS" in toolbox.refusal(layer)
-    assert "geographic" in toolbox.refusal(toolbox.layer(POINTS, VALUES), TARGET_CRS="EPSG:4326")
     assert "not a known CRS" in toolbox.refusal(layer, TARGET_CRS="EPSG:999999")
     assert_exact(toolbox.krige(layer, TARGET_CRS="EPSG:32633", **QUICK))
 

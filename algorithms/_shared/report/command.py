@@ -11,17 +11,17 @@ from qgis.core import QgsDataSourceUri
 
 from ..base import Run
 
-_REPLACED_BY_VARIOGRAM = ("MODEL", "NUGGET", "SILL", "RANGE", "AZIMUTH", "RATIO", "VARIOGRAM")
+_REPLACED_BY_VARIOGRAM = ("MODEL", "NUGGET", "SILL", "RANGE", "AZIMUTH", "RATIO", "Z_RANGE", "TIME_RANGE", "VARIOGRAM")
 
 
-def command_line(run: Run, variogram: str) -> str:
+def command_line(run: Run, variogram: str | None) -> str:
     """Return the command that repeats the run with the variogram that it used, quoted for this system's shell."""
     words = ["qgis_process", "run", run.algorithm.id(), "--"]
     for definition in run.algorithm.parameterDefinitions():
         name = definition.name()
         if run.given(name) and name not in _REPLACED_BY_VARIOGRAM and _is_changed(run, definition):
             words += [f"{name}={value}" for value in _as_text(run, definition)]
-    words.append(f"VARIOGRAM={variogram}")
+    words += [f"VARIOGRAM={variogram}"] if variogram else []
     return subprocess.list2cmdline(words) if sys.platform == "win32" else shlex.join(words)
 
 

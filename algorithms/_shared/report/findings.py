@@ -40,7 +40,7 @@ def _structure(explained: float) -> str:
 
 
 def _skew(survey: Survey) -> str:
-    if survey.threshold is not None or survey.settings.get("transform") == "log":
+    if survey.threshold is not None or survey.settings.log or survey.run.given("SMOOTHING"):
         return ""
     skewness = float(np.mean(((survey.values - survey.values.mean()) / survey.values.std()) ** 3))
     cure = "Try TRANSFORM=log." if skewness > 0.0 and survey.values.min() > 0.0 else "Check the extremes for mistakes."
@@ -48,9 +48,11 @@ def _skew(survey: Survey) -> str:
 
 
 def _trend(survey: Survey) -> str:
-    if survey.settings.get("trend", "none") != "none" or survey.covariates.names or len(survey.values) < 20:
+    has_drift = survey.settings.trend != "none" or survey.covariates.names or survey.run.given("SMOOTHING")
+    if has_drift or survey.axis or not survey.space.has_north or len(survey.values) < 20:
         return ""
-    places, values = survey.points - survey.points.mean(axis=0), survey.values - survey.values.mean()
+    places = survey.space.cartesian(survey.points)[:, :2]
+    places, values = places - places.mean(axis=0), survey.values - survey.values.mean()
     plane: Floats = np.einsum("ij,j->i", places, np.linalg.lstsq(places, values, rcond=None)[0])
     share = float(plane.var() / values.var())
     return (share > _TREND) * (
@@ -63,6 +65,8 @@ def _errors(survey: Survey, validation: Validation) -> str:
     ratio = float(np.sqrt(np.mean(validation.z_score**2)))
     slack = 1.2 + 1.5 / len(survey.values) ** 0.5  # chance alone moves the ratio in a small survey
     cure = "Leave the variogram's parameters blank to have them fitted, or check the points that fit worst."
+    if survey.run.given("SMOOTHING"):
+        cure = "Change SMOOTHING, or use kriging, which fits its model to the data."
     if ratio > slack:
         return f"The standard errors are too small: the real errors are {ratio:.1f} times as large. {cure}"
     return (ratio < 1.0 / slack) * f"The standard errors are too large: the real errors are {ratio:.0%} of them. {cure}"

@@ -15,14 +15,15 @@ import numpy as np
 from ....kriging_core import KrigingError, Surface
 from ....kriging_core._arrays import Floats
 from ....kriging_core._fitting.empirical import Pairs
+from ....kriging_core._methods import Method
 from ....kriging_core._monitor import Monitor
+from ....kriging_core._prediction import Fitted
 from ....kriging_core._validation import Validation, leave_one_out
 from ..base import Run
-from ..grid import Grid, grid_around
-from ..mask import Mask
+from ..grid import grid_around
+from ..maps import Layout, surface_tiles
 from ..staging import staged
 from ..survey import Survey
-from ..tiles import map_tiles
 from .command import command_line
 from .findings import findings
 
@@ -53,32 +54,34 @@ def write_report(
     path: Path,
     survey: Survey,
     surface: Surface,
-    grid: Grid | None,
-    mask: Mask | None,
+    layout: Layout | None,
     monitor: Monitor,
     validation: Validation | None = None,
 ) -> None:
-    """Write the page. Without a grid the maps show all the points, and without a validation one is left out."""
+    """Write the page. Without a layout the maps show all the points, and without a validation one is left out."""
     from . import plots
 
     monitor.report(0.0, "Writing the report.")
     run, fitted, quiet = survey.run, surface._fitted, monitor.quiet()
     if validation is None and len(fitted.sites.values) > fitted.solution.system.drift.shape[1] + 2:
         whole = (
-            survey.fit(quiet.part(0.0, 0.2), variogram=surface.variogram, method="auto")
+            survey.fit(quiet.part(0.0, 0.2), model=replace(fitted.variogram, taper=None), method=Method())
             if fitted.method.is_local
             else surface
         )
         validation = leave_one_out(whole._fitted, survey.values, quiet.part(0.2, 0.6))
-    preview = _coarsened(grid or grid_around(run, survey.points, survey.crs))
-    prediction, error = np.empty((2, preview.rows, preview.columns))
-    for tile in map_tiles(survey, surface, preview, mask, True, quiet.part(0.6, 0.9)):
+    preview = _preview(layout or Layout(grid_around(run, survey.points, survey.crs)))
+    prediction, error = np.empty((2, preview.grid.rows, preview.grid.columns))
+    for tile in surface_tiles(survey, surface, preview, True, quiet.part(0.6, 0.9)):
         prediction[tile.rows, tile.columns], error[tile.rows, tile.columns] = tile.prediction, tile.error
-    residuals = fitted.drift.residuals(fitted.sites)
-    pairs = Pairs(residuals.points, residuals.values, run.number("CUTOFF"), run.number("LAG"))
+    variogram = None if run.given("SMOOTHING") else surface.variogram
 
     title = f"{run.algorithm.displayName()} of {survey.subject}"
-    settings = [("Variogram", surface.variogram), ("Drift", survey.coefficients(surface)), ("Method", surface.method)]
+    settings = [
+        ("Variogram", variogram or "that of a thin-plate spline"),
+        ("Drift", survey.coefficients(surface)),
+        ("Method", surface.method),
+    ]
     settings += [(name.replace("_", " ").capitalize(), f"{count:,}") for name, count in survey.counts().items()]
     verdict = "".join(_tag("p", text) for text in [*findings(survey, validation), *run.warnings])
     sections = [
@@ -86,25 +89,21 @@ def write_report(
         f'<div class="verdict">{verdict}</div>',
         _figure(
             "Maps",
-            plots.maps(preview, prediction, error, survey.points),
-            "The true value is within two standard errors of the prediction at about 95% of places.",
+            plots.maps(preview.grid, prediction, error, survey.points),
+            "The true value is within two standard errors of the prediction at about 95% of places."
+            + (f" This is the band at {preview.levels.labels[0]}." if preview.levels else ""),
         ),
-        _figure(
-            "Variogram",
-            plots.variograms(pairs, fitted.variogram),
-            "How much values differ with distance, after any transform and drift. "
-            "The model should follow the dots, above all at short distances.",
-        ),
+        _variogram_section(run, fitted) if variogram else "",
         _figure(
             "Checks",
             plots.checks(survey.values, validation),
             "The dots should lie along the line."
             + fitted.method.is_local * " The check uses all the points, not the moving neighbourhood.",
         ),
-        _worst_points(survey.points, validation) if validation else "",
+        _worst_points(survey.points[:, :2], validation) if validation else "",
         _tag("h2", "Settings") + _table(("Setting", "Value"), settings),
         _tag("p", "This command repeats the run. It does not carry a selection or unsaved edits."),
-        _tag("pre", command_line(run, surface.variogram)),
+        _tag("pre", command_line(run, variogram)),
     ]
     head = f'<meta charset="utf-8">{_tag("title", title)}<style>{_STYLE}</style>'
     body = "\n".join(sections)
@@ -113,10 +112,31 @@ def write_report(
     )
 
 
-def _coarsened(grid: Grid) -> Grid:
+def _preview(layout: Layout) -> Layout:
+    """Return the layout with fewer cells, at its middle level."""
+    grid, levels = layout.grid, layout.levels
     step = math.ceil(max(grid.columns, grid.rows) / _PREVIEW)
     columns, rows = math.ceil(grid.columns / step), math.ceil(grid.rows / step)
-    return replace(grid, width=step * grid.width, height=step * grid.height, columns=columns, rows=rows)
+    grid = replace(grid, width=step * grid.width, height=step * grid.height, columns=columns, rows=rows)
+    if levels:
+        middle = len(levels.labels) // 2
+        levels = replace(levels, values=levels.values[middle : middle + 1], labels=[levels.labels[middle]])
+    return Layout(grid, layout.mask, levels)
+
+
+def _variogram_section(run: Run, fitted: Fitted) -> str:
+    from . import plots
+
+    residuals, space = fitted.drift.residuals(fitted.sites), fitted.space
+    pairs = Pairs(residuals.points, residuals.values, run.number("CUTOFF"), run.number("LAG"))
+    note = (
+        "How much values differ with distance, after any transform and drift. "
+        "The model should follow the dots, above all at short distances."
+    )
+    if space.last_range:
+        note += f" One unit of {space.last_axis} counts as a distance of {residuals.stretch[-1]:.4g}."
+    model = fitted.variogram.stretched(residuals.stretch)
+    return _figure("Variogram", plots.variograms(pairs, model, space, len(residuals.stretch)), note)
 
 
 def _worst_points(points: Floats, validation: Validation) -> str:

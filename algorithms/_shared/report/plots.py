@@ -16,6 +16,7 @@ from matplotlib.figure import Figure
 
 from ....kriging_core._arrays import Floats
 from ....kriging_core._fitting.empirical import Pairs
+from ....kriging_core._space import Space
 from ....kriging_core._validation import Validation
 from ....kriging_core._variogram.model import Variogram
 from ..grid import Grid
@@ -33,7 +34,9 @@ def maps(grid: Grid, prediction: Floats, error: Floats, points: Floats) -> str:
     ):
         figure.colorbar(axes.imshow(values, extent=box, cmap=ramp), ax=axes, shrink=0.8)
         if len(points) <= _MOST_DOTS_ON_MAPS:
-            axes.scatter(*points.T, s=6, c="white", edgecolors="black", linewidths=0.4)
+            axes.scatter(
+                grid.nearest_turn(points[:, 0]), points[:, 1], s=6, c="white", edgecolors="black", linewidths=0.4
+            )
         axes.set(title=title, xlim=box[:2], ylim=box[2:])
         axes.ticklabel_format(style="plain", useOffset=False)
         axes.locator_params(nbins=4)
@@ -41,24 +44,29 @@ def maps(grid: Grid, prediction: Floats, error: Floats, points: Floats) -> str:
     return _as_address(figure)
 
 
-def variograms(pairs: Pairs, model: Variogram) -> str:
-    """Return the empirical variogram with its model, over all directions and along four."""
+def variograms(pairs: Pairs, model: Variogram, space: Space, dimensions: int) -> str:
+    """Return the empirical variogram with its model, over all directions and along some."""
     figure, (overall, by_direction) = _figure(3.8)
     distances = np.linspace(1e-6, 1.0, 200) * pairs.cutoff
 
-    def along(azimuth: float) -> Floats:
-        return model.semivariance(
-            distances[:, None] * [math.sin(math.radians(azimuth)), math.cos(math.radians(azimuth))]
-        )
+    def compass(azimuth: float) -> Floats:
+        return np.pad([math.sin(math.radians(azimuth)), math.cos(math.radians(azimuth))], (0, dimensions - 2))
 
     bins = pairs.bins()
     overall.scatter(bins.distance, bins.semivariance, s=10 + 50 * bins.pairs / bins.pairs.max(initial=1), label="data")
-    overall.plot(distances, np.mean([along(azimuth) for azimuth in range(0, 180, 10)], axis=0), "k", label="model")
-    for index, (azimuth, name) in enumerate(_DIRECTIONS.items()):
-        bins = pairs.bins(azimuth)
+    curves = [model.semivariance(distances[:, None] * compass(azimuth)) for azimuth in range(0, 180, 10)]
+    overall.plot(distances, np.mean(curves, axis=0), "k", label="model")
+    directions = {name: compass(azimuth) for azimuth, name in _DIRECTIONS.items() if space.has_north}
+    if space.last_range:
+        directions[space.last_axis] = np.eye(dimensions)[-1]
+    for index, (name, direction) in enumerate(directions.items()):
+        bins = pairs.bins(direction)
         by_direction.plot(bins.distance, bins.semivariance, "o", color=f"C{index}", markersize=3.5, label=name)
-        by_direction.plot(distances, along(azimuth), color=f"C{index}", linewidth=1.2)
-    for axes, title in ((overall, "All directions"), (by_direction, "By direction")):
+        by_direction.plot(
+            distances, model.semivariance(distances[:, None] * direction), color=f"C{index}", linewidth=1.2
+        )
+    by_direction.set_visible(bool(directions))
+    for axes, title in ((overall, "All directions"), (by_direction, "By direction"))[: 1 + bool(directions)]:
         axes.set(title=title, xlabel="distance", ylabel="semivariance", xlim=(0.0, None), ylim=(0.0, None))
         axes.legend(loc="lower right", fontsize=9)
     return _as_address(figure)

@@ -65,14 +65,23 @@ class Lattice:
         places += halo - tile * side
         places[:, 0] = np.maximum(places[:, 0], 0.0) + slot * self._nodes[0]
         self._sorting = np.argsort(places[:, 0].astype(np.int64), kind="stable")
-        axes = np.array([0, -1, 1] if len(origin) == 2 else [0, 1, 2])
-        self._places = np.ascontiguousarray(places[self._sorting][:, axes])
-
-        def padded(values: Floats, filler: int) -> Floats:
-            return np.where(axes < 0, filler, values[axes])
-
-        lengths = padded(side, 1), padded(halo, 0), padded(tiles, 1), padded(self._nodes, 1)
-        self._tiling = Tiling(axes, padded(origin, 0), 1.0 / layout.step, *lengths, keys, spline_basis(layout.order))
+        self._places = places.take(self._sorting, axis=0)
+        strides = np.cumprod(self._nodes[:0:-1])[::-1]
+        lines = np.array(
+            [np.dot(line, strides[1:]) for line in np.ndindex(*[layout.order] * len(strides[1:]))], np.int64
+        )
+        self._tiling = Tiling(
+            tuple(origin.tolist()),
+            1.0 / layout.step,
+            tuple(side.tolist()),
+            tuple(halo.tolist()),
+            tuple(tiles.tolist()),
+            tuple(self._nodes.tolist()),
+            keys,
+            lines,
+            int(strides[0]),
+            spline_basis(layout.order),
+        )
         self._slabs = self._cut_into_slabs()
 
     def field(self, weights: Floats, monitor: Monitor) -> Floats:

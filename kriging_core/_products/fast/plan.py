@@ -16,6 +16,7 @@ from ..._arrays import Floats
 from ..._machine import memory
 from ..._targets import Region
 from ..._variogram.shapes import Shape
+from ..base import MOST_AXES
 from ..sparse import most_stored_pairs
 from .census import RUNG, Census
 from .lattice import Layout
@@ -29,7 +30,7 @@ _SPLITS = {
 _PEAK_OVER_RMS = 3.0  # of the product's error; the estimate is itself taken where the weights are heaviest
 _ROUNDING = 4e-16  # errors below this are those of the estimate itself
 _TILE_SIDES = (1.0, 2.0, 4.0, 8.0, 16.0)  # in reaches
-_MOST_TILES = 2**20  # along an axis, so that a tile's flat index fits in 64 bits
+_MOST_TILES = 2.0**60  # in all, so that a tile's flat index fits in 64 bits
 _LARGEST_JUMP = 16  # rungs between levels
 
 # Nanoseconds on one core, measured on a 2.4 GHz AMD Zen 3. Only their ratios matter.
@@ -94,7 +95,7 @@ def find_cutoff(shape: Shape, census: Census, accuracy: float) -> float:
 def make_plan(shape: Shape, census: Census, workload: Workload, accuracy: float) -> Plan:
     """Return the plan with the least expected time."""
     planner = _Planner(shape, census, workload, accuracy)
-    orders = _SPLITS if census.tree.points.shape[1] <= 3 else ()
+    orders = _SPLITS if census.tree.points.shape[1] <= MOST_AXES else ()
     return min([planner.finish(planner.start), *map(planner.search, orders)], key=lambda plan: plan.seconds)
 
 
@@ -145,7 +146,8 @@ class _Planner:
         plan = self._with_pairs(plan, (census.sample_crowding < plan.entry) & ~crowded)
 
         sides = [math.inf] if math.isinf(reach) else [math.inf, *(reach * side for side in _TILE_SIDES)]
-        layouts = [Layout(step, order, reach, side) for side in sides if side * _MOST_TILES > census.edges[-1]]
+        shortest = census.edges[-1] / _MOST_TILES ** (1.0 / max(census.tree.points.shape[1], 3))
+        layouts = [Layout(step, order, reach, side) for side in sides if side > shortest]
         nodes, layout = min(((self._nodes(layout), layout) for layout in layouts), key=lambda pair: pair[0])
         points = crowded.mean() * census.region.count
         stencil = _STENCIL_POINT + _STENCIL_NODE * order ** census.tree.points.shape[1]

@@ -1,7 +1,7 @@
 """Spreading weights to a lattice with B-splines, and gathering values back.
 
-The kernels see three axes. A plane has its two as the first and the last, with a single node on the middle one.
-``order`` is a tuple as long as the splines' order, which makes that a constant and lets the loops unroll.
+``order`` is a tuple as long as the splines' order, and what a `Tiling` has by axis is in tuples too. That makes both
+counts constants of the compiled code, whose loops then unroll.
 """
 
 from __future__ import annotations
@@ -18,31 +18,42 @@ class Tiling(NamedTuple):
     """A lattice cut into tiles, with lengths in steps from ``origin``.
 
     A tile takes the sources in a box of ``side``, and has ``nodes`` for values up to ``halo`` around that. Of all the
-    ``tiles``, only those with the sorted flat indices ``keys`` exist. ``axes`` gives each axis' coordinate, or -1.
+    ``tiles``, only those with the sorted flat indices ``keys`` exist. A stencil is made of lines along the last axis.
+    Those in one row of the first axis start at the offsets ``lines``, and the next row is ``stride`` further on.
     """
 
-    axes: Integers
-    origin: Floats
+    origin: tuple[float, ...]
     per_step: float
-    side: Floats
-    halo: Floats
-    tiles: Integers
-    nodes: Integers
+    side: tuple[float, ...]
+    halo: tuple[float, ...]
+    tiles: tuple[int, ...]
+    nodes: tuple[int, ...]
     keys: Integers
+    lines: Integers
+    stride: int
     basis: Floats
 
 
 @helper
-def _spline(basis: Floats, order: tuple[int, ...], place: float, out: Floats) -> int:
-    """Set the weights of the nodes that a place touches, and return the first of those."""
-    node = int(place)
-    t = place - node
-    for k in range(len(order)):
-        total = basis[len(order) - 1, k]
-        for power in range(len(order) - 2, -1, -1):
-            total = total * t + basis[power, k]
-        out[k] = total
-    return node
+def _stencil(tiling: Tiling, order: tuple[int, ...], place: Floats, splines: Floats, shares: Floats) -> int:
+    """Set the splines by axis, and their products over the middle axes. Return the first node that a place touches."""
+    size, corner, count = len(order), 0, 1
+    shares[0] = 1.0
+    for axis in range(len(tiling.nodes)):
+        node = int(place[axis])
+        t, corner = place[axis] - node, corner * tiling.nodes[axis] + node
+        for k in range(size):
+            total = tiling.basis[size - 1, k]
+            for power in range(size - 2, -1, -1):
+                total = total * t + tiling.basis[power, k]
+            splines[axis, k] = total
+    for axis in range(1, len(tiling.nodes) - 1):
+        for line in range(count - 1, -1, -1):
+            share = shares[line]
+            for k in range(size):
+                shares[line * size + k] = share * splines[axis, k]
+        count *= size
+    return corner
 
 
 @kernel
@@ -53,41 +64,44 @@ def spread(
 
     Threads take different rows, so none writes where another does.
     """
-    size, depth = len(order), len(order) if tiling.axes[1] >= 0 else 1
-    u, v, w = np.empty(size), np.ones(size), np.empty(size)
+    size, axes = len(order), len(tiling.nodes)
+    splines, shares = np.empty((axes, size)), np.empty(len(tiling.lines))
     for point in range(len(weights)):
-        i = _spline(tiling.basis, order, places[point, 0], u)
-        j = _spline(tiling.basis, order, places[point, 1], v) if depth > 1 else 0
-        k = _spline(tiling.basis, order, places[point, 2], w)
-        for a in range(max(first - i, 0), min(last - i, size)):
-            for b in range(depth):
-                factor = weights[point] * u[np.uint64(a)] * v[b]
-                start = np.uint64(((i + a) * tiling.nodes[1] + j + b) * tiling.nodes[2] + k)
+        corner, row = _stencil(tiling, order, places[point], splines, shares), int(places[point, 0])
+        for a in range(max(first - row, 0), min(last - row, size)):
+            for b in range(len(shares) if axes > 2 else 1):
+                factor = weights[point] * splines[0, np.uint64(a)] * shares[b]
+                start = np.uint64(corner + a * tiling.stride + tiling.lines[b])
                 for c in range(size):
-                    lattice[start + np.uint64(c)] += factor * w[c]
+                    lattice[start + np.uint64(c)] += factor * splines[axes - 1, c]
 
 
 @kernel
 def gather(tiling: Tiling, order: tuple[int, ...], lattice: Floats, points: Floats, out: Floats) -> None:
     """Add to ``out`` the value at each point of every tile that reaches it."""
-    place, work = np.zeros(3), np.ones((3, len(order)))
-    low, high = np.zeros(3, np.int64), np.ones(3, np.int64)
-    slot = 0
+    size, axes, slot = len(order), len(tiling.nodes), 0
+    splines, shares, place = np.empty((axes, size)), np.empty(len(tiling.lines)), np.empty(axes)
+    low, high = np.empty(axes, np.int64), np.empty(axes, np.int64)
     for point in range(len(points)):
-        for axis in range(3):
-            if tiling.axes[axis] >= 0:
-                x = place[axis] = (points[point, tiling.axes[axis]] - tiling.origin[axis]) * tiling.per_step
-                halo, side, tiles = tiling.halo[axis], tiling.side[axis], float(tiling.tiles[axis])
-                low[axis] = np.int64(min(max(np.floor((x - halo) / side), 0.0), tiles))
-                high[axis] = np.int64(min(max(np.floor((x + halo) / side) + 1.0, 0.0), tiles))
-        for i in range(low[0], high[0]):
-            for j in range(low[1], high[1]):
-                for k in range(low[2], high[2]):
-                    key = (i * tiling.tiles[1] + j) * tiling.tiles[2] + k
-                    if tiling.keys[slot] != key:
-                        slot = _locate(tiling.keys, key)
-                    if tiling.keys[slot] == key:
-                        out[point] += _value(tiling, order, lattice, slot, (i, j, k), place, work)
+        reaching = 1
+        for axis in range(axes):
+            x = (points[point, axis] - tiling.origin[axis]) * tiling.per_step
+            halo, side, tiles = tiling.halo[axis], tiling.side[axis], float(tiling.tiles[axis])
+            low[axis] = np.int64(min(max(np.floor((x - halo) / side), 0.0), tiles))
+            high[axis] = np.int64(min(max(np.floor((x + halo) / side) + 1.0, 0.0), tiles))
+            reaching *= high[axis] - low[axis]
+        for choice in range(reaching):
+            key = 0
+            for axis in range(axes):
+                choice, tile = divmod(choice, high[axis] - low[axis]) if choice else (0, 0)
+                key = key * tiling.tiles[axis] + low[axis] + tile
+                x = (points[point, axis] - tiling.origin[axis]) * tiling.per_step
+                place[axis] = x - (low[axis] + tile) * tiling.side[axis] + tiling.halo[axis]
+            if tiling.keys[slot] != key:
+                slot = _locate(tiling.keys, key)
+            if tiling.keys[slot] == key:
+                corner = slot * tiling.nodes[0] * tiling.stride + _stencil(tiling, order, place, splines, shares)
+                out[point] += _value(tiling, order, lattice[corner:], splines, shares)
 
 
 @helper
@@ -100,28 +114,12 @@ def _locate(keys: Integers, key: int) -> int:
 
 
 @helper
-def _value(
-    tiling: Tiling,
-    order: tuple[int, ...],
-    lattice: Floats,
-    slot: int,
-    tile: tuple[int, int, int],
-    place: Floats,
-    work: Floats,
-) -> float:
-    size, depth = len(order), len(order) if tiling.axes[1] >= 0 else 1
-    corner = slot
-    for axis in range(3):
-        corner *= tiling.nodes[axis]
-        if tiling.axes[axis] >= 0:
-            inside = place[axis] - tile[axis] * tiling.side[axis] + tiling.halo[axis]
-            corner += _spline(tiling.basis, order, inside, work[axis])
-    total = 0.0
-    for b in range(depth):
+def _value(tiling: Tiling, order: tuple[int, ...], lattice: Floats, splines: Floats, shares: Floats) -> float:
+    size, axes, total = len(order), len(tiling.nodes), 0.0
+    for b in range(len(shares) if axes > 2 else 1):
         for a in range(size):
-            start = np.uint64(corner + (a * tiling.nodes[1] + b) * tiling.nodes[2])
-            line = 0.0
+            start, line = np.uint64(a * tiling.stride + tiling.lines[b]), 0.0
             for c in range(size):
-                line += lattice[start + np.uint64(c)] * work[2, c]
-            total += line * work[0, a] * work[1, b]
+                line += lattice[start + np.uint64(c)] * splines[axes - 1, c]
+            total += line * splines[0, a] * shares[b]
     return total

@@ -1,0 +1,37 @@
+"""Filling a raster's NoData cells by kriging."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingParameterBand, QgsProcessingParameterRasterLayer
+
+from ._shared import parameters
+from ._shared.base import Algorithm, Run
+
+
+class FillGaps(Algorithm):
+    """Every known cell is a measurement."""
+
+    ID = "fillgaps"
+    TITLE = "Fill gaps in a raster"
+    TAGS = ("raster", "nodata", "void", "hole", "cloud", "dem", "inpaint", "fill")
+    HELP = (
+        "Fills the empty cells of a raster, such as cloud holes or voids in a terrain model, by kriging from all the "
+        "other cells. Those keep their values exactly.\n"
+        "Ask for the standard error to see how far off the filled cells may be. It is zero in the others. If some "
+        "empty cells should stay empty, such as the sea, give a mask."
+    )
+
+    def declare(self) -> None:
+        raster = QgsProcessingParameterRasterLayer("INPUT", "Raster with gaps")
+        self.add(parameters.described(raster, "A raster file. Its gaps are the cells that are NoData or NaN."))
+        self.add(parameters.described(QgsProcessingParameterBand("BAND", "Band", 1, "INPUT"), "The band to fill."))
+        self.add(*parameters.model(), parameters.mask("Polygons. Gaps outside them stay empty."))
+        self.add(*parameters.drift(), parameters.transform(), *parameters.solving())
+        self.add(*parameters.raster_outputs("Filled raster"), parameters.report_output(), *parameters.fit_outputs())
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ._shared.gaps import fill_gaps
+
+        return fill_gaps(run)

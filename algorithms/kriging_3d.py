@@ -1,0 +1,35 @@
+"""Kriging in three dimensions: a band for each level."""
+
+from __future__ import annotations
+
+from ._shared import parameters
+from ._shared.rasters import RasterKriging
+
+
+class Kriging3D(RasterKriging):
+    """Depth or height is one more axis, with a range of its own."""
+
+    ID = "kriging3d"
+    TITLE = "3D kriging"
+    TAGS = (*RasterKriging.TAGS, "borehole", "sounding", "depth", "volume", "voxel", "layers")
+    HELP = (
+        "Makes a raster with a band for each depth or height, from boreholes, soundings or any points in 3D.\n"
+        "Values usually change much faster downwards than sideways, so that axis has a range of its own, which is "
+        "fitted unless you give it. Each band is labelled with its level."
+    )
+
+    def declare(self) -> None:
+        step = "Blank: the measured levels if there are at most 30, and else a tenth of the span."
+        self.declare_with(
+            parameters.field("Z_FIELD", "Depth or height field", "Each point's level. Blank: the geometry's Z."),
+            parameters.number("Z_START", "Level of the first band", "Blank: the least measured.", advanced=False),
+            parameters.number("Z_END", "Level of the last band", "Blank: the greatest measured.", advanced=False),
+            parameters.number("Z_STEP", "Step between bands", step, advanced=False),
+            parameters.number(
+                "Z_RANGE",
+                "Vertical range",
+                "The difference in level at which values are as good as unrelated: above zero. Blank: fitted.",
+                minValue=0.0,
+            ),
+            *parameters.drift(),
+        )

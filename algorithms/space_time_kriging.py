@@ -1,0 +1,44 @@
+"""Kriging in space and time: a band for each time step."""
+
+from __future__ import annotations
+
+from ._shared import parameters
+from ._shared.rasters import RasterKriging
+
+
+class SpaceTimeKriging(RasterKriging):
+    """Time is one more axis, with a range of its own."""
+
+    ID = "spacetimekriging"
+    TITLE = "Space-time kriging"
+    TAGS = (*RasterKriging.TAGS, "temporal", "time series", "date", "monitoring", "spatiotemporal")
+    HELP = (
+        "Makes a raster with a band for each time step, from measurements that each have a place and a time. They "
+        "need not be at the same places each time.\n"
+        "Every band uses all the measurements, weighed by how far away they are in space and in time. How long a "
+        "measurement stays relevant, the time range, is fitted unless you give it.\n"
+        "The time field may hold dates, dates with times, dates as text, or plain numbers. With dates, time is counted "
+        "in days. Each band is labelled with its time."
+    )
+
+    def declare(self) -> None:
+        moment = "A date such as 2024-03-05 or 2024-03-05 14:30, or a number if the field holds numbers. Blank: the "
+        self.declare_with(
+            parameters.field("TIME_FIELD", "Time field", "When each point was measured.", optional=False),
+            parameters.text("TIME_START", "Time of the first band", moment + "earliest measurement."),
+            parameters.text("TIME_END", "Time of the last band", moment + "latest measurement."),
+            parameters.text(
+                "TIME_STEP",
+                "Time between bands",
+                "In the field's unit. For dates, in days or with a unit, such as 6 hours or 1 month. Blank: the "
+                "measured times if there are at most 30, and else a tenth of the span.",
+            ),
+            parameters.number(
+                "TIME_RANGE",
+                "Time range",
+                "The time after which values are as good as unrelated, in days for dates: above zero. Blank: fitted.",
+                minValue=0.0,
+            ),
+            parameters.date_order(),
+            *parameters.drift(),
+        )

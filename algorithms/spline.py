@@ -1,0 +1,59 @@
+"""The thin-plate spline: points to the surface that bends least."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ._shared import parameters
+from ._shared.base import Algorithm, Run
+
+
+class Spline(Algorithm):
+    """Minimum curvature, as a radial basis function or by multigrid."""
+
+    ID = "spline"
+    TITLE = "Thin-plate spline"
+    TAGS = ("raster", "grid", "surface", "minimum curvature", "radial basis function", "rbf", "tps", "multigrid", "dem")
+    HELP = (
+        "Makes the raster that bends least while passing through the points, as a thin metal sheet would. It suits "
+        "smooth surfaces that were measured precisely, such as terrain or a water table.\n"
+        "With noisy values it overshoots between close points. Raise the smoothing, or use kriging, which finds the "
+        "right amount for you and gives a more trustworthy error map."
+    )
+
+    def declare(self) -> None:
+        smoothing = parameters.number(
+            "SMOOTHING",
+            "Smoothing",
+            "0 passes through every point. More gives a stiffer sheet, and in the end a plane. It is in squared map "
+            "units, or square metres for degrees: the square of the points' spacing smooths mildly.",
+            advanced=False,
+            defaultValue=0.0,
+            minValue=0.0,
+        )
+        method = parameters.choice(
+            "METHOD",
+            "Method",
+            ("auto", "dual", "multigrid"),
+            "dual is the exact spline, and is what auto takes. multigrid solves the same equation on the raster's "
+            "cells, and averages what is finer than those.",
+        )
+        self.add(*parameters.points(), smoothing, *parameters.grid(), method, parameters.tolerance())
+        self.add(*parameters.raster_outputs("Spline"), parameters.report_output())
+        self.add(QgsProcessingOutputNumber("SMOOTHING_USED", "Smoothing used"))
+        self.add(
+            *(
+                output
+                for output in parameters.fit_outputs()
+                if output.name() not in ("FITTED_VARIOGRAM", "COEFFICIENTS")
+            )
+        )
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ._shared.mapping import points_to_raster
+        from ._shared.splines import SplineMap, spline_settings
+        from ._shared.survey import PointSurvey
+
+        return points_to_raster(PointSurvey(run, spline_settings(run)), SplineMap)
