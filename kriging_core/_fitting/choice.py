@@ -109,7 +109,7 @@ class _Chooser:
         def check() -> None:
             nonlocal calls
             calls += 1
-            monitor.report(calls / (calls + 20.0))
+            monitor.report(calls / (calls + 8.0))
 
         return Search(self._sample, self._likelihood, shape, fixed).best(near, check)
 

@@ -6,12 +6,10 @@ gaps, so each halving of the sites contributes as many terms as any other, where
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .._arrays import Integers
+from .._arrays import Floats, Integers
 from .._variogram.model import Variogram
 from .local import LocalSystems
 from .sample import Sample
@@ -34,28 +32,28 @@ class Likelihood:
             left -= len(blocks[-1])
         if blocks:
             self._parts.append((LocalSystems(sample, np.concatenate(blocks)), _KNOWN))
-        self.terms = sum(systems.count * (systems.size - known) for systems, known in self._parts)
 
-    def deviance(self, variogram: Variogram, rescale: bool) -> tuple[float, float]:
-        """Return -2 log likelihood, and the factor on all variances: the best one if ``rescale``, else 1."""
-        squares = logarithms = 0.0
-        for systems, known in self._parts:
-            errors, variances = systems.innovations(variogram, known)
-            squares += float((errors**2 / variances).sum())
-            logarithms += float(np.log(variances).sum())
-        scale = max(squares / self.terms, 1e-30) if rescale else 1.0
-        return logarithms + self.terms * math.log(scale) + squares / scale, scale
+    def innovations(self, variogram: Variogram) -> tuple[Floats, Floats]:
+        """Return the error and the variance of each prediction."""
+        parts = [systems.innovations(variogram, known) for systems, known in self._parts]
+        errors, variances = (np.concatenate([array.ravel() for array in arrays]) for arrays in zip(*parts))
+        return errors, variances
 
     def dispersion(self, variogram: Variogram) -> float:
         """Return by how much the errors' heavy tails overstate differences in deviance: 1 for normal errors."""
-        pairs = (systems.innovations(variogram, known) for systems, known in self._parts)
-        squares = np.concatenate([(errors**2 / variances).ravel() for errors, variances in pairs])
+        errors, variances = self.innovations(variogram)
+        squares = errors**2 / variances
         return max(0.5 * float(squares.var() / (squares.mean() ** 2 or 1.0)), 1.0)
+
+
+def deviance(errors: Floats, variances: Floats) -> float:
+    """Return -2 log likelihood, but for a constant."""
+    return float((np.log(variances) + errors**2 / variances).sum())
 
 
 def _blocks(sample: Sample, earlier: int, later: int, most: int) -> Integers:
     """Return rows of earlier sites and then new ones, for groups of new sites that are spread over the area."""
-    order = earlier + cKDTree(sample.points[earlier:later], leafsize=_NEW // 2).indices
+    order = earlier + cKDTree(sample.upright[earlier:later], leafsize=1).indices
     groups = order[: len(order) // _NEW * _NEW].reshape(-1, _NEW)
     groups = groups[np.linspace(0, len(groups) - 1, min(most, len(groups))).astype(np.int64)]
     # Each new site's nearest, then each one's second nearest, and so on.

@@ -7,19 +7,21 @@ from dataclasses import dataclass, replace
 from typing import Callable
 
 import numpy as np
-from scipy import optimize
 
 from .._arrays import Floats
 from .._errors import KrigingError
 from .._targets import Region
+from .._threads import run_all
 from .._variogram.limits import complaint
 from .._variogram.model import LAST_RANGES, Term, Variogram
 from .._variogram.shapes import MODELS, Shape
-from .likelihood import Likelihood
+from .likelihood import Likelihood, deviance
 from .sample import Sample
+from .scoring import Judgement, minimise
 
 _LONGEST = 2.0  # extents; the data cannot tell longer ranges apart
 _LEAST_RATIO = 0.05
+_MOST_STRETCH = -math.log(_LEAST_RATIO)
 _SMOOTH_NUGGET = 1e-6  # of the sill, at least, for smooth models: with less they swing wildly in gaps
 _NUGGET_UNIT = 0.05  # of the neighbours' semivariance; the search is linear below this and logarithmic above
 # Weak priors, which only small surveys feel: the standard deviations of log(ratio), and of the logarithm of a sill
@@ -85,13 +87,12 @@ class Search:
         self._extent = sample.extent
         self._rescale = "sill" not in fixed and not fixed.get("nugget")
         self._floor = _SMOOTH_NUGGET if shape.decays and shape.differentiability > 0.5 else 0.0
-        stretch = -math.log(_LEAST_RATIO)
         bounds = {
             "nugget": (0.0, 30.0),
             "sill": (-15.0, 15.0),
             "range": (math.log(0.5 * self._spacing), math.log(_LONGEST * self._extent)),
             "azimuth": (-2.0 * math.pi, 2.0 * math.pi),
-            "ratio": (0.0, stretch),
+            "ratio": (0.0, _MOST_STRETCH),
         }
         self._last = sample.last_range
         if self._last:
@@ -100,25 +101,25 @@ class Search:
         if self._rescale:
             del self._bounds["sill"]
         if "azimuth" not in fixed and "ratio" not in fixed:
-            # As a vector, with twice the azimuth as its angle, the anisotropy is smooth through isotropy.
+            # As a vector, with twice the azimuth as its angle, the anisotropy is smooth through isotropy. Its length
+            # levels off at the bound, which as a circle would put a kink into the likelihood.
             del self._bounds["azimuth"], self._bounds["ratio"]
-            self._bounds.update(north=(-stretch, stretch), diagonal=(-stretch, stretch))
+            self._bounds.update(dict.fromkeys(("north", "diagonal"), (-3.0 * _MOST_STRETCH, 3.0 * _MOST_STRETCH)))
 
     def best(self, near: Variogram | None, check: Callable[[], None]) -> Candidate:
         """Return the best model, looking from one like ``near`` or else from a coarse grid."""
 
-        def objective(x: Floats) -> float:
+        def judge(points: list[Floats]) -> list[Judgement | None]:
             check()
-            return self._candidate(x).deviance / self._likelihood.terms
+            return [judgement for _, judgement in run_all(self._judged, points)]
 
         starts = self._starts(near)
-        x = min(starts, key=objective) if len(starts) > 1 else starts[0]
-        if len(x):
-            options = {"eps": 1e-5, "ftol": 0.02 / self._likelihood.terms / max(abs(objective(x)), 1.0), "maxfun": 150}
-            x = optimize.minimize(
-                objective, x, method="L-BFGS-B", bounds=list(self._bounds.values()), options=options
-            ).x
-        return self._candidate(x)
+        deviances = [one.deviance if one else _IMPOSSIBLE for one in judge(starts)] if len(starts) > 1 else [0.0]
+        x = starts[int(np.argmin(deviances))]
+        variogram, judgement = self._judged(
+            minimise(judge, x, *np.transpose([*self._bounds.values()])) if len(x) else x
+        )
+        return Candidate(variogram, judgement.deviance if judgement else _IMPOSSIBLE)
 
     def _starts(self, near: Variogram | None) -> list[Floats]:
         if near is None:
@@ -138,24 +139,25 @@ class Search:
         signal = max(self._semivariance - variogram.nugget, 0.0) if is_guess else term.sill * self._rise(term)
         unit = _NUGGET_UNIT * (signal if self._rescale else self._semivariance)
         stretch, angle = -math.log(term.ratio), math.radians(term.azimuth)
+        length = _MOST_STRETCH * math.atanh(min(stretch / _MOST_STRETCH, 0.99))
         x = {
             "nugget": math.asinh(max(variogram.nugget - self._floor * term.sill, 0.0) / max(unit, 1e-300)),
             "sill": math.log(max(signal, 1e-300) / self._semivariance),
             "range": math.log(term.range) - 0.5 * stretch,
             "azimuth": angle,
             "ratio": stretch,
-            "north": stretch * math.cos(2.0 * angle),
-            "diagonal": stretch * math.sin(2.0 * angle),
+            "north": length * math.cos(2.0 * angle),
+            "diagonal": length * math.sin(2.0 * angle),
             **{name: math.log(term.last_ranges.get(name, term.range) / term.range) for name in LAST_RANGES},
         }
         return [min(max(x[name], low), high) for name, (low, high) in self._bounds.items()]
 
-    def _candidate(self, coordinates: Floats) -> Candidate:
+    def _judged(self, coordinates: Floats) -> tuple[Variogram, Judgement | None]:
         x, fixed = dict(zip(self._bounds, coordinates.tolist())), self._fixed
         if "north" in x:
-            x["ratio"] = math.hypot(x["north"], x["diagonal"])
+            x["ratio"] = _MOST_STRETCH * math.tanh(math.hypot(x["north"], x["diagonal"]) / _MOST_STRETCH)
             x["azimuth"] = 0.5 * math.atan2(x["diagonal"], x["north"])
-        ratio = fixed["ratio"] if "ratio" in fixed else max(math.exp(-x["ratio"]), _LEAST_RATIO)
+        ratio = fixed["ratio"] if "ratio" in fixed else math.exp(-x["ratio"])
         azimuth = fixed["azimuth"] if "azimuth" in fixed else math.degrees(x["azimuth"]) % 180.0
         reach = fixed["range"] if "range" in fixed else math.exp(x["range"]) / math.sqrt(ratio)
         last = {name: fixed.get(name) or reach * math.exp(x[name]) for name in LAST_RANGES if name == self._last}
@@ -163,13 +165,23 @@ class Search:
         sill = fixed.get("sill", self._semivariance * math.exp(x.get("sill", 0.0)) / self._rise(term))
         free_nugget = self._floor * sill + _NUGGET_UNIT * self._semivariance * math.sinh(x.get("nugget", 0.0))
         nugget = fixed.get("nugget", free_nugget)
+        variogram = Variogram(nugget, (replace(term, sill=sill),))
         try:
-            deviance, scale = self._likelihood.deviance(Variogram(nugget, (replace(term, sill=sill),)), self._rescale)
+            errors, variances = self._likelihood.innovations(variogram)
         except np.linalg.LinAlgError:
-            deviance, scale = _IMPOSSIBLE, 1.0
-        deviance += (math.log(ratio) / _USUAL_STRETCH) ** 2 + (x.get(self._last or "", 0.0) / _USUAL_LAST_STRETCH) ** 2
-        deviance += self._shape.decays * (math.log(max(sill * scale, 1.0)) / _USUAL_EXCESS) ** 2
-        return Candidate(Variogram(nugget * scale, (replace(term, sill=sill * scale),)), deviance)
+            return variogram, None
+        scale = max(float(np.mean(errors**2 / variances)), 1e-30) if self._rescale else 1.0
+        turn = math.radians(2.0 * azimuth)
+        priors = np.array(
+            [
+                *(math.log(ratio) / _USUAL_STRETCH * part for part in (math.cos(turn), math.sin(turn))),
+                x.get(self._last or "", 0.0) / _USUAL_LAST_STRETCH,
+                self._shape.decays * math.log(max(sill * scale, 1.0)) / _USUAL_EXCESS,
+            ]
+        )
+        total = deviance(errors, scale * variances) + float(priors @ priors)
+        scaled = Variogram(nugget * scale, (replace(term, sill=sill * scale),))
+        return scaled, Judgement(total, errors, scale * variances, priors)
 
     def _rise(self, term: Term) -> float:
         """Return the share of its sill that a term reaches at the spacing. The data fix that times the sill well."""

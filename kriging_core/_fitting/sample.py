@@ -18,6 +18,7 @@ class Sample:
     """Sites in a fixed random order, so that the first few are far apart and the last have close neighbours.
 
     ``rank`` is each one's place in a random order of all the sites. Values are in standard deviations.
+    ``upright`` has the points along axes of their own, so that what is picked there is the same in any CRS.
     ``last_range`` names the range that the last axis has of its own.
     """
 
@@ -29,9 +30,15 @@ class Sample:
         if self.total > _EVERYWHERE + _WINDOWS * _PER_WINDOW:
             kept = _in_windows(sites.points, chosen[:_EVERYWHERE])[chosen] | (rank < _EVERYWHERE)
             chosen, rank = chosen[kept], rank[kept]
+        else:  # an order that turning or projecting the coordinates does not change
+            offsets = sites.points[:, :2] - sites.points[:, :2].mean(axis=0)
+            chosen = np.lexsort(
+                (np.round(np.einsum("ij,ij->i", offsets, offsets) / (offsets.var() or 1.0), 9), sites.values)
+            )[chosen]
         self.rank = rank
         self.points, self.values, self.counts = sites.points[chosen], sites.standardised[chosen], sites.counts[chosen]
         self.extent = extent(sites.points)
+        self.upright = _along_own_axes(self.points)
         self._trees: dict[int, cKDTree] = {}
 
     def first(self, sites: int) -> int:
@@ -56,6 +63,16 @@ class Sample:
         distances, found = self.tree(len(self.values)).query(self.points[last], k=2)
         semivariance = 0.5 * np.mean((self.values[last] - self.values[found[:, 1]]) ** 2)
         return max(float(np.median(distances[:, 1])), 1e-6 * self.extent), max(float(semivariance), 1e-8)
+
+
+def _along_own_axes(points: Floats) -> Floats:
+    """Return the points with the first two axes turned to the line from their centre to one of them."""
+    if points.shape[1] < 2:
+        return points
+    offsets = points[:, 0] + 1j * points[:, 1]
+    offsets -= offsets.mean()
+    turned = offsets * np.exp(-1j * np.angle(offsets[np.argmax(np.abs(offsets[:8]))]))
+    return np.column_stack([turned.real, turned.imag, points[:, 2:]])
 
 
 def _in_windows(points: Floats, spread_out: Integers) -> Floats:

@@ -22,9 +22,11 @@ from .._targets import Region
 from .knots import MARGIN, Knots
 from .plate import Plate, Ties, stencils
 
-_LEAST_CELLS = 100_000  # a smaller raster gets a finer lattice than its own, which costs little
+_LEAST_CELLS = 1_000_000  # a much smaller raster gets a finer lattice than its own, to tell close points apart
 _MOST_DIRECT = 3000  # coefficients of the level that is factored
-_SWEEPS, _SMOOTHED = 3, 0.03  # of Chebyshev's iteration, and the least eigenvalue that it aims at
+# Steps of Chebyshev's iteration by level. The springs grow stiffer beside the plate on each coarser one, whose steps
+# are cheap. The least eigenvalue that they aim at is _SMOOTHED over their square.
+_SWEEPS, _SMOOTHED = (3, 6, 8), 0.6
 _MOST_ITERATIONS, _COARSE_ITERATIONS = 100, 3
 _BYTES_PER_CELL, _BYTES_PER_SITE = 130.0, 500.0
 
@@ -57,7 +59,7 @@ def multigrid_spline(
 ) -> LatticeSpline:
     """Return the spline over the raster's box, with the smoothing of `dual_spline`. The sites must fix a plane."""
     corner, sides = raster.low[:2], (raster.high - raster.low)[:2]
-    step /= max(math.floor(math.sqrt(_LEAST_CELLS / np.prod(sides / step + 8.0 * MARGIN))), 1)
+    step /= max(math.floor(math.sqrt(_LEAST_CELLS / np.prod(sides / step + 1.0))), 1)
     cells = np.ceil(sides / step).astype(np.int64).tolist()
     needed = _BYTES_PER_CELL * math.prod(count + 16 * MARGIN for count in cells) + _BYTES_PER_SITE * len(sites.values)
     require_memory(needed, f"METHOD=multigrid on {math.prod(cells):,} cells", "Raise PIXEL_SIZE, or use METHOD=dual.")
@@ -67,7 +69,8 @@ def multigrid_spline(
     while not plates or (math.prod(plates[-1].shape) > _MOST_DIRECT and len(plates) <= top):
         monitor.report(0.0)
         x, y = (Knots.of(count, len(plates), top) for count in cells)
-        plates.append(Plate(x, y, plates[-1].ties if plates else ties, not plates))
+        ties = ties if plates else ties.on(x, y)
+        plates.append(Plate(x, y, ties, plates[-1] if plates else None))
     multigrid = _Multigrid(plates, monitor)
     solution = multigrid.solve(tolerance)
     return LatticeSpline(plates[0].x, plates[0].y, sites.mean + sites.spread * solution, corner, step, multigrid.change)
@@ -78,15 +81,14 @@ class _Multigrid:
         self._plates, self._monitor, self._done = plates, monitor, 0.1
         self.change = 0.0
         self._factor = splu(plates[-1].matrix(), permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0.0)
-        self._refinements = [
-            (coarse.y.refinement(fine.y), coarse.x.refinement(fine.x)) for fine, coarse in zip(plates, plates[1:])
-        ]
+        self._refinements = [plate.refinement for plate in plates[1:]]
 
     def solve(self, tolerance: float) -> Floats:
         """Return the finest level's coefficients."""
         solution = self._cycle(len(self._plates) - 1, self._plates[-1].load)
         for level in reversed(range(len(self._refinements))):
-            solution = self._improved(level, _both_ways(*self._refinements[level], solution), tolerance)
+            down, across = self._refinements[level]
+            solution = self._improved(level, _both_ways(down, across, solution), tolerance)
         return solution
 
     def _improved(self, level: int, solution: Floats, tolerance: float) -> Floats:
@@ -118,21 +120,22 @@ class _Multigrid:
         if level == len(self._refinements):
             return np.asarray(self._factor.solve(residual.ravel())).reshape(plate.shape)
         down, across = self._refinements[level]
-        correction = self._smoothed(plate, residual)
+        correction = self._smoothed(level, residual)
         coarse = self._cycle(level + 1, _both_ways(down.T, across.T, residual - plate(correction)))
         correction += _both_ways(down, across, coarse)
-        return correction + self._smoothed(plate, residual - plate(correction))
+        return correction + self._smoothed(level, residual - plate(correction))
 
-    def _smoothed(self, plate: Plate, residual: Floats) -> Floats:
+    def _smoothed(self, level: int, residual: Floats) -> Floats:
         """Return the correction from Jacobi's steps with Chebyshev's lengths, which damps what varies quickly."""
-        roots = np.cos(np.pi * (np.arange(_SWEEPS) + 0.5) / _SWEEPS)
-        lengths = 2.0 / (1.0 + _SMOOTHED + (1.0 - _SMOOTHED) * roots)
-        correction = lengths[0] * residual / plate.bound
+        plate, sweeps = self._plates[level], _SWEEPS[min(level, len(_SWEEPS) - 1)]
+        least, roots = _SMOOTHED / sweeps**2, np.cos(np.pi * (np.arange(sweeps) + 0.5) / sweeps)
+        lengths = 2.0 / (1.0 + least + (1.0 - least) * roots)
+        correction = lengths[0] * residual * plate.reciprocal
         for length in lengths[1:]:
             self._monitor.report(self._done)
             excess = plate(correction)
             excess -= residual
-            excess /= plate.bound
+            excess *= plate.reciprocal
             excess *= length
             correction -= excess
         return np.asarray(correction)

@@ -13,14 +13,14 @@ import numpy as np
 from scipy import sparse
 
 from .._arrays import Floats, Integers
+from .._machine import has_numba
 from .._threads import run_all, spans
 from .knots import Knots
 
 # A real plate also gives way between the knots, by about this many squared steps for a unit force. Each spring gets
 # that much more compliance, which is also what keeps the equations well conditioned.
 _GIVE = 0.1
-_FEWEST_TO_MERGE = 2000
-_NODES_PER_STRIP = 40_000  # a strip then stays in the second-level cache
+_NODES_PER_STRIP = 200_000
 
 
 @dataclass(frozen=True)
@@ -31,62 +31,83 @@ class Ties:
     values: Floats
     compliances: Floats
 
-    def merged(self, group: Integers) -> Ties:
-        """Return one tie for each group, at its centre."""
+    def on(self, x: Knots, y: Knots) -> Ties:
+        """Return the ties with the give of a lattice, in the order of its cells, and merged if they outnumber those."""
+        cells = y.interval(self.places[:, 1]) * x.size + x.interval(self.places[:, 0])
+        cells, cell_of, crowd = np.unique(cells, return_inverse=True, return_counts=True)
+        give = _GIVE * np.maximum(np.diff(y.edges)[cells // x.size], np.diff(x.edges)[cells % x.size]) ** 2
+        if len(cell_of) > x.size * y.size:
+            merged = self._merged(cell_of)
+            return Ties(merged.places, merged.values, merged.compliances + give)
+        order = np.argsort(cell_of, kind="stable")
+        return Ties(self.places[order], self.values[order], (self.compliances + (give * crowd)[cell_of])[order])
+
+    def _merged(self, group: Integers) -> Ties:
         springs = 1.0 / (self.compliances + 1e-100)
         total = np.bincount(group, springs)
         x, y, values = (np.bincount(group, springs * column) / total for column in (*self.places.T, self.values))
         return Ties(np.column_stack([x, y]), values, 1.0 / total)
 
 
-def stencils(x: Knots, y: Knots, places: Floats) -> Any:
-    """Return the matrix that takes coefficients, in row order, to the values at some places."""
+def stencils(x: Knots, y: Knots, places: Floats, scales: Floats | float = 1.0) -> Any:
+    """Return the matrix that takes coefficients, in row order, to the values at some places, each times its scale."""
     (column, across), (row, down) = x.values(places[:, 0]), y.values(places[:, 1])
     nodes = (row * x.size + column)[:, None] + (np.arange(4)[:, None] * x.size + np.arange(4)).ravel()
-    entries = (down[:, :, None] * across[:, None, :]).ravel(), nodes.ravel(), 16 * np.arange(len(places) + 1)
-    return sparse.csr_matrix(entries, (len(places), x.size * y.size))
+    entries = ((down.T * scales).T[:, :, None] * across[:, None, :]).ravel()
+    return sparse.csr_matrix((entries, nodes.ravel(), 16 * np.arange(len(places) + 1)), (len(places), x.size * y.size))
 
 
 class Plate:
-    """The equations A u = ``load`` of a level. ``bound`` is a diagonal that is at least A."""
+    """The equations A u = ``load`` of a level. ``reciprocal`` is the inverse of a diagonal that is at least A.
 
-    def __init__(self, x: Knots, y: Knots, ties: Ties, is_finest: bool) -> None:
+    The springs' part of A is RᵀR. It is kept as R, or multiplied out where that is the smaller matrix.
+    """
+
+    def __init__(self, x: Knots, y: Knots, ties: Ties, finer: Plate | None) -> None:
         self.x, self.y, self.shape = x, y, (y.size, x.size)
-        cells = y.interval(ties.places[:, 1]) * x.size + x.interval(ties.places[:, 0])
-        cells, cell_of, crowd = np.unique(cells, return_inverse=True, return_counts=True)
-        if len(cell_of) > max(_FEWEST_TO_MERGE, x.size * y.size // 2):
-            ties, cell_of, crowd = ties.merged(cell_of), np.arange(len(cells)), np.ones(len(cells))
-        order = np.argsort(cell_of, kind="stable")
-        steps = np.maximum(np.diff(y.edges)[cells // x.size], np.diff(x.edges)[cells % x.size])
-        give = is_finest * _GIVE * steps**2 * crowd
-        self.ties = ties = Ties(ties.places, ties.values, ties.compliances + give[cell_of])
-        self._springs = 1.0 / ties.compliances[order]
-        self._stencils = stencils(x, y, ties.places[order])
+        self.load: Floats
+        self.refinement: Any = (y.refinement(finer.y), x.refinement(finer.x)) if finer else ()
+        self._springs: Any = None
+        if finer and finer._springs is not None:
+            both = sparse.kron(*self.refinement, format="csr")
+            self._springs, self.load = both.T.tocsr() @ finer._springs @ both, both.T @ finer.load.ravel()
+        else:
+            self._root = stencils(x, y, ties.places, ties.compliances**-0.5)
+            self.load = self._root.T @ (ties.values * ties.compliances**-0.5)
+            if len(ties.values) > 1.5 * np.count_nonzero(np.bincount(self._root.indices)):
+                self._springs, self._root = self._root.T.tocsr() @ self._root, None
+        self.load = self.load.reshape(self.shape)
+
         self._down = y.energies()[::-1]
         self._across = [share / (8.0 * np.pi) * matrix for share, matrix in zip((1.0, 2.0, 1.0), x.energies())]
-        self._joined = sparse.hstack(self._across, format="csr")
-        strips = spans(y.size, max(_NODES_PER_STRIP // x.size, 16), 64)
-        self._strips = [(rows, sparse.vstack([matrix[rows] for matrix in self._down], format="csr")) for rows in strips]
-        self.load = self._forces(ties.values[order])
+        self._bands = _bands(self._down), _bands(self._across)
         sums = (np.outer(abs(down).sum(1), abs(across).sum(1)) for down, across in zip(self._down, self._across))
-        self.bound = sum(sums) + self._forces(np.ones(len(order)))
+        self.reciprocal = 1.0 / (sum(sums) + self._pulls(np.ones(self.shape)))
 
     def __call__(self, coefficients: Floats) -> Floats:
         """Return A times the coefficients."""
-        out = self._forces(self._stencils @ coefficients.ravel())
+        out = self._pulls(coefficients)
+        if not has_numba():
+            return out + sum(down @ (across @ coefficients.T).T for down, across in zip(self._down, self._across))
+        from .bending import add_bending
 
-        def bend(strip: tuple[slice, Any]) -> None:
-            rows, down = strip
-            parts = (down @ coefficients).reshape(3, -1, self.x.size).swapaxes(1, 2).reshape(3 * self.x.size, -1)
-            out[rows] += (self._joined @ parts).T
-
-        run_all(bend, self._strips)
+        strips = spans(self.y.size, _NODES_PER_STRIP // self.x.size + 1, 128)
+        run_all(lambda rows: add_bending(*self._bands, coefficients, rows.start, rows.stop, out), strips)
         return out
 
     def matrix(self) -> Any:
         """Return A as a sparse matrix."""
         bending = sum(sparse.kron(down, across) for down, across in zip(self._down, self._across))
-        return sparse.csc_matrix(bending + self._stencils.T @ sparse.diags(self._springs) @ self._stencils)
+        return sparse.csc_matrix(bending + (self._root.T @ self._root if self._springs is None else self._springs))
 
-    def _forces(self, stretches: Floats) -> Floats:
-        return np.asarray(self._stencils.T @ (self._springs * stretches)).reshape(self.shape)
+    def _pulls(self, coefficients: Floats) -> Floats:
+        flat = coefficients.ravel()
+        return (self._root.T @ (self._root @ flat) if self._springs is None else self._springs @ flat).reshape(
+            self.shape
+        )
+
+
+def _bands(matrices: list[Any]) -> Floats:
+    return np.array(
+        [[np.pad(matrix.diagonal(k), (max(-k, 0), max(k, 0))) for k in range(-3, 4)] for matrix in matrices]
+    )

@@ -5,7 +5,7 @@ import oracle
 import pytest
 
 from kriging_core import fit
-from kriging_core._fitting.likelihood import Likelihood
+from kriging_core._fitting.likelihood import Likelihood, deviance
 from kriging_core._fitting.sample import Sample
 from kriging_core._sites import merge_sites
 from kriging_core._variogram.text import parse_variogram
@@ -25,7 +25,7 @@ def test_the_likelihood_of_a_small_survey_is_the_restricted_one():
         matrix = contrasts @ (oracle.covariance(text, points, points) + oracle.nugget_of(text) * np.eye(120))
         matrix = matrix @ contrasts.T
         expected = np.linalg.slogdet(matrix)[1] + np.diff(z) @ np.linalg.solve(matrix, np.diff(z))
-        assert likelihood.deviance(parse_variogram(text), rescale=False)[0] == pytest.approx(expected, abs=1e-5)
+        assert deviance(*likelihood.innovations(parse_variogram(text))) == pytest.approx(expected, abs=1e-5)
 
 
 @pytest.mark.parametrize(

@@ -145,16 +145,17 @@ def test_what_cannot_be_degrees_is_refused(toolbox):
     assert "EXTENT is not in degrees" in toolbox.refusal(layer, EXTENT="500000,501000,5200000,5201000")
 
 
-def test_the_yield_map_is_the_same_from_degrees_and_from_metres(toolbox, shared):
-    path = shared / "data" / "yield_monitor.csv"
+@pytest.mark.parametrize("variogram", [None, "nugget(800) + exponential(1000, 100)"])
+def test_the_yield_map_is_the_same_from_degrees_and_from_metres(toolbox, shared, variogram):
+    path, settings = shared / "data" / "yield_monitor.csv", {"FIELD": "Yield", "VARIOGRAM": variogram}
     rows, layer = table(path), text_layer(path, "EPSG:4326", "Lon", "Lat")
-    degrees = toolbox.krige(layer, FIELD="Yield", PIXEL_SIZE=1e-4)
+    degrees = toolbox.krige(layer, PIXEL_SIZE=1e-4, **settings)
     targets = toolbox.layer(degrees.centres(), degrees.values.ravel(), epsg=4326)
     metres = text_layer(path, "EPSG:32754", "Easting", "Northing")
-    found = toolbox.run("krigetopoints", INPUT=metres, FIELD="Yield", TARGETS=targets, OUTPUT="memory:")["OUTPUT"]
+    found = toolbox.run("krigetopoints", INPUT=metres, TARGETS=targets, OUTPUT="memory:", **settings)["OUTPUT"]
     differences = np.array([row["prediction"] - row["z"] for row in found.getFeatures()]) / np.nanstd(rows["Yield"])
-    print(np.sqrt(np.mean(differences**2)), np.abs(differences).max(), degrees.file.GetMetadata(), toolbox.results)
-    assert np.sqrt(np.mean(differences**2)) < 0.02  # each has its own fit
+    # The file rounds its degrees to a centimetre. Without a variogram, each also has a fit of its own.
+    assert np.sqrt(np.mean(differences**2)) < (1e-3 if variogram else 0.02)
 
 
 def test_ship_soundings_work_as_they_are(toolbox, shared):
