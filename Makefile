@@ -1,6 +1,6 @@
 PYTHON := .venv/bin/python
 
-.PHONY: demo test check benchmark
+.PHONY: demo test check newest package benchmark
 
 demo:
 	@scripts/setup.sh run
@@ -17,6 +17,18 @@ check:
 	@mkdir -p build/.typing && ln -sfn ../.. build/.typing/fast_kriging
 	cd build/.typing && ../../$(PYTHON) -m mypy --config-file ../../pyproject.toml -p fast_kriging
 	$(PYTHON) -m mypy -p scripts -p benchmarks
+
+# The core's tests, on the newest numpy, SciPy and numba.
+newest:
+	@scripts/setup.sh test
+	$(PYTHON) -m venv --clear build/newest
+	build/newest/bin/pip install --quiet numpy scipy numba pytest pytest-xdist hypothesis nvidia-cuda-nvrtc-cu12
+	build/newest/bin/pip list | grep -iE '^(numpy|scipy|numba) '
+	OPENBLAS_NUM_THREADS=1 build/newest/bin/python -m pytest -c test/pytest.ini -n 2 --dist worksteal test/core
+
+package:
+	@scripts/setup.sh package
+	$(PYTHON) -m scripts.package
 
 benchmark:
 	@scripts/setup.sh benchmark

@@ -55,14 +55,14 @@ class CrossValidate(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ..kriging_core import KrigingError
         from ..kriging_core._validation import in_folds, leave_one_out
-        from ._shared.features import write_points
+        from ._shared.features import layer_output
         from ._shared.report.page import report_file, write_report
         from ._shared.survey import PointSurvey
 
         survey, folds, in_blocks = PointSurvey(run), run.number("FOLDS"), run.read("Boolean", "SPATIAL_BLOCKS")
         if in_blocks and folds is None:
             raise KrigingError("SPATIAL_BLOCKS needs FOLDS. Give a number of folds, such as 10.")
-        with report_file(run) as page:
+        with layer_output(run) as layer, report_file(run) as page:
             survey.read(run.monitor(0.0, 0.1))
             surface = survey.fit(run.monitor(0.1, 0.4))
             if folds is None:
@@ -75,5 +75,5 @@ class CrossValidate(Algorithm):
                 write_report(page, survey, surface, None, run.monitor(0.85, 0.95), validation)
             names = "observed", "prediction", "standard_error", "residual", "z_score"
             columns = {name: getattr(validation, name) for name in names}
-            output = write_points(run, survey.source, survey.kept, columns, run.monitor(0.95, 1.0))
+            output = layer.write_points(survey.source, survey.kept, columns, run.monitor(0.95, 1.0))
         return {"OUTPUT": output, **run.destinations, **scores, **survey.outputs(surface)}

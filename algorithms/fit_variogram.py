@@ -40,12 +40,12 @@ class FitVariogram(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ..kriging_core._fitting.empirical import Pairs
         from ..kriging_core._variogram.text import format_variogram
-        from ._shared.features import write_table
+        from ._shared.features import layer_output
         from ._shared.report.page import report_file, write_report
         from ._shared.survey import PointSurvey
 
         survey = PointSurvey(run)
-        with report_file(run) as page:
+        with layer_output(run) as layer, report_file(run) as page:
             survey.read(run.monitor(0.0, 0.2))
             problem = survey.pose(run.monitor(0.2, 0.7))
             residuals, variogram = problem.drift.residuals(problem.sites), format_variogram(problem.variogram)
@@ -55,6 +55,6 @@ class FitVariogram(Algorithm):
             if page:
                 surface = survey.fit(run.monitor(0.7, 0.8), model=problem.variogram)
                 write_report(page, survey, surface, None, run.monitor(0.8, 1.0))
-            output = write_table(run, vars(pairs.bins()))
+            output = layer.write_table(vars(pairs.bins()), run.monitor(1.0, 1.0))
         run.feedback.pushInfo(f"The variogram is {variogram}")
         return {"OUTPUT": output, **run.destinations, "FITTED_VARIOGRAM": variogram, **survey.counts()}

@@ -31,13 +31,13 @@ class KrigeToPoints(Algorithm):
     def execute(self, run: Run) -> dict[str, Any]:
         from ..kriging_core._scattered import at_points
         from ._shared.degrees import on_globe
-        from ._shared.features import write_points
+        from ._shared.features import layer_output
         from ._shared.reading import point_source, read_places
         from ._shared.report.page import report_file, write_report
         from ._shared.survey import PointSurvey
 
         survey, targets = PointSurvey(run), point_source(run, "TARGETS")
-        with report_file(run) as page:
+        with layer_output(run) as layer, report_file(run) as page:
             survey.read(run.monitor(0.0, 0.1))
             places = read_places(run, targets, survey.crs, [], run.monitor(0.1, 0.15))[0]
             if survey.ellipsoid:
@@ -49,5 +49,5 @@ class KrigeToPoints(Algorithm):
             if page:
                 write_report(page, survey, surface, None, run.monitor(0.8, 0.95))
             columns = {"prediction": prediction, "standard_error": error}
-            output = write_points(run, targets, None, columns, run.monitor(0.95, 1.0))
+            output = layer.write_points(targets, None, columns, run.monitor(0.95, 1.0))
         return {"OUTPUT": output, **run.destinations, **survey.outputs(surface)}

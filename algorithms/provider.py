@@ -9,7 +9,9 @@ from ._shared.base import ICON
 from .cross_validate import CrossValidate
 from .fill_gaps import FillGaps
 from .fit_variogram import FitVariogram
+from .import_points import ImportPoints
 from .indicator_kriging import IndicatorKriging
+from .install_accelerator import InstallAccelerator
 from .krige_to_points import KrigeToPoints
 from .kriging_3d import Kriging3D
 from .ordinary_kriging import OrdinaryKriging
@@ -30,6 +32,8 @@ _ALGORITHMS = (
     FillGaps,
     FitVariogram,
     CrossValidate,
+    ImportPoints,
+    InstallAccelerator,
 )
 
 

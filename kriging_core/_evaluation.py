@@ -8,17 +8,20 @@ import numpy as np
 
 from ._arrays import Floats
 from ._cells import AnyCell, Cell
+from ._costs import ALWAYS_DIRECT
 from ._errors import KrigingError
 from ._machine import has_numba
 from ._monitor import Monitor
-from ._products.base import Evaluator, batch_for
+from ._products.base import Evaluator
 from ._products.dense import dense_sums
+from ._products.interpolated import interpolated_sums
 from ._system import Solution
 from ._targets import Blocks, Region
 from ._threads import run_all, spans
 
 # After a dense solve, numpy sums up to so many pairs. A small survey gets seconds, to spare it numba's compiler.
-_NUMPY_PAIRS, SMALL_SURVEY, _SMALL_SURVEY_PAIRS = 8e6, 400, 4e8
+_NUMPY_PAIRS = 8e6
+_SMALL_SURVEY_PAIRS, _SMALL_PLANE_PAIRS = 4e8, 4e9
 _TARGETS_PER_SITE = 30  # from here on, the fast product is the quickest for targets, whichever was for the solve
 _TIGHTENINGS = 5
 _GAUSS_PAIRS = 2e8  # that may go on choosing the number of Gauss points
@@ -29,10 +32,11 @@ def make_evaluator(solution: Solution, region: Region, sample: Floats, accuracy:
     variogram, points, weights = solution.system.variogram, solution.system.points, solution.weights
     if not variogram.terms:
         return Evaluator(lambda targets: np.zeros(len(targets.points)), needs_blocks=False)
-    few_pairs = len(points) * region.count <= (_SMALL_SURVEY_PAIRS if len(points) <= SMALL_SURVEY else _NUMPY_PAIRS)
-    if region.count <= len(sample) or (solution.product is None and (few_pairs or not has_numba())):
+    if region.count <= len(sample):
+        return Evaluator(lambda at: dense_sums(variogram, points, weights, at.points), needs_blocks=False)
+    if solution.product is None and (_suits_numpy(points, region) or not has_numba()):
         return Evaluator(
-            lambda at: dense_sums(variogram, points, weights, at.points), batch_for(10 * len(points)), False
+            lambda at: interpolated_sums(variogram, points, weights, at.points, accuracy), needs_blocks=False
         )
 
     from ._products.fast.product import fast_product
@@ -49,6 +53,12 @@ def make_evaluator(solution: Solution, region: Region, sample: Floats, accuracy:
             return evaluator
         asked *= 0.1 * min(accuracy / error, 1.0)
     raise KrigingError("The surface cannot be evaluated within TOLERANCE for this model. Raise it, or the nugget.")
+
+
+def _suits_numpy(points: Floats, region: Region) -> bool:
+    if len(points) > ALWAYS_DIRECT:
+        return len(points) * region.count <= _NUMPY_PAIRS
+    return len(points) * region.count <= (_SMALL_PLANE_PAIRS if points.shape[1] == 2 else _SMALL_SURVEY_PAIRS)
 
 
 def block_evaluator(

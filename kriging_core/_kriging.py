@@ -9,10 +9,8 @@ from numpy.typing import ArrayLike
 
 from ._drift import TRENDS, Drift
 from ._errors import KrigingError
-from ._evaluation import SMALL_SURVEY
 from ._fitting.levels import fit_in_space
 from ._fitting.parameters import Given
-from ._machine import has_numba
 from ._methods import Method
 from ._monitor import Monitor
 from ._prediction import Fitted
@@ -24,6 +22,7 @@ from ._variogram.model import Variogram
 from ._variogram.text import format_variogram, parse_variogram
 
 _TOLERANCES = (1e-10, 1.0)
+_SMALL_SURVEY = 400  # sites; METHOD=auto keeps their factor, for exact standard errors on any raster
 
 
 @dataclass(frozen=True)
@@ -142,7 +141,7 @@ def solve_problem(problem: Problem, settings: Settings, title: str, monitor: Mon
     warnings = (*problem.warnings, *method.doubts(problem.variogram, sites.points.shape[1]))
     monitor.report(0.0, f"Solving for {len(sites.values):,} sites by the {method.name} method: {title}")
     solution, used = solve(sites, problem.drift, problem.variogram, method, tolerance, monitor)
-    is_automatic = settings.method.name == "auto" and len(sites.values) > SMALL_SURVEY and has_numba()
+    is_automatic = settings.method.name == "auto" and len(sites.values) > _SMALL_SURVEY
     if is_automatic and isinstance(solution, Solution):
         solution = replace(solution, factor=None, automatic=True)
     monitor.report(1.0)

@@ -41,7 +41,10 @@ METHODS = ("auto", *_GLOBAL, "tapered", "projected", "nearest", "radius")
 _MOST_DIRECT = 40_000  # sites; the factor then takes 6 GB and minutes
 _MOST_WITHOUT_NUMBA = 12_000
 _NEGLIGIBLE = 1e-6  # of the sill: where the default taper and radius end
-_INSTALL_NUMBA = "Install numba for this Python, as the README describes."
+_INSTALL_NUMBA = (
+    "In QGIS, run 'Install the accelerator' from the toolbox, or: qgis_process run fastkriging:installaccelerator\n"
+    f"Outside QGIS: python -m pip install numba numpy=={np.__version__}"
+)
 _USE_FAST = "Use METHOD=fast, which gives the same map."
 
 
@@ -85,8 +88,10 @@ class Method:
                     f"METHOD=direct takes at most {_MOST_DIRECT:,} sites, and there are {sites:,}. {_USE_FAST}"
                 )
         elif self.name != "auto" and not has_numba():
-            raise KrigingError(f"METHOD={self.name} needs the package numba. {_INSTALL_NUMBA} Or use METHOD=direct.")
-        elif sites > _MOST_WITHOUT_NUMBA and not has_numba():
+            raise KrigingError(
+                f"METHOD={self.name} needs the package numba, and METHOD=auto does not. {_INSTALL_NUMBA}"
+            )
+        if sites > _MOST_WITHOUT_NUMBA and self.name != "direct" and not has_numba():
             raise KrigingError(
                 f"{sites:,} sites need the package numba; without it the limit is {_MOST_WITHOUT_NUMBA:,}. "
                 + _INSTALL_NUMBA

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ._arrays import Floats, Integers
+from ._machine import has_numba
 from ._monitor import Monitor
 from ._prediction import Fitted, Predictor, Request
 from ._targets import Blocks, Region
@@ -25,7 +27,10 @@ def at_places(fitted: Fitted, places: Floats, covariates: Floats, error: bool, m
     request = Request(Region.around(places), places[sample_of(len(places))], error)
     predictor = Predictor(fitted, request, monitor.part(0.0, 0.3))
     blocks, order = Blocks.singly(places), np.arange(len(places))
-    if predictor.needs_blocks:
+    if predictor.needs_blocks and not has_numba():
+        order = cKDTree(places, balanced_tree=False).indices
+        blocks = Blocks.singly(places[order])
+    elif predictor.needs_blocks:
         from ._compiled.pairs import tree_blocks
         from ._compiled.tree import build_tree
 

@@ -93,9 +93,9 @@ def usable(points: Floats, values: Floats, covariates: Floats) -> Floats:
 def merge_sites(points: Floats, values: Floats, covariates: Floats | None = None) -> Sites:
     """Return the sites of finite measurements. Their given order makes no difference."""
     for name, numbers in (("coordinate", points), ("value", values)):
-        if (largest := max(numbers.max(), -numbers.min())) > _LARGEST:
+        if abs(largest := max(numbers.max(), numbers.min(), key=abs)) > _LARGEST:
             raise KrigingError(
-                f"A {name} has the size {largest:g}, and the limit is {_LARGEST:g}. "
+                f"A {name} is {largest:g}, and the limit is ±{_LARGEST:g}. "
                 "If it is a no-data code, leave those points out."
             )
     order = np.argsort(points[:, 0])

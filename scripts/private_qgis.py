@@ -16,13 +16,19 @@ QGIS_PROCESS = shutil.which("qgis_process.bin") or "qgis_process"
 
 
 class PrivateQgis:
-    """Keeps all that QGIS writes in ``folder``, and lends it this Python's packages."""
+    """Keeps all that QGIS writes in ``folder``, and lends it this Python's packages.
 
-    def __init__(self, folder: Path) -> None:
-        self.plugins = folder / "plugins"
+    With an ``archive``, that is unpacked into the profile as a user would have it, and nothing is lent.
+    """
+
+    def __init__(self, folder: Path, archive: Path | None = None) -> None:
+        self.profile = folder / "profile" / "profiles" / "default"
+        self.plugins = self.profile / "python" / "plugins" if archive else folder / "plugins"
         for part in (self.plugins, folder / "home", folder / "runtime"):
             part.mkdir(mode=0o700, parents=True, exist_ok=True)
-        if not (self.plugins / "fast_kriging").exists():
+        if archive:
+            shutil.unpack_archive(archive, self.plugins)
+        elif not (self.plugins / "fast_kriging").exists():
             (self.plugins / "fast_kriging").symlink_to(CHECKOUT)
         inherited = {key: value for key, value in os.environ.items() if not key.startswith(("XDG_", "QGIS_"))}
         self.environment = {
@@ -36,6 +42,8 @@ class PrivateQgis:
             "PATH": f"/usr/bin{os.pathsep}{os.environ.get('PATH', '')}",
             "PYTHONPATH": sysconfig.get_path("purelib"),
         }
+        if archive:
+            del self.environment["QGIS_PLUGINPATH"], self.environment["PYTHONPATH"]
 
     def enable(self) -> PrivateQgis:
         """Switch the plugin on for qgis_process."""

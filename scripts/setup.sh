@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Installs what is missing on Debian or Ubuntu: QGIS with apt, and Python packages into .venv.
-# Usage: scripts/setup.sh run|test|benchmark
+# Usage: scripts/setup.sh run|package|test|benchmark
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -9,9 +9,11 @@ packages=(qgis python3-qgis qgis-providers python3-gdal gdal-bin python3-scipy p
 wheels=(numba)
 case "${1:-run}" in
     run) ;;
-    test) packages+=(xvfb xauth g++); wheels+=(pytest pytest-xdist hypothesis ruff mypy nvidia-cuda-nvrtc-cu12) ;;
+    package) packages=(python3-venv); wheels=() ;;
+    test) packages+=(xvfb xauth g++ git)
+          wheels+=(pytest pytest-xdist hypothesis ruff mypy bandit distributed nvidia-cuda-nvrtc-cu12) ;;
     benchmark) packages+=(saga time r-cran-gstat gmt); wheels+=(ferreus_rbf) ;;
-    *) echo "Usage: $0 run|test|benchmark" >&2; exit 2 ;;
+    *) echo "Usage: $0 run|package|test|benchmark" >&2; exit 2 ;;
 esac
 
 missing=()
@@ -28,6 +30,7 @@ fi
 
 # QGIS runs on the system's Python, which may not be the first on the path.
 [ -x .venv/bin/pip ] || /usr/bin/python3 -m venv --system-site-packages .venv
+[ ${#wheels[@]} -gt 0 ] || exit 0
 # A newer numpy would break the system's SciPy and GDAL.
 numpy=$(/usr/bin/python3 -s -c 'import numpy; print(numpy.__version__)')
 .venv/bin/pip install --quiet --disable-pip-version-check "numpy==$numpy" "${wheels[@]}"

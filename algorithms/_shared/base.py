@@ -155,11 +155,13 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         try:
             from ...kriging_core import Cancelled, KrigingError
+            from .accelerator.location import activate
         except ImportError as error:
             raise QgsProcessingException(
                 f"Fast Kriging needs numpy and SciPy in QGIS's Python ({error}). On Debian, install python3-scipy."
             ) from None
 
+        activate()
         try:
             return self.execute(Run(self, parameters, context, feedback or QgsProcessingFeedback()))
         except Cancelled:

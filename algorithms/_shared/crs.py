@@ -22,16 +22,23 @@ def differs(crs: QgsCoordinateReferenceSystem, target: QgsCoordinateReferenceSys
     return known(crs) and known(target) and crs != target
 
 
+def given_crs(run: Run, name: str) -> QgsCoordinateReferenceSystem | None:
+    """Return a parameter's CRS, or None if it was left blank."""
+    if run.given(name) and (crs := run.read("Crs", name)).isValid():
+        return crs
+    if isinstance(text := run.parameters.get(name), str) and text.strip():
+        raise KrigingError(f"{name}={text!r} is not a known CRS. Give one such as EPSG:32633.")
+    return None
+
+
 def working_crs(run: Run, layer_crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
     """Return the CRS of the result, which is not valid if nothing has one."""
     crs = layer_crs
     if run.given("TEMPLATE"):
         if known(template := run.read("RasterLayer", "TEMPLATE").crs()):
             crs = template
-    elif run.given("TARGET_CRS") and (target := run.read("Crs", "TARGET_CRS")).isValid():
-        crs = target
-    elif isinstance(text := run.parameters.get("TARGET_CRS"), str) and text.strip():
-        raise KrigingError(f"TARGET_CRS={text!r} is not a known CRS. Give one such as EPSG:32633.")
+    else:
+        crs = given_crs(run, "TARGET_CRS") or crs
 
     if not known(crs):
         run.warn("The layer has no CRS, so its coordinates are taken as planar. If they are degrees, set its CRS.")

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import contextlib
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -15,8 +18,11 @@ from qgis.core import (
     QgsField,
     QgsFields,
     QgsGeometry,
+    QgsProcessingException,
     QgsProcessingFeatureSource,
+    QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
+    QgsVectorFileWriter,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import QVariant
@@ -25,33 +31,104 @@ from ...kriging_core import KrigingError
 from ...kriging_core._arrays import Flags, Floats
 from ...kriging_core._monitor import Monitor
 from .base import Run
+from .formats import gdal_errors, layers_in
 from .reading import each_point
+from .staging import staged
 
-_Row = tuple[Any, Sequence[Any]]
-
-
-def write_points(
-    run: Run, source: QgsProcessingFeatureSource, kept: Flags | None, columns: Mapping[str, Floats], monitor: Monitor
-) -> str:
-    """Write OUTPUT: the source's points, or those that are kept, with their own fields and then the columns.
-
-    Each part of a multipoint becomes a feature. NaN is written as NULL.
-    """
-    if taken := [name for name in columns if source.fields().lookupField(name) >= 0]:
-        run.warn(f"The layer already has {', '.join(taken)}. The new fields of those names end in a number.")
-    rows = [
-        (QgsGeometry(part.clone()) if math.isfinite(part.x()) else None, feature.attributes())
-        for feature, part in each_point(source, QgsFeatureRequest(), monitor)
-    ]
-    rows = rows if kept is None else [rows[index] for index in np.flatnonzero(kept)]
-    fields = QgsProcessingUtils.combineFields(source.fields(), _fields(columns))
-    return _write(run, fields, QgsWkbTypes.singleType(source.wkbType()), source.sourceCrs(), rows, columns)
+Row = tuple[Any, Sequence[Any]]
+_ROWS_PER_REPORT = 2000
 
 
-def write_table(run: Run, columns: Mapping[str, Floats]) -> str:
-    """Write OUTPUT as a table without geometry."""
-    rows: list[_Row] = [(None, [])] * len(next(iter(columns.values())))
-    return _write(run, _fields(columns), QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem(), rows, columns)
+@dataclass(frozen=True)
+class Schema:
+    """What a layer's features have."""
+
+    fields: QgsFields
+    geometry: Any
+    crs: QgsCoordinateReferenceSystem
+
+
+@dataclass(frozen=True)
+class LayerOutput:
+    """OUTPUT. A file is written at ``stage`` first; a memory layer or a database has none."""
+
+    run: Run
+    stage: Path | None
+
+    def write(self, schema: Schema, rows: Iterable[Row], count: int, monitor: Monitor) -> str:
+        """Write geometries with their attributes, and return the output. Only a staged one can be cancelled."""
+        run = self.run
+        parameters = {**run.parameters, "OUTPUT": str(self.stage)} if self.stage else run.parameters
+        flags = QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
+        try:
+            sink, destination = run.algorithm.parameterAsSink(
+                parameters, "OUTPUT", run.context, schema.fields, schema.geometry, schema.crs, flags
+            )
+        except QgsProcessingException as error:
+            raise KrigingError(f"OUTPUT cannot be written: {error}. Choose a GeoPackage.") from None
+        if sink is None:
+            raise KrigingError(run.algorithm.invalidSinkError(run.parameters, "OUTPUT"))
+        try:
+            for index, (geometry, attributes) in enumerate(rows):
+                if self.stage and index % _ROWS_PER_REPORT == 0:
+                    monitor.report(index / count)
+                feature = QgsFeature(schema.fields)
+                feature.setAttributes(list(attributes))
+                if geometry is not None:
+                    feature.setGeometry(geometry)
+                if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                    raise KrigingError(
+                        f"OUTPUT cannot be written: {sink.lastError()}. Check the disk, or choose a GeoPackage."
+                    )
+        finally:
+            with gdal_errors() if self.stage else contextlib.nullcontext():
+                del sink  # which commits and closes the file
+        return run.destinations["OUTPUT"] if self.stage else str(destination)
+
+    def write_points(
+        self, source: QgsProcessingFeatureSource, kept: Flags | None, columns: Mapping[str, Floats], monitor: Monitor
+    ) -> str:
+        """Write the source's points, or those that are kept, with their own fields and then the columns.
+
+        Each part of a multipoint becomes a feature. NaN is written as NULL.
+        """
+        if taken := [name for name in columns if source.fields().lookupField(name) >= 0]:
+            self.run.warn(f"The layer already has {', '.join(taken)}. The new fields of those names end in a number.")
+        own = [
+            (QgsGeometry(part.clone()) if math.isfinite(part.x()) else None, feature.attributes())
+            for feature, part in each_point(source, QgsFeatureRequest(), monitor.part(0.0, 0.4))
+        ]
+        own = own if kept is None else [own[index] for index in np.flatnonzero(kept)]
+        rows = ((geometry, [*attributes, *added]) for (geometry, attributes), added in zip(own, _cells(columns)))
+        fields = QgsProcessingUtils.combineFields(source.fields(), _fields(columns))
+        schema = Schema(fields, QgsWkbTypes.singleType(source.wkbType()), source.sourceCrs())
+        return self.write(schema, rows, len(own), monitor.part(0.4, 1.0))
+
+    def write_table(self, columns: Mapping[str, Floats], monitor: Monitor) -> str:
+        """Write a table without geometry."""
+        schema = Schema(_fields(columns), QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem())
+        rows = [(None, cells) for cells in _cells(columns)]
+        return self.write(schema, rows, len(rows), monitor)
+
+
+@contextlib.contextmanager
+def layer_output(run: Run) -> Iterator[LayerOutput]:
+    """Yield OUTPUT. If it is a file, it reaches its destination when the block ends well."""
+    given: Any = run.parameters.get("OUTPUT")
+    is_defined = isinstance(given, QgsProcessingOutputLayerDefinition)
+    text: Any = given.sink.valueAsString(run.context.expressionContext())[0] if is_defined else given
+    is_file = isinstance(text, str) and ":" not in text[2:].split("/")[0].split("\\")[0] and "|" not in text
+    known = is_file and QgsVectorFileWriter.driverForExtension(Path(text).suffix or "none")
+    if not known or (is_defined and given.useRemapping()):
+        yield LayerOutput(run, None)
+        return
+    destination = run.destination("OutputLayer", "OUTPUT")
+    if destination.suffix.lower() == ".gpkg" and sum(layers_in(destination)) > 1:
+        raise KrigingError(
+            f"{str(destination)!r} holds other layers, which would be lost. Choose a new file as OUTPUT."
+        )
+    with staged(destination, "OUTPUT") as stage:
+        yield LayerOutput(run, stage)
 
 
 def _fields(columns: Mapping[str, Floats]) -> QgsFields:
@@ -61,23 +138,6 @@ def _fields(columns: Mapping[str, Floats]) -> QgsFields:
     return fields
 
 
-def _write(
-    run: Run,
-    fields: QgsFields,
-    kind: Any,
-    crs: QgsCoordinateReferenceSystem,
-    rows: Sequence[_Row],
-    columns: Mapping[str, Floats],
-) -> str:
-    """The sink is opened last and the loop cannot be cancelled, so that no run leaves half a layer."""
-    sink, destination = run.read("Sink", "OUTPUT", fields, kind, crs, QgsFeatureSink.SinkFlag.RegeneratePrimaryKey)
-    if sink is None:
-        raise KrigingError(run.algorithm.invalidSinkError(run.parameters, "OUTPUT"))
-    for (geometry, own), *added in zip(rows, *(column.tolist() for column in columns.values())):
-        feature = QgsFeature(fields)
-        feature.setAttributes([*own, *(value if math.isfinite(value) else None for value in added)])
-        if geometry is not None:
-            feature.setGeometry(geometry)
-        if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-            raise KrigingError(f"OUTPUT cannot be written: {sink.lastError()}. Check the disk, or choose a GeoPackage.")
-    return str(destination)
+def _cells(columns: Mapping[str, Floats]) -> Iterator[list[Any]]:
+    for row in zip(*(column.tolist() for column in columns.values())):
+        yield [value if math.isfinite(value) else None for value in row]

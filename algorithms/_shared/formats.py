@@ -40,6 +40,15 @@ def holds(driver: str, data_type: str) -> bool:
     return driver in ("AAIGrid", "XYZ") or data_type in stated.split()
 
 
+def layers_in(geopackage: Path) -> tuple[int, int]:
+    """Return how many vector layers and how many rasters a file holds, if it exists. Stored styles do not count."""
+    with contextlib.suppress(RuntimeError):
+        if geopackage.is_file() and (file := gdal.OpenEx(str(geopackage))) is not None:
+            vectors = sum(file.GetLayer(index).GetName() != "layer_styles" for index in range(file.GetLayerCount()))
+            return vectors, len(file.GetSubDatasets()) or min(file.RasterCount, 1)
+    return 0, 0
+
+
 def convert(geotiff: Path, path: Path, driver: str, monitor: Monitor) -> bool:
     """Copy a raster to another format, and return whether its middle row then reads back the same.
 

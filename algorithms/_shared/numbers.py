@@ -20,32 +20,53 @@ _WITH_POINT, _WITH_COMMA = _pattern(".", ","), _pattern(",", ".")
 
 
 def read_numbers(texts: Iterable[str], subject: str) -> tuple[dict[str, float], list[str]]:
-    """Return each text's number, or NaN if it has none, and any warnings. ``subject`` names the column in messages.
+    """Return each text's number, or NaN if it has none, and any warnings. ``subject`` names the column in messages."""
+    column = Readings(texts)
+    warnings = column.doubts(subject, "Convert it to numbers first, with the field calculator.")
+    return column.numbers("comma" if column.marks == {"comma"} else "point"), warnings
 
-    A text such as 1,234 takes its meaning from the others in the column.
+
+class Readings:
+    """A column's texts in both conventions. A text such as 1,234 takes its meaning from the others.
+
+    ``marks`` has those of "point" and "comma" that some text needs as its decimal mark. ``doubtful`` is a text that
+    means another number with each, if there is one.
     """
-    readings = {text: _readings(text) for text in texts}
-    has_point = any(comma is None and point is not None for point, comma in readings.values())
-    has_comma = any(point is None and comma is not None for point, comma in readings.values())
-    doubtful = [text for text, (point, comma) in readings.items() if None not in (point, comma) and point != comma]
-    warnings = []
-    if doubtful and has_point == has_comma:
-        example = next((text for text in doubtful if "," in text), doubtful[0])
-        point, comma = readings[example]
-        problem = f"{subject} can be read in two ways: {example!r} may be {point:g} or {comma:g}."
-        if "," in example or has_comma:
-            raise KrigingError(f"{problem} Convert it to numbers first, with the field calculator.")
-        warnings.append(f"{problem} It was read as {point:g}.")
-    first = 1 if has_comma and not has_point else 0
-    ranked = {text: (pair[first], pair[1 - first], math.nan) for text, pair in readings.items()}
-    return {
-        text: next(number for number in numbers if number is not None) for text, numbers in ranked.items()
-    }, warnings
+
+    def __init__(self, texts: Iterable[str]) -> None:
+        self._readings = {text: readings_of(text) for text in texts}
+        missing = {(point is None, comma is None) for point, comma in self._readings.values()}
+        self.marks = {mark for mark, kind in (("point", (False, True)), ("comma", (True, False))) if kind in missing}
+        both = [text for text, pair in self._readings.items() if None not in pair and pair[0] != pair[1]]
+        self.doubtful = next((text for text in both if "," in text), both[0] if both else None)
+
+    def doubts(self, subject: str, cure: str) -> list[str]:
+        """Refuse a column that leaves its meaning open. With the likes of 1.234 alone, a warning will do."""
+        if self.doubtful is None or len(self.marks) == 1:
+            return []
+        point, comma = self._readings[self.doubtful]
+        problem = f"{subject} can be read in two ways: {self.doubtful!r} may be {point:g} or {comma:g}."
+        if "," in self.doubtful or self.marks:
+            raise KrigingError(f"{problem} {cure}")
+        return [f"{problem} It was read as {point:g}. If that is wrong: {cure}"]
+
+    def numbers(self, mark: str) -> dict[str, float]:
+        """Return each text's number or NaN, with this decimal mark where both are possible."""
+        ranked = ((text, pair[::-1] if mark == "comma" else pair) for text, pair in self._readings.items())
+        return {
+            text: first if first is not None else math.nan if other is None else other
+            for text, (first, other) in ranked
+        }
 
 
-def _readings(text: str) -> tuple[float | None, float | None]:
+def readings_of(text: str) -> tuple[float | None, float | None]:
     """Return the number with a decimal point, and the number with a decimal comma."""
     text = _SPACES.sub("", text.strip().replace("\u2212", "-"))
     point = float(text.replace(",", "")) if _WITH_POINT.fullmatch(text) else None
     comma = float(text.replace(".", "").replace(",", ".")) if _WITH_COMMA.fullmatch(text) else None
     return point, comma
+
+
+def is_number(text: str) -> bool:
+    """Return whether a text is a number in either convention."""
+    return readings_of(text) != (None, None)

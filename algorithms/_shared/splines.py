@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Generator
 from typing import Any
 
+import numpy as np
+
 from ...kriging_core import Surface
 from ...kriging_core._kriging import Settings
 from ...kriging_core._monitor import Monitor
@@ -15,6 +17,10 @@ from ...kriging_core._tiling import Tile
 from .base import Run
 from .maps import Layout, surface_tiles
 from .survey import Survey
+from .suspects import remoteness
+
+# A lone place this many widths of the survey away costs the equations half their digits, and hardly bends the plate.
+_TOO_REMOTE, _MOST_STRAYS = 100.0, 5
 
 
 def spline_settings(run: Run) -> Settings:
@@ -24,12 +30,19 @@ def spline_settings(run: Run) -> Settings:
     return Settings(tolerance=DEFAULT_TOLERANCE if tolerance is None else tolerance)
 
 
+def _skip_strays(survey: Survey) -> None:
+    near = remoteness(survey.points, survey.ellipsoid) < _TOO_REMOTE
+    if len(np.unique(survey.points[~near], axis=0)) <= _MOST_STRAYS:
+        survey.keep(near, "they lie too far from the rest for a spline")
+
+
 class SplineMap:
     """A `Map`. The multigrid has no variance, so an error map or a report solves the dual system as well."""
 
     verb = "spline"
 
     def __init__(self, survey: Survey, layout: Layout, monitor: Monitor) -> None:
+        _skip_strays(survey)
         run, sites, space = survey.run, survey.sites(monitor), survey.space
         smoothing, tolerance = run.number("SMOOTHING") or 0.0, survey.settings.tolerance
         by_multigrid = run.read("EnumString", "METHOD") == "multigrid" and spline_drift(sites, space) is not None

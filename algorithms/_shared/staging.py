@@ -11,7 +11,9 @@ from pathlib import Path
 
 from ...kriging_core import KrigingError
 
-_SIDECARS = (".aux.xml", ".ovr", ".msk")  # they would describe the earlier raster
+# They would describe the earlier file.
+_SIDECARS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm")
+_OF_SHAPEFILES = (".qix", ".sbn", ".sbx", ".prj", ".qpj", ".cpg")
 
 
 @contextlib.contextmanager
@@ -31,6 +33,8 @@ def staged(destination: Path, name: str) -> Iterator[Path]:
             yield stage / destination.name
             for suffix in _SIDECARS:
                 (folder / (destination.name + suffix)).unlink(missing_ok=True)
+            for suffix in _OF_SHAPEFILES if destination.suffix.lower() == ".shp" else ():
+                destination.with_suffix(suffix).unlink(missing_ok=True)
             for file in sorted(stage.iterdir(), key=lambda file: file.name != destination.name):
                 os.replace(file, folder / file.name)
         finally:

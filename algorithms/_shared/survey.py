@@ -10,7 +10,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...kriging_core import KrigingError, Surface
-from ...kriging_core._arrays import Floats
+from ...kriging_core._arrays import Flags, Floats
 from ...kriging_core._fitting.parameters import Given
 from ...kriging_core._globe import Globe
 from ...kriging_core._kriging import Problem, Settings, krige, model_of, pose, usable_sites
@@ -77,14 +77,18 @@ class Survey:
         covered = np.isfinite(self.at_points).all(axis=1)
         if not covered.any():
             raise KrigingError("No point has a value in all the COVARIATES. Check their extents and their CRS.")
-        if not covered.all():
-            self.run.warn(f"Skipped {(~covered).sum():,} of {len(covered):,} points: a covariate has no value there.")
-            self.kept[self.kept] = covered
-            self.points, self.values, self.at_points = (a[covered] for a in (self.points, self.values, self.at_points))
+        self.keep(covered, "a covariate has no value there")
         if self.threshold is not None:
             self.values = 1.0 * (self.values > self.threshold)
             if self.values.min() == self.values.max():
                 self.run.warn(f"{'Every' if self.values[0] else 'No'} value is above THRESHOLD, so the map is flat.")
+
+    def keep(self, wanted: Flags, reason: str) -> None:
+        """Skip the other points, and say why."""
+        if not wanted.all():
+            self.run.warn(f"Skipped {(~wanted).sum():,} of {len(wanted):,} points: {reason}.")
+            self.kept[self.kept] = wanted
+            self.points, self.values, self.at_points = (a[wanted] for a in (self.points, self.values, self.at_points))
 
     @functools.cached_property
     def space(self) -> Space:

@@ -19,7 +19,7 @@ from ...kriging_core._machine import cores
 from ...kriging_core._monitor import Monitor
 from ...kriging_core._tiling import TILE
 from .base import Run
-from .formats import MANY_BANDS, convert, gdal_errors, holds, raster_drivers
+from .formats import MANY_BANDS, convert, gdal_errors, holds, layers_in, raster_drivers
 from .grid import MOST_CELLS, Grid
 from .levels import Levels
 from .staging import staged
@@ -153,16 +153,9 @@ def _raster_file(run: Run, name: str) -> Iterator[RasterFile]:
     driver = raster_drivers().get(destination.suffix[1:].lower())
     if driver is None:
         raise KrigingError(f"{destination.suffix!r} is not a raster format for real numbers. Give {name} a .tif name.")
-    if driver == "GPKG" and destination.is_file() and _has_other_layers(destination):
+    if driver == "GPKG" and layers_in(destination) not in ((0, 0), (0, 1)):
         raise KrigingError(
             f"{str(destination)!r} holds other layers, which would be lost. Choose a new file as {name}."
         )
     with staged(destination, name) as path:
         yield RasterFile(name, path, driver)
-
-
-def _has_other_layers(geopackage: Path) -> bool:
-    with contextlib.suppress(RuntimeError):
-        existing = gdal.OpenEx(str(geopackage))
-        return existing is not None and bool(existing.GetLayerCount() or existing.GetSubDatasets())
-    return False

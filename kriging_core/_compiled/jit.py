@@ -1,4 +1,8 @@
-"""How kernels are compiled and cached."""
+"""How kernels are compiled and cached.
+
+Without numba they stay plain Python. That is quick enough for the one use that they then have: the tree and the
+lumps of the standard error, on some thousands of sites.
+"""
 
 from __future__ import annotations
 
@@ -6,7 +10,7 @@ import zlib
 from pathlib import Path
 from typing import Any, Callable, TypeVar, cast
 
-import numba
+from .._machine import has_numba
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
@@ -22,6 +26,10 @@ def kernel(function: _Function) -> _Function:
     numba names a cache file after the function, and watches only the function's own file. So the name is given the
     module, because the core is imported both alone and inside the plugin, and a stamp of the files that kernels share.
     """
+    if not has_numba():
+        return function
+    import numba
+
     owner = zlib.crc32(function.__module__.encode(), _STAMP)
     function.__qualname__ = f"{function.__name__}_{owner:08x}"
     try:
@@ -32,5 +40,9 @@ def kernel(function: _Function) -> _Function:
 
 def helper(function: _Function) -> _Function:
     """Compile a function that only kernels call. It may not allocate, which spares it all reference counting."""
+    if not has_numba():
+        return function
+    import numba
+
     options = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "forceinline": True, "_nrt": False}
     return cast(_Function, numba.njit(**options, **_OPTIONS)(function))

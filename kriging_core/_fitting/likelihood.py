@@ -14,7 +14,7 @@ from .._variogram.model import Variogram
 from .local import LocalSystems
 from .sample import Sample
 
-_EXACT = 320  # up to this many sites, the likelihood is exact
+_EXACT = 500  # up to this many sites, the exact likelihood takes no longer than its approximation
 _KNOWN, _NEW = 20, 12  # each block kriges a few new sites from their nearest earlier ones
 _BLOCKS = 256
 _FIRST = 48

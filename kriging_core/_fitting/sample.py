@@ -30,11 +30,10 @@ class Sample:
         if self.total > _EVERYWHERE + _WINDOWS * _PER_WINDOW:
             kept = _in_windows(sites.points, chosen[:_EVERYWHERE])[chosen] | (rank < _EVERYWHERE)
             chosen, rank = chosen[kept], rank[kept]
-        else:  # an order that turning or projecting the coordinates does not change
+        else:  # an order that neither another CRS nor another unit of the values changes
             offsets = sites.points[:, :2] - sites.points[:, :2].mean(axis=0)
-            chosen = np.lexsort(
-                (np.round(np.einsum("ij,ij->i", offsets, offsets) / (offsets.var() or 1.0), 9), sites.values)
-            )[chosen]
+            keys = np.einsum("ij,ij->i", offsets, offsets) / (offsets.var() or 1.0), np.abs(sites.standardised)
+            chosen = np.lexsort(np.round(keys, 6))[chosen]
         self.rank = rank
         self.points, self.values, self.counts = sites.points[chosen], sites.standardised[chosen], sites.counts[chosen]
         self.extent = extent(sites.points)

@@ -56,7 +56,8 @@ class Knots:
         a, b, c = (self._blossom(first, x, x + j * width, x + k * width) for j, k in ((0, 0), (0, 1), (1, 1)))
         derivatives = a, 3.0 * (b - a) / width[:, None], 6.0 * (c - 2.0 * b + a) / width[:, None] ** 2
         roots = np.sqrt(0.5 * width * np.resize(weights, len(first)))[:, None]
-        return [(matrix.T @ matrix).tocsr() for matrix in (self._matrix(first, roots * d) for d in derivatives)]
+        values, *others = ((m.T @ m).tocsr() for m in (self._matrix(first, roots * d) for d in derivatives))
+        return [values, *map(_balanced, others)]
 
     def refinement(self, finer: Knots) -> Any:
         """Return the matrix that takes coefficients to those of the same function on finer knots."""
@@ -83,3 +84,15 @@ class Knots:
     def _matrix(self, first: Integers, values: Floats) -> Any:
         columns, starts = (first[:, None] + np.arange(4)).ravel(), 4 * np.arange(len(first) + 1)
         return sparse.csr_matrix((values.ravel(), columns, starts), (len(first), self.size))
+
+
+def _balanced(matrix: Any) -> Any:
+    """Round a symmetric matrix so that its rows add up to exactly zero.
+
+    A bias in the last digit would pull the plate towards zero, by the fourth power of the raster's side.
+    """
+    upper, units = sparse.triu(matrix, 1).tocoo(), np.ldexp(1.0, np.frexp(matrix.diagonal())[1] - 50)
+    unit = np.maximum(units[upper.row], units[upper.col])
+    upper.data = np.rint(upper.data / unit) * unit
+    both = upper + upper.T
+    return (both - sparse.diags(np.asarray(both.sum(axis=1)).ravel())).tocsr()

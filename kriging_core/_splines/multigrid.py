@@ -33,11 +33,12 @@ _BYTES_PER_CELL, _BYTES_PER_SITE = 130.0, 500.0
 
 @dataclass(frozen=True)
 class LatticeSpline:
-    """A solved plate, with the ``step`` and the ``corner`` of its lattice in the sites' coordinates."""
+    """A solved plate, measured from a ``level``, with the ``step`` and the ``corner`` of its lattice in the sites' coordinates."""
 
     x: Knots
     y: Knots
     coefficients: Floats
+    level: float
     corner: Floats
     step: float
     residual: float
@@ -45,12 +46,12 @@ class LatticeSpline:
     def on_grid(self, x: Floats, y: Floats) -> Floats:
         """Return the surface on a grid."""
         across, down = self.x.basis((x - self.corner[0]) / self.step), self.y.basis((y - self.corner[1]) / self.step)
-        return np.asarray((across @ (down @ self.coefficients).T).T)
+        return np.asarray((across @ (down @ self.coefficients).T).T + self.level)
 
     def at(self, places: Floats) -> Floats:
         """Return the surface at some places."""
         return np.asarray(
-            stencils(self.x, self.y, (places[:, :2] - self.corner) / self.step) @ self.coefficients.ravel()
+            stencils(self.x, self.y, (places[:, :2] - self.corner) / self.step) @ self.coefficients.ravel() + self.level
         )
 
 
@@ -73,7 +74,7 @@ def multigrid_spline(
         plates.append(Plate(x, y, ties, plates[-1] if plates else None))
     multigrid = _Multigrid(plates, monitor)
     solution = multigrid.solve(tolerance)
-    return LatticeSpline(plates[0].x, plates[0].y, sites.mean + sites.spread * solution, corner, step, multigrid.change)
+    return LatticeSpline(plates[0].x, plates[0].y, sites.spread * solution, sites.mean, corner, step, multigrid.change)
 
 
 class _Multigrid:

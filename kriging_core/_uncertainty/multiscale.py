@@ -19,6 +19,7 @@ from .._cells import AnyCell
 from .._compiled.lookup import Covariance
 from .._compiled.tree import build_tree, cut, unsorted
 from .._errors import KrigingError, UnstableSystem
+from .._machine import has_numba
 from .._monitor import SILENT, Monitor
 from .._products.base import Evaluator, batch_for
 from .._solvers.direct import Cholesky
@@ -100,20 +101,26 @@ class Multiscale:
 
     def _groups(self, targets: Floats) -> Iterator[tuple[Integers, Integers]]:
         """Yield targets and their view, in groups as large as add little to the view of one target."""
-        tree = build_tree(self._metric.in_ranges(targets))
-        waiting = cut(tree, _GROUP).tolist()
+        columns = np.ascontiguousarray(self._metric.in_ranges(targets).T)
+        waiting = [np.arange(len(targets))]
         while waiting:
-            node = waiting.pop()
-            members, places = (array[tree.start[node] : tree.stop[node]] for array in (tree.order, tree.points))
-            remote = self._finder.query(places[np.linspace(0, len(places) - 1, min(len(places), 48)).astype(int)])[0]
-            rows = self._view(tree.low[node], tree.high[node], remote.max(), self._resolution)
-            if len(rows) < min(1.6 * len(self._view(places[0], places[0], remote[0], self._resolution)) + 100, _MOST):
+            members = waiting.pop()
+            places = columns.take(members, axis=1)
+            low, high = places.min(axis=1), places.max(axis=1)
+            axis = np.argmax(high - low)
+            below = places[axis] <= 0.5 * (low[axis] + high[axis])
+            if below.all():  # they are at one place
+                yield members, self._whole(functools.partial(self._view_from, low))
+            elif len(members) <= _GROUP and (rows := self._shared_view(places.T, low, high)) is not None:
                 yield members, rows
-            elif tree.child[node]:
-                waiting += [tree.child[node], tree.child[node] + 1]
             else:
-                for member, place in zip(members, places):
-                    yield member[None], self._whole(functools.partial(self._view_from, place))
+                waiting += [members[below], members[~below]]
+
+    def _shared_view(self, places: Floats, low: Floats, high: Floats) -> Integers | None:
+        remote = self._finder.query(places[np.linspace(0, len(places) - 1, min(len(places), 48)).astype(int)])[0]
+        rows, first = self._view(low, high, remote.max(), self._resolution), places[0].copy()
+        alone = self._view(first, first, remote[0], self._resolution)
+        return rows if len(rows) < min(1.6 * len(alone) + 100, _MOST) else None
 
     def _whole(self, view_at: Callable[[Resolution], Integers]) -> Integers:
         """Return a view, coarsened until it fits."""
@@ -153,6 +160,7 @@ class Multiscale:
         out = np.empty((len(targets), 1 + drift.shape[1]))
         if (
             not cell
+            and has_numba()
             and len(rows) <= _MOST_COMPILED
             and not explain(self._covariance, points, noise, drift, targets, out)
         ):
@@ -162,4 +170,6 @@ class Multiscale:
         )
 
     def _cross(self, rows: Floats, columns: Floats) -> Floats:
+        if not has_numba():
+            return self._summary.variogram.covariance(rows, columns)
         return cross_covariance(self._covariance, rows, columns)

@@ -51,9 +51,9 @@ try:
 except kriging_core.KrigingError as error:
     print(error)
 """
-    method, message = python(code).splitlines()
+    method, message = python(code).split("\n", 1)
     assert method == "direct"
-    assert "numba" in message
+    assert "installaccelerator" in message and "pip install numba" in message
 
 
 def test_the_grid_has_a_row_for_each_y_in_the_given_order():

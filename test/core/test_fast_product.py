@@ -12,6 +12,7 @@ from kriging_core._monitor import SILENT
 from kriging_core._products import sparse
 from kriging_core._products.fast.lattice import Lattice, Layout
 from kriging_core._products.fast.product import fast_product
+from kriging_core._products.interpolated import interpolated_sums
 from kriging_core._products.plain import plain_sums
 from kriging_core._targets import Blocks, Region
 from kriging_core._variogram.text import parse_variogram
@@ -76,3 +77,20 @@ def test_plain_summation_is_exact(seed):
     points, weights, text = rng.uniform(0, 1000, (2500, 2)), rng.normal(size=2500), oracle.random_variogram(rng)
     sums = plain_sums(parse_variogram(text), points, weights, points[:20], SILENT)
     np.testing.assert_allclose(sums, oracle.sums(text, points, weights, points[:20]), rtol=0, atol=1e-9)
+
+
+@settings(max_examples=25)
+@given(st.integers(0, 10**6), st.sampled_from(oracle.LAYOUTS), st.sampled_from([1e-3, 1e-7]), st.booleans())
+def test_interpolated_sums_keep_their_accuracy(seed, layout, accuracy, at_a_level):
+    rng = np.random.default_rng(seed)
+    text, points, targets = (
+        oracle.random_variogram(rng),
+        oracle.scatter(layout, 300, rng),
+        rng.uniform(0, 400, (9000, 2)),
+    )
+    if at_a_level:
+        points = np.column_stack([points, rng.uniform(0, 50, len(points))])
+        targets = np.column_stack([targets, np.full(len(targets), 20.0)])
+    weights = rng.normal(size=len(points)) * 10 ** rng.uniform(0, 3)
+    found = interpolated_sums(parse_variogram(text), points, weights, targets, accuracy)
+    np.testing.assert_allclose(found[:600], oracle.sums(text, points, weights, targets[:600]), rtol=0, atol=accuracy)

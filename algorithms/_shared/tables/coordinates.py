@@ -1,0 +1,92 @@
+"""Which columns hold the coordinates."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from dataclasses import dataclass
+
+from ....kriging_core import KrigingError
+
+# The words for x and for y, in English and in the other common languages of survey files.
+_KINDS = {
+    "degrees": (
+        {"lon", "long", "lng", "longitude", "longitud", "longitudine", "lange", "laenge", "langengrad", "долгота"},
+        {"lat", "latitude", "latitud", "latitudine", "breite", "breitengrad", "широта"},
+    ),
+    "grid": (
+        {"easting", "eastings", "east", "este", "est", "rechtswert", "ostwert", "utme", "utmx"},
+        {"northing", "northings", "north", "norte", "nord", "hochwert", "nordwert", "utmn", "utmy"},
+    ),
+    "plain": ({"x", "xcoord", "coordx", "xcoordinate", "xloc"}, {"y", "ycoord", "coordy", "ycoordinate", "yloc"}),
+    "initials": ({"e"}, {"n"}),
+}
+
+
+@dataclass(frozen=True)
+class Pair:
+    """Two columns, and the kind of their names."""
+
+    x: int
+    y: int
+    kind: str = "plain"
+
+
+def plain(name: str) -> str:
+    """Return a name without case, accents or outer spaces."""
+    return "".join(c for c in unicodedata.normalize("NFKD", name.strip()) if not unicodedata.combining(c)).casefold()
+
+
+def named_pairs(names: list[str]) -> list[Pair]:
+    """Return the columns whose names differ only in a word for x and its partner, such as GPS_Lon and GPS_Lat."""
+    words, pairs = [_words(name) for name in names[:2000]], []
+    for kind, axes in _KINDS.items():
+        xs, ys = (
+            {
+                tuple(word for word in own if word not in axis): index
+                for index, own in reversed(list(enumerate(words)))
+                if axis & set(own)
+            }
+            for axis in axes
+        )
+        pairs += [Pair(x, ys[rest], kind) for rest, x in xs.items() if ys.get(rest, x) != x]
+    return list({(pair.x, pair.y): pair for pair in reversed(pairs)}.values())[::-1]
+
+
+def choose_pair(names: list[str], in_degrees: bool | None) -> tuple[Pair | None, list[str]]:
+    """Return the pair that suits a CRS, which may be unknown, and a warning if another might be meant."""
+    pairs = named_pairs(names)
+    order = (
+        ["grid", "plain", "initials", "degrees"] if in_degrees is False else ["degrees", "plain", "grid", "initials"]
+    )
+    pairs.sort(key=lambda pair: (order.index(pair.kind), len(_words(names[pair.x]))))
+    rivals = [
+        pair
+        for pair in pairs[1:]
+        if in_degrees is None or "degrees" not in (pair.kind, pairs[0].kind) or pair.kind == pairs[0].kind
+    ]
+    if not rivals:
+        return (pairs[0] if pairs else None), []
+    chosen, other = (f"{names[pair.x]!r} and {names[pair.y]!r}" for pair in (pairs[0], rivals[0]))
+    return pairs[0], [f"The coordinates were taken from {chosen}. To use {other}, set X_FIELD and Y_FIELD."]
+
+
+def column_named(names: list[str], given: str, parameter: str) -> int:
+    """Return the column with this name in any case, or with this number, counted from 1."""
+    for candidates, wanted in ((names, given), ([plain(name) for name in names], plain(given))):
+        if wanted in candidates:
+            return candidates.index(wanted)
+    if (number := re.fullmatch(r"(?:field_)?([0-9]{1,5})", plain(given))) and 1 <= int(number[1]) <= len(names):
+        return int(number[1]) - 1
+    raise KrigingError(f"The table has no column {given[:40]!r}. Choose one as {parameter}: {listed(names)}.")
+
+
+def listed(names: list[str]) -> str:
+    """Return names for a message."""
+    return ", ".join(repr(name[:40]) for name in names[:30])
+
+
+def _words(name: str) -> list[str]:
+    """A unit in brackets does not count, and a capital inside a name begins a word."""
+    name = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z]|[XY]$)", " ", re.sub(r"[(\[].*", "", name[:80]))
+    return re.findall(r"[^\W\d_]+|\d+", plain(name))

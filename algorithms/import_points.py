@@ -1,0 +1,58 @@
+"""A text table to a point layer."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterCrs, QgsProcessingParameterFile
+
+from ._shared import parameters
+from ._shared.base import Algorithm, Run
+
+
+class ImportPoints(Algorithm):
+    """Finds out how the table was saved, and says where that is not certain."""
+
+    ID = "importpoints"
+    TITLE = "Import points"
+    GROUP = "Prepare"
+    TAGS = ("csv", "xyz", "txt", "text", "table", "delimited", "import", "excel", "coordinates")
+    HELP = (
+        "Makes a point layer from a text table, such as a CSV from a spreadsheet or an XYZ file from an instrument.\n"
+        "The encoding, the delimiter, the decimal mark, the dates, any title and the coordinate columns are "
+        "recognised. Where the file can be read in two ways, the log says so and names the setting that settles it.\n"
+        "The columns of a table without a header are named field_1, field_2 and so on."
+    )
+
+    def declare(self) -> None:
+        table = QgsProcessingParameterFile("INPUT", "Text table")
+        self.add(parameters.described(table, "A text file with a row for each point."))
+        for axis, meaning in (("X", "longitude or easting"), ("Y", "latitude or northing")):
+            help_text = f"The name of the column with the {meaning}, or its number from 1. Blank: recognised."
+            self.add(parameters.text(f"{axis}_FIELD", f"{axis} column", help_text))
+        crs = QgsProcessingParameterCrs("CRS", "CRS of the coordinates", optional=True)
+        self.add(parameters.described(crs, "Blank: WGS 84 for columns named as longitude and latitude, and else none."))
+        self.add(
+            parameters.text("ENCODING", "Encoding", "Such as cp1250. Blank: UTF-8, UTF-16 or cp1252.", advanced=True),
+            parameters.choice(
+                "DELIMITER",
+                "Delimiter",
+                ("auto", "tab", "semicolon", "bar", "comma", "space"),
+                "What parts the cells. space stands for any run of spaces and tabs.",
+            ),
+            parameters.choice(
+                "DECIMAL_MARK",
+                "Decimal mark",
+                ("auto", "point", "comma"),
+                "How to read the likes of 1,234. auto tells from the other numbers, and says if they leave it open.",
+            ),
+            parameters.date_order(),
+            parameters.layer_output("Points", "The rows that have both coordinates, with all their columns."),
+            QgsProcessingOutputNumber("POINTS_USED", "Points imported"),
+            QgsProcessingOutputNumber("POINTS_SKIPPED", "Rows skipped"),
+        )
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ._shared.importing import import_points
+
+        return import_points(run)

@@ -1,0 +1,33 @@
+"""Installing numba, when the user asks for it."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingOutputFolder, QgsProcessingOutputString
+
+from ._shared.base import Algorithm, Run
+
+
+class InstallAccelerator(Algorithm):
+    """The only part of the plugin that downloads anything."""
+
+    ID = "installaccelerator"
+    TITLE = "Install the accelerator"
+    GROUP = "Prepare"
+    TAGS = ("numba", "install", "pip", "speed", "large", "setup")
+    HELP = (
+        "Layers of more than 12,000 points need the Python package numba, which does not come with QGIS. This "
+        "downloads it with pip, about 80 MB, and prepares it for your machine. It takes a minute or two, once.\n"
+        "It goes into your QGIS profile, so it needs no administrator's rights and changes nothing in QGIS itself. "
+        "If it fails or is cancelled, all stays as it was. Run it again after an upgrade of QGIS."
+    )
+
+    def declare(self) -> None:
+        self.add(QgsProcessingOutputString("NUMBA_VERSION", "Version of numba"))
+        self.add(QgsProcessingOutputFolder("FOLDER", "Where numba is"))
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ._shared.accelerator.installing import install
+
+        return install(run)
