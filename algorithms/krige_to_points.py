@@ -39,7 +39,7 @@ class KrigeToPoints(Algorithm):
         survey, targets = PointSurvey(run), point_source(run, "TARGETS")
         with layer_output(run) as layer, report_file(run) as page:
             survey.read(run.monitor(0.0, 0.1))
-            places = read_places(run, targets, survey.crs, [], run.monitor(0.1, 0.15))[0]
+            places = read_places(run, "TARGETS", targets, survey.crs, [], run.monitor(0.1, 0.15))[0]
             if survey.ellipsoid:
                 placed = on_globe(places, survey.ellipsoid.turn)
                 survey.targets, places[~placed] = places[placed], math.nan

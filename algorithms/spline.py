@@ -40,7 +40,9 @@ class Spline(Algorithm):
             "dual is the exact spline, and is what auto takes. multigrid solves the same equation on the raster's "
             "cells, and averages what is finer than those.",
         )
-        self.add(*parameters.points(), smoothing, *parameters.grid(), method, parameters.tolerance())
+        self.add(
+            *parameters.points(), smoothing, *parameters.grid(), method, parameters.tolerance(), parameters.scheduler()
+        )
         self.add(*parameters.raster_outputs("Spline"), parameters.report_output())
         self.add(QgsProcessingOutputNumber("SMOOTHING_USED", "Smoothing used"))
         self.add(

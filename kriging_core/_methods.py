@@ -17,6 +17,7 @@ from ._errors import KrigingError
 from ._local.limits import MOST_NEIGHBOURS
 from ._machine import has_numba, require_memory
 from ._monitor import Monitor
+from ._products.base import Product
 from ._products.gpu.device import load_cupy
 from ._solvers.direct import solve_direct
 from ._system import Solution, System
@@ -167,9 +168,12 @@ class Method:
             return kriging.solve_projected(system, monitor)
         from ._solvers.iterative import solve_iteratively
 
+        return solve_iteratively(self.product_maker(), system, allowed, monitor)
+
+    def product_maker(self) -> Callable[[Floats, Variogram], Product]:
+        """Return what makes the product of a method that iterates."""
         module, name = ("tapered:TaperedProduct" if self.is_tapered else _GLOBAL[self.name][1]).split(":")
-        make_product = getattr(importlib.import_module(f"._products.{module}", __package__), name)
-        return solve_iteratively(make_product, system, allowed, monitor)
+        return getattr(importlib.import_module(f"._products.{module}", __package__), name)
 
 
 def _check(name: str, points: Floats, variogram: Variogram) -> _costs.Cost:

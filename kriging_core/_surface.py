@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -89,6 +91,7 @@ class Surface:
         *,
         covariates: ArrayLike | None = None,
         block: bool = False,
+        client: Any = None,
         progress: Progress | None = None,
     ) -> Floats:
         """Return the surface on a grid.
@@ -101,6 +104,8 @@ class Surface:
             Needed if `fit` had them.
         block : bool
             Return each cell's mean, not its centre. The axes must then be evenly spaced.
+        client : distributed.Client, optional
+            A Dask cluster to compute the tiles on. Its workers need this version of the package.
         progress : callable, optional
             As for `fit`.
 
@@ -108,7 +113,7 @@ class Surface:
         -------
         array, shape (len(y), len(x))
         """
-        return self._on_grid(self._axes(x, y, covariates, block), False, progress)
+        return self._on_grid(self._axes(x, y, covariates, block), False, client, progress)
 
     def standard_error_grid(
         self,
@@ -117,10 +122,11 @@ class Surface:
         *,
         covariates: ArrayLike | None = None,
         block: bool = False,
+        client: Any = None,
         progress: Progress | None = None,
     ) -> Floats:
         """Return the standard error of `predict_grid`. That of a cell's mean leaves out the nugget."""
-        return self._on_grid(self._axes(x, y, covariates, block), True, progress)
+        return self._on_grid(self._axes(x, y, covariates, block), True, client, progress)
 
     def _at(self, targets: ArrayLike, covariates: ArrayLike | None, error: bool, progress: Progress | None) -> Floats:
         places, sites = as_numbers(targets, "targets"), self._fitted.sites
@@ -139,9 +145,9 @@ class Surface:
         known = as_covariates(covariates, (len(y), len(x)), sites.covariates.shape[1])
         return Axes(x, y, (_step(x), _step(y)) if block else None, lambda rows, columns: known[rows, columns])
 
-    def _on_grid(self, axes: Axes, error: bool, progress: Progress | None) -> Floats:
+    def _on_grid(self, axes: Axes, error: bool, client: Any, progress: Progress | None) -> Floats:
         out = np.empty((len(axes.y), len(axes.x)))
-        for tile in in_tiles(self._fitted, axes, error, Monitor(progress)) if out.size else ():
+        for tile in in_tiles(self._fitted, axes, error, Monitor(progress), client) if out.size else ():
             out[tile.rows, tile.columns] = tile.error if error else tile.prediction
         return out
 

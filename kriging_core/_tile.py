@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import functools
-from typing import NamedTuple
+from concurrent.futures import Future
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
@@ -34,6 +35,14 @@ class Result(NamedTuple):
     prediction: Floats
     error: Floats | None
     unreached: int
+
+
+class Workers(NamedTuple):
+    """So many ``threads`` behind an executor's ``submit``, and the way from what that gives to a `Result`."""
+
+    submit: Callable[[Job], Future[Any]]
+    threads: int
+    result: Callable[[Any], Result] = lambda result: result
 
 
 def work_on(predictor: Predictor, job: Job, monitor: Monitor) -> Result:

@@ -3,22 +3,24 @@
 from __future__ import annotations
 
 import contextlib
+import functools
 import itertools
 import threading
 from collections.abc import Generator, Iterator
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
-from typing import Callable, NamedTuple
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
 from ._arrays import Flags, Floats
+from ._cluster.client import on_cluster
 from ._machine import cores
 from ._monitor import Monitor
 from ._prediction import Fitted, Predictor, Request
 from ._scattered import report_unreached, sample_of
 from ._threads import in_order
-from ._tile import Job, Result, work_on
+from ._tile import Job, Workers, work_on
 
 TILE = 256  # cells along a side of the raster's tiles
 _SMALLEST_TILE, _TILES_PER_CORE = 32, 4  # a small raster gets smaller tiles, to keep every core busy
@@ -55,28 +57,34 @@ class Axes:
         return [self.x, self.y, *([] if self.levels is None else [self.levels])]
 
 
-def in_tiles(fitted: Fitted, axes: Axes, error: bool, monitor: Monitor) -> Generator[Tile, None, None]:
-    """Yield a grid's tiles in row order, level by level. Later ones are computed while the caller writes these."""
+def in_tiles(
+    fitted: Fitted, axes: Axes, error: bool, monitor: Monitor, client: Any = None
+) -> Generator[Tile, None, None]:
+    """Yield a grid's tiles in row order, level by level. Later ones are computed while the caller writes these.
+
+    That happens on this machine's threads, or on the workers of a Dask ``client``.
+    """
     request, unreached = _request(fitted, axes, error), 0
-    places = tile_places(axes, cores())
-    with _threads(fitted, request, monitor.part(0.0, _BULK)) as (submit, workers):
-        futures = (submit(_job(axes, *place)) for place in places)
-        for place, result in zip(places, in_order(futures, len(places), 2 * workers, monitor.part(_BULK, 1.0))):
+    start = _threads if client is None else functools.partial(on_cluster, client)
+    with start(fitted, request, monitor.part(0.0, _BULK)) as workers:
+        places = tile_places(axes, cores())
+        futures = (workers.submit(_job(axes, *place)) for place in places)
+        depth = workers.threads * (2 if client is None else 8)  # enough to hide the network
+        for place, answer in zip(places, in_order(futures, len(places), depth, monitor.part(_BULK, 1.0))):
+            result = workers.result(answer)
             unreached += result.unreached
             yield Tile(*place, result.prediction, result.error)
     report_unreached(unreached, "cells", monitor)
 
 
 @contextlib.contextmanager
-def _threads(
-    fitted: Fitted, request: Request, monitor: Monitor
-) -> Iterator[tuple[Callable[[Job], Future[Result]], int]]:
+def _threads(fitted: Fitted, request: Request, monitor: Monitor) -> Iterator[Workers]:
     """A tile can take seconds, so these threads are not the shared pool's, where it would hold up another run."""
     predictor, stop = Predictor(fitted, request, monitor), threading.Event()
     watch = Monitor(lambda *_: stop.is_set())
     with ThreadPoolExecutor(cores(), thread_name_prefix="kriging-tiles") as executor:
         try:
-            yield (lambda job: executor.submit(work_on, predictor, job, watch)), cores()
+            yield Workers(lambda job: executor.submit(work_on, predictor, job, watch), cores())
         finally:
             stop.set()
 

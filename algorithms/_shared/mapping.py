@@ -6,6 +6,7 @@ import contextlib
 import math
 from typing import Any, Callable
 
+from ...kriging_core._cluster.client import connected
 from ...kriging_core._monitor import Monitor
 from .grid import given_grid, grid_around
 from .maps import Layout, Map
@@ -22,13 +23,14 @@ def points_to_raster(survey: PointSurvey, solve: Callable[[Survey, Layout, Monit
     monitor = run.monitor(0.0, 0.7 if run.given("OUTPUT_REPORT") else 1.0)
     mask = Mask(run, survey.crs) if run.given("MASK") else None
     grid = given_grid(run, survey.crs, mask.extent if mask else None)
-    with raster_files(run) as files, report_file(run) as page:
+    cluster = connected(run.read("String", "SCHEDULER").strip()) if run.given("SCHEDULER") else contextlib.nullcontext()
+    with raster_files(run) as files, report_file(run) as page, cluster as client:
         solved = 0.7 / len(files) / (2.0 if survey.axis else 1.0)  # an error map takes about as long as all the rest
         survey.read(monitor.part(0.0, 0.17 * solved))
         grid = grid or grid_around(run, survey.points, survey.crs)
         if not grid.holds_any(survey.points):
             run.warn("No point lies on or near the raster. If that is a surprise, check the extent and its CRS.")
-        layout = Layout(grid, mask, survey.axis.levels(survey.points[:, 2]) if survey.axis else None)
+        layout = Layout(grid, mask, survey.axis.levels(survey.points[:, 2]) if survey.axis else None, client)
         bands, data_type = Bands(layout.levels), data_type_for(survey.values, survey.settings.tolerance)
         for file in files:
             file.check(grid, data_type, bands.count)

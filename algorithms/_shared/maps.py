@@ -20,11 +20,12 @@ from .survey import Survey
 
 @dataclass(frozen=True)
 class Layout:
-    """Where a map has values: on a grid, inside any mask, and at any levels."""
+    """Where a map has values: on a grid, inside any mask, and at any levels. A Dask ``client`` computes them."""
 
     grid: Grid
     mask: Mask | None = None
     levels: Levels | None = None
+    client: Any = None
 
     def axes(self, survey: Survey) -> Axes:
         """Return the layout for the core, with the survey's covariates."""
@@ -90,7 +91,7 @@ def surface_tiles(
     survey: Survey, surface: Surface, layout: Layout, error: bool, monitor: Monitor
 ) -> Generator[Tile, None, None]:
     """Yield a surface's tiles, clipped if they are probabilities."""
-    for tile in in_tiles(surface._fitted, layout.axes(survey), error, monitor):
+    for tile in in_tiles(surface._fitted, layout.axes(survey), error, monitor, layout.client):
         if survey.threshold is not None:
             np.clip(tile.prediction, 0.0, 1.0, out=tile.prediction)
         yield tile

@@ -248,6 +248,15 @@ def text(name: str, title: str, help_text: str, advanced: bool = False) -> Param
     return described(QgsProcessingParameterString(name, title, optional=True), help_text, advanced)
 
 
+def scheduler() -> Parameter:
+    """Return SCHEDULER."""
+    help_text = (
+        "The address of a Dask cluster that you trust, such as tcp://10.0.0.5:8786, to compute the raster's tiles on. "
+        "The solve stays here. Blank: this machine's cores."
+    )
+    return text("SCHEDULER", "Dask scheduler", help_text, advanced=True)
+
+
 def date_order() -> Parameter:
     """Return DATE_ORDER."""
     help_text = "How to read text such as 5/03/2024. auto tells from the other dates, and stops if they leave it open."

@@ -17,6 +17,7 @@ class RasterKriging(Algorithm):
         """Add the shared parameters around the algorithm's own."""
         self.add(*parameters.points(), *own, *parameters.model(), *parameters.grid())
         self.add(*[parameters.transform()] * transform, parameters.block(), parameters.exact(), *parameters.solving())
+        self.add(parameters.scheduler())
         self.add(*parameters.raster_outputs(title), parameters.report_output(), *parameters.fit_outputs())
 
     def execute(self, run: Run) -> dict[str, Any]:

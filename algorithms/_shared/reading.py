@@ -20,6 +20,7 @@ from qgis.core import (
 from ...kriging_core import KrigingError
 from ...kriging_core._arrays import Flags, Floats
 from ...kriging_core._monitor import Monitor
+from .arrow import read_in_bulk
 from .base import Run
 from .cells import Cells, as_numbers
 from .crs import differs, name_of, transformer
@@ -69,7 +70,7 @@ def read_measurements(
     fields = [_field_index(run, source, name) for name in names]
     if fields == [None, None]:
         raise KrigingError("FIELD and Z_FIELD are both blank, and the geometry's Z cannot be both. Choose a FIELD.")
-    points, columns = read_places(run, source, crs, fields, monitor)
+    points, columns = read_places(run, "INPUT", source, crs, fields, monitor)
     if not len(points):
         raise KrigingError("INPUT has no points. Check its filter and its selection, or choose another layer.")
     kept, numbers = _placed(run, points, source.sourceCrs(), crs), []
@@ -141,13 +142,14 @@ def each_point(
 
 def read_places(
     run: Run,
+    name: str,
     source: QgsProcessingFeatureSource,
     crs: QgsCoordinateReferenceSystem,
     fields: list[int | None],
     monitor: Monitor,
 ) -> tuple[Floats, Sequence[Cells]]:
     """Return the place in the CRS of `each_point`, and its cell of each field. None stands for the geometry's Z."""
-    points, columns = _by_feature(source, fields, monitor)
+    points, columns = read_in_bulk(run, name, source, fields, monitor) or _by_feature(source, fields, monitor)
     if differs(source.sourceCrs(), crs):
         transform, placed = transformer(run, source.sourceCrs(), crs), np.flatnonzero(np.isfinite(points).all(axis=1))
         for first in range(0, len(placed), _FEATURES_PER_REPORT):

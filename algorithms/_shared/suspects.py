@@ -23,7 +23,7 @@ def suspects(points: Floats, values: Floats, ellipsoid: Ellipsoid | None) -> lis
 
 def _no_data_codes(values: Floats) -> list[str]:
     """Peel off the extremes that look like codes, and name those that lie far from the rest."""
-    rest, codes, warnings = values, [], []
+    rest, codes, warnings = values, list[float](), []
     while (
         len(rest)
         and len(codes) < 8

@@ -33,7 +33,7 @@ _BYTES_PER_CELL, _BYTES_PER_SITE = 130.0, 500.0
 
 @dataclass(frozen=True)
 class LatticeSpline:
-    """A solved plate, measured from a ``level``, with the ``step`` and the ``corner`` of its lattice in the sites' coordinates."""
+    """A solved plate about a ``level``, with its lattice's ``step`` and ``corner`` in the sites' coordinates."""
 
     x: Knots
     y: Knots

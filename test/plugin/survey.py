@@ -30,7 +30,7 @@ def to_degrees(points):
 
 
 def memory_layer(kind, rows, field="z:double"):
-    """Return a memory layer from pairs of WKT and a value."""
+    """Return a memory layer from pairs of WKT and a value, or a list of values."""
     from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
 
     layer = QgsVectorLayer(f"{kind}&field={field}", "layer", "memory")
@@ -38,7 +38,7 @@ def memory_layer(kind, rows, field="z:double"):
         feature = QgsFeature(layer.fields())
         if wkt:
             feature.setGeometry(QgsGeometry.fromWkt(wkt))
-        feature.setAttributes([value])
+        feature.setAttributes(value if isinstance(value, list) else [value])
         assert layer.dataProvider().addFeatures([feature])[0]
     return layer
 

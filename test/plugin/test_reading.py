@@ -110,3 +110,48 @@ def test_unusable_layers_and_fields_are_named(toolbox):
     assert "no points" in toolbox.refusal(memory_layer("Point" + UTM, []))
     assert "not points" in toolbox.refusal(memory_layer("LineString" + UTM, [("LINESTRING(0 0, 1 1)", 1)]))
     assert "without geometry" in toolbox.refusal(memory_layer("None" + UTM, [(None, 1)]))
+
+
+@pytest.mark.parametrize("suffix", [".gpkg", ".shp", ".fgb"])
+@pytest.mark.parametrize("kind", ["Point", "PointZM"])
+def test_reading_in_bulk_equals_reading_by_feature(toolbox, suffix, kind):
+    from fast_kriging.algorithms._shared import arrow, base, reading
+    from qgis.core import QgsApplication, QgsProcessingContext, QgsVectorFileWriter
+
+    rows = [(f"{kind}({x} {y}{f' {x / 7} 1' * (kind != 'Point')})", k, x / 3) for k, (x, y) in enumerate(POINTS)]
+    rows += [(rows[0][0], None, None)] + [(None, 5, 1.0)] * (suffix != ".fgb")
+    layer = memory_layer(
+        kind + UTM,
+        [(wkt, [0.5, "a", *cells]) for wkt, *cells in rows],
+        "u:double&field=s:string&field=n:integer&field=z:double(20,9)",
+    )
+    path = str(toolbox.path(suffix))
+    QgsVectorFileWriter.writeAsVectorFormat(
+        layer, path, "utf-8", layer.crs(), QgsVectorFileWriter.driverForExtension(suffix)
+    )
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("fastkriging:ordinarykriging")
+    run = base.Run(algorithm, {"INPUT": path}, QgsProcessingContext(), None)
+    source = run.read("Source", "INPUT")
+    fields = [source.fields().lookupField("z"), source.fields().lookupField("n"), *[None] * (kind != "Point")]
+    points, columns = arrow.read_in_bulk(run, "INPUT", source, fields, reading.Monitor())
+    slow_points, slow_columns = reading._by_feature(source, fields, reading.Monitor())
+    np.testing.assert_array_equal(points, slow_points)
+    for found, cells in zip(columns, slow_columns):
+        np.testing.assert_array_equal(found, reading.as_numbers(run, cells, "")[0])
+
+
+def test_edits_selections_limits_and_virtual_fields_of_a_file_each_count(toolbox):
+    from qgis.core import QgsField, QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
+    from qgis.PyQt.QtCore import QVariant
+
+    layer = QgsProject.instance().addMapLayer(QgsVectorLayer(toolbox.layer(POINTS, VALUES)))
+    layer.selectByIds(list(range(1, 41)))
+    for source in (QgsProcessingFeatureSourceDefinition(layer.id(), *how) for how in ([True], [False, 40])):
+        assert_exact(toolbox.krige(source, **QUICK), POINTS[:40], VALUES[:40])
+    layer.addExpressionField("2 * z", QgsField("twice", QVariant.Double))
+    assert_exact(toolbox.krige(layer, FIELD="twice", **QUICK), values=2 * VALUES)
+    layer.startEditing()
+    layer.changeAttributeValue(1, layer.fields().lookupField("z"), 14.0)
+    assert_exact(toolbox.krige(layer, **QUICK), values=np.append(14.0, VALUES[1:]))
+    layer.rollBack()
+    QgsProject.instance().clear()

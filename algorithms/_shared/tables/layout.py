@@ -70,7 +70,7 @@ def read_table(text: str, delimiter: str, is_header: Callable[[list[str]], bool]
     return Table(delimiter, [], lines)
 
 
-def _lines(text: str, delimiter: str) -> Iterator[Line]:
+def _lines(text: str, delimiter: str, checked: bool = True) -> Iterator[Line]:
     """Yield the rows that are not empty, with their cells trimmed."""
     if delimiter == "space":
         for number, line in enumerate(io.StringIO(text), 1):
@@ -80,7 +80,11 @@ def _lines(text: str, delimiter: str) -> Iterator[Line]:
     reader, number = csv.reader(io.StringIO(text), delimiter=DELIMITERS[delimiter], skipinitialspace=True), 1
     try:
         for cells in reader:
-            if reader.line_num > number and any(_swallows_rows(cell, len(cells), delimiter) for cell in cells):
+            if (
+                checked
+                and reader.line_num > number
+                and any(_swallows_rows(cell, len(cells), delimiter) for cell in cells)
+            ):
                 raise csv.Error
             if any(cells := [cell.strip() for cell in cells]):
                 yield number, cells
@@ -98,7 +102,7 @@ def _merit(text: str, delimiter: str, is_header: Callable[[list[str]], bool]) ->
     """The right delimiter shows a header above numbers, and leaves the most digits in cells that are numbers."""
     lines: list[Line] = []
     with contextlib.suppress(KrigingError):
-        lines.extend(itertools.islice(_lines(text, delimiter), _SAMPLE))
+        lines.extend(itertools.islice(_lines(text, delimiter, checked=False), _SAMPLE))
     width = _usual_width(lines)
     rows = [
         cells for _, cells in lines if len(cells) == width or (len(cells) > 1 and delimiter not in ("space", "tab"))

@@ -1,0 +1,86 @@
+"""A real Dask cluster of worker processes, on loopback."""
+
+import os
+import signal
+import socket
+
+import numpy as np
+import oracle
+import pytest
+from every import large_survey
+from survey import MODEL, POINTS, VALUES, memory_layer, to_degrees
+
+import kriging_core
+from scripts.layers import Raster
+
+
+@pytest.fixture(scope="module")
+def client():
+    from distributed import Client, LocalCluster
+
+    settings = {"n_workers": 2, "threads_per_worker": 1, "host": "127.0.0.1", "dashboard_address": None}
+    with LocalCluster(**settings) as cluster, Client(cluster, set_as_default=False) as client:
+        yield client
+
+
+def test_the_rasters_are_the_same_and_the_surface_travels_once(toolbox, client):
+    mask = memory_layer("Polygon?crs=EPSG:32633", [("POLYGON((5e5 52e5,501e3 52e5,5e5 5201e3,5e5 52e5))", 0)])
+    jobs = [
+        (
+            large_survey(toolbox, 5000)[0],
+            {"VARIOGRAM": MODEL, "MASK": mask, "PIXEL_SIZE": 4, "algorithm": "universalkriging"},
+        ),
+        (toolbox.layer(to_degrees(POINTS), VALUES, epsg=4326), {"PIXEL_SIZE": 1e-4, "TRANSFORM": "log"}),
+        (toolbox.layer(POINTS, VALUES), {"PIXEL_SIZE": 10, "METHOD": "nearest", "BLOCK": True}),
+        (
+            toolbox.layer(POINTS, VALUES, t=np.arange(150) % 3),
+            {"PIXEL_SIZE": 20, "algorithm": "kriging3d", "Z_FIELD": "t"},
+        ),
+    ]
+    for layer, settings in jobs:
+        found = []
+        for address in (None, client.scheduler.address):
+            error = str(toolbox.path(".tif"))
+            raster = toolbox.krige(layer, OUTPUT_ERROR=error, SCHEDULER=address, **settings)
+            found.append([raster.file.ReadAsArray(), Raster(error).file.ReadAsArray()])
+        np.testing.assert_allclose(*found, rtol=1e-6)
+        assert any("cluster's 2 threads" in line for line in toolbox.log.lines)
+    logs = client.run(lambda dask_worker: [key for entry in dask_worker.transfer_incoming_log for key in entry["keys"]])
+    for keys in logs.values():
+        assert len(keys) == len(set(keys))
+    assert any("kriging-surface" in key for keys in logs.values() for key in keys)
+
+
+@pytest.mark.parametrize("dying", [1, 2])
+def test_the_grid_is_the_same_when_workers_die_half_way(client, dying):
+    rng, axis = np.random.default_rng(0), np.linspace(0, 1000, 2000)
+    points = rng.uniform(0, 1000, (3000, 2))
+    surface = kriging_core.fit(points, oracle.landscape(points, rng), variogram=MODEL)
+    client.wait_for_workers(2, 60)
+    doomed = list(client.run(os.getpid).values())[:dying]
+
+    def progress(fraction, _):
+        while fraction > 0.4 and doomed:
+            os.kill(doomed.pop(), signal.SIGKILL)
+
+    found = surface.predict_grid(axis, axis, client=client, progress=progress)
+    assert not doomed
+    np.testing.assert_array_equal(found, surface.predict_grid(axis, axis))
+    client.wait_for_workers(2, 60)
+
+
+def test_a_scheduler_that_is_not_there_is_named_before_the_work(toolbox):
+    with socket.socket() as closed:
+        closed.bind(("127.0.0.1", 0))
+        address = f"tcp://127.0.0.1:{closed.getsockname()[1]}"
+        assert f"No Dask scheduler answers at {address!r}" in toolbox.refusal(
+            toolbox.layer(POINTS, VALUES), SCHEDULER=address
+        )
+    assert toolbox.log.lines == []
+
+
+def test_a_cluster_without_workers_is_named(toolbox):
+    from distributed import LocalCluster
+
+    with LocalCluster(n_workers=0, host="127.0.0.1", dashboard_address=None) as cluster:
+        assert "no workers" in toolbox.refusal(toolbox.layer(POINTS, VALUES), SCHEDULER=cluster.scheduler_address)
