@@ -26,7 +26,9 @@ class FillGaps(Algorithm):
     def declare(self) -> None:
         raster = QgsProcessingParameterRasterLayer("INPUT", "Raster with gaps")
         self.add(parameters.described(raster, "A raster file. Its gaps are the cells that are NoData or NaN."))
-        self.add(parameters.described(QgsProcessingParameterBand("BAND", "Band", 1, "INPUT"), "The band to fill."))
+        # qgis_process ignores the default of a band that is not optional.
+        band = QgsProcessingParameterBand("BAND", "Band", 1, "INPUT", optional=True)
+        self.add(parameters.described(band, "The band to fill. Blank: the first."))
         self.add(*parameters.model(), parameters.mask("Polygons. Gaps outside them stay empty."))
         self.add(*parameters.drift(), parameters.transform(), *parameters.solving())
         self.add(*parameters.raster_outputs("Filled raster"), parameters.report_output(), *parameters.fit_outputs())

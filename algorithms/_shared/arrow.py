@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import struct
 from typing import Any
 
 import numpy as np
@@ -23,7 +22,7 @@ _HEADER = 5  # bytes of a point's WKB before its coordinates
 def read_in_bulk(
     run: Run, name: str, source: QgsProcessingFeatureSource, fields: list[int | None], monitor: Monitor
 ) -> tuple[Floats, list[Floats]] | None:
-    """Return the places and the columns, or None unless the source is exactly what a file holds, as numbers."""
+    """Return the places and the columns, or None unless the source is all of a file, with numbers and whole points."""
     address = _plain_file(run, name, source, fields)
     if address is None or not hasattr(ogr.Layer, "GetArrowStreamAsNumPy"):
         return None
@@ -64,14 +63,14 @@ def _stream(
     numeric = {field.GetName() for field in layer.schema if field.GetType() in _NUMBERS and not field.GetSubType()}
     if not set(names) <= {None, *numeric}:
         return None
-    layer.SetIgnoredFields([field.GetName() for field in layer.schema if field.GetName() not in names])
+    if any(names):  # with every field ignored, GDAL 3.6 leaves out the geometry too
+        layer.SetIgnoredFields([field.GetName() for field in layer.schema if field.GetName() not in names])
     geometry, width = layer.GetGeometryColumn() or "wkb_geometry", QgsWkbTypes.coordDimensions(source.wkbType())
-    nowhere = struct.pack(f"<BI{width}d", 1, 1, *[math.nan] * width)
     parts, done = [], 0
     for batch in layer.GetArrowStreamAsNumPy(["INCLUDE_FID=NO"]):
         monitor.report(done / max(source.featureCount(), 1))
-        shapes = [shape or nowhere for shape in batch[geometry].tolist()]
-        if set(map(len, shapes)) != {len(nowhere)}:
+        shapes = batch[geometry].tolist()
+        if None in shapes or set(map(len, shapes)) != {_HEADER + 8 * width}:
             return None
         records = np.frombuffer(b"".join(shapes), np.uint8).reshape(len(shapes), -1)
         if not records[:, 0].all():  # big-endian

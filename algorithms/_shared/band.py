@@ -40,7 +40,8 @@ class Band:
     """BAND of the ``layer`` INPUT. A stored number times ``scale``, plus ``offset``, is its value."""
 
     def __init__(self, run: Run) -> None:
-        self.layer, self._number = run.read("RasterLayer", "INPUT"), int(run.read("Int", "BAND"))
+        self.layer = run.read("RasterLayer", "INPUT")
+        self._number = int(run.read("Int", "BAND")) if run.given("BAND") else 1
         self._file: Any = gdal.Open(self.layer.source()) if self.layer and self.layer.providerType() == "gdal" else None
         if self._file is None:
             raise KrigingError("INPUT is not a raster file. Export it as a GeoTIFF first.")

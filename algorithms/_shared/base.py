@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import threading
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -22,6 +23,8 @@ if TYPE_CHECKING:
     from ...kriging_core._monitor import Monitor
 
 ICON = str(Path(__file__).parents[2] / "icons" / "kriging.svg")
+# Reading a parameter may open a layer, and QGIS 3.22 deadlocks if two threads open one GeoPackage at once.
+_OPENING = threading.RLock()
 
 
 @dataclass(frozen=True)
@@ -49,7 +52,8 @@ class Run:
 
     def read(self, kind: str, name: str, *more: Any) -> Any:
         """Return a parameter through QGIS's ``parameterAs`` getter of that kind."""
-        return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, name, self.context, *more)
+        with _OPENING:
+            return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, name, self.context, *more)
 
     def number(self, name: str) -> float | None:
         """Return a number, or None if it was left blank."""

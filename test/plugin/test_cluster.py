@@ -18,7 +18,7 @@ from scripts.layers import Raster
 def client():
     from distributed import Client, LocalCluster
 
-    settings = {"n_workers": 2, "threads_per_worker": 1, "host": "127.0.0.1", "dashboard_address": None}
+    settings = {"n_workers": 2, "threads_per_worker": 1, "host": "127.0.0.1", "dashboard_address": "127.0.0.1:0"}
     with LocalCluster(**settings) as cluster, Client(cluster, set_as_default=False) as client:
         yield client
 
@@ -82,5 +82,5 @@ def test_a_scheduler_that_is_not_there_is_named_before_the_work(toolbox):
 def test_a_cluster_without_workers_is_named(toolbox):
     from distributed import LocalCluster
 
-    with LocalCluster(n_workers=0, host="127.0.0.1", dashboard_address=None) as cluster:
+    with LocalCluster(n_workers=0, host="127.0.0.1", dashboard_address="127.0.0.1:0") as cluster:
         assert "no workers" in toolbox.refusal(toolbox.layer(POINTS, VALUES), SCHEDULER=cluster.scheduler_address)

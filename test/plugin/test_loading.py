@@ -90,3 +90,9 @@ def test_the_dialog_offers_the_choices_of_the_core():
     offered = parameters.METHODS, parameters.MODELS, parameters.TAPERS
     assert parameters.TRENDS == TRENDS
     assert offered == (METHODS, ("auto", *MODELS), (*TAPERS,))
+
+
+def test_the_command_line_needs_no_parameter_that_has_a_default(qgis_app):
+    for algorithm in qgis_app.processingRegistry().providerById("fastkriging").algorithms():
+        for parameter in algorithm.parameterDefinitions():
+            assert parameter.defaultValue() is None or parameter.checkValueIsAcceptable(None), parameter.name()

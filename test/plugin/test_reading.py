@@ -118,8 +118,10 @@ def test_reading_in_bulk_equals_reading_by_feature(toolbox, suffix, kind):
     from fast_kriging.algorithms._shared import arrow, base, reading
     from qgis.core import QgsApplication, QgsProcessingContext, QgsVectorFileWriter
 
-    rows = [(f"{kind}({x} {y}{f' {x / 7} 1' * (kind != 'Point')})", k, x / 3) for k, (x, y) in enumerate(POINTS)]
-    rows += [(rows[0][0], None, None)] + [(None, 5, 1.0)] * (suffix != ".fgb")
+    rows = [
+        (f"{kind}({x} {y}{f' {x / 7} 1' * (kind != 'Point')})", k, x / 3) for k, (x, y) in enumerate(POINTS.tolist())
+    ]
+    rows += [(rows[0][0], None, None)]
     layer = memory_layer(
         kind + UTM,
         [(wkt, [0.5, "a", *cells]) for wkt, *cells in rows],
@@ -133,11 +135,25 @@ def test_reading_in_bulk_equals_reading_by_feature(toolbox, suffix, kind):
     run = base.Run(algorithm, {"INPUT": path}, QgsProcessingContext(), None)
     source = run.read("Source", "INPUT")
     fields = [source.fields().lookupField("z"), source.fields().lookupField("n"), *[None] * (kind != "Point")]
-    points, columns = arrow.read_in_bulk(run, "INPUT", source, fields, reading.Monitor())
-    slow_points, slow_columns = reading._by_feature(source, fields, reading.Monitor())
-    np.testing.assert_array_equal(points, slow_points)
-    for found, cells in zip(columns, slow_columns):
-        np.testing.assert_array_equal(found, reading.as_numbers(run, cells, "")[0])
+    for wanted in (fields, fields[:1], fields[1:2], fields[2:], []):
+        points, columns = arrow.read_in_bulk(run, "INPUT", source, wanted, reading.Monitor())
+        slow_points, slow_columns = reading._by_feature(source, wanted, reading.Monitor())
+        np.testing.assert_array_equal(points, slow_points)
+        np.testing.assert_array_equal(columns, [reading.as_numbers(run, cells, "")[0] for cells in slow_columns])
+
+
+@pytest.mark.parametrize("suffix", [".gpkg", ".shp"])
+def test_a_files_features_without_geometry_are_skipped(toolbox, suffix):
+    from osgeo import ogr
+
+    path = toolbox.layer(POINTS, VALUES, suffix)
+    file = ogr.Open(path, 1)
+    feature = ogr.Feature(file.GetLayer().GetLayerDefn())
+    feature["z"] = 99.0
+    file.GetLayer().CreateFeature(feature)
+    del file
+    assert_exact(toolbox.krige(path, **QUICK))
+    assert toolbox.results["POINTS_SKIPPED"] == 1
 
 
 def test_edits_selections_limits_and_virtual_fields_of_a_file_each_count(toolbox):
