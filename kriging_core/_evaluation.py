@@ -39,9 +39,11 @@ def make_evaluator(solution: Solution, region: Region, sample: Floats, accuracy:
             lambda at: interpolated_sums(variogram, points, weights, at.points, accuracy), needs_blocks=False
         )
 
+    from ._compiled.tree import announce_compiling
     from ._products.fast.product import fast_product
     from ._products.plain import plain_sums
 
+    announce_compiling(monitor)
     outnumbered = solution.automatic and region.count > _TARGETS_PER_SITE * len(points)
     product = solution.product if solution.product and not outnumbered else fast_product(points, variogram)
     exact = plain_sums(variogram, points, weights, sample, monitor.part(0.0, 0.3))

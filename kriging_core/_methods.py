@@ -158,6 +158,9 @@ class Method:
         """Solve by a settled method, with a residual of at most ``allowed`` if that can be reached."""
         if self.name == "direct":
             return solve_direct(system, monitor)
+        from ._compiled.tree import announce_compiling
+
+        announce_compiling(monitor)
         if self.is_local:
             from ._local import kriging
 

@@ -38,6 +38,13 @@ def kernel(function: _Function) -> _Function:
         return cast(_Function, numba.njit(**_OPTIONS)(function))
 
 
+def is_cold(function: Any) -> bool:
+    """Return whether a kernel's first use will have to wait for the compiler."""
+    if not has_numba() or function.signatures:
+        return False
+    return not any(Path(function.stats.cache_path or "").glob(f"*{function.__qualname__}*.nbi"))
+
+
 def helper(function: _Function) -> _Function:
     """Compile a function that only kernels call. It may not allocate, which spares it all reference counting."""
     if not has_numba():

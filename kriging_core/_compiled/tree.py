@@ -11,7 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from .._arrays import Floats, Integers
-from .jit import helper, kernel
+from .._monitor import Monitor
+from .jit import helper, is_cold, kernel
 
 LEAF = 8  # points in a leaf, at most; leaves are the preconditioner's groups, which are cheapest near this size
 STACK = 4096  # halving runs out of exponents before a tree gets this deep
@@ -32,6 +33,12 @@ class Tree(NamedTuple):
     low: Floats
     high: Floats
     size: Floats
+
+
+def announce_compiling(monitor: Monitor) -> None:
+    """Explain the wait of a first run. Every compiled method begins with a tree, so that stands for all the kernels."""
+    if is_cold(_split_all):
+        monitor.report(0.0, "Compiling the fast code for this machine. It takes about 20 seconds, and is done once.")
 
 
 def build_tree(points: Floats) -> Tree:

@@ -86,7 +86,7 @@ class Search:
         self._spacing, self._semivariance = sample.neighbours
         self._extent = sample.extent
         self._rescale = "sill" not in fixed and not fixed.get("nugget")
-        self._floor = _SMOOTH_NUGGET if shape.decays and shape.differentiability > 0.5 else 0.0
+        self._floor = _SMOOTH_NUGGET if shape.decays and shape.is_smooth else 0.0
         bounds = {
             "nugget": (0.0, 30.0),
             "sill": (-15.0, 15.0),

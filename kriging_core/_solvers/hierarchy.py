@@ -17,8 +17,10 @@ from .._compiled.jit import helper, kernel
 from .._compiled.lookup import Covariance, covariance_matrix
 from .._compiled.tree import LEAF, STACK, Tree, squared_gap
 
-# A group is averaged while the variance of treating its mean as one point is at most this many times its noise.
-_AVERAGING_LIMIT = 0.5
+# A group is averaged while its mismatch, the variance of treating its mean as one point, is at most so many times its
+# noise. A smooth model's mismatches are alike among neighbours, and add up. These limits gave the fewest iterations.
+_ROUGH_LIMIT, _SMOOTH_LIMIT = 2.0, 0.25
+_LEAST_NOISE = 0.1  # a mean varies less than a point, so its mismatch is taken off its noise, down to this share
 
 
 class Hierarchy(NamedTuple):
@@ -37,7 +39,7 @@ class Hierarchy(NamedTuple):
     share: Floats
 
 
-def build_hierarchy(tree: Tree, points: Floats, noise: Floats, covariance: Covariance) -> Hierarchy:
+def build_hierarchy(tree: Tree, points: Floats, noise: Floats, covariance: Covariance, smooth: bool) -> Hierarchy:
     """Return the hierarchy of sites that are given in the tree's order."""
     nodes = len(tree.child)
     is_group = tree.child == 0
@@ -55,7 +57,9 @@ def build_hierarchy(tree: Tree, points: Floats, noise: Floats, covariance: Covar
         np.concatenate([noise, np.zeros(nodes)]),
         np.zeros(len(points) + nodes),
     )
-    _summarise_all(tree, hierarchy, covariance, _AVERAGING_LIMIT)
+    mismatch = np.zeros(len(hierarchy.noise))
+    _summarise_all(tree, hierarchy, covariance, _SMOOTH_LIMIT if smooth else _ROUGH_LIMIT, mismatch)
+    np.maximum(hierarchy.noise - mismatch, _LEAST_NOISE * hierarchy.noise, out=hierarchy.noise)
     return hierarchy
 
 
@@ -65,7 +69,7 @@ def _children(tree: Tree, nodes: Integers) -> Integers:
 
 
 @kernel
-def _summarise_all(tree: Tree, hierarchy: Hierarchy, covariance: Covariance, limit: float) -> None:
+def _summarise_all(tree: Tree, hierarchy: Hierarchy, covariance: Covariance, limit: float, mismatches: Floats) -> None:
     """Give each group its members and its value, from the leaves up.
 
     Where noise dominates, one member says little, so the value is the members' mean and is treated as an observation
@@ -102,12 +106,13 @@ def _summarise_all(tree: Tree, hierarchy: Hierarchy, covariance: Covariance, lim
             if 2.0 * matrix[count, a] - noise[own[a]] > 2.0 * matrix[count, chief] - noise[own[chief]]:
                 chief = a
         if max(mismatch, 1e-15) * precision <= limit:
-            noise[item] = 1.0 / precision
+            noise[item], mismatches[item] = 1.0 / precision, mismatch
             for a in range(count):
                 share[own[a]] = contrast[a]
                 chief = a if contrast[a] > contrast[chief] else chief
         else:
             noise[item], share[own[chief]] = noise[own[chief]], 1.0
+            mismatches[item] = mismatches[own[chief]]
             for axis in range(dimensions):
                 place[item, axis] = points[chief, axis]
         own[0], own[chief] = own[chief], own[0]

@@ -22,7 +22,7 @@ MakeProduct = Callable[[Floats, Variogram], Product]
 
 # Neighbours in the preconditioner, and the iterations that each number gets. The first serves nearly every job; the
 # others are for very smooth models with almost no nugget, whose near neighbours screen off little.
-_EFFORTS = ((32, 45), (96, 200), (192, 400))
+_EFFORTS = ((32, 80), (96, 200), (192, 400))
 _SOLVER_SHARE, _PRODUCT_SHARE = 0.5, 0.4  # of the allowed residual
 _TIGHTENINGS = 4
 

@@ -34,7 +34,7 @@ class Probes:
     def __init__(self, system: System) -> None:
         rng, sites, terms = np.random.default_rng(0), len(system.values), system.variogram.terms
         factors = [*terms, system.variogram.taper] if system.variogram.taper else terms
-        self._smooth = all(term.shape.differentiability > 0.5 for term in factors)
+        self._smooth = all(term.shape.is_smooth for term in factors)
         touchy = self._smooth and system.variogram.nugget < _TINY_NUGGET and sites > 1
         sample = rng.choice(sites, sites if touchy else min(sites, _MOST_SITES), replace=False)
         points = system.points.take(sample, axis=0)
@@ -61,7 +61,7 @@ class Probes:
         amplifications, squared_weights, values = np.array(results).T
         # The smoother the model, the more the sites beyond the nearest add. Yet nugget × Σλ² is at most the variance.
         largest = float(amplifications.max())
-        if any(term.shape.decays and term.shape.differentiability > 0.5 for term in system.variogram.terms):
+        if any(term.shape.decays and term.shape.is_smooth for term in system.variogram.terms):
             largest = max(largest, min(largest**2, 2.0 / math.sqrt(system.variogram.nugget + 1e-300)))
         rounding = (_ROUNDING if system.variogram.decays else _ROUNDING_WITHOUT_SILL) * math.sqrt(
             len(system.values) * squared_weights.mean()

@@ -8,6 +8,9 @@ neighbours do not screen off the rest. Group means do, and so act as a coarse le
 
 from __future__ import annotations
 
+import functools
+import operator
+
 import numpy as np
 
 from .._arrays import Floats, Integers
@@ -15,12 +18,14 @@ from .._compiled.cholesky import eliminate
 from .._compiled.jit import helper, kernel
 from .._compiled.lookup import Covariance, covariance_matrix
 from .._compiled.tree import LEAF, Tree
+from .._machine import cores
 from .._monitor import Monitor
 from .._threads import run_all, spans
 from .._variogram.model import Term, Variogram
 from .hierarchy import Hierarchy, build_hierarchy, find_fronts
 
-_GROUPS_PER_TASK = 20_000
+_MOST_LANES = 4  # threads that apply the factor, each with a vector of its own; more would only wait for memory
+_MOST_FOR_SINGLE = 32  # neighbours; more are for smooth models, whose rows cancel too much for single precision
 
 
 class Vecchia:
@@ -40,13 +45,13 @@ class Vecchia:
         monitor: Monitor,
     ) -> None:
         covariance = Covariance.of(variogram, points.shape[1])
-        self._hierarchy = hierarchy = build_hierarchy(tree, points, noise, covariance)
+        self._hierarchy = hierarchy = build_hierarchy(tree, points, noise, covariance, metric.shape.is_smooth)
         groups = len(hierarchy.groups)
         self._fronts = np.empty((groups, neighbours), np.int32)
         self._first_row = np.concatenate([[0], np.cumsum(hierarchy.counts - 1)])
-        self._rows = np.zeros((self._first_row[-1], neighbours + LEAF))
+        precision = np.float32 if neighbours <= _MOST_FOR_SINGLE else np.float64
+        self._rows = np.zeros((self._first_row[-1], neighbours + LEAF), precision)
         self._root_precision = 1.0 / (variogram.sill + hierarchy.noise[len(points)])
-        self._pulls = np.empty((groups, neighbours + LEAF))
         place = metric.in_ranges(hierarchy.place)
 
         def factor(span: slice) -> int:
@@ -62,13 +67,17 @@ class Vecchia:
         values[:sites] = vector
         _combine_upwards(hierarchy, sites, values)
 
-        def pull(span: slice) -> None:
-            _pull(hierarchy, self._fronts, self._first_row, self._rows, values, span.start, span.stop, self._pulls)
+        def pull(span: slice) -> Floats:
+            pulls = np.zeros(len(values))
+            _pull(hierarchy, self._fronts, self._first_row, self._rows, values, span.start, span.stop, pulls)
+            return pulls
 
-        run_all(pull, spans(len(hierarchy.groups), _GROUPS_PER_TASK, 2000))
-        result = np.zeros(len(values))
-        result[sites] = values[sites] * self._root_precision
-        _spread_downwards(hierarchy, self._fronts, self._pulls, sites, result)
+        groups = len(hierarchy.groups)
+        lanes = min(cores(), _MOST_LANES, groups // 2000 + 1)
+        parts = [slice(groups * lane // lanes, groups * (lane + 1) // lanes) for lane in range(lanes)]
+        result: Floats = functools.reduce(operator.iadd, run_all(pull, parts))
+        result[sites] += values[sites] * self._root_precision
+        _spread_downwards(hierarchy, sites, result)
         return result[:sites]
 
 
@@ -163,33 +172,31 @@ def _pull(
     last: int,
     pulls: Floats,
 ) -> None:
-    """Set each group's row of ``pulls`` to its own part of BᵀB times the values. Unused columns of B are zero."""
+    """Add some groups' part of BᵀB times the values to ``pulls``. Unused columns of B are zero."""
     neighbours, width = fronts.shape[1], rows.shape[1]
-    local = np.empty(width)
+    items, local, own = np.empty(width, np.uint32), np.empty(width), np.empty(width)
     for group in range(first, last):
         for b in range(neighbours):
-            local[b] = values[np.uint32(max(fronts[group, b], 0))]
+            items[b] = max(fronts[group, b], 0)
         for b in range(LEAF):
-            local[np.uint64(neighbours + b)] = values[np.uint32(hierarchy.members[group, b])]
+            items[np.uint64(neighbours + b)] = hierarchy.members[group, b]
         for b in range(width):
-            pulls[group, b] = 0.0
-        for row in range(first_row[group], first_row[group + 1]):
+            local[b], own[b] = values[items[b]], 0.0
+        for row in range(np.uint64(first_row[group]), np.uint64(first_row[group + 1])):
             error = 0.0
             for b in range(width):
                 error += rows[row, b] * local[b]
             for b in range(width):
-                pulls[group, b] += error * rows[row, b]
+                own[b] += error * rows[row, b]
+        for b in range(width):
+            pulls[items[b]] += own[b]
 
 
 @kernel
-def _spread_downwards(hierarchy: Hierarchy, fronts: Integers, pulls: Floats, sites: int, result: Floats) -> None:
-    """Add up the pulls on each item, and pass each group's total on to its members."""
-    neighbours = fronts.shape[1]
-    for group in range(len(fronts)):
-        for b in range(neighbours):
-            result[np.uint32(max(fronts[group, b], 0))] += pulls[group, b]
-    for group in range(len(fronts)):
+def _spread_downwards(hierarchy: Hierarchy, sites: int, result: Floats) -> None:
+    """Pass each group's total on to its members."""
+    for group in range(len(hierarchy.groups)):
         total = result[sites + hierarchy.groups[group]]
         for a in range(hierarchy.counts[group]):
             member = np.uint32(hierarchy.members[group, a])
-            result[member] += hierarchy.share[member] * total + pulls[group, neighbours + a]
+            result[member] += hierarchy.share[member] * total

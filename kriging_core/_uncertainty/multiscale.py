@@ -26,8 +26,10 @@ from .._solvers.direct import Cholesky
 from .._system import System
 from .._targets import Blocks
 from .conditioning import Conditioner
-from .kernels import cross_covariance, explain
 from .lumps import Resolution, summarise, view
+
+if has_numba():
+    from .kernels import cross_covariance, explain
 
 _ANGLES = 0.7 ** np.arange(14)
 _SETTLED = 0.006  # the relative change of the standard error, from one angle to the next but one, that is small enough
@@ -45,7 +47,7 @@ class Multiscale:
         self._finder = cKDTree(self._tree.points, balanced_tree=False)
         self._summary = summarise(self._tree, system.take(self._tree.order))
         self._covariance = Covariance.of(system.variogram, system.points.shape[1])
-        self._smooth = any(term.shape.differentiability > 0.5 for term in system.variogram.terms)
+        self._smooth = any(term.shape.is_smooth for term in system.variogram.terms)
         self._resolution = Resolution(1.0, 0.0, 1.0)
 
     def refine(
@@ -162,7 +164,7 @@ class Multiscale:
             not cell
             and has_numba()
             and len(rows) <= _MOST_COMPILED
-            and not explain(self._covariance, points, noise, drift, targets, out)
+            and explain(self._covariance, points, noise, drift, targets, out)
         ):
             return out
         return self._conditioner(rows).explained(

@@ -105,6 +105,11 @@ class Shape:
         return math.inf if self.model == "gaussian" else TAPERS.get(self.model, self.smoothness)
 
     @property
+    def is_smooth(self) -> bool:
+        """Whether it is smoother at short distances than the exponential model."""
+        return self.differentiability > 0.5
+
+    @property
     def table(self) -> Floats:
         """The correlation in the form that compiled kernels read."""
         return _table(self)
