@@ -16,7 +16,7 @@ check:
 	$(PYTHON) -m ruff format --check .
 	@mkdir -p build/.typing && ln -sfn ../.. build/.typing/fast_kriging
 	cd build/.typing && ../../$(PYTHON) -m mypy --config-file ../../pyproject.toml -p fast_kriging
-	$(PYTHON) -m mypy -p scripts -p benchmarks
+	$(PYTHON) -m mypy -p scripts -p benchmarks -p examples
 
 # The core's tests, on the newest numpy, SciPy and numba.
 newest:

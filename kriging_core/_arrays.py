@@ -1,4 +1,4 @@
-"""Names for the array types that the core passes around."""
+"""Names for the array types that the core passes around, and large arrays of zeros."""
 
 from typing import Any
 
@@ -9,3 +9,8 @@ from numpy.typing import NDArray
 Floats = NDArray[Any]
 Integers = NDArray[Any]
 Flags = NDArray[np.bool_]
+
+
+def zeros(shape: Any, dtype: Any = np.float64) -> Floats:
+    """Return zeros in huge pages. Older numpy's own come in small ones, whose faults can cost more than the work."""
+    return np.full(shape, 0, dtype)

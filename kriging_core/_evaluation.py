@@ -49,11 +49,11 @@ def make_evaluator(solution: Solution, region: Region, sample: Floats, accuracy:
     exact = plain_sums(variogram, points, weights, sample, monitor.part(0.0, 0.3))
     asked = accuracy
     for part in monitor.part(0.3, 1.0).split(_TIGHTENINGS + 1):
-        evaluator = product.on_targets(weights, region, 0.7 * asked, part)
+        evaluator = product.on_targets(weights, region, 0.5 * asked, part)
         error = np.abs(evaluator.evaluate(Blocks.singly(sample)) - exact).max()
         if error <= 0.7 * accuracy:  # the worst of all targets is worse than the worst of a sample
             return evaluator
-        asked *= 0.1 * min(accuracy / error, 1.0)
+        asked *= 0.15 * min(accuracy / error, 1.0)
     raise KrigingError("The surface cannot be evaluated within TOLERANCE for this model. Raise it, or the nugget.")
 
 

@@ -24,7 +24,8 @@ class Likelihood:
     """Judges models by how well they predict sites from earlier ones."""
 
     def __init__(self, sample: Sample) -> None:
-        lengths = [sample.total] if sample.total <= _EXACT else sample.halvings(_FIRST)
+        self.is_exact = sample.total <= _EXACT
+        lengths = [sample.total] if self.is_exact else sample.halvings(_FIRST)
         self._parts = [(LocalSystems(sample, np.arange(lengths[0])[None]), 1)]
         blocks, left = [], _BLOCKS
         for level, (earlier, later) in enumerate(zip(lengths, lengths[1:])):

@@ -111,7 +111,9 @@ class Search:
 
         def judge(points: list[Floats]) -> list[Judgement | None]:
             check()
-            return [judgement for _, judgement in run_all(self._judged, points)]
+            # LAPACK has threads of its own for one large matrix, and ours would only get in their way.
+            judged = map(self._judged, points) if self._likelihood.is_exact else run_all(self._judged, points)
+            return [judgement for _, judgement in judged]
 
         starts = self._starts(near)
         deviances = [one.deviance if one else _IMPOSSIBLE for one in judge(starts)] if len(starts) > 1 else [0.0]

@@ -132,12 +132,14 @@ class _Constraint:
 
     def without_drift(self, vector: Floats) -> Floats:
         """Return what the drift leaves of a vector."""
-        return np.asarray(vector - np.einsum("ij,j->i", self._drift, self.coefficients(vector)))
+        fitted = np.einsum("ij,j->i", self._drift, self.coefficients(vector))
+        return np.subtract(vector, fitted, out=fitted)
 
     def precondition(self, vector: Floats) -> Floats:
         """Return P times a vector."""
         image = self._inverse(self.without_drift(vector))
-        return np.asarray(image - np.einsum("ij,i->j", self._estimator, np.einsum("ij,i->j", self._drift, image)))
+        image -= np.einsum("ij,i->j", self._estimator, np.einsum("ij,i->j", self._drift, image))
+        return image
 
 
 def _iterate(

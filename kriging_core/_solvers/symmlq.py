@@ -21,6 +21,8 @@ from .._arrays import Floats
 
 Operator = Callable[[Floats], Floats]
 
+_PIECE = 16_384
+
 
 @dataclass(frozen=True)
 class Statistics:
@@ -48,11 +50,12 @@ def symmlq(
     """Solve ``operator(x) = rhs`` until no equation misses by more than ``tolerance``.
 
     The preconditioner applies a positive semidefinite approximate inverse. The callback gets each iteration's
-    residual. If the iterations run out, the best iterate is returned.
+    residual. If the iterations run out, the best iterate is returned. Both functions must return new arrays: those are
+    worked on in place, because at millions of sites a temporary costs more than its arithmetic.
     """
     precondition = preconditioner or np.copy
     best, least = np.zeros_like(rhs), _largest(rhs)
-    previous, current = np.zeros_like(rhs), rhs
+    previous, current = np.zeros_like(rhs), rhs.copy()
     direction = precondition(current)
     beta = math.sqrt(max(_dot(current, direction), 0.0))
 
@@ -63,10 +66,11 @@ def symmlq(
 
     while least > tolerance and beta > 0.0 and iterations < most_iterations:
         iterations += 1
-        current, v = current / beta, direction / beta
-        following = operator(v) - beta * previous
+        current *= 1.0 / beta
+        v = np.multiply(direction, 1.0 / beta, out=direction)
+        following = _combine(1.0, operator(v), -beta, previous)
         alpha = _dot(v, following)
-        following -= alpha * current
+        _combine(1.0, following, -alpha, current)
         pivot = alpha - beta**2 / pivot if pivot else -math.inf
         indefinite |= pivot < 0.0
         previous, current = current, following
@@ -74,8 +78,8 @@ def symmlq(
         beta = math.sqrt(max(_dot(current, direction), 0.0))
 
         # The last rotation reaches the new row of the tridiagonal matrix and the new column of the basis.
-        lq_point += zeta * (cosine * w_bar + sine * v)
-        w_bar = sine * w_bar - cosine * v
+        _combine(1.0, _combine(1.0, lq_point, zeta * cosine, w_bar), zeta * sine, v)
+        _combine(sine, w_bar, -cosine, v)
         delta, gamma_bar = cosine * delta_bar + sine * alpha, sine * delta_bar - cosine * alpha
         remainder = forcing - epsilon * older_zeta - delta * zeta
         epsilon, delta_bar, forcing = sine * beta, -cosine * beta, 0.0
@@ -84,7 +88,8 @@ def symmlq(
             zeta_bar = remainder / gamma_bar
             residual = abs(sine * zeta - cosine * zeta_bar) * _largest(current)
             if residual < least:
-                best, least = lq_point + zeta_bar * w_bar, residual
+                least = residual
+                np.add(lq_point, np.multiply(w_bar, zeta_bar, out=best), out=best)
         if callback is not None:
             callback(least)
 
@@ -95,6 +100,16 @@ def symmlq(
         older_zeta, zeta = zeta, remainder / gamma
 
     return best, Statistics(iterations, least, least <= tolerance, indefinite)
+
+
+def _combine(a: float, x: Floats, b: float, y: Floats) -> Floats:
+    """Set x to a x + b y, in pieces that stay in the cache."""
+    for first in range(0, len(x), _PIECE):
+        piece = x[first : first + _PIECE]
+        if a != 1.0:
+            piece *= a
+        piece += b * y[first : first + _PIECE]
+    return x
 
 
 def _dot(left: Floats, right: Floats) -> float:

@@ -13,7 +13,7 @@ import operator
 
 import numpy as np
 
-from .._arrays import Floats, Integers
+from .._arrays import Floats, Integers, zeros
 from .._compiled.cholesky import eliminate
 from .._compiled.jit import helper, kernel
 from .._compiled.lookup import Covariance, covariance_matrix
@@ -50,7 +50,7 @@ class Vecchia:
         self._fronts = np.empty((groups, neighbours), np.int32)
         self._first_row = np.concatenate([[0], np.cumsum(hierarchy.counts - 1)])
         precision = np.float32 if neighbours <= _MOST_FOR_SINGLE else np.float64
-        self._rows = np.zeros((self._first_row[-1], neighbours + LEAF), precision)
+        self._rows = np.empty((self._first_row[-1], neighbours + LEAF), precision)
         self._root_precision = 1.0 / (variogram.sill + hierarchy.noise[len(points)])
         place = metric.in_ranges(hierarchy.place)
 
@@ -63,12 +63,12 @@ class Vecchia:
     def __call__(self, vector: Floats) -> Floats:
         """Return BᵀB times the vector."""
         hierarchy, sites = self._hierarchy, len(vector)
-        values = np.zeros(len(hierarchy.share))
+        values = zeros(len(hierarchy.share))
         values[:sites] = vector
         _combine_upwards(hierarchy, sites, values)
 
         def pull(span: slice) -> Floats:
-            pulls = np.zeros(len(values))
+            pulls = zeros(len(values))
             _pull(hierarchy, self._fronts, self._first_row, self._rows, values, span.start, span.stop, pulls)
             return pulls
 
@@ -119,8 +119,8 @@ def _regress(
         for a in range(known + 1, size):
             inverse, row = work[1], rows[first_row[group] + a - known - 1]
             _row_of_inverse(matrix, a, size, inverse)
-            for b in range(known):
-                row[b] = inverse[b]
+            for b in range(width):
+                row[b] = inverse[b] if b < known else 0.0
             for b in range(known, size):
                 row[fronts.shape[1] + b - known] = inverse[known] * work[0, b] + (inverse[b] if b > known else 0.0)
     return weak

@@ -9,7 +9,7 @@ from typing import Callable
 import numpy as np
 from scipy import fft
 
-from ..._arrays import Floats, Integers
+from ..._arrays import Floats, Integers, zeros
 from ..._machine import cores
 from ..._monitor import Monitor
 from ..._targets import Region
@@ -64,7 +64,7 @@ class Lattice:
         keys, slot = _distinct(np.ravel_multi_index(tuple(tile.T), tiles.tolist()))
         places += halo - tile * side
         places[:, 0] = np.maximum(places[:, 0], 0.0) + slot * self._nodes[0]
-        self._sorting = np.argsort(places[:, 0].astype(np.int64), kind="stable")
+        self._sorting = _by_row(places[:, 0])
         self._places = places.take(self._sorting, axis=0)
         strides = np.cumprod(self._nodes[:0:-1])[::-1]
         lines = np.array(
@@ -86,12 +86,13 @@ class Lattice:
 
     def field(self, weights: Floats, monitor: Monitor) -> Floats:
         """Return the spline coefficients of the sums, for `add_values`."""
-        lattice = np.zeros((len(self._tiling.keys), *self._nodes))
-        flat, weights = lattice.reshape(-1), weights[self._sorting]
+        lattice = zeros((len(self._tiling.keys), *self._nodes))
+        flat = lattice.reshape(-1)
 
         def spread_slab(slab: tuple[int, int, slice]) -> None:
             first, last, touching = slab
-            spread(self._tiling, self._order, self._places[touching], weights[touching], first, last, flat)
+            own = weights.take(self._sorting[touching])
+            spread(self._tiling, self._order, self._places[touching], own, first, last, flat)
 
         run_all(spread_slab, self._slabs, monitor.part(0.0, 0.3))
         tile_size = math.prod(self._period)
@@ -165,6 +166,11 @@ class Lattice:
             kept = (..., slice(self._nodes[axis]), *[slice(None)] * (-1 - axis))
             data = fft.ifft(data, axis=axis, overwrite_x=True)[kept]
         return data
+
+
+def _by_row(places: Floats) -> Integers:
+    """Return the stable order of the whole parts. numpy sorts 16-bit numbers by radix, in linear time."""
+    return np.argsort(places.astype(np.uint16 if places.max() < 2**16 else np.int64), kind="stable")
 
 
 def _distinct(keys: Integers) -> tuple[Integers, Integers]:

@@ -24,6 +24,7 @@ from .plan import Plan, Workload, make_plan
 
 _CROWD = 100  # neighbours at which a source is cheaper on one more lattice than in pairs, with as many targets
 _TARGETS_PER_TASK = 100_000
+_MOST_PLANNED = 200_000_000  # targets; more would pay for an ever finer lattice, and memory would grow with the raster
 
 
 def fast_product(points: Floats, variogram: Variogram) -> Product:
@@ -42,20 +43,23 @@ class _TermProduct:
         split = _Split(tree, self._term.shape, sill * weights[tree.order], workload, accuracy, monitor.part(0.0, 0.3))
         near = split.near.on_sources(split.plan.pairs, split.precision, monitor.part(0.3, 1.0))
 
+        in_order = bool((np.diff(tree.order) == 1).all())  # the solver's own tree is mostly this one
+
         def multiply(vector: Floats, monitor: Monitor) -> Floats:
-            vector = sill * vector[tree.order]
+            vector = vector if in_order else vector[tree.order]
             sums = near(vector, monitor.part(0.0, 0.4))
             add_smooth = split.smooth_sums(vector, monitor.part(0.4, 0.9))
             batches = spans(len(sums), _TARGETS_PER_TASK, 5000)
             run_all(lambda batch: add_smooth(tree.points[batch], sums[batch]), batches, monitor.part(0.9, 1.0))
-            return unsorted(tree, sums)
+            sums *= sill
+            return sums if in_order else unsorted(tree, sums)
 
         return multiply
 
     def on_targets(self, weights: Floats, region: Region, accuracy: float, monitor: Monitor) -> Evaluator:
         weights = self._term.sill * weights[self._tree.order]
         box = Region.around(self._in_ranges(region.corners()))
-        workload = Workload(Region(box.low, box.high, region.count), 1)
+        workload = Workload(Region(box.low, box.high, min(region.count, _MOST_PLANNED)), 1)
         split = _Split(self._tree, self._term.shape, weights, workload, accuracy, monitor)
         near, add_smooth = split.near, split.smooth_sums(weights, monitor.part(1.0, 1.0))
 
@@ -65,7 +69,7 @@ class _TermProduct:
             add_smooth(points, sums)
             return sums
 
-        return Evaluator(evaluate, batch_for(8.0 * split.plan.pairs / region.count))
+        return Evaluator(evaluate, batch_for(8.0 * split.plan.pairs / workload.targets.count))
 
     def _in_ranges(self, points: Floats) -> Floats:
         """Lattices have at least two axes, so a line is laid in the plane."""
