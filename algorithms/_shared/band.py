@@ -16,7 +16,7 @@ from ...kriging_core._monitor import Monitor
 from .base import Run
 from .grid import Grid
 
-_BYTES_PER_CELL = 1200.0  # as a site of the solve
+_BYTES_PER_CELL = 1500.0  # as a site of the solve
 _CELLS_AT_ONCE = 1_000_000
 
 

@@ -71,6 +71,15 @@ def cut(tree: Tree, most: int) -> Integers:
     return nodes[np.argsort(tree.start[nodes])]
 
 
+def fills_volume(tree: Tree) -> bool:
+    """Return whether the points crowd as in a volume, not as on a surface or on lines, by how the nodes grow."""
+    if tree.points.shape[1] < 3:
+        return False
+    small, large = cut(tree, 64), cut(tree, 2048)
+    growth = np.median(tree.size[large]) / (np.median(tree.size[small]) or 1.0)
+    return bool(len(small) / len(large) > growth**2.3)
+
+
 def largest_in_nodes(tree: Tree, values: Floats) -> Floats:
     """Return the largest of the values of each node's points."""
     largest = np.empty(len(tree.child))

@@ -8,7 +8,7 @@ from typing import Callable
 import numpy as np
 
 from .._arrays import Floats
-from .._compiled.tree import build_tree, unsorted
+from .._compiled.tree import build_tree, fills_volume, unsorted
 from .._errors import UnstableSystem
 from .._monitor import Monitor
 from .._products.base import Multiply, Product
@@ -23,6 +23,7 @@ MakeProduct = Callable[[Floats, Variogram], Product]
 # Neighbours in the preconditioner, and the iterations that each number gets. The first serves nearly every job; the
 # others are for very smooth models with almost no nugget, whose near neighbours screen off little.
 _EFFORTS = ((32, 80), (96, 200), (192, 400))
+_EFFORTS_IN_VOLUMES = ((80, 80), (128, 200), (192, 400))  # there, 32 neighbours are hardly one shell around a group
 _SOLVER_SHARE, _PRODUCT_SHARE = 0.5, 0.4  # of the allowed residual
 _TIGHTENINGS = 4
 
@@ -41,13 +42,14 @@ def solve_iteratively(make_product: MakeProduct, system: System, allowed: float,
         return _Constraint(inverse, system.drift)
 
     effort, tightenings, iterations = 0, 0, 0
-    constraint = precondition(_EFFORTS[0][0], monitor.part(0.0, 0.25))
+    efforts = _EFFORTS_IN_VOLUMES if fills_volume(tree) else _EFFORTS
+    constraint = precondition(efforts[0][0], monitor.part(0.0, 0.25))
     accuracy = _PRODUCT_SHARE * allowed
     multiply = product.on_sites(constraint.precondition(system.values), accuracy, monitor.part(0.25, 0.4))
     weights, remainder = np.zeros(len(system.values)), system.values
     monitor = monitor.part(0.4, 1.0)
     while True:
-        budget = _SOLVER_SHARE * allowed, _EFFORTS[effort][1]
+        budget = _SOLVER_SHARE * allowed, efforts[effort][1]
         step, statistics = _iterate(system, multiply, constraint, remainder, budget, monitor.part(0.0, 0.7))
         if statistics.indefinite and system.variogram.may_be_indefinite:
             raise UnstableSystem
@@ -74,12 +76,12 @@ def solve_iteratively(make_product: MakeProduct, system: System, allowed: float,
             multiply = product.on_sites(weights, accuracy, monitor.part(0.0, 0.1))
             sums = multiply(weights, monitor.part(0.1, 0.1))
         if not statistics.converged:
-            if effort + 1 == len(_EFFORTS):
+            if effort + 1 == len(efforts):
                 residual = max(residual, statistics.residual)
                 break
             effort += 1
             monitor.report(0.1, "This model is hard to solve on these points. Building a stronger preconditioner.")
-            constraint = precondition(_EFFORTS[effort][0], monitor.part(0.1, 0.2))
+            constraint = precondition(efforts[effort][0], monitor.part(0.1, 0.2))
         remainder, monitor = system.values - sums - system.noise * weights, monitor.part(0.2, 1.0)
     return Solution(system, weights, coefficients, residual, constraint.information, product)
 

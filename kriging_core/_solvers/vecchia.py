@@ -25,7 +25,7 @@ from .._variogram.model import Term, Variogram
 from .hierarchy import Hierarchy, build_hierarchy, find_fronts
 
 _MOST_LANES = 4  # threads that apply the factor, each with a vector of its own; more would only wait for memory
-_MOST_FOR_SINGLE = 32  # neighbours; more are for smooth models, whose rows cancel too much for single precision
+_MOST_FOR_SINGLE = 80  # neighbours; more are for smooth models, whose rows cancel too much for single precision
 
 
 class Vecchia:
