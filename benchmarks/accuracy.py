@@ -11,11 +11,9 @@ from scipy import stats
 
 import kriging_core
 from kriging_core._variogram.text import parse_variogram
-from scripts.private_qgis import CHECKOUT
 
-from .harness import FOLDER, Array, measure, print_table
+from .harness import DATA, FOLDER, Array, measure, print_table
 
-_DATA = CHECKOUT.parent / "shared" / "data"
 _SEEDS = range(100, 106)  # the fit's handicaps were chosen on other seeds
 _SIZES = (100, 200, 500)
 _FIELDS = (
@@ -28,12 +26,12 @@ _FIELDS = (
 
 
 def _table(name: str) -> Array:
-    return np.genfromtxt(_DATA / name, delimiter=",", skip_header=1)
+    return np.genfromtxt(DATA / name, delimiter=",", skip_header=1)
 
 
 def _surveys() -> Iterator[tuple[str, Array, int]]:
     """Yield a kind of survey, rows of x, y and z, and how many of the first are known."""
-    walker, meuse = (_table("walker_lake.csv"), _table("meuse.csv")) if _DATA.is_dir() else (None, None)
+    walker, meuse = (_table("walker_lake.csv"), _table("meuse.csv")) if DATA.is_dir() else (None, None)
     for rng in map(np.random.default_rng, _SEEDS):
         for size in _SIZES:
             for model in map(parse_variogram, _FIELDS):
@@ -90,6 +88,6 @@ def satellite() -> None:
 
 
 if __name__ == "__main__":
-    if _DATA.is_dir():
+    if DATA.is_dir():
         satellite()
     small_surveys()

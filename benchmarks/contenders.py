@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import functools
 import sys
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 
@@ -23,20 +25,23 @@ class Contenders:
         self.points, self.values = standard_case(count)
         self._arrays = FOLDER / "points.npy"
         np.save(self._arrays, np.column_stack([self.points, self.values]))
-        self._geopackage = write_points(FOLDER / "points.gpkg", self.points, z=self.values)
-        self._shapefile = write_points(FOLDER / "points.shp", self.points, z=self.values)
-        self._qgis = PrivateQgis(CHECKOUT / "build" / ".qgis").enable()
+        self.qgis = PrivateQgis(CHECKOUT / "build" / ".qgis").enable()
+
+    @functools.cached_property
+    def geopackage(self) -> Path:
+        """The points for QGIS."""
+        return write_points(FOLDER / "points.gpkg", self.points, z=self.values)
 
     def in_memory(self, name: str) -> Result:
-        """Run ``ours`` or ``ferreus`` from arrays to arrays."""
+        """Run ``ours``, ``exact`` or ``ferreus`` from arrays to arrays."""
         usage = measure([sys.executable, "-m", "benchmarks.in_memory", name, self._arrays, FOLDER / "grid.npy"])
         return replace(usage, seconds=float(usage.printed.split()[-1])), np.load(FOLDER / "grid.npy").ravel()
 
     def plugin(self, **parameters: object) -> Result:
         """Run qgis_process from a GeoPackage to a GeoTIFF."""
         grid = {"EXTENT": "0,1000,0,1000", "PIXEL_SIZE": 1, "OUTPUT": FOLDER / "ours.tif"}
-        settings = {"INPUT": self._geopackage, "FIELD": "z", "VARIOGRAM": MODEL, **grid, **parameters}
-        usage = measure(command_for("fastkriging:ordinarykriging", **settings), self._qgis.environment)
+        settings = {"INPUT": self.geopackage, "FIELD": "z", "VARIOGRAM": MODEL, **grid, **parameters}
+        usage = measure(command_for("fastkriging:ordinarykriging", **settings), self.qgis.environment)
         return usage, Raster(FOLDER / "ours.tif").values[::-1].ravel()
 
     def gstat(self) -> Result:
@@ -48,7 +53,7 @@ class Contenders:
     def saga(self) -> Result:
         """Run SAGA's ordinary kriging with the 32 nearest points."""
         options = {
-            "POINTS": self._shapefile,
+            "POINTS": write_points(FOLDER / "points.shp", self.points, z=self.values),
             "FIELD": "z",
             "PREDICTION": FOLDER / "saga.sdat",
             "TARGET_USER_SIZE": 1,
@@ -60,5 +65,5 @@ class Contenders:
             "SEARCH_POINTS_MAX": 32,
         }
         arguments = [part for name, value in options.items() for part in (f"-{name}", value)]
-        usage = measure(["saga_cmd", "-f=q", "statistics_kriging", "0", *arguments], self._qgis.environment)
+        usage = measure(["saga_cmd", "-f=q", "statistics_kriging", "0", *arguments], self.qgis.environment)
         return usage, Raster(FOLDER / "saga.sdat").values[::-1].ravel()

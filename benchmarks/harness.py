@@ -22,6 +22,8 @@ _Result = TypeVar("_Result")
 
 MODEL = "nugget(0.05) + exponential(1, 200)"
 AXIS = np.arange(1000) + 0.5
+EXACT = 5e-5  # the tolerance of the solution that every timed one is checked against
+DATA = CHECKOUT.parent / "shared" / "data"
 FOLDER = CHECKOUT / "build" / "benchmarks"
 
 
@@ -45,6 +47,14 @@ def standard_case(count: int) -> tuple[Array, Array]:
 def cells() -> Array:
     """Return the centres of the million cells, row by row from the south."""
     return np.stack(np.meshgrid(AXIS, AXIS), axis=-1).reshape(-1, 2)
+
+
+def checked(name: str, grid: Array, exact: Array, values: Array) -> str:
+    """Return a grid's largest difference from the exact one, and stop if that misses the default tolerance."""
+    difference = np.abs(grid - exact).max() / values.std()
+    if not difference <= 1e-3 - EXACT:
+        raise SystemExit(f"{name} missed the tolerance: {difference:.1e}")
+    return f"{difference:.1e}"
 
 
 @dataclass(frozen=True)

@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
+import functools
 import sys
 import time
+from typing import Callable
 
 import numpy as np
 
-from .harness import AXIS, MODEL, Array, cells
+from .harness import AXIS, EXACT, MODEL, Array, cells
 
 
-def ours(points: Array, values: Array, axis: Array) -> Array:
-    """Krige with the default method and tolerance."""
+def ours(points: Array, values: Array, axis: Array, tolerance: float = 1e-3) -> Array:
+    """Krige with the default method."""
     import kriging_core
 
-    return kriging_core.fit(points, values, variogram=MODEL).predict_grid(axis, axis)
+    return kriging_core.fit(points, values, variogram=MODEL, tolerance=tolerance).predict_grid(axis, axis)
 
 
 def ferreus(points: Array, values: Array, axis: Array) -> Array:
@@ -40,9 +42,16 @@ def ferreus(points: Array, values: Array, axis: Array) -> Array:
     return RBFInterpolator(points, values, settings).evaluate(cells()[: len(axis) ** 2])
 
 
+_CONTENDERS: dict[str, Callable[[Array, Array, Array], Array]] = {
+    "ours": ours,
+    "exact": functools.partial(ours, tolerance=EXACT),
+    "ferreus": ferreus,
+}
+
+
 def main(name: str, source: str, destination: str) -> None:
     """Time a contender on saved arrays, after a small run that loads its code."""
-    contender, table = {"ours": ours, "ferreus": ferreus}[name], np.load(source)
+    contender, table = _CONTENDERS[name], np.load(source)
     points, values = table[:, :2].copy(), table[:, 2].copy()
     contender(points[:5000], values[:5000], AXIS[:50])
     start = time.perf_counter()

@@ -16,9 +16,8 @@ from kriging_core._products.ifgt.product import ifgt_product
 from kriging_core._products.plain import PlainProduct
 from kriging_core._products.radius import radius_product
 from kriging_core._variogram.text import parse_variogram
-from scripts.private_qgis import CHECKOUT
 
-from .harness import Array, machine, print_table, timed
+from .harness import DATA, Array, machine, print_table, timed
 
 _PATIENCE = 0.15
 
@@ -82,7 +81,7 @@ def tapering() -> None:
     grid, text, reach = gaussian_field(12.0), "gaussian(1, 12)", 12.0 * (np.log(1e6) / 3.0) ** 0.5
     surveys = [Survey(grid, count, 10) for count in (9951, 19_757, 29_487, 39_109, 48_513)]
     rows = [[f"{len(survey.values):,}", *_tapering_row(survey, text, reach, "wendland1")] for survey in surveys]
-    if (path := CHECKOUT.parent / "shared" / "data" / "walker_lake.csv").exists():
+    if (path := DATA / "walker_lake.csv").exists():
         table = np.loadtxt(path, delimiter=",", skiprows=1)
         for column, (name, count) in enumerate((("U", 3720), ("V", 3675))):
             survey = Survey(table[:, column].reshape(300, 260), count, 5)

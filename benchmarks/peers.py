@@ -1,51 +1,69 @@
-"""100,000 points to a million cells, beside SAGA, gstat and ferreus_rbf."""
+"""From ten thousand to ten million points, to a million cells, beside SAGA, gstat and ferreus_rbf."""
 
 from __future__ import annotations
 
 import sys
+from collections import defaultdict
+from collections.abc import Iterator
+from typing import Callable
 
 import numpy as np
+from matplotlib.figure import Figure
 
-import kriging_core
+from .contenders import Contenders, Result
+from .harness import FOLDER, cells, checked, field, machine, print_table
 
-from .contenders import Contenders
-from .harness import AXIS, FOLDER, MODEL, cells, field, machine, print_table
+_CORE, _WHOLE, _ERRORS = "Fast Kriging, core", "Fast Kriging, whole", "Fast Kriging with the error map, whole"
+_RIVALS = {_CORE: "ferreus_rbf, core", _WHOLE: "SAGA, nearest 32, whole", _ERRORS: "gstat, nearest 32, whole"}
+_MOST_FOR_PEERS, _MOST_FOR_GSTAT = 1_000_000, 100_000  # beyond these, they take too long or too much memory
 
 
-def main(repeats: int = 1) -> None:
-    """Print the median run of each contender, taken in turns, and the ratios."""
-    case = Contenders(100_000)
-    runs = {
-        "Fast Kriging, core": lambda: case.in_memory("ours"),
-        "ferreus_rbf, core": lambda: case.in_memory("ferreus"),
-        "Fast Kriging, whole": case.plugin,
-        "Fast Kriging, nearest 32, whole": lambda: case.plugin(METHOD="nearest"),
-        "SAGA, nearest 32, whole": case.saga,
-        "Fast Kriging with the error map, whole": lambda: case.plugin(OUTPUT_ERROR=FOLDER / "error.tif"),
-        "gstat, nearest 32 with variance, whole": case.gstat,
-    }
-    print(f"{len(case.values):,} points to a million cells on {machine()}. This takes a few minutes.", flush=True)
-    exact = kriging_core.fit(case.points, case.values, variogram=MODEL, tolerance=1e-6).predict_grid(AXIS, AXIS).ravel()
-    truth, spread = field(cells()), case.values.std()
-    for name in runs:  # fills the compile cache
-        if name.startswith("Fast Kriging"):
-            runs[name]()
+def _runs(case: Contenders) -> Iterator[tuple[str, Callable[[], Result]]]:
+    yield _CORE, lambda: case.in_memory("ours")
+    if len(case.values) <= _MOST_FOR_PEERS:
+        yield _RIVALS[_CORE], lambda: case.in_memory("ferreus")
+        yield _WHOLE, case.plugin
+        yield _RIVALS[_WHOLE], case.saga
+        yield _ERRORS, lambda: case.plugin(OUTPUT_ERROR=FOLDER / "error.tif")
+    if len(case.values) <= _MOST_FOR_GSTAT:
+        yield _RIVALS[_ERRORS], case.gstat
 
-    rounds = [{name: run() for name, run in runs.items()} for _ in range(repeats)]
-    rows, seconds = [], {}
-    for name in runs:
-        usage, grid = sorted((results[name] for results in rounds), key=lambda result: result[0].seconds)[repeats // 2]
-        seconds[name], difference = usage.seconds, np.abs(grid - exact).max() / spread
-        if name.startswith("Fast Kriging") and "nearest" not in name and difference > 1e-3:
-            raise SystemExit(f"{name} missed the tolerance: {difference:.1e}")
-        error = np.sqrt(np.mean((grid - truth) ** 2))
-        rows.append([name, f"{usage.seconds:.2f}", f"{usage.gigabytes:.2f}", f"{difference:.1e}", f"{error:.4f}"])
-    print_table(["Tool", "Seconds", "Peak GB", "Largest difference from exact", "RMSE against the field"], rows)
-    ours_core, ferreus, ours_whole, ours_nearest, saga, ours_with_error, gstat = seconds.values()
-    print(f"\nCore: {ferreus / ours_core:.1f} times as fast as ferreus_rbf.")
-    print(f"Whole: {saga / ours_whole:.1f} times as fast as SAGA, and {saga / ours_nearest:.1f} with its method.")
-    print(f"With the error map: {gstat / ours_with_error:.1f} times as fast as gstat.")
+
+def _draw(seconds: dict[str, dict[int, float]]) -> None:
+    figure = Figure(figsize=(9.0, 4.5), layout="constrained")
+    axes = figure.subplots()
+    for colour, pair in enumerate(_RIVALS.items()):
+        for name, style in zip(pair, ("o-", "s--")):
+            axes.loglog(list(seconds[name]), list(seconds[name].values()), style, color=f"C{colour}", label=name)
+    axes.set(xlabel="points", ylabel="seconds", title=f"To a million cells, on {machine()}")
+    axes.grid(alpha=0.3)
+    axes.legend(loc="center left", bbox_to_anchor=(1.0, 0.5), frameon=False)
+    figure.savefig(FOLDER / "scaling.png", dpi=100)
+
+
+def main(sizes: list[int]) -> None:
+    """Print one run of each peer, the median of three of ours, and the ratios. Draw them too."""
+    print(f"On {machine()}. This takes about a quarter of an hour.", flush=True)
+    rows, truth, seconds = [], field(cells()), defaultdict[str, dict[int, float]](dict)
+    for size in sizes:
+        case = Contenders(size)
+        exact = case.in_memory("exact")[1]
+        for name, run in _runs(case):
+            repeats = 3 if name in _RIVALS and size <= _MOST_FOR_PEERS else 1
+            usage, grid = sorted((run() for _ in range(repeats)), key=lambda result: result[0].seconds)[repeats // 2]
+            seconds[name][size], difference = usage.seconds, f"{np.abs(grid - exact).max() / case.values.std():.1e}"
+            difference = checked(name, grid, exact, case.values) if name in _RIVALS else difference
+            error = f"{np.sqrt(np.mean((grid - truth) ** 2)):.4f}"
+            rows.append([f"{size:,}", name, f"{usage.seconds:.2f}", f"{usage.gigabytes:.2f}", difference, error])
+    print_table(["Points", "Tool", "Seconds", "Peak GB", "Difference from exact", "RMSE against the field"], rows)
+    print()
+    for ours, theirs in _RIVALS.items():
+        for size, took in seconds[theirs].items():
+            print(f"{size:,} points: {ours} is {took / seconds[ours][size]:.1f} times as fast as {theirs}.")
+    for fewer, more in zip(sizes, sizes[1:]):
+        print(f"{more:,} points take {seconds[_CORE][more] / seconds[_CORE][fewer]:.1f} times as long as {fewer:,}.")
+    _draw(seconds)
 
 
 if __name__ == "__main__":
-    main(*map(int, sys.argv[1:]))
+    main([int(size) for size in sys.argv[1:]] or [10_000, 100_000, 1_000_000, 10_000_000])

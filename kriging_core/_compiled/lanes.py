@@ -1,7 +1,7 @@
 """Eight numbers that a kernel holds in vector registers.
 
-The compiler vectorises a sum along its loop, and then pays to add up the lanes. A triangular solve is twice as
-quick with a right-hand side in each lane, which has to be spelt out. LLVM fits the width to any processor.
+The compiler vectorises a sum along its loop, and then pays to add up the lanes, and it leaves short unrolled
+loops scalar. So triangular solves and stencils spell their lanes out. LLVM fits the width to any processor.
 """
 
 from __future__ import annotations
@@ -26,12 +26,13 @@ extending.register_model(_Lanes)(lambda manager, kind: extending.models.Primitiv
 
 def _address(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
     data = context.make_array(signature.args[0])(context, builder, arguments[0]).data
-    return builder.gep(builder.bitcast(data, _VECTOR.as_pointer()), [arguments[1]])
+    step = arguments[1].type(LANES if signature.args[0].ndim == 2 else 1)
+    return builder.bitcast(builder.gep(data, [builder.mul(arguments[1], step)]), _VECTOR.as_pointer())
 
 
 @_intrinsic
 def load(_: Any, block: Any, row: Any) -> Any:
-    """Return a row of a contiguous array of doubles that is `LANES` wide."""
+    """Return a row of a contiguous array of doubles that is `LANES` wide, or a flat array's from an index on."""
 
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
         return builder.load(_address(context, builder, signature, arguments), align=8)
@@ -41,7 +42,7 @@ def load(_: Any, block: Any, row: Any) -> Any:
 
 @_intrinsic
 def store(_: Any, block: Any, row: Any, lanes: Any) -> Any:
-    """Set such a row."""
+    """Set what `load` would return."""
 
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
         builder.store(arguments[2], _address(context, builder, signature, arguments), align=8)

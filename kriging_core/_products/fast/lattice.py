@@ -10,6 +10,7 @@ import numpy as np
 from scipy import fft
 
 from ..._arrays import Floats, Integers, zeros
+from ..._compiled.lanes import LANES
 from ..._machine import cores
 from ..._monitor import Monitor
 from ..._targets import Region
@@ -54,6 +55,9 @@ class Lattice:
     def __init__(self, sources: Floats, targets: Region, layout: Layout, kernel: Callable[[Floats], Floats]) -> None:
         origin, side, halo, period = layout.geometry(Region.around(sources), targets)
         self._nodes = (side + 2.0 * halo).astype(np.int64) + layout.order + 1
+        padding = -layout.order % LANES
+        self._used = int(self._nodes[-1])
+        self._nodes[-1] += padding
         self._period = [2 * fft.next_fast_len(math.ceil(length / 2.0), real=True) for length in period]
         self._order = (0,) * layout.order
         self._spectrum = self._kernel_spectrum(kernel, layout)
@@ -80,14 +84,14 @@ class Lattice:
             keys,
             lines,
             int(strides[0]),
-            spline_basis(layout.order),
+            np.pad(spline_basis(layout.order), ((0, 0), (0, padding))),
         )
         self._slabs = self._cut_into_slabs()
 
     def field(self, weights: Floats, monitor: Monitor) -> Floats:
         """Return the spline coefficients of the sums, for `add_values`."""
         lattice = zeros((len(self._tiling.keys), *self._nodes))
-        flat = lattice.reshape(-1)
+        flat, lattice = lattice.reshape(-1), lattice[..., : self._used]
 
         def spread_slab(slab: tuple[int, int, slice]) -> None:
             first, last, touching = slab
@@ -135,7 +139,7 @@ class Lattice:
 
     def _convolve(self, tiles: Floats) -> None:
         transformed = self._filter(fft.rfft(tiles, self._period[-1]), self._spectrum)
-        tiles[...] = fft.irfft(transformed, self._period[-1])[..., : self._nodes[-1]]
+        tiles[...] = fft.irfft(transformed, self._period[-1])[..., : self._used]
 
     def _convolve_in_strips(self, tile: Floats, monitor: Monitor) -> None:
         """Do as `_convolve` for one large tile, on all cores and without ever holding its padding."""

@@ -1,7 +1,8 @@
 """Spreading weights to a lattice with B-splines, and gathering values back.
 
 ``order`` is a tuple as long as the splines' order, and what a `Tiling` has by axis is in tuples too. That makes both
-counts constants of the compiled code, whose loops then unroll.
+counts constants of the compiled code, whose loops then unroll. A line of a stencil is padded with zeros to whole
+vectors, and so are the columns of ``basis``; the lattice's last axis has room for that.
 """
 
 from __future__ import annotations
@@ -12,6 +13,7 @@ import numpy as np
 
 from ..._arrays import Floats, Integers
 from ..._compiled.jit import helper, kernel
+from ..._compiled.lanes import LANES, load, plus_product, repeated, store
 
 
 class Tiling(NamedTuple):
@@ -42,11 +44,11 @@ def _stencil(tiling: Tiling, order: tuple[int, ...], place: Floats, splines: Flo
     for axis in range(len(tiling.nodes)):
         node = int(place[axis])
         t, corner = place[axis] - node, corner * tiling.nodes[axis] + node
-        for k in range(size):
-            total = tiling.basis[size - 1, k]
+        for k in range(0, size, LANES):
+            total = load(tiling.basis[size - 1], k)
             for power in range(size - 2, -1, -1):
-                total = total * t + tiling.basis[power, k]
-            splines[axis, k] = total
+                total = plus_product(load(tiling.basis[power], k), total, repeated(t))
+            store(splines[axis], k, total)
     for axis in range(1, len(tiling.nodes) - 1):
         for line in range(count - 1, -1, -1):
             share = shares[line]
@@ -65,22 +67,23 @@ def spread(
     Threads take different rows, so none writes where another does.
     """
     size, axes = len(order), len(tiling.nodes)
-    splines, shares = np.empty((axes, size)), np.empty(len(tiling.lines))
+    splines, shares = np.empty((axes, tiling.basis.shape[1])), np.empty(len(tiling.lines))
     for point in range(len(weights)):
         corner, row = _stencil(tiling, order, places[point], splines, shares), int(places[point, 0])
-        for a in range(max(first - row, 0), min(last - row, size)):
-            for b in range(len(shares) if axes > 2 else 1):
-                factor = weights[point] * splines[0, np.uint64(a)] * shares[b]
-                start = np.uint64(corner + a * tiling.stride + tiling.lines[b])
-                for c in range(size):
-                    lattice[start + np.uint64(c)] += factor * splines[axes - 1, c]
+        for c in range(0, size, LANES):
+            along = load(splines[axes - 1], c)
+            for a in range(max(first - row, 0), min(last - row, size)):
+                factor = weights[point] * splines[0, np.uint64(a)]
+                for b in range(len(shares) if axes > 2 else 1):
+                    start = corner + a * tiling.stride + tiling.lines[b] + c
+                    store(lattice, start, plus_product(load(lattice, start), repeated(factor * shares[b]), along))
 
 
 @kernel
 def gather(tiling: Tiling, order: tuple[int, ...], lattice: Floats, points: Floats, out: Floats) -> None:
     """Add to ``out`` the value at each point of every tile that reaches it."""
     size, axes, slot = len(order), len(tiling.nodes), 0
-    splines, shares, place = np.empty((axes, size)), np.empty(len(tiling.lines)), np.empty(axes)
+    splines, shares, place = np.empty((axes, tiling.basis.shape[1])), np.empty(len(tiling.lines)), np.empty(axes)
     low, high = np.empty(axes, np.int64), np.empty(axes, np.int64)
     for point in range(len(points)):
         reaching = 1
@@ -115,11 +118,18 @@ def _locate(keys: Integers, key: int) -> int:
 
 @helper
 def _value(tiling: Tiling, order: tuple[int, ...], lattice: Floats, splines: Floats, shares: Floats) -> float:
-    size, axes, total = len(order), len(tiling.nodes), 0.0
-    for b in range(len(shares) if axes > 2 else 1):
-        for a in range(size):
-            start, line = np.uint64(a * tiling.stride + tiling.lines[b]), 0.0
-            for c in range(size):
-                line += lattice[start + np.uint64(c)] * splines[axes - 1, c]
-            total += line * splines[0, a] * shares[b]
+    size, axes, lanes = len(order), len(tiling.nodes), repeated(0.0)
+    for c in range(0, size, LANES):
+        planes = repeated(0.0)
+        for b in range(len(shares) if axes > 2 else 1):
+            plane = repeated(0.0)
+            for a in range(size):
+                line = load(lattice, a * tiling.stride + tiling.lines[b] + c)
+                plane = plus_product(plane, repeated(splines[0, a]), line)
+            planes = plus_product(planes, repeated(shares[b]), plane)
+        lanes = plus_product(lanes, planes, load(splines[axes - 1], c))
+    store(splines, 0, lanes)  # they have served, and are now scratch
+    total = 0.0
+    for lane in range(LANES):
+        total += splines[0, lane]
     return total
