@@ -1,4 +1,5 @@
 PYTHON := .venv/bin/python
+BENCHMARKS := peers hard sizes stages beyond cluster papers auto accuracy
 
 .PHONY: demo test check newest package benchmark
 
@@ -32,7 +33,4 @@ package:
 
 benchmark:
 	@scripts/setup.sh benchmark
-	$(PYTHON) -m benchmarks.peers
-	$(PYTHON) -m benchmarks.papers
-	$(PYTHON) -m benchmarks.auto
-	$(PYTHON) -m benchmarks.accuracy
+	@for name in $(BENCHMARKS); do echo; echo "== $$name"; $(PYTHON) -m benchmarks.$$name || exit 1; done

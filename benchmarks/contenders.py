@@ -37,11 +37,15 @@ class Contenders:
         usage = measure([sys.executable, "-m", "benchmarks.in_memory", name, self._arrays, FOLDER / "grid.npy"])
         return replace(usage, seconds=float(usage.printed.split()[-1])), np.load(FOLDER / "grid.npy").ravel()
 
-    def plugin(self, **parameters: object) -> Result:
-        """Run qgis_process from a GeoPackage to a GeoTIFF."""
+    def command(self, **parameters: object) -> list[str]:
+        """Return the command that kriges the GeoPackage to a GeoTIFF."""
         grid = {"EXTENT": "0,1000,0,1000", "PIXEL_SIZE": 1, "OUTPUT": FOLDER / "ours.tif"}
         settings = {"INPUT": self.geopackage, "FIELD": "z", "VARIOGRAM": MODEL, **grid, **parameters}
-        usage = measure(command_for("fastkriging:ordinarykriging", **settings), self.qgis.environment)
+        return command_for("fastkriging:ordinarykriging", **settings)
+
+    def plugin(self, **parameters: object) -> Result:
+        """Run it."""
+        usage = measure(self.command(**parameters), self.qgis.environment)
         return usage, Raster(FOLDER / "ours.tif").values[::-1].ravel()
 
     def gstat(self) -> Result:

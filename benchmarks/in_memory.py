@@ -5,7 +5,7 @@ from __future__ import annotations
 import functools
 import sys
 import time
-from typing import Callable
+from typing import Callable, NamedTuple
 
 import numpy as np
 
@@ -20,7 +20,20 @@ def ours(points: Array, values: Array, axis: Array, tolerance: float = 1e-3) -> 
 
 
 def ferreus(points: Array, values: Array, axis: Array) -> Array:
-    """Interpolate with ferreus_rbf's nearest kernel to the model, at the same tolerance."""
+    """Interpolate the standard case."""
+    return ferreus_at(points, values, cells()[: len(axis) ** 2], Variogram(0.05, 1.0, 200.0))
+
+
+class Variogram(NamedTuple):
+    """The numbers of a model with one term."""
+
+    nugget: float
+    sill: float
+    range: float
+
+
+def ferreus_at(points: Array, values: Array, targets: Array, model: Variogram) -> Array:
+    """Interpolate with ferreus_rbf's nearest kernel to an exponential model, at the same tolerance."""
     from ferreus_rbf import RBFInterpolator
     from ferreus_rbf.interpolant_config import (
         Drift,
@@ -34,12 +47,12 @@ def ferreus(points: Array, values: Array, axis: Array) -> Array:
     settings = InterpolantSettings(
         RBFKernelType.Spheroidal,
         drift=Drift.Constant,
-        nugget=0.05,
-        base_range=200.0,
+        nugget=model.nugget / model.sill,
+        base_range=model.range,
         total_sill=1.0,
         fitting_accuracy=accuracy,
     )
-    return RBFInterpolator(points, values, settings).evaluate(cells()[: len(axis) ** 2])
+    return RBFInterpolator(points, values, settings).evaluate(targets)
 
 
 _CONTENDERS: dict[str, Callable[[Array, Array, Array], Array]] = {

@@ -47,9 +47,9 @@ def _watch(stage: str, owner: Any, name: str, work: Work = lambda *_: (0.0, 0.0)
     setattr(owner, name, watched)
 
 
-def _regressions(_: None, inverse: Any, *__: Any) -> tuple[float, float]:
-    size = inverse._fronts.shape[1] + inverse._hierarchy.counts
-    return inverse._rows.nbytes, (size**3 / 3 + (_COVARIANCE / 2 + inverse._hierarchy.counts) * size**2).sum()
+def _regressions(_: None, factor: Any, *__: Any) -> tuple[float, float]:
+    size = factor.fronts.shape[1] + factor.hierarchy.counts
+    return factor.rows.nbytes, (size**3 / 3 + (_COVARIANCE / 2 + factor.hierarchy.counts) * size**2).sum()
 
 
 def _stored(batches: Any, *_: Any) -> tuple[float, float]:
@@ -66,15 +66,17 @@ def _watch_all() -> None:
     _watch("Sorting and merging sites", _kriging, "merge_sites", lambda _, points, *__: (64.0 * len(points), 0))
     for owner in (iterative, product):
         _watch("Two k-d trees", owner, "build_tree", lambda tree, _: (2.0 * sum(part.nbytes for part in tree), 0))
-    _watch("Preconditioner: building", vecchia.Vecchia, "__init__", _regressions)
+    for name in ("build_hierarchy", "choose_fronts"):
+        _watch("Preconditioner: finding neighbours", vecchia, name)
+    _watch("Preconditioner: factoring", vecchia._Factor, "__init__", _regressions)
     _watch(
         "Preconditioner: applying",
         vecchia.Vecchia,
         "__call__",
-        lambda _, inverse, vector: (inverse._rows.nbytes + inverse._fronts.nbytes + 3 * vector.nbytes, 0),
+        lambda _, inverse, vector: (sum(f.rows.nbytes + f.fronts.nbytes for f in inverse._factors), 0),
     )
-    for owner, name in ((product, "Census"), (product, "make_plan"), (lattice.Lattice, "__init__")):
-        _watch("Planning and laying out lattices", owner, name)
+    for planner, name in ((product, "Census"), (product, "make_plan"), (lattice.Lattice, "__init__")):
+        _watch("Planning and laying out lattices", planner, name)
     _watch("Near field: building", sparse.SparseSums, "stored", _stored)
     _watch("Near field: applying", sparse, "add_product", lambda _, piece, *__: (8.0 * len(piece.values), 0))
     _watch("Near field: finding the cells' pairs", sparse.SparseSums, "evaluate")

@@ -15,7 +15,7 @@ import numpy as np
 from .._arrays import Flags, Floats, Integers
 from .._compiled.jit import helper, kernel
 from .._compiled.lookup import Covariance, covariance_matrix
-from .._compiled.tree import LEAF, STACK, Tree, squared_gap
+from .._compiled.tree import LEAF, Tree
 
 # A group is averaged while its mismatch, the variance of treating its mean as one point, is at most so many times its
 # noise. A smooth model's mismatches are alike among neighbours, and add up. These limits gave the fewest iterations.
@@ -37,6 +37,10 @@ class Hierarchy(NamedTuple):
     place: Floats
     noise: Floats
     share: Floats
+
+    def take(self, kept: Flags) -> Hierarchy:
+        """Return the hierarchy with only some of its groups listed."""
+        return self._replace(groups=self.groups[kept], counts=self.counts[kept], members=self.members[kept])
 
 
 def build_hierarchy(tree: Tree, points: Floats, noise: Floats, covariance: Covariance, smooth: bool) -> Hierarchy:
@@ -131,54 +135,3 @@ def _list_members(tree: Tree, node: int, out: Integers) -> int:
             out[count] = len(tree.points) + (tree.child[half] + quarter if tree.child[half] else half)
             count += 1
     return count
-
-
-@kernel
-def find_fronts(tree: Tree, hierarchy: Hierarchy, place: Floats, first: int, last: int, out: Integers) -> None:
-    """Set each group's row of ``out`` to the nearest items of its front, nearest first, with -1 where they run out.
-
-    ``place`` has the items' places in the tree's coordinates.
-    """
-    sites, wanted = len(tree.points), out.shape[1]
-    stack = np.empty(STACK, np.int64)
-    squared = np.empty(wanted)
-    centre = np.empty(place.shape[1])
-    for group in range(first, last):
-        own, found = hierarchy.groups[group], out[group]
-        for axis in range(len(centre)):
-            centre[axis] = 0.5 * (tree.low[own, axis] + tree.high[own, axis])
-        for k in range(wanted):
-            found[k], squared[k] = -1, np.inf
-        stack[0], depth, filled = 0, 1, 0
-        while depth:
-            depth -= 1
-            node = stack[depth]
-            if node == own or squared_gap(tree, node, centre, centre) >= squared[wanted - 1]:
-                continue
-            opened = tree.size[node] > tree.size[own] or (tree.size[node] == tree.size[own] and node < own)
-            if hierarchy.is_group[node] and not opened:
-                filled = _offer(sites + node, place, centre, found, squared, filled)
-            elif tree.child[node] == 0:
-                for site in range(tree.start[node], tree.stop[node]):
-                    filled = _offer(site, place, centre, found, squared, filled)
-            else:
-                left = tree.child[node]
-                swap = squared_gap(tree, left, centre, centre) <= squared_gap(tree, left + 1, centre, centre)
-                stack[depth], stack[depth + 1] = left + swap, left + 1 - swap
-                depth += 2
-
-
-@helper
-def _offer(item: int, place: Floats, centre: Floats, found: Integers, squared: Floats, filled: int) -> int:
-    """Insert an item into the sorted list of the nearest, if it belongs there, and return the list's length."""
-    distance = 0.0
-    for axis in range(len(centre)):
-        distance += (place[item, axis] - centre[axis]) ** 2
-    if distance >= squared[len(found) - 1]:
-        return filled
-    k, one = np.uint64(min(filled, len(found) - 1)), np.uint64(1)
-    while k and squared[k - one] > distance:
-        found[k], squared[k] = found[k - one], squared[k - one]
-        k -= one
-    found[k], squared[k] = item, distance
-    return min(filled + 1, len(found))

@@ -22,7 +22,8 @@ from .._machine import cores
 from .._monitor import Monitor
 from .._threads import run_all, spans
 from .._variogram.model import Term, Variogram
-from .hierarchy import Hierarchy, build_hierarchy, find_fronts
+from .fronts import choose_fronts
+from .hierarchy import Hierarchy, build_hierarchy
 
 _MOST_LANES = 4  # threads that apply the factor, each with a vector of its own; more would only wait for memory
 _MOST_FOR_SINGLE = 80  # neighbours; more are for smooth models, whose rows cancel too much for single precision
@@ -44,21 +45,13 @@ class Vecchia:
         neighbours: int,
         monitor: Monitor,
     ) -> None:
-        covariance = Covariance.of(variogram, points.shape[1])
-        self._hierarchy = hierarchy = build_hierarchy(tree, points, noise, covariance, metric.shape.is_smooth)
-        groups = len(hierarchy.groups)
-        self._fronts = np.empty((groups, neighbours), np.int32)
-        self._first_row = np.concatenate([[0], np.cumsum(hierarchy.counts - 1)])
-        precision = np.float32 if neighbours <= _MOST_FOR_SINGLE else np.float64
-        self._rows = np.empty((self._first_row[-1], neighbours + LEAF), precision)
+        covariance, smooth = Covariance.of(variogram, points.shape[1]), metric.shape.is_smooth
+        self._hierarchy = hierarchy = build_hierarchy(tree, points, noise, covariance, smooth)
         self._root_precision = 1.0 / (variogram.sill + hierarchy.noise[len(points)])
-        place = metric.in_ranges(hierarchy.place)
-
-        def factor(span: slice) -> int:
-            find_fronts(tree, hierarchy, place, span.start, span.stop, self._fronts)
-            return _regress(hierarchy, covariance, self._fronts, self._first_row, span.start, span.stop, self._rows)
-
-        self.singular = any(run_all(factor, spans(groups, 4_000_000 // neighbours**2, 100), monitor))
+        parts = choose_fronts(tree, hierarchy, metric, neighbours, monitor.part(0.0, 0.3))
+        stretches = monitor.part(0.3, 1.0).split(len(parts))
+        self._factors = [_Factor(*part, covariance, stretch) for part, stretch in zip(parts, stretches)]
+        self.singular = any(factor.singular for factor in self._factors)
 
     def __call__(self, vector: Floats) -> Floats:
         """Return BᵀB times the vector."""
@@ -66,19 +59,34 @@ class Vecchia:
         values = zeros(len(hierarchy.share))
         values[:sites] = vector
         _combine_upwards(hierarchy, sites, values)
+        lanes = min(cores(), _MOST_LANES, len(hierarchy.groups) // 2000 + 1)
 
-        def pull(span: slice) -> Floats:
+        def pull(lane: int) -> Floats:
             pulls = zeros(len(values))
-            _pull(hierarchy, self._fronts, self._first_row, self._rows, values, span.start, span.stop, pulls)
+            for factor in self._factors:
+                first, last = (len(factor.fronts) * end // lanes for end in (lane, lane + 1))
+                _pull(factor.hierarchy, factor.fronts, factor.first_row, factor.rows, values, first, last, pulls)
             return pulls
 
-        groups = len(hierarchy.groups)
-        lanes = min(cores(), _MOST_LANES, groups // 2000 + 1)
-        parts = [slice(groups * lane // lanes, groups * (lane + 1) // lanes) for lane in range(lanes)]
-        result: Floats = functools.reduce(operator.iadd, run_all(pull, parts))
+        result: Floats = functools.reduce(operator.iadd, run_all(pull, range(lanes)))
         result[sites] += values[sites] * self._root_precision
         _spread_downwards(hierarchy, sites, result)
         return result[:sites]
+
+
+class _Factor:
+    """The ``rows`` of B for some groups, each from its ``first_row`` on, over ``fronts`` of one length."""
+
+    def __init__(self, hierarchy: Hierarchy, fronts: Integers, covariance: Covariance, monitor: Monitor) -> None:
+        self.hierarchy, self.fronts, neighbours = hierarchy, fronts, fronts.shape[1]
+        self.first_row = np.concatenate([[0], np.cumsum(hierarchy.counts - 1)])
+        precision = np.float32 if neighbours <= _MOST_FOR_SINGLE else np.float64
+        self.rows = np.empty((self.first_row[-1], neighbours + LEAF), precision)
+
+        def regress(span: slice) -> int:
+            return _regress(hierarchy, covariance, fronts, self.first_row, span.start, span.stop, self.rows)
+
+        self.singular = any(run_all(regress, spans(len(fronts), 4_000_000 // neighbours**2, 100), monitor))
 
 
 @kernel

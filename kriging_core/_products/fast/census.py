@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+from typing import Callable
 
 import numpy as np
 
@@ -62,6 +63,10 @@ class Census:
         """Return the share of the squared weights that a lattice feels. Close sources with opposite weights cancel."""
         sums, dipoles = self._moments[:, max(int(np.searchsorted(self.edges, 0.5 * step)) - 1, 0)]
         return float(np.clip(sums + dipoles * (2.0 * np.pi / step) ** 2, 1e-12, 1.0))
+
+    def largest_sum(self, kernel: Callable[[Floats], Floats]) -> float:
+        """Return how large a sum of weights times a kernel of the squared distance would be, with random signs."""
+        return float(np.sqrt((self.masses * kernel((self.edges / RUNG) ** 2) ** 2).sum(axis=1).max()))
 
     def tiles(self, side: float, reach: float) -> int:
         """Return about how many tiles hold the sources that are crowded within ``reach``."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from typing import Callable
+from typing import Any, Callable
 
 import numpy as np
 from scipy import fft
@@ -50,9 +50,11 @@ class Layout:
 
 
 class Lattice:
-    """Sums of weights times a radial ``kernel`` of the squared distance, over fixed sources."""
+    """Sums over fixed sources of weights times a ``kernel`` of the squared distance, by FFTs in a ``precision``."""
 
-    def __init__(self, sources: Floats, targets: Region, layout: Layout, kernel: Callable[[Floats], Floats]) -> None:
+    def __init__(
+        self, sources: Floats, targets: Region, layout: Layout, kernel: Callable[[Floats], Floats], precision: Any
+    ) -> None:
         origin, side, halo, period = layout.geometry(Region.around(sources), targets)
         self._nodes = (side + 2.0 * halo).astype(np.int64) + layout.order + 1
         padding = -layout.order % LANES
@@ -60,7 +62,7 @@ class Lattice:
         self._nodes[-1] += padding
         self._period = [2 * fft.next_fast_len(math.ceil(length / 2.0), real=True) for length in period]
         self._order = (0,) * layout.order
-        self._spectrum = self._kernel_spectrum(kernel, layout)
+        self._spectrum = self._kernel_spectrum(kernel, layout, precision)
 
         places = (sources - origin) * (1.0 / layout.step)
         tile = (places / side).astype(np.int64)
@@ -122,7 +124,7 @@ class Lattice:
             for first, last in zip(edges, edges[1:])
         ]
 
-    def _kernel_spectrum(self, kernel: Callable[[Floats], Floats], layout: Layout) -> Floats:
+    def _kernel_spectrum(self, kernel: Callable[[Floats], Floats], layout: Layout, precision: Any) -> Floats:
         """Return the kernel's transform over the splines', twice. The kernel is even, so a quadrant gives all."""
         halves = [np.arange(period // 2 + 1) for period in self._period]
         squared = sum(np.meshgrid(*((half * layout.step) ** 2 for half in halves), indexing="ij", sparse=True))
@@ -133,23 +135,24 @@ class Lattice:
         responses = (spline_response(layout.order, np.pi * half / half[-1]) ** -2.0 for half in halves)
         for response in np.meshgrid(*responses, indexing="ij", sparse=True):
             spectrum *= response
+        spectrum = spectrum.astype(precision, copy=False)
         for axis, half in enumerate(halves[:-1]):
             spectrum = spectrum.take(np.concatenate([half, half[-2:0:-1]]), axis=axis)
         return np.asarray(spectrum)
 
     def _convolve(self, tiles: Floats) -> None:
-        transformed = self._filter(fft.rfft(tiles, self._period[-1]), self._spectrum)
+        transformed = self._filter(self._along_last(tiles), self._spectrum)
         tiles[...] = fft.irfft(transformed, self._period[-1])[..., : self._used]
 
     def _convolve_in_strips(self, tile: Floats, monitor: Monitor) -> None:
         """Do as `_convolve` for one large tile, on all cores and without ever holding its padding."""
         period, frequencies = self._period[-1], self._spectrum.shape[-1]
-        transformed = np.empty((*tile.shape[:-1], frequencies), np.complex128)
+        transformed = np.empty((*tile.shape[:-1], frequencies), np.result_type(self._spectrum, np.complex64))
         rows = spans(len(tile), _NODES_PER_TASK // transformed[0].size // 2, 64)
-        columns = spans(frequencies, max(_NODES_PER_TASK // self._spectrum[..., 0].size // 2, 8), 64)
+        columns = spans(frequencies, max(_NODES_PER_TASK // self._spectrum[..., 0].size // 2, 16), 64)
 
         def forward(strip: slice) -> None:
-            transformed[strip] = fft.rfft(tile[strip], period)
+            transformed[strip] = self._along_last(tile[strip])
 
         def across(strip: slice) -> None:
             transformed[..., strip] = self._filter(transformed[..., strip], self._spectrum[..., strip])
@@ -159,6 +162,9 @@ class Lattice:
 
         for task, strips in ((forward, rows), (across, columns), (back, rows)):
             run_all(task, strips, monitor)
+
+    def _along_last(self, values: Floats) -> Floats:
+        return fft.rfft(values.astype(self._spectrum.dtype, copy=False), self._period[-1])
 
     def _filter(self, data: Floats, spectrum: Floats) -> Floats:
         """Transform the axes before the last, multiply and transform back. Padding is added late and dropped early."""

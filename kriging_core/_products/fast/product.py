@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from typing import Callable
+from typing import Any, Callable
 
 import numpy as np
 
@@ -23,6 +23,7 @@ from .lattice import Lattice
 from .plan import Plan, Workload, make_plan
 
 _CROWD = 100  # neighbours at which a source is cheaper on one more lattice than in pairs, with as many targets
+_FFT_ROUNDINGS = 10.0  # the worst of a convolution is some roundings of its largest sum; the rest is a margin
 _TARGETS_PER_TASK = 100_000
 _MOST_PLANNED = 200_000_000  # targets; more would pay for an ever finer lattice, and memory would grow with the raster
 
@@ -99,13 +100,13 @@ class _Split:
             kernel = _difference(level.smooth, levels[index - 1].smooth) if index else level.smooth
             if len(members):
                 chosen = slice(None) if len(members) == len(weights) else members
-                self._lattices.append((Lattice(tree.points[chosen], targets, level.layout, kernel), chosen))
+                precision = _precision(_FFT_ROUNDINGS * census.largest_sum(kernel), accuracy)
+                self._lattices.append((Lattice(tree.points[chosen], targets, level.layout, kernel, precision), chosen))
 
         radii = np.array([self.plan.cutoff, *(level.smooth.radius for level in levels)])
         tables = np.array([shape.table, *(level.smooth.remainder_table() for level in levels)])
         self.near = SparseSums(tree, Reach.of(tree, radii[depth]), tabulated(tables, depth))
-        rounding = np.finfo(np.float32).eps * np.abs(tables[:, 0, 0][depth] * weights).max() * math.sqrt(_CROWD)
-        self.precision = np.float32 if rounding < accuracy else np.float64
+        self.precision = _precision(np.abs(tables[:, 0, 0][depth] * weights).max() * math.sqrt(_CROWD), accuracy)
 
     def smooth_sums(self, weights: Floats, monitor: Monitor) -> Callable[[Floats, Floats], None]:
         """Return the function that adds the lattices' part of the sums at some points to an array."""
@@ -117,6 +118,11 @@ class _Split:
                 lattice.add_values(field, points, out)
 
         return add
+
+
+def _precision(size: float, accuracy: float) -> Any:
+    """Return single precision if rounding a number of this size to it keeps the accuracy."""
+    return np.float32 if np.finfo(np.float32).eps * size < accuracy else np.float64
 
 
 def _difference(finer: Callable[[Floats], Floats], coarser: Callable[[Floats], Floats]) -> Callable[[Floats], Floats]:

@@ -82,7 +82,7 @@ def spread(
 @kernel
 def gather(tiling: Tiling, order: tuple[int, ...], lattice: Floats, points: Floats, out: Floats) -> None:
     """Add to ``out`` the value at each point of every tile that reaches it."""
-    size, axes, slot = len(order), len(tiling.nodes), 0
+    axes, slot = len(tiling.nodes), 0
     splines, shares, place = np.empty((axes, tiling.basis.shape[1])), np.empty(len(tiling.lines)), np.empty(axes)
     low, high = np.empty(axes, np.int64), np.empty(axes, np.int64)
     for point in range(len(points)):
