@@ -13,7 +13,8 @@ from .harness import AXIS, EXACT, MODEL, Array, checked, field, machine, print_t
 
 _MODELS = (
     *(f"exponential(1, {reach})" for reach in (5, 5000)),
-    *(f"{model}(1, {reach})" for model in ("spherical", "gaussian", "matern") for reach in (5, 50, 200, 5000)),
+    *(f"spherical(1, {reach})" for reach in (5, 20, 50, 200, 5000)),
+    *(f"{model}(1, {reach})" for model in ("gaussian", "matern") for reach in (5, 50, 200, 5000)),
     "exponential(0.5, 30) + spherical(0.5, 400)",
     "gaussian(0.3, 20) + exponential(0.3, 200, azimuth=30, ratio=0.3) + matern(0.4, 1000)",
 )

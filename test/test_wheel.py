@@ -15,9 +15,10 @@ MODEL = "nugget(0.05) + exponential(1, 200)"
 JOB = """
 import pathlib, sys, numpy, kriging_core
 table, axis = numpy.load("table.npy"), numpy.arange(0, 1000.0, 25)
-surface = kriging_core.fit(table[:, :2], table[:, 2], variogram=sys.argv[1], method=sys.argv[2])
-numpy.save("grid.npy", surface.predict_grid(axis, axis))
 print(*pathlib.Path(kriging_core.__file__).parent.rglob("*.cu"))
+log = lambda _, line: print(line)
+surface = kriging_core.fit(table[:, :2], table[:, 2], variogram=sys.argv[1], method=sys.argv[2], progress=log)
+numpy.save("grid.npy", surface.predict_grid(axis, axis))
 """
 
 
@@ -41,6 +42,7 @@ def test_the_installed_core_runs_the_main_job(tmp_path, source, method):
     subprocess.run([python, "-m", "pip", "install", "--quiet", "--no-compile", package], check=True)
     printed = subprocess.check_output([python, "-I", "-c", JOB, MODEL, method], cwd=tmp_path, text=True)
     assert printed.startswith(str(tmp_path / "empty"))
+    assert printed.count("Compiling the fast code") == (method == "fast")
     targets = np.stack(np.meshgrid(*[np.arange(0, 1000.0, 25)] * 2), axis=-1).reshape(-1, 2)
     wanted = oracle.krige(MODEL, points, values, targets)
     np.testing.assert_allclose(np.load(tmp_path / "grid.npy").ravel(), wanted, atol=1e-3 * values.std())

@@ -39,7 +39,9 @@ def test_a_lattice_sums_a_smooth_kernel(dimensions, side, reach):
     size = np.array([40.0, 25.0, 4.0][:dimensions])
     sources, targets = rng.uniform(0, size, (300, dimensions)), rng.uniform(-7, size + 7, (500, dimensions))
     weights, sums = rng.normal(size=300), np.zeros(500)
-    lattice = Lattice(sources, Region.around(targets), Layout(0.35, 6, reach, side), lambda s: np.exp(-0.6 * s), np.float64)
+    lattice = Lattice(
+        sources, Region.around(targets), Layout(0.35, 6, reach, side), lambda s: np.exp(-0.6 * s), np.float64
+    )
     lattice.add_values(lattice.field(weights, SILENT), targets, sums)
     np.testing.assert_allclose(sums, oracle.sums(f"gaussian(1, {5**0.5})", sources, weights, targets), atol=3e-4)
 

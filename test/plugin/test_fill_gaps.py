@@ -91,3 +91,32 @@ def test_the_satellite_raster_scores_as_well_as_its_points(toolbox, shared):
     values[((top - known["y"]) // size[1]).astype(int), ((known["x"] - left) // size[0]).astype(int)] = known["temp"]
     raster = fill(toolbox, write(toolbox, values, (left, size[0], 0, top, 0, -size[1]), epsg=3857), VARIOGRAM="")
     assert np.sqrt(np.mean((raster.at(places(held)) - held["temp"]) ** 2)) < 1.45  # its points give 1.41
+
+
+@pytest.mark.parametrize(("scale", "offset"), [(1e-9, 0), (1e12, 0), (1e-3, 1e6), (0, 7.1)])
+def test_the_size_of_the_values_makes_no_difference(toolbox, scale, offset):
+    plain, scaled = (
+        fill(toolbox, write(toolbox, np.where(GAPS, np.inf, values), no_data=None), VARIOGRAM=None).values
+        for values in (TRUTH, offset + scale * TRUTH)
+    )
+    np.testing.assert_allclose(scaled - offset, scale * plain, rtol=0, atol=1e-3 * scale * TRUTH.std())
+
+
+def test_an_undeclared_no_data_code_is_named_and_logarithms_count_what_they_cannot_take(toolbox):
+    values = np.where(GAPS, np.nan, np.exp(TRUTH))
+    values[0, :3] = -9999
+    fill(toolbox, path := write(toolbox, values, no_data=None))
+    assert toolbox.warned("3 points", "-9999")
+    assert "3 of" in toolbox.refusal(path, algorithm="fillgaps", BAND=2, TRANSFORM="log")
+
+
+def test_two_parameters_are_enough_and_cancel_leaves_the_earlier_output(toolbox, command_line):
+    path, output = toolbox.raster(np.where(GAPS, np.nan, TRUTH), AFFINE, 32633), toolbox.path(".tif")
+    command_line.run("fastkriging:fillgaps", INPUT=path, OUTPUT=output)
+    before = output.read_bytes()
+    assert np.abs(Raster(output).values - TRUTH).mean() < 0.1 * TRUTH.std()
+    from toolbox import Log
+
+    for percentage in (1, 50, 92):
+        assert toolbox.run("fillgaps", Log(percentage), INPUT=path, VARIOGRAM=MODEL, OUTPUT=str(output)) == {}
+        assert output.read_bytes() == before and not list(toolbox.folder.glob(".kriging-*"))

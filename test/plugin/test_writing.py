@@ -60,3 +60,16 @@ def test_a_disk_that_fills_half_way_leaves_the_earlier_output(toolbox, command_l
     assert "Traceback" not in finished.stderr
     assert list(output.parent.iterdir()) == [output]
     assert Raster(output).transform[1] == 25
+
+
+@pytest.mark.parametrize("suffix", [".gpkg", ".shp", ".csv", ".geojson"])
+def test_a_disk_that_fills_under_a_point_layer_leaves_the_earlier_output(toolbox, command_line, suffix):
+    output = toolbox.folder / "out" / f"points{suffix}"
+    output.parent.mkdir()
+    toolbox.run("crossvalidate", INPUT=toolbox.layer(POINTS, VALUES), FIELD="z", VARIOGRAM=MODEL, OUTPUT=str(output))
+    before = {file: file.read_bytes() for file in output.parent.iterdir()}
+    layer = toolbox.layer(np.tile(POINTS, (60, 1)), np.tile(VALUES, 60), ".geojson")
+    command = command_for("fastkriging:crossvalidate", INPUT=layer, FIELD="z", VARIOGRAM=MODEL, OUTPUT=output)
+    finished = command_line.call(["bash", "-c", 'trap "" XFSZ; ulimit -f 700; exec "$@"', "-", *command])
+    assert finished.returncode != 0 and "cannot be written" in finished.stderr and "Traceback" not in finished.stderr
+    assert {file: file.read_bytes() for file in output.parent.iterdir()} == before
