@@ -31,7 +31,7 @@ from ...kriging_core import KrigingError
 from ...kriging_core._arrays import Flags, Floats
 from ...kriging_core._monitor import Monitor
 from .base import Run
-from .formats import gdal_errors, layers_in
+from .formats import check_ending, gdal_errors, layers_in
 from .reading import each_point
 from .staging import staged
 
@@ -68,21 +68,23 @@ class LayerOutput:
             raise KrigingError(f"OUTPUT cannot be written: {error}. Choose a GeoPackage.") from None
         if sink is None:
             raise KrigingError(run.algorithm.invalidSinkError(run.parameters, "OUTPUT"))
-        try:
-            for index, (geometry, attributes) in enumerate(rows):
-                if self.stage and index % _ROWS_PER_REPORT == 0:
-                    monitor.report(index / count)
-                feature = QgsFeature(schema.fields)
-                feature.setAttributes(list(attributes))
-                if geometry is not None:
-                    feature.setGeometry(geometry)
-                if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-                    raise KrigingError(
-                        f"OUTPUT cannot be written: {sink.lastError()}. Check the disk, or choose a GeoPackage."
-                    )
-        finally:
-            with gdal_errors() if self.stage else contextlib.nullcontext():
+        with gdal_errors() if self.stage else contextlib.nullcontext():
+            try:
+                for index, (geometry, attributes) in enumerate(rows):
+                    if self.stage and index % _ROWS_PER_REPORT == 0:
+                        monitor.report(index / count)
+                    feature = QgsFeature(schema.fields)
+                    feature.setAttributes(list(attributes))
+                    if geometry is not None:
+                        feature.setGeometry(geometry)
+                    if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                        raise KrigingError(
+                            f"OUTPUT cannot be written: {sink.lastError()}. Check the disk, or choose a GeoPackage."
+                        )
+            finally:
                 del sink  # which commits and closes the file
+        if self.stage:
+            check_ending(self.stage)
         return run.destinations["OUTPUT"] if self.stage else str(destination)
 
     def write_points(

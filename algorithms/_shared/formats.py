@@ -1,4 +1,4 @@
-"""The raster formats that can hold a result, and the way from a GeoTIFF to them."""
+"""GDAL's formats: which can hold a result, the way from a GeoTIFF to them, and how their failures show."""
 
 from __future__ import annotations
 
@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 # VRT only points to other files, COG shares GeoTIFF's extension, and the others need settings of their own.
 _UNSUITABLE = {"VRT", "COG", "MEM", "PDS4", "ISIS2", "NTv2", "GTX", "MRF", "Zarr", "NWT_GRD", "GSAG", "GSBG"}
 MANY_BANDS = ("GTiff", "HFA", "ENVI", "EHdr", "netCDF", "RRASTER", "PCIDSK", "ERS")
+_ENDINGS = {".geojson": b"]}", ".json": b"]}", ".kml": b"</kml>", ".gml": b"Collection>", ".gpx": b"</gpx>"}
 _NO_DATA_WITHOUT_NAN = {"GPKG": float(np.finfo(np.float32).min), "SAGA": -99999.0, "GS7BG": 1.701410009187828e38}
 
 
@@ -47,6 +48,15 @@ def layers_in(geopackage: Path) -> tuple[int, int]:
             vectors = sum(file.GetLayer(index).GetName() != "layer_styles" for index in range(file.GetLayerCount()))
             return vectors, len(file.GetSubDatasets()) or min(file.RasterCount, 1)
     return 0, 0
+
+
+def check_ending(path: Path) -> None:
+    """Raise OSError for a vector file in text that is cut short. GDAL does not notice a full disk under those."""
+    if ending := _ENDINGS.get(path.suffix.lower()):
+        with path.open("rb") as file:
+            file.seek(max(path.stat().st_size - 64, 0))
+            if not b"".join(file.read().split()).endswith(ending):
+                raise OSError("the file was cut short")
 
 
 def convert(geotiff: Path, path: Path, driver: str, monitor: Monitor) -> bool:

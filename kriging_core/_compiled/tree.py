@@ -77,7 +77,7 @@ def fills_volume(tree: Tree) -> bool:
         return False
     small, large = cut(tree, 64), cut(tree, 2048)
     growth = np.median(tree.size[large]) / (np.median(tree.size[small]) or 1.0)
-    return bool(len(small) / len(large) > growth**2.3)
+    return len(large) > 1 and bool(len(small) / len(large) > growth**2.3)
 
 
 def largest_in_nodes(tree: Tree, values: Floats) -> Floats:

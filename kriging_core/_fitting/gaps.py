@@ -44,6 +44,6 @@ class GapTrials:
     def squared_errors(self, variogram: Variogram) -> Floats:
         """Return each trial's squared error under a model."""
         try:
-            return self._systems.innovations(variogram, _KNOWN)[0][:, 0] ** 2
+            return self._systems.last_errors(variogram) ** 2
         except np.linalg.LinAlgError:
             return np.full(self._systems.count, 1e30)

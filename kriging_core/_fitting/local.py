@@ -25,7 +25,8 @@ class LocalSystems:
         self._moments = (lags[0] ** 2, lags[0] * lags[1], lags[1] ** 2) if len(lags) > 1 else ()
         self._last = lags[-1] ** 2 if sample.last_range else 0.0
         self._shares = 1.0 / sample.counts[members]
-        self._values = sample.values[members] - sample.values[members[:, :1]]
+        self._levels = sample.values[members[:, 0]]
+        self._values = sample.values[members] - self._levels[:, None]
         self._lower = np.zeros((self.size + 2, self.size + 2), np.int64)
         self._lower[rows, columns] = np.arange(len(rows))
 
@@ -59,3 +60,13 @@ class LocalSystems:
         means = np.cumsum(ones * values, axis=1)[:, before] / information
         pivots, ones, values = pivots[:, known:], ones[:, known:], values[:, known:]
         return pivots * (values - means * ones), pivots**2 * (1.0 + ones**2 / information)
+
+    def last_errors(self, variogram: Variogram) -> Floats:
+        """Return the error of kriging each row's last site. A model with a sill gets the mean of all the sites.
+
+        So a map does: across a gap wider than the range it falls back to that mean, which a local one would hide.
+        """
+        if not variogram.decays:
+            return self.innovations(variogram, self.size - 1)[0][:, 0]
+        pivots, ones, values = (array[:, -1] for array in self.whiten(variogram))
+        return pivots * (values + self._levels * ones)

@@ -90,3 +90,10 @@ def test_the_sample_of_a_large_survey_is_small_and_keeps_close_pairs():
     sample = Sample(merge_sites(points, points[:, 0]))
     assert len(sample.values) < 130_000
     assert sample.neighbours[0] == pytest.approx(np.sqrt(np.log(2) / np.pi), rel=0.1)  # Poisson's median distance
+
+
+@pytest.mark.parametrize("dropped", [0, 1, 4])
+def test_a_short_smooth_model_is_not_chosen_for_wide_gaps(shared, dropped):
+    """It predicts close neighbours well, and the clouds' gaps badly. Dropping rows changes the fit's sample."""
+    rows = np.loadtxt(shared / "data" / "satellite_train.csv", delimiter=",", skiprows=1 + dropped)
+    assert "exponential" in fit(rows[:, :2], rows[:, 2], tolerance=1).variogram
