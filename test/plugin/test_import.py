@@ -202,3 +202,13 @@ def test_a_table_is_read_rightly_or_with_a_message(qgis_app, rows, delimiter, ma
     else:
         assert found.points.tolist() == numbers[:, :2].tolist()
         assert [found.columns[2].values[text] for text in found.cells[2]] == numbers[:, 2].tolist()
+
+
+@pytest.mark.parametrize("header", ["name\tx\ty\tz\n", ""])
+def test_a_label_with_a_space_and_a_number_stays_whole_between_tabs(toolbox, header):
+    path = toolbox.path(".txt")
+    path.write_text(header + "".join(f"Well {k}\t{k}.5\t{2 * k}.25\t7\n" for k in range(12)))
+    layer = toolbox.run("importpoints", INPUT=str(path), X_FIELD="2", Y_FIELD="3", OUTPUT="memory:")["OUTPUT"]
+    assert [row.attributes() for row in layer.getFeatures()] == [
+        [f"Well {k}", k + 0.5, 2 * k + 0.25, 7] for k in range(12)
+    ]

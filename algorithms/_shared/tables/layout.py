@@ -99,7 +99,7 @@ def _swallows_rows(cell: str, width: int, delimiter: str) -> bool:
 
 
 def _merit(text: str, delimiter: str, is_header: Callable[[list[str]], bool]) -> tuple[bool, int]:
-    """The right delimiter shows a header above numbers, and leaves the most digits in cells that are numbers."""
+    """The right delimiter shows a header above numbers, and leaves the most digits in numbers and in labels."""
     lines: list[Line] = []
     with contextlib.suppress(KrigingError):
         lines.extend(itertools.islice(_lines(text, delimiter, checked=False), _SAMPLE))
@@ -107,11 +107,16 @@ def _merit(text: str, delimiter: str, is_header: Callable[[list[str]], bool]) ->
     rows = [
         cells for _, cells in lines if len(cells) == width or (len(cells) > 1 and delimiter not in ("space", "tab"))
     ]
-    numbers = [cell for cells in rows if _is_data(cells, 2) for cell in cells if is_number(cell)]
+    numbers = [cell for cells in rows if _is_data(cells, 2) for cell in cells if is_number(cell) or _is_label(cell)]
     has_header = bool(numbers) and any(
         len(cells) >= width - 1 and is_header(_names(cells, width)) for _, cells in lines
     )
     return has_header, sum(character.isdigit() for cell in numbers for character in cell)
+
+
+def _is_label(cell: str) -> bool:
+    """Splitting "Well 12" at its space must not count as finding a number."""
+    return any(map(str.isalpha, cell)) and not set(cell) & set("\t;|,")
 
 
 def _usual_width(lines: list[Line]) -> int:
