@@ -9,7 +9,7 @@ import numpy as np
 from osgeo import gdal
 
 import kriging_core
-from kriging_core._globe import Ellipsoid
+from kriging_core._globe import Ellipsoid, prepare_pyproj
 from kriging_core._monitor import SILENT
 from kriging_core._sites import merge_sites
 from kriging_core._splines.multigrid import multigrid_spline
@@ -36,6 +36,7 @@ def wind(case: Contenders) -> Iterator[Row]:
     speeds, *columns, times = np.loadtxt(DATA / "jason3_wind.csv", delimiter=",", skiprows=1).T
     places, text = np.column_stack(columns), "nugget({}) + exponential({}, {})".format(*_WIND)
     grid = np.stack(np.meshgrid(np.arange(0.25, 360.0, 0.5), np.arange(89.75, -90.0, -0.5)), axis=-1).reshape(-1, 2)
+    prepare_pyproj()
     points, targets = Ellipsoid().geocentric(places), Ellipsoid().geocentric(grid)
     exact = kriging_core.fit(points, speeds, variogram=text, tolerance=EXACT).predict(targets)
     seconds, found = timed(lambda: kriging_core.fit(points, speeds, variogram=text).predict(targets), 3.0)

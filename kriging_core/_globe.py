@@ -7,8 +7,12 @@ anisotropy and trends, which act on the first two axes, are measured from true n
 from __future__ import annotations
 
 import math
+import os
+import sys
+import warnings
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Callable, TypeVar
 
 import numpy as np
@@ -34,6 +38,23 @@ def on_own_thread(work: Callable[[], _Result]) -> _Result:
             raise KrigingError(
                 f"Longitude and latitude need the package pyproj ({error}). Install it, or set a projected TARGET_CRS."
             ) from None
+
+
+def prepare_pyproj(*folders: str) -> None:
+    """Lend pyproj these data folders or the system's, if it finds none, as Debian's does in a virtual environment."""
+
+    def prepare() -> None:
+        with warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            from pyproj import datadir, exceptions
+
+            try:
+                datadir.get_data_dir()
+            except exceptions.DataDirError:
+                known = [*folders, str(Path(sys.base_prefix, "share", "proj"))]
+                datadir.set_data_dir(os.pathsep.join(folder for folder in known if Path(folder, "proj.db").exists()))
+
+    on_own_thread(prepare)
 
 
 @dataclass(frozen=True)

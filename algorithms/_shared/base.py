@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import ctypes
 import threading
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -92,6 +93,15 @@ class Run:
             self.warnings.append(message)
 
 
+def _keep_thread_state() -> None:
+    """Keep Python's state of this thread for good. On one of Qt's, it would be freed after each run.
+
+    SciPy and matplotlib, through pybind11, remember the state of the thread that imported them. A later run on the
+    same thread would use the freed one, and crash QGIS.
+    """
+    ctypes.pythonapi.PyGILState_Ensure()
+
+
 class Algorithm(QgsProcessingAlgorithm):
     """A toolbox entry. Subclasses set the class attributes, `declare` their parameters and `execute`."""
 
@@ -157,6 +167,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
+        _keep_thread_state()
         try:
             from ...kriging_core import Cancelled, KrigingError
             from .accelerator.location import activate

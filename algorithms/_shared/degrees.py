@@ -3,16 +3,13 @@
 from __future__ import annotations
 
 import math
-import os
-import warnings
-from pathlib import Path
 
 import numpy as np
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...kriging_core._arrays import Flags, Floats
-from ...kriging_core._globe import Ellipsoid, on_own_thread
+from ...kriging_core._globe import Ellipsoid
 from .crs import known
 
 _GLOBAL_GAP = 0.1  # of a turn: points that leave no wider gap go all the way round
@@ -24,23 +21,6 @@ def ellipsoid_of(crs: QgsCoordinateReferenceSystem) -> Ellipsoid | None:
         return None
     system = osr.SpatialReference(crs.toWkt(type(crs).WktVariant.WKT_PREFERRED_GDAL))
     return Ellipsoid(system.GetSemiMajor(), system.GetSemiMinor(), round(2.0 * math.pi / system.GetAngularUnits(), 9))
-
-
-def prepare_pyproj() -> None:
-    """Lend pyproj the data folder of QGIS if it finds none, as happens to Debian's in a virtual environment."""
-
-    def prepare() -> None:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            from pyproj import datadir, exceptions
-
-            try:
-                datadir.get_data_dir()
-            except exceptions.DataDirError:
-                folders = [folder for folder in osr.GetPROJSearchPaths() if Path(folder, "proj.db").exists()]
-                datadir.set_data_dir(os.pathsep.join(folders))
-
-    on_own_thread(prepare)
 
 
 def on_globe(points: Floats, turn: float) -> Flags:

@@ -7,12 +7,13 @@ from dataclasses import fields, replace
 from typing import Any
 
 import numpy as np
+from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...kriging_core import KrigingError, Surface
 from ...kriging_core._arrays import Flags, Floats
 from ...kriging_core._fitting.parameters import Given
-from ...kriging_core._globe import Globe
+from ...kriging_core._globe import Globe, prepare_pyproj
 from ...kriging_core._kriging import Problem, Settings, krige, model_of, pose, usable_sites
 from ...kriging_core._methods import Method
 from ...kriging_core._monitor import Monitor
@@ -21,7 +22,7 @@ from ...kriging_core._space import Space
 from .base import Run
 from .covariates import Covariates
 from .crs import working_crs
-from .degrees import ellipsoid_of, prepare_pyproj
+from .degrees import ellipsoid_of
 from .levels import LastAxis
 from .reading import Measurements, point_source, read_measurements
 from .suspects import suspects
@@ -63,7 +64,7 @@ class Survey:
         self.crs = working_crs(run, layer_crs)
         self.ellipsoid = ellipsoid_of(self.crs)
         if self.ellipsoid:
-            prepare_pyproj()
+            prepare_pyproj(*osr.GetPROJSearchPaths())
         self.covariates, self.threshold = Covariates(run, self.crs), run.number("THRESHOLD")
         names = [name for name in ("TIME", "Z") if run.algorithm.parameterDefinition(f"{name}_FIELD")]
         self.axis = LastAxis(run, names[0]) if names else None

@@ -13,6 +13,7 @@ import zlib
 from pathlib import Path
 from typing import Any
 
+from .._globe import prepare_pyproj
 from .._methods import Method
 from .._monitor import SILENT
 from .._prediction import Fitted, Request
@@ -48,6 +49,8 @@ def unpack(parcel: dict[str, Any]) -> tuple[Fitted, Request]:
     fitted, request = _rebuilt(parcel["contents"])
     solution, method = fitted.solution, Method("fast") if fitted.method.name == "gpu" else fitted.method
     system = solution.system
+    if fitted.space.globe:
+        prepare_pyproj()
     if method.is_local:
         solution = method.solve(system, math.inf, SILENT)
     elif parcel["needs_factor"]:

@@ -107,9 +107,16 @@ def check(toolbox, name, layer, points, values, model=MODEL, times=None, **chang
 def in_qgis(qgis, steps):
     """Return the results of algorithms that run one after another in one QGIS."""
     finished = qgis.call(
-        ["timeout", "400", "/usr/bin/python3", str(CHECKOUT / "test/plugin/one_qgis.py"), json.dumps(steps)]
+        [
+            "timeout",
+            "400",
+            "/usr/bin/python3",
+            "-Xfaulthandler",
+            str(CHECKOUT / "test/plugin/one_qgis.py"),
+            json.dumps(steps),
+        ]
     )
-    assert finished.returncode == 0, finished.stderr
+    assert finished.returncode == 0, (finished.returncode, finished.stderr)
     return json.loads(finished.stdout)
 
 

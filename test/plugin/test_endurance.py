@@ -31,6 +31,14 @@ def test_twenty_runs_in_a_row_and_two_at_once_on_worker_threads(toolbox, command
     assert min(sizes[16:20]) < max(sizes[2:6]) + 30, sizes
 
 
+def test_a_refused_run_does_not_spoil_the_next_on_its_thread(toolbox, command_line):
+    """The first imports SciPy without using it."""
+    job = {"INPUT": toolbox.layer(POINTS, VALUES), "FIELD": "z", "OUTPUT": str(toolbox.path(".tif")), **QUICK}
+    steps = [{**job, "VARIOGRAM": "typo"}, *[{**job, "OUTPUT_REPORT": str(toolbox.path(".html"))}] * 3]
+    refused, *others = in_qgis(command_line, [["ordinarykriging", step] for step in steps])
+    assert "cannot be read" in refused["error"] and [result["POINTS_USED"] for result in others] == [150] * 3
+
+
 @pytest.mark.parametrize("name", ["ordinarykriging", "crossvalidate"])
 def test_a_run_that_is_killed_while_it_writes_leaves_the_earlier_output(toolbox, command_line, name):
     output = toolbox.folder / "out" / ("map.tif" if name in every.RASTERS else "points.gpkg")
