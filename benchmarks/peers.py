@@ -25,6 +25,8 @@ def _runs(case: Contenders) -> Iterator[tuple[str, Callable[[], Result]]]:
         yield _WHOLE, case.plugin
         yield _RIVALS[_WHOLE], case.saga
         yield _ERRORS, lambda: case.plugin(OUTPUT_ERROR=FOLDER / "error.tif")
+    if len(case.values) == _MOST_FOR_GSTAT:
+        yield "Fast Kriging, nearest 32, whole", lambda: case.plugin(METHOD="nearest")
     if len(case.values) <= _MOST_FOR_GSTAT:
         yield _RIVALS[_ERRORS], case.gstat
 
