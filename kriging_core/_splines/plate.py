@@ -20,7 +20,7 @@ from .knots import Knots
 # A real plate also gives way between the knots, by about this many squared steps for a unit force. Each spring gets
 # that much more compliance, which is also what keeps the equations well conditioned.
 _GIVE = 0.1
-_NODES_PER_STRIP = 200_000
+_NODES_PER_STRIP, _LEAST_ROWS = 200_000, 64
 
 
 @dataclass(frozen=True)
@@ -76,6 +76,11 @@ class Plate:
             self.load = self._root.T @ (ties.values * ties.compliances**-0.5)
             if len(ties.values) > 1.5 * np.count_nonzero(np.bincount(self._root.indices)):
                 self._springs, self._root = self._root.T.tocsr() @ self._root, None
+            else:
+                self._corners = np.column_stack(np.divmod(self._root.indices[::16].astype(np.int64), x.size))
+                rows = self._corners[:, 0]  # in order but for rounding, so a strip's ties lie together
+                self._highest = np.maximum.accumulate(rows)
+                self._lowest = np.minimum.accumulate(rows[::-1])[::-1].copy()
         self.load = self.load.reshape(self.shape)
 
         self._down = y.energies()[::-1]
@@ -86,19 +91,31 @@ class Plate:
 
     def __call__(self, coefficients: Floats) -> Floats:
         """Return A times the coefficients."""
-        out = self._pulls(coefficients)
         if not has_numba():
-            return out + sum(down @ (across @ coefficients.T).T for down, across in zip(self._down, self._across))
-        from .bending import add_bending
-
-        strips = spans(self.y.size, _NODES_PER_STRIP // self.x.size + 1, 128)
-        run_all(lambda rows: add_bending(*self._bands, coefficients, rows.start, rows.stop, out), strips)
+            bending = sum(down @ (across @ coefficients.T).T for down, across in zip(self._down, self._across))
+            return np.asarray(self._pulls(coefficients) + bending)
+        out = np.empty(self.shape)
+        strips = spans(self.y.size, _NODES_PER_STRIP // self.x.size + 1, _LEAST_ROWS)
+        run_all(lambda rows: self._fill(coefficients, rows, out), strips)
         return out
 
     def matrix(self) -> Any:
         """Return A as a sparse matrix."""
         bending = sum(sparse.kron(down, across) for down, across in zip(self._down, self._across))
         return sparse.csc_matrix(bending + (self._root.T @ self._root if self._springs is None else self._springs))
+
+    def _fill(self, coefficients: Floats, rows: slice, out: Floats) -> None:
+        from .forces import add_bending, add_rows, add_ties
+
+        out[rows] = 0.0
+        add_bending(*self._bands, coefficients, rows.start, rows.stop, out)
+        if self._springs is None:
+            ties = slice(self._highest.searchsorted(rows.start - 3), self._lowest.searchsorted(rows.stop))
+            weights = self._root.data.reshape(-1, 16)[ties]
+            add_ties(self._corners[ties], weights, coefficients, rows.start, rows.stop, out)
+        else:
+            starts = self._springs.indptr[rows.start * self.x.size :]
+            add_rows(starts, self._springs.indices, self._springs.data, coefficients.ravel(), out[rows].ravel())
 
     def _pulls(self, coefficients: Floats) -> Floats:
         flat = coefficients.ravel()
