@@ -8,7 +8,7 @@ demo:
 	$(PYTHON) -m scripts.demo
 
 test: check
-	OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest -c test/pytest.ini -n 2 --dist worksteal test
+	OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest -c test/pytest.ini -n 2 --dist worksteal -m "$(MARKS)" test
 
 # mypy needs the checkout under the plugin's package name.
 check:

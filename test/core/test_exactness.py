@@ -93,8 +93,8 @@ def test_other_dimensions(dimensions):
     "text",
     [
         "nugget(0.05) + exponential(1, 200)",
-        "nugget(0.02) + spherical(1, 300, azimuth=30, ratio=0.6)",
-        "nugget(0.05) + gaussian(1, 400)",
+        pytest.param("nugget(0.02) + spherical(1, 300, azimuth=30, ratio=0.6)", marks=pytest.mark.slow),
+        pytest.param("nugget(0.05) + gaussian(1, 400)", marks=pytest.mark.slow),
     ],
 )
 def test_a_known_surface_is_recovered_from_200_000_points(text):

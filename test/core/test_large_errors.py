@@ -36,10 +36,10 @@ def survey(layout, count):
         ("tracks", "nugget(0.01) + matern(1, 300)"),
         ("hole", "nugget(0.05) + gaussian(1, 600)"),
         ("uniform", "nugget(0.001) + gaussian(1, 200)"),
-        ("hole", "nugget(1e-5) + gaussian(1, 400)"),
+        pytest.param("hole", "nugget(1e-5) + gaussian(1, 400)", marks=pytest.mark.slow),
         ("stray", "nugget(1) + exponential(0.3, 8) + gaussian(1, 900)"),
-        ("clusters", "nugget(1e-6) + matern(0.5, 65, smoothness=4)"),
-        ("clusters", "nugget(1e-5) + gaussian(2, 5) + gaussian(0.5, 134)"),
+        pytest.param("clusters", "nugget(1e-6) + matern(0.5, 65, smoothness=4)", marks=pytest.mark.slow),
+        pytest.param("clusters", "nugget(1e-5) + gaussian(2, 5) + gaussian(0.5, 134)", marks=pytest.mark.slow),
         ("hole", "nugget(0.05) + power(0.001, 1.5)"),
     ],
 )

@@ -20,7 +20,9 @@ def test_meuse_equals_gstat(shared, command_line, tmp_path, column, method):
     assert np.abs(errors).max() <= 1e-3 * table(meuse)["log_zinc"].std()
 
 
-@pytest.mark.parametrize(("settings", "most"), [({}, 1.60), ({"MODEL": "exponential"}, 1.50)])
+@pytest.mark.parametrize(
+    ("settings", "most"), [({}, 1.60), pytest.param({"MODEL": "exponential"}, 1.50, marks=pytest.mark.slow)]
+)
 def test_satellite_gaps_are_filled_well(shared, command_line, tmp_path, settings, most):
     layer = text_layer(shared / "data" / "satellite_train.csv", "EPSG:3857")
     results = command_line.run(KRIGING, INPUT=layer, FIELD="temp", OUTPUT=tmp_path / "map.tif", **settings)
@@ -30,6 +32,7 @@ def test_satellite_gaps_are_filled_well(shared, command_line, tmp_path, settings
     assert np.sqrt(np.mean(errors**2)) <= most
 
 
+@pytest.mark.slow
 def test_ship_soundings_give_a_sound_map(shared, command_line, tmp_path):
     soundings = np.loadtxt(shared / "data" / "ship_soundings.xyz")
     layer = write_points(tmp_path / "ship.gpkg", soundings[:, :2], 4326, depth=soundings[:, 2])
@@ -45,6 +48,7 @@ def test_ship_soundings_give_a_sound_map(shared, command_line, tmp_path):
     assert raster.values.max() < depths.max() + 0.2 * np.ptp(depths)
 
 
+@pytest.mark.slow
 def test_the_yield_monitor_gives_a_sound_map(shared, command_line, tmp_path):
     path = shared / "data" / "yield_monitor.csv"
     layer = text_layer(path, "EPSG:32754", "Easting", "Northing")
