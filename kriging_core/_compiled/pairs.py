@@ -66,7 +66,7 @@ def add_product(piece: Piece, vector: Floats, out: Floats) -> None:
     for row in range(len(piece.starts) - 1):
         total = 0.0
         for k in range(np.uint64(piece.starts[row]), np.uint64(piece.starts[row + 1])):
-            total += piece.values[k] * vector[piece.columns[k]]
+            total += piece.values[k] * vector[np.uint64(piece.columns[k])]
         out[piece.first + row] += total
 
 

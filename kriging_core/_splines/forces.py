@@ -39,13 +39,3 @@ def add_ties(corners: Integers, weights: Floats, coefficients: Floats, first: in
         for j in range(max(first - row, 0), min(last - row, 4)):
             for i in range(4):
                 out[np.uint64(row + j), np.uint64(column + i)] += stretch * weights[tie, np.uint64(4 * j + i)]
-
-
-@kernel
-def add_rows(starts: Integers, columns: Integers, entries: Floats, vector: Floats, out: Floats) -> None:
-    """Add the product of some compressed rows of a sparse matrix."""
-    for row in range(len(out)):
-        total = 0.0
-        for entry in range(np.uint64(starts[row]), np.uint64(starts[row + 1])):
-            total += entries[entry] * vector[np.uint64(columns[entry])]
-        out[row] += total

@@ -105,7 +105,8 @@ class Plate:
         return sparse.csc_matrix(bending + (self._root.T @ self._root if self._springs is None else self._springs))
 
     def _fill(self, coefficients: Floats, rows: slice, out: Floats) -> None:
-        from .forces import add_bending, add_rows, add_ties
+        from .._compiled.pairs import Piece, add_product
+        from .forces import add_bending, add_ties
 
         out[rows] = 0.0
         add_bending(*self._bands, coefficients, rows.start, rows.stop, out)
@@ -114,8 +115,9 @@ class Plate:
             weights = self._root.data.reshape(-1, 16)[ties]
             add_ties(self._corners[ties], weights, coefficients, rows.start, rows.stop, out)
         else:
-            starts = self._springs.indptr[rows.start * self.x.size :]
-            add_rows(starts, self._springs.indices, self._springs.data, coefficients.ravel(), out[rows].ravel())
+            first, last, springs = rows.start * self.x.size, rows.stop * self.x.size, self._springs
+            piece = Piece(first, springs.indptr[first : last + 1], springs.indices, springs.data)
+            add_product(piece, coefficients.ravel(), out.ravel())
 
     def _pulls(self, coefficients: Floats) -> Floats:
         flat = coefficients.ravel()
