@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import os
 from collections.abc import Iterator
 
 import numpy as np
@@ -74,8 +75,9 @@ def splines(case: Contenders) -> Iterator[Row]:
     """100,000 points to a million cells beside GMT's surface, and to four and sixteen million."""
     np.column_stack([case.points, case.values]).tofile(FOLDER / "points.bin")
     options = ["-bi3d", "-R0/1000/0/1000", "-I1", "-T0", f"-G{FOLDER / 'gmt.nc'}"]
-    surface = ["env", f"GMT_TMPDIR={FOLDER}", "gmt", "surface"]  # or it leaves its history in the checkout
-    yield "Spline, GMT `surface`, whole", measure([*surface, FOLDER / "points.bin", *options]).seconds, ""
+    environment = {**os.environ, "GMT_TMPDIR": str(FOLDER)}  # or it leaves its history in the checkout
+    surface = measure(["gmt", "surface", FOLDER / "points.bin", *options], environment)
+    yield "Spline, GMT `surface`, whole", surface.seconds, ""
     job = {"INPUT": case.geopackage, "FIELD": "z", "EXTENT": "0,1000,0,1000", "PIXEL_SIZE": 1}
     for method in ("multigrid", "dual"):
         yield (
