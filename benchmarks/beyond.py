@@ -19,7 +19,7 @@ from scripts.layers import Raster, write_points
 from scripts.private_qgis import command_for
 
 from .contenders import Contenders
-from .harness import DATA, EXACT, FOLDER, MODEL, Usage, checked, field, machine, measure, print_table, timed
+from .harness import DATA, EXACT, FOLDER, MODEL, Array, Usage, checked, field, machine, measure, print_table, timed
 from .in_memory import Variogram, ferreus_at
 
 Row = tuple[str, float, str]
@@ -71,20 +71,23 @@ def volumes() -> Iterator[Row]:
             yield f"{count:,} points {name}, core", seconds, f"residual {surface.residual:.0e}"
 
 
-def splines(case: Contenders) -> Iterator[Row]:
-    """100,000 points to a million cells beside GMT's surface, and to four and sixteen million."""
-    np.column_stack([case.points, case.values]).tofile(FOLDER / "points.bin")
+def _beside_gmt(case: Contenders, name: str, values: Array) -> Iterator[Row]:
+    np.column_stack([case.points, values]).tofile(FOLDER / "points.bin")
     options = ["-bi3d", "-R0/1000/0/1000", "-I1", "-T0", f"-G{FOLDER / 'gmt.nc'}"]
     environment = {**os.environ, "GMT_TMPDIR": str(FOLDER)}  # or it leaves its history in the checkout
     surface = measure(["gmt", "surface", FOLDER / "points.bin", *options], environment)
-    yield "Spline, GMT `surface`, whole", surface.seconds, ""
-    job = {"INPUT": case.geopackage, "FIELD": "z", "EXTENT": "0,1000,0,1000", "PIXEL_SIZE": 1}
+    yield f"{name}, GMT `surface`, whole", surface.seconds, ""
+    layer = write_points(FOLDER / "spline.gpkg", case.points, z=values)
+    job = {"INPUT": layer, "FIELD": "z", "EXTENT": "0,1000,0,1000", "PIXEL_SIZE": 1}
     for method in ("multigrid", "dual"):
-        yield (
-            f"Spline, `{method}`, whole",
-            min(_run(case, "spline", METHOD=method, **job).seconds for _ in range(2)),
-            "",
-        )
+        seconds = min(_run(case, "spline", METHOD=method, **job).seconds for _ in range(2))
+        yield f"{name}, `{method}`, whole", seconds, ""
+
+
+def splines(case: Contenders) -> Iterator[Row]:
+    """100,000 points to a million cells beside GMT's surface, and to four and sixteen million."""
+    yield from _beside_gmt(case, "Spline", case.values)
+    yield from _beside_gmt(case, "Spline of a smooth wave", np.sin(case.points[:, 0] / 50.0))
     sites, last = merge_sites(case.points, case.values), 0.0
     box = Region(-sites.origin, 1000.0 - sites.origin, 0)
     for step in (1.0, 0.5, 0.25):
