@@ -6,8 +6,8 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterNumber
 
-from ._shared import parameters
-from ._shared.base import Algorithm, Run
+from ._framework import parameters
+from ._framework.base import Algorithm, Run
 
 _SCORES = {
     "RMSE": "Root mean square error",
@@ -54,10 +54,10 @@ class CrossValidate(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ..kriging_core import KrigingError
-        from ..kriging_core._validation import in_folds, leave_one_out
-        from ._shared.features import layer_output
-        from ._shared.report.page import report_file, write_report
-        from ._shared.survey import PointSurvey
+        from ..kriging_core._workflows.validation import in_folds, leave_one_out
+        from ._inputs.survey import PointSurvey
+        from ._outputs.vectors import layer_output
+        from ._report.page import report_file, write_report
 
         survey, folds, in_blocks = PointSurvey(run), run.number("FOLDS"), run.read("Boolean", "SPATIAL_BLOCKS")
         if in_blocks and folds is None:

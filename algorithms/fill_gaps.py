@@ -6,8 +6,8 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterBand, QgsProcessingParameterRasterLayer
 
-from ._shared import parameters
-from ._shared.base import Algorithm, Run
+from ._framework import parameters
+from ._framework.base import Algorithm, Run
 
 
 class FillGaps(Algorithm):
@@ -34,6 +34,6 @@ class FillGaps(Algorithm):
         self.add(*parameters.raster_outputs("Filled raster"), parameters.report_output(), *parameters.fit_outputs())
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ._shared.gaps import fill_gaps
+        from ._pipelines.fill_gaps import fill_gaps
 
         return fill_gaps(run)

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from ._shared import parameters
-from ._shared.base import Algorithm, Run
+from ._framework import parameters
+from ._framework.base import Algorithm, Run
 
 
 class FitVariogram(Algorithm):
@@ -38,11 +38,11 @@ class FitVariogram(Algorithm):
         self.add(parameters.report_output(), *parameters.fit_outputs(solved=False))
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..kriging_core._fitting.empirical import Pairs
+        from ..kriging_core._inference.empirical import Pairs
         from ..kriging_core._variogram.text import format_variogram
-        from ._shared.features import layer_output
-        from ._shared.report.page import report_file, write_report
-        from ._shared.survey import PointSurvey
+        from ._inputs.survey import PointSurvey
+        from ._outputs.vectors import layer_output
+        from ._report.page import report_file, write_report
 
         survey = PointSurvey(run)
         with layer_output(run) as layer, report_file(run) as page:

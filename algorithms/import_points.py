@@ -6,8 +6,8 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterCrs, QgsProcessingParameterFile
 
-from ._shared import parameters
-from ._shared.base import Algorithm, Run
+from ._framework import parameters
+from ._framework.base import Algorithm, Run
 
 
 class ImportPoints(Algorithm):
@@ -53,6 +53,6 @@ class ImportPoints(Algorithm):
         )
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ._shared.importing import import_points
+        from ._pipelines.import_table import import_points
 
         return import_points(run)

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputFolder, QgsProcessingOutputString
 
-from ._shared.base import Algorithm, Run
+from ._framework.base import Algorithm, Run
 
 
 class InstallAccelerator(Algorithm):
@@ -28,6 +28,6 @@ class InstallAccelerator(Algorithm):
         self.add(QgsProcessingOutputFolder("FOLDER", "Where numba is"))
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ._shared.accelerator.installing import install
+        from ._framework.accelerator.installing import install
 
         return install(run)

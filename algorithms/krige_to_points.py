@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from ._shared import parameters
-from ._shared.base import Algorithm, Run
+from ._framework import parameters
+from ._framework.base import Algorithm, Run
 
 
 class KrigeToPoints(Algorithm):
@@ -29,12 +29,12 @@ class KrigeToPoints(Algorithm):
         self.add(parameters.report_output(), *parameters.fit_outputs())
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..kriging_core._scattered import at_points
-        from ._shared.degrees import on_globe
-        from ._shared.features import layer_output
-        from ._shared.reading import point_source, read_places
-        from ._shared.report.page import report_file, write_report
-        from ._shared.survey import PointSurvey
+        from ..kriging_core._prediction.points import at_points
+        from ._inputs.points import point_source, read_places
+        from ._inputs.survey import PointSurvey
+        from ._outputs.vectors import layer_output
+        from ._report.page import report_file, write_report
+        from ._spatial.degrees import on_globe
 
         survey, targets = PointSurvey(run), point_source(run, "TARGETS")
         with layer_output(run) as layer, report_file(run) as page:

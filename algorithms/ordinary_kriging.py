@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ._shared.rasters import RasterKriging
+from ._pipelines.raster_algorithm import RasterKriging
 
 
 class OrdinaryKriging(RasterKriging):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ._shared.base import ICON
+from ._framework.base import ICON
 from .cross_validate import CrossValidate
 from .fill_gaps import FillGaps
 from .fit_variogram import FitVariogram
@@ -60,6 +60,6 @@ class FastKrigingProvider(QgsProcessingProvider):
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         """QGIS's own list lacks the formats that GDAL can only copy to, such as .asc."""
-        from ._shared.formats import raster_drivers
+        from ._framework.formats import raster_drivers
 
         return sorted(raster_drivers(), key=lambda extension: (extension != "tif", extension))

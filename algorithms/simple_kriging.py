@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from ._shared import parameters
-from ._shared.rasters import RasterKriging
+from ._framework import parameters
+from ._pipelines.raster_algorithm import RasterKriging
 
 
 class SimpleKriging(RasterKriging):

@@ -6,8 +6,8 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from ._shared import parameters
-from ._shared.base import Algorithm, Run
+from ._framework import parameters
+from ._framework.base import Algorithm, Run
 
 
 class Spline(Algorithm):
@@ -54,8 +54,8 @@ class Spline(Algorithm):
         )
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ._shared.mapping import points_to_raster
-        from ._shared.splines import SplineMap, spline_settings
-        from ._shared.survey import PointSurvey
+        from ._inputs.survey import PointSurvey
+        from ._maps.spline import SplineMap, spline_settings
+        from ._pipelines.points_to_raster import points_to_raster
 
         return points_to_raster(PointSurvey(run, spline_settings(run)), SplineMap)

@@ -10,11 +10,11 @@ import numpy as np
 from osgeo import gdal
 
 import kriging_core
-from kriging_core._globe import Ellipsoid, prepare_pyproj
-from kriging_core._monitor import SILENT
-from kriging_core._sites import merge_sites
-from kriging_core._splines.multigrid import multigrid_spline
-from kriging_core._targets import Region
+from kriging_core._data.sites import merge_sites
+from kriging_core._geometry.globe import Ellipsoid, prepare_pyproj
+from kriging_core._geometry.regions import Region
+from kriging_core._runtime.monitor import SILENT
+from kriging_core._solvers.multigrid.cycles import multigrid_spline
 from scripts.layers import Raster, write_points
 from scripts.private_qgis import command_for
 

@@ -8,9 +8,9 @@ import pickle
 from distributed import Client, LocalCluster
 
 import kriging_core
-from kriging_core._cluster.parcel import pack
-from kriging_core._machine import cores
-from kriging_core._tiling import Axes, _request
+from kriging_core._prediction.cluster.parcel import pack
+from kriging_core._prediction.grid import Axes, _request
+from kriging_core._runtime.resources import cores
 
 from .harness import AXIS, MODEL, machine, print_table, standard_case, timed
 

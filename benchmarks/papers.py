@@ -11,10 +11,10 @@ from scipy import ndimage
 from scipy.spatial import cKDTree
 
 import kriging_core
-from kriging_core._monitor import SILENT
+from kriging_core._products.ann import radius_product
 from kriging_core._products.ifgt.product import ifgt_product
-from kriging_core._products.plain import PlainProduct
-from kriging_core._products.radius import radius_product
+from kriging_core._products.matrix_free import PlainProduct
+from kriging_core._runtime.monitor import SILENT
 from kriging_core._variogram.text import parse_variogram
 
 from .harness import DATA, Array, machine, print_table, timed

@@ -8,10 +8,10 @@ import tempfile
 import numpy as np
 
 import kriging_core
-from kriging_core._kriging import Settings, pose
-from kriging_core._monitor import SILENT
-from kriging_core._sites import merge_sites
-from kriging_core._space import Space
+from kriging_core._data.sites import merge_sites
+from kriging_core._geometry.frames import Space
+from kriging_core._runtime.monitor import SILENT
+from kriging_core._workflows.kriging import Settings, pose
 from scripts.layers import Raster
 from scripts.private_qgis import command_for
 

@@ -14,14 +14,16 @@ import numpy as np
 from scipy.linalg import blas
 
 import kriging_core
-from kriging_core import _kriging
 from kriging_core._compiled import jit, pairs
-from kriging_core._machine import cores
-from kriging_core._products import plain, sparse
+from kriging_core._products import matrix_free as plain
+from kriging_core._products import sparse
 from kriging_core._products.fast import lattice, product, stencils
-from kriging_core._solvers import iterative, vecchia
-from kriging_core._threads import run_all
+from kriging_core._runtime.resources import cores
+from kriging_core._runtime.threads import run_all
+from kriging_core._solvers import iterative
+from kriging_core._solvers.preconditioner import vecchia
 from kriging_core._uncertainty import kernels
+from kriging_core._workflows import kriging as _kriging
 
 from .harness import AXIS, MODEL, machine, print_table, standard_case, timed
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .._arrays import Floats
+from .._runtime.arrays import Floats
 from .jit import helper
 
 LEAST_PIVOT = 1e-12  # of the total variance; ten times the error of the covariance tables

@@ -10,7 +10,7 @@ import zlib
 from pathlib import Path
 from typing import Any, Callable, TypeVar, cast
 
-from .._machine import has_numba
+from .._runtime.resources import has_numba
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._arrays import Floats, Integers
+from .._runtime.arrays import Floats, Integers
 from .._variogram.model import Variogram
 from .._variogram.table import FIRST, ROWS, SHIFT
 from .jit import helper

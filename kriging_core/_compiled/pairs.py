@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._arrays import Floats, Integers
-from .._targets import Blocks
+from .._geometry.regions import Blocks
+from .._runtime.arrays import Floats, Integers
 from .jit import helper, kernel
 from .lookup import squared_distances
 from .tree import STACK, Tree, cut, fit_box, largest_in_nodes, squared_gap

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._arrays import Floats, Integers
-from .._monitor import Monitor
+from .._runtime.arrays import Floats, Integers
+from .._runtime.monitor import Monitor
 from .jit import helper, is_cold, kernel
 
 LEAF = 8  # points in a leaf, at most; leaves are the preconditioner's groups, which are cheapest near this size

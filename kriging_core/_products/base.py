@@ -7,10 +7,10 @@ from typing import Callable, Protocol
 
 import numpy as np
 
-from .._arrays import Floats
-from .._monitor import Monitor
-from .._targets import Blocks, Region
-from .._threads import run_all
+from .._geometry.regions import Blocks, Region
+from .._runtime.arrays import Floats
+from .._runtime.monitor import Monitor
+from .._runtime.threads import run_all
 
 Multiply = Callable[[Floats, Monitor], Floats]
 

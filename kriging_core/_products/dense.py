@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from .._arrays import Floats
-from .._threads import spans
+from .._runtime.arrays import Floats
+from .._runtime.threads import spans
 from .._variogram.model import Variogram
 
 _PAIRS_AT_ONCE = 32_000  # the temporary arrays then stay in the second-level cache

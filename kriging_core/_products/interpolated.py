@@ -10,8 +10,8 @@ import functools
 
 import numpy as np
 
-from .._arrays import Flags, Floats
-from .._targets import Region
+from .._geometry.regions import Region
+from .._runtime.arrays import Flags, Floats
 from .._variogram.model import Variogram
 from .dense import dense_sums
 

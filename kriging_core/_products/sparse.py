@@ -8,15 +8,15 @@ from typing import Any, Callable
 
 import numpy as np
 
-from .._arrays import Floats, Integers
 from .._compiled.jit import kernel
 from .._compiled.lookup import Covariance, covariances, look_up
 from .._compiled.pairs import Piece, Reach, add_product, pairs, tree_blocks
 from .._compiled.tree import Tree, unsorted
-from .._machine import memory
-from .._monitor import Monitor
-from .._targets import Blocks
-from .._threads import run_all
+from .._geometry.regions import Blocks
+from .._runtime.arrays import Floats, Integers
+from .._runtime.monitor import Monitor
+from .._runtime.resources import memory
+from .._runtime.threads import run_all
 from .._variogram.model import Variogram
 from .base import Multiply
 

@@ -7,13 +7,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from .._arrays import Floats
 from .._compiled.pairs import Piece
 from .._compiled.tree import build_tree
-from .._crowding import mean_neighbours
-from .._errors import KrigingError
-from .._monitor import Monitor
-from .._targets import Blocks, Region
+from .._geometry.crowding import mean_neighbours
+from .._geometry.regions import Blocks, Region
+from .._runtime.arrays import Floats
+from .._runtime.errors import KrigingError
+from .._runtime.monitor import Monitor
 from .._variogram.model import Variogram
 from .base import Evaluator, Multiply, batch_for
 from .sparse import covariance_sums

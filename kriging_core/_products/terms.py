@@ -7,9 +7,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .._arrays import Floats
-from .._monitor import Monitor
-from .._targets import Region
+from .._geometry.regions import Region
+from .._runtime.arrays import Floats
+from .._runtime.monitor import Monitor
 from .base import Evaluator, Multiply, Product
 
 

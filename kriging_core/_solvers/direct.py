@@ -11,12 +11,12 @@ from typing import Callable
 import numpy as np
 from scipy.linalg import blas, lapack
 
-from .._arrays import Floats
-from .._errors import UnstableSystem
-from .._monitor import Monitor
 from .._products.dense import dense_sums
-from .._system import Solution, System, rows_to_check
-from .._threads import run_all, spans
+from .._runtime.arrays import Floats
+from .._runtime.errors import UnstableSystem
+from .._runtime.monitor import Monitor
+from .._runtime.threads import run_all, spans
+from .system import Solution, System, rows_to_check
 
 _TILE = 768  # large enough for BLAS to reach its peak
 

@@ -7,16 +7,16 @@ from typing import Callable
 
 import numpy as np
 
-from .._arrays import Floats
 from .._compiled.tree import build_tree, fills_volume, unsorted
-from .._errors import UnstableSystem
-from .._monitor import Monitor
 from .._products.base import Multiply, Product
-from .._products.plain import plain_sums
-from .._system import Solution, System, rows_to_check
+from .._products.matrix_free import plain_sums
+from .._runtime.arrays import Floats
+from .._runtime.errors import UnstableSystem
+from .._runtime.monitor import Monitor
 from .._variogram.model import Variogram
+from .preconditioner.vecchia import Vecchia
 from .symmlq import Operator, Statistics, symmlq
-from .vecchia import Vecchia
+from .system import Solution, System, rows_to_check
 
 MakeProduct = Callable[[Floats, Variogram], Product]
 

@@ -13,10 +13,10 @@ import numpy as np
 from scipy.linalg import lapack
 from scipy.spatial import cKDTree
 
-from .._arrays import Floats, Integers
-from .._errors import UnstableSystem
-from .._sites import extent
-from .._system import System
+from .._data.sites import extent
+from .._runtime.arrays import Floats, Integers
+from .._runtime.errors import UnstableSystem
+from .system import System
 
 _NEAREST = 24  # from each of several nested subsamples
 _STRIDES = (1, 4, 16, 64)

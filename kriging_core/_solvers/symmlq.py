@@ -17,7 +17,7 @@ from typing import Callable
 
 import numpy as np
 
-from .._arrays import Floats
+from .._runtime.arrays import Floats
 
 Operator = Callable[[Floats], Floats]
 

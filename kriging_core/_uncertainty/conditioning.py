@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 from scipy.linalg import blas
 
-from .._arrays import Floats
-from .._monitor import Monitor
+from .._runtime.arrays import Floats
+from .._runtime.monitor import Monitor
+from .._runtime.threads import spans
 from .._solvers.direct import Cholesky
-from .._threads import spans
 
 _COLUMNS_AT_ONCE = 512
 

@@ -10,10 +10,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._arrays import Floats, Integers
 from .._compiled.jit import kernel
 from .._compiled.tree import STACK, Tree, squared_gap
-from .._system import System
+from .._runtime.arrays import Floats, Integers
+from .._solvers.system import System
 
 # A site is screened by nearer ones once it is so many times as far as the nearest. Until then its own distance matters,
 # and a lump may be only this share of the usual size.

@@ -14,17 +14,17 @@ from typing import Callable
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .._arrays import Floats, Integers
-from .._cells import AnyCell
 from .._compiled.lookup import Covariance
 from .._compiled.tree import build_tree, cut, unsorted
-from .._errors import KrigingError, UnstableSystem
-from .._machine import has_numba
-from .._monitor import SILENT, Monitor
+from .._geometry.rectangular_cells import AnyCell
+from .._geometry.regions import Blocks
 from .._products.base import Evaluator, batch_for
+from .._runtime.arrays import Floats, Integers
+from .._runtime.errors import KrigingError, UnstableSystem
+from .._runtime.monitor import SILENT, Monitor
+from .._runtime.resources import has_numba
 from .._solvers.direct import Cholesky
-from .._system import System
-from .._targets import Blocks
+from .._solvers.system import System
 from .conditioning import Conditioner
 from .lumps import Resolution, summarise, view
 

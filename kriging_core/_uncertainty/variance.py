@@ -7,14 +7,14 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from .._arrays import Floats
-from .._cells import AnyCell
-from .._errors import KrigingError, UnstableSystem
-from .._monitor import Monitor
+from .._data.sites import extent
+from .._geometry.rectangular_cells import AnyCell
 from .._products.base import Evaluator, batch_for
-from .._sites import extent
+from .._runtime.arrays import Floats
+from .._runtime.errors import KrigingError, UnstableSystem
+from .._runtime.monitor import Monitor
 from .._solvers.direct import Cholesky
-from .._system import Solution, System
+from .._solvers.system import Solution, System
 from .conditioning import Conditioner
 
 if TYPE_CHECKING:

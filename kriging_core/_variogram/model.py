@@ -11,7 +11,7 @@ import numpy as np
 from scipy import optimize
 from scipy.spatial.distance import cdist
 
-from .._arrays import Floats
+from .._runtime.arrays import Floats
 from .shapes import THIN_PLATE, Shape
 
 LAST_RANGES = ("z_range", "time_range")

@@ -15,7 +15,7 @@ from typing import Callable
 import numpy as np
 from scipy import optimize, special
 
-from .._arrays import Floats
+from .._runtime.arrays import Floats
 from .table import look_up, tabulate
 
 _UNDERFLOW = 600.0  # exp(-600) is as good as zero, and smaller values would be slow subnormal numbers

@@ -11,7 +11,7 @@ from typing import Callable
 
 import numpy as np
 
-from .._arrays import Floats
+from .._runtime.arrays import Floats
 
 TERMS = 6  # coefficients of a piece
 SHIFT = 47  # bits of the mantissa below the index, which leaves 32 pieces for each doubling

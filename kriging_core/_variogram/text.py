@@ -6,7 +6,7 @@ import re
 from dataclasses import replace
 from typing import NoReturn
 
-from .._errors import KrigingError
+from .._runtime.errors import KrigingError
 from .limits import MOST_TERMS, complaint
 from .model import LAST_RANGES, Term, Variogram
 from .shapes import MODELS, Shape

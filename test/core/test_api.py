@@ -25,7 +25,7 @@ def python(code):
 
 
 def test_the_docstring_examples_run():
-    results = doctest.testmod(kriging_core._fit)
+    results = doctest.testmod(kriging_core._api.fit)
     assert results.attempted
     assert not results.failed
 

@@ -8,13 +8,13 @@ from hypothesis import strategies as st
 
 from kriging_core._compiled.pairs import Reach, pairs, tree_blocks
 from kriging_core._compiled.tree import build_tree
-from kriging_core._monitor import SILENT
+from kriging_core._geometry.regions import Blocks, Region
 from kriging_core._products import sparse
 from kriging_core._products.fast.lattice import Lattice, Layout
 from kriging_core._products.fast.product import fast_product
 from kriging_core._products.interpolated import interpolated_sums
-from kriging_core._products.plain import plain_sums
-from kriging_core._targets import Blocks, Region
+from kriging_core._products.matrix_free import plain_sums
+from kriging_core._runtime.monitor import SILENT
 from kriging_core._variogram.text import parse_variogram
 
 

@@ -5,9 +5,9 @@ import oracle
 import pytest
 
 from kriging_core import fit
-from kriging_core._fitting.likelihood import Likelihood, deviance
-from kriging_core._fitting.sample import Sample
-from kriging_core._sites import merge_sites
+from kriging_core._data.sites import merge_sites
+from kriging_core._inference.likelihood import Likelihood, deviance
+from kriging_core._inference.sample import Sample
 from kriging_core._variogram.text import parse_variogram
 
 

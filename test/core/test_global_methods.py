@@ -7,13 +7,14 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.spatial.distance import cdist
 
-from kriging_core import Cancelled, KrigingError, _machine, fit
-from kriging_core._monitor import SILENT
+from kriging_core import Cancelled, KrigingError, fit
+from kriging_core._geometry.regions import Blocks, Region
 from kriging_core._products import sparse
+from kriging_core._products.ann import radius_product
 from kriging_core._products.ifgt.clustering import cluster
 from kriging_core._products.ifgt.product import ifgt_product
-from kriging_core._products.radius import radius_product
-from kriging_core._targets import Blocks, Region
+from kriging_core._runtime import resources
+from kriging_core._runtime.monitor import SILENT
 from kriging_core._variogram.text import parse_variogram
 
 seeds, layouts = st.integers(0, 10**6), st.sampled_from(oracle.LAYOUTS)
@@ -149,7 +150,7 @@ def test_auto_says_what_it_chose_and_why(count, expected):
 
 @pytest.mark.parametrize("method", ["direct", "tapered", "projected"])
 def test_a_forced_method_that_would_not_fit_is_refused_and_auto_goes_round_it(monkeypatch, method):
-    monkeypatch.setattr(_machine, "memory", lambda: 1e8)
+    monkeypatch.setattr(resources, "memory", lambda: 1e8)
     job = {"variogram": "nugget(0.1) + exponential(1, 300)"}
     with pytest.raises(KrigingError, match=r"GB of memory.*METHOD=fast"):
         fit(*survey(count=9000), method=method, **job)

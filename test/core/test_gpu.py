@@ -11,9 +11,9 @@ import pytest
 from cupy_on_cpu import CupyOnCpu
 
 from kriging_core import Cancelled, KrigingError, fit
-from kriging_core._monitor import SILENT
 from kriging_core._products.gpu.device import load_cupy
 from kriging_core._products.gpu.product import gpu_product, kernel_source
+from kriging_core._runtime.monitor import SILENT
 from kriging_core._variogram.shapes import MODELS
 from kriging_core._variogram.text import parse_variogram
 

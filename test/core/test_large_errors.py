@@ -5,9 +5,9 @@ import oracle
 import pytest
 
 from kriging_core import fit
-from kriging_core._monitor import SILENT
+from kriging_core._runtime.monitor import SILENT
 from kriging_core._uncertainty import variance
-from kriging_core._validation import in_folds, leave_one_out
+from kriging_core._workflows.validation import in_folds, leave_one_out
 
 AXIS = np.linspace(-250, 1250, 151)
 CELLS = np.stack(np.meshgrid(AXIS, AXIS), axis=-1).reshape(-1, 2)

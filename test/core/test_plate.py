@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from kriging_core._splines.knots import Knots
-from kriging_core._splines.plate import Plate, Ties
+from kriging_core._solvers.multigrid.knots import Knots
+from kriging_core._solvers.multigrid.plate import Plate, Ties
 
 
 # The fewest ties keep their stencils on every level, and the most are multiplied out on the coarser ones.

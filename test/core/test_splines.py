@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from scipy.interpolate import BSpline
 
-from kriging_core._splines.knots import Knots
+from kriging_core._solvers.multigrid.knots import Knots
 from kriging_core._variogram.model import Term
 from kriging_core._variogram.shapes import THIN_PLATE
 

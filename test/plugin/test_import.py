@@ -171,7 +171,7 @@ SOUP = st.lists(st.sampled_from([*PIECES, *",;\t \n\r|" * 2, "x,y\n", "1,2\n"]),
     )
 )
 def test_any_bytes_give_points_or_our_error(qgis_app, data):
-    from fast_kriging.algorithms._shared.tables.points import Hints, Monitor, read_points
+    from fast_kriging.algorithms._text.tables.points import Hints, Monitor, read_points
     from fast_kriging.kriging_core import KrigingError
 
     with contextlib.suppress(KrigingError):
@@ -188,7 +188,7 @@ def test_any_bytes_give_points_or_our_error(qgis_app, data):
     st.sampled_from(["", "x y z", "Title\n\nX Y Z"]),
 )
 def test_a_table_is_read_rightly_or_with_a_message(qgis_app, rows, delimiter, mark, decimals, header):
-    from fast_kriging.algorithms._shared.tables.points import Hints, Monitor, read_points
+    from fast_kriging.algorithms._text.tables.points import Hints, Monitor, read_points
     from fast_kriging.kriging_core import KrigingError
 
     numbers, quote = np.array(rows) / 10**decimals, '"' * (mark == delimiter)

@@ -81,10 +81,10 @@ def test_every_parameter_has_help(qgis_app):
 
 @pytest.mark.usefixtures("qgis_app")
 def test_the_dialog_offers_the_choices_of_the_core():
-    from fast_kriging.algorithms._shared import parameters
+    from fast_kriging.algorithms._framework import parameters
 
-    from kriging_core._drift import TRENDS
-    from kriging_core._methods import METHODS
+    from kriging_core._data.drift import TRENDS
+    from kriging_core._methods.table import METHODS
     from kriging_core._variogram.shapes import MODELS, TAPERS
 
     offered = parameters.METHODS, parameters.MODELS, parameters.TAPERS

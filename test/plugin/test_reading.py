@@ -115,7 +115,9 @@ def test_unusable_layers_and_fields_are_named(toolbox):
 @pytest.mark.parametrize("suffix", [".gpkg", ".shp", ".fgb"])
 @pytest.mark.parametrize("kind", ["Point", "PointZM"])
 def test_reading_in_bulk_equals_reading_by_feature(toolbox, suffix, kind):
-    from fast_kriging.algorithms._shared import arrow, base, reading
+    from fast_kriging.algorithms._framework import base
+    from fast_kriging.algorithms._inputs import bulk as arrow
+    from fast_kriging.algorithms._inputs import points as reading
     from qgis.core import QgsApplication, QgsProcessingContext, QgsVectorFileWriter
 
     rows = [

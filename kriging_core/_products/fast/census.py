@@ -7,10 +7,10 @@ from typing import Callable
 
 import numpy as np
 
-from ..._arrays import Floats, Integers
 from ..._compiled.jit import helper, kernel
 from ..._compiled.tree import STACK, Tree, cut, largest_in_nodes
-from ..._targets import Region
+from ..._geometry.regions import Region
+from ..._runtime.arrays import Floats, Integers
 
 RUNG = 2.0**0.5  # the ratio between neighbouring scales; a plan on this ladder costs about 5% more than the best
 _RUNGS = 90  # down to 1e-13 of the extent

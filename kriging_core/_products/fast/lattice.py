@@ -9,12 +9,12 @@ from typing import Any, Callable
 import numpy as np
 from scipy import fft
 
-from ..._arrays import Floats, Integers, zeros
 from ..._compiled.lanes import LANES
-from ..._machine import cores
-from ..._monitor import Monitor
-from ..._targets import Region
-from ..._threads import run_all, spans
+from ..._geometry.regions import Region
+from ..._runtime.arrays import Floats, Integers, zeros
+from ..._runtime.monitor import Monitor
+from ..._runtime.resources import cores
+from ..._runtime.threads import run_all, spans
 from .splitting import margin, spline_basis, spline_response
 from .stencils import Tiling, gather, spread
 

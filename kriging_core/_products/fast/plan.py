@@ -12,9 +12,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..._arrays import Floats
-from ..._machine import memory
-from ..._targets import Region
+from ..._geometry.regions import Region
+from ..._runtime.arrays import Floats
+from ..._runtime.resources import memory
 from ..._variogram.shapes import Shape
 from ..base import MOST_AXES
 from ..sparse import most_stored_pairs

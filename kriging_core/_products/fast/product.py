@@ -7,12 +7,12 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..._arrays import Floats, Integers
 from ..._compiled.pairs import Reach
 from ..._compiled.tree import Tree, build_tree, unsorted
-from ..._monitor import Monitor
-from ..._targets import Blocks, Region
-from ..._threads import run_all, spans
+from ..._geometry.regions import Blocks, Region
+from ..._runtime.arrays import Floats, Integers
+from ..._runtime.monitor import Monitor
+from ..._runtime.threads import run_all, spans
 from ..._variogram.model import Term, Variogram
 from ..._variogram.shapes import Shape
 from ..base import TYPICAL_ITERATIONS, Evaluator, Multiply, Product, batch_for

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.polynomial import polynomial
 from scipy.interpolate import BSpline
 
-from ..._arrays import Floats
+from ..._runtime.arrays import Floats
 from ..._variogram.shapes import Shape
 from ..._variogram.table import tabulate
 

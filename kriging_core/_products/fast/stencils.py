@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..._arrays import Floats, Integers
 from ..._compiled.jit import helper, kernel
 from ..._compiled.lanes import LANES, load, plus_product, repeated, store
+from ..._runtime.arrays import Floats, Integers
 
 
 class Tiling(NamedTuple):

@@ -5,7 +5,7 @@ from __future__ import annotations
 import importlib
 from typing import Any
 
-from ..._errors import KrigingError
+from ..._runtime.errors import KrigingError
 
 _OTHERWISE = "Or use METHOD=fast, which gives the same map without a GPU."
 

@@ -10,12 +10,12 @@ from typing import Any
 
 import numpy as np
 
-from ..._arrays import Floats
 from ..._compiled import lookup
-from ..._errors import Cancelled
-from ..._monitor import SILENT, Monitor
-from ..._targets import Region
-from ..._threads import spans
+from ..._geometry.regions import Region
+from ..._runtime.arrays import Floats
+from ..._runtime.errors import Cancelled
+from ..._runtime.monitor import SILENT, Monitor
+from ..._runtime.threads import spans
 from ..._variogram import table
 from ..._variogram.model import Term, Variogram
 from ..base import Evaluator, Multiply, Product

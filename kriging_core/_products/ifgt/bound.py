@@ -15,7 +15,7 @@ import math
 import numpy as np
 from scipy import special
 
-from ..._arrays import Floats, Integers
+from ..._runtime.arrays import Floats, Integers
 
 _MOST_ORDER, _MOST_TERMS = 80, 5000
 

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from ..._arrays import Floats, Integers
 from ..._compiled.jit import kernel
 from ..._compiled.lookup import squared_distances
-from ..._monitor import Monitor
+from ..._runtime.arrays import Floats, Integers
+from ..._runtime.monitor import Monitor
 from .bound import order_reaches, terms
 
 # Nanoseconds on one core for a term at a point, a visit to a cluster, a look at its centre, and a step of clustering.

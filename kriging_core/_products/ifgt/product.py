@@ -11,14 +11,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..._arrays import Floats, Integers
 from ..._compiled.jit import helper, kernel
 from ..._compiled.lookup import decay
 from ..._compiled.pairs import tree_blocks
 from ..._compiled.tree import build_tree, fit_box, unsorted
-from ..._monitor import Monitor
-from ..._targets import Blocks, Region
-from ..._threads import run_all, spans
+from ..._geometry.regions import Blocks, Region
+from ..._runtime.arrays import Floats, Integers
+from ..._runtime.monitor import Monitor
+from ..._runtime.threads import run_all, spans
 from ..._variogram.model import Term, Variogram
 from ..base import TYPICAL_ITERATIONS, Evaluator, Multiply, Product, batch_for, error_per_weight
 from ..terms import SumOfTerms

@@ -1,0 +1,1 @@
+"""From layers and parameters to the core's `Data`, `Model` and `Solver`."""

@@ -1,0 +1,83 @@
+"""A file's points in bulk, through OGR's Arrow stream, which is ten times as quick as a loop over features."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+from osgeo import gdal, ogr
+from qgis.core import QgsFields, QgsProcessingFeatureSource, QgsProviderRegistry, QgsWkbTypes
+
+from ...kriging_core._runtime.arrays import Floats
+from ...kriging_core._runtime.monitor import Monitor
+from .._framework.base import Run
+from .._framework.formats import gdal_errors
+
+_DRIVERS = ["GPKG", "ESRI Shapefile", "FlatGeobuf"]
+_NUMBERS = (ogr.OFTReal, ogr.OFTInteger, ogr.OFTInteger64)
+_HEADER = 5  # bytes of a point's WKB before its coordinates
+
+
+def read_in_bulk(
+    run: Run, name: str, source: QgsProcessingFeatureSource, fields: list[int | None], monitor: Monitor
+) -> tuple[Floats, list[Floats]] | None:
+    """Return the places and the columns, or None unless the source is all of a file, with numbers and whole points."""
+    address = _plain_file(run, name, source, fields)
+    if address is None or not hasattr(ogr.Layer, "GetArrowStreamAsNumPy"):
+        return None
+    names = [None if field is None else source.fields().at(field).name() for field in fields]
+    try:
+        with gdal_errors():
+            file = gdal.OpenEx(address["path"], gdal.OF_VECTOR, _DRIVERS)
+            layer = file and file.GetLayer(address.get("layerName") or address.get("layerId") or 0)
+            found = layer is not None and _stream(layer, names, source, monitor)
+    except (OSError, ValueError):
+        return None
+    return found if found and len(found[0]) == source.featureCount() else None
+
+
+def _plain_file(
+    run: Run, name: str, source: QgsProcessingFeatureSource, fields: list[int | None]
+) -> dict[str, Any] | None:
+    """The stream sees no selection, filter, unsaved edit, join or virtual field."""
+    given, layer = run.parameters[name], run.read("VectorLayer", name)
+    limited = getattr(given, "featureLimit", -1) >= 0 or getattr(given, "filterExpression", "")
+    if limited or getattr(given, "selectedFeaturesOnly", False) or layer is None:
+        return None
+    if layer.providerType() != "ogr" or layer.isEditable() or layer.subsetString():
+        return None
+    stored = QgsFields.FieldOrigin.OriginProvider
+    if any(field is not None and layer.fields().fieldOrigin(field) != stored for field in fields):
+        return None
+    address = {
+        key: value for key, value in QgsProviderRegistry.instance().decodeUri("ogr", layer.source()).items() if value
+    }
+    is_point = QgsWkbTypes.flatType(source.wkbType()) == QgsWkbTypes.Type.Point
+    return address if is_point and address.keys() <= {"path", "layerName", "layerId"} else None
+
+
+def _stream(
+    layer: Any, names: list[str | None], source: QgsProcessingFeatureSource, monitor: Monitor
+) -> tuple[Floats, list[Floats]] | None:
+    numeric = {field.GetName() for field in layer.schema if field.GetType() in _NUMBERS and not field.GetSubType()}
+    if not set(names) <= {None, *numeric}:
+        return None
+    if any(names):  # with every field ignored, GDAL 3.6 leaves out the geometry too
+        layer.SetIgnoredFields([field.GetName() for field in layer.schema if field.GetName() not in names])
+    geometry, width = layer.GetGeometryColumn() or "wkb_geometry", QgsWkbTypes.coordDimensions(source.wkbType())
+    parts, done = [], 0
+    for batch in layer.GetArrowStreamAsNumPy(["INCLUDE_FID=NO"]):
+        monitor.report(done / max(source.featureCount(), 1))
+        shapes = batch[geometry].tolist()
+        if None in shapes or set(map(len, shapes)) != {_HEADER + 8 * width}:
+            return None
+        records = np.frombuffer(b"".join(shapes), np.uint8).reshape(len(shapes), -1)
+        if not records[:, 0].all():  # big-endian
+            return None
+        places = records[:, _HEADER:].copy().view("<f8")
+        cells = (places[:, 2] if name is None else np.ma.filled(batch[name].astype(float), math.nan) for name in names)
+        parts.append(np.vstack([places.T[:2], *cells]))
+        done += len(shapes)
+    table = np.hstack(parts)
+    return np.ascontiguousarray(table[:2].T), list(table[2:])

@@ -1,0 +1,40 @@
+"""A column of a layer, whatever its type, as numbers."""
+
+from __future__ import annotations
+
+import datetime
+import math
+from collections.abc import Sequence
+from typing import Any, Union
+
+import numpy as np
+from qgis.core import NULL
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt
+
+from ...kriging_core._runtime.arrays import Floats
+from .._framework.base import Run
+from .._text.numbers import read_numbers
+
+Cells = Union[Floats, Sequence[Any]]
+
+
+def as_numbers(run: Run, cells: Cells, subject: str) -> tuple[Floats, list[str]]:
+    """Return the cells as numbers, with NaN where there is none, and the texts that were not numbers."""
+    if isinstance(cells, np.ndarray) or set(map(type, cells)) <= {float, int, bool}:
+        return np.asarray(cells, dtype=np.float64), []
+    cells = [cell if isinstance(cell, (float, int, str)) else as_text(cell) for cell in cells]
+    numbers, warnings = read_numbers(dict.fromkeys(cell for cell in cells if isinstance(cell, str)), subject)
+    run.warn(*warnings)
+    values = np.array([numbers[cell] if isinstance(cell, str) else cell for cell in cells], dtype=np.float64)
+    return values, [text for text, number in numbers.items() if math.isnan(number) and text.strip()]
+
+
+def as_text(cell: Any) -> str:
+    """Return a cell as text, and a date as in ISO 8601. A time without a zone stays as the clock showed it."""
+    if isinstance(cell, QDateTime):
+        return str(cell.toString(Qt.DateFormat.ISODateWithMs))
+    if isinstance(cell, QDate):
+        return str(cell.toString(Qt.DateFormat.ISODate))
+    if isinstance(cell, datetime.date):
+        return cell.isoformat()
+    return "" if cell is None or cell == NULL else str(cell)

@@ -1,0 +1,171 @@
+"""From a point layer to arrays."""
+
+from __future__ import annotations
+
+import math
+from array import array
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsPoint,
+    QgsProcessingFeatureSource,
+    QgsWkbTypes,
+)
+
+from ...kriging_core import KrigingError
+from ...kriging_core._runtime.arrays import Flags, Floats
+from ...kriging_core._runtime.monitor import Monitor
+from .._framework.base import Run
+from .._spatial.crs import differs, name_of, transformer
+from .._spatial.degrees import ellipsoid_of, on_globe
+from .bulk import read_in_bulk
+from .columns import Cells, as_numbers
+from .last_axis import LastAxis
+
+_FEATURES_PER_REPORT = 2000
+
+
+@dataclass(frozen=True)
+class Measurements:
+    """The points that have a place, with any last axis, and a value, and which of the layer's points they are."""
+
+    points: Floats
+    values: Floats
+    kept: Flags
+
+
+def point_source(run: Run, name: str) -> QgsProcessingFeatureSource:
+    """Return a parameter's features, which must be points."""
+    source = run.read("Source", name)
+    if source is None:
+        raise KrigingError(run.algorithm.invalidSourceError(run.parameters, name))
+    kind = QgsWkbTypes.geometryType(source.wkbType())
+    if kind == QgsWkbTypes.GeometryType.NullGeometry:
+        raise KrigingError(
+            f"{name} is a table without geometry. Make a point layer of it with "
+            "'Import points' (fastkriging:importpoints)."
+        )
+    if kind not in (QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.UnknownGeometry):
+        raise KrigingError(
+            f"{name} holds {QgsWkbTypes.displayString(source.wkbType())} features, not points. "
+            "Make points from them first, with 'Centroids' or 'Extract vertices'."
+        )
+    return source
+
+
+def read_measurements(
+    run: Run,
+    source: QgsProcessingFeatureSource,
+    crs: QgsCoordinateReferenceSystem,
+    axis: LastAxis | None,
+    monitor: Monitor,
+) -> Measurements:
+    """Return the source's points in the CRS, with the values of FIELD. The log says what was skipped, and why."""
+    names = ["FIELD", *([f"{axis.name}_FIELD"] if axis else [])]
+    fields = [_field_index(run, source, name) for name in names]
+    if fields == [None, None]:
+        raise KrigingError("FIELD and Z_FIELD are both blank, and the geometry's Z cannot be both. Choose a FIELD.")
+    points, columns = read_places(run, "INPUT", source, crs, fields, monitor)
+    if not len(points):
+        raise KrigingError("INPUT has no points. Check its filter and its selection, or choose another layer.")
+    kept, numbers = _placed(run, points, source.sourceCrs(), crs), []
+    for name, field, cells in zip(names, fields, columns):
+        subject = "The geometry's Z" if field is None else f"Field {source.fields().at(field).name()!r}"
+        values, texts = axis.numbers(cells, subject) if axis and name != "FIELD" else as_numbers(run, cells, subject)
+        if not (kept & np.isfinite(values)).any():
+            example = f" (first value: {texts[0][:40]!r})" if texts else ""
+            wanted = "no dates and no numbers" if name == "TIME_FIELD" else "no numbers"
+            raise KrigingError(f"{subject} has {wanted}{example}. Choose a numeric field as {name}.")
+        if unvalued := int((kept & ~np.isfinite(values)).sum()):
+            example = f", or holds text such as {texts[0][:40]!r}" if texts else ""
+            run.warn(f"Skipped {unvalued:,} of {len(values):,} points: {subject} is empty or not finite{example}.")
+        kept &= np.isfinite(values)
+        numbers.append(values)
+    measurements = Measurements(np.column_stack([points, *numbers[1:]])[kept], numbers[0][kept], kept)
+    monitor.report(1.0, f"Read {len(measurements.values):,} points.")
+    return measurements
+
+
+def _placed(
+    run: Run, points: Floats, layer_crs: QgsCoordinateReferenceSystem, crs: QgsCoordinateReferenceSystem
+) -> Flags:
+    placed: Flags = np.isfinite(points[:, 0]) & np.isfinite(points[:, 1])
+    if (ellipsoid := ellipsoid_of(crs)) is not None:
+        if 10 * len(odd := points[placed & ~on_globe(points, ellipsoid.turn)]) > placed.sum():
+            raise KrigingError(
+                f"{name_of(crs)} is in degrees, but {len(odd):,} points, such as {odd[0, 0]:.10g}, {odd[0, 1]:.10g}, "
+                "are no longitude and latitude. Set the layer's true CRS, or swap x and y if they are swapped."
+            )
+        placed &= on_globe(points, ellipsoid.turn)
+    if not placed.any():
+        cause = f"can be transformed to {name_of(crs)}" if differs(layer_crs, crs) else "has a geometry"
+        raise KrigingError(f"No point of INPUT {cause}. Check the layer's coordinates and its CRS.")
+    if unplaced := int((~placed).sum()):
+        run.warn(f"Skipped {unplaced:,} of {len(placed):,} points: no geometry, or no place in the target CRS.")
+    return placed
+
+
+def _field_index(run: Run, source: QgsProcessingFeatureSource, parameter: str) -> int | None:
+    names = ", ".join(repr(name) for name in source.fields().names()[:30]) or "it has none"
+    if not run.given(parameter):
+        if not QgsWkbTypes.hasZ(source.wkbType()):
+            raise KrigingError(f"{parameter} is blank, and the points have no Z. Choose a field of the layer: {names}.")
+        return None
+    name = run.read("String", parameter)
+    if (index := int(source.fields().lookupField(name))) < 0:
+        raise KrigingError(f"The layer has no field {name!r}. Choose one of its fields as {parameter}: {names}.")
+    return index
+
+
+def each_point(
+    source: QgsProcessingFeatureSource, request: QgsFeatureRequest, monitor: Monitor
+) -> Iterator[tuple[QgsFeature, QgsPoint]]:
+    """Yield each part of each feature, which lasts until the next. A feature without points has one, at NaN."""
+    nowhere, total = [QgsPoint(math.nan, math.nan)], max(source.featureCount(), 1)
+    features = source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
+    for index, feature in enumerate(features):
+        if index % _FEATURES_PER_REPORT == 0:
+            monitor.report(index / total)
+        geometry = feature.geometry()
+        shape = geometry.constGet()
+        if isinstance(shape, QgsPoint):
+            yield feature, shape
+        else:
+            for part in [part for part in geometry.constParts() if isinstance(part, QgsPoint)] or nowhere:
+                yield feature, part
+
+
+def read_places(
+    run: Run,
+    name: str,
+    source: QgsProcessingFeatureSource,
+    crs: QgsCoordinateReferenceSystem,
+    fields: list[int | None],
+    monitor: Monitor,
+) -> tuple[Floats, Sequence[Cells]]:
+    """Return the place in the CRS of `each_point`, and its cell of each field. None stands for the geometry's Z."""
+    points, columns = read_in_bulk(run, name, source, fields, monitor) or _by_feature(source, fields, monitor)
+    if differs(source.sourceCrs(), crs):
+        transform, placed = transformer(run, source.sourceCrs(), crs), np.flatnonzero(np.isfinite(points).all(axis=1))
+        for first in range(0, len(placed), _FEATURES_PER_REPORT):
+            monitor.report(1.0)
+            rows = placed[first : first + _FEATURES_PER_REPORT]
+            points[rows] = transform(points[rows])
+    return points, columns
+
+
+def _by_feature(
+    source: QgsProcessingFeatureSource, fields: list[int | None], monitor: Monitor
+) -> tuple[Floats, Sequence[Cells]]:
+    request = QgsFeatureRequest().setSubsetOfAttributes([field for field in fields if field is not None])
+    places, cells = array("d"), []
+    for feature, part in each_point(source, request, monitor):
+        places.extend((part.x(), part.y()))
+        for field in fields:
+            cells.append(part.z() if field is None else feature[field])
+    return np.array(places).reshape(-1, 2), [cells[column :: len(fields)] for column in range(len(fields))]

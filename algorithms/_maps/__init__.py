@@ -1,0 +1,1 @@
+"""What is solved for a raster, and what is recorded with it."""

@@ -1,0 +1,161 @@
+"""Rasters, written tile by tile."""
+
+from __future__ import annotations
+
+import contextlib
+import math
+import shutil
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any, Callable
+
+import numpy as np
+from osgeo import gdal
+
+from ...kriging_core import KrigingError
+from ...kriging_core._prediction.grid import TILE
+from ...kriging_core._runtime.arrays import Floats
+from ...kriging_core._runtime.monitor import Monitor
+from ...kriging_core._runtime.resources import cores
+from .._framework.base import Run
+from .._framework.formats import MANY_BANDS, convert, gdal_errors, holds, layers_in, raster_drivers
+from .._inputs.last_axis import Levels
+from .._spatial.grid import MOST_CELLS, Grid
+from .staging import staged
+
+# With the floating-point predictor, higher levels save 2% of the size for twice the time.
+_GEOTIFF = ["TILED=YES", "COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1", "BIGTIFF=IF_SAFER", "INTERLEAVE=BAND"]
+_ROUNDING_SHARE = 0.1  # of the tolerance
+_LEAST_BYTES_PER_CELL = 0.5  # no map that varies packs smaller
+
+
+def data_type_for(values: Floats, tolerance: float) -> str:
+    """Return Float32 if it can hold a map of these values within the tolerance, else Float64."""
+    spread = float((values - values[0]).std())
+    if spread == 0.0:
+        return "Float32" if float(np.float32(values[0])) == values[0] else "Float64"
+    rounding = max((np.abs(values).max() + 3.0 * spread) * 2.0**-24, 1e-44)
+    return "Float32" if rounding <= _ROUNDING_SHARE * tolerance * spread else "Float64"
+
+
+@dataclass(frozen=True)
+class Bands:
+    """One band, or one for each of the ``levels``. A stored number times ``scale``, plus ``offset``, is the value."""
+
+    levels: Levels | None = None
+    scale: float = 1.0
+    offset: float = 0.0
+
+    @property
+    def count(self) -> int:
+        """The number of bands."""
+        return len(self.levels.values) if self.levels else 1
+
+    def describe(self, level: int, band: Any) -> None:
+        """Set the properties of one of GDAL's bands."""
+        band.SetNoDataValue(math.nan)
+        if (self.scale, self.offset) != (1.0, 0.0):
+            band.SetScale(self.scale)
+            band.SetOffset(self.offset)
+        if self.levels:
+            band.SetDescription(self.levels.labels[level])
+            band.SetMetadataItem(self.levels.name, self.levels.labels[level])
+
+
+@dataclass(frozen=True)
+class RasterFile:
+    """Where the parameter ``name`` is written until it is complete, and the least and greatest value in it."""
+
+    name: str
+    path: Path
+    driver: str
+    span: list[float] = field(default_factory=lambda: [math.nan, math.nan])
+
+    def check(self, grid: Grid, data_type: str, bands: int = 1) -> None:
+        """Refuse what is sure to fail, before the long work."""
+        if not holds(self.driver, data_type):
+            raise KrigingError(
+                f"These values need {data_type}, which {self.driver} lacks. Give {self.name} a .tif name."
+            )
+        if bands > 1 and self.driver not in MANY_BANDS:
+            raise KrigingError(f"{self.driver} cannot hold {bands:,} bands. Give {self.name} a .tif name.")
+        if bands * grid.rows * grid.columns > MOST_CELLS:
+            raise KrigingError(
+                f"The raster would have {bands:,} bands of {grid.columns:,} by {grid.rows:,} cells. The limit is "
+                f"{MOST_CELLS:,} cells in all. Raise PIXEL_SIZE or the step between bands."
+            )
+        needed, free = (
+            _LEAST_BYTES_PER_CELL * bands * grid.rows * grid.columns,
+            shutil.disk_usage(self.path.parent).free,
+        )
+        if needed > free:
+            raise KrigingError(
+                f"The raster needs at least {needed / 1e6:,.1f} MB, and the disk has {free / 1e6:,.1f} MB free. "
+                f"Make room, choose another {self.name}, or raise PIXEL_SIZE."
+            )
+
+    @contextlib.contextmanager
+    def open(
+        self, grid: Grid, data_type: str, metadata: dict[str, str], monitor: Monitor, bands: Bands | None = None
+    ) -> Iterator[Callable[[int, slice, slice, Any], None]]:
+        """Yield the function that writes the values of a band's rows and columns."""
+        bands = bands or Bands()
+        geotiff = self.path if self.driver == "GTiff" else self.path.with_name(f"tiles of {self.path.name}.tif")
+        options = [*_GEOTIFF, f"BLOCKXSIZE={TILE}", f"BLOCKYSIZE={TILE}", f"NUM_THREADS={cores()}"]
+        with gdal_errors():
+            kind = gdal.GetDataTypeByName(data_type)
+            raster = gdal.GetDriverByName("GTiff").Create(
+                str(geotiff), grid.columns, grid.rows, bands.count, kind, options
+            )
+
+        def write(level: int, rows: slice, columns: slice, values: Floats) -> None:
+            self.span[:] = (
+                np.fmin.reduce(values, None, initial=self.span[0]),
+                np.fmax.reduce(values, None, initial=self.span[1]),
+            )
+            with gdal_errors():
+                band = raster.GetRasterBand(level + 1)
+                band.WriteArray(values, columns.start, rows.start)
+                if max(values.shape) >= TILE or (rows.stop, columns.stop) == (grid.rows, grid.columns):
+                    band.FlushCache()  # or GDAL's cache would grow with the raster
+
+        try:
+            raster.SetGeoTransform(grid.geotransform())
+            if grid.crs.isValid():
+                raster.SetProjection(grid.crs.toWkt(type(grid.crs).WktVariant.WKT_PREFERRED_GDAL))
+            raster.SetMetadata(metadata)
+            for level in range(bands.count):
+                bands.describe(level, raster.GetRasterBand(level + 1))
+            yield write
+        finally:
+            with gdal_errors():
+                raster = None  # GDAL closes a file with its last reference, and a traceback would keep one
+        if geotiff != self.path:
+            if not convert(geotiff, self.path, self.driver, monitor):
+                raise KrigingError(
+                    f"GDAL cannot store this raster faithfully as {self.driver}. Give {self.name} a .tif name."
+                )
+            geotiff.unlink()
+
+
+@contextlib.contextmanager
+def raster_files(run: Run) -> Iterator[list[RasterFile]]:
+    """Yield the files of OUTPUT and any OUTPUT_ERROR, which reach their destinations when the block ends well."""
+    with contextlib.ExitStack() as stack:
+        names = ["OUTPUT", "OUTPUT_ERROR"] if run.given("OUTPUT_ERROR") else ["OUTPUT"]
+        yield [stack.enter_context(_raster_file(run, name)) for name in names]
+
+
+@contextlib.contextmanager
+def _raster_file(run: Run, name: str) -> Iterator[RasterFile]:
+    destination = run.destination("OutputLayer", name)
+    driver = raster_drivers().get(destination.suffix[1:].lower())
+    if driver is None:
+        raise KrigingError(f"{destination.suffix!r} is not a raster format for real numbers. Give {name} a .tif name.")
+    if driver == "GPKG" and layers_in(destination) not in ((0, 0), (0, 1)):
+        raise KrigingError(
+            f"{str(destination)!r} holds other layers, which would be lost. Choose a new file as {name}."
+        )
+    with staged(destination, name) as path:
+        yield RasterFile(name, path, driver)

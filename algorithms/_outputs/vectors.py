@@ -1,0 +1,145 @@
+"""Vector outputs."""
+
+from __future__ import annotations
+
+import contextlib
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingException,
+    QgsProcessingFeatureSource,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsVectorFileWriter,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtCore import QVariant
+
+from ...kriging_core import KrigingError
+from ...kriging_core._runtime.arrays import Flags, Floats
+from ...kriging_core._runtime.monitor import Monitor
+from .._framework.base import Run
+from .._framework.formats import check_ending, gdal_errors, layers_in
+from .._inputs.points import each_point
+from .staging import staged
+
+Row = tuple[Any, Sequence[Any]]
+_ROWS_PER_REPORT = 2000
+
+
+@dataclass(frozen=True)
+class Schema:
+    """What a layer's features have."""
+
+    fields: QgsFields
+    geometry: Any
+    crs: QgsCoordinateReferenceSystem
+
+
+@dataclass(frozen=True)
+class LayerOutput:
+    """OUTPUT. A file is written at ``stage`` first; a memory layer or a database has none."""
+
+    run: Run
+    stage: Path | None
+
+    def write(self, schema: Schema, rows: Iterable[Row], count: int, monitor: Monitor) -> str:
+        """Write geometries with their attributes, and return the output. Only a staged one can be cancelled."""
+        run = self.run
+        parameters = {**run.parameters, "OUTPUT": str(self.stage)} if self.stage else run.parameters
+        flags = QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
+        try:
+            sink, destination = run.algorithm.parameterAsSink(
+                parameters, "OUTPUT", run.context, schema.fields, schema.geometry, schema.crs, flags
+            )
+        except QgsProcessingException as error:
+            raise KrigingError(f"OUTPUT cannot be written: {error}. Choose a GeoPackage.") from None
+        if sink is None:
+            raise KrigingError(run.algorithm.invalidSinkError(run.parameters, "OUTPUT"))
+        with gdal_errors() if self.stage else contextlib.nullcontext():
+            try:
+                for index, (geometry, attributes) in enumerate(rows):
+                    if self.stage and index % _ROWS_PER_REPORT == 0:
+                        monitor.report(index / count)
+                    feature = QgsFeature(schema.fields)
+                    feature.setAttributes(list(attributes))
+                    if geometry is not None:
+                        feature.setGeometry(geometry)
+                    if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                        raise KrigingError(
+                            f"OUTPUT cannot be written: {sink.lastError()}. Check the disk, or choose a GeoPackage."
+                        )
+            finally:
+                del sink  # which commits and closes the file
+        if self.stage:
+            check_ending(self.stage)
+        return run.destinations["OUTPUT"] if self.stage else str(destination)
+
+    def write_points(
+        self, source: QgsProcessingFeatureSource, kept: Flags | None, columns: Mapping[str, Floats], monitor: Monitor
+    ) -> str:
+        """Write the source's points, or those that are kept, with their own fields and then the columns.
+
+        Each part of a multipoint becomes a feature. NaN is written as NULL.
+        """
+        if taken := [name for name in columns if source.fields().lookupField(name) >= 0]:
+            self.run.warn(f"The layer already has {', '.join(taken)}. The new fields of those names end in a number.")
+        own = [
+            (QgsGeometry(part.clone()) if math.isfinite(part.x()) else None, feature.attributes())
+            for feature, part in each_point(source, QgsFeatureRequest(), monitor.part(0.0, 0.4))
+        ]
+        own = own if kept is None else [own[index] for index in np.flatnonzero(kept)]
+        rows = ((geometry, [*attributes, *added]) for (geometry, attributes), added in zip(own, _cells(columns)))
+        fields = QgsProcessingUtils.combineFields(source.fields(), _fields(columns))
+        schema = Schema(fields, QgsWkbTypes.singleType(source.wkbType()), source.sourceCrs())
+        return self.write(schema, rows, len(own), monitor.part(0.4, 1.0))
+
+    def write_table(self, columns: Mapping[str, Floats], monitor: Monitor) -> str:
+        """Write a table without geometry."""
+        schema = Schema(_fields(columns), QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem())
+        rows = [(None, cells) for cells in _cells(columns)]
+        return self.write(schema, rows, len(rows), monitor)
+
+
+@contextlib.contextmanager
+def layer_output(run: Run) -> Iterator[LayerOutput]:
+    """Yield OUTPUT. If it is a file, it reaches its destination when the block ends well."""
+    given: Any = run.parameters.get("OUTPUT")
+    is_defined = isinstance(given, QgsProcessingOutputLayerDefinition)
+    text: Any = given.sink.valueAsString(run.context.expressionContext())[0] if is_defined else given
+    is_file = isinstance(text, str) and ":" not in text[2:].split("/")[0].split("\\")[0] and "|" not in text
+    known = is_file and QgsVectorFileWriter.driverForExtension(Path(text).suffix or "none")
+    if not known or (is_defined and given.useRemapping()):
+        yield LayerOutput(run, None)
+        return
+    destination = run.destination("OutputLayer", "OUTPUT")
+    if destination.suffix.lower() == ".gpkg" and sum(layers_in(destination)) > 1:
+        raise KrigingError(
+            f"{str(destination)!r} holds other layers, which would be lost. Choose a new file as OUTPUT."
+        )
+    with staged(destination, "OUTPUT") as stage:
+        yield LayerOutput(run, stage)
+
+
+def _fields(columns: Mapping[str, Floats]) -> QgsFields:
+    fields = QgsFields()
+    for name, column in columns.items():
+        fields.append(QgsField(name, QVariant.Double if column.dtype.kind == "f" else QVariant.LongLong))
+    return fields
+
+
+def _cells(columns: Mapping[str, Floats]) -> Iterator[list[Any]]:
+    for row in zip(*(column.tolist() for column in columns.values())):
+        yield [value if math.isfinite(value) else None for value in row]

@@ -1,0 +1,1 @@
+"""The steps of a run: read, call the core, write."""

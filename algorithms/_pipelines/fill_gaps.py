@@ -1,0 +1,80 @@
+"""The steps from a raster with gaps to a whole one."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...kriging_core import KrigingError
+from ...kriging_core._prediction.grid import TILE
+from ...kriging_core._prediction.points import at_points
+from ...kriging_core._runtime.arrays import Floats
+from ...kriging_core._runtime.monitor import Monitor
+from .._framework.base import Run
+from .._inputs.band import Band
+from .._inputs.points import Measurements
+from .._inputs.survey import Survey
+from .._maps.kriged import KrigedMap, Layout
+from .._outputs.rasters import Bands, RasterFile, data_type_for, raster_files
+from .._outputs.styling import style_on_load
+from .._report.page import report_file, write_report
+from .._spatial.degrees import on_globe
+from .._spatial.grid import Grid, grid_of
+from .._spatial.mask import Mask
+
+
+def fill_gaps(run: Run) -> dict[str, Any]:
+    """Read, krige and write, and return the outputs."""
+    band, monitor = Band(run), run.monitor(0.0, 0.7 if run.given("OUTPUT_REPORT") else 1.0)
+    survey = Survey(run, band.layer.crs(), str(band.layer.name()))
+    grid, mask = band.grid(survey.crs), Mask(run, survey.crs) if run.given("MASK") else None
+    layout = Layout(grid_of(band.layer, survey.crs), mask)
+    with raster_files(run) as files, report_file(run) as page:
+        stored, known = band.read(monitor.part(0.0, 0.05))
+        if not known.any():
+            raise KrigingError("Every cell of INPUT is empty. Choose another BAND, or check the NoData value.")
+        if known.all():
+            run.warn("INPUT has no empty cells, so it was copied. If a number marks its gaps, set that as NoData.")
+        gaps = ~known & mask.covers(grid, slice(0, grid.rows), slice(0, grid.columns)) if mask else ~known
+        values = stored[known].astype(np.float64)
+        data_type = (
+            data_type_for(values, survey.settings.tolerance) if np.can_cast(stored.dtype, np.float32) else "Float64"
+        )
+        for file in files:
+            file.check(grid, data_type)
+        points, survey.targets = grid.centres_of(known), grid.outline()
+        if survey.ellipsoid and not on_globe(points, survey.ellipsoid.turn).all():
+            raise KrigingError("The CRS of INPUT is in degrees, but its cells lie beyond a pole. Set its true CRS.")
+        survey.take(
+            Measurements(points, values * band.scale + band.offset, np.ones(len(values), bool)),
+            monitor.part(0.05, 0.05),
+        )
+        result = KrigedMap(survey, layout, monitor.part(0.05, 0.9 / len(files) - 0.1))
+
+        rest, targets = monitor.part(0.9 / len(files) - 0.1, 0.9), grid.centres_of(gaps)
+        rest.report(0.0, f"Filling {len(targets):,} cells.")
+        found = at_points(result.surface._fitted, targets, survey.covariates.at(targets, rest), len(files) > 1, rest)
+        filled = np.where(known, stored.astype(data_type.lower()), np.nan)
+        filled[gaps] = (found[0] - band.offset) / band.scale
+        _write(files[0], grid, filled, result.metadata, Bands(None, band.scale, band.offset), monitor.part(0.9, 0.95))
+        files[0].span[:] = sorted(end * band.scale + band.offset for end in files[0].span)
+        for file in files[1:]:
+            filled[known], filled[gaps] = 0.0, found[1]
+            _write(file, grid, filled, result.metadata, Bands(), monitor.part(0.95, 1.0))
+        if page:
+            write_report(page, survey, result.surface, layout, run.monitor(0.7, 1.0))
+        run.monitor(0.0, 1.0).report(1.0)
+    for file, title, ramp in zip(files, ("filled", "standard error"), ("values", "error")):
+        style_on_load(run, file, f"{survey.subject}, {title}", ramp)
+    return {**run.destinations, **result.outputs}
+
+
+def _write(
+    file: RasterFile, grid: Grid, values: Floats, metadata: dict[str, str], bands: Bands, monitor: Monitor
+) -> None:
+    with file.open(grid, values.dtype.name.capitalize(), metadata, monitor.part(1.0, 1.0), bands) as write:
+        for first in range(0, grid.rows, TILE):
+            monitor.report(first / grid.rows)
+            rows = slice(first, min(first + TILE, grid.rows))
+            write(0, rows, slice(0, grid.columns), values[rows])

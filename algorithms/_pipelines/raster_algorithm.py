@@ -1,0 +1,28 @@
+"""What the algorithms that make a raster have in common."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .._framework import parameters
+from .._framework.base import Algorithm, Run
+
+
+class RasterKriging(Algorithm):
+    """Points to a raster. The kinds of kriging differ only in the parameters that they add."""
+
+    TAGS: tuple[str, ...] = ("raster", "grid", "surface", "map", "error", "uncertainty")
+
+    def declare_with(self, *own: Any, transform: bool = True, title: str = "Prediction") -> None:
+        """Add the shared parameters around the algorithm's own."""
+        self.add(*parameters.points(), *own, *parameters.model(), *parameters.grid())
+        self.add(*[parameters.transform()] * transform, parameters.block(), parameters.exact(), *parameters.solving())
+        self.add(parameters.scheduler())
+        self.add(*parameters.raster_outputs(title), parameters.report_output(), *parameters.fit_outputs())
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from .._inputs.survey import PointSurvey
+        from .._maps.kriged import KrigedMap
+        from .points_to_raster import points_to_raster
+
+        return points_to_raster(PointSurvey(run), KrigedMap)

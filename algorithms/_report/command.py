@@ -1,0 +1,54 @@
+"""A run's settings as a qgis_process command."""
+
+from __future__ import annotations
+
+import shlex
+import subprocess  # nosec B404: only its quoting for Windows is used
+import sys
+from typing import Any
+
+from qgis.core import QgsDataSourceUri
+
+from .._framework.base import Run
+
+_REPLACED_BY_VARIOGRAM = ("MODEL", "NUGGET", "SILL", "RANGE", "AZIMUTH", "RATIO", "Z_RANGE", "TIME_RANGE", "VARIOGRAM")
+
+
+def command_line(run: Run, variogram: str | None) -> str:
+    """Return the command that repeats the run with the variogram that it used, quoted for this system's shell."""
+    words = ["qgis_process", "run", run.algorithm.id(), "--"]
+    for definition in run.algorithm.parameterDefinitions():
+        name = definition.name()
+        if run.given(name) and name not in _REPLACED_BY_VARIOGRAM and _is_changed(run, definition):
+            words += [f"{name}={value}" for value in _as_text(run, definition)]
+    words += [f"VARIOGRAM={variogram}"] if variogram else []
+    return subprocess.list2cmdline(words) if sys.platform == "win32" else shlex.join(words)
+
+
+def _is_changed(run: Run, definition: Any) -> bool:
+    default = definition.defaultValue()
+    given = run.parameters.get(definition.name(), default)
+    return not isinstance(given, (str, float, int)) or bool(given != default)
+
+
+def _as_text(run: Run, definition: Any) -> list[str]:
+    name, kind = definition.name(), definition.type()
+    given = run.parameters[name]
+    if definition.isDestination():
+        return [run.destinations.get(name) or (given if isinstance(given, str) else "TEMPORARY_OUTPUT")]
+    if kind in ("source", "raster", "multilayer"):
+        layers = run.read("LayerList", name) or [run.read("VectorLayer", name)]
+        return [_address(layer) for layer in layers if layer is not None]
+    if kind == "crs":
+        return [run.read("Crs", name).authid() or run.read("Crs", name).toWkt()]
+    if kind == "extent" and not isinstance(given, str):
+        box, crs = run.read("Extent", name), getattr(given, "crs", lambda: None)()
+        corners = f"{box.xMinimum()!r},{box.xMaximum()!r},{box.yMinimum()!r},{box.yMaximum()!r}"
+        return [f"{corners} [{crs.authid()}]" if crs and crs.authid() else corners]
+    return [str(run.read("Boolean", name)).lower() if kind == "boolean" else run.read("String", name)]
+
+
+def _address(layer: Any) -> str:
+    """A report is handed on, so it must not hold a database's password."""
+    source = str(QgsDataSourceUri.removePassword(layer.source()))
+    return source if layer.providerType() in ("ogr", "gdal") else f"{layer.providerType()}://{source}"

@@ -1,0 +1,167 @@
+"""What the report computes, and the page that holds it. Every text is escaped where it enters the page."""
+
+from __future__ import annotations
+
+import contextlib
+import importlib.util
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from html import escape
+from pathlib import Path
+
+import numpy as np
+
+from ...kriging_core import KrigingError, Surface
+from ...kriging_core._inference.empirical import Pairs
+from ...kriging_core._methods.table import Method
+from ...kriging_core._prediction.predictor import Fitted
+from ...kriging_core._runtime.arrays import Floats
+from ...kriging_core._runtime.monitor import Monitor
+from ...kriging_core._workflows.validation import Validation, leave_one_out
+from .._framework.base import Run
+from .._inputs.survey import Survey
+from .._maps.kriged import Layout, surface_tiles
+from .._outputs.staging import staged
+from .._spatial.grid import grid_around
+from .command import command_line
+from .findings import findings
+
+_PREVIEW = 300  # cells along the longer side of the maps
+_WORST = 10
+_STYLE = """
+body { font: 16px/1.5 system-ui, sans-serif; color: #1c2733; max-width: 62em; margin: 2em auto; padding: 0 1em }
+h2 { margin-top: 1.6em; border-bottom: 1px solid #d5dbe1 } img { width: 100% } .note { color: #55626f }
+.verdict { background: #eef5f9; border-left: 4px solid #2d5f8a; padding: .2em 1em }
+table { border-collapse: collapse } th, td { padding: .15em .9em; text-align: left; border-bottom: 1px solid #e6eaee }
+pre { background: #f4f6f8; padding: 1em; white-space: pre-wrap; overflow-wrap: anywhere; user-select: all }
+"""
+
+
+@contextlib.contextmanager
+def report_file(run: Run) -> Iterator[Path | None]:
+    """Yield where to write OUTPUT_REPORT, if it is wanted. It reaches its destination when the block ends well."""
+    if not run.given("OUTPUT_REPORT"):
+        yield None
+        return
+    if importlib.util.find_spec("matplotlib") is None:
+        raise KrigingError("OUTPUT_REPORT needs matplotlib. On Debian, install python3-matplotlib.")
+    with staged(run.destination("FileOutput", "OUTPUT_REPORT"), "OUTPUT_REPORT") as path:
+        yield path
+
+
+def write_report(
+    path: Path,
+    survey: Survey,
+    surface: Surface,
+    layout: Layout | None,
+    monitor: Monitor,
+    validation: Validation | None = None,
+) -> None:
+    """Write the page. Without a layout the maps show all the points, and without a validation one is left out."""
+    from . import plots
+
+    monitor.report(0.0, "Writing the report.")
+    run, fitted, quiet = survey.run, surface._fitted, monitor.quiet()
+    if validation is None and len(fitted.sites.values) > fitted.solution.system.drift.shape[1] + 2:
+        whole = (
+            survey.fit(quiet.part(0.0, 0.2), model=replace(fitted.variogram, taper=None), method=Method())
+            if fitted.method.is_local
+            else surface
+        )
+        validation = leave_one_out(whole._fitted, survey.values, quiet.part(0.2, 0.6))
+    preview = _preview(layout or Layout(grid_around(run, survey.points, survey.crs)))
+    prediction, error = np.empty((2, preview.grid.rows, preview.grid.columns))
+    for tile in surface_tiles(survey, surface, preview, True, quiet.part(0.6, 0.9)):
+        prediction[tile.rows, tile.columns], error[tile.rows, tile.columns] = tile.prediction, tile.error
+    variogram = None if run.given("SMOOTHING") else surface.variogram
+
+    title = f"{run.algorithm.displayName()} of {survey.subject}"
+    settings = [
+        ("Variogram", variogram or "that of a thin-plate spline"),
+        ("Drift", survey.coefficients(surface)),
+        ("Method", surface.method),
+    ]
+    settings += [(name.replace("_", " ").capitalize(), f"{count:,}") for name, count in survey.counts().items()]
+    verdict = "".join(_tag("p", text) for text in [*findings(survey, validation), *run.warnings])
+    sections = [
+        _tag("h1", title),
+        f'<div class="verdict">{verdict}</div>',
+        _figure(
+            "Maps",
+            plots.maps(preview.grid, prediction, error, survey.points),
+            "The true value is within two standard errors of the prediction at about 95% of places."
+            + (f" This is the band at {preview.levels.labels[0]}." if preview.levels else ""),
+        ),
+        _variogram_section(run, fitted) if variogram else "",
+        _figure(
+            "Checks",
+            plots.checks(survey.values, validation),
+            "The dots should lie along the line."
+            + fitted.method.is_local * " The check uses all the points, not the moving neighbourhood.",
+        ),
+        _worst_points(survey.points[:, :2], validation) if validation else "",
+        _tag("h2", "Settings") + _table(("Setting", "Value"), settings),
+        _tag("p", "This command repeats the run. It does not carry a selection or unsaved edits."),
+        _tag("pre", command_line(run, variogram)),
+    ]
+    head = f'<meta charset="utf-8">{_tag("title", title)}<style>{_STYLE}</style>'
+    body = "\n".join(sections)
+    path.write_text(
+        f'<!DOCTYPE html>\n<html lang="en"><head>{head}</head><body>\n{body}\n</body></html>\n', encoding="utf-8"
+    )
+
+
+def _preview(layout: Layout) -> Layout:
+    """Return the layout with fewer cells, at its middle level."""
+    grid, levels = layout.grid, layout.levels
+    step = math.ceil(max(grid.columns, grid.rows) / _PREVIEW)
+    columns, rows = math.ceil(grid.columns / step), math.ceil(grid.rows / step)
+    grid = replace(grid, width=step * grid.width, height=step * grid.height, columns=columns, rows=rows)
+    if levels:
+        middle = len(levels.labels) // 2
+        levels = replace(levels, values=levels.values[middle : middle + 1], labels=[levels.labels[middle]])
+    return Layout(grid, layout.mask, levels)
+
+
+def _variogram_section(run: Run, fitted: Fitted) -> str:
+    from . import plots
+
+    residuals, space = fitted.drift.residuals(fitted.sites), fitted.space
+    pairs = Pairs(residuals.points, residuals.values, run.number("CUTOFF"), run.number("LAG"))
+    note = (
+        "How much values differ with distance, after any transform and drift. "
+        "The model should follow the dots, above all at short distances."
+    )
+    if space.last_range:
+        note += f" One unit of {space.last_axis} counts as a distance of {residuals.stretch[-1]:.4g}."
+    model = fitted.variogram.stretched(residuals.stretch)
+    return _figure("Variogram", plots.variograms(pairs, model, space, len(residuals.stretch)), note)
+
+
+def _worst_points(points: Floats, validation: Validation) -> str:
+    columns = validation.observed, validation.prediction, validation.standard_error
+    rows = [
+        [
+            *(f"{x:.10g}" for x in points[row]),
+            *(f"{column[row]:.5g}" for column in columns),
+            f"{validation.z_score[row]:+.3g}",
+        ]
+        for row in np.argsort(-np.abs(validation.z_score))[:_WORST]
+    ]
+    note = "A point that is missed by more than four standard errors is worth checking for a mistake."
+    header = "x", "y", "Observed", "Predicted", "Standard error", "Missed by, in standard errors"
+    return _tag("h2", "The points that fit worst") + _table(header, rows) + f'<p class="note">{note}</p>'
+
+
+def _tag(name: str, text: str) -> str:
+    return f"<{name}>{escape(text)}</{name}>"
+
+
+def _figure(title: str, address: str, note: str) -> str:
+    return f'{_tag("h2", title)}<img alt="{escape(title)}" src="{address}"><p class="note">{escape(note)}</p>'
+
+
+def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = ["".join(_tag("th", cell) for cell in header), *("".join(_tag("td", cell) for cell in row) for row in rows)]
+    return "<table>" + "".join(f"<tr>{line}</tr>" for line in lines) + "</table>"

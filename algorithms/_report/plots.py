@@ -1,0 +1,100 @@
+"""The report's pictures. They are drawn without pyplot, which is not safe on a worker thread.
+
+No text of the user's goes into them, as matplotlib would read dollar signs in it as mathematics.
+"""
+
+from __future__ import annotations
+
+import base64
+import io
+import math
+from typing import Any
+
+import numpy as np
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+
+from ...kriging_core._geometry.frames import Space
+from ...kriging_core._inference.empirical import Pairs
+from ...kriging_core._runtime.arrays import Floats
+from ...kriging_core._variogram.model import Variogram
+from ...kriging_core._workflows.validation import Validation
+from .._spatial.grid import Grid
+
+_MOST_DOTS, _MOST_DOTS_ON_MAPS = 5000, 1500
+_DIRECTIONS = {0: "north", 45: "north-east", 90: "east", 135: "south-east"}
+
+
+def maps(grid: Grid, prediction: Floats, error: Floats, points: Floats) -> str:
+    """Return the prediction beside its standard error."""
+    figure, panels = _figure(min(max(4.2 * grid.rows * grid.height / grid.columns / grid.width + 0.6, 2.2), 5.5))
+    box = grid.left, grid.left + grid.columns * grid.width, grid.top - grid.rows * grid.height, grid.top
+    for axes, values, title, ramp in zip(
+        panels, (prediction, error), ("Prediction", "Standard error"), ("viridis", "magma_r")
+    ):
+        figure.colorbar(axes.imshow(values, extent=box, cmap=ramp), ax=axes, shrink=0.8)
+        if len(points) <= _MOST_DOTS_ON_MAPS:
+            axes.scatter(
+                grid.nearest_turn(points[:, 0]), points[:, 1], s=6, c="white", edgecolors="black", linewidths=0.4
+            )
+        axes.set(title=title, xlim=box[:2], ylim=box[2:])
+        axes.ticklabel_format(style="plain", useOffset=False)
+        axes.locator_params(nbins=4)
+        axes.tick_params(labelsize=8)
+    return _as_address(figure)
+
+
+def variograms(pairs: Pairs, model: Variogram, space: Space, dimensions: int) -> str:
+    """Return the empirical variogram with its model, over all directions and along some."""
+    figure, (overall, by_direction) = _figure(3.8)
+    distances = np.linspace(1e-6, 1.0, 200) * pairs.cutoff
+
+    def compass(azimuth: float) -> Floats:
+        return np.pad([math.sin(math.radians(azimuth)), math.cos(math.radians(azimuth))], (0, dimensions - 2))
+
+    bins = pairs.bins()
+    overall.scatter(bins.distance, bins.semivariance, s=10 + 50 * bins.pairs / bins.pairs.max(initial=1), label="data")
+    curves = [model.semivariance(distances[:, None] * compass(azimuth)) for azimuth in range(0, 180, 10)]
+    overall.plot(distances, np.mean(curves, axis=0), "k", label="model")
+    directions = {name: compass(azimuth) for azimuth, name in _DIRECTIONS.items() if space.has_north}
+    if space.last_range:
+        directions[space.last_axis] = np.eye(dimensions)[-1]
+    for index, (name, direction) in enumerate(directions.items()):
+        bins = pairs.bins(direction)
+        by_direction.plot(bins.distance, bins.semivariance, "o", color=f"C{index}", markersize=3.5, label=name)
+        by_direction.plot(
+            distances, model.semivariance(distances[:, None] * direction), color=f"C{index}", linewidth=1.2
+        )
+    by_direction.set_visible(bool(directions))
+    for axes, title in ((overall, "All directions"), (by_direction, "By direction"))[: 1 + bool(directions)]:
+        axes.set(title=title, xlabel="distance", ylabel="semivariance", xlim=(0.0, None), ylim=(0.0, None))
+        axes.legend(loc="lower right", fontsize=9)
+    return _as_address(figure)
+
+
+def checks(values: Floats, validation: Validation | None) -> str:
+    """Return the histogram, and observed against predicted."""
+    figure, (histogram, scatter) = _figure(3.8)
+    pad = 0.02 * (np.ptp(values) or abs(values[0]) or 1.0)
+    histogram.hist(
+        values, min(int(len(values) ** 0.5) + 4, 60), (values.min() - pad, values.max() + pad), edgecolor="white"
+    )
+    histogram.set(title="The measurements", xlabel="value", ylabel="points")
+    scatter.set(title="Each point predicted from the others", xlabel="predicted", ylabel="observed")
+    if validation is not None:
+        shown = slice(None, None, len(values) // _MOST_DOTS + 1)
+        scatter.scatter(validation.prediction[shown], values[shown], s=10, alpha=0.6, linewidths=0)
+        scatter.plot([values.min(), values.max()], [values.min(), values.max()], "k", linewidth=1)
+    return _as_address(figure)
+
+
+def _figure(height: float) -> tuple[Figure, Any]:
+    figure = Figure(figsize=(10.0, height), constrained_layout=True)
+    FigureCanvasAgg(figure)
+    return figure, figure.subplots(1, 2)
+
+
+def _as_address(figure: Figure) -> str:
+    picture = io.BytesIO()
+    figure.savefig(picture, format="png", dpi=110)
+    return "data:image/png;base64," + base64.b64encode(picture.getvalue()).decode()

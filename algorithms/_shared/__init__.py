@@ -1,4 +1,0 @@
-"""What the algorithms share.
-
-Nothing here imports the core, SciPy or GDAL while the plugin loads: that would add a second to every start of QGIS.
-"""

@@ -1,0 +1,1 @@
+"""Where things are: the CRS, the raster's grid and the mask."""

@@ -1,0 +1,150 @@
+"""The raster's cells, from the grid parameters."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer, QgsRectangle
+
+from ...kriging_core import KrigingError
+from ...kriging_core._runtime.arrays import Floats
+from .._framework.base import Run
+from .degrees import ellipsoid_of, longitude_span, on_globe
+
+MOST_CELLS = 2_500_000_000  # 50,000 by 50,000, which is 10 GB
+MOST_ALONG = 5_000_000
+_DEFAULT_CELLS = 1000
+_ROUND_SIZES = (1.0, 2.0, 2.5, 5.0, 10.0)
+_SLACK = 1e-6  # of a cell: an extent that is a whole number of cells but for rounding gets no extra one
+_LONE_POINT_EXTENT = 100.0
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Cells with north up, from the upper-left corner."""
+
+    left: float
+    top: float
+    width: float
+    height: float
+    columns: int
+    rows: int
+    crs: QgsCoordinateReferenceSystem
+
+    def __post_init__(self) -> None:
+        _check_size(self.columns, self.rows)
+
+    def centres(self) -> tuple[Floats, Floats]:
+        """Return the x of each column and the y of each row."""
+        return (
+            self.left + (np.arange(self.columns) + 0.5) * self.width,
+            self.top - (np.arange(self.rows) + 0.5) * self.height,
+        )
+
+    def geotransform(self, row: int = 0, column: int = 0) -> tuple[float, ...]:
+        """Return GDAL's six numbers for the part of the grid from one cell on."""
+        return self.left + column * self.width, self.width, 0.0, self.top - row * self.height, 0.0, -self.height
+
+    def outline(self) -> Floats:
+        """Return places all over the grid, its corners among them."""
+        left, a, b, top, c, d = self.geotransform()
+        across, down = np.indices((9, 9)).reshape(2, -1) / 8.0 * [[self.columns], [self.rows]]
+        return np.column_stack([left + a * across + b * down, top + c * across + d * down])
+
+    def nearest_turn(self, x: Floats) -> Floats:
+        """Return longitudes as they are written nearest to the grid. Other coordinates stay as they are."""
+        if (ellipsoid := ellipsoid_of(self.crs)) is None:
+            return x
+        return x - ellipsoid.turn * np.round((x - self.left - 0.5 * self.width * self.columns) / ellipsoid.turn)
+
+    def holds_any(self, points: Floats) -> bool:
+        """Return whether a point lies on the grid or within its own size of it."""
+        across = (self.nearest_turn(points[:, 0]) - self.left) / (self.width * self.columns)
+        down = (self.top - points[:, 1]) / (self.height * self.rows)
+        return bool(((np.abs(across - 0.5) < 1.5) & (np.abs(down - 0.5) < 1.5)).any())
+
+
+def given_grid(run: Run, crs: QgsCoordinateReferenceSystem, mask_extent: QgsRectangle | None) -> Grid | None:
+    """Return the grid if the parameters settle it, so that a bad one is refused before the points are read."""
+    if run.given("TEMPLATE"):
+        return grid_of(run.read("RasterLayer", "TEMPLATE"), crs)
+    size = _pixel_size(run)
+    extent = _given_extent(run, crs) if run.given("EXTENT") else mask_extent
+    if extent is None:
+        return None
+    if not (extent.isFinite() and extent.width() > 0.0 and extent.height() > 0.0):
+        raise KrigingError("EXTENT has no area. Give it as xmin,xmax,ymin,ymax, or leave it blank.")
+    size = size or _round_size(max(extent.width(), extent.height()))
+    _check_size(extent.width() / size, extent.height() / size)
+    columns, rows = (max(math.ceil(side / size - _SLACK), 1) for side in (extent.width(), extent.height()))
+    return Grid(extent.xMinimum(), extent.yMaximum(), size, size, columns, rows, crs)
+
+
+def grid_around(run: Run, points: Floats, crs: QgsCoordinateReferenceSystem) -> Grid:
+    """Return a grid that has every point in a cell, with its edges on multiples of the pixel size."""
+    (west, east), (south, north) = ((float(axis.min()), float(axis.max())) for axis in points.T[:2])
+    if ellipsoid := ellipsoid_of(crs):
+        west, east = longitude_span(points[:, 0], ellipsoid.turn)
+    if west == east and south == north:
+        half = 0.5 * _LONE_POINT_EXTENT * (ellipsoid.turn / (2.0 * math.pi * ellipsoid.major) if ellipsoid else 1.0)
+        west, east, south, north = west - half, east + half, south - half, north + half
+    size = _pixel_size(run) or _round_size(max(east - west, north - south))
+    _check_size(max((east - west) / size, 1.0), max((north - south) / size, 1.0))
+    left, top = min(math.floor(west / size) * size, west), max(math.ceil(north / size) * size, north)
+    top = min(top, 0.25 * ellipsoid.turn) if ellipsoid else top
+    columns, rows = int((east - left) / size + _SLACK) + 1, int((top - south) / size + _SLACK) + 1
+    if ellipsoid:  # once round, and no farther than the pole
+        columns = min(columns, math.ceil(ellipsoid.turn / size - _SLACK))
+        rows = min(rows, max(math.ceil((top + 0.25 * ellipsoid.turn) / size - _SLACK), 1))
+        if size > 0.25 * ellipsoid.turn or (columns * rows <= 4 and size >= 1.0):
+            run.warn(f"PIXEL_SIZE={size:g} is in degrees, as the layer is. For metres, set a projected TARGET_CRS.")
+    return Grid(left, top, size, size, columns, rows, crs)
+
+
+def grid_of(raster: QgsRasterLayer, crs: QgsCoordinateReferenceSystem) -> Grid:
+    """Return a raster's grid."""
+    extent, columns, rows = raster.extent(), raster.width(), raster.height()
+    if not columns or not rows:
+        raise KrigingError(f"The raster {raster.name()!r} has no cells of its own. Choose a raster file.")
+    # QGIS gives the extent, not the pixel size, and dividing leaves noise in the last digits.
+    width, height = (float(f"{size:.13g}") for size in (extent.width() / columns, extent.height() / rows))
+    return Grid(extent.xMinimum(), extent.yMaximum(), width, height, columns, rows, crs)
+
+
+def _given_extent(run: Run, crs: QgsCoordinateReferenceSystem) -> QgsRectangle:
+    """In degrees, an xmin above xmax means a box across the antimeridian. QGIS would swap the two."""
+    extent, ellipsoid = run.read("Extent", "EXTENT", crs), ellipsoid_of(crs)
+    if ellipsoid is None:
+        return extent
+    try:
+        west, east = map(float, str(run.parameters["EXTENT"]).split(",")[:2])
+    except ValueError:
+        west, east = extent.xMinimum(), extent.xMaximum()
+    if (west, east) == (extent.xMaximum(), extent.xMinimum()) and west > east:
+        return QgsRectangle(west, extent.yMinimum(), east + ellipsoid.turn, extent.yMaximum())
+    if not on_globe(np.array([[extent.center().x(), extent.center().y()]]), ellipsoid.turn).all():
+        raise KrigingError("EXTENT is not in degrees, as the raster is. Name its CRS, as in 0,9,0,9 [EPSG:32633].")
+    return extent
+
+
+def _pixel_size(run: Run) -> float | None:
+    size = run.number("PIXEL_SIZE")
+    if size is not None and not 0.0 < size < math.inf:
+        raise KrigingError(f"PIXEL_SIZE={size:g} must be above zero. Leave it blank to have one chosen.")
+    return size
+
+
+def _round_size(longer_side: float) -> float:
+    ideal = longer_side / _DEFAULT_CELLS
+    sizes = [float(f"{digits}e{math.floor(math.log10(ideal))}") for digits in _ROUND_SIZES]
+    return min(sizes, key=lambda size: abs(math.log(size / ideal)))
+
+
+def _check_size(columns: float, rows: float) -> None:
+    if columns * rows > MOST_CELLS or max(columns, rows) > MOST_ALONG:
+        raise KrigingError(
+            f"The raster would have {columns:,.0f} by {rows:,.0f} cells. The limit is {MOST_CELLS:,} in all and "
+            f"{MOST_ALONG:,} along a side. Raise PIXEL_SIZE or shrink EXTENT."
+        )

@@ -1,0 +1,88 @@
+"""The polygons of MASK, and the cells that they cover."""
+
+from __future__ import annotations
+
+import numpy as np
+from osgeo import gdal, ogr, osr
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsPointXY,
+    QgsProcessingFeatureSource,
+    QgsRectangle,
+    QgsWkbTypes,
+)
+
+from ...kriging_core import KrigingError
+from ...kriging_core._runtime.arrays import Flags
+from .._framework.base import Run
+from .crs import differs, name_of
+from .degrees import ellipsoid_of, longitude_span, unwrapped
+from .grid import Grid
+
+_VERTICES_PER_OUTLINE = 400  # before a transformation, so that long straight edges bend as they should
+_PLANE = 'LOCAL_CS["grid"]'  # given to both the polygons and the cells, so that GDAL neither reprojects nor warns
+
+
+class Mask:
+    """Polygons in the working CRS, with their ``extent``."""
+
+    def __init__(self, run: Run, crs: QgsCoordinateReferenceSystem) -> None:
+        source = run.read("Source", "MASK")
+        if source is None:
+            raise KrigingError(run.algorithm.invalidSourceError(run.parameters, "MASK"))
+        self._store = (ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")).CreateDataSource("")
+        self._layer = self._store.CreateLayer("mask", osr.SpatialReference(_PLANE))
+        transform = QgsCoordinateTransform(source.sourceCrs(), crs, run.context.transformContext())
+        extents, ellipsoid = [], ellipsoid_of(crs)
+        self._turns = (0.0, -ellipsoid.turn, ellipsoid.turn) if ellipsoid else (0.0,)
+        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        for feature in source.getFeatures(QgsFeatureRequest().setNoAttributes(), unchecked):
+            outline = feature.geometry()
+            if outline.isEmpty() or outline.type() != QgsWkbTypes.GeometryType.PolygonGeometry:
+                continue
+            outline.convertToStraightSegment()
+            if differs(source.sourceCrs(), crs):
+                outline = outline.densifyByDistance(outline.constGet().perimeter() / _VERTICES_PER_OUTLINE or 1.0)
+                try:
+                    outline.transform(transform)
+                except QgsCsException:
+                    raise KrigingError(f"MASK cannot be transformed to {name_of(crs)}. Check its CRS.") from None
+            for part in outline.asGeometryCollection():
+                if ellipsoid and differs(source.sourceCrs(), crs):
+                    part = _without_jumps(part, ellipsoid.turn)
+                extents.append(part.boundingBox())
+                copy = ogr.Feature(self._layer.GetLayerDefn())
+                copy.SetGeometry(ogr.CreateGeometryFromWkb(bytes(part.asWkb())))
+                self._layer.CreateFeature(copy)
+        if not extents:
+            raise KrigingError("MASK has no polygons. Choose a polygon layer, or leave it blank.")
+        self.extent = QgsRectangle(extents[0])
+        for extent in extents:
+            self.extent.combineExtentWith(extent)
+        if ellipsoid:  # parts on both sides of the antimeridian lie close together
+            longitudes = np.concatenate([np.linspace(box.xMinimum(), box.xMaximum(), 32) for box in extents])
+            west, east = longitude_span(longitudes, ellipsoid.turn)
+            if east - west < 0.9 * min(self.extent.width(), ellipsoid.turn):
+                self.extent = QgsRectangle(west, self.extent.yMinimum(), east, self.extent.yMaximum())
+
+    def covers(self, grid: Grid, rows: slice, columns: slice) -> Flags:
+        """Return which cells of a tile have their centre in a polygon."""
+        tile = gdal.GetDriverByName("MEM").Create("", columns.stop - columns.start, rows.stop - rows.start)
+        tile.SetProjection(_PLANE)
+        left, *rest = grid.geotransform(rows.start, columns.start)
+        for turn in self._turns:
+            tile.SetGeoTransform((left + turn, *rest))
+            gdal.RasterizeLayer(tile, [1], self._layer, burn_values=[1])
+        covered: Flags = tile.ReadAsArray() > 0
+        return covered
+
+
+def _without_jumps(polygon: QgsGeometry, turn: float) -> QgsGeometry:
+    rings = [unwrapped(np.array([(vertex.x(), vertex.y()) for vertex in ring]), turn) for ring in polygon.asPolygon()]
+    for hole in rings[1:]:
+        hole[:, 0] -= turn * np.round((hole[:, 0].mean() - rings[0][:, 0].mean()) / turn)
+    return QgsGeometry.fromPolygonXY([[QgsPointXY(x, y) for x, y in ring.tolist()] for ring in rings])

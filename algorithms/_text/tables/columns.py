@@ -1,0 +1,94 @@
+"""From a column's texts to numbers, dates or text."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from ....kriging_core import KrigingError
+from ....kriging_core._runtime.monitor import Monitor
+from ..dates import looks_like_date, moment_of, read_dates
+from ..numbers import Readings
+
+_MISSING = {"", "na", "n/a", "n.a.", "nan", "null", "none", "-", "--", "\u2013", "\u2014", ".", "#n/a", "#na", "\\n"}
+_WHOLE, _CODE = re.compile(r"[-+]?[0-9]{1,15}"), re.compile(r"0[0-9]+|[0-9]{16,}")
+_CURE = "Set DECIMAL_MARK to point or comma."
+_AT_ONCE = 50_000
+
+
+@dataclass(frozen=True)
+class Column:
+    """Its ``kind`` is whole, real, date, moment or text, and ``values`` has the value of each of its texts, or None.
+
+    ``numbers`` has the number of each text whatever the kind, or NaN.
+    """
+
+    kind: str
+    values: dict[str, Any]
+    numbers: dict[str, float]
+
+
+def type_columns(
+    names: list[str], cells: list[Sequence[str]], mark: str, date_order: str, in_commas: bool, monitor: Monitor
+) -> tuple[list[Column], list[str]]:
+    """Return the columns, and any warnings. One that leaves its decimal mark open takes that of the others."""
+    readings = []
+    for texts, part in zip(cells, monitor.split(len(cells))):
+        readings.append(Readings(_with_progress(list(dict.fromkeys(texts)), part)))
+    marks = set[str]().union(*(column.marks for column in readings))
+    columns, warnings = [], []
+    for name, column in zip(names, readings):
+        monitor.report(1.0)
+        own, subject = mark, f"Column {name!r}"
+        if mark == "auto" and column.doubtful and not column.marks and len(marks) == 1:
+            (own,) = marks
+            if ("," in column.doubtful) != (own == "comma"):
+                number = column.numbers(own)[column.doubtful]
+                warnings.append(
+                    f"{subject} can be read in two ways. As the others have a decimal {own}, "
+                    f"{column.doubtful!r} was read as {number:g}. If that is wrong: {_CURE}"
+                )
+        elif mark == "auto":
+            doubts, own = column.doubts(subject, _CURE), "comma" if column.marks == {"comma"} else "point"
+            warnings += [] if in_commas else doubts
+        typed, doubts = _typed(column.numbers(own), subject, date_order)
+        columns.append(typed)
+        warnings += doubts
+    return columns, warnings
+
+
+def _with_progress(texts: list[str], monitor: Monitor) -> Iterator[str]:
+    for first in range(0, len(texts), _AT_ONCE):
+        monitor.report(first / len(texts))
+        yield from texts[first : first + _AT_ONCE]
+
+
+def _typed(numbers: dict[str, float], subject: str, date_order: str) -> tuple[Column, list[str]]:
+    """Nothing is lost: a code such as 007 stays text, and so does a column with the likes of <0.5 among its numbers."""
+    odd = [text for text, number in numbers.items() if not math.isfinite(number) and text.lower() not in _MISSING]
+    found = {text: number for text, number in numbers.items() if math.isfinite(number)}
+    texts: dict[str, Any] = {text: text or None for text in numbers}
+    if not odd and all(map(_WHOLE.fullmatch, found)) and not any(map(_CODE.fullmatch, found)):
+        return Column("whole", {text: int(found[text]) if text in found else None for text in numbers}, numbers), []
+    if not odd and not all(text.isdigit() for text in found):
+        return Column("real", {text: found.get(text) for text in numbers}, numbers), []
+    if odd and not found and all(map(looks_like_date, odd)):
+        try:
+            days = read_dates(odd, subject, date_order)[0]
+        except KrigingError as error:
+            return Column("text", texts, numbers), [f"{error} Until then it stays text."]
+        if all(-719_000 < day < 2.9e6 for day in days.values()):
+            kind = "moment" if any(day % 1.0 for day in days.values()) else "date"
+            return Column(
+                kind, {text: moment_of(days[text]) if text in days else None for text in numbers}, numbers
+            ), []
+    if len(found) > len(odd):  # its numbers are written so that they cannot be read in two ways again
+        texts.update({text: _unmistakable(number) for text, number in found.items() if not text.isdigit()})
+    return Column("text", texts, numbers), []
+
+
+def _unmistakable(number: float) -> str:
+    return repr(number) + "0" * bool(re.search(r"\.[0-9]{3}$", repr(number)))

@@ -1,0 +1,144 @@
+"""From a file's bytes to points with their attributes."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ....kriging_core import KrigingError
+from ....kriging_core._runtime.arrays import Floats
+from ....kriging_core._runtime.monitor import Monitor
+from ..numbers import is_number
+from .columns import Column, type_columns
+from .coordinates import Pair, choose_pair, column_named, listed, named_pairs, plain
+from .decoding import decode
+from .layout import Line, Table, read_table
+
+_RESERVED = {"fid", "geom"}  # by GeoPackage
+_MOST_COLUMNS = 1900  # SQLite takes 2,000
+_CHOOSE = "Set X_FIELD and Y_FIELD"
+
+
+@dataclass(frozen=True)
+class Hints:
+    """What the user has settled. ``in_degrees`` is None if there is no CRS."""
+
+    x: str | None = None
+    y: str | None = None
+    in_degrees: bool | None = None
+    encoding: str | None = None
+    delimiter: str = "auto"
+    decimal_mark: str = "auto"
+    date_order: str = "auto"
+
+
+@dataclass(frozen=True)
+class PointTable:
+    """Points from the columns ``pair``, with the ``cells`` of each of the ``columns``, and what was ``skipped``."""
+
+    points: Floats
+    pair: Pair
+    names: list[str]
+    columns: list[Column]
+    cells: list[Sequence[str]]
+    skipped: int
+    warnings: list[str]
+
+
+def read_points(data: bytes, hints: Hints, monitor: Monitor) -> PointTable:
+    """Return the rows that have both coordinates."""
+    if (hints.x is None) != (hints.y is None):
+        raise KrigingError("Give both X_FIELD and Y_FIELD, or leave both blank to have them recognised.")
+    given = {plain(name) for name in (hints.x, hints.y) if name and not is_number(name)}
+    text, warnings = decode(data, hints.encoding)
+
+    def is_header(names: list[str]) -> bool:
+        return bool(named_pairs(names)) or (len(given) == 2 and given <= set(map(plain, names)))
+
+    table = read_table(text, hints.delimiter, is_header, monitor.part(0.0, 0.3))
+    if table.width > _MOST_COLUMNS:
+        raise KrigingError(f"The table has {table.width:,} columns, and the limit is {_MOST_COLUMNS:,}. Remove some.")
+    header = table.header or [f"field_{number}" for number in range(1, table.width + 1)]
+    pair, doubts = _pair(table, header, hints)
+    rows, skipped = _rows_with(pair, table, monitor.part(0.3, 0.5))
+    if not rows:
+        example = f" Line {skipped[0][0]:,} begins with {listed(skipped[0][1][:6])}." if skipped else ""
+        raise KrigingError(
+            f"No row has plain numbers as {header[pair.x][:40]!r} and {header[pair.y][:40]!r}.{example} {_CHOOSE}, "
+            "or convert degrees and minutes to decimal degrees."
+        )
+    if skipped:
+        doubts.append(
+            f"Skipped {len(skipped):,} rows that lack a coordinate or a cell. The first is line {skipped[0][0]:,}: "
+            f"{listed(skipped[0][1][:6])}."
+        )
+    names, cells = _distinct(header), list[Sequence[str]](zip(*rows))
+    columns, more = type_columns(
+        names, cells, hints.decimal_mark, hints.date_order, table.delimiter == "comma", monitor.part(0.5, 1.0)
+    )
+    points = np.transpose([[columns[axis].numbers[text] for text in cells[axis]] for axis in (pair.x, pair.y)])
+    if not np.isfinite(points).all():
+        raise KrigingError(f"A coordinate is too large to be a number. Mend it. Or: {_CHOOSE}.")
+    kept = [index for index, column in enumerate(cells) if any(column) or (table.header and header[index])]
+    names, columns, cells = [names[k] for k in kept], [columns[k] for k in kept], [cells[k] for k in kept]
+    pair = Pair(kept.index(pair.x), kept.index(pair.y), pair.kind)
+    monitor.report(1.0, f"Read {len(rows):,} points, with {names[pair.x]!r} as x and {names[pair.y]!r} as y.")
+    return PointTable(points, pair, names, columns, cells, len(skipped), [*warnings, *doubts, *more])
+
+
+def _pair(table: Table, header: list[str], hints: Hints) -> tuple[Pair, list[str]]:
+    if hints.x and hints.y:
+        x, y = column_named(header, hints.x, "X_FIELD"), column_named(header, hints.y, "Y_FIELD")
+        if x == y:
+            raise KrigingError("X_FIELD and Y_FIELD name the same column. Choose two.")
+        return next((pair for pair in named_pairs(header) if (pair.x, pair.y) == (x, y)), Pair(x, y)), []
+    if table.header:
+        pair, doubts = choose_pair(header, hints.in_degrees)
+        if pair is None:
+            raise KrigingError(f"No columns are named like coordinates. {_CHOOSE} to two of: {listed(header)}.")
+        return pair, doubts
+    first = [cells[0] for _, cells in table.rows[:300] if len(cells) == table.width]
+    if table.width > 3 and any(table.rows[-1][1][3:]) and not any("." in cell or "," in cell for cell in first):
+        raise KrigingError(
+            f"The table has no header, and its first column may be a name or a coordinate. {_CHOOSE} to the numbers "
+            f"of two of its {table.width} columns."
+        )
+    return Pair(0, 1), [f"The table has no header, so its first two columns were taken as x and y. If not: {_CHOOSE}."]
+
+
+def _rows_with(pair: Pair, table: Table, monitor: Monitor) -> tuple[list[list[str]], list[Line]]:
+    """Return the rows at the table's width, and those that cannot be used. Between spaces, no cell can be missing."""
+    rows, skipped, width = [], [], table.width
+    for index, (number, cells) in enumerate(table.rows):
+        if index % 20_000 == 0:
+            monitor.report(index / len(table.rows))
+        full = cells + [""] * (width - len(cells))
+        if not (is_number(full[pair.x]) and is_number(full[pair.y])):
+            skipped.append((number, cells))
+        elif any(cells[width:]):
+            raise KrigingError(
+                f"Line {number:,} has {len(cells)} cells, and the table has {width} columns. If its numbers or its "
+                f"text hold a {table.delimiter}, put them in quotation marks. Or set DELIMITER."
+            )
+        elif len(cells) < width and table.delimiter == "space":
+            skipped.append((number, cells))
+        else:
+            rows.append(full[:width])
+    return rows, skipped
+
+
+def _distinct(header: list[str]) -> list[str]:
+    """Return names that a layer can have. QGIS takes a semicolon in one for a list of fields."""
+    names, taken = [], set(_RESERVED)
+    for index, given in enumerate(header, 1):
+        name = first = re.sub(r"\s+", " ", given).replace(";", ",") or f"field_{index}"
+        repeats = 1
+        while name.casefold() in taken:
+            repeats += 1
+            name = f"{first}_{repeats}"
+        taken.add(name.casefold())
+        names.append(name)
+    return names

@@ -1,0 +1,93 @@
+"""The mean's model. Simple, ordinary and universal kriging differ only in these columns."""
+
+from __future__ import annotations
+
+import itertools
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from .._geometry.frames import Space
+from .._runtime.arrays import Floats
+from .._runtime.errors import KrigingError
+from .sites import Sites, extent
+
+TRENDS = ("none", "linear", "quadratic")
+_DEPENDENT = 1e-7  # the share of a column that the earlier ones must leave unexplained
+
+
+@dataclass(frozen=True)
+class Drift:
+    """Monomials of the coordinates over ``length``, each given by its axes, and then standardised covariates.
+
+    There are no columns if the mean is known. ``level`` is what the values are measured from.
+    """
+
+    level: float
+    monomials: tuple[tuple[int, ...], ...]
+    length: float
+    centres: Floats
+    spreads: Floats
+
+    @classmethod
+    def of(cls, sites: Sites, space: Space, mean: float | None = None, trend: str = "none", spare: int = 1) -> Drift:
+        """Return the drift, having checked that the sites can tell its columns apart with some to ``spare``."""
+        if mean is not None:
+            return cls(mean, (), 1.0, np.zeros(0), np.zeros(0))
+        monomials, covariates = space.monomials(sites.points.shape[1], TRENDS.index(trend)), sites.covariates
+        for index, column in enumerate(covariates.T, 1):
+            if column.min() == column.max():
+                raise KrigingError(f"Covariate {index} is constant at the points. Remove it from COVARIATES.")
+        drift = cls(sites.mean, monomials, extent(sites.points) or 1.0, covariates.mean(axis=0), covariates.std(axis=0))
+        if len(monomials) + len(drift.centres) > 1:
+            drift._check_independent(drift.columns(sites.points, covariates), spare)
+        return drift
+
+    def columns(self, points: Floats, covariates: Floats) -> Floats:
+        """Return a row for each point."""
+        out = np.ones((len(points), len(self.monomials) + len(self.centres)))
+        for index, axes in enumerate(self.monomials):
+            for axis in axes:
+                out[:, index] *= points[:, axis] / self.length
+        out[:, len(self.monomials) :] = (covariates - self.centres) / self.spreads
+        return out
+
+    def residuals(self, sites: Sites) -> Sites:
+        """Return the sites with what a least-squares fit of a trend or covariates leaves of their values."""
+        if len(self.monomials) + len(self.centres) <= 1:
+            return sites
+        columns, values = self.columns(sites.points, sites.covariates), sites.values - sites.mean
+        left = values - np.einsum("ij,j->i", columns, np.linalg.lstsq(columns, values, rcond=None)[0])
+        return replace(sites, values=left, mean=0.0, spread=float(left.std()) or 1e-16 * sites.spread)
+
+    def in_units(self, coefficients: Floats, sites: Sites, space: Space) -> dict[str, float]:
+        """Return the coefficients of the standardised columns as those of the users' own coordinates and covariates."""
+        scaled, count = coefficients * sites.spread, len(self.monomials)
+        slopes = scaled[count:] / self.spreads
+        found = {(): self.level - float(slopes @ self.centres), **dict.fromkeys(self.monomials[1:], 0.0)}
+        for axes, coefficient in zip(self.monomials, scaled):
+            for kept in itertools.product((True, False), repeat=len(axes)):  # multiply out each (x - origin)
+                factor = np.prod([-sites.origin[axis] for axis, keep in zip(axes, kept) if not keep])
+                found[tuple(itertools.compress(axes, kept))] += (
+                    coefficient * factor * np.prod(sites.stretch[list(axes)] / self.length)
+                )
+        names = space.axis_names(len(sites.origin))
+        named = {"*".join(names[axis] for axis in axes) or "constant": float(value) for axes, value in found.items()}
+        return {**named, **{f"covariate {index}": float(slope) for index, slope in enumerate(slopes, 1)}}
+
+    def _check_independent(self, columns: Floats, spare: int) -> None:
+        if len(columns) < columns.shape[1] + spare:
+            raise KrigingError(
+                f"The drift has {columns.shape[1]} terms, and there are only {len(columns)} sites. "
+                "Choose a simpler TREND, or fewer COVARIATES."
+            )
+        # Rows are scaled too, so that one stray point does not hide what the others tell.
+        rows = columns / np.linalg.norm(columns, axis=1, keepdims=True)
+        left = np.abs(np.diag(np.linalg.qr(rows, mode="r"))) / np.maximum(np.linalg.norm(rows, axis=0), 1e-300)
+        if (first := int(np.argmax(left < _DEPENDENT))) >= len(self.monomials):
+            number = first - len(self.monomials) + 1
+            raise KrigingError(f"Covariate {number} repeats the trend or other covariates. Remove it from COVARIATES.")
+        if first:
+            raise KrigingError(
+                "The points lie on a line or a curve, so they cannot fix this TREND. Choose a simpler one."
+            )

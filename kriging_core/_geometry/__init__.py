@@ -1,0 +1,1 @@
+"""Where things are: boxes, the globe, the solver's coordinates, and cells."""

@@ -1,0 +1,93 @@
+"""Means over cells that are not equal rectangles in the solver's coordinates: on the globe, or at a level."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from .._runtime.arrays import Floats
+from .._variogram.model import Variogram
+from .frames import Frame
+
+_FINE = 12  # Gauss points along a side, for a point in or near the cell
+_NEAR = 2.0  # diagonals of the cell
+_PAIRS_AT_ONCE = 2000
+
+
+@dataclass(frozen=True)
+class MappedCell:
+    """A cell with ``sides`` in the users' first two coordinates, as Gauss points weighted by their area."""
+
+    sides: tuple[float, float]
+    variogram: Variogram
+    frame: Frame
+    order: int = 2
+
+    ORDERS = (2, 3, 5, 8, 12, 18, 27, 40)
+
+    def with_order(self, order: int) -> MappedCell:
+        """Return the cell with so many Gauss points along a side."""
+        return MappedCell(self.sides, self.variogram, self.frame, order)
+
+    def nodes(self, centres: Floats) -> Iterator[tuple[Floats | float, Floats]]:
+        """Yield each Gauss point of all the cells, after its weight."""
+        places, (offsets, weights) = self.frame.unplace(centres), self._rule()
+        weights = self._by_area(places, offsets, weights)
+        for offset, weight in zip(offsets, weights.T):
+            yield weight, self.frame.place(places + offset)
+
+    def variance(self, centres: Floats) -> Floats:
+        """Return the signal's variance in each cell's mean. It is the same along a row."""
+        rows = np.round(self.frame.unplace(centres)[:, 1] / self.sides[1], 3) * bool(self.frame.space.globe)
+        _, chosen, row_of = np.unique(rows, return_index=True, return_inverse=True)
+        cells = zip(*self._fine()._all_nodes(centres[chosen]))
+        return np.array([weights @ self.variogram.covariance(nodes, nodes) @ weights for weights, nodes in cells])[
+            row_of
+        ]
+
+    def covariance(self, points: Floats, centres: Floats) -> Floats:
+        """Return the covariances between points and the means of cells."""
+        weights, nodes = self._all_nodes(centres)
+        out, squared = np.zeros((2, len(points), len(centres)))
+        for weight, node in zip(weights.T, nodes.swapaxes(0, 1)):
+            out += weight * self.variogram.covariance(points, node)
+        for axis in range(points.shape[1]):
+            squared += (points[:, None, axis] - centres[:, axis]) ** 2
+        near = np.nonzero(squared < 3.0 * _NEAR**2 * ((nodes[:, -1] - nodes[:, 0]) ** 2).sum(axis=1))
+        out[near] = self.pairwise(points[near[0]], centres[near[1]])
+        return out
+
+    def pairwise(self, points: Floats, centres: Floats) -> Floats:
+        """Return the covariance of each point with the mean of its own cell."""
+        out, origin = np.empty(len(points)), np.zeros((1, points.shape[1]))
+        for first in range(0, len(points), _PAIRS_AT_ONCE):
+            part = slice(first, first + _PAIRS_AT_ONCE)
+            distinct, which = np.unique(centres[part], axis=0, return_inverse=True)
+            weights, nodes = (array[which.ravel()] for array in self._fine()._all_nodes(distinct))
+            lags = (nodes - points[part, None]).reshape(-1, points.shape[1])
+            out[part] = (self.variogram.covariance(origin, lags).reshape(weights.shape) * weights).sum(axis=1)
+        return out
+
+    def _fine(self) -> MappedCell:
+        return self.with_order(max(self.order, _FINE))
+
+    def _all_nodes(self, centres: Floats) -> tuple[Floats, Floats]:
+        places, (offsets, weights) = self.frame.unplace(centres), self._rule()
+        nodes = self.frame.place((places[:, None] + offsets).reshape(-1, places.shape[1]))
+        return self._by_area(places, offsets, weights), nodes.reshape(len(places), len(offsets), -1)
+
+    def _rule(self) -> tuple[Floats, Floats]:
+        nodes, weights = np.polynomial.legendre.leggauss(self.order)
+        globe = self.frame.space.globe
+        offsets = np.zeros((self.order**2, len(self.frame.origin) - (globe is not None)))
+        offsets[:, :2] = 0.5 * np.stack(np.meshgrid(nodes, nodes), axis=-1).reshape(-1, 2) * self.sides
+        return offsets, np.outer(weights, weights).ravel()
+
+    def _by_area(self, places: Floats, offsets: Floats, weights: Floats) -> Floats:
+        globe = self.frame.space.globe
+        radians = 2.0 * math.pi / globe.ellipsoid.turn if globe else 0.0
+        areas = weights * np.maximum(np.cos((places[:, 1:2] + offsets[:, 1]) * radians), 1e-300)
+        return np.asarray(areas / areas.sum(axis=1, keepdims=True))

@@ -1,0 +1,72 @@
+"""Many small kriging systems of one size, factored together."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .._runtime.arrays import Floats, Integers
+from .._variogram.model import Term, Variogram
+from .sample import Sample
+
+_JITTER = 1e-11  # of the sill, so that a smooth model without a nugget can be judged at all
+_HUGE = 1e200
+
+
+class LocalSystems:
+    """The sites in each row of ``members``, with a mean of their own."""
+
+    def __init__(self, sample: Sample, members: Integers) -> None:
+        self.count, self.size = members.shape
+        rows, columns = np.tril_indices(self.size, -1)
+        points = sample.points[members]
+        # Moments of the lags give every anisotropy's squared distances by a weighted sum.
+        lags = np.moveaxis(points[:, rows] - points[:, columns], -1, 0)
+        self._squared = (lags**2).sum(axis=0)
+        self._moments = (lags[0] ** 2, lags[0] * lags[1], lags[1] ** 2) if len(lags) > 1 else ()
+        self._last = lags[-1] ** 2 if sample.last_range else 0.0
+        self._shares = 1.0 / sample.counts[members]
+        self._levels = sample.values[members[:, 0]]
+        self._values = sample.values[members] - self._levels[:, None]
+        self._lower = np.zeros((self.size + 2, self.size + 2), np.int64)
+        self._lower[rows, columns] = np.arange(len(rows))
+
+    def whiten(self, variogram: Variogram) -> tuple[Floats, Floats, Floats]:
+        """Return the diagonal of each covariance's factor L, and L⁻¹ times the ones and times the values.
+
+        numpy has no batched triangular solve, but the factor of a matrix with two more rows holds both results.
+        """
+        (term,) = variogram.terms
+        squared = self._squared * term.range**-2.0
+        if term.ratio != 1.0 and self._moments:
+            scaling = Term(term.shape, 1.0, term.range, term.azimuth, term.ratio).in_ranges(np.eye(2))
+            excess = scaling @ scaling.T - np.eye(2) * term.range**-2.0
+            for moment, factor in zip(self._moments, (excess[0, 0], 2.0 * excess[0, 1], excess[1, 1])):
+                squared += factor * moment
+        for reach in term.last_ranges.values():
+            squared = np.maximum(squared + (reach**-2.0 - term.range**-2.0) * self._last, 0.0)
+        size, diagonal = self.size, np.arange(self.size)
+        matrices = term.shape.correlation(squared).take(self._lower, axis=1)
+        matrices[:, diagonal, diagonal] = 1.0 + _JITTER + variogram.nugget / term.sill * self._shares
+        matrices[:, size, :size], matrices[:, size + 1, :size] = 1.0, self._values
+        matrices[:, size:, size:] = _HUGE * np.eye(2)
+        factors, scale = np.linalg.cholesky(matrices), term.sill**0.5
+        return factors[:, diagonal, diagonal] * scale, factors[:, size, :size] / scale, factors[:, -1, :size] / scale
+
+    def innovations(self, variogram: Variogram, known: int) -> tuple[Floats, Floats]:
+        """Return the error and the variance of kriging each site from those before it, after the first ``known``."""
+        pivots, ones, values = self.whiten(variogram)
+        before = slice(known - 1, -1)
+        information = np.cumsum(ones**2, axis=1)[:, before]
+        means = np.cumsum(ones * values, axis=1)[:, before] / information
+        pivots, ones, values = pivots[:, known:], ones[:, known:], values[:, known:]
+        return pivots * (values - means * ones), pivots**2 * (1.0 + ones**2 / information)
+
+    def last_errors(self, variogram: Variogram) -> Floats:
+        """Return the error of kriging each row's last site. A model with a sill gets the mean of all the sites.
+
+        So a map does: across a gap wider than the range it falls back to that mean, which a local one would hide.
+        """
+        if not variogram.decays:
+            return self.innovations(variogram, self.size - 1)[0][:, 0]
+        pivots, ones, values = (array[:, -1] for array in self.whiten(variogram))
+        return pivots * (values + self._levels * ones)

@@ -1,0 +1,67 @@
+"""Fisher's scoring within bounds. It knows the likelihood's curvature from first derivatives, so it needs few steps."""
+
+from __future__ import annotations
+
+from typing import Callable, NamedTuple
+
+import numpy as np
+from scipy import optimize
+
+from .._runtime.arrays import Floats
+
+_NUDGE = 1e-5
+_LONGEST_STEP = 1.5  # the parameters are on scales like logarithms
+_ENOUGH = 0.01  # a gain in deviance that no test could notice
+_MOST_STEPS, _MOST_TRIES = 25, 5
+
+
+class Judgement(NamedTuple):
+    """A model's ``deviance``, with the ``errors`` and ``variances`` of its predictions and its priors' deviates."""
+
+    deviance: float
+    errors: Floats
+    variances: Floats
+    priors: Floats
+
+
+def minimise(judge: Callable[[list[Floats]], list[Judgement | None]], x: Floats, low: Floats, high: Floats) -> Floats:
+    """Return the parameters with the least deviance, from a start. ``judge`` gives None for an impossible model."""
+    (here,) = judge([x])
+    for _ in range(_MOST_STEPS):
+        nudged = judge(list(x + _NUDGE * np.eye(len(x)))) if here else []
+        if here is None or not all(nudged):
+            break
+        gradient, curvature = _slopes(here, [other for other in nudged if other])
+        root = np.linalg.cholesky(curvature + (1e-3 + 1e-10 * curvature.max()) * np.eye(len(x)))
+        bounds = np.maximum(low - x, -_LONGEST_STEP), np.minimum(high - x, _LONGEST_STEP)
+        step = optimize.lsq_linear(root.T, -np.linalg.solve(root, gradient), bounds, "bvls").x
+        for _ in range(_MOST_TRIES):
+            if (promise := -float(gradient @ step)) < 2.0 * _ENOUGH:
+                return x
+            (there,) = judge([x + step])
+            gain = here.deviance - there.deviance if there else -10.0 * promise
+            if gain > 0.15 * promise:
+                break
+            step *= max(0.5 * promise / (promise - gain), 0.15)  # to the foot of the parabola
+        if there is None or gain <= 0.0:
+            break
+        x, here = x + step, there
+        if gain < _ENOUGH:
+            break
+    return x
+
+
+def _slopes(here: Judgement, nudged: list[Judgement]) -> tuple[Floats, Floats]:
+    """Return the deviance's gradient, and its expected second derivatives."""
+    rows = [
+        np.concatenate(
+            [
+                np.log(other.variances / here.variances),
+                (other.errors - here.errors) * np.sqrt(2.0 / here.variances),
+                (other.priors - here.priors) * np.sqrt(2.0),
+            ]
+        )
+        for other in nudged
+    ]
+    gradient = np.array([other.deviance - here.deviance for other in nudged]) / _NUDGE
+    return gradient, np.einsum("ik,jk->ij", rows, rows) / _NUDGE**2

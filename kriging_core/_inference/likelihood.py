@@ -1,0 +1,63 @@
+"""Vecchia's approximation to the restricted likelihood, on a sample that gives every scale a like say.
+
+The full likelihood is ruled by the closest pairs, because they are the most. A map also needs the model to hold across
+gaps, so each halving of the sites contributes as many terms as any other, where it has them.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from .._runtime.arrays import Floats, Integers
+from .._variogram.model import Variogram
+from .batches import LocalSystems
+from .sample import Sample
+
+_EXACT = 500  # up to this many sites, the exact likelihood takes no longer than its approximation
+_KNOWN, _NEW = 20, 12  # each block kriges a few new sites from their nearest earlier ones
+_BLOCKS = 256
+_FIRST = 48
+
+
+class Likelihood:
+    """Judges models by how well they predict sites from earlier ones."""
+
+    def __init__(self, sample: Sample) -> None:
+        self.is_exact = sample.total <= _EXACT
+        lengths = [sample.total] if self.is_exact else sample.halvings(_FIRST)
+        self._parts = [(LocalSystems(sample, np.arange(lengths[0])[None]), 1)]
+        blocks, left = [], _BLOCKS
+        for level, (earlier, later) in enumerate(zip(lengths, lengths[1:])):
+            blocks.append(_blocks(sample, earlier, later, left // (len(lengths) - 1 - level)))
+            left -= len(blocks[-1])
+        if blocks:
+            self._parts.append((LocalSystems(sample, np.concatenate(blocks)), _KNOWN))
+
+    def innovations(self, variogram: Variogram) -> tuple[Floats, Floats]:
+        """Return the error and the variance of each prediction."""
+        parts = [systems.innovations(variogram, known) for systems, known in self._parts]
+        errors, variances = (np.concatenate([array.ravel() for array in arrays]) for arrays in zip(*parts))
+        return errors, variances
+
+    def dispersion(self, variogram: Variogram) -> float:
+        """Return by how much the errors' heavy tails overstate differences in deviance: 1 for normal errors."""
+        errors, variances = self.innovations(variogram)
+        squares = errors**2 / variances
+        return max(0.5 * float(squares.var() / (squares.mean() ** 2 or 1.0)), 1.0)
+
+
+def deviance(errors: Floats, variances: Floats) -> float:
+    """Return -2 log likelihood, but for a constant."""
+    return float((np.log(variances) + errors**2 / variances).sum())
+
+
+def _blocks(sample: Sample, earlier: int, later: int, most: int) -> Integers:
+    """Return rows of earlier sites and then new ones, for groups of new sites that are spread over the area."""
+    order = earlier + cKDTree(sample.upright[earlier:later], leafsize=1).indices
+    groups = order[: len(order) // _NEW * _NEW].reshape(-1, _NEW)
+    groups = groups[np.linspace(0, len(groups) - 1, min(most, len(groups))).astype(np.int64)]
+    # Each new site's nearest, then each one's second nearest, and so on.
+    found = sample.tree(earlier).query(sample.points[groups], k=_KNOWN)[1].swapaxes(1, 2)
+    known = [list(dict.fromkeys(row.ravel().tolist()))[:_KNOWN] for row in found]
+    return np.hstack([np.array(known, np.int64).reshape(-1, _KNOWN), groups])

@@ -1,0 +1,191 @@
+"""The search for one model's parameters, holding fixed those that the user gave."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from typing import Callable
+
+import numpy as np
+
+from .._geometry.regions import Region
+from .._runtime.arrays import Floats
+from .._runtime.errors import KrigingError
+from .._runtime.threads import run_all
+from .._variogram.limits import complaint
+from .._variogram.model import LAST_RANGES, Term, Variogram
+from .._variogram.shapes import MODELS, Shape
+from .fisher_scoring import Judgement, minimise
+from .likelihood import Likelihood, deviance
+from .sample import Sample
+
+_LONGEST = 2.0  # extents; the data cannot tell longer ranges apart
+_LEAST_RATIO = 0.05
+_MOST_STRETCH = -math.log(_LEAST_RATIO)
+_SMOOTH_NUGGET = 1e-6  # of the sill, at least, for smooth models: with less they swing wildly in gaps
+_NUGGET_UNIT = 0.05  # of the neighbours' semivariance; the search is linear below this and logarithmic above
+# Weak priors, which only small surveys feel: the standard deviations of log(ratio), and of the logarithm of a sill
+# above the values' variance.
+_USUAL_STRETCH, _USUAL_EXCESS = 0.6, 1.0
+_LAST_STRETCH, _USUAL_LAST_STRETCH = 5.0, 3.0  # the bound on log(last range / range) in one fit, and its prior
+_IMPOSSIBLE = 1e12
+
+
+@dataclass(frozen=True)
+class Given:
+    """What the user has fixed."""
+
+    model: str = "auto"
+    nugget: float | None = None
+    sill: float | None = None
+    range: float | None = None
+    azimuth: float | None = None
+    ratio: float | None = None
+    z_range: float | None = None
+    time_range: float | None = None
+
+    def __post_init__(self) -> None:
+        if self.model not in ("auto", *MODELS):
+            raise KrigingError(f"MODEL={self.model!r} is not known. Choose one of auto, {', '.join(MODELS)}.")
+        if not Shape(self.model).decays and self.numbers().keys() & {"sill", "range", *LAST_RANGES}:
+            raise KrigingError(
+                f"MODEL={self.model} has no sill and no range. Leave SILL and the ranges blank, or give VARIOGRAM, "
+                "such as nugget(0.1) + linear(0.002) or power(0.002, 1.5)."
+            )
+        for name, value in self.numbers().items():
+            if problem := complaint(name, value):
+                raise KrigingError(f"{name.upper()}={value:g} {problem}. Leave it blank to have it fitted.")
+
+    def numbers(self) -> dict[str, float]:
+        """Return the fixed parameters by name."""
+        return {name: float(value) for name, value in vars(self).items() if name != "model" and value is not None}
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """A model of one term, with its deviance."""
+
+    variogram: Variogram
+    deviance: float
+
+    @property
+    def term(self) -> Term:
+        """The one term."""
+        return self.variogram.terms[0]
+
+
+class Search:
+    """Maximises the likelihood over what is free, on scales where each parameter matters about as much."""
+
+    def __init__(self, sample: Sample, likelihood: Likelihood, shape: Shape, fixed: dict[str, float]) -> None:
+        if not shape.decays:  # any range will do that leaves room for the covariance
+            diameter = Region.around(sample.points).diagonal
+            least = math.exp(-_LAST_STRETCH) if sample.last_range else _LEAST_RATIO
+            fixed = {**fixed, "range": Term(shape, 1.0, 1.0, ratio=least).bounded(diameter).range}
+        self._likelihood, self._shape, self._fixed = likelihood, shape, fixed
+        self._spacing, self._semivariance = sample.neighbours
+        self._extent = sample.extent
+        self._rescale = "sill" not in fixed and not fixed.get("nugget")
+        self._floor = _SMOOTH_NUGGET if shape.decays and shape.is_smooth else 0.0
+        bounds = {
+            "nugget": (0.0, 30.0),
+            "sill": (-15.0, 15.0),
+            "range": (math.log(0.5 * self._spacing), math.log(_LONGEST * self._extent)),
+            "azimuth": (-2.0 * math.pi, 2.0 * math.pi),
+            "ratio": (0.0, _MOST_STRETCH),
+        }
+        self._last = sample.last_range
+        if self._last:
+            bounds[self._last] = (-_LAST_STRETCH, _LAST_STRETCH)
+        self._bounds = {name: span for name, span in bounds.items() if name not in fixed}
+        if self._rescale:
+            del self._bounds["sill"]
+        if "azimuth" not in fixed and "ratio" not in fixed:
+            # As a vector, with twice the azimuth as its angle, the anisotropy is smooth through isotropy. Its length
+            # levels off at the bound, which as a circle would put a kink into the likelihood.
+            del self._bounds["azimuth"], self._bounds["ratio"]
+            self._bounds.update(dict.fromkeys(("north", "diagonal"), (-3.0 * _MOST_STRETCH, 3.0 * _MOST_STRETCH)))
+
+    def best(self, near: Variogram | None, check: Callable[[], None]) -> Candidate:
+        """Return the best model, looking from one like ``near`` or else from a coarse grid."""
+
+        def judge(points: list[Floats]) -> list[Judgement | None]:
+            check()
+            # LAPACK has threads of its own for one large matrix, and ours would only get in their way.
+            judged = map(self._judged, points) if self._likelihood.is_exact else run_all(self._judged, points)
+            return [judgement for _, judgement in judged]
+
+        starts = self._starts(near)
+        deviances = [one.deviance if one else _IMPOSSIBLE for one in judge(starts)] if len(starts) > 1 else [0.0]
+        x = starts[int(np.argmin(deviances))]
+        variogram, judgement = self._judged(
+            minimise(judge, x, *np.transpose([*self._bounds.values()])) if len(x) else x
+        )
+        return Candidate(variogram, judgement.deviance if judgement else _IMPOSSIBLE)
+
+    def _starts(self, near: Variogram | None) -> list[Floats]:
+        if near is None:
+            terms = [Term(self._shape, 1.0, reach) for reach in np.geomspace(3.0 * self._spacing, self._extent, 5)]
+            # Where the floor stands in for the nugget, it pins the range, and the search cannot find its way out.
+            terms = [term for term in terms if self._floor < 0.01 * self._rise(term)] or terms[:1]
+            models = [Variogram(share * self._semivariance, (term,)) for term in terms for share in (0.1, 0.6, 0.97)]
+        else:
+            models = [near]
+        if "azimuth" in self._bounds:
+            turned = range(0, 180, 30)
+            models = [replace(m, terms=(replace(m.terms[0], azimuth=turn),)) for m in models for turn in turned]
+        return [np.array(x) for x in dict.fromkeys(tuple(self._coordinates(model, near is None)) for model in models)]
+
+    def _coordinates(self, variogram: Variogram, is_guess: bool) -> list[float]:
+        term = variogram.terms[0]
+        signal = max(self._semivariance - variogram.nugget, 0.0) if is_guess else term.sill * self._rise(term)
+        unit = _NUGGET_UNIT * (signal if self._rescale else self._semivariance)
+        stretch, angle = -math.log(term.ratio), math.radians(term.azimuth)
+        length = _MOST_STRETCH * math.atanh(min(stretch / _MOST_STRETCH, 0.99))
+        x = {
+            "nugget": math.asinh(max(variogram.nugget - self._floor * term.sill, 0.0) / max(unit, 1e-300)),
+            "sill": math.log(max(signal, 1e-300) / self._semivariance),
+            "range": math.log(term.range) - 0.5 * stretch,
+            "azimuth": angle,
+            "ratio": stretch,
+            "north": length * math.cos(2.0 * angle),
+            "diagonal": length * math.sin(2.0 * angle),
+            **{name: math.log(term.last_ranges.get(name, term.range) / term.range) for name in LAST_RANGES},
+        }
+        return [min(max(x[name], low), high) for name, (low, high) in self._bounds.items()]
+
+    def _judged(self, coordinates: Floats) -> tuple[Variogram, Judgement | None]:
+        x, fixed = dict(zip(self._bounds, coordinates.tolist())), self._fixed
+        if "north" in x:
+            x["ratio"] = _MOST_STRETCH * math.tanh(math.hypot(x["north"], x["diagonal"]) / _MOST_STRETCH)
+            x["azimuth"] = 0.5 * math.atan2(x["diagonal"], x["north"])
+        ratio = fixed["ratio"] if "ratio" in fixed else math.exp(-x["ratio"])
+        azimuth = fixed["azimuth"] if "azimuth" in fixed else math.degrees(x["azimuth"]) % 180.0
+        reach = fixed["range"] if "range" in fixed else math.exp(x["range"]) / math.sqrt(ratio)
+        last = {name: fixed.get(name) or reach * math.exp(x[name]) for name in LAST_RANGES if name == self._last}
+        term = Term(self._shape, 1.0, reach, azimuth, ratio, **last)
+        sill = fixed.get("sill", self._semivariance * math.exp(x.get("sill", 0.0)) / self._rise(term))
+        free_nugget = self._floor * sill + _NUGGET_UNIT * self._semivariance * math.sinh(x.get("nugget", 0.0))
+        nugget = fixed.get("nugget", free_nugget)
+        variogram = Variogram(nugget, (replace(term, sill=sill),))
+        try:
+            errors, variances = self._likelihood.innovations(variogram)
+        except np.linalg.LinAlgError:
+            return variogram, None
+        scale = max(float(np.mean(errors**2 / variances)), 1e-30) if self._rescale else 1.0
+        turn = math.radians(2.0 * azimuth)
+        priors = np.array(
+            [
+                *(math.log(ratio) / _USUAL_STRETCH * part for part in (math.cos(turn), math.sin(turn))),
+                x.get(self._last or "", 0.0) / _USUAL_LAST_STRETCH,
+                self._shape.decays * math.log(max(sill * scale, 1.0)) / _USUAL_EXCESS,
+            ]
+        )
+        total = deviance(errors, scale * variances) + float(priors @ priors)
+        scaled = Variogram(nugget * scale, (replace(term, sill=sill * scale),))
+        return scaled, Judgement(total, errors, scale * variances, priors)
+
+    def _rise(self, term: Term) -> float:
+        """Return the share of its sill that a term reaches at the spacing. The data fix that times the sill well."""
+        squared = np.array([(self._spacing / term.range) ** 2 / term.ratio])
+        return max(1.0 - float(term.shape.correlation(squared)[0]), 1e-12)

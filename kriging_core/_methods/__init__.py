@@ -1,0 +1,1 @@
+"""Choosing a method, and keeping the tolerance with it."""

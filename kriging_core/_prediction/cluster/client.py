@@ -1,0 +1,104 @@
+"""The client's side: connecting, shipping the surface, and handing out tiles."""
+
+from __future__ import annotations
+
+import contextlib
+import uuid
+import warnings
+from collections.abc import Iterator
+from concurrent.futures import CancelledError, Future
+from typing import Any, Callable
+
+from ..._runtime.errors import KrigingError
+from ..._runtime.monitor import Monitor
+from ..job import Job, Result, Workers
+from ..predictor import Fitted, Request
+from .parcel import fingerprint, pack
+
+_PATIENCE = 3.0  # seconds for a scheduler to answer
+_HERE = "Or leave SCHEDULER blank, to work on this machine."
+
+
+@contextlib.contextmanager
+def connected(address: str) -> Iterator[Any]:
+    """Yield a client of a scheduler whose workers can do the work."""
+    try:
+        from distributed import Client
+    except ImportError:
+        raise KrigingError(f"SCHEDULER needs the package distributed. Install it with pip. {_HERE}") from None
+    try:
+        client = Client(address, timeout=_PATIENCE, set_as_default=False)
+    except Exception as error:  # a bad address or a stranger at the port raises all sorts
+        raise KrigingError(
+            f"No Dask scheduler answers at {address[:100]!r} ({str(error)[:200]}). Start one with 'dask scheduler', "
+            f"and give the address that it prints. {_HERE}"
+        ) from None
+    try:
+        _threads_of(client)
+        yield client
+    finally:
+        client.close(_PATIENCE)
+
+
+@contextlib.contextmanager
+def on_cluster(client: Any, fitted: Fitted, request: Request, monitor: Monitor) -> Iterator[Workers]:
+    """Yield the cluster's workers.
+
+    The surface is the result of a task, not scattered data. So each worker fetches it once, and the scheduler can make
+    it again if all who held it die.
+    """
+    threads, run, logged = _threads_of(client), uuid.uuid4().hex, set[str]()
+    monitor.report(0.0, f"The tiles are computed on the cluster's {threads} threads.")
+    parcel = pack(fitted, request)
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Sending large graph|Large object")
+        shipped = client.submit(lambda: parcel, key=f"kriging-surface-{run}")
+    executor, tile = client.get_executor(pure=False), _remote("tile")
+
+    def submit(job: Job) -> Future[Any]:
+        return executor.submit(tile, run, shipped, *job)
+
+    def result(answer: tuple[tuple[Any, ...] | None, list[str]]) -> Result:
+        fields, log = answer
+        if fields is None:
+            raise KrigingError(log[0])
+        for line in set(log) - logged:
+            monitor.report(1.0, line)
+        logged.update(log)
+        return Result(*fields)
+
+    from distributed import KilledWorker
+
+    try:
+        yield Workers(submit, threads, result)
+    except (CancelledError, KilledWorker, OSError, RuntimeError) as error:
+        raise KrigingError(f"The cluster failed ({error!r:.300}). Check its log and its memory. {_HERE}") from None
+    finally:
+        with contextlib.suppress(Exception):
+            if client.status == "running":
+                shipped.release()
+                client.run(_remote("forget"), run, on_error="ignore")
+
+
+def _threads_of(client: Any) -> int:
+    if not hasattr(client, "get_executor"):
+        raise KrigingError("client must be a distributed.Client.")
+    if not (threads := sum(client.nthreads().values())):
+        raise KrigingError(f"The Dask cluster has no workers. Start some with 'dask worker'. {_HERE}")
+    if set(client.run(_remote("fingerprint"), on_error="return").values()) != {fingerprint()}:
+        raise KrigingError(
+            "Not every worker has this version of kriging_core. Install the wheel of this release on each of them."
+        )
+    return int(threads)
+
+
+def _remote(name: str) -> Callable[..., Any]:
+    """Return a function of `worker`, as a closure. That travels by value, so it needs no name that a worker knows."""
+
+    def kriging(*arguments: Any) -> Any:
+        import importlib.util
+
+        core = "kriging_core" if importlib.util.find_spec("kriging_core") else "fast_kriging.kriging_core"
+        return getattr(importlib.import_module(f"{core}._prediction.cluster.worker"), name)(*arguments)
+
+    return kriging

@@ -1,0 +1,76 @@
+"""The work on one tile of a grid, which needs nothing from the other tiles."""
+
+from __future__ import annotations
+
+import functools
+from concurrent.futures import Future
+from typing import Any, Callable, NamedTuple
+
+import numpy as np
+
+from .._geometry.rectangular_cells import Cell
+from .._geometry.regions import Blocks
+from .._runtime.arrays import Flags, Floats, Integers
+from .._runtime.monitor import Monitor
+from .._solvers.system import Solution
+from .points import unreached
+from .predictor import Predictor
+
+_BLOCK_SIDE = 4  # 16 cells share one search for neighbours; wider blocks gather too many that are out of reach
+
+
+class Job(NamedTuple):
+    """The users' coordinates of a tile, with any ``level``, and a row of ``covariates`` for each cell."""
+
+    x: Floats
+    y: Floats
+    level: tuple[float, ...]
+    covariates: Floats
+    wanted: Flags | None
+
+
+class Result(NamedTuple):
+    """A tile's values, and how many of its cells had no neighbour in reach."""
+
+    prediction: Floats
+    error: Floats | None
+    unreached: int
+
+
+class Workers(NamedTuple):
+    """So many ``threads`` behind an executor's ``submit``, and the way from what that gives to a `Result`."""
+
+    submit: Callable[[Job], Future[Any]]
+    threads: int
+    result: Callable[[Any], Result] = lambda result: result
+
+
+def work_on(predictor: Predictor, job: Job, monitor: Monitor) -> Result:
+    """Compute a tile on the calling thread."""
+    fitted, (height, width) = predictor.fitted, (len(job.y), len(job.x))
+    order, starts = _block_order(height, width)
+    if job.wanted is not None:
+        kept = job.wanted.ravel()[order]
+        order, starts = order[kept], np.unique(np.append(0, np.cumsum(kept))[starts])
+    out = np.full((1 + predictor.request.error, height * width), np.nan)
+    if len(order):
+        grid = np.stack(np.broadcast_arrays(job.x, job.y[:, None], *job.level), axis=-1).reshape(height * width, -1)
+        places, correction = fitted.frame.place(grid), np.zeros(height * width)
+        if isinstance(predictor.cell, Cell) and isinstance(fitted.solution, Solution):
+            x, y, solution = places[:width, 0], places[::width, 1], fitted.solution
+            for cells, missed in predictor.cell.corrections(solution.system.points, solution.weights, x, y):
+                monitor.report()
+                correction += np.bincount(cells, missed, len(correction))
+        targets = Blocks(places.take(order, axis=0), starts)
+        out[:, order] = predictor(targets, job.covariates[order], monitor, correction[order], in_parallel=False)
+    prediction, *error = out.reshape(-1, height, width)
+    return Result(prediction, error[0] if error else None, unreached(out[0, order], job.covariates[order]))
+
+
+@functools.lru_cache(maxsize=8)
+def _block_order(height: int, width: int) -> tuple[Integers, Integers]:
+    """Return the cells in small square blocks along a Z curve, so that any run is compact, and the blocks' starts."""
+    rows, columns = (index // _BLOCK_SIDE for index in np.divmod(np.arange(height * width), width))
+    block = sum((((rows >> bit) & 1) * 2 + ((columns >> bit) & 1)) << (2 * bit) for bit in range(8))
+    order = np.argsort(block, kind="stable")
+    return order, np.flatnonzero(np.diff(np.take(block, order), prepend=-1, append=-1))

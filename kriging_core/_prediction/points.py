@@ -1,0 +1,58 @@
+"""A surface at scattered targets."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from .._geometry.regions import Blocks, Region
+from .._runtime.arrays import Floats, Integers
+from .._runtime.monitor import Monitor
+from .._runtime.resources import has_numba
+from .predictor import Fitted, Predictor, Request
+
+_SAMPLE = 48  # targets on which a request's accuracy is checked
+
+
+def at_points(fitted: Fitted, targets: Floats, covariates: Floats, error: bool, monitor: Monitor) -> Floats:
+    """Return a row of predictions and perhaps one of standard errors, with NaN for a target that has no place."""
+    out, good = np.full((1 + error, len(targets)), np.nan), np.flatnonzero(np.isfinite(targets).all(axis=1))
+    if len(good):
+        out[:, good] = at_places(fitted, fitted.frame.place(targets[good]), covariates[good], error, monitor)
+    return out
+
+
+def at_places(fitted: Fitted, places: Floats, covariates: Floats, error: bool, monitor: Monitor) -> Floats:
+    """Do as `at_points`, for places in the solver's coordinates."""
+    request = Request(Region.around(places), places[sample_of(len(places))], error)
+    predictor = Predictor(fitted, request, monitor.part(0.0, 0.3))
+    blocks, order = Blocks.singly(places), np.arange(len(places))
+    if predictor.needs_blocks and not has_numba():
+        order = cKDTree(places, balanced_tree=False).indices
+        blocks = Blocks.singly(places[order])
+    elif predictor.needs_blocks:
+        from .._compiled.pairs import tree_blocks
+        from .._compiled.tree import build_tree
+
+        tree = build_tree(places)
+        blocks, order = tree_blocks(tree), tree.order
+    out = np.empty((1 + error, len(places)))
+    out[:, order] = predictor(blocks, covariates[order], monitor.part(0.3, 1.0))
+    report_unreached(unreached(out[0], covariates), "targets", monitor)
+    return out
+
+
+def sample_of(count: int, seed: int = 0) -> Integers:
+    """Return the first and the last of some indices, and then a few at random."""
+    return np.concatenate([[0, count - 1], np.random.default_rng(seed).integers(count, size=_SAMPLE - 2)])
+
+
+def unreached(prediction: Floats, covariates: Floats) -> int:
+    """Return how many targets got no prediction although they have their covariates."""
+    return int(np.isfinite(covariates[np.isnan(prediction)]).all(axis=1).sum())
+
+
+def report_unreached(count: int, things: str, monitor: Monitor) -> None:
+    """Log that number, if it is not zero."""
+    message = f"{count:,} {things} have no neighbour in reach, or too few for the drift, and are NoData."
+    monitor.report(1.0, message if count else "")

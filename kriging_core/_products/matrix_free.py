@@ -1,0 +1,64 @@
+"""Plain summation, compiled: METHOD=matrix_free, and the check on the products that approximate."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .._compiled.jit import kernel
+from .._compiled.lookup import Covariance, covariances
+from .._geometry.regions import Region
+from .._runtime.arrays import Floats
+from .._runtime.monitor import Monitor
+from .._runtime.threads import run_all, spans
+from .._variogram.model import Variogram
+from .base import Evaluator, Multiply, batch_for
+
+_TILE = 512  # sources that stay in the first-level cache while every target passes
+_PAIRS_PER_TASK = 20_000_000
+
+
+class PlainProduct:
+    """The exact `Product`, which computes every covariance as it is needed and keeps none."""
+
+    def __init__(self, points: Floats, variogram: Variogram) -> None:
+        self._points, self._covariance = points, Covariance.of(variogram, points.shape[1])
+
+    def sums(self, weights: Floats, targets: Floats, monitor: Monitor) -> Floats:
+        """Return Σ weights × C(target - sources), on all cores."""
+        batches = spans(len(targets), max(_PAIRS_PER_TASK // len(weights), 8), 8)
+        return np.concatenate(
+            run_all(lambda batch: _sums(self._covariance, self._points, weights, targets[batch]), batches, monitor)
+        )
+
+    def on_sites(self, weights: Floats, accuracy: float, monitor: Monitor) -> Multiply:
+        """Return the map from any weights to the sums at the sites."""
+        return lambda vector, monitor: self.sums(vector, self._points, monitor)
+
+    def on_targets(self, weights: Floats, region: Region, accuracy: float, monitor: Monitor) -> Evaluator:
+        """Return the map from targets to their sums."""
+        batch = batch_for(2.5 * len(weights))
+        return Evaluator(lambda at: _sums(self._covariance, self._points, weights, at.points), batch, False)
+
+
+def plain_sums(variogram: Variogram, sources: Floats, weights: Floats, targets: Floats, monitor: Monitor) -> Floats:
+    """Return Σ weights × C(target - sources) for each target."""
+    return PlainProduct(sources, variogram).sums(weights, targets, monitor)
+
+
+@kernel
+def _sums(covariance: Covariance, sources: Floats, weights: Floats, targets: Floats) -> Floats:
+    dimensions = sources.shape[1]
+    out, work = np.zeros(len(targets)), np.empty((dimensions + 2, _TILE))
+    values, scratch = work[dimensions], work[dimensions + 1]
+    for first in range(0, len(sources), _TILE):
+        tile = weights[first : first + _TILE]
+        for j in range(len(tile)):
+            for axis in range(dimensions):
+                work[axis, j] = sources[first + j, axis]
+        for i in range(len(targets)):
+            covariances(covariance, work, len(tile), targets[i], values, scratch)
+            total = 0.0
+            for j in range(len(tile)):
+                total += tile[j] * values[j]
+            out[i] += total
+    return out

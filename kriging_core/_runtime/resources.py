@@ -1,0 +1,57 @@
+"""What this machine offers: cores, memory and the compiler."""
+
+from __future__ import annotations
+
+import ctypes
+import functools
+import importlib
+import os
+import sys
+from pathlib import Path
+
+from .errors import KrigingError
+
+_ASSUMED_MEMORY = 8e9  # where the system does not tell: a modest laptop
+
+
+def cores() -> int:
+    """Return the number of cores that this process may use."""
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
+
+
+@functools.cache
+def memory() -> float:
+    """Return the bytes of memory that this process may use in all."""
+    if sys.platform == "win32":
+        kilobytes = ctypes.c_ulonglong()
+        known = ctypes.windll.kernel32.GetPhysicallyInstalledSystemMemory(ctypes.byref(kilobytes))
+        return 1024.0 * kilobytes.value if known else _ASSUMED_MEMORY
+    import resource
+
+    limits = [os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE"), resource.getrlimit(resource.RLIMIT_AS)[0]]
+    container = Path("/sys/fs/cgroup/memory.max")
+    if container.exists() and (text := container.read_text().strip()).isdigit():
+        limits.append(int(text))
+    return float(min((limit for limit in limits if limit > 0), default=_ASSUMED_MEMORY))
+
+
+def require_memory(needed: float, job: str, cure: str) -> None:
+    """Refuse a job that would take more than three quarters of the memory, before it allocates."""
+    limit = 0.75 * memory()
+    if needed > limit:
+        raise KrigingError(
+            f"{job} needs about {needed / 1e9:,.1f} GB of memory, and the limit on this machine is "
+            f"{limit / 1e9:,.1f} GB. {cure}"
+        )
+
+
+@functools.cache
+def has_numba() -> bool:
+    """Return whether the compiled kernels can run."""
+    try:
+        importlib.import_module("numba")
+    except (ImportError, OSError):
+        return False
+    return True

@@ -1,0 +1,1 @@
+"""Solved systems of every kind, behind the one protocol of `base`."""

@@ -1,0 +1,1 @@
+"""A sparse approximate inverse of the covariance, which keeps the iterations few."""

@@ -1,0 +1,110 @@
+"""The items of its front that each group of the hierarchy is regressed on.
+
+The nearest are enough for a rough model. Under a smooth one, with those alone the iterations grow with the sites, for
+two reasons. A small group's neighbours are too noisy to tell the slope across it, so it also gets the largest mean that
+it lies in, and that mean's neighbours. And the neighbours of such a mean screen off little, so it gets more.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..._compiled.jit import helper, kernel
+from ..._compiled.tree import STACK, Tree, squared_gap
+from ..._runtime.arrays import Flags, Floats, Integers
+from ..._runtime.monitor import Monitor
+from ..._runtime.threads import run_all, spans
+from ..._variogram.model import Term
+from .hierarchy import Hierarchy
+
+_ANCHORS = 10  # a mean and the ring around it
+_COARSE, _COARSE_NEIGHBOURS = 128, 80  # groups of so many sites are few, and can afford so many neighbours
+_GROUPS_PER_TASK = 5000
+
+
+def choose_fronts(
+    tree: Tree, hierarchy: Hierarchy, metric: Term, neighbours: int, monitor: Monitor
+) -> list[tuple[Hierarchy, Integers]]:
+    """Return the groups in one or two parts, each with a row of items for each group, and -1 where they run out."""
+    place = metric.in_ranges(hierarchy.place)
+
+    def nearest(some: Hierarchy, count: int, monitor: Monitor) -> Integers:
+        fronts = np.empty((len(some.groups), count), np.int32)
+        tasks = spans(len(fronts), _GROUPS_PER_TASK, 100)
+        run_all(lambda span: _find(tree, some, place, span.start, span.stop, fronts), tasks, monitor)
+        return fronts
+
+    fronts = nearest(hierarchy, neighbours, monitor)
+    if not metric.shape.is_smooth:
+        return [(hierarchy, fronts)]
+    coarse = ~_add_anchors(hierarchy, fronts) & ((tree.stop - tree.start)[hierarchy.groups] >= _COARSE)
+    if neighbours >= _COARSE_NEIGHBOURS or not coarse.any():
+        return [(hierarchy, fronts)]
+    few = hierarchy.take(coarse)
+    return [(hierarchy.take(~coarse), fronts[~coarse]), (few, nearest(few, _COARSE_NEIGHBOURS, monitor.part(1.0, 1.0)))]
+
+
+def _add_anchors(hierarchy: Hierarchy, fronts: Integers) -> Flags:
+    """Going down the levels, end each row that lies inside a mean with the largest such. Return which those are."""
+    sites, inside = len(hierarchy.share) - len(hierarchy.is_group), np.zeros(len(fronts), bool)
+    group_of, is_mean = np.cumsum(hierarchy.is_group) - 1, hierarchy.share[hierarchy.members[:, 0]] < 1.0
+    level, anchors = np.zeros(1, np.int64), np.full(1, -1)
+    while len(level):
+        inside[level] = anchored = is_mean[level] & (anchors >= 0)
+        fronts[level[anchored], -_ANCHORS] = sites + hierarchy.groups[anchors[anchored]]
+        fronts[level[anchored], 1 - _ANCHORS :] = fronts[anchors[anchored], : _ANCHORS - 1]
+        anchors = np.where(anchored, anchors, np.where(is_mean[level], level, -1))
+        parents, slots = np.nonzero(hierarchy.members[level] >= sites)
+        level, anchors = group_of[hierarchy.members[level[parents], slots] - sites], anchors[parents]
+    return inside
+
+
+@kernel
+def _find(tree: Tree, hierarchy: Hierarchy, place: Floats, first: int, last: int, out: Integers) -> None:
+    """Set each group's row of ``out`` to the nearest items of its front, nearest first, with -1 where they run out.
+
+    ``place`` has the items' places in the tree's coordinates.
+    """
+    sites, wanted = len(tree.points), out.shape[1]
+    stack = np.empty(STACK, np.int64)
+    squared = np.empty(wanted)
+    centre = np.empty(place.shape[1])
+    for group in range(first, last):
+        own, found = hierarchy.groups[group], out[group]
+        for axis in range(len(centre)):
+            centre[axis] = 0.5 * (tree.low[own, axis] + tree.high[own, axis])
+        for k in range(wanted):
+            found[k], squared[k] = -1, np.inf
+        stack[0], depth, filled = 0, 1, 0
+        while depth:
+            depth -= 1
+            node = stack[depth]
+            if node == own or squared_gap(tree, node, centre, centre) >= squared[wanted - 1]:
+                continue
+            opened = tree.size[node] > tree.size[own] or (tree.size[node] == tree.size[own] and node < own)
+            if hierarchy.is_group[node] and not opened:
+                filled = _offer(sites + node, place, centre, found, squared, filled)
+            elif tree.child[node] == 0:
+                for site in range(tree.start[node], tree.stop[node]):
+                    filled = _offer(site, place, centre, found, squared, filled)
+            else:
+                left = tree.child[node]
+                swap = squared_gap(tree, left, centre, centre) <= squared_gap(tree, left + 1, centre, centre)
+                stack[depth], stack[depth + 1] = left + swap, left + 1 - swap
+                depth += 2
+
+
+@helper
+def _offer(item: int, place: Floats, centre: Floats, found: Integers, squared: Floats, filled: int) -> int:
+    """Insert an item into the sorted list of the nearest, if it belongs there, and return the list's length."""
+    distance = 0.0
+    for axis in range(len(centre)):
+        distance += (place[item, axis] - centre[axis]) ** 2
+    if distance >= squared[len(found) - 1]:
+        return filled
+    k, one = np.uint64(min(filled, len(found) - 1)), np.uint64(1)
+    while k and squared[k - one] > distance:
+        found[k], squared[k] = found[k - one], squared[k - one]
+        k -= one
+    found[k], squared[k] = item, distance
+    return min(filled + 1, len(found))

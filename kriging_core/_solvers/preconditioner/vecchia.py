@@ -1,0 +1,210 @@
+"""The preconditioner: a sparse factor of the inverse covariance, by Vecchia's approximation on a hierarchy.
+
+Each group's members are regressed on the group's own value and on the nearest items of its front. The standardised
+errors B z of those regressions are nearly independent, so BᵀB is nearly the inverse of C + N. On single sites that
+fails where noise dominates, as it does in dense data and for smooth models with a nugget, because a few noisy
+neighbours do not screen off the rest. Group means do, and so act as a coarse level at every scale.
+"""
+
+from __future__ import annotations
+
+import functools
+import operator
+
+import numpy as np
+
+from ..._compiled.cholesky import eliminate
+from ..._compiled.jit import helper, kernel
+from ..._compiled.lookup import Covariance, covariance_matrix
+from ..._compiled.tree import LEAF, Tree
+from ..._runtime.arrays import Floats, Integers, zeros
+from ..._runtime.monitor import Monitor
+from ..._runtime.resources import cores
+from ..._runtime.threads import run_all, spans
+from ..._variogram.model import Term, Variogram
+from .fronts import choose_fronts
+from .hierarchy import Hierarchy, build_hierarchy
+
+_MOST_LANES = 4  # threads that apply the factor, each with a vector of its own; more would only wait for memory
+_MOST_FOR_SINGLE = 80  # neighbours; more are for smooth models, whose rows cancel too much for single precision
+
+
+class Vecchia:
+    """An approximate inverse of C + N, for sites in the order of a tree that was built in the ranges of ``metric``.
+
+    ``singular`` says that some site repeats its neighbours to within rounding.
+    """
+
+    def __init__(
+        self,
+        tree: Tree,
+        metric: Term,
+        points: Floats,
+        noise: Floats,
+        variogram: Variogram,
+        neighbours: int,
+        monitor: Monitor,
+    ) -> None:
+        covariance, smooth = Covariance.of(variogram, points.shape[1]), metric.shape.is_smooth
+        self._hierarchy = hierarchy = build_hierarchy(tree, points, noise, covariance, smooth)
+        self._root_precision = 1.0 / (variogram.sill + hierarchy.noise[len(points)])
+        parts = choose_fronts(tree, hierarchy, metric, neighbours, monitor.part(0.0, 0.3))
+        stretches = monitor.part(0.3, 1.0).split(len(parts))
+        self._factors = [_Factor(*part, covariance, stretch) for part, stretch in zip(parts, stretches)]
+        self.singular = any(factor.singular for factor in self._factors)
+
+    def __call__(self, vector: Floats) -> Floats:
+        """Return BᵀB times the vector."""
+        hierarchy, sites = self._hierarchy, len(vector)
+        values = zeros(len(hierarchy.share))
+        values[:sites] = vector
+        _combine_upwards(hierarchy, sites, values)
+        lanes = min(cores(), _MOST_LANES, len(hierarchy.groups) // 2000 + 1)
+
+        def pull(lane: int) -> Floats:
+            pulls = zeros(len(values))
+            for factor in self._factors:
+                first, last = (len(factor.fronts) * end // lanes for end in (lane, lane + 1))
+                _pull(factor.hierarchy, factor.fronts, factor.first_row, factor.rows, values, first, last, pulls)
+            return pulls
+
+        result: Floats = functools.reduce(operator.iadd, run_all(pull, range(lanes)))
+        result[sites] += values[sites] * self._root_precision
+        _spread_downwards(hierarchy, sites, result)
+        return result[:sites]
+
+
+class _Factor:
+    """The ``rows`` of B for some groups, each from its ``first_row`` on, over ``fronts`` of one length."""
+
+    def __init__(self, hierarchy: Hierarchy, fronts: Integers, covariance: Covariance, monitor: Monitor) -> None:
+        self.hierarchy, self.fronts, neighbours = hierarchy, fronts, fronts.shape[1]
+        self.first_row = np.concatenate([[0], np.cumsum(hierarchy.counts - 1)])
+        precision = np.float32 if neighbours <= _MOST_FOR_SINGLE else np.float64
+        self.rows = np.empty((self.first_row[-1], neighbours + LEAF), precision)
+
+        def regress(span: slice) -> int:
+            return _regress(hierarchy, covariance, fronts, self.first_row, span.start, span.stop, self.rows)
+
+        self.singular = any(run_all(regress, spans(len(fronts), 4_000_000 // neighbours**2, 100), monitor))
+
+
+@kernel
+def _regress(
+    hierarchy: Hierarchy,
+    covariance: Covariance,
+    fronts: Integers,
+    first_row: Integers,
+    first: int,
+    last: int,
+    rows: Floats,
+) -> int:
+    """Fill the groups' rows of B, over the front and then the members. Return the number of vanishing pivots."""
+    width, dimensions = rows.shape[1], hierarchy.place.shape[1]
+    items = np.empty(width, np.int64)
+    points = np.empty((width, dimensions))
+    matrix = np.empty((width, width))
+    work = np.empty((dimensions + 1, width))
+    weak = 0
+    for group in range(first, last):
+        known = 0
+        while known < fronts.shape[1] and fronts[group, known] >= 0:
+            items[known] = fronts[group, known]
+            known += 1
+        size = known + hierarchy.counts[group]
+        for a in range(known, size):
+            items[a] = hierarchy.members[group, a - known]
+        for a in range(size):
+            for axis in range(dimensions):
+                points[a, axis] = hierarchy.place[items[a], axis]
+        covariance_matrix(covariance, points, size, matrix, work)
+        for a in range(size):
+            matrix[a, a] += hierarchy.noise[items[a]]
+            work[0, a] = hierarchy.share[items[a]]
+        _put_value_for_first_member(matrix, work[0], known, size)
+        weak += eliminate(matrix, size, size)
+
+        for a in range(known + 1, size):
+            inverse, row = work[1], rows[first_row[group] + a - known - 1]
+            _row_of_inverse(matrix, a, size, inverse)
+            for b in range(width):
+                row[b] = inverse[b] if b < known else 0.0
+            for b in range(known, size):
+                row[fronts.shape[1] + b - known] = inverse[known] * work[0, b] + (inverse[b] if b > known else 0.0)
+    return weak
+
+
+@helper
+def _put_value_for_first_member(matrix: Floats, share: Floats, known: int, size: int) -> None:
+    """Change variable ``known`` of a covariance's lower triangle to the sum of share times variable, from it on."""
+    variance = 0.0
+    for b in range(size):
+        total = 0.0
+        for a in range(known, size):
+            total += share[a] * matrix[max(a, b), min(a, b)]
+        if b >= known:
+            variance += share[b] * total
+        if b != known:
+            matrix[max(known, b), min(known, b)] = total
+    matrix[known, known] = variance
+
+
+@helper
+def _row_of_inverse(factor: Floats, row: int, size: int, out: Floats) -> None:
+    for b in range(size):
+        out[b] = 1.0 if b == row else 0.0
+    for b in range(row, -1, -1):
+        value = out[b] = out[b] / factor[b, b]
+        for k in range(b):
+            out[k] -= value * factor[b, k]
+
+
+@kernel
+def _combine_upwards(hierarchy: Hierarchy, sites: int, values: Floats) -> None:
+    for group in range(len(hierarchy.groups) - 1, -1, -1):
+        total = 0.0
+        for a in range(hierarchy.counts[group]):
+            member = np.uint32(hierarchy.members[group, a])
+            total += hierarchy.share[member] * values[member]
+        values[sites + hierarchy.groups[group]] = total
+
+
+@kernel
+def _pull(
+    hierarchy: Hierarchy,
+    fronts: Integers,
+    first_row: Integers,
+    rows: Floats,
+    values: Floats,
+    first: int,
+    last: int,
+    pulls: Floats,
+) -> None:
+    """Add some groups' part of BᵀB times the values to ``pulls``. Unused columns of B are zero."""
+    neighbours, width = fronts.shape[1], rows.shape[1]
+    items, local, own = np.empty(width, np.uint32), np.empty(width), np.empty(width)
+    for group in range(first, last):
+        for b in range(neighbours):
+            items[b] = max(fronts[group, b], 0)
+        for b in range(LEAF):
+            items[np.uint64(neighbours + b)] = hierarchy.members[group, b]
+        for b in range(width):
+            local[b], own[b] = values[items[b]], 0.0
+        for row in range(np.uint64(first_row[group]), np.uint64(first_row[group + 1])):
+            error = 0.0
+            for b in range(width):
+                error += rows[row, b] * local[b]
+            for b in range(width):
+                own[b] += error * rows[row, b]
+        for b in range(width):
+            pulls[items[b]] += own[b]
+
+
+@kernel
+def _spread_downwards(hierarchy: Hierarchy, sites: int, result: Floats) -> None:
+    """Pass each group's total on to its members."""
+    for group in range(len(hierarchy.groups)):
+        total = result[sites + hierarchy.groups[group]]
+        for a in range(hierarchy.counts[group]):
+            member = np.uint32(hierarchy.members[group, a])
+            result[member] += hierarchy.share[member] * total

@@ -1,0 +1,1 @@
+"""Whole jobs: kriging, splines, cross-validation and diagnosis."""

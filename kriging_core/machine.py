@@ -1,0 +1,27 @@
+"""Small jobs that compile the kernels which most real ones use."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ._api.fit import fit
+from ._runtime.monitor import Monitor
+
+_JOBS = (
+    ("a map", 2, "nugget(0.05) + exponential(1, 0.2)"),
+    ("a smooth map", 2, "nugget(0.001) + gaussian(1, 0.3)"),
+    ("the globe, time and depth", 3, "nugget(0.05) + exponential(1, 0.5)"),
+)
+
+
+def rehearse(monitor: Monitor) -> None:
+    """Run them, and fail if the compiled code gives wrong answers."""
+    rng = np.random.default_rng(0)
+    for (name, dimensions, variogram), part in zip(_JOBS, monitor.split(len(_JOBS))):
+        part.report(0.0, f"Compiling for {name}.")
+        points, targets = rng.random((2, 4200, dimensions))
+        values = np.sin(6.0 * points).sum(axis=1) + 0.05 * rng.normal(size=len(points))
+        surface = fit(points, values, variogram=variogram, method="fast")
+        surface.standard_error(targets[:100])
+        if not np.abs(surface.predict(targets) - np.sin(6.0 * targets).sum(axis=1)).mean() < 0.2:
+            raise RuntimeError("The compiled kernels give wrong results.")
