@@ -10,13 +10,14 @@ demo:
 test: check
 	OPENBLAS_NUM_THREADS=1 $(PYTHON) -m pytest -c test/pytest.ini -n 2 --dist worksteal -m "$(MARKS)" test
 
-# mypy needs the checkout under the plugin's package name.
+# mypy and import-linter need the checkout under the plugin's package name.
 check:
 	@scripts/setup.sh test
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
 	@mkdir -p build/.typing && ln -sfn ../.. build/.typing/fast_kriging
 	cd build/.typing && ../../$(PYTHON) -m mypy --config-file ../../pyproject.toml -p fast_kriging
+	cd build/.typing && PYTHONPATH=. ../../.venv/bin/lint-imports --no-cache --no-logo ../../pyproject.toml
 	$(PYTHON) -m mypy -p scripts -p benchmarks -p examples
 
 # The core's tests, on the newest numpy, SciPy and numba.

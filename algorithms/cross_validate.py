@@ -7,7 +7,8 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterNumber
 
 from ._framework import parameters
-from ._framework.base import Algorithm, Run
+from ._framework.algorithm import Algorithm
+from ._framework.run import Run
 
 _SCORES = {
     "RMSE": "Root mean square error",
@@ -54,7 +55,6 @@ class CrossValidate(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ..kriging_core import KrigingError
-        from ..kriging_core._workflows.validation import in_folds, leave_one_out
         from ._inputs.survey import PointSurvey
         from ._outputs.vectors import layer_output
         from ._report.page import report_file, write_report
@@ -65,11 +65,10 @@ class CrossValidate(Algorithm):
         with layer_output(run) as layer, report_file(run) as page:
             survey.read(run.monitor(0.0, 0.1))
             surface = survey.fit(run.monitor(0.1, 0.4))
-            if folds is None:
-                validation = leave_one_out(surface._fitted, survey.values, run.monitor(0.4, 0.85))
-            else:
-                validation = in_folds(surface._fitted, survey.values, int(folds), in_blocks, run.monitor(0.4, 0.85))
-            scores = validation.scores()
+            validation = surface.cross_validate(
+                None if folds is None else int(folds), in_blocks, progress=run.monitor(0.4, 0.85)
+            )
+            scores = dict(zip(_SCORES, (validation.rmse, validation.mae, validation.mean_error, validation.coverage)))
             run.feedback.pushInfo(", ".join(f"{name} {value:.4g}" for name, value in scores.items()))
             if page:
                 write_report(page, survey, surface, None, run.monitor(0.85, 0.95), validation)

@@ -5,7 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from ._framework import parameters
-from ._framework.base import Algorithm, Run
+from ._framework.algorithm import Algorithm
+from ._framework.run import Run
 
 
 class FitVariogram(Algorithm):
@@ -38,8 +39,6 @@ class FitVariogram(Algorithm):
         self.add(parameters.report_output(), *parameters.fit_outputs(solved=False))
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..kriging_core._inference.empirical import Pairs
-        from ..kriging_core._variogram.text import format_variogram
         from ._inputs.survey import PointSurvey
         from ._outputs.vectors import layer_output
         from ._report.page import report_file, write_report
@@ -47,14 +46,14 @@ class FitVariogram(Algorithm):
         survey = PointSurvey(run)
         with layer_output(run) as layer, report_file(run) as page:
             survey.read(run.monitor(0.0, 0.2))
-            problem = survey.pose(run.monitor(0.2, 0.7))
-            residuals, variogram = problem.drift.residuals(problem.sites), format_variogram(problem.variogram)
-            pairs = Pairs(residuals.points, residuals.values, run.number("CUTOFF"), run.number("LAG"))
-            if pairs.points_used < len(residuals.values):
-                run.feedback.pushInfo(f"The table has the pairs of a random sample of {pairs.points_used:,} sites.")
+            fit = survey.fit_variogram(run.monitor(0.2, 0.7))
+            empirical = fit.empirical_variogram(run.number("CUTOFF"), run.number("LAG"))
+            if empirical.sample:
+                run.feedback.pushInfo(f"The table has the pairs of a random sample of {empirical.sample:,} sites.")
             if page:
-                surface = survey.fit(run.monitor(0.7, 0.8), model=problem.variogram)
-                write_report(page, survey, surface, None, run.monitor(0.8, 1.0))
-            output = layer.write_table(vars(pairs.bins()), run.monitor(1.0, 1.0))
-        run.feedback.pushInfo(f"The variogram is {variogram}")
-        return {"OUTPUT": output, **run.destinations, "FITTED_VARIOGRAM": variogram, **survey.counts()}
+                write_report(
+                    page, survey, survey.fit(run.monitor(0.7, 0.8), fit.variogram), None, run.monitor(0.8, 1.0)
+                )
+            output = layer.write_table(empirical.bins()._asdict(), run.monitor(1.0, 1.0))
+        run.feedback.pushInfo(f"The variogram is {fit.variogram}")
+        return {"OUTPUT": output, **run.destinations, "FITTED_VARIOGRAM": fit.variogram, **survey.counts()}

@@ -7,7 +7,8 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterCrs, QgsProcessingParameterFile
 
 from ._framework import parameters
-from ._framework.base import Algorithm, Run
+from ._framework.algorithm import Algorithm
+from ._framework.run import Run
 
 
 class ImportPoints(Algorithm):

@@ -6,7 +6,8 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputFolder, QgsProcessingOutputString
 
-from ._framework.base import Algorithm, Run
+from ._framework.algorithm import Algorithm
+from ._framework.run import Run
 
 
 class InstallAccelerator(Algorithm):

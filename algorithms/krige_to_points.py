@@ -6,7 +6,8 @@ import math
 from typing import Any
 
 from ._framework import parameters
-from ._framework.base import Algorithm, Run
+from ._framework.algorithm import Algorithm
+from ._framework.run import Run
 
 
 class KrigeToPoints(Algorithm):
@@ -29,25 +30,22 @@ class KrigeToPoints(Algorithm):
         self.add(parameters.report_output(), *parameters.fit_outputs())
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ..kriging_core._prediction.points import at_points
         from ._inputs.points import point_source, read_places
         from ._inputs.survey import PointSurvey
         from ._outputs.vectors import layer_output
         from ._report.page import report_file, write_report
-        from ._spatial.degrees import on_globe
 
         survey, targets = PointSurvey(run), point_source(run, "TARGETS")
         with layer_output(run) as layer, report_file(run) as page:
             survey.read(run.monitor(0.0, 0.1))
             places = read_places(run, "TARGETS", targets, survey.crs, [], run.monitor(0.1, 0.15))[0]
             if survey.ellipsoid:
-                placed = on_globe(places, survey.ellipsoid.turn)
+                placed = survey.ellipsoid.holds(places)
                 survey.targets, places[~placed] = places[placed], math.nan
             surface = survey.fit(run.monitor(0.15, 0.55))
             covariates = survey.covariates.at(places, run.monitor(0.55, 0.55))
-            prediction, error = at_points(surface._fitted, places, covariates, True, run.monitor(0.55, 0.8))
+            estimate = surface.estimate(places, covariates=covariates, progress=run.monitor(0.55, 0.8))
             if page:
                 write_report(page, survey, surface, None, run.monitor(0.8, 0.95))
-            columns = {"prediction": prediction, "standard_error": error}
-            output = layer.write_points(targets, None, columns, run.monitor(0.95, 1.0))
+            output = layer.write_points(targets, None, estimate._asdict(), run.monitor(0.95, 1.0))
         return {"OUTPUT": output, **run.destinations, **survey.outputs(surface)}

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
-from ._framework.base import ICON
+from ._framework.algorithm import ICON
 from .cross_validate import CrossValidate
 from .fill_gaps import FillGaps
 from .fit_variogram import FitVariogram

@@ -7,7 +7,8 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber
 
 from ._framework import parameters
-from ._framework.base import Algorithm, Run
+from ._framework.algorithm import Algorithm
+from ._framework.run import Run
 
 
 class Spline(Algorithm):
@@ -54,8 +55,9 @@ class Spline(Algorithm):
         )
 
     def execute(self, run: Run) -> dict[str, Any]:
+        from ._inputs.settings import tolerance_of
         from ._inputs.survey import PointSurvey
-        from ._maps.spline import SplineMap, spline_settings
+        from ._maps.spline import SplineMap
         from ._pipelines.points_to_raster import points_to_raster
 
-        return points_to_raster(PointSurvey(run, spline_settings(run)), SplineMap)
+        return points_to_raster(PointSurvey(run, tolerance_of(run)), SplineMap)

@@ -9,7 +9,7 @@ import sys
 import numpy as np
 
 import kriging_core
-from kriging_core._methods.table import estimates
+from kriging_core._methods.auto import estimates
 from kriging_core._variogram.text import parse_variogram
 
 from .harness import Array, machine, standard_case, timed

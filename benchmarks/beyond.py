@@ -10,11 +10,7 @@ import numpy as np
 from osgeo import gdal
 
 import kriging_core
-from kriging_core._data.sites import merge_sites
-from kriging_core._geometry.globe import Ellipsoid, prepare_pyproj
-from kriging_core._geometry.regions import Region
-from kriging_core._runtime.monitor import SILENT
-from kriging_core._solvers.multigrid.cycles import multigrid_spline
+from kriging_core import Data, Ellipsoid, Grid
 from scripts.layers import Raster, write_points
 from scripts.private_qgis import command_for
 
@@ -37,7 +33,6 @@ def wind(case: Contenders) -> Iterator[Row]:
     speeds, *columns, times = np.loadtxt(DATA / "jason3_wind.csv", delimiter=",", skiprows=1).T
     places, text = np.column_stack(columns), "nugget({}) + exponential({}, {})".format(*_WIND)
     grid = np.stack(np.meshgrid(np.arange(0.25, 360.0, 0.5), np.arange(89.75, -90.0, -0.5)), axis=-1).reshape(-1, 2)
-    prepare_pyproj()
     points, targets = Ellipsoid().geocentric(places), Ellipsoid().geocentric(grid)
     exact = kriging_core.fit(points, speeds, variogram=text, tolerance=EXACT).predict(targets)
     seconds, found = timed(lambda: kriging_core.fit(points, speeds, variogram=text).predict(targets), 3.0)
@@ -88,10 +83,10 @@ def splines(case: Contenders) -> Iterator[Row]:
     """100,000 points to a million cells beside GMT's surface, and to four and sixteen million."""
     yield from _beside_gmt(case, "Spline", case.values)
     yield from _beside_gmt(case, "Spline of a smooth wave", np.sin(case.points[:, 0] / 50.0))
-    sites, last = merge_sites(case.points, case.values), 0.0
-    box = Region(-sites.origin, 1000.0 - sites.origin, 0)
+    data, last = Data(case.points, case.values), 0.0
     for step in (1.0, 0.5, 0.25):
-        seconds = timed(functools.partial(multigrid_spline, sites, box, step, 0.0, 1e-3, SILENT), 5.0)[0]
+        grid = Grid(*[np.arange(0.0, 1000.0 + step, step)] * 2)
+        seconds = timed(functools.partial(kriging_core.spline, data, 0.0, "multigrid", grid), 5.0)[0]
         growth, last = f"{seconds / last:.1f} times the last" if last else "", seconds
         yield f"Spline, `multigrid`, core, {1e6 / step**2:,.0f} cells", seconds, growth
 

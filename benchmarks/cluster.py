@@ -9,8 +9,8 @@ from distributed import Client, LocalCluster
 
 import kriging_core
 from kriging_core._prediction.cluster.parcel import pack
-from kriging_core._prediction.grid import Axes, _request
-from kriging_core._runtime.resources import cores
+from kriging_core._prediction.tiles import targets_of
+from kriging_core.machine import cores
 
 from .harness import AXIS, MODEL, machine, print_table, standard_case, timed
 
@@ -24,7 +24,9 @@ def main() -> None:
             solving, surface = timed(functools.partial(kriging_core.fit, *standard_case(count), variogram=MODEL))
             errors = functools.partial(surface.standard_error_grid, AXIS, AXIS)
             here, there = (timed(functools.partial(errors, client=where))[0] for where in (None, client))
-            size = len(pickle.dumps(pack(surface._fitted, _request(surface._fitted, Axes(AXIS, AXIS), True))))
+            size = len(
+                pickle.dumps(pack((surface._fitted, targets_of(surface._fitted, kriging_core.Grid(AXIS, AXIS), True))))
+            )
             rows.append([f"{count:,}", f"{solving:.1f}", f"{here:.1f}", f"{there:.1f}", f"{size / 1e6:.0f}"])
     # The first size only loads the code.
     print_table(["Points", "Solve, s", "Errors on threads, s", "Errors on workers, s", "MB to each worker"], rows[1:])

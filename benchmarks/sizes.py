@@ -1,4 +1,4 @@
-"""The ends of the range: a small survey, a first run, a huge raster and the automatic fit."""
+"""The ends of the range: a small survey, a first run, a huge raster, the automatic fit, and solving again."""
 
 from __future__ import annotations
 
@@ -8,15 +8,24 @@ import tempfile
 import numpy as np
 
 import kriging_core
-from kriging_core._data.sites import merge_sites
-from kriging_core._geometry.frames import Space
-from kriging_core._runtime.monitor import SILENT
-from kriging_core._workflows.kriging import Settings, pose
 from scripts.layers import Raster
 from scripts.private_qgis import command_for
 
 from .contenders import Contenders
-from .harness import EXACT, FOLDER, MODEL, Usage, checked, machine, measure, print_table, standard_case, timed
+from .harness import (
+    AXIS,
+    EXACT,
+    FOLDER,
+    MODEL,
+    Usage,
+    checked,
+    field,
+    machine,
+    measure,
+    print_table,
+    standard_case,
+    timed,
+)
 
 _REPEATS = 5
 
@@ -60,12 +69,31 @@ def large_survey() -> list[list[str]]:
 
     ferreus = case.in_memory("ferreus")[0].seconds
     for count in (500, 10_000, 100_000, 1_000_000, 10_000_000):
-        seconds = timed(functools.partial(pose, merge_sites(*standard_case(count)), Space(), Settings(), SILENT))[0]
+        seconds = timed(functools.partial(kriging_core.fit_variogram, kriging_core.Data(*standard_case(count))))[0]
         beside = f"{seconds / ferreus:.2f} of ferreus_rbf's {ferreus:.1f} s for 100,000"
         rows.append([f"The automatic fit, {count:,} points", f"{seconds:.2f}", beside])
     return rows
 
 
+def other_values() -> list[list[str]]:
+    """200,000 sites solved again for another field, for pure noise and for one spike, in turns with whole solves."""
+    (points, values), rng, rows = standard_case(200_000), np.random.default_rng(2), []
+    whole = functools.partial(kriging_core.fit, points, variogram=MODEL)
+    surface, noise = whole(values), rng.normal(size=len(values))
+    others = {
+        "another field": field(points[:, ::-1]) + 0.22 * noise,
+        "noise": noise,
+        "a spike": 1.0 * (noise == noise.max()),
+    }
+    for name, other in others.items():
+        calls = functools.partial(whole, other), functools.partial(surface.with_values, other)
+        anew, again = np.median([[timed(call)[0] for call in calls] for _ in range(_REPEATS)], axis=0)
+        grids = (one.predict_grid(AXIS, AXIS) for one in (calls[1](), whole(other, tolerance=EXACT)))
+        outcome = f"{again / anew:.2f} of a whole solve; {checked(name, next(grids), next(grids), other)} from exact"
+        rows.append([f"`with_values`, 200,000 sites, {name}", f"{again:.2f}", outcome])
+    return rows
+
+
 if __name__ == "__main__":
     print(f"On {machine()}.")
-    print_table(["Case", "Seconds", "That is"], [*small_survey(), *large_survey()])
+    print_table(["Case", "Seconds", "That is"], [*small_survey(), *large_survey(), *other_values()])

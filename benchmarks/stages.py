@@ -15,15 +15,14 @@ from scipy.linalg import blas
 
 import kriging_core
 from kriging_core._compiled import jit, pairs
-from kriging_core._products import matrix_free as plain
-from kriging_core._products import sparse
+from kriging_core._products import matrix_free, sparse
 from kriging_core._products.fast import lattice, product, stencils
 from kriging_core._runtime.resources import cores
 from kriging_core._runtime.threads import run_all
 from kriging_core._solvers import iterative
 from kriging_core._solvers.preconditioner import vecchia
 from kriging_core._uncertainty import kernels
-from kriging_core._workflows import kriging as _kriging
+from kriging_core._workflows import kriging
 
 from .harness import AXIS, MODEL, machine, print_table, standard_case, timed
 
@@ -65,7 +64,7 @@ def _transforms(_: None, level: Any, tile: Any, *__: Any) -> tuple[float, float]
 
 
 def _watch_all() -> None:
-    _watch("Sorting and merging sites", _kriging, "merge_sites", lambda _, points, *__: (64.0 * len(points), 0))
+    _watch("Sorting and merging sites", kriging, "merge_sites", lambda _, points, *__: (64.0 * len(points), 0))
     for owner in (iterative, product):
         _watch("Two k-d trees", owner, "build_tree", lambda tree, _: (2.0 * sum(part.nbytes for part in tree), 0))
     for name in ("build_hierarchy", "choose_fronts"):
@@ -85,7 +84,7 @@ def _watch_all() -> None:
     _watch("Spreading", lattice, "spread", lambda *given: (24.0 * len(given[4]), _STENCIL * len(given[4])))
     _watch("FFTs", lattice.Lattice, "_convolve_in_strips", _transforms)
     _watch("Gathering", lattice, "gather", lambda *given: (32.0 * len(given[4]), _STENCIL * len(given[4])))
-    _watch("Checks by plain sums", plain, "_sums", lambda out, _, at, *__: (0, _COVARIANCE * len(out) * len(at)))
+    _watch("Checks by plain sums", matrix_free, "_sums", lambda out, _, at, *__: (0, _COVARIANCE * len(out) * len(at)))
 
 
 def _rates() -> tuple[float, float]:
@@ -106,7 +105,7 @@ def _vector_instructions(function: Any) -> list[object]:
 def main() -> None:
     """Print the stages, and how many of each hot kernel's multiplications are on vectors."""
     hot = [vecchia._regress, vecchia._pull, pairs._find_pairs, sparse._look_up_all, pairs.add_product]
-    hot += [stencils.spread, stencils.gather, plain._sums, kernels.explain]
+    hot += [stencils.spread, stencils.gather, matrix_free._sums, kernels.explain]
     points, values = standard_case(1_000_000)
     kriging_core.fit(points[:20_000], values[:20_000], variogram=MODEL).standard_error_grid(AXIS[:99], AXIS[:99])
     bandwidth, arithmetic = _rates()

@@ -1,10 +1,33 @@
 """Exact global kriging on millions of points. It imports nothing from QGIS.
 
 The names below are the public interface. Modules whose names begin with an underscore may change in any release.
+
+The examples in the docstrings take these names and numpy, as ``np``, for imported, and use this survey:
+
+>>> places = np.random.default_rng(0).uniform(0, 100, (80, 2))
+>>> wells = Data(places, np.sin(places[:, 0] / 12) + np.cos(places[:, 1] / 15))
 """
 
+from . import machine
 from ._api.fit import fit
+from ._api.kriging import VariogramFit, fit_variogram, krige
+from ._api.spline import Spline, spline
 from ._api.surface import Surface
-from ._runtime.errors import Cancelled, KrigingError
+from ._data.measurements import Data, Space
+from ._data.screening import Finding, screen
+from ._geometry.globe import Ellipsoid
+from ._geometry.grid import Grid
+from ._inference.empirical import EmpiricalVariogram
+from ._inference.fixed import Fixed
+from ._methods.solver import Solver
+from ._prediction.tiles import Tile
+from ._runtime.errors import Cancelled, KrigingError, KrigingWarning
+from ._runtime.monitor import Monitor
+from ._workflows.model import Indicator, Model
+from ._workflows.validation import Validation
 
-__all__ = ["Cancelled", "KrigingError", "Surface", "fit"]
+__all__ = [
+    "Cancelled", "Data", "Ellipsoid", "EmpiricalVariogram", "Finding", "Fixed", "Grid", "Indicator", "KrigingError",
+    "KrigingWarning", "Model", "Monitor", "Solver", "Space", "Spline", "Surface", "Tile", "Validation", "VariogramFit",
+    "fit", "fit_variogram", "krige", "machine", "screen", "spline",
+]  # fmt: skip

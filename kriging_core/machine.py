@@ -1,11 +1,20 @@
-"""Small jobs that compile the kernels which most real ones use."""
+"""What this machine offers, for a program that hosts the core.
+
+>>> machine.cores() >= 1
+True
+"""
 
 from __future__ import annotations
 
 import numpy as np
 
 from ._api.fit import fit
-from ._runtime.monitor import Monitor
+from ._prediction.cluster.client import connect
+from ._runtime.monitor import Progress, monitor_of
+from ._runtime.proj import lend_proj_data
+from ._runtime.resources import cores, find_numba_again, has_numba, require_memory
+
+__all__ = ["connect", "cores", "find_numba_again", "has_numba", "lend_proj_data", "require_memory", "warm_up"]
 
 _JOBS = (
     ("a map", 2, "nugget(0.05) + exponential(1, 0.2)"),
@@ -14,9 +23,9 @@ _JOBS = (
 )
 
 
-def rehearse(monitor: Monitor) -> None:
-    """Run them, and fail if the compiled code gives wrong answers."""
-    rng = np.random.default_rng(0)
+def warm_up(progress: Progress = None) -> None:
+    """Compile the kernels that most jobs use, and raise RuntimeError if they give wrong answers."""
+    monitor, rng = monitor_of(progress), np.random.default_rng(0)
     for (name, dimensions, variogram), part in zip(_JOBS, monitor.split(len(_JOBS))):
         part.report(0.0, f"Compiling for {name}.")
         points, targets = rng.random((2, 4200, dimensions))

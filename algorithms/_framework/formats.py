@@ -12,7 +12,7 @@ import numpy as np
 from osgeo import gdal
 
 if TYPE_CHECKING:
-    from ...kriging_core._runtime.monitor import Monitor
+    from ...kriging_core import Monitor
 
 # VRT only points to other files, COG shares GeoTIFF's extension, and the others need settings of their own.
 _UNSUITABLE = {"VRT", "COG", "MEM", "PDS4", "ISIS2", "NTv2", "GTX", "MRF", "Zarr", "NWT_GRD", "GSAG", "GSBG"}
@@ -69,9 +69,7 @@ def convert(geotiff: Path, path: Path, driver: str, monitor: Monitor) -> bool:
         if driver in _NO_DATA_WITHOUT_NAN:
             copied = gdal.BuildVRT("", [source], srcNodata="nan", VRTNodata=repr(_NO_DATA_WITHOUT_NAN[driver]))
             copied.SetMetadata(source.GetMetadata())
-        gdal.GetDriverByName(driver).CreateCopy(
-            str(path), copied, callback=lambda done, *_: int(not monitor.relay(done))
-        )
+        gdal.GetDriverByName(driver).CreateCopy(str(path), copied, callback=lambda done, *_: int(not monitor(done)))
         monitor.report(1.0)
         result = gdal.Open(str(path)) if path.exists() else None
         if result is None or (result.RasterXSize, result.RasterYSize) != (source.RasterXSize, source.RasterYSize):

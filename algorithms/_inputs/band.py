@@ -9,11 +9,10 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...kriging_core import KrigingError
-from ...kriging_core._runtime.arrays import Flags, Floats
-from ...kriging_core._runtime.monitor import Monitor
-from ...kriging_core._runtime.resources import require_memory
-from .._framework.base import Run
+from ...kriging_core import KrigingError, Monitor
+from ...kriging_core.machine import require_memory
+from .._framework.arrays import Flags, Floats
+from .._framework.run import Run
 from .._spatial.grid import Grid
 
 _BYTES_PER_CELL = 1500.0  # as a site of the solve

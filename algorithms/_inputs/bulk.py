@@ -9,10 +9,10 @@ import numpy as np
 from osgeo import gdal, ogr
 from qgis.core import QgsFields, QgsProcessingFeatureSource, QgsProviderRegistry, QgsWkbTypes
 
-from ...kriging_core._runtime.arrays import Floats
-from ...kriging_core._runtime.monitor import Monitor
-from .._framework.base import Run
+from ...kriging_core import Monitor
+from .._framework.arrays import Floats
 from .._framework.formats import gdal_errors
+from .._framework.run import Run
 
 _DRIVERS = ["GPKG", "ESRI Shapefile", "FlatGeobuf"]
 _NUMBERS = (ogr.OFTReal, ogr.OFTInteger, ogr.OFTInteger64)

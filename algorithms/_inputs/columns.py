@@ -11,8 +11,8 @@ import numpy as np
 from qgis.core import NULL
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
-from ...kriging_core._runtime.arrays import Floats
-from .._framework.base import Run
+from .._framework.arrays import Floats
+from .._framework.run import Run
 from .._text.numbers import read_numbers
 
 Cells = Union[Floats, Sequence[Any]]

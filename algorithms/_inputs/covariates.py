@@ -8,10 +8,9 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 
-from ...kriging_core import KrigingError
-from ...kriging_core._runtime.arrays import Floats, Integers
-from ...kriging_core._runtime.monitor import Monitor
-from .._framework.base import Run
+from ...kriging_core import KrigingError, Monitor
+from .._framework.arrays import Floats, Integers
+from .._framework.run import Run
 from .._spatial.crs import transformer
 from .._spatial.degrees import ellipsoid_of
 

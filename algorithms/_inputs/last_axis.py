@@ -11,8 +11,8 @@ import numpy as np
 from qgis.core import QgsProperty
 
 from ...kriging_core import KrigingError
-from ...kriging_core._runtime.arrays import Floats
-from .._framework.base import Run
+from .._framework.arrays import Floats
+from .._framework.run import Run
 from .._text.dates import days_of, looks_like_date, moment_of, read_dates
 from .columns import Cells, as_numbers, as_text
 

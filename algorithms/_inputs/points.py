@@ -17,12 +17,11 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...kriging_core import KrigingError
-from ...kriging_core._runtime.arrays import Flags, Floats
-from ...kriging_core._runtime.monitor import Monitor
-from .._framework.base import Run
+from ...kriging_core import KrigingError, Monitor
+from .._framework.arrays import Flags, Floats
+from .._framework.run import Run
 from .._spatial.crs import differs, name_of, transformer
-from .._spatial.degrees import ellipsoid_of, on_globe
+from .._spatial.degrees import ellipsoid_of
 from .bulk import read_in_bulk
 from .columns import Cells, as_numbers
 from .last_axis import LastAxis
@@ -96,12 +95,12 @@ def _placed(
 ) -> Flags:
     placed: Flags = np.isfinite(points[:, 0]) & np.isfinite(points[:, 1])
     if (ellipsoid := ellipsoid_of(crs)) is not None:
-        if 10 * len(odd := points[placed & ~on_globe(points, ellipsoid.turn)]) > placed.sum():
+        if 10 * len(odd := points[placed & ~ellipsoid.holds(points)]) > placed.sum():
             raise KrigingError(
                 f"{name_of(crs)} is in degrees, but {len(odd):,} points, such as {odd[0, 0]:.10g}, {odd[0, 1]:.10g}, "
                 "are no longitude and latitude. Set the layer's true CRS, or swap x and y if they are swapped."
             )
-        placed &= on_globe(points, ellipsoid.turn)
+        placed &= ellipsoid.holds(points)
     if not placed.any():
         cause = f"can be transformed to {name_of(crs)}" if differs(layer_crs, crs) else "has a geometry"
         raise KrigingError(f"No point of INPUT {cause}. Check the layer's coordinates and its CRS.")

@@ -2,125 +2,108 @@
 
 from __future__ import annotations
 
+import contextlib
 import functools
-from dataclasses import fields, replace
+from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...kriging_core import KrigingError, Surface
-from ...kriging_core._data.sites import Sites
-from ...kriging_core._geometry.frames import Space
-from ...kriging_core._geometry.globe import Globe, prepare_pyproj
-from ...kriging_core._inference.search import Given
-from ...kriging_core._methods.table import Method
-from ...kriging_core._runtime.arrays import Flags, Floats
-from ...kriging_core._runtime.monitor import Monitor
-from ...kriging_core._workflows.kriging import Problem, Settings, krige, model_of, pose, usable_sites
-from .._framework.base import Run
+from ...kriging_core import (
+    Data,
+    Indicator,
+    KrigingError,
+    Monitor,
+    Solver,
+    Space,
+    Surface,
+    VariogramFit,
+    fit_variogram,
+    krige,
+    machine,
+)
+from .._framework.arrays import Floats
+from .._framework.run import Run
 from .._spatial.crs import working_crs
 from .._spatial.degrees import ellipsoid_of
 from .covariates import Covariates
 from .last_axis import LastAxis
 from .points import Measurements, point_source, read_measurements
+from .settings import model_of, solver_of
 from .suspects import suspects
 
 
-def settings_of(run: Run) -> Settings:
-    """Return the core's settings from the parameters that the algorithm has."""
-
-    def given(kind: str, *names: str) -> dict[str, Any]:
-        return {name: run.read(kind, name.upper()) for name in names if run.given(name.upper())}
-
-    name, text = given("EnumString", "method").get("method", "auto"), given("String", "variogram").get("variogram")
-    numbers = given("Double", *(field.name for field in fields(Given) if field.name != "model"))
-    return Settings(
-        model_of(text, name, given("EnumString", "model").get("model", "auto"), **numbers),
-        Method(
-            name,
-            **given("EnumString", "taper"),
-            **given("Double", "taper_range", "radius"),
-            **given("Int", "neighbours"),
-        ),
-        **given("Double", "mean", "tolerance"),
-        **given("EnumString", "trend", "transform"),
-        **given("Boolean", "exact"),
-    )
-
-
 class Survey:
-    """Measurements of a ``subject`` in the working ``crs``, and how they are to be kriged.
+    """Measurements of a ``subject`` in the working ``crs``, with the ``model`` and the ``solver`` that they get.
 
-    After `take` it has ``points``, with any last ``axis``, their ``values``, and ``at_points``, their covariates.
-    ``kept`` marks the layer's points that are among them. With a THRESHOLD, the values are 1 above it and else 0.
+    After `take` it has ``points``, with any last ``axis``, and their ``values``. ``kept`` marks the layer's points that
+    are among them.
     """
 
     def __init__(
-        self, run: Run, layer_crs: QgsCoordinateReferenceSystem, subject: str, settings: Settings | None = None
+        self, run: Run, layer_crs: QgsCoordinateReferenceSystem, subject: str, solver: Solver | None = None
     ) -> None:
-        self.run, self.subject, self.settings = run, subject, settings or settings_of(run)
+        self.run, self.subject, self.model, self.solver = run, subject, model_of(run), solver or solver_of(run)
         self.crs = working_crs(run, layer_crs)
-        self.ellipsoid = ellipsoid_of(self.crs)
-        if self.ellipsoid:
-            prepare_pyproj(*osr.GetPROJSearchPaths())
-        self.covariates, self.threshold = Covariates(run, self.crs), run.number("THRESHOLD")
+        self.ellipsoid, self.covariates = ellipsoid_of(self.crs), Covariates(run, self.crs)
+        machine.lend_proj_data(*osr.GetPROJSearchPaths())
         names = [name for name in ("TIME", "Z") if run.algorithm.parameterDefinition(f"{name}_FIELD")]
         self.axis = LastAxis(run, names[0]) if names else None
+        self._space = Space(self.ellipsoid, self.axis.name.lower() if self.axis else "space")
         self.targets: Floats = np.zeros((0, 2))  # the outermost, to be set before the fit
 
-    def take(self, data: Measurements, monitor: Monitor) -> None:
+    @property
+    def threshold(self) -> float | None:
+        """The value whose probability is mapped, if one is."""
+        return self.model.transform.threshold if isinstance(self.model.transform, Indicator) else None
+
+    def take(self, read: Measurements, monitor: Monitor) -> None:
         """Take the measurements that have their covariates."""
-        self.run.warn(*suspects(data.points[:, :2], data.values, self.ellipsoid))
-        self.points, self.values, self.kept = data.points, data.values, data.kept
-        self.at_points = self.covariates.at(data.points[:, :2], monitor)
-        covered = np.isfinite(self.at_points).all(axis=1)
+        self.run.warn(*suspects(Data(read.points, read.values, space=self._space)))
+        self.points, self.values, self.kept = read.points, read.values, read.kept
+        self._at_points = self.covariates.at(read.points[:, :2], monitor)
+        covered = np.isfinite(self._at_points).all(axis=1)
         if not covered.any():
             raise KrigingError("No point has a value in all the COVARIATES. Check their extents and their CRS.")
-        self.keep(covered, "a covariate has no value there")
-        if self.threshold is not None:
-            self.values = 1.0 * (self.values > self.threshold)
-            if self.values.min() == self.values.max():
-                self.run.warn(f"{'Every' if self.values[0] else 'No'} value is above THRESHOLD, so the map is flat.")
-
-    def keep(self, wanted: Flags, reason: str) -> None:
-        """Skip the other points, and say why."""
-        if not wanted.all():
-            self.run.warn(f"Skipped {(~wanted).sum():,} of {len(wanted):,} points: {reason}.")
-            self.kept[self.kept] = wanted
-            self.points, self.values, self.at_points = (a[wanted] for a in (self.points, self.values, self.at_points))
+        if not covered.all():
+            self.run.warn(f"Skipped {(~covered).sum():,} of {len(covered):,} points: a covariate has no value there.")
+            self.kept[self.kept] = covered
+            self.points, self.values, self._at_points = (
+                a[covered] for a in (self.points, self.values, self._at_points)
+            )
+        if self.threshold is not None and np.ptp(above := self.model.observed(self.values)) == 0.0:
+            self.run.warn(f"{'Every' if above[0] else 'No'} value is above THRESHOLD, so the map is flat.")
 
     @functools.cached_property
-    def space(self) -> Space:
-        """What the coordinates mean. Cell means need the way back from the globe, which its plane does not have."""
-        tolerance = 0.0 if self.run.is_on("BLOCK") else self.settings.tolerance
-        globe = Globe.around(self.ellipsoid, self.points, self.targets, tolerance) if self.ellipsoid else None
-        return Space(globe, self.axis.name.lower() if self.axis else "space")
+    def data(self) -> Data:
+        """The measurements for the core. Cell means need the whole globe, so they name no outline."""
+        space = replace(self._space, outline=None if self.run.is_on("BLOCK") else self.targets)
+        return Data(self.points, self.values, self._at_points, space=space)
 
-    def sites(self, monitor: Monitor) -> Sites:
-        """Return the measurements, merged into sites."""
-        return usable_sites(self.points, self.values, self.at_points, self.space, self.settings.log, monitor)[0]
+    def fit(self, monitor: Monitor, variogram: str | None = None, solver: Solver | None = None) -> Surface:
+        """Return the surface, with another variogram or solver if one is given."""
+        model = replace(self.model, variogram=variogram or self.model.variogram)
+        with self._naming_covariates():
+            surface = krige(self.data, model, solver or self.solver, progress=monitor)
+        self.run.warn(*surface.warnings)
+        return surface
 
-    def fit(self, monitor: Monitor, **changes: Any) -> Surface:
-        """Return the surface, with any changes to the settings."""
+    def fit_variogram(self, monitor: Monitor) -> VariogramFit:
+        """Return the variogram, without solving."""
+        with self._naming_covariates():
+            fit = fit_variogram(self.data, self.model, progress=monitor)
+        self.run.warn(*fit.warnings)
+        return fit
+
+    @contextlib.contextmanager
+    def _naming_covariates(self) -> Iterator[None]:
         try:
-            fitted = krige(
-                self.points, self.values, self.at_points, self.space, replace(self.settings, **changes), monitor
-            )
+            yield
         except KrigingError as error:
             raise KrigingError(self.with_names(str(error))) from None
-        self.run.warn(*(warning for warning in fitted.warnings if warning not in self.run.warnings))
-        return Surface(fitted)
-
-    def pose(self, monitor: Monitor) -> Problem:
-        """Return the sites with their drift and their variogram, without solving."""
-        try:
-            problem = pose(self.sites(monitor), self.space, self.settings, monitor)
-        except KrigingError as error:
-            raise KrigingError(self.with_names(str(error))) from None
-        self.run.warn(*problem.warnings)
-        return problem
 
     def with_names(self, text: str) -> str:
         """Return one of the core's texts with a covariate's name after its number."""
@@ -129,9 +112,10 @@ class Survey:
                 return f"{text[: len(start)]} ({name}){text[len(start) :]}"
         return text
 
-    def counts(self) -> dict[str, int]:
-        """Return the outputs that count the points."""
-        return {"POINTS_USED": len(self.values), "POINTS_SKIPPED": len(self.kept) - len(self.values)}
+    def counts(self, surface: Surface | None = None) -> dict[str, int]:
+        """Return the outputs that count the points. A surface may have skipped more."""
+        used = int(surface.used.sum()) if surface else len(self.values)
+        return {"POINTS_USED": used, "POINTS_SKIPPED": len(self.kept) - used}
 
     def outputs(self, surface: Surface) -> dict[str, Any]:
         """Return the outputs that say what a run did, and log a drift's coefficients."""
@@ -142,7 +126,7 @@ class Survey:
             "METHOD_USED": surface.method,
             "RESIDUAL": surface.residual,
             "COEFFICIENTS": self.coefficients(surface),
-            **self.counts(),
+            **self.counts(surface),
         }
 
     def coefficients(self, surface: Surface) -> str:
@@ -153,10 +137,10 @@ class Survey:
 class PointSurvey(Survey):
     """The survey of the layer INPUT, which is its ``source``."""
 
-    def __init__(self, run: Run, settings: Settings | None = None) -> None:
+    def __init__(self, run: Run, solver: Solver | None = None) -> None:
         self.source = point_source(run, "INPUT")
         subject = str(run.read("String", "FIELD")) if run.given("FIELD") else "Z"
-        super().__init__(run, self.source.sourceCrs(), subject, settings)
+        super().__init__(run, self.source.sourceCrs(), subject, solver)
 
     def read(self, monitor: Monitor) -> None:
         """Read the layer."""

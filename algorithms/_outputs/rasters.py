@@ -13,30 +13,20 @@ from typing import Any, Callable
 import numpy as np
 from osgeo import gdal
 
-from ...kriging_core import KrigingError
-from ...kriging_core._prediction.grid import TILE
-from ...kriging_core._runtime.arrays import Floats
-from ...kriging_core._runtime.monitor import Monitor
-from ...kriging_core._runtime.resources import cores
-from .._framework.base import Run
+from ...kriging_core import Grid as Targets
+from ...kriging_core import KrigingError, Monitor
+from ...kriging_core.machine import cores
+from .._framework.arrays import Floats
 from .._framework.formats import MANY_BANDS, convert, gdal_errors, holds, layers_in, raster_drivers
+from .._framework.run import Run
 from .._inputs.last_axis import Levels
 from .._spatial.grid import MOST_CELLS, Grid
 from .staging import staged
 
 # With the floating-point predictor, higher levels save 2% of the size for twice the time.
 _GEOTIFF = ["TILED=YES", "COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1", "BIGTIFF=IF_SAFER", "INTERLEAVE=BAND"]
-_ROUNDING_SHARE = 0.1  # of the tolerance
+TILE = Targets.TILE
 _LEAST_BYTES_PER_CELL = 0.5  # no map that varies packs smaller
-
-
-def data_type_for(values: Floats, tolerance: float) -> str:
-    """Return Float32 if it can hold a map of these values within the tolerance, else Float64."""
-    spread = float((values - values[0]).std())
-    if spread == 0.0:
-        return "Float32" if float(np.float32(values[0])) == values[0] else "Float64"
-    rounding = max((np.abs(values).max() + 3.0 * spread) * 2.0**-24, 1e-44)
-    return "Float32" if rounding <= _ROUNDING_SHARE * tolerance * spread else "Float64"
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from .._framework.base import Run
+from .._framework.run import Run
 from .rasters import RasterFile
 
 # Stops of viridis and magma, which stay legible in grey and for colour-blind readers, and a diverging ramp.

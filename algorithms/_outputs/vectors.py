@@ -27,11 +27,10 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QVariant
 
-from ...kriging_core import KrigingError
-from ...kriging_core._runtime.arrays import Flags, Floats
-from ...kriging_core._runtime.monitor import Monitor
-from .._framework.base import Run
+from ...kriging_core import KrigingError, Monitor
+from .._framework.arrays import Flags, Floats
 from .._framework.formats import check_ending, gdal_errors, layers_in
+from .._framework.run import Run
 from .._inputs.points import each_point
 from .staging import staged
 

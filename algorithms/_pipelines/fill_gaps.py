@@ -6,20 +6,17 @@ from typing import Any
 
 import numpy as np
 
-from ...kriging_core import KrigingError
-from ...kriging_core._prediction.grid import TILE
-from ...kriging_core._prediction.points import at_points
-from ...kriging_core._runtime.arrays import Floats
-from ...kriging_core._runtime.monitor import Monitor
-from .._framework.base import Run
+from ...kriging_core import KrigingError, Monitor
+from .._framework.arrays import Floats
+from .._framework.run import Run
 from .._inputs.band import Band
 from .._inputs.points import Measurements
 from .._inputs.survey import Survey
-from .._maps.kriged import KrigedMap, Layout
-from .._outputs.rasters import Bands, RasterFile, data_type_for, raster_files
+from .._maps.kriged import KrigedMap
+from .._maps.layout import Layout
+from .._outputs.rasters import TILE, Bands, RasterFile, raster_files
 from .._outputs.styling import style_on_load
 from .._report.page import report_file, write_report
-from .._spatial.degrees import on_globe
 from .._spatial.grid import Grid, grid_of
 from .._spatial.mask import Mask
 
@@ -38,13 +35,11 @@ def fill_gaps(run: Run) -> dict[str, Any]:
             run.warn("INPUT has no empty cells, so it was copied. If a number marks its gaps, set that as NoData.")
         gaps = ~known & mask.covers(grid, slice(0, grid.rows), slice(0, grid.columns)) if mask else ~known
         values = stored[known].astype(np.float64)
-        data_type = (
-            data_type_for(values, survey.settings.tolerance) if np.can_cast(stored.dtype, np.float32) else "Float64"
-        )
+        data_type = survey.solver.precision(values).title() if np.can_cast(stored.dtype, np.float32) else "Float64"
         for file in files:
             file.check(grid, data_type)
         points, survey.targets = grid.centres_of(known), grid.outline()
-        if survey.ellipsoid and not on_globe(points, survey.ellipsoid.turn).all():
+        if survey.ellipsoid and not survey.ellipsoid.holds(points).all():
             raise KrigingError("The CRS of INPUT is in degrees, but its cells lie beyond a pole. Set its true CRS.")
         survey.take(
             Measurements(points, values * band.scale + band.offset, np.ones(len(values), bool)),
@@ -54,7 +49,8 @@ def fill_gaps(run: Run) -> dict[str, Any]:
 
         rest, targets = monitor.part(0.9 / len(files) - 0.1, 0.9), grid.centres_of(gaps)
         rest.report(0.0, f"Filling {len(targets):,} cells.")
-        found = at_points(result.surface._fitted, targets, survey.covariates.at(targets, rest), len(files) > 1, rest)
+        answer = result.surface.estimate if len(files) > 1 else result.surface.predict
+        found = np.atleast_2d(answer(targets, covariates=survey.covariates.at(targets, rest), progress=rest))
         filled = np.where(known, stored.astype(data_type.lower()), np.nan)
         filled[gaps] = (found[0] - band.offset) / band.scale
         _write(files[0], grid, filled, result.metadata, Bands(None, band.scale, band.offset), monitor.part(0.9, 0.95))

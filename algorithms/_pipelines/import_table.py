@@ -9,12 +9,12 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsFields, QgsGeometry, QgsPoint, QgsWkbTypes
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime, QVariant
 
-from ...kriging_core import KrigingError
-from ...kriging_core._runtime.resources import require_memory
-from .._framework.base import Run
+from ...kriging_core import Ellipsoid, KrigingError
+from ...kriging_core.machine import require_memory
+from .._framework.run import Run
 from .._outputs.vectors import Schema, layer_output
 from .._spatial.crs import given_crs, name_of
-from .._spatial.degrees import ellipsoid_of, on_globe
+from .._spatial.degrees import ellipsoid_of
 from .._text.tables.points import Hints, PointTable, read_points
 
 _BYTES_PER_BYTE = 45.0  # each cell becomes several Python objects
@@ -64,7 +64,7 @@ def _contents(run: Run) -> bytes:
 
 def _checked_crs(run: Run, crs: QgsCoordinateReferenceSystem | None, table: PointTable) -> QgsCoordinateReferenceSystem:
     ellipsoid, names = ellipsoid_of(crs) if crs else None, [table.names[table.pair.x], table.names[table.pair.y]]
-    fits = np.mean(on_globe(table.points, ellipsoid.turn if ellipsoid else 360.0)) > 0.9
+    fits = np.mean((ellipsoid or Ellipsoid()).holds(table.points)) > 0.9
     are_degrees = table.pair.kind == "degrees" and fits
     if ellipsoid and not fits:
         raise KrigingError(

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import contextlib
-import math
 from typing import Any, Callable
 
-from ...kriging_core._prediction.cluster.client import connected
-from ...kriging_core._runtime.monitor import Monitor
+from ...kriging_core import Monitor
+from ...kriging_core.machine import connect
 from .._inputs.survey import PointSurvey, Survey
-from .._maps.kriged import Layout, Map
-from .._outputs.rasters import Bands, data_type_for, raster_files
+from .._maps.layout import Layout, Map
+from .._outputs.rasters import Bands, raster_files
 from .._outputs.styling import style_on_load
+from .._report.findings import map_warnings
 from .._report.page import report_file, write_report
 from .._spatial.grid import given_grid, grid_around
 from .._spatial.mask import Mask
@@ -23,7 +23,7 @@ def points_to_raster(survey: PointSurvey, solve: Callable[[Survey, Layout, Monit
     monitor = run.monitor(0.0, 0.7 if run.given("OUTPUT_REPORT") else 1.0)
     mask = Mask(run, survey.crs) if run.given("MASK") else None
     grid = given_grid(run, survey.crs, mask.extent if mask else None)
-    cluster = connected(run.read("String", "SCHEDULER").strip()) if run.given("SCHEDULER") else contextlib.nullcontext()
+    cluster = connect(run.read("String", "SCHEDULER").strip()) if run.given("SCHEDULER") else contextlib.nullcontext()
     with raster_files(run) as files, report_file(run) as page, cluster as client:
         solved = 0.7 / len(files) / (2.0 if survey.axis else 1.0)  # an error map takes about as long as all the rest
         survey.read(monitor.part(0.0, 0.17 * solved))
@@ -31,7 +31,7 @@ def points_to_raster(survey: PointSurvey, solve: Callable[[Survey, Layout, Monit
         if not grid.holds_any(survey.points):
             run.warn("No point lies on or near the raster. If that is a surprise, check the extent and its CRS.")
         layout = Layout(grid, mask, survey.axis.levels(survey.points[:, 2]) if survey.axis else None, client)
-        bands, data_type = Bands(layout.levels), data_type_for(survey.values, survey.settings.tolerance)
+        bands, data_type = Bands(layout.levels), survey.solver.precision(survey.model.observed(survey.values)).title()
         for file in files:
             file.check(grid, data_type, bands.count)
         survey.targets = grid.outline()
@@ -43,14 +43,12 @@ def points_to_raster(survey: PointSurvey, solve: Callable[[Survey, Layout, Monit
             writers = [
                 writing.enter_context(file.open(grid, data_type, result.metadata, copying, bands)) for file in files
             ]
-            tiles = writing.enter_context(
-                contextlib.closing(result.tiles(layout, len(files) > 1, monitor.part(solved, 0.98)))
-            )
+            tiles = writing.enter_context(contextlib.closing(result.tiles(len(files) > 1, monitor.part(solved, 0.98))))
             for tile in tiles:
                 for write, values in zip(writers, (tile.prediction, tile.error)):
                     write(tile.level, tile.rows, tile.columns, values)
-        _warn_of_odd_map(survey, *files[0].span)
-        if page and result.surface:
+        run.warn(*map_warnings(result.surface, *files[0].span))
+        if page:
             write_report(page, survey, result.surface, layout, run.monitor(0.7, 1.0))
         run.monitor(0.0, 1.0).report(1.0)
     what = survey.subject if survey.threshold is None else f"P({survey.subject} > {survey.threshold:g})"
@@ -58,15 +56,3 @@ def points_to_raster(survey: PointSurvey, solve: Callable[[Survey, Layout, Monit
     for file, title, ramp in zip(files, titles, ("values" if survey.threshold is None else "probability", "error")):
         style_on_load(run, file, title, ramp)
     return {**run.destinations, **result.outputs}
-
-
-def _warn_of_odd_map(survey: Survey, low: float, high: float) -> None:
-    least, most = survey.values.min(), survey.values.max()
-    if math.isnan(low):
-        survey.run.warn("Every cell is empty. Check the extent and PIXEL_SIZE, and any MASK, RADIUS or TAPER_RANGE.")
-    elif max(least - low, high - most) > most - least > 0.0:
-        cure = "raise SMOOTHING" if survey.run.given("SMOOTHING") else "raise the nugget, or try MODEL=exponential"
-        survey.run.warn(
-            f"The map runs from {low:.4g} to {high:.4g}, far beyond the values ({least:.4g} to {most:.4g}). A smooth "
-            f"model or a trend overshoots in gaps and past the edge: {cure}."
-        )

@@ -5,7 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from .._framework import parameters
-from .._framework.base import Algorithm, Run
+from .._framework.algorithm import Algorithm
+from .._framework.run import Run
 
 
 class RasterKriging(Algorithm):

@@ -9,7 +9,7 @@ from typing import Any
 
 from qgis.core import QgsDataSourceUri
 
-from .._framework.base import Run
+from .._framework.run import Run
 
 _REPLACED_BY_VARIOGRAM = ("MODEL", "NUGGET", "SILL", "RANGE", "AZIMUTH", "RATIO", "Z_RANGE", "TIME_RANGE", "VARIOGRAM")
 

@@ -12,20 +12,15 @@ from pathlib import Path
 
 import numpy as np
 
-from ...kriging_core import KrigingError, Surface
-from ...kriging_core._inference.empirical import Pairs
-from ...kriging_core._methods.table import Method
-from ...kriging_core._prediction.predictor import Fitted
-from ...kriging_core._runtime.arrays import Floats
-from ...kriging_core._runtime.monitor import Monitor
-from ...kriging_core._workflows.validation import Validation, leave_one_out
-from .._framework.base import Run
+from ...kriging_core import KrigingError, Monitor, Solver, Spline, Surface, Validation
+from .._framework.arrays import Floats
+from .._framework.run import Run
 from .._inputs.survey import Survey
-from .._maps.kriged import Layout, surface_tiles
+from .._maps.layout import Layout
 from .._outputs.staging import staged
 from .._spatial.grid import grid_around
 from .command import command_line
-from .findings import findings
+from .findings import opening
 
 _PREVIEW = 300  # cells along the longer side of the maps
 _WORST = 10
@@ -62,19 +57,13 @@ def write_report(
     from . import plots
 
     monitor.report(0.0, "Writing the report.")
-    run, fitted, quiet = survey.run, surface._fitted, monitor.quiet()
-    if validation is None and len(fitted.sites.values) > fitted.solution.system.drift.shape[1] + 2:
-        whole = (
-            survey.fit(quiet.part(0.0, 0.2), model=replace(fitted.variogram, taper=None), method=Method())
-            if fitted.method.is_local
-            else surface
-        )
-        validation = leave_one_out(whole._fitted, survey.values, quiet.part(0.2, 0.6))
+    run, observed, quiet = survey.run, survey.model.observed(survey.values[surface.used]), monitor.quiet()
+    validation = validation or _validation(survey, surface, quiet.part(0.0, 0.6))
     preview = _preview(layout or Layout(grid_around(run, survey.points, survey.crs)))
     prediction, error = np.empty((2, preview.grid.rows, preview.grid.columns))
-    for tile in surface_tiles(survey, surface, preview, True, quiet.part(0.6, 0.9)):
+    for tile in surface.tiles(preview.targets(survey), error=True, progress=quiet.part(0.6, 0.9)):
         prediction[tile.rows, tile.columns], error[tile.rows, tile.columns] = tile.prediction, tile.error
-    variogram = None if run.given("SMOOTHING") else surface.variogram
+    variogram = None if isinstance(surface, Spline) else surface.variogram
 
     title = f"{run.algorithm.displayName()} of {survey.subject}"
     settings = [
@@ -82,23 +71,23 @@ def write_report(
         ("Drift", survey.coefficients(surface)),
         ("Method", surface.method),
     ]
-    settings += [(name.replace("_", " ").capitalize(), f"{count:,}") for name, count in survey.counts().items()]
-    verdict = "".join(_tag("p", text) for text in [*findings(survey, validation), *run.warnings])
+    settings += [(name.replace("_", " ").capitalize(), f"{count:,}") for name, count in survey.counts(surface).items()]
+    verdict = "".join(_tag("p", text) for text in [*opening(surface, observed, validation), *run.warnings])
     sections = [
         _tag("h1", title),
         f'<div class="verdict">{verdict}</div>',
         _figure(
             "Maps",
-            plots.maps(preview.grid, prediction, error, survey.points),
+            plots.maps(preview.grid, prediction, error, survey.points[surface.used]),
             "The true value is within two standard errors of the prediction at about 95% of places."
             + (f" This is the band at {preview.levels.labels[0]}." if preview.levels else ""),
         ),
-        _variogram_section(run, fitted) if variogram else "",
+        _variogram_section(survey, surface) if variogram else "",
         _figure(
             "Checks",
-            plots.checks(survey.values, validation),
+            plots.checks(observed, validation),
             "The dots should lie along the line."
-            + fitted.method.is_local * " The check uses all the points, not the moving neighbourhood.",
+            + surface.solver.is_local * " The check uses all the points, not the moving neighbourhood.",
         ),
         _worst_points(survey.points[:, :2], validation) if validation else "",
         _tag("h2", "Settings") + _table(("Setting", "Value"), settings),
@@ -124,19 +113,25 @@ def _preview(layout: Layout) -> Layout:
     return Layout(grid, layout.mask, levels)
 
 
-def _variogram_section(run: Run, fitted: Fitted) -> str:
+def _validation(survey: Survey, surface: Surface, monitor: Monitor) -> Validation | None:
+    """Leave one out, if there are enough points. A local method cannot, so the global one stands in for it."""
+    if surface.solver.is_local:
+        surface = survey.fit(monitor.part(0.0, 0.3), surface.variogram, Solver(tolerance=surface.solver.tolerance))
+    has_enough = surface.sites > len(surface.coefficients) + 2
+    return surface.cross_validate(progress=monitor.part(0.3, 1.0)) if has_enough else None
+
+
+def _variogram_section(survey: Survey, surface: Surface) -> str:
     from . import plots
 
-    residuals, space = fitted.drift.residuals(fitted.sites), fitted.space
-    pairs = Pairs(residuals.points, residuals.values, run.number("CUTOFF"), run.number("LAG"))
+    empirical = surface.empirical_variogram(survey.run.number("CUTOFF"), survey.run.number("LAG"))
     note = (
         "How much values differ with distance, after any transform and drift. "
         "The model should follow the dots, above all at short distances."
     )
-    if space.last_range:
-        note += f" One unit of {space.last_axis} counts as a distance of {residuals.stretch[-1]:.4g}."
-    model = fitted.variogram.stretched(residuals.stretch)
-    return _figure("Variogram", plots.variograms(pairs, model, space, len(residuals.stretch)), note)
+    if survey.axis:
+        note += f" One unit of {survey.data.space.last_axis} counts as a distance of {empirical.stretch:.4g}."
+    return _figure("Variogram", plots.variograms(empirical), note)
 
 
 def _worst_points(points: Floats, validation: Validation) -> str:

@@ -7,22 +7,17 @@ from __future__ import annotations
 
 import base64
 import io
-import math
 from typing import Any
 
 import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
-from ...kriging_core._geometry.frames import Space
-from ...kriging_core._inference.empirical import Pairs
-from ...kriging_core._runtime.arrays import Floats
-from ...kriging_core._variogram.model import Variogram
-from ...kriging_core._workflows.validation import Validation
+from ...kriging_core import EmpiricalVariogram, Validation
+from .._framework.arrays import Floats
 from .._spatial.grid import Grid
 
 _MOST_DOTS, _MOST_DOTS_ON_MAPS = 5000, 1500
-_DIRECTIONS = {0: "north", 45: "north-east", 90: "east", 135: "south-east"}
 
 
 def maps(grid: Grid, prediction: Floats, error: Floats, points: Floats) -> str:
@@ -44,27 +39,16 @@ def maps(grid: Grid, prediction: Floats, error: Floats, points: Floats) -> str:
     return _as_address(figure)
 
 
-def variograms(pairs: Pairs, model: Variogram, space: Space, dimensions: int) -> str:
+def variograms(empirical: EmpiricalVariogram) -> str:
     """Return the empirical variogram with its model, over all directions and along some."""
     figure, (overall, by_direction) = _figure(3.8)
-    distances = np.linspace(1e-6, 1.0, 200) * pairs.cutoff
-
-    def compass(azimuth: float) -> Floats:
-        return np.pad([math.sin(math.radians(azimuth)), math.cos(math.radians(azimuth))], (0, dimensions - 2))
-
-    bins = pairs.bins()
+    distances, bins, directions = np.linspace(1e-6, 1.0, 200) * empirical.cutoff, empirical.bins(), empirical.directions
     overall.scatter(bins.distance, bins.semivariance, s=10 + 50 * bins.pairs / bins.pairs.max(initial=1), label="data")
-    curves = [model.semivariance(distances[:, None] * compass(azimuth)) for azimuth in range(0, 180, 10)]
-    overall.plot(distances, np.mean(curves, axis=0), "k", label="model")
-    directions = {name: compass(azimuth) for azimuth, name in _DIRECTIONS.items() if space.has_north}
-    if space.last_range:
-        directions[space.last_axis] = np.eye(dimensions)[-1]
-    for index, (name, direction) in enumerate(directions.items()):
-        bins = pairs.bins(direction)
+    overall.plot(distances, empirical.model(distances), "k", label="model")
+    for index, name in enumerate(directions):
+        bins = empirical.bins(name)
         by_direction.plot(bins.distance, bins.semivariance, "o", color=f"C{index}", markersize=3.5, label=name)
-        by_direction.plot(
-            distances, model.semivariance(distances[:, None] * direction), color=f"C{index}", linewidth=1.2
-        )
+        by_direction.plot(distances, empirical.model(distances, name), color=f"C{index}", linewidth=1.2)
     by_direction.set_visible(bool(directions))
     for axes, title in ((overall, "All directions"), (by_direction, "By direction"))[: 1 + bool(directions)]:
         axes.set(title=title, xlabel="distance", ylabel="semivariance", xlim=(0.0, None), ylim=(0.0, None))
@@ -83,7 +67,7 @@ def checks(values: Floats, validation: Validation | None) -> str:
     scatter.set(title="Each point predicted from the others", xlabel="predicted", ylabel="observed")
     if validation is not None:
         shown = slice(None, None, len(values) // _MOST_DOTS + 1)
-        scatter.scatter(validation.prediction[shown], values[shown], s=10, alpha=0.6, linewidths=0)
+        scatter.scatter(validation.prediction[shown], validation.observed[shown], s=10, alpha=0.6, linewidths=0)
         scatter.plot([values.min(), values.max()], [values.min(), values.max()], "k", linewidth=1)
     return _as_address(figure)
 

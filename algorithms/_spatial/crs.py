@@ -8,8 +8,8 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsCsException, QgsLineString
 
 from ...kriging_core import KrigingError
-from ...kriging_core._runtime.arrays import Floats
-from .._framework.base import Run
+from .._framework.arrays import Floats
+from .._framework.run import Run
 
 
 def known(crs: QgsCoordinateReferenceSystem) -> bool:

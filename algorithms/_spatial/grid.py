@@ -9,9 +9,9 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer, QgsRectangle
 
 from ...kriging_core import KrigingError
-from ...kriging_core._runtime.arrays import Floats
-from .._framework.base import Run
-from .degrees import ellipsoid_of, longitude_span, on_globe
+from .._framework.arrays import Floats
+from .._framework.run import Run
+from .degrees import ellipsoid_of
 
 MOST_CELLS = 2_500_000_000  # 50,000 by 50,000, which is 10 GB
 MOST_ALONG = 5_000_000
@@ -86,7 +86,7 @@ def grid_around(run: Run, points: Floats, crs: QgsCoordinateReferenceSystem) -> 
     """Return a grid that has every point in a cell, with its edges on multiples of the pixel size."""
     (west, east), (south, north) = ((float(axis.min()), float(axis.max())) for axis in points.T[:2])
     if ellipsoid := ellipsoid_of(crs):
-        west, east = longitude_span(points[:, 0], ellipsoid.turn)
+        west, east = ellipsoid.span(points[:, 0])
     if west == east and south == north:
         half = 0.5 * _LONE_POINT_EXTENT * (ellipsoid.turn / (2.0 * math.pi * ellipsoid.major) if ellipsoid else 1.0)
         west, east, south, north = west - half, east + half, south - half, north + half
@@ -124,7 +124,7 @@ def _given_extent(run: Run, crs: QgsCoordinateReferenceSystem) -> QgsRectangle:
         west, east = extent.xMinimum(), extent.xMaximum()
     if (west, east) == (extent.xMaximum(), extent.xMinimum()) and west > east:
         return QgsRectangle(west, extent.yMinimum(), east + ellipsoid.turn, extent.yMaximum())
-    if not on_globe(np.array([[extent.center().x(), extent.center().y()]]), ellipsoid.turn).all():
+    if not ellipsoid.holds(np.array([[extent.center().x(), extent.center().y()]])).all():
         raise KrigingError("EXTENT is not in degrees, as the raster is. Name its CRS, as in 0,9,0,9 [EPSG:32633].")
     return extent
 

@@ -17,10 +17,10 @@ from qgis.core import (
 )
 
 from ...kriging_core import KrigingError
-from ...kriging_core._runtime.arrays import Flags
-from .._framework.base import Run
+from .._framework.arrays import Flags
+from .._framework.run import Run
 from .crs import differs, name_of
-from .degrees import ellipsoid_of, longitude_span, unwrapped
+from .degrees import ellipsoid_of, unwrapped
 from .grid import Grid
 
 _VERTICES_PER_OUTLINE = 400  # before a transformation, so that long straight edges bend as they should
@@ -65,7 +65,7 @@ class Mask:
             self.extent.combineExtentWith(extent)
         if ellipsoid:  # parts on both sides of the antimeridian lie close together
             longitudes = np.concatenate([np.linspace(box.xMinimum(), box.xMaximum(), 32) for box in extents])
-            west, east = longitude_span(longitudes, ellipsoid.turn)
+            west, east = ellipsoid.span(longitudes)
             if east - west < 0.9 * min(self.extent.width(), ellipsoid.turn):
                 self.extent = QgsRectangle(west, self.extent.yMinimum(), east, self.extent.yMaximum())
 

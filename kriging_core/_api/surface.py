@@ -2,65 +2,101 @@
 
 from __future__ import annotations
 
-from typing import Any
+import functools
+from collections.abc import Generator
+from dataclasses import replace
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._data.sites import as_covariates, as_numbers
-from .._prediction.grid import Axes, in_tiles
+from .._data.measurements import Data, as_covariates, complete_rows, rows_of
+from .._data.screening import Finding
+from .._geometry.grid import Grid, lines_of
+from .._inference.empirical import EmpiricalVariogram
+from .._methods.solver import Solver
 from .._prediction.points import at_points
 from .._prediction.predictor import Fitted
-from .._runtime.arrays import Floats
+from .._prediction.tiles import Tile, in_tiles
+from .._runtime.arrays import Flags, Floats, as_numbers
 from .._runtime.errors import KrigingError
-from .._runtime.monitor import Monitor, Progress
+from .._runtime.monitor import Progress, monitor_of
 from .._runtime.resources import require_memory
-from .._solvers.system import Solution
+from .._solvers.operator import Statistics
 from .._variogram.text import format_variogram
+from .._workflows import diagnosis, kriging
+from .._workflows.model import Model
+from .._workflows.validation import Validation, in_folds, leave_one_out
+
+
+class Estimate(NamedTuple):
+    """Predictions, with the standard error of a new measurement at each."""
+
+    prediction: Floats
+    standard_error: Floats
 
 
 class Surface:
-    """A kriged surface, which `fit` returns. It does not change, and threads may share it."""
+    """A kriged surface, which `krige` and `fit` return. It does not change, and threads may share it."""
 
-    def __init__(self, fitted: Fitted) -> None:
-        self._fitted = fitted
+    def __init__(self, fitted: Fitted, used: Flags, data: Data, model: Model) -> None:
+        self._fitted, self._used, self._data, self._model = fitted, used, data, model
 
     @property
     def variogram(self) -> str:
-        """The model that was used, as text that `fit` accepts."""
-        return format_variogram(self._fitted.variogram)
+        """The variogram that was used, as text that `Model` and `fit` accept."""
+        return format_variogram(self._fitted.problem.variogram)
+
+    @functools.cached_property
+    def model(self) -> Model:
+        """The model that was used, with that variogram."""
+        return replace(self._model, variogram=self.variogram)
+
+    @property
+    def solver(self) -> Solver:
+        """The solver that was used, with its method and its reach filled in."""
+        return self._fitted.method.solver
 
     @property
     def method(self) -> str:
         """The method that was used, which is never ``"auto"``."""
-        return self._fitted.method.name
+        return self.solver.method
+
+    @property
+    def statistics(self) -> Statistics:
+        """How the solve went."""
+        return self._fitted.solution.statistics
 
     @property
     def residual(self) -> float:
         """The largest misfit of a sample of the equations, by plain summation, over the values' standard deviation."""
-        return self._fitted.solution.residual
+        return self.statistics.residual
+
+    @property
+    def sites(self) -> int:
+        """The number of distinct places among the measurements."""
+        return len(self._fitted.solution.system)
+
+    @property
+    def used(self) -> Flags:
+        """Which rows of the data were used."""
+        return self._used.copy()
 
     @property
     def warnings(self) -> tuple[str, ...]:
         """What a user of the map should know, such as that a nugget was added."""
-        return self._fitted.warnings
+        return self._fitted.problem.warnings
 
     @property
     def coefficients(self) -> dict[str, float]:
         """The drift's coefficients by name, such as "constant", "x*y" or "covariate 1". A local method has none."""
-        fitted, solution = self._fitted, self._fitted.solution
-        return (
-            fitted.drift.in_units(solution.coefficients, fitted.sites, fitted.space)
-            if isinstance(solution, Solution)
-            else {}
-        )
+        problem, found = self._fitted.problem, self._fitted.solution.coefficients
+        return {} if found is None else problem.drift.in_units(found, problem.sites, problem.embedding)
 
     def __repr__(self) -> str:
-        return f"<Surface {self.variogram} by {self.method}>"
+        return f"<{type(self).__name__} {self.variogram} by {self.method}>"
 
-    def predict(
-        self, targets: ArrayLike, *, covariates: ArrayLike | None = None, progress: Progress | None = None
-    ) -> Floats:
+    def predict(self, targets: ArrayLike, *, covariates: ArrayLike | None = None, progress: Progress = None) -> Floats:
         """Return the surface at some points.
 
         Parameters
@@ -68,21 +104,34 @@ class Surface:
         targets : array, shape (m, d)
             A target with a coordinate or a covariate that is not finite gets NaN.
         covariates : array, shape (m,) or (m, k)
-            Needed if `fit` had them.
+            Needed if the data had them.
         progress : callable, optional
-            As for `fit`.
+            As for `krige`.
 
         Returns
         -------
         array, shape (m,)
         """
-        return self._at(targets, covariates, False, progress)
+        return self._at(targets, covariates, False, progress)[0]
 
     def standard_error(
-        self, targets: ArrayLike, *, covariates: ArrayLike | None = None, progress: Progress | None = None
+        self, targets: ArrayLike, *, covariates: ArrayLike | None = None, progress: Progress = None
     ) -> Floats:
         """Return the standard error of a new measurement, which includes the nugget. Arguments are as for `predict`."""
-        return self._at(targets, covariates, True, progress)
+        return self._at(targets, covariates, True, progress)[1].copy()
+
+    def estimate(
+        self, targets: ArrayLike, *, covariates: ArrayLike | None = None, progress: Progress = None
+    ) -> Estimate:
+        """Return `predict` and `standard_error` in one pass.
+
+        Examples
+        --------
+        >>> prediction, error = krige(Data([[0, 0]], [3.0]), Model("spherical(2, 10)")).estimate([[0, 0], [50, 0]])
+        >>> prediction.tolist(), error.round(6).tolist()
+        ([3.0, 3.0], [0.0, 2.0])
+        """
+        return Estimate(*self._at(targets, covariates, True, progress))
 
     def predict_grid(
         self,
@@ -92,7 +141,7 @@ class Surface:
         covariates: ArrayLike | None = None,
         block: bool = False,
         client: Any = None,
-        progress: Progress | None = None,
+        progress: Progress = None,
     ) -> Floats:
         """Return the surface on a grid.
 
@@ -101,19 +150,19 @@ class Surface:
         x, y : arrays of one dimension
             The coordinates of the columns and of the rows, ascending or descending.
         covariates : array, shape (len(y), len(x)) or (len(y), len(x), k)
-            Needed if `fit` had them.
+            Needed if the data had them.
         block : bool
             Return each cell's mean, not its centre. The axes must then be evenly spaced.
         client : distributed.Client, optional
             A Dask cluster to compute the tiles on. Its workers need this version of the package.
         progress : callable, optional
-            As for `fit`.
+            As for `krige`.
 
         Returns
         -------
         array, shape (len(y), len(x))
         """
-        return self._on_grid(self._axes(x, y, covariates, block), False, client, progress)
+        return self._on_grid(Grid(x, y, block=block, covariates=covariates), False, client, progress)
 
     def standard_error_grid(
         self,
@@ -123,37 +172,117 @@ class Surface:
         covariates: ArrayLike | None = None,
         block: bool = False,
         client: Any = None,
-        progress: Progress | None = None,
+        progress: Progress = None,
     ) -> Floats:
         """Return the standard error of `predict_grid`. That of a cell's mean leaves out the nugget."""
-        return self._on_grid(self._axes(x, y, covariates, block), True, client, progress)
+        return self._on_grid(Grid(x, y, block=block, covariates=covariates), True, client, progress)
 
-    def _at(self, targets: ArrayLike, covariates: ArrayLike | None, error: bool, progress: Progress | None) -> Floats:
-        places, sites = as_numbers(targets, "targets"), self._fitted.sites
-        if places.ndim != 2 or places.shape[1] != len(sites.origin):
-            raise KrigingError(f"The targets have shape {places.shape}. Give them as (m, {len(sites.origin)}).")
-        known = as_covariates(covariates, places.shape[:1], sites.covariates.shape[1])
-        return at_points(self._fitted, places, known, error, Monitor(progress))[int(error)].copy()
+    def tiles(
+        self, grid: Grid, *, error: bool = False, client: Any = None, progress: Progress = None
+    ) -> Generator[Tile, None, None]:
+        """Yield a grid's tiles in row order, level by level, so that it is never held whole.
 
-    def _axes(self, x: ArrayLike, y: ArrayLike, covariates: ArrayLike | None, block: bool) -> Axes:
-        x, y, sites = as_numbers(x, "x coordinates"), as_numbers(y, "y coordinates"), self._fitted.sites
-        if x.ndim != 1 or y.ndim != 1 or not (np.isfinite(x).all() and np.isfinite(y).all()):
-            raise KrigingError("x and y must each be a row of finite numbers. For other targets, use predict.")
-        if len(sites.origin) != 2:
-            raise KrigingError("A grid needs points with two coordinates. Use predict.")
-        require_memory(8.0 * len(x) * len(y), f"A grid of {len(x):,} by {len(y):,}", "Predict it in parts.")
-        known = as_covariates(covariates, (len(y), len(x)), sites.covariates.shape[1])
-        return Axes(x, y, (_step(x), _step(y)) if block else None, lambda rows, columns: known[rows, columns])
+        With ``error``, each has its standard error too. ``client`` and ``progress`` are as for `predict_grid`.
 
-    def _on_grid(self, axes: Axes, error: bool, client: Any, progress: Progress | None) -> Floats:
-        out = np.empty((len(axes.y), len(axes.x)))
-        for tile in in_tiles(self._fitted, axes, error, Monitor(progress), client) if out.size else ():
+        Examples
+        --------
+        >>> tiles = krige(wells).tiles(Grid(np.arange(100), np.arange(40)), error=True)
+        >>> sum(tile.error.size for tile in tiles)
+        4000
+        """
+        if len(lines_of(grid)) != self._data.points.shape[1]:
+            raise KrigingError("A grid needs points with two coordinates, or with three if it has levels. Use predict.")
+        return in_tiles(self._fitted, grid, error, monitor_of(progress), client)
+
+    def with_values(self, values: ArrayLike, *, progress: Progress = None) -> Surface:
+        """Return the surface of other values at the same points, with the same variogram and tolerance.
+
+        What was prepared for this one serves again, unless other rows are missing than were.
+
+        Examples
+        --------
+        >>> surface = krige(Data([[0, 0], [10, 0]], [1.0, 3.0]), Model("spherical(1, 20)"))
+        >>> surface.with_values([10.0, 20.0]).predict([[5, 0]]).round(6).tolist()
+        [15.0]
+        """
+        data, monitor = replace(self._data, values=values), monitor_of(progress)  # type: ignore[arg-type]
+        if not np.array_equal(complete_rows(data), self._used):
+            return Surface(*kriging.krige(data, self.model, self.solver, monitor), data, self.model)
+        fitted = kriging.with_values(self._fitted, rows_of(data, self._used), monitor)
+        return Surface(fitted, self._used, data, self.model)
+
+    def cross_validate(
+        self, folds: int | None = None, blocks: bool = False, *, progress: Progress = None
+    ) -> Validation:
+        """Predict each measurement from the others, with this variogram.
+
+        Parameters
+        ----------
+        folds : int, optional
+            From 2 to 100. By default one site is left out at a time, which the local methods cannot do.
+        blocks : bool
+            Make the folds of compact areas, not of scattered sites.
+
+        Examples
+        --------
+        >>> krige(wells).cross_validate().rmse < 0.2 * float(wells.values.std())
+        True
+        """
+        fitted, monitor, data = self._fitted, monitor_of(progress), self._data
+        if blocks and folds is None:
+            raise KrigingError("SPATIAL_BLOCKS needs FOLDS. Give a number of folds, such as 10.")
+        by_site = leave_one_out(fitted, monitor) if folds is None else in_folds(fitted, folds, blocks, monitor)
+        by_row = np.full((2, len(self._used)), np.nan)
+        by_row[:, self._used] = by_site[:, fitted.problem.sites.site_of]
+        own_error = 0.0 if data.errors is None else data.errors
+        return Validation(self._model.observed(data.values).copy(), by_row[0], by_row[1], own_error)
+
+    def empirical_variogram(self, cutoff: float | None = None, lag: float | None = None) -> EmpiricalVariogram:
+        """Return the pairs up to ``cutoff``, a third of the diagonal by default, in 15 bins or in those of ``lag``."""
+        return EmpiricalVariogram(self._fitted.problem, cutoff, lag)
+
+    def diagnose(
+        self, validation: Validation | None = None, span: tuple[float, float] | None = None
+    ) -> tuple[Finding, ...]:
+        """Return what looks wrong in the model, in any ``validation`` of it, and in the ``span`` of any map of it.
+
+        ===================================  ===========================================================
+        Kind                                 Numbers
+        ===================================  ===========================================================
+        skew                                 ``skewness``, and the ``least`` value
+        trend                                The ``share`` of the variance that a plane explains
+        no_structure                         The share that the validation ``explained``
+        errors_too_small, errors_too_large   The ``ratio`` of the real errors to the standard errors
+        overshoot                            The map's ``low`` and ``high``; the ``least`` and ``most`` values
+        ===================================  ===========================================================
+
+        Examples
+        --------
+        >>> surface = krige(wells, Model("nugget(0.5) + exponential(50, 100)"))
+        >>> [finding.kind for finding in surface.diagnose(surface.cross_validate())]
+        ['errors_too_large']
+        """
+        observed = self._model.observed(self._data.values[self._used])
+        return (
+            *(diagnosis.of_validation(validation) if validation else ()),
+            *diagnosis.of_values(self._fitted.problem, observed),
+            *(diagnosis.of_span(observed, *span) if span else ()),
+        )
+
+    def _at(self, targets: ArrayLike, covariates: ArrayLike | None, error: bool, progress: Progress) -> Floats:
+        places, dimensions = as_numbers(targets, "targets"), self._data.points.shape[1]
+        if places.ndim != 2 or places.shape[1] != dimensions:
+            raise KrigingError(f"The targets have shape {places.shape}. Give them as (m, {dimensions}).")
+        known = as_covariates(covariates, places.shape[:1], self._data.covariates.shape[1])
+        if ellipsoid := self._data.space.ellipsoid:
+            places = np.where(ellipsoid.holds(places)[:, None], places, np.nan)
+        return at_points(self._fitted, places, known, error, monitor_of(progress))
+
+    def _on_grid(self, grid: Grid, error: bool, client: Any, progress: Progress) -> Floats:
+        columns, rows = len(grid.x), len(grid.y)
+        tiles = self.tiles(grid, error=error, client=client, progress=progress)
+        require_memory(8.0 * columns * rows, f"A grid of {columns:,} by {rows:,}", "Predict it in parts.")
+        out = np.empty((rows, columns))
+        for tile in tiles:
             out[tile.rows, tile.columns] = tile.error if error else tile.prediction
         return out
-
-
-def _step(axis: Floats) -> float:
-    steps = np.diff(axis)
-    if not len(steps) or not steps[0] or not np.allclose(steps, steps[0], rtol=1e-6, atol=0.0):
-        raise KrigingError("For cell means, x and y must each have two or more evenly spaced values.")
-    return float(abs(steps.mean()))

@@ -1,4 +1,7 @@
-"""The mean's model. Simple, ordinary and universal kriging differ only in these columns."""
+"""The mean's model. Simple, ordinary and universal kriging differ only in these columns.
+
+A. G. Journel and C. J. Huijbregts, "Mining Geostatistics", Academic Press (1978).
+"""
 
 from __future__ import annotations
 
@@ -7,7 +10,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .._geometry.frames import Space
+from .._geometry.frames import Embedding
 from .._runtime.arrays import Floats
 from .._runtime.errors import KrigingError
 from .sites import Sites, extent
@@ -30,11 +33,13 @@ class Drift:
     spreads: Floats
 
     @classmethod
-    def of(cls, sites: Sites, space: Space, mean: float | None = None, trend: str = "none", spare: int = 1) -> Drift:
+    def of(
+        cls, sites: Sites, embedding: Embedding, mean: float | None = None, trend: str = "none", spare: int = 1
+    ) -> Drift:
         """Return the drift, having checked that the sites can tell its columns apart with some to ``spare``."""
         if mean is not None:
             return cls(mean, (), 1.0, np.zeros(0), np.zeros(0))
-        monomials, covariates = space.monomials(sites.points.shape[1], TRENDS.index(trend)), sites.covariates
+        monomials, covariates = embedding.monomials(sites.points.shape[1], TRENDS.index(trend)), sites.covariates
         for index, column in enumerate(covariates.T, 1):
             if column.min() == column.max():
                 raise KrigingError(f"Covariate {index} is constant at the points. Remove it from COVARIATES.")
@@ -60,7 +65,7 @@ class Drift:
         left = values - np.einsum("ij,j->i", columns, np.linalg.lstsq(columns, values, rcond=None)[0])
         return replace(sites, values=left, mean=0.0, spread=float(left.std()) or 1e-16 * sites.spread)
 
-    def in_units(self, coefficients: Floats, sites: Sites, space: Space) -> dict[str, float]:
+    def in_units(self, coefficients: Floats, sites: Sites, embedding: Embedding) -> dict[str, float]:
         """Return the coefficients of the standardised columns as those of the users' own coordinates and covariates."""
         scaled, count = coefficients * sites.spread, len(self.monomials)
         slopes = scaled[count:] / self.spreads
@@ -71,7 +76,7 @@ class Drift:
                 found[tuple(itertools.compress(axes, kept))] += (
                     coefficient * factor * np.prod(sites.stretch[list(axes)] / self.length)
                 )
-        names = space.axis_names(len(sites.origin))
+        names = embedding.axis_names(len(sites.origin))
         named = {"*".join(names[axis] for axis in axes) or "constant": float(value) for axes, value in found.items()}
         return {**named, **{f"covariate {index}": float(slope) for index, slope in enumerate(slopes, 1)}}
 

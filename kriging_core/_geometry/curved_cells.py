@@ -41,7 +41,7 @@ class MappedCell:
 
     def variance(self, centres: Floats) -> Floats:
         """Return the signal's variance in each cell's mean. It is the same along a row."""
-        rows = np.round(self.frame.unplace(centres)[:, 1] / self.sides[1], 3) * bool(self.frame.space.globe)
+        rows = np.round(self.frame.unplace(centres)[:, 1] / self.sides[1], 3) * bool(self.frame.embedding.globe)
         _, chosen, row_of = np.unique(rows, return_index=True, return_inverse=True)
         cells = zip(*self._fine()._all_nodes(centres[chosen]))
         return np.array([weights @ self.variogram.covariance(nodes, nodes) @ weights for weights, nodes in cells])[
@@ -81,13 +81,13 @@ class MappedCell:
 
     def _rule(self) -> tuple[Floats, Floats]:
         nodes, weights = np.polynomial.legendre.leggauss(self.order)
-        globe = self.frame.space.globe
+        globe = self.frame.embedding.globe
         offsets = np.zeros((self.order**2, len(self.frame.origin) - (globe is not None)))
         offsets[:, :2] = 0.5 * np.stack(np.meshgrid(nodes, nodes), axis=-1).reshape(-1, 2) * self.sides
         return offsets, np.outer(weights, weights).ravel()
 
     def _by_area(self, places: Floats, offsets: Floats, weights: Floats) -> Floats:
-        globe = self.frame.space.globe
+        globe = self.frame.embedding.globe
         radians = 2.0 * math.pi / globe.ellipsoid.turn if globe else 0.0
         areas = weights * np.maximum(np.cos((places[:, 1:2] + offsets[:, 1]) * radians), 1e-300)
         return np.asarray(areas / areas.sum(axis=1, keepdims=True))

@@ -14,20 +14,15 @@ from .._variogram.model import Variogram
 from .globe import REGIONAL, Globe
 from .regions import Region
 
-LAST_AXES = ("space", "z", "time")
 _OUTLINE = 65  # samples along each side of a grid, to find the box that holds it on the globe
 
 
 @dataclass(frozen=True)
-class Space:
+class Embedding:
     """With a ``globe``, the first two coordinates are longitude and latitude. The last may have a range of its own."""
 
     globe: Globe | None = None
     last_axis: str = "space"
-
-    def __post_init__(self) -> None:
-        if self.last_axis not in LAST_AXES:
-            raise KrigingError(f"last_axis={self.last_axis!r} is not known. Choose one of {', '.join(LAST_AXES)}.")
 
     @property
     def last_range(self) -> str | None:
@@ -79,27 +74,27 @@ class Space:
 class Frame:
     """The solver's coordinates: Cartesian ones, from ``origin``, with each axis multiplied by its ``stretch``."""
 
-    space: Space
+    embedding: Embedding
     origin: Floats
     stretch: Floats
 
     @property
     def is_plain(self) -> bool:
         """Whether these are the users' two coordinates, only shifted."""
-        return self.space.globe is None and len(self.origin) == 2
+        return self.embedding.globe is None and len(self.origin) == 2
 
     def place(self, points: Floats) -> Floats:
         """Return the users' points in these coordinates."""
-        return np.asarray((self.space.cartesian(points) - self.origin) * self.stretch)
+        return np.asarray((self.embedding.cartesian(points) - self.origin) * self.stretch)
 
     def unplace(self, points: Floats) -> Floats:
         """Undo `place`."""
         cartesian = points / self.stretch + self.origin
-        return self.space.globe.geodetic(cartesian) if self.space.globe else cartesian
+        return self.embedding.globe.geodetic(cartesian) if self.embedding.globe else cartesian
 
     def region(self, low: Floats, high: Floats, count: int) -> Region:
         """Return a region that holds every place of the users' box."""
-        globe = self.space.globe
+        globe = self.embedding.globe
         sides = [np.linspace(a, b, _OUTLINE if globe and axis < 2 else 2) for axis, (a, b) in enumerate(zip(low, high))]
         box = Region.around(self.place(np.stack(np.meshgrid(*sides), axis=-1).reshape(-1, len(low))))
         bulge = np.zeros(len(self.origin))

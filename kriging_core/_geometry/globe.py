@@ -7,63 +7,53 @@ anisotropy and trends, which act on the first two axes, are measured from true n
 from __future__ import annotations
 
 import math
-import os
-import sys
-import warnings
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
-from pathlib import Path
-from typing import Callable, TypeVar
 
 import numpy as np
 
-from .._runtime.arrays import Floats
+from .._runtime.arrays import Flags, Floats
 from .._runtime.errors import KrigingError
-
-_Result = TypeVar("_Result")
+from .._runtime.proj import load_pyproj, on_own_thread
 
 REGIONAL = 40.0  # degrees from the centre, within which one north can stand for all
 # Dropping the third axis shortens distances by up to half the square of the angle from the centre. The surface of a
 # smooth model moves by some times that, so it may be only this share of the tolerance.
 _FLATTENING_SHARE = 0.01
+_OVERREACH = 3.0  # targets so many times as far from the centre use under a tenth of the tolerance
 _BULK = 0.95
-
-
-def on_own_thread(work: Callable[[], _Result]) -> _Result:
-    """Return the result of work with pyproj, whose objects crash QGIS if they are made on one of Qt's threads."""
-    with ThreadPoolExecutor(1, thread_name_prefix="kriging-pyproj") as thread:
-        try:
-            return thread.submit(work).result()
-        except ImportError as error:
-            raise KrigingError(
-                f"Longitude and latitude need the package pyproj ({error}). Install it, or set a projected TARGET_CRS."
-            ) from None
-
-
-def prepare_pyproj(*folders: str) -> None:
-    """Lend pyproj these data folders or the system's, if it finds none, as Debian's does in a virtual environment."""
-
-    def prepare() -> None:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")
-            from pyproj import datadir, exceptions
-
-            try:
-                datadir.get_data_dir()
-            except exceptions.DataDirError:
-                known = [*folders, str(Path(sys.base_prefix, "share", "proj"))]
-                datadir.set_data_dir(os.pathsep.join(folder for folder in known if Path(folder, "proj.db").exists()))
-
-    on_own_thread(prepare)
+_GLOBAL_GAP = 0.1  # of a turn: points that leave no wider gap go all the way round
 
 
 @dataclass(frozen=True)
 class Ellipsoid:
-    """Its semi-axes in metres, and a full ``turn`` in the unit of the coordinates."""
+    """Its semi-axes in metres, and a full ``turn`` in the unit of the coordinates. The default is WGS 84 in degrees.
+
+    Examples
+    --------
+    >>> Ellipsoid().span(np.array([179.0, -178.0]))
+    (179.0, 182.0)
+    """
 
     major: float = 6378137.0
     minor: float = 6356752.314245179
     turn: float = 360.0
+
+    def holds(self, places: Floats) -> Flags:
+        """Return which rows can be a longitude and a latitude."""
+        return (np.abs(places[:, 0]) <= 2.0 * self.turn) & (np.abs(places[:, 1]) <= 0.25 * self.turn * (1.0 + 1e-9))
+
+    def span(self, longitudes: Floats) -> tuple[float, float]:
+        """Return the west and the east of the shortest span that holds them, written as they are if that can be."""
+        west, east, turn = float(longitudes.min()), float(longitudes.max()), self.turn
+        if east - west <= 0.5 * turn:
+            return west, east
+        around = np.sort(west + np.mod(longitudes - west, turn))
+        gaps = np.diff(around, append=west + turn)
+        widest = int(np.argmax(gaps))
+        if gaps[widest] < _GLOBAL_GAP * turn or gaps[widest] <= gaps[-1]:
+            return west, float(around[-1])
+        shift = turn if around[widest + 1] > 0.5 * turn else 0.0
+        return float(around[widest + 1] - shift), float(around[widest] + turn - shift)
 
     def geocentric(self, places: Floats) -> Floats:
         """Return the coordinates from the Earth's centre, which are the same however one place is written."""
@@ -71,9 +61,7 @@ class Ellipsoid:
         changes = np.flatnonzero(np.diff(latitudes, prepend=np.inf))  # a raster has long runs of one latitude
 
         def on_meridian() -> Floats:
-            from pyproj import Transformer
-
-            cartesian = Transformer.from_pipeline(f"+proj=cart +a={self.major!r} +b={self.minor!r}")
+            cartesian = load_pyproj().Transformer.from_pipeline(f"+proj=cart +a={self.major!r} +b={self.minor!r}")
             zeros = np.zeros(len(changes))
             return np.array(cartesian.transform(zeros, latitudes[changes], zeros))[::2]
 
@@ -82,7 +70,7 @@ class Ellipsoid:
         angles = np.mod(places[:, 0], self.turn) * (2.0 * math.pi / self.turn)
         return np.column_stack([radii * np.cos(angles), radii * np.sin(angles), heights])
 
-    def geodetic(self, points: Floats) -> Floats:
+    def _geodetic(self, points: Floats) -> Floats:
         """Return the longitudes and latitudes of geocentric points on the surface."""
         x, y, z = points.T
         latitudes = np.arctan2(z * (self.major / self.minor) ** 2, np.hypot(x, y))
@@ -101,19 +89,20 @@ class Globe:
     radius: float
 
     @classmethod
-    def around(cls, ellipsoid: Ellipsoid, places: Floats, targets: Floats, tolerance: float) -> Globe:
-        """Return the globe for some places. It is a plane if that keeps the tolerance for them and the targets."""
+    def around(cls, ellipsoid: Ellipsoid, places: Floats, outline: Floats | None, tolerance: float) -> Globe:
+        """Return the globe for some places. It is a plane if that keeps the tolerance for them and a known outline."""
         points = ellipsoid.geocentric(places)
         centre = points.mean(axis=0)
         for _ in range(2):  # strays must not tilt the axes
             angles = _angles(points, centre)
             bulk = float(np.quantile(angles, _BULK, method="lower"))
             centre = points[angles <= 1.5 * bulk].mean(axis=0)
-        longitude, latitude = ellipsoid.geodetic(centre[None])[0] * (2.0 * math.pi / ellipsoid.turn)
+        longitude, latitude = ellipsoid._geodetic(centre[None])[0] * (2.0 * math.pi / ellipsoid.turn)
         east = np.array([-math.sin(longitude), math.cos(longitude), 0.0])
         up = np.array([east[1] * math.cos(latitude), -east[0] * math.cos(latitude), math.sin(latitude)])
-        farthest = _angles(np.vstack([points, ellipsoid.geocentric(targets)]) if len(targets) else points, centre).max()
-        is_flat = 0.5 * farthest**2 < _FLATTENING_SHARE * tolerance
+        if outline is not None and len(outline):
+            points = np.vstack([points, ellipsoid.geocentric(outline)])
+        is_flat = outline is not None and 0.5 * _angles(points, centre).max() ** 2 < _FLATTENING_SHARE * tolerance
         return cls(ellipsoid, np.array([east, np.cross(up, east), up])[: 3 - int(is_flat)], math.degrees(bulk))
 
     @property
@@ -126,10 +115,18 @@ class Globe:
         x, y, z = self.ellipsoid.geocentric(places).T
         return np.column_stack([*(a * x + b * y + c * z for a, b, c in self.axes), places[:, 2:]])
 
+    def check_reach(self, places: Floats, tolerance: float) -> None:
+        """Refuse targets for which a globe that was taken as a plane is none."""
+        if len(self.axes) == 2:
+            points, up = self.ellipsoid.geocentric(places), np.cross(*self.axes)
+            centre = up * np.array([1.0, 1.0, (self.ellipsoid.minor / self.ellipsoid.major) ** 2])
+            if 0.5 * (_angles(points, centre).max() / _OVERREACH) ** 2 > _FLATTENING_SHARE * tolerance:
+                raise KrigingError("Some targets lie far outside the outline of the Space. Widen it, or leave it out.")
+
     def geodetic(self, points: Floats) -> Floats:
         """Undo `cartesian`, for a globe with all three axes."""
         geocentric = np.einsum("ij,jk->ik", points[:, :3], self.axes)
-        return np.column_stack([self.ellipsoid.geodetic(geocentric), points[:, 3:]])
+        return np.column_stack([self.ellipsoid._geodetic(geocentric), points[:, 3:]])
 
 
 def _angles(points: Floats, centre: Floats) -> Floats:

@@ -24,7 +24,7 @@ class LocalSystems:
         self._squared = (lags**2).sum(axis=0)
         self._moments = (lags[0] ** 2, lags[0] * lags[1], lags[1] ** 2) if len(lags) > 1 else ()
         self._last = lags[-1] ** 2 if sample.last_range else 0.0
-        self._shares = 1.0 / sample.counts[members]
+        self._shares, self._errors = sample.shares[members], sample.errors[members]
         self._levels = sample.values[members[:, 0]]
         self._values = sample.values[members] - self._levels[:, None]
         self._lower = np.zeros((self.size + 2, self.size + 2), np.int64)
@@ -46,7 +46,9 @@ class LocalSystems:
             squared = np.maximum(squared + (reach**-2.0 - term.range**-2.0) * self._last, 0.0)
         size, diagonal = self.size, np.arange(self.size)
         matrices = term.shape.correlation(squared).take(self._lower, axis=1)
-        matrices[:, diagonal, diagonal] = 1.0 + _JITTER + variogram.nugget / term.sill * self._shares
+        matrices[:, diagonal, diagonal] = (
+            1.0 + _JITTER + variogram.nugget / term.sill * self._shares + self._errors / term.sill
+        )
         matrices[:, size, :size], matrices[:, size + 1, :size] = 1.0, self._values
         matrices[:, size:, size:] = _HUGE * np.eye(2)
         factors, scale = np.linalg.cholesky(matrices), term.sill**0.5

@@ -1,24 +1,29 @@
-"""The empirical variogram: half the mean squared difference of pairs, by distance."""
+"""The empirical variogram: half the mean squared difference of pairs, by distance.
+
+G. Matheron, "Principles of geostatistics", Economic Geology 58 (1963), 1246-1266.
+"""
 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 
+from .._data.problem import Problem
 from .._data.sites import extent
 from .._geometry.crowding import mean_neighbours
-from .._runtime.arrays import Floats
+from .._runtime.arrays import Floats, as_numbers
 from .._runtime.errors import KrigingError
 
 _MOST_PAIRS = 4e6
 _LAGS, _MOST_LAGS = 15, 1000
+_AZIMUTHS = {"north": 0, "north-east": 45, "east": 90, "south-east": 135}
 
 
-@dataclass(frozen=True)
-class Bins:
+class Bins(NamedTuple):
     """The bins that have pairs, each with their mean distance."""
 
     distance: Floats
@@ -26,33 +31,78 @@ class Bins:
     pairs: Floats
 
 
-class Pairs:
-    """The pairs within the cut-off: all of them, or those of a random subsample of ``points_used`` points."""
+class EmpiricalVariogram:
+    """The pairs of sites beside their model, after any transform and drift. `Surface.empirical_variogram` makes it.
 
-    def __init__(self, points: Floats, values: Floats, cutoff: float | None = None, lag: float | None = None) -> None:
+    Attributes
+    ----------
+    cutoff : float
+        The longest distance.
+    sample : int or None
+        How many sites were drawn at random, if all would give over four million pairs.
+    directions : tuple of str
+        The points of the compass, unless the data span the globe, and "z" or "time" if they have that axis.
+    stretch : float
+        The distance that one unit of that axis counts as.
+
+    Examples
+    --------
+    >>> line = Data([[0, 0], [1, 0], [2, 0]], [0.0, 1.0, 2.0])
+    >>> empirical = fit_variogram(line, Model("linear(0.5)")).empirical_variogram(cutoff=2, lag=1)
+    >>> empirical.bins().semivariance.tolist(), empirical.model([1, 2], "east").round(6).tolist()
+    ([0.5, 2.0], [0.5, 1.0])
+    """
+
+    def __init__(self, problem: Problem, cutoff: float | None, lag: float | None) -> None:
         for name, length in (("CUTOFF", cutoff), ("LAG", lag)):
             if length is not None and not 0.0 < length < math.inf:
                 raise KrigingError(f"{name}={length:g} must be above zero. Leave it blank to have it chosen.")
-        self.cutoff = cutoff or extent(points) / 3.0 or 1.0
+        sites, embedding = problem.drift.residuals(problem.sites), problem.embedding
+        self.cutoff = cutoff or extent(sites.points) / 3.0 or 1.0
         self._lag = lag or self.cutoff / _LAGS
         if self.cutoff / self._lag > _MOST_LAGS:
             raise KrigingError(f"CUTOFF and LAG give more than {_MOST_LAGS:,} bins. Raise LAG.")
-        share = math.sqrt(2.0 * _MOST_PAIRS / len(points) / mean_neighbours(points, self.cutoff))
-        self.points_used = min(int(share * len(points)), len(points))
-        chosen = np.random.default_rng(0).choice(len(points), self.points_used, replace=False)
-        points, values = points[chosen], values[chosen]
+        count, self._dimensions = sites.points.shape
+        self._variogram, self.stretch = problem.variogram.stretched(sites.stretch), float(sites.stretch[-1])
+        has_compass = embedding.has_north and self._dimensions > 1
+        self._directions = {name: self._compass(azimuth) for name, azimuth in _AZIMUTHS.items() if has_compass}
+        if embedding.last_range:
+            self._directions[embedding.last_axis] = np.eye(self._dimensions)[-1]
+        self.directions = tuple(self._directions)
+
+        drawn = int(math.sqrt(2.0 * _MOST_PAIRS / count / mean_neighbours(sites.points, self.cutoff)) * count)
+        self.sample = drawn if drawn < count else None
+        chosen = np.random.default_rng(0).choice(count, min(drawn, count), replace=False)
+        points, values = sites.points[chosen], sites.values[chosen]
         first, second = cKDTree(points).query_pairs(self.cutoff, output_type="ndarray").T
         self._lags = points.take(first, axis=0) - points.take(second, axis=0)
         self._distances = np.sqrt(np.einsum("ij,ij->i", self._lags, self._lags))
         self._halves = 0.5 * (values[first] - values[second]) ** 2
 
-    def bins(self, direction: Floats | None = None) -> Bins:
-        """Return the bins, each closed at its far end, of all pairs or of those within 22.5° of a unit vector."""
+    def bins(self, direction: str | None = None) -> Bins:
+        """Return the bins, each closed at its far end, of all pairs or of those within 22.5° of a direction."""
         distances, halves = self._distances, self._halves
         if direction is not None:
-            kept = np.abs(np.einsum("ij,j->i", self._lags, direction)) >= math.cos(math.pi / 8.0) * distances
+            along = np.abs(np.einsum("ij,j->i", self._lags, self._vector(direction)))
+            kept = along >= math.cos(math.pi / 8.0) * distances
             distances, halves = distances[kept], halves[kept]
         which = np.maximum(np.ceil(distances / self._lag) - 1.0, 0.0).astype(np.int64)
         pairs = np.bincount(which)
         distance, semivariance = (np.bincount(which, of)[pairs > 0] / pairs[pairs > 0] for of in (distances, halves))
         return Bins(distance, semivariance, pairs[pairs > 0])
+
+    def model(self, distances: ArrayLike, direction: str | None = None) -> Floats:
+        """Return the model's semivariance at distances above zero, along a direction or averaged round the compass."""
+        lengths = as_numbers(distances, "distances").reshape(-1, 1)
+        azimuths = range(0, 180, 10) if self._dimensions > 1 else [90]
+        vectors = map(self._compass, azimuths) if direction is None else [self._vector(direction)]
+        return np.mean([self._variogram.semivariance(lengths * vector) for vector in vectors], axis=0)
+
+    def _vector(self, direction: str) -> Floats:
+        if direction not in self._directions:
+            raise KrigingError(f"There is no direction {direction!r}. Choose one of {self.directions}.")
+        return self._directions[direction]
+
+    def _compass(self, azimuth: float) -> Floats:
+        vector = [math.sin(math.radians(azimuth)), math.cos(math.radians(azimuth))]
+        return np.pad(vector, (0, self._dimensions))[: self._dimensions]

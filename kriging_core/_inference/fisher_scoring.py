@@ -1,4 +1,8 @@
-"""Fisher's scoring within bounds. It knows the likelihood's curvature from first derivatives, so it needs few steps."""
+"""Fisher's scoring within bounds. It knows the likelihood's curvature from first derivatives, so it needs few steps.
+
+J. Guinness, "Gaussian process learning via Fisher scoring of Vecchia's approximation", Statistics and Computing 31
+(2021), 25.
+"""
 
 from __future__ import annotations
 
@@ -15,7 +19,7 @@ _ENOUGH = 0.01  # a gain in deviance that no test could notice
 _MOST_STEPS, _MOST_TRIES = 25, 5
 
 
-class Judgement(NamedTuple):
+class Innovations(NamedTuple):
     """A model's ``deviance``, with the ``errors`` and ``variances`` of its predictions and its priors' deviates."""
 
     deviance: float
@@ -24,11 +28,13 @@ class Judgement(NamedTuple):
     priors: Floats
 
 
-def minimise(judge: Callable[[list[Floats]], list[Judgement | None]], x: Floats, low: Floats, high: Floats) -> Floats:
-    """Return the parameters with the least deviance, from a start. ``judge`` gives None for an impossible model."""
-    (here,) = judge([x])
+def minimise(
+    evaluate: Callable[[list[Floats]], list[Innovations | None]], x: Floats, low: Floats, high: Floats
+) -> Floats:
+    """Return the parameters with the least deviance, from a start. ``evaluate`` gives None for an impossible model."""
+    (here,) = evaluate([x])
     for _ in range(_MOST_STEPS):
-        nudged = judge(list(x + _NUDGE * np.eye(len(x)))) if here else []
+        nudged = evaluate(list(x + _NUDGE * np.eye(len(x)))) if here else []
         if here is None or not all(nudged):
             break
         gradient, curvature = _slopes(here, [other for other in nudged if other])
@@ -38,7 +44,7 @@ def minimise(judge: Callable[[list[Floats]], list[Judgement | None]], x: Floats,
         for _ in range(_MOST_TRIES):
             if (promise := -float(gradient @ step)) < 2.0 * _ENOUGH:
                 return x
-            (there,) = judge([x + step])
+            (there,) = evaluate([x + step])
             gain = here.deviance - there.deviance if there else -10.0 * promise
             if gain > 0.15 * promise:
                 break
@@ -51,7 +57,7 @@ def minimise(judge: Callable[[list[Floats]], list[Judgement | None]], x: Floats,
     return x
 
 
-def _slopes(here: Judgement, nudged: list[Judgement]) -> tuple[Floats, Floats]:
+def _slopes(here: Innovations, nudged: list[Innovations]) -> tuple[Floats, Floats]:
     """Return the deviance's gradient, and its expected second derivatives."""
     rows = [
         np.concatenate(

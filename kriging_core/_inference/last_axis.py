@@ -8,34 +8,36 @@ from dataclasses import replace
 import numpy as np
 
 from .._data.sites import Sites
-from .._geometry.frames import Space
+from .._geometry.frames import Embedding
 from .._runtime.monitor import Monitor
 from .._variogram.model import Variogram
-from .search import Given
-from .selection import fit_variogram
+from .fixed import Fixed
+from .selection import select_variogram
 
 _ROUNDS = 3
 _CLOSE = 2.0  # a stretch within this factor of the ranges' ratio picks about the same neighbours
 
 
-def fit_in_space(sites: Sites, given: Given, space: Space, monitor: Monitor) -> tuple[Variogram, list[str]]:
+def fit_in_space(sites: Sites, given: Fixed, embedding: Embedding, monitor: Monitor) -> tuple[Variogram, list[str]]:
     """Return the model in the users' units, and any warnings about it.
 
     The likelihood looks at each site's neighbours, and which those are depends on the last axis' range. So quick fits
     first find how far to stretch that axis.
     """
-    if not space.has_north and given.ratio is None:
+    if not embedding.has_north and given.ratio is None:
         given = replace(given, azimuth=None, ratio=1.0)
-    name = space.last_range
+    name = embedding.last_range
     if name is None:
-        return fit_variogram(sites, given, None, monitor)
+        return select_variogram(sites, given, None, monitor)
     quick = replace(given, model="exponential" if given.model == "auto" else given.model, azimuth=None, ratio=1.0)
     for part in monitor.part(0.0, 0.3).split(_ROUNDS):
-        stretch = fit_variogram(sites, quick, name, part.quiet())[0].stretch(sites.points.shape[1])
+        stretch = select_variogram(sites, quick, name, part.quiet())[0].stretch(sites.points.shape[1])
         change, sites = stretch[-1] / sites.stretch[-1], sites.stretched(stretch)
         if abs(math.log(change)) < math.log(_CLOSE):
             break
-    variogram, doubts = fit_variogram(sites, given, name, monitor.part(0.3, 1.0))
+    variogram, doubts = select_variogram(sites, given, name, monitor.part(0.3, 1.0))
     if getattr(given, name) is None and not np.ptp(sites.points[:, -1]):
-        doubts.append(f"Every point has the same {space.last_axis}, so {name} cannot be fitted. Give {name.upper()}.")
+        doubts.append(
+            f"Every point has the same {embedding.last_axis}, so {name} cannot be fitted. Give {name.upper()}."
+        )
     return variogram, doubts

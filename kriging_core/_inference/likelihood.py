@@ -2,6 +2,9 @@
 
 The full likelihood is ruled by the closest pairs, because they are the most. A map also needs the model to hold across
 gaps, so each halving of the sites contributes as many terms as any other, where it has them.
+
+M. L. Stein, Z. Chi and L. J. Welty, "Approximating likelihoods for large spatial data sets", Journal of the Royal
+Statistical Society B 66 (2004), 275-296.
 """
 
 from __future__ import annotations

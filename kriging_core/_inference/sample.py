@@ -35,7 +35,8 @@ class Sample:
             keys = np.einsum("ij,ij->i", offsets, offsets) / (offsets.var() or 1.0), np.abs(sites.standardised)
             chosen = np.lexsort(np.round(keys, 6))[chosen]
         self.rank = rank
-        self.points, self.values, self.counts = sites.points[chosen], sites.standardised[chosen], sites.counts[chosen]
+        self.points, self.values = sites.points[chosen], sites.standardised[chosen]
+        self.shares, self.errors = sites.shares[chosen], sites.errors[chosen] / (sites.spread or 1.0) ** 2
         self.extent = extent(sites.points)
         self.upright = _along_own_axes(self.points)
         self._trees: dict[int, cKDTree] = {}

@@ -10,12 +10,10 @@ import numpy as np
 
 from .._geometry.regions import Region
 from .._runtime.arrays import Floats
-from .._runtime.errors import KrigingError
 from .._runtime.threads import run_all
-from .._variogram.limits import complaint
 from .._variogram.model import LAST_RANGES, Term, Variogram
-from .._variogram.shapes import MODELS, Shape
-from .fisher_scoring import Judgement, minimise
+from .._variogram.shapes import Shape
+from .fisher_scoring import Innovations, minimise
 from .likelihood import Likelihood, deviance
 from .sample import Sample
 
@@ -29,36 +27,6 @@ _NUGGET_UNIT = 0.05  # of the neighbours' semivariance; the search is linear bel
 _USUAL_STRETCH, _USUAL_EXCESS = 0.6, 1.0
 _LAST_STRETCH, _USUAL_LAST_STRETCH = 5.0, 3.0  # the bound on log(last range / range) in one fit, and its prior
 _IMPOSSIBLE = 1e12
-
-
-@dataclass(frozen=True)
-class Given:
-    """What the user has fixed."""
-
-    model: str = "auto"
-    nugget: float | None = None
-    sill: float | None = None
-    range: float | None = None
-    azimuth: float | None = None
-    ratio: float | None = None
-    z_range: float | None = None
-    time_range: float | None = None
-
-    def __post_init__(self) -> None:
-        if self.model not in ("auto", *MODELS):
-            raise KrigingError(f"MODEL={self.model!r} is not known. Choose one of auto, {', '.join(MODELS)}.")
-        if not Shape(self.model).decays and self.numbers().keys() & {"sill", "range", *LAST_RANGES}:
-            raise KrigingError(
-                f"MODEL={self.model} has no sill and no range. Leave SILL and the ranges blank, or give VARIOGRAM, "
-                "such as nugget(0.1) + linear(0.002) or power(0.002, 1.5)."
-            )
-        for name, value in self.numbers().items():
-            if problem := complaint(name, value):
-                raise KrigingError(f"{name.upper()}={value:g} {problem}. Leave it blank to have it fitted.")
-
-    def numbers(self) -> dict[str, float]:
-        """Return the fixed parameters by name."""
-        return {name: float(value) for name, value in vars(self).items() if name != "model" and value is not None}
 
 
 @dataclass(frozen=True)
@@ -85,7 +53,7 @@ class Search:
         self._likelihood, self._shape, self._fixed = likelihood, shape, fixed
         self._spacing, self._semivariance = sample.neighbours
         self._extent = sample.extent
-        self._rescale = "sill" not in fixed and not fixed.get("nugget")
+        self._rescale = "sill" not in fixed and not fixed.get("nugget") and not sample.errors.any()
         self._floor = _SMOOTH_NUGGET if shape.decays and shape.is_smooth else 0.0
         bounds = {
             "nugget": (0.0, 30.0),
@@ -109,19 +77,19 @@ class Search:
     def best(self, near: Variogram | None, check: Callable[[], None]) -> Candidate:
         """Return the best model, looking from one like ``near`` or else from a coarse grid."""
 
-        def judge(points: list[Floats]) -> list[Judgement | None]:
+        def evaluate(points: list[Floats]) -> list[Innovations | None]:
             check()
             # LAPACK has threads of its own for one large matrix, and ours would only get in their way.
-            judged = map(self._judged, points) if self._likelihood.is_exact else run_all(self._judged, points)
-            return [judgement for _, judgement in judged]
+            results = map(self._evaluated, points) if self._likelihood.is_exact else run_all(self._evaluated, points)
+            return [found for _, found in results]
 
         starts = self._starts(near)
-        deviances = [one.deviance if one else _IMPOSSIBLE for one in judge(starts)] if len(starts) > 1 else [0.0]
+        deviances = [one.deviance if one else _IMPOSSIBLE for one in evaluate(starts)] if len(starts) > 1 else [0.0]
         x = starts[int(np.argmin(deviances))]
-        variogram, judgement = self._judged(
-            minimise(judge, x, *np.transpose([*self._bounds.values()])) if len(x) else x
+        variogram, found = self._evaluated(
+            minimise(evaluate, x, *np.transpose([*self._bounds.values()])) if len(x) else x
         )
-        return Candidate(variogram, judgement.deviance if judgement else _IMPOSSIBLE)
+        return Candidate(variogram, found.deviance if found else _IMPOSSIBLE)
 
     def _starts(self, near: Variogram | None) -> list[Floats]:
         if near is None:
@@ -154,7 +122,7 @@ class Search:
         }
         return [min(max(x[name], low), high) for name, (low, high) in self._bounds.items()]
 
-    def _judged(self, coordinates: Floats) -> tuple[Variogram, Judgement | None]:
+    def _evaluated(self, coordinates: Floats) -> tuple[Variogram, Innovations | None]:
         x, fixed = dict(zip(self._bounds, coordinates.tolist())), self._fixed
         if "north" in x:
             x["ratio"] = _MOST_STRETCH * math.tanh(math.hypot(x["north"], x["diagonal"]) / _MOST_STRETCH)
@@ -183,7 +151,7 @@ class Search:
         )
         total = deviance(errors, scale * variances) + float(priors @ priors)
         scaled = Variogram(nugget * scale, (replace(term, sill=sill * scale),))
-        return scaled, Judgement(total, errors, scale * variances, priors)
+        return scaled, Innovations(total, errors, scale * variances, priors)
 
     def _rise(self, term: Term) -> float:
         """Return the share of its sill that a term reaches at the spacing. The data fix that times the sill well."""

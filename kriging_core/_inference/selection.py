@@ -8,10 +8,11 @@ from .._data.sites import Sites, extent
 from .._runtime.monitor import Monitor
 from .._variogram.model import LAST_RANGES, Term, Variogram
 from .._variogram.shapes import Shape
+from .fixed import Fixed, fixed_numbers
 from .gap_trials import GapTrials
 from .likelihood import Likelihood
 from .sample import Sample
-from .search import Candidate, Given, Search
+from .search import Candidate, Search
 
 _FEWEST = 8  # sites, for any fit
 _FEWEST_FOR_TRIALS = 500
@@ -38,12 +39,14 @@ _ANISOTROPY_HANDICAP = 10.0  # Schwarz's criterion for two parameters and 150 si
 _MOST_DISPERSION = 4.0  # beyond this a few outliers set it, and it says little about the rest
 
 
-def fit_variogram(sites: Sites, given: Given, last_range: str | None, monitor: Monitor) -> tuple[Variogram, list[str]]:
+def select_variogram(
+    sites: Sites, given: Fixed, last_range: str | None, monitor: Monitor
+) -> tuple[Variogram, list[str]]:
     """Return the model for the sites, and any warnings about it. The same sites always give the same model.
 
     ``last_range`` names the range that the last axis has of its own. Given and returned ranges are unstretched.
     """
-    shapes, numbers = _SHAPES.get(given.model, [Shape(given.model)]), given.numbers()
+    shapes, numbers = _SHAPES.get(given.model, [Shape(given.model)]), fixed_numbers(given)
     if sites.spread == 0.0 or given.sill == 0.0:
         return _default(sites, shapes[0], numbers, last_range), []
     sizes_given = {"nugget", "sill", "range", last_range or "range"} <= numbers.keys()
@@ -60,7 +63,7 @@ def fit_variogram(sites: Sites, given: Given, last_range: str | None, monitor: M
     variance = sites.spread**2
     fixed = {name: value / variance if name in ("nugget", "sill") else value for name, value in numbers.items()}
     fixed.update({name: fixed[name] * sites.stretch[-1] for name in LAST_RANGES if name in fixed})
-    best = _Chooser(Sample(sites, last_range), fixed).choose(shapes, monitor).variogram
+    best = _Selection(Sample(sites, last_range), fixed).choose(shapes, monitor).variogram
     (term,) = best.stretched(1.0 / sites.stretch).terms
     term = term if term.shape.decays else term.with_range(1.0)
     found = {"nugget": best.nugget * variance, "sill": term.sill * variance, "range": term.range, **term.last_ranges}
@@ -83,7 +86,7 @@ def _build(shape: Shape, numbers: dict[str, float]) -> Variogram:
     return Variogram(numbers.pop("nugget"), (Term(shape, **numbers),))
 
 
-class _Chooser:
+class _Selection:
     def __init__(self, sample: Sample, fixed: dict[str, float]) -> None:
         self._sample, self._likelihood = sample, Likelihood(sample)
         planar = sample.points.shape[1] > 1 and fixed.get("ratio") != 1.0

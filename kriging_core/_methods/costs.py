@@ -17,10 +17,8 @@ from .._products.base import MOST_AXES, TYPICAL_ITERATIONS
 from .._products.ifgt.bound import order_reaches, terms
 from .._runtime.arrays import Floats
 from .._runtime.resources import cores
-from .._solvers.direct import direct_memory
+from .._solvers.cholesky import direct_memory
 from .._variogram.model import Term, Variogram
-
-ALWAYS_DIRECT = 800  # sites; estimating would take as long as solving
 
 _FAST_RASTER, _FAST_SOLVE = 0.03, 0.03  # seconds to plan and set up, whatever the size
 _CELLS_PER_SITE = 10

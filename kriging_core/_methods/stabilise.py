@@ -1,61 +1,64 @@
-"""From sites and a model to a solution that meets the tolerance, with a nugget added where none could."""
+"""From a problem to a solution that meets the tolerance, with a nugget added where none could."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import TYPE_CHECKING
 
 import numpy as np
 
-from .._data.drift import Drift
-from .._data.sites import Sites
+from .._data.problem import Problem
 from .._runtime.errors import KrigingError, UnstableSystem, indefinite_taper
 from .._runtime.monitor import Monitor
+from .._solutions.base import Solution
+from .._solutions.dual import DualSolution
+from .._solvers.direct import DiagonalOperator
 from .._solvers.sensitivity import Probes
-from .._solvers.system import RESIDUAL_SHARE, Solution, System
+from .._solvers.system import RESIDUAL_SHARE, System
 from .._variogram.model import Term, Variogram
 from .._variogram.shapes import THIN_PLATE, Shape
-from .table import Method
+from .method import Method
+from .solver import DEFAULT_TOLERANCE
 
-if TYPE_CHECKING:
-    from .._solutions.local import LocalSolution
-
-DEFAULT_TOLERANCE = 1e-3
 _ADDED_NUGGETS = 10.0 ** np.arange(-12, 0)  # as shares of the sill
 
 
 def solve(
-    sites: Sites, drift: Drift, variogram: Variogram, method: Method, tolerance: float, monitor: Monitor
-) -> tuple[Solution | LocalSolution, Variogram]:
-    """Return the solution by a settled method, and the model that it is for."""
+    problem: Problem, method: Method, monitor: Monitor, earlier: Solution | None = None
+) -> tuple[Solution, Variogram]:
+    """Return the solution, and the model that it is for. An ``earlier`` one of this system lends its operator."""
+    sites, drift, variogram, tolerance = problem.sites, problem.drift, problem.variogram, method.solver.tolerance
     if variogram.nugget + variogram.sill == 0.0 and sites.spread > 0.0:
         raise KrigingError("The variogram has no variance, but the values differ. Give it a sill above zero.")
     if variogram.sill == 0.0:
-        return _flat(sites, drift, variogram, method, monitor), variogram
-    variogram = method.applied_to(variogram)
+        return _flat(problem, method, monitor), variogram
+    variogram, values = method.applied_to(variogram), problem.values
     first = System.of(sites, drift, variogram)
-    probes, sill = Probes(first), first.scale * first.variogram.sill
+    probes, sill = Probes(first, values), first.scale * first.variogram.sill
     for model in _ever_more_stable(variogram, sill):
         system = first if model is variogram else System.of(sites, drift, model)
         monitor.report()
         try:
             allowed = RESIDUAL_SHARE * tolerance / probes.amplification(system, _allowed_swing(model, variogram, sill))
             attempt, monitor = monitor.part(0.0, 0.95), monitor.part(0.95, 1.0)
-            solution = method.solve(system, allowed, attempt)
+            if earlier and system is first:
+                solution = earlier.with_values(values, allowed, attempt)
+            else:
+                solution = method.solve(system, values, allowed, attempt)
         except UnstableSystem:
             if model.may_be_indefinite:
                 raise indefinite_taper() from None
             continue
-        if solution.residual <= allowed:
+        if solution.statistics.residual <= allowed:
             return solution, model
-        reached = tolerance * solution.residual / allowed
+        reached = tolerance * solution.statistics.residual / allowed
         if reached <= DEFAULT_TOLERANCE:  # the model is sound, so it is not ours to change
             raise KrigingError(
                 f"TOLERANCE={tolerance:g} is out of reach for this model on these points: the best was "
                 f"{reached:.1e}. Raise TOLERANCE or the nugget."
             )
+        del solution  # or its matrix would be held beside the next one
     raise KrigingError(
         "The kriging equations cannot be solved to the tolerance with this model. "
         "Give it a larger nugget or a shorter range, or choose a rougher model, such as exponential."
@@ -82,17 +85,12 @@ def _allowed_swing(model: Variogram, asked: Variogram, sill: float) -> float:
     return math.inf if model.nugget > 0.05 * sill else 0.25
 
 
-def _flat(
-    sites: Sites, drift: Drift, variogram: Variogram, method: Method, monitor: Monitor
-) -> Solution | LocalSolution:
+def _flat(problem: Problem, method: Method, monitor: Monitor) -> Solution:
     """With no spatial structure, the surface is the least-squares drift of the measurements that a target gets."""
-    if method.is_local:
-        vanishing = Variogram(1.0, (Term(Shape("exponential"), 1e-200, 1e30),))  # the kernels need one term
-        system = replace(System.of(sites, drift, method.applied_to(vanishing)), scale=variogram.nugget)
-        return method.solve(system, math.inf, monitor)
-    system = replace(System.of(sites, drift, Variogram(1.0, ())), scale=variogram.nugget)
-    weighted, rows = system.drift.T / system.noise, np.arange(len(system.values))
-    coefficients = np.linalg.solve(weighted @ system.drift, weighted @ system.values)
-    weights = (system.values - system.drift @ coefficients) / system.noise
-    residual = system.misfit(rows, np.zeros(len(rows)), weights, coefficients)
-    return Solution(system, weights, coefficients, residual, weighted @ system.drift)
+    nugget = problem.variogram.nugget or 1.0
+    vanishing = Variogram(nugget, (Term(Shape("exponential"), 1e-200 * nugget, 1e30),))  # the kernels need one term
+    model = method.applied_to(vanishing) if method.solver.is_local else Variogram(nugget, ())
+    system = replace(System.of(problem.sites, problem.drift, model), scale=problem.variogram.nugget)
+    if method.solver.is_local:
+        return method.solve(system, problem.values, math.inf, monitor)
+    return DualSolution(DiagonalOperator(system).solve(problem.values, math.inf, monitor))

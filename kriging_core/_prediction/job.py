@@ -8,11 +8,9 @@ from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
-from .._geometry.rectangular_cells import Cell
 from .._geometry.regions import Blocks
 from .._runtime.arrays import Flags, Floats, Integers
 from .._runtime.monitor import Monitor
-from .._solvers.system import Solution
 from .points import unreached
 from .predictor import Predictor
 
@@ -30,11 +28,12 @@ class Job(NamedTuple):
 
 
 class Result(NamedTuple):
-    """A tile's values, and how many of its cells had no neighbour in reach."""
+    """A tile's values, how many of its cells had no neighbour in reach, and the warnings so far."""
 
     prediction: Floats
     error: Floats | None
     unreached: int
+    warnings: tuple[str, ...]
 
 
 class Workers(NamedTuple):
@@ -52,19 +51,18 @@ def work_on(predictor: Predictor, job: Job, monitor: Monitor) -> Result:
     if job.wanted is not None:
         kept = job.wanted.ravel()[order]
         order, starts = order[kept], np.unique(np.append(0, np.cumsum(kept))[starts])
-    out = np.full((1 + predictor.request.error, height * width), np.nan)
+    out = np.full((1 + predictor.with_error, height * width), np.nan)
     if len(order):
         grid = np.stack(np.broadcast_arrays(job.x, job.y[:, None], *job.level), axis=-1).reshape(height * width, -1)
-        places, correction = fitted.frame.place(grid), np.zeros(height * width)
-        if isinstance(predictor.cell, Cell) and isinstance(fitted.solution, Solution):
-            x, y, solution = places[:width, 0], places[::width, 1], fitted.solution
-            for cells, missed in predictor.cell.corrections(solution.system.points, solution.weights, x, y):
-                monitor.report()
-                correction += np.bincount(cells, missed, len(correction))
+        places, correction = fitted.problem.frame.place(grid), np.zeros(height * width)
+        for cells, missed in predictor.estimator.corrections(places[:width, 0], places[::width, 1]):
+            monitor.report()
+            correction += np.bincount(cells, missed, len(correction))
         targets = Blocks(places.take(order, axis=0), starts)
         out[:, order] = predictor(targets, job.covariates[order], monitor, correction[order], in_parallel=False)
     prediction, *error = out.reshape(-1, height, width)
-    return Result(prediction, error[0] if error else None, unreached(out[0, order], job.covariates[order]))
+    missing, doubts = unreached(out[0, order], job.covariates[order]), tuple(predictor.estimator.doubts)
+    return Result(prediction, error[0] if error else None, missing, doubts)
 
 
 @functools.lru_cache(maxsize=8)

@@ -9,7 +9,7 @@ from .._geometry.regions import Blocks, Region
 from .._runtime.arrays import Floats, Integers
 from .._runtime.monitor import Monitor
 from .._runtime.resources import has_numba
-from .predictor import Fitted, Predictor, Request
+from .predictor import Fitted, Predictor, Targets
 
 _SAMPLE = 48  # targets on which a request's accuracy is checked
 
@@ -18,14 +18,14 @@ def at_points(fitted: Fitted, targets: Floats, covariates: Floats, error: bool, 
     """Return a row of predictions and perhaps one of standard errors, with NaN for a target that has no place."""
     out, good = np.full((1 + error, len(targets)), np.nan), np.flatnonzero(np.isfinite(targets).all(axis=1))
     if len(good):
-        out[:, good] = at_places(fitted, fitted.frame.place(targets[good]), covariates[good], error, monitor)
+        out[:, good] = at_places(fitted, fitted.place(targets[good]), covariates[good], error, monitor)
     return out
 
 
 def at_places(fitted: Fitted, places: Floats, covariates: Floats, error: bool, monitor: Monitor) -> Floats:
     """Do as `at_points`, for places in the solver's coordinates."""
-    request = Request(Region.around(places), places[sample_of(len(places))], error)
-    predictor = Predictor(fitted, request, monitor.part(0.0, 0.3))
+    targets = Targets(Region.around(places), places[sample_of(len(places))], error)
+    predictor = Predictor(fitted, targets, monitor.part(0.0, 0.3))
     blocks, order = Blocks.singly(places), np.arange(len(places))
     if predictor.needs_blocks and not has_numba():
         order = cKDTree(places, balanced_tree=False).indices
@@ -38,6 +38,7 @@ def at_places(fitted: Fitted, places: Floats, covariates: Floats, error: bool, m
         blocks, order = tree_blocks(tree), tree.order
     out = np.empty((1 + error, len(places)))
     out[:, order] = predictor(blocks, covariates[order], monitor.part(0.3, 1.0))
+    monitor.warn(*sorted(predictor.estimator.doubts))
     report_unreached(unreached(out[0], covariates), "targets", monitor)
     return out
 

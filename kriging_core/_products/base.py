@@ -16,6 +16,7 @@ Multiply = Callable[[Floats, Monitor], Floats]
 
 MOST_TARGETS = 16_384  # in one task
 TYPICAL_ITERATIONS = 12
+FEW_SITES = 800  # they are solved directly, as estimating the costs would take as long
 MOST_AXES = 4  # of a lattice: the globe and time
 
 

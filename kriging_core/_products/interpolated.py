@@ -19,10 +19,20 @@ _NODES = 12  # along an axis
 _CLEARANCE = 1.5  # a far source is at least so many of the box's radii from its centre
 _FEW_SOURCES = 16  # summing these takes about as long as interpolating
 _TARGETS_PER_NODE = 3
+_CHECKED = 16  # targets of each batch
 _LEVELS = 8  # that share the accuracy
 
 _ANGLES = np.pi * (np.arange(_NODES) + 0.5) / _NODES
 _TO_SERIES = np.cos(np.arange(_NODES)[:, None] * _ANGLES) * np.append(1.0, np.full(_NODES - 1, 2.0))[:, None] / _NODES
+
+
+def checked_sums(variogram: Variogram, sources: Floats, weights: Floats, targets: Floats, accuracy: float) -> Floats:
+    """Return `interpolated_sums` if a sample of them agrees with plain summation, and else the plain sums."""
+    sums = interpolated_sums(variogram, sources, weights, targets, accuracy)
+    rows = np.random.default_rng(0).integers(len(targets), size=_CHECKED)
+    if np.abs(sums[rows] - dense_sums(variogram, sources, weights, targets[rows])).max() <= 0.7 * accuracy:
+        return sums
+    return dense_sums(variogram, sources, weights, targets)
 
 
 def interpolated_sums(

@@ -1,4 +1,7 @@
-"""Plain summation, compiled: METHOD=matrix_free, and the check on the products that approximate."""
+"""Plain summation, compiled: METHOD=matrix_free, and the check on the products that approximate.
+
+It is the baseline of Memarsadeghi, Raykar, Duraiswami and Mount, "Efficient kriging via fast matrix-vector products".
+"""
 
 from __future__ import annotations
 

@@ -9,6 +9,10 @@ class Cancelled(Exception):
     """The progress callback asked for the work to stop."""
 
 
+class KrigingWarning(UserWarning):
+    """A result is less sure than was promised. It is issued unless a `Monitor` takes the warnings."""
+
+
 class UnstableSystem(Exception):
     """Rounding would spoil the solution, and a larger nugget would cure it. Never leaves the core."""
 

@@ -55,3 +55,11 @@ def has_numba() -> bool:
     except (ImportError, OSError):
         return False
     return True
+
+
+def find_numba_again() -> bool:
+    """Look for a numba that was installed just now. Return False if this process must be restarted to use it."""
+    if f"{__name__.rsplit('.', 2)[0]}._compiled.jit" in sys.modules:  # its kernels were loaded as plain Python
+        return False
+    has_numba.cache_clear()
+    return True

@@ -1,58 +1,63 @@
-"""The multigrid's spline for a raster, in the plane or on a part of the globe."""
+"""The multigrid's spline, in the plane or on a part of the globe."""
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterator
+from dataclasses import dataclass
 
 import numpy as np
 
-from .._data.sites import Sites
-from .._geometry.frames import Frame, Space
-from .._prediction.grid import Axes, Tile, tile_places
+from .._geometry.regions import Region
+from .._products.base import Evaluator
+from .._runtime.arrays import Floats
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Monitor
-from .._solvers.multigrid.cycles import multigrid_spline
+from .._solvers.multigrid.cycles import LatticeSpline, multigrid_spline
+from .._solvers.multigrid.knots import MARGIN
+from .._solvers.operator import Statistics
+from .._solvers.system import System
+from .base import Estimator, Request
 
-_WIDEST = 15.0  # degrees from the centre; the tangent plane then shortens distances by up to 3.4%
 
+@dataclass(frozen=True)
+class LatticeSolution:
+    """The `Solution` of a plate that covers a ``region``, on cells no larger than ``pixel``."""
 
-class RasterSpline:
-    """The solved spline. ``residual`` is the last cycle's largest change, over the values' standard deviation."""
+    system: System
+    region: Region
+    pixel: float
+    spline: LatticeSpline
+    coefficients = None
 
-    def __init__(
-        self, sites: Sites, space: Space, axes: Axes, pixel: float, smoothing: float, tolerance: float, monitor: Monitor
-    ) -> None:
-        self._frame = Frame(space, sites.origin, sites.stretch)
-        low, high = (np.array([end(axes.x), end(axes.y)]) for end in (np.min, np.max))
-        region = self._frame.region(low, high, len(axes.x) * len(axes.y))
-        if globe := space.globe:
-            pixel *= 2.0 * math.pi * globe.ellipsoid.major / globe.ellipsoid.turn
-            depth = -min(region.low[-1], sites.points[:, -1].min()) * (len(globe.axes) == 3)
-            if depth > globe.ellipsoid.major * (1.0 - math.cos(math.radians(_WIDEST))):
-                raise KrigingError(
-                    f"METHOD=multigrid works on a plane, and the points or the raster reach more than {_WIDEST:g}° "
-                    "from their centre. Use METHOD=dual, or set a projected TARGET_CRS."
-                )
-        monitor.report(0.0, f"Solving for {len(sites.values):,} sites by multigrid, with a smoothing of {smoothing:g}.")
-        self._spline = multigrid_spline(sites, region, pixel, smoothing, tolerance, monitor)
-        self.residual = self._spline.residual
+    @classmethod
+    def of(
+        cls, system: System, values: Floats, region: Region, pixel: float, tolerance: float, monitor: Monitor
+    ) -> LatticeSolution:
+        """Solve, for a system whose noise is the smoothing."""
+        spline = multigrid_spline(system.points, values, system.noise, region, pixel, tolerance, monitor)
+        return cls(system, region, pixel, spline)
 
-    def tile(self, axes: Axes, rows: slice, columns: slice) -> Tile:
-        """Return some of the raster's cells."""
-        x, y = axes.x[columns], axes.y[rows]
-        if self._frame.is_plain:
-            values = self._spline.on_grid(x - self._frame.origin[0], y - self._frame.origin[1])
-        else:
-            places = self._frame.place(np.stack(np.meshgrid(x, y), axis=-1).reshape(-1, 2))
-            values = self._spline.at(places).reshape(len(y), len(x))
-        return Tile(
-            0, rows, columns, np.where(axes.wanted(rows, columns), values, np.nan) if axes.wanted else values, None
-        )
+    @property
+    def statistics(self) -> Statistics:
+        """How the solve went."""
+        return self.spline.statistics
 
-    def tiles(self, axes: Axes, monitor: Monitor) -> Iterator[Tile]:
-        """Yield all of them."""
-        places = tile_places(axes, 1)
-        for index, (_, rows, columns) in enumerate(places):
-            monitor.report(index / len(places))
-            yield self.tile(axes, rows, columns)
+    def with_values(self, values: Floats, allowed: float, monitor: Monitor) -> LatticeSolution:
+        """Solve again."""
+        return self.of(self.system, values, self.region, self.pixel, allowed, monitor)
+
+    def estimator(self, request: Request, monitor: Monitor) -> Estimator:
+        """Refuse all but predictions at places where the lattice is fine."""
+        if request.moments or request.cell:
+            raise KrigingError("METHOD=multigrid gives no standard errors and no cell means. Use METHOD=dual.")
+        beyond = np.maximum(self.region.low - request.region.low, request.region.high - self.region.high)
+        if beyond[:2].max() > MARGIN * self.pixel:
+            raise KrigingError("METHOD=multigrid was solved for a grid, and some targets lie outside it. Widen it.")
+        evaluator = Evaluator(lambda targets: self.spline.at(targets.points), 65_536, needs_blocks=False)
+        return Estimator([evaluator], lambda results, drift: (results[0],))
+
+    def leave_one_out(self, monitor: Monitor) -> None:
+        """There is no closed form."""
+
+    def heaviest_sites(self, count: int) -> Floats:
+        """There are no weights."""
+        return self.system.points[:0]

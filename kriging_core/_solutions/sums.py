@@ -1,4 +1,4 @@
-"""A solution's sums at targets, by the cheapest product that meets the tolerance."""
+"""A global solution's sums at targets, by the cheapest product that meets the tolerance."""
 
 from __future__ import annotations
 
@@ -8,16 +8,16 @@ import numpy as np
 
 from .._geometry.rectangular_cells import AnyCell, Cell
 from .._geometry.regions import Blocks, Region
-from .._methods.costs import ALWAYS_DIRECT
-from .._products.base import Evaluator
+from .._products.base import FEW_SITES, Evaluator
 from .._products.dense import dense_sums
-from .._products.interpolated import interpolated_sums
+from .._products.interpolated import checked_sums
 from .._runtime.arrays import Floats
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Monitor
 from .._runtime.resources import has_numba
 from .._runtime.threads import run_all, spans
-from .._solvers.system import Solution
+from .._solvers.operator import Weights
+from .base import Request
 
 # After a dense solve, numpy sums up to so many pairs. A small survey gets seconds, to spare it numba's compiler.
 _NUMPY_PAIRS = 8e6
@@ -27,75 +27,90 @@ _TIGHTENINGS = 5
 _GAUSS_PAIRS = 2e8  # that may go on choosing the number of Gauss points
 
 
-def make_evaluator(solution: Solution, region: Region, sample: Floats, accuracy: float, monitor: Monitor) -> Evaluator:
-    """Return the evaluator of Σ weights × C in a region, having checked it on a sample of its targets."""
-    variogram, points, weights = solution.system.variogram, solution.system.points, solution.weights
-    if not variogram.terms:
-        return Evaluator(lambda targets: np.zeros(len(targets.points)), needs_blocks=False)
-    if region.count <= len(sample):
-        return Evaluator(lambda at: dense_sums(variogram, points, weights, at.points), needs_blocks=False)
-    if solution.product is None and (_suits_numpy(points, region) or not has_numba()):
-        return Evaluator(
-            lambda at: interpolated_sums(variogram, points, weights, at.points, accuracy), needs_blocks=False
+class Sums:
+    """Σ weights × C, by the operator's product or, if they are ``free`` to, by a quicker one."""
+
+    def __init__(self, solved: Weights, free: bool) -> None:
+        self._operator, self._weights, self._free = solved.operator, solved.weights, free
+        self._variogram, self._points = solved.operator.system.variogram, solved.operator.system.points
+
+    def evaluator(self, request: Request, monitor: Monitor) -> tuple[Evaluator, AnyCell | None]:
+        """Return the evaluator, and any cell with as many Gauss points as the accuracy needs.
+
+        The region must hold the whole of every cell.
+        """
+        region, sample, accuracy = request.region, request.sample, request.accuracy
+        if request.cell is None:
+            return self._at_points(region, sample, accuracy, monitor), None
+        cell = self._fine_enough(request.cell, sample, accuracy, monitor)
+        nodes = Region(region.low, region.high, region.count * cell.order**2)
+        at_points = self._at_points(nodes, sample, 0.6 * accuracy, monitor)
+
+        def evaluate(targets: Blocks) -> Floats:
+            parts = (w * at_points.evaluate(Blocks(at, targets.starts)) for w, at in cell.nodes(targets.points))
+            return functools.reduce(np.add, parts)
+
+        return Evaluator(evaluate, at_points.batch // cell.order**2 + 1, at_points.needs_blocks), cell
+
+    def _at_points(self, region: Region, sample: Floats, accuracy: float, monitor: Monitor) -> Evaluator:
+        """Every evaluator that approximates is checked by plain summation, on a sample of its targets."""
+        variogram, points, weights, product = self._variogram, self._points, self._weights, self._operator.product
+        if not variogram.terms:
+            return Evaluator(lambda targets: np.zeros(len(targets.points)), needs_blocks=False)
+        if region.count <= len(sample):
+            return Evaluator(lambda at: dense_sums(variogram, points, weights, at.points), needs_blocks=False)
+        if product is None and (_suits_numpy(points, region) or not has_numba()):
+            return Evaluator(
+                lambda at: checked_sums(variogram, points, weights, at.points, accuracy), needs_blocks=False
+            )
+
+        from .._compiled.tree import announce_compiling
+        from .._products.fast.product import fast_product
+        from .._products.matrix_free import plain_sums
+
+        announce_compiling(monitor)
+        if product is None or (self._free and region.count > _TARGETS_PER_SITE * len(points)):
+            product = fast_product(points, variogram)
+        exact = plain_sums(variogram, points, weights, sample, monitor.part(0.0, 0.3))
+        asked = accuracy
+        for part in monitor.part(0.3, 1.0).split(_TIGHTENINGS + 1):
+            evaluator = product.on_targets(weights, region, 0.5 * asked, part)
+            error = np.abs(evaluator.evaluate(Blocks.singly(sample)) - exact).max()
+            if error <= 0.7 * accuracy:  # the worst of all targets is worse than the worst of a sample
+                return evaluator
+            asked *= 0.15 * min(accuracy / error, 1.0)
+        raise KrigingError("The surface cannot be evaluated within TOLERANCE for this model. Raise it, or the nugget.")
+
+    def _fine_enough(self, cell: AnyCell, sample: Floats, accuracy: float, monitor: Monitor) -> AnyCell:
+        centres = sample[2 : max(int(_GAUSS_PAIRS / len(self._points) / 12**2), 4) + 2]
+
+        def means(cell: AnyCell) -> Floats:
+            def of_part(part: slice) -> Floats:
+                points, weights = self._points[part], self._weights[part]
+                if isinstance(cell, Cell):  # with what `Cell.corrections` will add
+                    return np.einsum("i,ij->j", weights, cell.covariance(points, centres))
+                return np.sum(
+                    [w * dense_sums(self._variogram, points, weights, at) for w, at in cell.nodes(centres)], 0
+                )
+
+            return np.sum(run_all(of_part, spans(len(self._points), 20_000), monitor.part(0, 0)), axis=0)
+
+        last, change = means(cell), np.inf
+        for order in cell.ORDERS[1:]:
+            finer = cell.with_order(order)
+            if (change := float(np.abs(last - (last := means(finer))).max())) <= 0.2 * accuracy:
+                return cell
+            cell = finer
+        if not isinstance(cell, Cell):
+            raise KrigingError("The cells are too large for their means to meet TOLERANCE. Lower PIXEL_SIZE.")
+        monitor.warn(
+            f"The cells' means may miss TOLERANCE: the finest sum over a cell still moved them by {change:.1e} "
+            "standard deviations. Lower PIXEL_SIZE."
         )
-
-    from .._compiled.tree import announce_compiling
-    from .._products.fast.product import fast_product
-    from .._products.matrix_free import plain_sums
-
-    announce_compiling(monitor)
-    outnumbered = solution.automatic and region.count > _TARGETS_PER_SITE * len(points)
-    product = solution.product if solution.product and not outnumbered else fast_product(points, variogram)
-    exact = plain_sums(variogram, points, weights, sample, monitor.part(0.0, 0.3))
-    asked = accuracy
-    for part in monitor.part(0.3, 1.0).split(_TIGHTENINGS + 1):
-        evaluator = product.on_targets(weights, region, 0.5 * asked, part)
-        error = np.abs(evaluator.evaluate(Blocks.singly(sample)) - exact).max()
-        if error <= 0.7 * accuracy:  # the worst of all targets is worse than the worst of a sample
-            return evaluator
-        asked *= 0.15 * min(accuracy / error, 1.0)
-    raise KrigingError("The surface cannot be evaluated within TOLERANCE for this model. Raise it, or the nugget.")
+        return cell
 
 
 def _suits_numpy(points: Floats, region: Region) -> bool:
-    if len(points) > ALWAYS_DIRECT:
+    if len(points) > FEW_SITES:
         return len(points) * region.count <= _NUMPY_PAIRS
     return len(points) * region.count <= (_SMALL_PLANE_PAIRS if points.shape[1] == 2 else _SMALL_SURVEY_PAIRS)
-
-
-def block_evaluator(
-    solution: Solution, region: Region, sample: Floats, cell: AnyCell, accuracy: float, monitor: Monitor
-) -> tuple[Evaluator, AnyCell]:
-    """Return the evaluator of the sums' means over Gauss points, and the cell with as many as the accuracy needs.
-
-    The region must hold the whole of every cell.
-    """
-    system = solution.system
-    centres = sample[2 : max(int(_GAUSS_PAIRS / len(system.points) / 12**2), 4) + 2]
-
-    def means(cell: AnyCell) -> Floats:
-        def of_part(part: slice) -> Floats:
-            points, weights = system.points[part], solution.weights[part]
-            if isinstance(cell, Cell):  # with what `Cell.corrections` will add
-                return np.einsum("i,ij->j", weights, cell.covariance(points, centres))
-            return np.sum([w * dense_sums(system.variogram, points, weights, at) for w, at in cell.nodes(centres)], 0)
-
-        return np.sum(run_all(of_part, spans(len(system.points), 20_000), monitor.part(0, 0)), axis=0)
-
-    last = means(cell)
-    for order in cell.ORDERS[1:]:
-        finer = cell.with_order(order)
-        if np.abs(last - (last := means(finer))).max() <= 0.2 * accuracy:
-            break
-        cell = finer
-    else:
-        if not isinstance(cell, Cell):
-            raise KrigingError("The cells are too large for their means to meet TOLERANCE. Lower PIXEL_SIZE.")
-    nodes = Region(region.low, region.high, region.count * cell.order**2)
-    at_points = make_evaluator(solution, nodes, sample, 0.6 * accuracy, monitor)
-
-    def evaluate(targets: Blocks) -> Floats:
-        parts = (weight * at_points.evaluate(Blocks(at, targets.starts)) for weight, at in cell.nodes(targets.points))
-        return functools.reduce(np.add, parts)
-
-    return Evaluator(evaluate, at_points.batch // cell.order**2 + 1, at_points.needs_blocks), cell

@@ -1,92 +1,56 @@
-"""The dense solve: a Cholesky factor in square tiles.
-
-Tiles halve the memory, and leave room between LAPACK's calls for progress and Cancel. SciPy's BLAS is called by name
-because inside some builds of QGIS numpy's is ten times slower.
-"""
+"""The `Operator` of a dense factor, and that of a system with no spatial structure."""
 
 from __future__ import annotations
 
-from typing import Callable
+from dataclasses import dataclass, field
 
 import numpy as np
-from scipy.linalg import blas, lapack
 
 from .._products.dense import dense_sums
 from .._runtime.arrays import Floats
-from .._runtime.errors import UnstableSystem
 from .._runtime.monitor import Monitor
-from .._runtime.threads import run_all, spans
-from .system import Solution, System, rows_to_check
-
-_TILE = 768  # large enough for BLAS to reach its peak
-
-
-def direct_memory(sites: int) -> float:
-    """Return the bytes that the factor takes."""
-    return 4.0 * sites * (sites + _TILE)
+from .cholesky import Cholesky
+from .operator import Statistics, Weights
+from .system import System, rows_to_check
 
 
-class Cholesky:
-    """The factor L of C + N = L Lᵀ. With ``cross``, a quicker way to C, it stays on the calling thread."""
+@dataclass(frozen=True)
+class DirectOperator:
+    """Its residual is as small as rounding lets it be."""
 
-    def __init__(
-        self, system: System, monitor: Monitor, cross: Callable[[Floats, Floats], Floats] | None = None
-    ) -> None:
-        self._spans = spans(len(system.values), _TILE, len(system.values))
-        count = len(self._spans)
+    system: System
+    prepared: Cholesky | None = field(default=None, compare=False)
+    product = None
 
-        def covariance(place: tuple[int, int]) -> Floats:
-            rows, columns = self._spans[place[0]], self._spans[place[1]]
-            tile = (cross or system.variogram.covariance)(system.points[columns], system.points[rows]).T
-            if rows == columns:
-                tile[np.diag_indices_from(tile)] += system.noise[rows]
-            return tile
+    def solve(self, values: Floats, allowed: float, monitor: Monitor) -> Weights:
+        """Solve by generalised least squares for the drift, and by substitution for the weights."""
+        system, factor = self.system, self.factor(monitor)
+        whitened = factor.forward(np.column_stack([values, system.drift]))
+        coefficients = np.linalg.lstsq(whitened[:, 1:], whitened[:, 0], rcond=None)[0]
+        weights = factor.backward(whitened[:, :1] - whitened[:, 1:] @ coefficients[:, None])[:, 0]
+        rows = rows_to_check(weights, seed=0)
+        sums = dense_sums(system.variogram, system.points, weights, system.points[rows])
+        statistics = Statistics(system.misfit(values, rows, sums, weights, coefficients))
+        information = whitened[:, 1:].T @ whitened[:, 1:]
+        return Weights(DirectOperator(system, factor), values, weights, coefficients, information, statistics)
 
-        places = [(i, j) for i in range(count) for j in range(i + 1)]
-        made = map(covariance, places) if cross else run_all(covariance, places, monitor.part(0.0, 0.3))
-        self._tiles = tiles = dict(zip(places, made))
-        for i, j in places:
-            tile = tiles[i, j]
-            for k in range(j):
-                monitor.report(0.3 + 0.7 * ((i + (j / (i + 1)) ** 2) / count) ** 3)
-                if i == j:
-                    tile = blas.dsyrk(-1.0, tiles[i, k], 1.0, tile, lower=True, overwrite_c=True)
-                else:
-                    tile = blas.dgemm(-1.0, tiles[i, k], tiles[j, k], 1.0, tile, trans_b=True, overwrite_c=True)
-            if i == j:
-                tiles[i, j], failed = lapack.dpotrf(tile, lower=True, overwrite_a=True)
-                if failed:
-                    raise UnstableSystem
-            else:
-                tiles[i, j] = blas.dtrsm(1.0, tiles[j, j], tile, side=1, lower=True, trans_a=True, overwrite_b=True)
+    def factor(self, monitor: Monitor) -> Cholesky:
+        """Return the factor."""
+        return self.prepared or Cholesky(self.system, monitor)
 
-    def forward(self, columns: Floats) -> Floats:
-        """Return L⁻¹ times the columns."""
-        parts: list[Floats] = []
-        for i, rows in enumerate(self._spans):
-            part = columns[rows]
-            for j in range(i):
-                part = blas.dgemm(-1.0, self._tiles[i, j], parts[j], 1.0, part)
-            parts.append(blas.dtrsm(1.0, self._tiles[i, i], part, lower=True))
-        return np.concatenate(parts) if len(parts) > 1 else parts[0]
-
-    def backward(self, columns: Floats) -> Floats:
-        """Return L⁻ᵀ times the columns."""
-        out = columns.copy()
-        for j, rows in reversed(list(enumerate(self._spans))):
-            for i in range(j + 1, len(self._spans)):
-                out[rows] = blas.dgemm(-1.0, self._tiles[i, j], out[self._spans[i]], 1.0, out[rows], trans_a=True)
-            out[rows] = blas.dtrsm(1.0, self._tiles[j, j], out[rows], lower=True, trans_a=True)
-        return out
+    def drift_information(self, solved: Weights, monitor: Monitor) -> Floats:
+        """Return the solve's, which is exact."""
+        return solved.information
 
 
-def solve_direct(system: System, monitor: Monitor) -> Solution:
-    """Return the solution, with a residual as small as rounding lets it be."""
-    factor = Cholesky(system, monitor)
-    whitened = factor.forward(np.column_stack([system.values, system.drift]))
-    coefficients = np.linalg.lstsq(whitened[:, 1:], whitened[:, 0], rcond=None)[0]
-    weights = factor.backward(whitened[:, :1] - whitened[:, 1:] @ coefficients[:, None])[:, 0]
-    rows = rows_to_check(weights, seed=0)
-    sums = dense_sums(system.variogram, system.points, weights, system.points[rows])
-    residual, information = system.misfit(rows, sums, weights, coefficients), whitened[:, 1:].T @ whitened[:, 1:]
-    return Solution(system, weights, coefficients, residual, information, factor=factor)
+class DiagonalOperator(DirectOperator):
+    """Where the model is a nugget alone, the surface is the drift by weighted least squares."""
+
+    def solve(self, values: Floats, allowed: float, monitor: Monitor) -> Weights:
+        """Solve with no factor."""
+        system = self.system
+        weighted, rows = system.drift.T / system.noise, np.arange(len(system))
+        coefficients = np.linalg.solve(weighted @ system.drift, weighted @ values)
+        weights = (values - system.drift @ coefficients) / system.noise
+        statistics = Statistics(system.misfit(values, rows, np.zeros(len(rows)), weights, coefficients))
+        return Weights(self, values, weights, coefficients, weighted @ system.drift, statistics)

@@ -2,21 +2,26 @@
 
 from __future__ import annotations
 
+import functools
 import math
-from typing import Callable
+from dataclasses import dataclass, field, replace
+from typing import Callable, NamedTuple
 
 import numpy as np
 
-from .._compiled.tree import build_tree, fills_volume, unsorted
+from .._compiled.tree import Tree, build_tree, fills_volume, unsorted
 from .._products.base import Multiply, Product
 from .._products.matrix_free import plain_sums
 from .._runtime.arrays import Floats
 from .._runtime.errors import UnstableSystem
 from .._runtime.monitor import Monitor
-from .._variogram.model import Variogram
+from .._variogram.model import Term, Variogram
+from .cholesky import Cholesky
+from .operator import Statistics, Weights
 from .preconditioner.vecchia import Vecchia
-from .symmlq import Operator, Statistics, symmlq
-from .system import Solution, System, rows_to_check
+from .projection import Projection
+from .symmlq import Convergence, LinearMap, symmlq
+from .system import System, rows_to_check
 
 MakeProduct = Callable[[Floats, Variogram], Product]
 
@@ -26,139 +31,163 @@ _EFFORTS = ((32, 80), (96, 200), (192, 400))
 _EFFORTS_IN_VOLUMES = ((80, 80), (128, 200), (192, 400))  # there, 32 neighbours are hardly one shell around a group
 _SOLVER_SHARE, _PRODUCT_SHARE = 0.5, 0.4  # of the allowed residual
 _TIGHTENINGS = 4
+_HEADROOM = 3.0  # a product is planned about this much more accurate than it must be, so it is tried on such weights
+_DRIFT_ITERATIONS = 100
 
 
-def solve_iteratively(make_product: MakeProduct, system: System, allowed: float, monitor: Monitor) -> Solution:
-    """Return a solution whose residual is at most ``allowed``, or the last one tried where that is out of reach."""
-    metric = system.metric()
-    tree = build_tree(metric.in_ranges(system.points))
-    system = system.take(tree.order)
-    product = make_product(system.points, system.variogram)
+class _Prepared(NamedTuple):
+    """The preconditioner of some ``effort``, and the product at the sites with the ``precision`` of `_precision`."""
 
-    def precondition(neighbours: int, monitor: Monitor) -> _Constraint:
-        inverse = Vecchia(tree, metric, system.points, system.noise, system.variogram, neighbours, monitor)
+    effort: int
+    projection: Projection
+    multiply: Multiply
+    precision: Floats
+
+
+@dataclass(frozen=True)
+class IterativeOperator:
+    """The `Operator` that runs SYMMLQ. Its system is in the order of a tree in the ranges of ``metric``."""
+
+    system: System
+    make_product: MakeProduct
+    metric: Term
+    tree: Tree | None = field(default=None, compare=False)
+    made: Product | None = field(default=None, compare=False)
+    prepared: _Prepared | None = field(default=None, compare=False)
+
+    @classmethod
+    def of(cls, system: System, make_product: MakeProduct) -> IterativeOperator:
+        """Return the operator. What depends on the size of the weights is prepared by its first solve."""
+        metric = system.metric()
+        tree = build_tree(metric.in_ranges(system.points))
+        return cls(system.take(tree.order), make_product, metric, tree)
+
+    @functools.cached_property
+    def product(self) -> Product:
+        """The product, which a worker of a cluster has to make again."""
+        return self.made or self.make_product(self.system.points, self.system.variogram)
+
+    def solve(self, values: Floats, allowed: float, monitor: Monitor) -> Weights:
+        """Return a solution whose residual is at most ``allowed``, or the last one tried where that is out of reach."""
+        if self.tree is None:
+            return self.of(self.system, self.make_product).solve(values, allowed, monitor)
+        system, values, efforts = self.system, values[self.system.sites], _efforts(self.tree)
+        effort, projection = (
+            self.prepared[:2] if self.prepared else (0, self._projection(self.tree, 0, monitor.part(0.0, 0.25)))
+        )
+        guess, accuracy = projection.precondition(values), _PRODUCT_SHARE * allowed
+        precision = _precision(guess, accuracy)
+        if self.prepared and (self.prepared.precision <= _HEADROOM * precision).all():
+            multiply, precision = self.prepared.multiply, self.prepared.precision
+        else:
+            multiply, monitor = self.product.on_sites(guess, accuracy, monitor.part(0.25, 0.4)), monitor.part(0.4, 1.0)
+        weights, remainder, tightenings, iterations = np.zeros(len(system)), values, 0, 0
+        del guess
+        while True:
+            budget = _SOLVER_SHARE * allowed, efforts[effort][1]
+            step, convergence = _iterate(system, multiply, projection, remainder, budget, monitor.part(0.0, 0.7))
+            if convergence.indefinite and system.variogram.may_be_indefinite:
+                raise UnstableSystem
+            weights = weights + step
+            iterations += convergence.iterations
+            sums = multiply(weights, monitor.part(0.7, 0.7))
+            coefficients = projection.coefficients(values - sums - system.noise * weights)
+            rows = rows_to_check(weights, seed=iterations)
+            exact = plain_sums(system.variogram, system.points, weights, system.points[rows], monitor.part(0.7, 0.8))
+            residual = system.misfit(values, rows, exact, weights, coefficients)
+            if not convergence.converged:  # the sample may have missed the worst equations
+                residual = max(residual, convergence.residual)
+            product_error = float(np.abs(exact - sums[rows]).max())
+
+            monitor = monitor.part(0.8, 1.0)
+            product_missed = product_error > (1.0 - _SOLVER_SHARE) * allowed
+            if convergence.converged and not product_missed and residual <= allowed:
+                monitor.report(1.0, f"SYMMLQ took {iterations} iterations.")
+                break
+            if product_missed or convergence.converged:
+                if tightenings == _TIGHTENINGS:
+                    break
+                tightenings += 1
+                accuracy *= 0.1 * allowed / max(product_error, allowed)
+                del multiply  # so that a first solve never holds two matrices at once
+                multiply = self.product.on_sites(weights, accuracy, monitor.part(0.0, 0.1))
+                sums, precision = multiply(weights, monitor.part(0.1, 0.1)), _precision(weights, accuracy)
+            if not convergence.converged:
+                if effort + 1 == len(efforts):
+                    break
+                effort += 1
+                monitor.report(0.1, "This model is hard to solve on these points. Building a stronger preconditioner.")
+                projection = self._projection(self.tree, effort, monitor.part(0.1, 0.2))
+            remainder, monitor = values - sums - system.noise * weights, monitor.part(0.2, 1.0)
+        operator = replace(self, made=self.product, prepared=_Prepared(effort, projection, multiply, precision))
+        statistics = Statistics(residual, iterations)
+        return Weights(operator, values, weights, coefficients, projection.information, statistics)
+
+    def factor(self, monitor: Monitor) -> Cholesky:
+        """Return a new factor."""
+        return Cholesky(self.system, monitor)
+
+    def drift_information(self, solved: Weights, monitor: Monitor) -> Floats:
+        """Solve for each column of the drift. The result's error is the square of the solves'."""
+        system = self.system
+        if system.drift.shape[1] < 2:  # a constant alone adds too little to a variance
+            return solved.information
+        inverse = self.prepared.projection.inverse if self.prepared else self._inverse(monitor.part(0.0, 0.2))
+        multiply = self.product.on_sites(solved.weights, 1e-4, monitor.part(0.2, 0.3).quiet())
+
+        def operator(vector: Floats) -> Floats:
+            return multiply(vector, monitor.part(0.3, 0.3)) + system.noise * vector
+
+        solves = [
+            symmlq(operator, column.copy(), 3e-3 * size, most_iterations=_DRIFT_ITERATIONS, preconditioner=inverse)
+            for column, size in zip(system.drift.T, np.abs(system.drift).max(axis=0))
+        ]
+        if not all(convergence.converged for _, convergence in solves):
+            monitor.warn(
+                "The uncertainty of the drift could not be computed fully for this model, so the standard error may be "
+                "too large far from the points. Give the model a larger nugget, or choose a simpler TREND."
+            )
+        columns = np.array([column for column, _ in solves])
+        information, images = np.einsum("ij,jk->ik", columns, system.drift), np.array(list(map(operator, columns)))
+        return np.asarray(information + information.T - np.einsum("ij,kj->ik", columns, images))
+
+    def _projection(self, tree: Tree, effort: int, monitor: Monitor) -> Projection:
+        inverse = Vecchia(tree, self.metric, self.system, _efforts(tree)[effort][0], monitor)
         if inverse.singular:
             raise UnstableSystem
-        return _Constraint(inverse, system.drift)
+        return Projection(inverse, self.system.drift)
 
-    effort, tightenings, iterations = 0, 0, 0
-    efforts = _EFFORTS_IN_VOLUMES if fills_volume(tree) else _EFFORTS
-    constraint = precondition(efforts[0][0], monitor.part(0.0, 0.25))
-    accuracy = _PRODUCT_SHARE * allowed
-    multiply = product.on_sites(constraint.precondition(system.values), accuracy, monitor.part(0.25, 0.4))
-    weights, remainder = np.zeros(len(system.values)), system.values
-    monitor = monitor.part(0.4, 1.0)
-    while True:
-        budget = _SOLVER_SHARE * allowed, efforts[effort][1]
-        step, statistics = _iterate(system, multiply, constraint, remainder, budget, monitor.part(0.0, 0.7))
-        if statistics.indefinite and system.variogram.may_be_indefinite:
-            raise UnstableSystem
-        weights = weights + step
-        iterations += statistics.iterations
-        sums = multiply(weights, monitor.part(0.7, 0.7))
-        coefficients = constraint.coefficients(system.values - sums - system.noise * weights)
-        rows = rows_to_check(weights, seed=iterations)
-        exact = plain_sums(system.variogram, system.points, weights, system.points[rows], monitor.part(0.7, 0.8))
-        residual = system.misfit(rows, exact, weights, coefficients)
-        product_error = float(np.abs(exact - sums[rows]).max())
-
-        monitor = monitor.part(0.8, 1.0)
-        product_missed = product_error > (1.0 - _SOLVER_SHARE) * allowed
-        if statistics.converged and not product_missed and residual <= allowed:
-            monitor.report(1.0, f"SYMMLQ took {iterations} iterations.")
-            break
-        if product_missed or statistics.converged:
-            if tightenings == _TIGHTENINGS:
-                break
-            tightenings += 1
-            accuracy *= 0.1 * allowed / max(product_error, allowed)
-            del multiply  # so that two matrices are never held at once
-            multiply = product.on_sites(weights, accuracy, monitor.part(0.0, 0.1))
-            sums = multiply(weights, monitor.part(0.1, 0.1))
-        if not statistics.converged:
-            if effort + 1 == len(efforts):
-                residual = max(residual, statistics.residual)
-                break
-            effort += 1
-            monitor.report(0.1, "This model is hard to solve on these points. Building a stronger preconditioner.")
-            constraint = precondition(efforts[effort][0], monitor.part(0.1, 0.2))
-        remainder, monitor = system.values - sums - system.noise * weights, monitor.part(0.2, 1.0)
-    return Solution(system, weights, coefficients, residual, constraint.information, product)
+    def _inverse(self, monitor: Monitor) -> LinearMap:
+        """Return the first preconditioner, where the prepared one is not at hand."""
+        tree = build_tree(self.metric.in_ranges(self.system.points))
+        inverse = Vecchia(tree, self.metric, self.system.take(tree.order), _efforts(tree)[0][0], monitor)
+        return lambda vector: unsorted(tree, inverse(vector[tree.order]))
 
 
-def drift_information(solution: Solution, monitor: Monitor) -> Floats:
-    """Return Fᵀ (C + N)⁻¹ F more exactly than the preconditioner gave it. Its error is the square of the solves'."""
-    system, metric = solution.system, solution.system.metric()
-    if solution.product is None or system.drift.shape[1] < 2:  # a constant alone adds too little to a variance
-        return solution.information
-    tree = build_tree(metric.in_ranges(system.points))
-    ordered = system.take(tree.order)
-    inverse = Vecchia(
-        tree, metric, ordered.points, ordered.noise, system.variogram, _EFFORTS[0][0], monitor.part(0, 0.2)
-    )
-    multiply = solution.product.on_sites(solution.weights, 1e-4, monitor.part(0.2, 0.3).quiet())
-
-    def operator(vector: Floats) -> Floats:
-        return multiply(vector, monitor.part(0.3, 0.3)) + system.noise * vector
-
-    def precondition(vector: Floats) -> Floats:
-        return unsorted(tree, inverse(vector[tree.order]))
-
-    solved = [
-        symmlq(operator, column.copy(), 3e-3 * np.abs(column).max(), most_iterations=100, preconditioner=precondition)[
-            0
-        ]
-        for column in system.drift.T
-    ]
-    information = np.einsum("ij,jk->ik", np.array(solved), system.drift)
-    images = np.array([operator(vector) for vector in solved])
-    return np.asarray(information + information.T - np.einsum("ij,kj->ik", np.array(solved), images))
+def _efforts(tree: Tree) -> tuple[tuple[int, int], ...]:
+    return _EFFORTS_IN_VOLUMES if fills_volume(tree) else _EFFORTS
 
 
-class _Constraint:
-    """The drift's constraint Fᵀw = 0, kept by projecting an approximate inverse M.
-
-    With P = M - MF (FᵀMF)⁻¹ FᵀM as the preconditioner, every iterate meets the constraint, and the saddle point
-    costs no iterations.
-    """
-
-    def __init__(self, inverse: Operator, drift: Floats) -> None:
-        self._inverse, self._drift = inverse, drift
-        images = np.array([inverse(np.ascontiguousarray(column)) for column in drift.T]).reshape(drift.T.shape)
-        self.information = np.einsum("ij,jk->ik", images, drift)
-        self._estimator = np.einsum("ij,jk->ik", np.linalg.inv(self.information), images)
-
-    def coefficients(self, vector: Floats) -> Floats:
-        """Return the drift's coefficients by generalised least squares."""
-        return np.asarray(np.einsum("ij,j->i", self._estimator, vector))
-
-    def without_drift(self, vector: Floats) -> Floats:
-        """Return what the drift leaves of a vector."""
-        fitted = np.einsum("ij,j->i", self._drift, self.coefficients(vector))
-        return np.subtract(vector, fitted, out=fitted)
-
-    def precondition(self, vector: Floats) -> Floats:
-        """Return P times a vector."""
-        image = self._inverse(self.without_drift(vector))
-        image -= np.einsum("ij,i->j", self._estimator, np.einsum("ij,i->j", self._drift, image))
-        return image
+def _precision(weights: Floats, accuracy: float) -> Floats:
+    """Return a product's accuracy over the typical weight, and over the largest."""
+    return accuracy / np.maximum([weights.std(), np.abs(weights).max()], 1e-100)
 
 
 def _iterate(
     system: System,
     multiply: Multiply,
-    constraint: _Constraint,
+    projection: Projection,
     remainder: Floats,
     budget: tuple[float, int],
     monitor: Monitor,
-) -> tuple[Floats, Statistics]:
+) -> tuple[Floats, Convergence]:
     """Return the weights that fit ``remainder``, given a tolerance and a number of iterations."""
     tolerance, most_iterations = budget
-    rhs = constraint.without_drift(remainder)
+    rhs = projection.without_drift(remainder)
     start, done = max(float(np.abs(rhs).max()), 2.0 * tolerance), 0.0
 
     def operator(vector: Floats) -> Floats:
-        return constraint.without_drift(multiply(vector, monitor.part(done, done)) + system.noise * vector)
+        return projection.without_drift(multiply(vector, monitor.part(done, done)) + system.noise * vector)
 
     def report(residual: float) -> None:
         nonlocal done
@@ -170,6 +199,6 @@ def _iterate(
         rhs,
         tolerance,
         most_iterations=most_iterations,
-        preconditioner=constraint.precondition,
+        preconditioner=projection.precondition,
         callback=report,
     )

@@ -19,13 +19,13 @@ import numpy as np
 
 from .._runtime.arrays import Floats
 
-Operator = Callable[[Floats], Floats]
+LinearMap = Callable[[Floats], Floats]
 
 _PIECE = 16_384
 
 
 @dataclass(frozen=True)
-class Statistics:
+class Convergence:
     """How a solve went.
 
     ``residual`` is the largest misfit by the solver's own recurrences. ``indefinite`` says that the operator was seen
@@ -39,14 +39,14 @@ class Statistics:
 
 
 def symmlq(
-    operator: Operator,
+    operator: LinearMap,
     rhs: Floats,
     tolerance: float,
     *,
     most_iterations: int,
-    preconditioner: Operator | None = None,
+    preconditioner: LinearMap | None = None,
     callback: Callable[[float], None] | None = None,
-) -> tuple[Floats, Statistics]:
+) -> tuple[Floats, Convergence]:
     """Solve ``operator(x) = rhs`` until no equation misses by more than ``tolerance``.
 
     The preconditioner applies a positive semidefinite approximate inverse. The callback gets each iteration's
@@ -99,7 +99,7 @@ def symmlq(
         cosine, sine = gamma_bar / gamma, beta / gamma
         older_zeta, zeta = zeta, remainder / gamma
 
-    return best, Statistics(iterations, least, least <= tolerance, indefinite)
+    return best, Convergence(iterations, least, least <= tolerance, indefinite)
 
 
 def _combine(a: float, x: Floats, b: float, y: Floats) -> Floats:

@@ -8,7 +8,7 @@ from scipy.linalg import blas
 from .._runtime.arrays import Floats
 from .._runtime.monitor import Monitor
 from .._runtime.threads import spans
-from .._solvers.direct import Cholesky
+from .._solvers.cholesky import Cholesky
 
 _COLUMNS_AT_ONCE = 512
 

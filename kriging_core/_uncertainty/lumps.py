@@ -35,15 +35,15 @@ class Resolution(NamedTuple):
 
 def summarise(tree: Tree, system: System) -> System:
     """Return the sites, which are in the tree's order, followed by each node as one observation."""
-    precision = 1.0 / system.noise if system.variogram.nugget else np.ones(len(system.noise))
-    precision /= precision.min()
+    noisiest = system.noise.max()
+    precision = noisiest / np.maximum(system.noise, 1e-12 * noisiest) if noisiest else np.ones(len(system))
     table = np.column_stack([np.ones(len(precision)), system.points, system.drift]) * precision[:, None]
     sums = np.zeros((len(tree.child), table.shape[1]))
     _add_up(tree, table, sums)
     means, dimensions = sums[:, 1:] / sums[:, :1], system.points.shape[1]
-    noise = np.concatenate([system.noise, system.noise.max() / sums[:, 0]])
+    noise = np.concatenate([system.noise, noisiest / sums[:, 0]])
     points, drift = np.vstack([system.points, means[:, :dimensions]]), np.vstack([system.drift, means[:, dimensions:]])
-    return System(points, np.zeros(len(noise)), noise, drift, system.variogram)
+    return System(points, noise, drift, np.arange(len(noise)), system.variogram)
 
 
 @kernel

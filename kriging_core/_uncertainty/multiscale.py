@@ -1,6 +1,7 @@
 """Variances on large data: each group of targets is conditioned on all the sites, lumped by their distance.
 
-The resolution is refined, at some of the targets, until the standard error stops changing.
+The resolution is refined, at some of the targets, until the standard error stops changing. It rests on the screening
+effect: M. L. Stein, "The screening effect in kriging", Annals of Statistics 30 (2002), 298-323.
 """
 
 from __future__ import annotations
@@ -23,7 +24,7 @@ from .._runtime.arrays import Floats, Integers
 from .._runtime.errors import KrigingError, UnstableSystem
 from .._runtime.monitor import SILENT, Monitor
 from .._runtime.resources import has_numba
-from .._solvers.direct import Cholesky
+from .._solvers.cholesky import Cholesky
 from .._solvers.system import System
 from .conditioning import Conditioner
 from .lumps import Resolution, summarise, view
@@ -36,12 +37,14 @@ _SETTLED = 0.006  # the relative change of the standard error, from one angle to
 _MOST, _MOST_COMPILED = 3000, 600  # observations in one system, and in one that fits the cache
 _GROUP, _LEFT_OUT = 1024, 48  # targets, or sites to leave out, that share a system at most
 _JITTER = 1e-12
+_CURE = "It may be off by more than the usual 3%. A larger nugget, or METHOD=direct, cures that."
 
 
 class Multiscale:
-    """The sites of a system, ready to be seen from anywhere."""
+    """The sites of a system, ready to be seen from anywhere. Any thread may call ``warn``, and more than once."""
 
-    def __init__(self, system: System) -> None:
+    def __init__(self, system: System, warn: Callable[[str], None]) -> None:
+        self._warn = warn
         self._metric = system.metric()
         self._tree = build_tree(self._metric.in_ranges(system.points))
         self._finder = cKDTree(self._tree.points, balanced_tree=False)
@@ -61,7 +64,7 @@ class Multiscale:
         places, change = self._metric.in_ranges(probes), math.inf
         for step, angle in enumerate(_ANGLES):
             views = [self._view_from(place, self._resolution_for(angle, cell)) for place in places]
-            if max(map(len, views)) == _MOST and found:
+            if max(map(len, views)) == _MOST:
                 break
             parts = []
             for probe, rows in zip(probes, views):
@@ -76,6 +79,9 @@ class Multiscale:
                 back = 2 if changes[0] < _SETTLED else 1
                 self._resolution = self._resolution_for(_ANGLES[step - back + self._smooth], cell)
                 return changes[2 - back]
+        if change >= _SETTLED:
+            last = f"the last step still changed it by {100.0 * change:.1f}%" if len(found) > 1 else "it was cut short"
+            self._warn(f"The standard error did not settle as it was refined: {last}. {_CURE}")
         return change
 
     def evaluator(self, probes: Floats, cell: AnyCell | None) -> Evaluator:
@@ -128,6 +134,7 @@ class Multiscale:
         """Return a view, coarsened until it fits."""
         resolution = self._resolution
         while len(rows := view_at(resolution)) == _MOST:
+            self._warn(f"In places the standard error was computed more coarsely than it needs. {_CURE}")
             resolution = Resolution(*(1.2 * number for number in resolution))
         return rows
 

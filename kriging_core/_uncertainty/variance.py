@@ -2,19 +2,19 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 import numpy as np
 
 from .._data.sites import extent
+from .._data.transforms import Moments
 from .._geometry.rectangular_cells import AnyCell
 from .._products.base import Evaluator, batch_for
 from .._runtime.arrays import Floats
 from .._runtime.errors import KrigingError, UnstableSystem
 from .._runtime.monitor import Monitor
-from .._solvers.direct import Cholesky
-from .._solvers.system import Solution, System
+from .._solvers.operator import Weights
+from .._solvers.system import System
 from .conditioning import Conditioner
 
 if TYPE_CHECKING:
@@ -24,23 +24,12 @@ _MOST_EXACT, _EXACT_WORK = 4000, 2e11  # sites, and sites² times targets: a few
 _PROBES = 24
 
 
-@dataclass(frozen=True)
-class Moments:
-    """By target, in the system's units: the ``variance`` of the error, and the ``lagrange`` term f·(Fᵀ K⁻¹ F)⁻¹u.
-
-    u = f - Fᵀ K⁻¹ k is what the simple kriging weights leave of the target's drift f.
-    """
-
-    variance: Floats
-    lagrange: Floats
-
-    @classmethod
-    def of(cls, prior: Floats | float, explained: Floats, drift: Floats, inverse: Floats) -> Moments:
-        """Return the moments from `Conditioner.explained` and the inverse of the information, one or by target."""
-        left = drift - explained[:, 1:]
-        multipliers = np.einsum("...ij,...j->...i", inverse, left)
-        variance = prior - explained[:, 0] + np.einsum("ij,ij->i", left, multipliers)
-        return cls(np.maximum(variance, 0.0), np.einsum("ij,ij->i", drift, multipliers))
+def moments_of(prior: Floats | float, explained: Floats, drift: Floats, inverse: Floats) -> Moments:
+    """Return the moments from `Conditioner.explained` and the inverse of the information, one or by target."""
+    left = drift - explained[:, 1:]
+    multipliers = np.einsum("...ij,...j->...i", inverse, left)
+    variance = prior - explained[:, 0] + np.einsum("ij,ij->i", left, multipliers)
+    return Moments(np.maximum(variance, 0.0), np.einsum("ij,ij->i", drift, multipliers))
 
 
 def prior_variance(system: System, cell: AnyCell | None, targets: Floats) -> Floats | float:
@@ -48,71 +37,70 @@ def prior_variance(system: System, cell: AnyCell | None, targets: Floats) -> Flo
     return cell.variance(targets) if cell else system.variogram.sill + system.variogram.nugget
 
 
-def explainer(
-    solution: Solution, count: int, sample: Floats, cell: AnyCell | None, monitor: Monitor
-) -> tuple[Evaluator, Floats]:
-    """Return the evaluator of `Conditioner.explained` for so many targets, and the inverse of the information."""
-    system = solution.system
-    if not system.variogram.terms:
-        monitor.report(1.0, "The standard error is exact.")
-        nothing = Evaluator(lambda at: np.zeros((len(at.points), 1 + system.drift.shape[1])), needs_blocks=False)
-        return nothing, np.linalg.inv(solution.information)
-    if (exact := _exact(solution, count, monitor)) is not None:
-        covariance = cell.covariance if cell else system.variogram.covariance
-        batch = max(batch_for(0.05 * len(system.values) ** 2 + 100.0 * len(system.values)), 64)
-        evaluator = Evaluator(lambda at: exact.explained(covariance(system.points, at.points)), batch, False)
-        return evaluator, np.linalg.inv(exact.information)
-    from .._solvers.iterative import drift_information
+class Variances:
+    """The variances of a solve. They are exact if that is quick, or is asked for by ``always_exact``.
 
-    inverse = np.linalg.inv(drift_information(solution, monitor.part(0.0, 0.5)))
-    return _multiscale(solution, sample, cell, monitor.part(0.5, 1.0)).evaluator(sample, cell), inverse
+    ``doubts`` gathers warnings, from whichever thread meets their cause.
+    """
 
+    def __init__(self, solved: Weights, always_exact: bool) -> None:
+        self._solved, self._system, self._always_exact = solved, solved.operator.system, always_exact
+        self.doubts: set[str] = set()
 
-def site_precisions(solution: Solution, monitor: Monitor) -> tuple[Floats, Floats]:
-    """Return `Conditioner.precisions` for every site, and the inverse of the information."""
-    system = solution.system
-    if not system.variogram.terms:
-        return np.column_stack([np.ones(len(system.noise)), system.drift]) / system.noise[:, None], np.linalg.inv(
-            solution.information
-        )
-    if (exact := _exact(solution, len(system.values), monitor.part(0.0, 0.3))) is not None:
-        return exact.precisions(len(system.values), monitor.part(0.3, 1.0)), np.linalg.inv(exact.information)
-    rng = np.random.default_rng(0)
-    first, second = rng.integers(len(system.values) - 1, size=(2, _PROBES))
-    between = 0.5 * (system.points[first] + system.points[np.where(first % 2, first + 1, second)])
-    multiscale = _multiscale(solution, between, None, monitor.part(0.0, 0.1))
-    return multiscale.precisions(monitor.part(0.1, 1.0)), np.linalg.inv(solution.information)
+    def reduction(self, count: int, sample: Floats, cell: AnyCell | None, monitor: Monitor) -> tuple[Evaluator, Floats]:
+        """Return the evaluator of `Conditioner.explained` for so many targets, and the inverse of the information."""
+        solved, system = self._solved, self._system
+        if not system.variogram.terms:
+            monitor.report(1.0, "The standard error is exact.")
+            nothing = Evaluator(lambda at: np.zeros((len(at.points), 1 + system.drift.shape[1])), needs_blocks=False)
+            return nothing, np.linalg.inv(solved.information)
+        if (exact := self._exact(count, monitor)) is not None:
+            covariance = cell.covariance if cell else system.variogram.covariance
+            batch = max(batch_for(0.05 * len(system) ** 2 + 100.0 * len(system)), 64)
+            evaluator = Evaluator(lambda at: exact.explained(covariance(system.points, at.points)), batch, False)
+            return evaluator, np.linalg.inv(exact.information)
+        inverse = np.linalg.inv(solved.operator.drift_information(solved, monitor.part(0.0, 0.5)))
+        return self._multiscale(sample, cell, monitor.part(0.5, 1.0)).evaluator(sample, cell), inverse
 
+    def precisions(self, monitor: Monitor) -> tuple[Floats, Floats]:
+        """Return `Conditioner.precisions` for every site, and the inverse of the information."""
+        system, inverse = self._system, np.linalg.inv(self._solved.information)
+        if not system.variogram.terms:
+            return np.column_stack([np.ones(len(system)), system.drift]) / system.noise[:, None], inverse
+        if (exact := self._exact(len(system), monitor.part(0.0, 0.3))) is not None:
+            return exact.precisions(len(system), monitor.part(0.3, 1.0)), np.linalg.inv(exact.information)
+        first, second = np.random.default_rng(0).integers(len(system) - 1, size=(2, _PROBES))
+        between = 0.5 * (system.points[first] + system.points[np.where(first % 2, first + 1, second)])
+        return self._multiscale(between, None, monitor.part(0.0, 0.1)).precisions(monitor.part(0.1, 1.0)), inverse
 
-def _exact(solution: Solution, targets: int, monitor: Monitor) -> Conditioner | None:
-    system, sites = solution.system, len(solution.system.values)
-    if solution.factor is None and (sites > _MOST_EXACT or sites**2 * targets > _EXACT_WORK):
-        return None
-    try:
-        factor = solution.factor or Cholesky(system, monitor)
-    except UnstableSystem:
-        raise KrigingError("The standard error cannot be computed for this model. Give it a larger nugget.") from None
-    monitor.report(1.0, "The standard error is exact, from the dense factor.")
-    return Conditioner(factor, system.drift)
+    def _exact(self, targets: int, monitor: Monitor) -> Conditioner | None:
+        sites = len(self._system)
+        if not self._always_exact and (sites > _MOST_EXACT or sites**2 * targets > _EXACT_WORK):
+            return None
+        try:
+            factor = self._solved.operator.factor(monitor)
+        except UnstableSystem:
+            raise KrigingError(
+                "The standard error cannot be computed for this model. Give it a larger nugget."
+            ) from None
+        monitor.report(1.0, "The standard error is exact, from the dense factor.")
+        return Conditioner(factor, self._system.drift)
 
+    def _multiscale(self, sample: Floats, cell: AnyCell | None, monitor: Monitor) -> Multiscale:
+        from .multiscale import Multiscale
 
-def _multiscale(solution: Solution, sample: Floats, cell: AnyCell | None, monitor: Monitor) -> Multiscale:
-    from .multiscale import Multiscale
+        system, multiscale = self._system, Multiscale(self._system, self.doubts.add)
+        probes, inverse = _probes(system, sample), np.linalg.inv(self._solved.information[:1, :1])
 
-    system, multiscale = solution.system, Multiscale(solution.system)
-    probes, inverse = _probes(system, sample), np.linalg.inv(solution.information[:1, :1])
+        def error(explained: Floats) -> Floats:
+            """The constant of the drift is enough to judge a resolution by."""
+            prior, constant = prior_variance(system, cell, probes), np.ones((1, len(inverse)))
+            return np.sqrt(moments_of(prior, explained[:, : 1 + len(inverse)], constant, inverse).variance + 1e-14)
 
-    def error(explained: Floats) -> Floats:
-        """The constant of the drift is enough to judge a resolution by."""
-        moments = Moments.of(
-            prior_variance(system, cell, probes), explained[:, : 1 + len(inverse)], np.ones((1, len(inverse))), inverse
-        )
-        return np.sqrt(moments.variance + 1e-14)
-
-    change = multiscale.refine(probes, cell, error, monitor)
-    how = f"refining it further changed it by {100.0 * change:.1f}% at {len(probes)} test places"
-    monitor.report(1.0, f"The standard error is the multiscale approximation; {how}.")
-    return multiscale
+        change = multiscale.refine(probes, cell, error, monitor)
+        how = f"refining it further changed it by {100.0 * change:.1f}% at {len(probes)} test places"
+        monitor.report(1.0, f"The standard error is the multiscale approximation; {how}.")
+        return multiscale
 
 
 def _probes(system: System, sample: Floats) -> Floats:

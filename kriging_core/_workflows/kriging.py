@@ -2,149 +2,139 @@
 
 from __future__ import annotations
 
-import math
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
-from numpy.typing import ArrayLike
+import numpy as np
 
-from .._data.drift import TRENDS, Drift
-from .._data.sites import Sites, as_covariates, as_numbers, logarithms, merge_sites, usable
-from .._geometry.frames import Space
+from .._data.drift import Drift
+from .._data.measurements import Data, complete_rows, rows_of
+from .._data.problem import Problem
+from .._data.sites import Sites, merge_sites
+from .._data.transforms import Transform
+from .._geometry.frames import Embedding
+from .._geometry.globe import Globe
+from .._inference.fixed import Fixed
 from .._inference.last_axis import fit_in_space
-from .._inference.search import Given
-from .._methods.stabilise import DEFAULT_TOLERANCE, solve
-from .._methods.table import Method
+from .._methods.method import Method
+from .._methods.solver import Solver
+from .._methods.stabilise import solve
+from .._methods.table import check_machine
 from .._prediction.predictor import Fitted
+from .._runtime.arrays import Flags, as_numbers
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Monitor
-from .._solvers.system import Solution
-from .._variogram.model import Variogram
-from .._variogram.text import format_variogram, parse_variogram
-
-_TOLERANCES = (1e-10, 1.0)
-_SMALL_SURVEY = 400  # sites; METHOD=auto keeps their factor, for exact standard errors on any raster
+from .._solutions.base import Solution
+from .._variogram.shapes import THIN_PLATE
+from .._variogram.text import format_variogram
+from .model import Model, transform_of, variogram_of
 
 
-@dataclass(frozen=True)
-class Settings:
-    """A ``model``, whole or to be fitted, the kind of kriging, and how it is solved."""
-
-    model: Variogram | Given = field(default_factory=Given)
-    method: Method = field(default_factory=Method)
-    mean: float | None = None
-    trend: str = "none"
-    transform: str = "none"
-    exact: bool = False
-    tolerance: float = DEFAULT_TOLERANCE
-
-    def __post_init__(self) -> None:
-        for name, value, known in (("TREND", self.trend, TRENDS), ("TRANSFORM", self.transform, ("none", "log"))):
-            if value not in known:
-                raise KrigingError(f"{name}={value!r} is not known. Choose one of {', '.join(known)}.")
-        if self.mean is not None and not (0.0 if self.log else -1e30) < self.mean < 1e30:
-            raise KrigingError(f"MEAN={self.mean:g} must be a finite number, and above zero with TRANSFORM=log.")
-        if not _TOLERANCES[0] <= self.tolerance <= _TOLERANCES[1]:
-            raise KrigingError(f"TOLERANCE={self.tolerance:g} must be from {_TOLERANCES[0]:g} to {_TOLERANCES[1]:g}.")
-
-    @property
-    def log(self) -> bool:
-        """Whether the logarithms are kriged."""
-        return self.transform == "log"
+def usable(data: Data) -> tuple[Flags, tuple[str, ...]]:
+    """Return which measurements have all they need, and a warning if some do not."""
+    good = complete_rows(data)
+    lacking = f"{len(good) - good.sum():,} points lack a value, a place or a covariate, and were skipped."
+    return good, () if good.all() else (lacking,)
 
 
-@dataclass(frozen=True)
-class Problem:
-    """Sites, with the drift and the variogram that they will be kriged by."""
-
-    sites: Sites
-    drift: Drift
-    variogram: Variogram
-    space: Space
-    warnings: tuple[str, ...]
-
-
-def model_of(text: str | None, method: str, name: str = "auto", **numbers: float | None) -> Variogram | Given:
-    """Return the model of VARIOGRAM or, if that is blank, of MODEL and its numbers."""
-    if text is not None and not isinstance(text, str):
-        raise KrigingError('VARIOGRAM must be text, such as "nugget(0.05) + exponential(1, 200)".')
-    if text and text.strip():
-        return parse_variogram(text)
-    return Given("gaussian" if method == "ifgt" and name == "auto" else name, **numbers)
-
-
-def krige(
-    points: ArrayLike,
-    values: ArrayLike,
-    covariates: ArrayLike | None,
-    space: Space,
-    settings: Settings,
-    monitor: Monitor,
-) -> Fitted:
-    """Fit what is not given, and solve."""
-    sites, warnings = usable_sites(points, values, covariates, space, settings.log, monitor)
-    settings.method.check_machine(len(sites.values))
-    fitting = 0.5 if isinstance(settings.model, Given) else 0.0
-    problem = pose(sites, space, settings, monitor.part(0.0, fitting))
-    problem = replace(problem, warnings=(*warnings, *problem.warnings))
-    fitted = solve_problem(problem, settings, format_variogram(problem.variogram), monitor.part(fitting, 1.0))
-    if fitted.variogram.nugget == problem.variogram.nugget:
-        return fitted
-    raised = (
-        f"The model is too smooth for these points with a nugget of {problem.variogram.nugget:g}. The nugget was "
-        f"raised to {fitted.variogram.nugget:g}, the least that makes it stable."
-    )
-    return replace(fitted, warnings=(*fitted.warnings, raised))
-
-
-def usable_sites(
-    points: ArrayLike, values: ArrayLike, covariates: ArrayLike | None, space: Space, log: bool, monitor: Monitor
-) -> tuple[Sites, list[str]]:
-    """Return the sites of the measurements that have all they need, and a warning if some do not."""
-    points, values, warnings = as_numbers(points, "points"), as_numbers(values, "values"), []
-    covariates = as_covariates(covariates, values.shape)
-    good = usable(points, values, covariates)
-    if space.last_range and points.shape[1] < 3:
-        raise KrigingError(f"With last_axis={space.last_axis!r}, the points need at least three coordinates.")
-    if not good.all():
-        warnings.append(f"{len(good) - good.sum():,} points lack a value, a place or a covariate, and were skipped.")
-        points, values, covariates = points[good], values[good], covariates[good]
-    sites = merge_sites(space.cartesian(points), logarithms(values) if log else values, covariates)
+def locate(data: Data, transform: Transform, tolerance: float, monitor: Monitor) -> tuple[Sites, Embedding]:
+    """Return the sites of complete measurements, and what their coordinates mean."""
+    space = data.space
+    outline = None if space.outline is None else as_numbers(space.outline, "outline's places")
+    globe = Globe.around(space.ellipsoid, data.points, outline, tolerance) if space.ellipsoid else None
+    embedding = Embedding(globe, space.last_axis)
+    values = transform.forward(transform.observed(data.values))
+    sites = merge_sites(embedding.cartesian(data.points), values, data.covariates)
     if len(sites.values) < len(values):
         monitor.report(0.0, f"{len(values):,} measurements lie at {len(sites.values):,} sites. Repeats are averaged.")
-    return sites, warnings
+    return sites, embedding
 
 
-def pose(sites: Sites, space: Space, settings: Settings, monitor: Monitor) -> Problem:
-    """Return the problem, with each axis that has its own range stretched to match the others."""
-    mean, variogram, doubts = settings.mean, settings.model, list[str]()
+def pool(sites: Sites, data: Data, transform: Transform, nugget: float | None) -> Sites:
+    """Return the sites with their measurements' values and errors. An unknown nugget counts as a typical error."""
+    observed = transform.observed(data.values)
+    if data.errors is None:
+        return sites.pooled(transform.forward(observed))
+    variances = (data.errors * transform.slope(observed)) ** 2
+    return sites.pooled(
+        transform.forward(observed), variances, float(np.median(variances)) if nugget is None else nugget
+    )
+
+
+def pose(data: Data, sites: Sites, embedding: Embedding, model: Model, monitor: Monitor) -> Problem:
+    """Fit what is not given. Each axis that has its own range is stretched to match the others."""
+    mean, variogram, transform, doubts = model.mean, variogram_of(model), transform_of(model), list[str]()
     if mean is not None:
-        if settings.trend != "none" or sites.covariates.shape[1]:
+        if model.trend != "none" or sites.covariates.shape[1]:
             raise KrigingError("A known MEAN leaves no room for a TREND or COVARIATES. Give one or the other.")
-        mean = math.log(mean) if settings.log else mean
-        if sites.spread == 0.0:  # the distance to the mean is then the only scale
-            sites = replace(sites, spread=abs(sites.mean - mean))
-    if isinstance(variogram, Given):
-        even = sites.evened() if space.last_range else sites
-        residuals = Drift.of(even, space, mean, settings.trend).residuals(even)
-        variogram, doubts = fit_in_space(residuals, variogram, space, monitor)
-    space.check(variogram, sites.points.shape[1])
+        mean = float(transform.forward(np.array([mean]))[0])
+
+    def pooled(nugget: float | None) -> Sites:
+        return _scaled(sites if data.errors is None else pool(sites, data, transform, nugget), mean)
+
+    if isinstance(variogram, Fixed):
+        pilot = pooled(variogram.nugget)
+        pilot = pilot.evened() if embedding.last_range else pilot
+        residuals = Drift.of(pilot, embedding, mean, model.trend).residuals(pilot)
+        variogram, doubts = fit_in_space(residuals, variogram, embedding, monitor)
+    embedding.check(variogram, sites.points.shape[1])
     if mean is not None and not variogram.decays:
         raise KrigingError("A known MEAN needs a model with a sill. Choose another model, or use ordinary kriging.")
-    sites = sites.stretched(variogram.stretch(sites.points.shape[1]))
-    return Problem(sites, Drift.of(sites, space, mean, settings.trend), variogram, space, tuple(doubts))
+    final = pooled(variogram.nugget).stretched(variogram.stretch(sites.points.shape[1]))
+    drift = Drift.of(final, embedding, mean, model.trend)
+    return Problem(final, embedding, drift, variogram, transform, bool(model.exact), tuple(doubts))
 
 
-def solve_problem(problem: Problem, settings: Settings, title: str, monitor: Monitor) -> Fitted:
-    """Settle the method, and solve. The log names the model by ``title``."""
-    sites, tolerance = problem.sites, settings.tolerance
-    method = settings.method.settled(sites.points, problem.variogram.stretched(sites.stretch), monitor)
+def krige(data: Data, model: Model, solver: Solver, monitor: Monitor) -> tuple[Fitted, Flags]:
+    """Return the solved problem, and which of the measurements it has."""
+    used, warnings = usable(data)
+    data, variogram = rows_of(data, used), variogram_of(model)
+    if solver.method == "ifgt" and isinstance(variogram, Fixed) and variogram.model == "auto":
+        model = replace(model, variogram=replace(variogram, model="gaussian"))
+    sites, embedding = locate(data, transform_of(model), solver.tolerance, monitor)
+    check_machine(solver.method, len(sites.values))
+    fitting = 0.5 if isinstance(variogram, Fixed) else 0.0
+    problem = pose(data, sites, embedding, model, monitor.part(0.0, fitting))
+    problem = replace(problem, warnings=(*warnings, *problem.warnings))
+    return settle_and_solve(problem, solver, format_variogram(problem.variogram), monitor.part(fitting, 1.0)), used
+
+
+def settle_and_solve(problem: Problem, solver: Solver, title: str, monitor: Monitor) -> Fitted:
+    """Choose the method's blanks, and solve. The log names the model by ``title``."""
+    sites = problem.sites
+    method = Method.settle(solver, sites.points, problem.variogram.stretched(sites.stretch), monitor)
     warnings = (*problem.warnings, *method.doubts(problem.variogram, sites.points.shape[1]))
-    monitor.report(0.0, f"Solving for {len(sites.values):,} sites by the {method.name} method: {title}")
-    solution, used = solve(sites, problem.drift, problem.variogram, method, tolerance, monitor)
-    is_automatic = settings.method.name == "auto" and len(sites.values) > _SMALL_SURVEY
-    if is_automatic and isinstance(solution, Solution):
-        solution = replace(solution, factor=None, automatic=True)
+    monitor.report(0.0, f"Solving for {len(sites.values):,} sites by the {method.solver.method} method: {title}")
+    return solve_problem(replace(problem, warnings=warnings), method, monitor)
+
+
+def solve_problem(problem: Problem, method: Method, monitor: Monitor, earlier: Solution | None = None) -> Fitted:
+    """Solve, and add a warning if the nugget had to be raised."""
+    solution, used = solve(problem, method, monitor, earlier)
     monitor.report(1.0)
-    return Fitted(
-        sites, problem.space, problem.drift, used, solution, method, tolerance, settings.exact, settings.log, warnings
-    )
+    asked, warnings = problem.variogram.nugget, problem.warnings
+    if used.nugget != asked:
+        cause = f"The model is too smooth for these points with a nugget of {asked:g}. The nugget"
+        if used.terms[0].shape == THIN_PLATE:
+            cause = f"Some points are too close for a spline with SMOOTHING={asked:g}. It"
+        warnings += (f"{cause} was raised to {used.nugget:g}, the least that makes it stable.",)
+    return Fitted(replace(problem, variogram=used, warnings=warnings), method, solution)
+
+
+def revalued(problem: Problem, data: Data) -> Problem:
+    """Return the problem with other measurements at the same places."""
+    sites, drift = pool(problem.sites, data, problem.transform, problem.variogram.nugget), problem.drift
+    if drift.monomials:
+        return replace(problem, sites=sites, drift=replace(drift, level=sites.mean))
+    return replace(problem, sites=_scaled(sites, drift.level))
+
+
+def with_values(fitted: Fitted, data: Data, monitor: Monitor) -> Fitted:
+    """Solve for other measurements at the same places."""
+    problem = revalued(fitted.problem, data)
+    is_same = np.array_equal(problem.sites.errors, fitted.problem.sites.errors)  # a transform ties errors to values
+    return solve_problem(problem, fitted.method, monitor, fitted.solution if is_same else None)
+
+
+def _scaled(sites: Sites, mean: float | None) -> Sites:
+    """Where the values are one constant, the distance to a known mean is their only scale."""
+    return sites if mean is None or sites.spread else replace(sites, spread=abs(sites.mean - mean))

@@ -1,61 +1,104 @@
-"""The thin-plate spline as kriging: r² log r is the covariance, the drift is linear and the smoothing is the nugget."""
+"""The thin-plate spline, by either route.
+
+As kriging, r² log r is its covariance, its drift is linear and its smoothing is the nugget: F. G. Horowitz, P. Hornby,
+D. Bone and M. Craig, "Fast multidimensional interpolations".
+"""
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 import numpy as np
 
 from .._data.drift import Drift
-from .._data.sites import Sites
-from .._geometry.frames import Space
+from .._data.measurements import Data, rows_of
+from .._data.problem import Problem
+from .._data.screening import remoteness
+from .._data.transforms import Transform
+from .._geometry.grid import Grid, pixel_of
+from .._methods.method import Method
+from .._methods.solver import Solver
+from .._methods.table import check_machine
 from .._prediction.predictor import Fitted
+from .._runtime.arrays import Flags
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Monitor
-from .._solvers.system import Solution
+from .._solutions.dual import DualSolution
+from .._solutions.lattice import LatticeSolution
+from .._solvers.system import System
 from .._variogram.model import Term, Variogram
 from .._variogram.shapes import THIN_PLATE
-from .kriging import Problem, Settings, solve_problem
+from . import kriging
 
 _THIN_PLATE = Term(THIN_PLATE, 0.5, 1.0)  # s log s, with s = r², is twice r² log r
+# A lone place this many widths of the survey away costs the equations half their digits, and hardly bends the plate.
+_TOO_REMOTE, _MOST_STRAYS = 100.0, 5
+_WIDEST = 15.0  # degrees from the centre; the tangent plane then shortens distances by up to 3.4%
 
 
-def spline_drift(sites: Sites, space: Space) -> Drift | None:
-    """Return the plane that the spline tends to, or None if the sites cannot fix one."""
-    try:
-        return Drift.of(sites, space, trend="linear", spare=0)
-    except KrigingError:
-        return None
-
-
-def check_smoothing(smoothing: float) -> None:
-    """Refuse a smoothing that means nothing."""
-    if not 0.0 <= smoothing <= 1e100:
-        raise KrigingError(f"SMOOTHING={smoothing:g} must be zero or more, up to 1e100.")
-
-
-def dual_spline(sites: Sites, space: Space, smoothing: float, settings: Settings, monitor: Monitor) -> Fitted:
-    """Solve (Φ + smoothing × I) w + P β = z, where Φ is r² log r and P the linear terms."""
-    settings.method.check_machine(len(sites.values))
-    drift = spline_drift(sites, space)
-    warnings = () if drift else ("The points lie on one line, so the spline has no slope across it.",)
-    problem = Problem(sites, drift or Drift.of(sites, space), Variogram(smoothing, (_THIN_PLATE,)), space, warnings)
-    fitted = solve_problem(problem, settings, f"a thin-plate spline with a smoothing of {smoothing:g}", monitor)
-    if fitted.variogram.nugget != smoothing:
-        raised = (
-            f"Some points are too close for a spline with SMOOTHING={smoothing:g}. It was raised to "
-            f"{fitted.variogram.nugget:g}, the least that makes it stable."
+def spline(data: Data, smoothing: float, grid: Grid | None, solver: Solver, monitor: Monitor) -> tuple[Fitted, Flags]:
+    """Return the spline, by multigrid if there is a grid and the sites fix a plane, and which measurements it has."""
+    if data.points.shape[1] != 2 or data.covariates.shape[1] or data.errors is not None:
+        raise KrigingError("A spline takes points with two coordinates, and no covariates or errors. Use krige.")
+    used, warnings = kriging.usable(data)
+    data = rows_of(data, used)
+    near = remoteness(data) < _TOO_REMOTE
+    if not near.all() and len(np.unique(data.points[~near], axis=0)) <= _MOST_STRAYS:
+        warnings += (
+            f"Skipped {(~near).sum():,} of {len(near):,} points: they lie too far from the rest for a spline.",
         )
-        fitted = replace(fitted, warnings=(*warnings, raised))
-    return _calibrated(fitted)
+        data, used[used] = rows_of(data, near), near
+    sites, embedding = kriging.locate(data, Transform(), solver.tolerance, monitor)
+    try:
+        drift = Drift.of(sites, embedding, trend="linear", spare=0)
+    except KrigingError:
+        drift, grid = Drift.of(sites, embedding), None
+        warnings += ("The points lie on one line, so the spline has no slope across it.",)
+    problem = Problem(sites, embedding, drift, Variogram(smoothing, (_THIN_PLATE,)), Transform(), warnings=warnings)
+    if grid is not None:
+        return _by_multigrid(problem, grid, solver, monitor), used
+    check_machine(solver.method, len(sites.values))
+    title = f"a thin-plate spline with a smoothing of {smoothing:g}"
+    return _calibrated(kriging.settle_and_solve(problem, solver, title, monitor)), used
+
+
+def with_values(fitted: Fitted, data: Data, monitor: Monitor) -> Fitted:
+    """Return the spline of other measurements at the same places."""
+    if isinstance(fitted.solution, DualSolution):
+        return _calibrated(kriging.with_values(fitted, data, monitor))
+    problem = kriging.revalued(fitted.problem, data)
+    solution = fitted.solution.with_values(problem.values, fitted.method.solver.tolerance, monitor)
+    return replace(fitted, problem=problem, solution=solution)
 
 
 def _calibrated(fitted: Fitted) -> Fitted:
     """Give the variances the scale of greatest restricted likelihood, zᵀw over the degrees of freedom."""
-    solution = fitted.solution
-    if not isinstance(solution, Solution):
+    if not isinstance(solution := fitted.solution, DualSolution):
         return fitted
-    system = solution.system
-    freedom = max(len(system.values) - system.drift.shape[1], 1)
-    scale = fitted.sites.spread**2 * max(float(np.einsum("i,i->", system.values, solution.weights)), 0.0) / freedom
-    return replace(fitted, solution=replace(solution, system=replace(system, scale=scale)))
+    system, solved = solution.system, solution.solved
+    scale = max(float(np.einsum("i,i->", solved.values, solved.weights)), 0.0) / max(
+        len(system) - system.drift.shape[1], 1
+    )
+    return replace(fitted, calibration=fitted.problem.sites.spread**2 * scale / system.scale)
+
+
+def _by_multigrid(problem: Problem, grid: Grid, solver: Solver, monitor: Monitor) -> Fitted:
+    sites, smoothing, pixel = problem.sites, problem.variogram.nugget, pixel_of(grid)[0]
+    low, high = (np.array([end(grid.x), end(grid.y)]) for end in (np.min, np.max))
+    region = problem.frame.region(low, high, len(grid.x) * len(grid.y))
+    if globe := problem.embedding.globe:
+        pixel *= 2.0 * math.pi * globe.ellipsoid.major / globe.ellipsoid.turn
+        depth = -min(region.low[-1], sites.points[:, -1].min()) * (len(globe.axes) == 3)
+        if depth > globe.ellipsoid.major * (1.0 - math.cos(math.radians(_WIDEST))):
+            raise KrigingError(
+                f"METHOD=multigrid works on a plane, and the points or the raster reach more than {_WIDEST:g}° "
+                "from their centre. Use METHOD=dual, or set a projected TARGET_CRS."
+            )
+    monitor.report(0.0, f"Solving for {len(sites.values):,} sites by multigrid, with a smoothing of {smoothing:g}.")
+    problem = replace(problem, drift=Drift.of(sites, problem.embedding, mean=sites.mean))  # the plate holds the plane
+    system = System(
+        sites.points, sites.noise(smoothing), sites.covariates, np.arange(len(sites.values)), problem.variogram
+    )
+    solution = LatticeSolution.of(system, problem.values, region, pixel, solver.tolerance, monitor)
+    return Fitted(problem, Method(solver), solution)

@@ -7,26 +7,30 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .._methods.stabilise import solve
+from .._methods.method import Method
 from .._prediction.points import at_places
 from .._prediction.predictor import Fitted
 from .._runtime.arrays import Floats, Integers
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Monitor
-from .._solvers.system import Solution
-from .._uncertainty.variance import Moments, site_precisions
+from .kriging import solve_problem
 
-MOST_FOLDS = 100
+_MOST_FOLDS = 100
 _BLOCKS_PER_FOLD = 5
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Validation:
-    """By measurement. ``residual`` is observed less predicted, and ``z_score`` that over the standard error."""
+    """Each measurement beside its prediction from the others, as `Surface.cross_validate` returns them.
+
+    The arrays have a row for each of the data's, with NaN where there is no prediction. The scores are over the rest.
+    ``own_error`` is the measurement's, which ``standard_error`` leaves out.
+    """
 
     observed: Floats
     prediction: Floats
     standard_error: Floats
+    own_error: Floats | float = 0.0
 
     @property
     def residual(self) -> Floats:
@@ -35,59 +39,75 @@ class Validation:
 
     @property
     def z_score(self) -> Floats:
-        """The residual in standard errors."""
-        return self.residual / np.maximum(self.standard_error, 1e-300)
+        """The residual over its standard deviation."""
+        return self.residual / np.maximum(np.hypot(self.standard_error, self.own_error), 1e-300)
 
-    def scores(self) -> dict[str, float]:
-        """Return the summary, over the measurements that got a prediction."""
-        known = np.isfinite(self.prediction)
-        if not known.any():
-            raise KrigingError("No point has a neighbour in reach. Widen RADIUS or TAPER_RANGE.")
-        residual = self.residual[known]
-        return {
-            "RMSE": float(np.sqrt(np.mean(residual**2))),
-            "MAE": float(np.abs(residual).mean()),
-            "MEAN_ERROR": float(residual.mean()),
-            "COVERAGE_95": float(np.mean(np.abs(residual) <= 1.96 * self.standard_error[known])),
-        }
+    @property
+    def rmse(self) -> float:
+        """The root mean square residual."""
+        return float(np.sqrt(np.mean(self._known(self.residual) ** 2)))
+
+    @property
+    def mae(self) -> float:
+        """The mean absolute residual."""
+        return float(np.abs(self._known(self.residual)).mean())
+
+    @property
+    def mean_error(self) -> float:
+        """The mean residual."""
+        return float(self._known(self.residual).mean())
+
+    @property
+    def coverage(self) -> float:
+        """The share of the measurements inside their 95% intervals."""
+        return float(np.mean(np.abs(self._known(self.z_score)) <= 1.96))
+
+    @property
+    def explained(self) -> float:
+        """The share of the variance that the predictions explain. It is below zero if the mean does better."""
+        return 1.0 - self.rmse**2 / (float(self._known(self.observed).var()) or 1.0)
+
+    def _known(self, column: Floats) -> Floats:
+        return column[np.isfinite(self.prediction)]
 
 
-def leave_one_out(fitted: Fitted, observed: Floats, monitor: Monitor) -> Validation:
-    """Predict each site from all the others, in closed form.
-
-    With Q the sites' block of the inverse of the whole system, site i's error is wᵢ / Qᵢᵢ, with variance 1 / Qᵢᵢ.
-    """
-    solution = fitted.solution
-    if not isinstance(solution, Solution):
-        raise KrigingError(f"METHOD={fitted.method.name} cannot leave one out. Give FOLDS, or use METHOD=auto.")
-    system = solution.system
-    if len(system.values) < system.drift.shape[1] + 2:
+def leave_one_out(fitted: Fitted, monitor: Monitor) -> Floats:
+    """Return each site's prediction from all the others, and its standard error."""
+    system = fitted.solution.system
+    if len(system) < system.drift.shape[1] + 2:
         raise KrigingError(f"Cross-validation needs at least {system.drift.shape[1] + 2} sites. Give more points.")
-    precisions, inverse = site_precisions(solution, monitor)
-    multipliers = np.einsum("jk,ik->ij", inverse, precisions[:, 1:])
-    diagonal = np.maximum(precisions[:, 0] - np.einsum("ij,ij->i", precisions[:, 1:], multipliers), 1e-100)
-    variance = np.maximum(1.0 / diagonal - system.noise, 0.0) + system.variogram.nugget
-    moments = Moments(variance, np.einsum("ij,ij->i", system.drift, multipliers) / diagonal)
-    results = np.array(fitted.in_units(system.values - solution.weights / diagonal, moments))
-    by_site = results[:, np.lexsort(system.points.T[::-1])]  # the solver has an order of its own
-    return Validation(observed, *by_site[:, fitted.sites.site_of])
+    if (found := fitted.solution.leave_one_out(monitor)) is None:
+        name = fitted.method.solver.method
+        raise KrigingError(f"METHOD={name} cannot leave one out. Give FOLDS, or use METHOD=auto.")
+    by_site = np.empty((2, len(system)))
+    by_site[:, system.sites] = np.array(fitted.in_units(*found))
+    return by_site
 
 
-def in_folds(fitted: Fitted, observed: Floats, folds: int, in_blocks: bool, monitor: Monitor) -> Validation:
-    """Predict each fold from the others. Folds are random sites, or random compact blocks of sites."""
-    sites = fitted.sites
-    if not 2 <= folds <= min(MOST_FOLDS, len(sites.values)):
+def in_folds(fitted: Fitted, folds: int, in_blocks: bool, monitor: Monitor) -> Floats:
+    """Do as `leave_one_out`, from the other folds. Folds are random sites, or random compact blocks of sites."""
+    sites, raised = fitted.problem.sites, []
+    if not (2 <= folds <= min(_MOST_FOLDS, len(sites.values)) and folds % 1 == 0):
         raise KrigingError(
-            f"FOLDS={folds} must be from 2 to {min(MOST_FOLDS, len(sites.values))}. Leave it blank to leave one out."
+            f"FOLDS={folds} must be from 2 to {min(_MOST_FOLDS, len(sites.values))}. Leave it blank to leave one out."
         )
-    fold_of, by_site = _folds(sites.points, folds, in_blocks), np.empty((2, len(sites.values)))
-    for fold, part in enumerate(monitor.split(folds)):
-        held, quiet = fold_of == fold, part.quiet()
-        rest = sites.take(~held)
-        solution, _ = solve(rest, fitted.drift, fitted.variogram, fitted.method, fitted.tolerance, quiet.part(0.0, 0.5))
-        model = replace(fitted, sites=rest, solution=solution, exact=False)
-        by_site[:, held] = at_places(model, sites.points[held], sites.covariates[held], True, quiet.part(0.5, 1.0))
-    return Validation(observed, *by_site[:, sites.site_of])
+    fold_of, by_site = _folds(sites.points, int(folds), in_blocks), np.empty((2, len(sites.values)))
+    for fold, part in enumerate(monitor.quiet().split(int(folds))):
+        held = fold_of == fold
+        problem = replace(fitted.problem, sites=sites.take(~held), exact=False)
+        rest = solve_problem(problem, Method(fitted.method.solver), part.part(0.0, 0.5))
+        raised += [rest.problem.variogram.nugget] * (rest.problem.variogram.nugget != problem.variogram.nugget)
+        rest = replace(rest, calibration=fitted.calibration)
+        by_site[:, held] = at_places(rest, sites.points[held], sites.covariates[held], True, part.part(0.5, 1.0))
+        del rest  # or its matrix would be held beside the next one
+    if raised:
+        monitor.warn(
+            f"In {len(raised)} of the {folds} folds the nugget had to be raised, to at most {max(raised):g}, so those "
+            "check another model than the map's. Give the map that nugget too."
+        )
+    if not np.isfinite(by_site[0]).any():
+        raise KrigingError("No point has a neighbour in reach. Widen RADIUS or TAPER_RANGE.")
+    return by_site
 
 
 def _folds(points: Floats, folds: int, in_blocks: bool) -> Integers:

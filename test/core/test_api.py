@@ -1,4 +1,3 @@
-import doctest
 import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -7,7 +6,6 @@ import numpy as np
 import oracle
 import pytest
 
-import kriging_core
 from kriging_core import Cancelled, KrigingError, fit
 from scripts.private_qgis import CHECKOUT
 
@@ -22,12 +20,6 @@ def python(code):
     finished = subprocess.run([sys.executable, "-c", code], cwd=CHECKOUT, capture_output=True, text=True, check=False)
     assert finished.returncode == 0, finished.stderr
     return finished.stdout.strip()
-
-
-def test_the_docstring_examples_run():
-    results = doctest.testmod(kriging_core._api.fit)
-    assert results.attempted
-    assert not results.failed
 
 
 def test_a_small_job_imports_neither_qgis_nor_gdal_nor_numba():

@@ -1,7 +1,5 @@
 """The surface is the exact global one, within the tolerance."""
 
-import re
-
 import numpy as np
 import oracle
 import pytest
@@ -123,10 +121,9 @@ def test_a_known_surface_is_recovered_from_200_000_points(text):
     ],
 )
 def test_the_preconditioner_keeps_the_iterations_few(layout, text, most):
-    rng, log = np.random.default_rng(4), []
+    rng = np.random.default_rng(4)
     points = oracle.scatter(layout, 60_000, rng)
-    kriging_core.fit(points, oracle.landscape(points, rng), variogram=text, progress=lambda _, line: log.append(line))
-    assert int(re.search(r"took (\d+) iterations", " ".join(log))[1]) <= most
+    assert 0 < kriging_core.fit(points, oracle.landscape(points, rng), variogram=text).statistics.iterations <= most
 
 
 def test_a_product_that_misses_its_accuracy_is_caught_and_tightened(monkeypatch):

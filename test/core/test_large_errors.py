@@ -5,9 +5,7 @@ import oracle
 import pytest
 
 from kriging_core import fit
-from kriging_core._runtime.monitor import SILENT
 from kriging_core._uncertainty import variance
-from kriging_core._workflows.validation import in_folds, leave_one_out
 
 AXIS = np.linspace(-250, 1250, 151)
 CELLS = np.stack(np.meshgrid(AXIS, AXIS), axis=-1).reshape(-1, 2)
@@ -70,7 +68,7 @@ def test_every_kind_is_within_3_percent(text, kind):
 def test_the_closed_form_equals_leaving_each_site_out(kind):
     points, values = survey("uniform", 40)
     points, values = np.vstack([points, points[:3]]), np.exp(np.append(values, [0.5, 1, 0]))
-    validation = leave_one_out(fit(points, values, variogram=MODEL, **kind)._fitted, values, SILENT)
+    validation = fit(points, values, variogram=MODEL, **kind).cross_validate()
     for row in (0, 7, 20, 41):
         others = (points != points[row]).any(axis=1)
         surface = fit(points[others], values[others], variogram=MODEL, **kind)
@@ -83,8 +81,7 @@ def test_the_closed_form_equals_leaving_each_site_out(kind):
 def test_leaving_one_out_of_large_data_is_close_to_exact(layout, text):
     points, values = survey(layout, 2500)
     found, exact = (
-        leave_one_out(fit(points, values, variogram=text, method=method)._fitted, values, SILENT)
-        for method in ("fast", "direct")
+        fit(points, values, variogram=text, method=method).cross_validate() for method in ("fast", "direct")
     )
     np.testing.assert_allclose(found.standard_error, exact.standard_error, rtol=0.03)
     np.testing.assert_allclose(found.residual, exact.residual, rtol=0.06, atol=2e-3)
@@ -92,13 +89,11 @@ def test_leaving_one_out_of_large_data_is_close_to_exact(layout, text):
 
 def test_as_many_folds_as_sites_leave_one_out_and_spatial_blocks_are_harder():
     points, values = survey("uniform", 30)
-    fitted = fit(points, values, variogram=MODEL, trend="linear")._fitted
-    assert in_folds(fitted, values, 30, False, SILENT).scores() == pytest.approx(
-        leave_one_out(fitted, values, SILENT).scores()
-    )
-    points, values = survey("tracks", 700)
-    fitted = fit(points, values, variogram=MODEL)._fitted
-    scattered, blocked = (in_folds(fitted, values, 5, blocks, SILENT).scores()["RMSE"] for blocks in (False, True))
+    surface = fit(points, values, variogram=MODEL, trend="linear")
+    for score in ("rmse", "mae", "mean_error", "coverage"):
+        assert getattr(surface.cross_validate(30), score) == pytest.approx(getattr(surface.cross_validate(), score))
+    surface = fit(*survey("tracks", 700), variogram=MODEL)
+    scattered, blocked = (surface.cross_validate(5, blocks).rmse for blocks in (False, True))
     assert blocked > 1.3 * scattered
 
 

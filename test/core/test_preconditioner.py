@@ -1,5 +1,3 @@
-import re
-
 import numpy as np
 import oracle
 import pytest
@@ -19,11 +17,10 @@ from kriging_core._compiled.tree import build_tree, fills_volume
     ],
 )
 def test_dense_noisy_data_take_few_iterations(model, dimensions, most):
-    rng, log = np.random.default_rng(0), []
+    rng = np.random.default_rng(0)
     points = rng.uniform(0, 1000, (120_000, dimensions))
     values = oracle.landscape(points, rng)
-    kriging_core.fit(points, values, variogram=f"nugget(0.05) + {model}", progress=lambda _, line: log.append(line))
-    assert int(re.search(r"took (\d+) iterations", " ".join(log))[1]) <= most
+    assert kriging_core.fit(points, values, variogram=f"nugget(0.05) + {model}").statistics.iterations <= most
 
 
 def test_a_volume_is_told_from_a_surface_and_from_lines():

@@ -84,7 +84,7 @@ def test_the_dialog_offers_the_choices_of_the_core():
     from fast_kriging.algorithms._framework import parameters
 
     from kriging_core._data.drift import TRENDS
-    from kriging_core._methods.table import METHODS
+    from kriging_core._methods.solver import METHODS
     from kriging_core._variogram.shapes import MODELS, TAPERS
 
     offered = parameters.METHODS, parameters.MODELS, parameters.TAPERS

@@ -115,8 +115,8 @@ def test_unusable_layers_and_fields_are_named(toolbox):
 @pytest.mark.parametrize("suffix", [".gpkg", ".shp", ".fgb"])
 @pytest.mark.parametrize("kind", ["Point", "PointZM"])
 def test_reading_in_bulk_equals_reading_by_feature(toolbox, suffix, kind):
-    from fast_kriging.algorithms._framework import base
-    from fast_kriging.algorithms._inputs import bulk as arrow
+    from fast_kriging.algorithms._framework import run as running
+    from fast_kriging.algorithms._inputs import bulk
     from fast_kriging.algorithms._inputs import points as reading
     from qgis.core import QgsApplication, QgsProcessingContext, QgsVectorFileWriter
 
@@ -134,11 +134,11 @@ def test_reading_in_bulk_equals_reading_by_feature(toolbox, suffix, kind):
         layer, path, "utf-8", layer.crs(), QgsVectorFileWriter.driverForExtension(suffix)
     )
     algorithm = QgsApplication.processingRegistry().createAlgorithmById("fastkriging:ordinarykriging")
-    run = base.Run(algorithm, {"INPUT": path}, QgsProcessingContext(), None)
+    run = running.Run(algorithm, {"INPUT": path}, QgsProcessingContext(), None)
     source = run.read("Source", "INPUT")
     fields = [source.fields().lookupField("z"), source.fields().lookupField("n"), *[None] * (kind != "Point")]
     for wanted in (fields, fields[:1], fields[1:2], fields[2:], []):
-        points, columns = arrow.read_in_bulk(run, "INPUT", source, wanted, reading.Monitor())
+        points, columns = bulk.read_in_bulk(run, "INPUT", source, wanted, reading.Monitor())
         slow_points, slow_columns = reading._by_feature(source, wanted, reading.Monitor())
         np.testing.assert_array_equal(points, slow_points)
         np.testing.assert_array_equal(columns, [reading.as_numbers(run, cells, "")[0] for cells in slow_columns])

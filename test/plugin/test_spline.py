@@ -36,6 +36,9 @@ def test_the_multigrid_is_close_to_scipys_spline(toolbox, values, smoothing):
     )
     assert toolbox.results["METHOD_USED"] == raster.file.GetMetadataItem("METHOD") == "multigrid"
     assert difference(raster, POINTS, values, smoothing, in_hull=True) < 0.02
+    assert raster.file.GetMetadataItem("TOLERANCE") is None
+    assert float(raster.file.GetMetadataItem("RESIDUAL")) == toolbox.results["RESIDUAL"]
+    assert toolbox.warned("misses the spline's equations") == (toolbox.results["RESIDUAL"] > 1e-3)
 
 
 def test_points_beyond_the_extent_still_bend_the_multigrid(toolbox):

@@ -12,18 +12,16 @@ from typing import Any
 import numpy as np
 
 from .... import kriging_core
-from ....kriging_core import KrigingError
-from ....kriging_core._runtime.monitor import Monitor
-from ....kriging_core._runtime.resources import has_numba
-from ..base import Run
+from ....kriging_core import KrigingError, Monitor
+from ....kriging_core.machine import find_numba_again, has_numba
+from ..run import Run
 from .interpreter import call, find_python
 from .location import accelerator_folder, activate
 
 # The cache of compiled kernels goes by the name under which the core is imported, so that is passed on.
 _REHEARSAL = """
 import importlib, sys, numba
-rehearsal = importlib.import_module(sys.argv[1] + ".machine")
-rehearsal.rehearse(rehearsal.Monitor(lambda _, line: print(line) if line else None))
+importlib.import_module(sys.argv[1]).machine.warm_up(lambda _, line: print(line) if line else None)
 print("numba", numba.__version__)
 """
 _UNCHANGED = "Nothing was changed, and small layers work without it."
@@ -48,10 +46,8 @@ def install(run: Run) -> dict[str, Any]:
             f"{str(folder)!r} cannot be written: {error.strerror or error}. Check that the disk has 300 MB free."
         ) from None
     activate()
-    if f"{kriging_core.__name__}._compiled.jit" in sys.modules:  # its kernels were loaded as plain Python
+    if not find_numba_again():
         run.warn("The accelerator is installed. Restart QGIS to use it.")
-    else:
-        has_numba.cache_clear()
     return {"NUMBA_VERSION": version, "FOLDER": str(folder)}
 
 

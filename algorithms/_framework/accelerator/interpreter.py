@@ -14,8 +14,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from ....kriging_core import KrigingError
-from ....kriging_core._runtime.monitor import Monitor
+from ....kriging_core import KrigingError, Monitor
 
 _IDENTITY = "import sys, sysconfig; print(sys.implementation.cache_tag, sysconfig.get_platform())"
 _PATIENCE = 0.1  # seconds between looks at Cancel

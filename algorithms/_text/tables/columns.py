@@ -8,8 +8,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ....kriging_core import KrigingError
-from ....kriging_core._runtime.monitor import Monitor
+from ....kriging_core import KrigingError, Monitor
 from ..dates import looks_like_date, moment_of, read_dates
 from ..numbers import Readings
 

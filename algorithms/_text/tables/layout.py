@@ -12,8 +12,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Callable
 
-from ....kriging_core import KrigingError
-from ....kriging_core._runtime.monitor import Monitor
+from ....kriging_core import KrigingError, Monitor
 from ..numbers import is_number
 
 DELIMITERS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "space": " "}  # of equals, the first wins

@@ -8,9 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ....kriging_core import KrigingError
-from ....kriging_core._runtime.arrays import Floats
-from ....kriging_core._runtime.monitor import Monitor
+from ....kriging_core import KrigingError, Monitor
+from ..._framework.arrays import Floats
 from ..numbers import is_number
 from .columns import Column, type_columns
 from .coordinates import Pair, choose_pair, column_named, listed, named_pairs, plain

@@ -12,7 +12,7 @@ from typing import Any, Callable
 from ..._runtime.errors import KrigingError
 from ..._runtime.monitor import Monitor
 from ..job import Job, Result, Workers
-from ..predictor import Fitted, Request
+from ..predictor import Fitted, Targets
 from .parcel import fingerprint, pack
 
 _PATIENCE = 3.0  # seconds for a scheduler to answer
@@ -20,8 +20,8 @@ _HERE = "Or leave SCHEDULER blank, to work on this machine."
 
 
 @contextlib.contextmanager
-def connected(address: str) -> Iterator[Any]:
-    """Yield a client of a scheduler whose workers can do the work."""
+def connect(address: str) -> Iterator[Any]:
+    """Yield a client of a Dask scheduler, having checked that its workers can compute tiles."""
     try:
         from distributed import Client
     except ImportError:
@@ -41,7 +41,7 @@ def connected(address: str) -> Iterator[Any]:
 
 
 @contextlib.contextmanager
-def on_cluster(client: Any, fitted: Fitted, request: Request, monitor: Monitor) -> Iterator[Workers]:
+def on_cluster(client: Any, fitted: Fitted, targets: Targets, monitor: Monitor) -> Iterator[Workers]:
     """Yield the cluster's workers.
 
     The surface is the result of a task, not scattered data. So each worker fetches it once, and the scheduler can make
@@ -49,7 +49,7 @@ def on_cluster(client: Any, fitted: Fitted, request: Request, monitor: Monitor) 
     """
     threads, run, logged = _threads_of(client), uuid.uuid4().hex, set[str]()
     monitor.report(0.0, f"The tiles are computed on the cluster's {threads} threads.")
-    parcel = pack(fitted, request)
+    parcel = pack((fitted, targets))
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Sending large graph|Large object")
         shipped = client.submit(lambda: parcel, key=f"kriging-surface-{run}")

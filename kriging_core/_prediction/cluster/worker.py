@@ -18,7 +18,7 @@ _prepared: dict[str, Predictor] = {}
 _lock = threading.Lock()
 
 
-def tile(run: str, parcel: dict[str, Any], *job: Any) -> tuple[tuple[Any, ...] | None, list[str]]:
+def tile(run: str, parcel: Any, *job: Any) -> tuple[tuple[Any, ...] | None, list[str]]:
     """Return the fields of a `Result` with any log lines, or None and an error's message."""
     log: list[str] = []
     try:
@@ -26,7 +26,10 @@ def tile(run: str, parcel: dict[str, Any], *job: Any) -> tuple[tuple[Any, ...] |
             if run not in _prepared:
                 if len(_prepared) == _MOST_KEPT:
                     del _prepared[next(iter(_prepared))]
-                _prepared[run] = Predictor(*unpack(parcel), Monitor(lambda _, line: log.append(line) if line else None))
+                doubts: list[str] = []
+                monitor = Monitor(lambda _, line: log.append(line) if line else None, on_warning=doubts.append)
+                _prepared[run] = Predictor(*unpack(parcel, monitor), monitor)
+                _prepared[run].estimator.doubts.update(doubts)
             predictor = _prepared[run]
         return tuple(work_on(predictor, Job(*job), SILENT)), log
     except KrigingError as error:

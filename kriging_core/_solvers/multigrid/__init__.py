@@ -1,1 +1,1 @@
-"""The thin-plate spline, as a radial basis function and as the solution of the biharmonic equation."""
+"""The thin-plate spline as the solution of the biharmonic equation on a lattice."""

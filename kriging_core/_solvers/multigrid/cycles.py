@@ -13,14 +13,14 @@ from typing import Any
 import numpy as np
 from scipy.sparse.linalg import splu
 
-from ..._data.sites import Sites
 from ..._geometry.regions import Region
 from ..._runtime.arrays import Floats
 from ..._runtime.errors import KrigingError
 from ..._runtime.monitor import Monitor
 from ..._runtime.resources import require_memory
+from ..operator import Statistics
 from .knots import MARGIN, Knots
-from .plate import Plate, Ties, stencils
+from .plate import Constraints, Plate, stencils
 
 _LEAST_CELLS = 1_000_000  # a much smaller raster gets a finer lattice than its own, to tell close points apart
 _MOST_DIRECT = 3000  # coefficients of the level that is factored
@@ -28,59 +28,66 @@ _MOST_DIRECT = 3000  # coefficients of the level that is factored
 # are cheap. The least eigenvalue that they aim at is _SMOOTHED over their square.
 _SWEEPS, _SMOOTHED = (3, 6, 8), 0.6
 _MOST_ITERATIONS, _COARSE_ITERATIONS = 100, 3
+_STENCIL = 16  # coefficients that a single place reads
 _BYTES_PER_CELL, _BYTES_PER_SITE = 130.0, 500.0
 
 
 @dataclass(frozen=True)
 class LatticeSpline:
-    """A solved plate about a ``level``, with its lattice's ``step`` and ``corner`` in the sites' coordinates."""
+    """A solved plate in standard deviations, with its lattice's ``step`` and ``corner`` in the sites' coordinates."""
 
     x: Knots
     y: Knots
     coefficients: Floats
-    level: float
     corner: Floats
     step: float
-    residual: float
-
-    def on_grid(self, x: Floats, y: Floats) -> Floats:
-        """Return the surface on a grid."""
-        across, down = self.x.basis((x - self.corner[0]) / self.step), self.y.basis((y - self.corner[1]) / self.step)
-        return np.asarray((across @ (down @ self.coefficients).T).T + self.level)
+    statistics: Statistics
 
     def at(self, places: Floats) -> Floats:
-        """Return the surface at some places."""
-        return np.asarray(
-            stencils(self.x, self.y, (places[:, :2] - self.corner) / self.step) @ self.coefficients.ravel() + self.level
-        )
+        """Return the surface at some places. If they are much of a grid, the splines are summed axis by axis."""
+        places = (places[:, :2] - self.corner) / self.step
+        (x, columns), (y, rows) = (np.unique(axis, return_inverse=True) for axis in places.T)
+        if len(x) * len(y) > _STENCIL * len(places):
+            return np.asarray(stencils(self.x, self.y, places) @ self.coefficients.ravel())
+        return np.asarray(self.x.basis(x) @ (self.y.basis(y) @ self.coefficients).T)[columns, rows]
 
 
 def multigrid_spline(
-    sites: Sites, raster: Region, step: float, smoothing: float, tolerance: float, monitor: Monitor
+    points: Floats, values: Floats, smoothing: Floats, raster: Region, step: float, tolerance: float, monitor: Monitor
 ) -> LatticeSpline:
-    """Return the spline over the raster's box, with the smoothing of `dual_spline`. The sites must fix a plane."""
+    """Return the spline over the raster's box, for sites that fix a plane and each have a smoothing.
+
+    Its residual is that of the exact spline's equations, at the sites in that box.
+    """
     corner, sides = raster.low[:2], (raster.high - raster.low)[:2]
     step /= max(math.floor(math.sqrt(_LEAST_CELLS / np.prod(sides / step + 1.0))), 1)
     cells = np.ceil(sides / step).astype(np.int64).tolist()
-    needed = _BYTES_PER_CELL * math.prod(count + 16 * MARGIN for count in cells) + _BYTES_PER_SITE * len(sites.values)
+    needed = _BYTES_PER_CELL * math.prod(count + 16 * MARGIN for count in cells) + _BYTES_PER_SITE * len(values)
     require_memory(needed, f"METHOD=multigrid on {math.prod(cells):,} cells", "Raise PIXEL_SIZE, or use METHOD=dual.")
-    ties = Ties((sites.points[:, :2] - corner) / step, sites.standardised, smoothing / step**2 / sites.counts)
-    top = max(math.ceil(math.log2(2.0 * max(*cells, np.abs(ties.places).max()) / MARGIN)), 0)
-    plates: list[Plate] = []
+    constraints = Constraints((points[:, :2] - corner) / step, values, smoothing / step**2)
+    top = max(math.ceil(math.log2(2.0 * max(*cells, np.abs(constraints.places).max()) / MARGIN)), 0)
+    plates, placed = list[Plate](), constraints
     while not plates or (math.prod(plates[-1].shape) > _MOST_DIRECT and len(plates) <= top):
         monitor.report(0.0)
         x, y = (Knots.of(count, len(plates), top) for count in cells)
-        ties = ties if plates else ties.on(x, y)
-        plates.append(Plate(x, y, ties, plates[-1] if plates else None))
+        placed = placed if plates else constraints.on(x, y)
+        plates.append(Plate(x, y, placed, plates[-1] if plates else None))
     multigrid = _Multigrid(plates, monitor)
     solution = multigrid.solve(tolerance)
-    return LatticeSpline(plates[0].x, plates[0].y, sites.spread * solution, sites.mean, corner, step, multigrid.change)
+    x, y, inside = (
+        plates[0].x,
+        plates[0].y,
+        ((constraints.places > -1.0) & (constraints.places < np.add(cells, 1))).all(axis=1),
+    )
+    misfits = constraints.misfits(x, y, solution)
+    residual = float(misfits[inside].max() if inside.any() else misfits.max())
+    return LatticeSpline(x, y, solution, corner, step, Statistics(residual, multigrid.cycles))
 
 
 class _Multigrid:
     def __init__(self, plates: list[Plate], monitor: Monitor) -> None:
         self._plates, self._monitor, self._done = plates, monitor, 0.1
-        self.change = 0.0
+        self.cycles = 0
         self._factor = splu(plates[-1].matrix(), permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0.0)
         self._refinements = [plate.refinement for plate in plates[1:]]
 
@@ -107,9 +114,9 @@ class _Multigrid:
             solution += length * direction
             residual -= length * image
             moves.append(length * float(np.abs(direction[inner]).max()))
+            self.cycles += not level
             if max(moves[-2:]) < tolerance:
-                self.change = moves[-1]
-                self._monitor.report(self._done, "" if level else f"Multigrid took {len(moves) - 1} cycles.")
+                self._monitor.report(self._done, "" if level else f"Multigrid took {self.cycles} cycles.")
                 return solution
             self._done += 0.0 if level else 0.15 * (1.0 - self._done)
         if not level:

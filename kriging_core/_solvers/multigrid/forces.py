@@ -29,13 +29,13 @@ def add_bending(down: Floats, across: Floats, coefficients: Floats, first: int, 
 
 
 @kernel
-def add_ties(corners: Integers, weights: Floats, coefficients: Floats, first: int, last: int, out: Floats) -> None:
+def add_springs(corners: Integers, weights: Floats, coefficients: Floats, first: int, last: int, out: Floats) -> None:
     """Add RᵀR times the coefficients. A row of R is 4 by 4 ``weights``, from a row and a column in ``corners``."""
-    for tie in range(len(corners)):
-        row, column, stretch = corners[tie, 0], corners[tie, 1], 0.0
+    for spring in range(len(corners)):
+        row, column, stretch = corners[spring, 0], corners[spring, 1], 0.0
         for j in range(4):
             for i in range(4):
-                stretch += weights[tie, 4 * j + i] * coefficients[np.uint64(row + j), np.uint64(column + i)]
+                stretch += weights[spring, 4 * j + i] * coefficients[np.uint64(row + j), np.uint64(column + i)]
         for j in range(max(first - row, 0), min(last - row, 4)):
             for i in range(4):
-                out[np.uint64(row + j), np.uint64(column + i)] += stretch * weights[tie, np.uint64(4 * j + i)]
+                out[np.uint64(row + j), np.uint64(column + i)] += stretch * weights[spring, np.uint64(4 * j + i)]

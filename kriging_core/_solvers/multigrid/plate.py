@@ -24,29 +24,40 @@ _NODES_PER_STRIP, _LEAST_ROWS = 200_000, 64
 
 
 @dataclass(frozen=True)
-class Ties:
+class Constraints:
     """Places in steps of the finest level, each pulled towards its value by a spring of some compliance."""
 
     places: Floats
     values: Floats
     compliances: Floats
 
-    def on(self, x: Knots, y: Knots) -> Ties:
-        """Return the ties with the give of a lattice, in the order of its cells, and merged if they outnumber those."""
-        cells = y.interval(self.places[:, 1]) * x.size + x.interval(self.places[:, 0])
-        cells, cell_of, crowd = np.unique(cells, return_inverse=True, return_counts=True)
-        give = _GIVE * np.maximum(np.diff(y.edges)[cells // x.size], np.diff(x.edges)[cells % x.size]) ** 2
+    def on(self, x: Knots, y: Knots) -> Constraints:
+        """Return them with the give of a lattice, in the order of its cells, and merged if they outnumber those."""
+        cell_of, crowd, give = self._cells(x, y)
         if len(cell_of) > x.size * y.size:
             merged = self._merged(cell_of)
-            return Ties(merged.places, merged.values, merged.compliances + give)
+            return Constraints(merged.places, merged.values, merged.compliances + give)
         order = np.argsort(cell_of, kind="stable")
-        return Ties(self.places[order], self.values[order], (self.compliances + (give * crowd)[cell_of])[order])
+        return Constraints(self.places[order], self.values[order], (self.compliances + (give * crowd)[cell_of])[order])
 
-    def _merged(self, group: Integers) -> Ties:
+    def misfits(self, x: Knots, y: Knots, coefficients: Floats) -> Floats:
+        """Return by how much a plate misses each of the spline's equations: the stretch of its spring's give."""
+        cell_of, crowd, give = self._cells(x, y)
+        give, stretch = (give * crowd)[cell_of], self.values - stencils(x, y, self.places) @ coefficients.ravel()
+        return np.abs(stretch) * give / (give + self.compliances)
+
+    def _cells(self, x: Knots, y: Knots) -> tuple[Integers, Integers, Floats]:
+        """Return each place's cell among those that hold any, and for each of those its number and its give."""
+        cells = y.interval(self.places[:, 1]) * x.size + x.interval(self.places[:, 0])
+        cells, cell_of, crowd = np.unique(cells, return_inverse=True, return_counts=True)
+        sides = np.maximum(np.diff(y.edges)[cells // x.size], np.diff(x.edges)[cells % x.size])
+        return cell_of, crowd, _GIVE * sides**2
+
+    def _merged(self, group: Integers) -> Constraints:
         springs = 1.0 / (self.compliances + 1e-100)
         total = np.bincount(group, springs)
         x, y, values = (np.bincount(group, springs * column) / total for column in (*self.places.T, self.values))
-        return Ties(np.column_stack([x, y]), values, 1.0 / total)
+        return Constraints(np.column_stack([x, y]), values, 1.0 / total)
 
 
 def stencils(x: Knots, y: Knots, places: Floats, scales: Floats | float = 1.0) -> Any:
@@ -63,7 +74,7 @@ class Plate:
     The springs' part of A is RᵀR. It is kept as R, or multiplied out where that is the smaller matrix.
     """
 
-    def __init__(self, x: Knots, y: Knots, ties: Ties, finer: Plate | None) -> None:
+    def __init__(self, x: Knots, y: Knots, constraints: Constraints, finer: Plate | None) -> None:
         self.x, self.y, self.shape = x, y, (y.size, x.size)
         self.load: Floats
         self.refinement: Any = (y.refinement(finer.y), x.refinement(finer.x)) if finer else ()
@@ -72,13 +83,13 @@ class Plate:
             both = sparse.kron(*self.refinement, format="csr")
             self._springs, self.load = both.T.tocsr() @ finer._springs @ both, both.T @ finer.load.ravel()
         else:
-            self._root = stencils(x, y, ties.places, ties.compliances**-0.5)
-            self.load = self._root.T @ (ties.values * ties.compliances**-0.5)
-            if len(ties.values) > 1.5 * np.count_nonzero(np.bincount(self._root.indices)):
+            self._root = stencils(x, y, constraints.places, constraints.compliances**-0.5)
+            self.load = self._root.T @ (constraints.values * constraints.compliances**-0.5)
+            if len(constraints.values) > 1.5 * np.count_nonzero(np.bincount(self._root.indices)):
                 self._springs, self._root = self._root.T.tocsr() @ self._root, None
             else:
                 self._corners = np.column_stack(np.divmod(self._root.indices[::16].astype(np.int64), x.size))
-                rows = self._corners[:, 0]  # in order but for rounding, so a strip's ties lie together
+                rows = self._corners[:, 0]  # in order but for rounding, so a strip's constraints lie together
                 self._highest = np.maximum.accumulate(rows)
                 self._lowest = np.minimum.accumulate(rows[::-1])[::-1].copy()
         self.load = self.load.reshape(self.shape)
@@ -106,14 +117,14 @@ class Plate:
 
     def _fill(self, coefficients: Floats, rows: slice, out: Floats) -> None:
         from ..._compiled.pairs import Piece, add_product
-        from .forces import add_bending, add_ties
+        from .forces import add_bending, add_springs
 
         out[rows] = 0.0
         add_bending(*self._bands, coefficients, rows.start, rows.stop, out)
         if self._springs is None:
-            ties = slice(self._highest.searchsorted(rows.start - 3), self._lowest.searchsorted(rows.stop))
-            weights = self._root.data.reshape(-1, 16)[ties]
-            add_ties(self._corners[ties], weights, coefficients, rows.start, rows.stop, out)
+            constraints = slice(self._highest.searchsorted(rows.start - 3), self._lowest.searchsorted(rows.stop))
+            weights = self._root.data.reshape(-1, 16)[constraints]
+            add_springs(self._corners[constraints], weights, coefficients, rows.start, rows.stop, out)
         else:
             first, last, springs = rows.start * self.x.size, rows.stop * self.x.size, self._springs
             piece = Piece(first, springs.indptr[first : last + 1], springs.indices, springs.data)

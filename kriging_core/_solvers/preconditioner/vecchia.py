@@ -4,6 +4,9 @@ Each group's members are regressed on the group's own value and on the nearest i
 errors B z of those regressions are nearly independent, so BᵀB is nearly the inverse of C + N. On single sites that
 fails where noise dominates, as it does in dense data and for smooth models with a nugget, because a few noisy
 neighbours do not screen off the rest. Group means do, and so act as a coarse level at every scale.
+
+A. V. Vecchia, "Estimation and model identification for continuous spatial processes", Journal of the Royal Statistical
+Society B 50 (1988), 297-312.
 """
 
 from __future__ import annotations
@@ -21,7 +24,8 @@ from ..._runtime.arrays import Floats, Integers, zeros
 from ..._runtime.monitor import Monitor
 from ..._runtime.resources import cores
 from ..._runtime.threads import run_all, spans
-from ..._variogram.model import Term, Variogram
+from ..._variogram.model import Term
+from ..system import System
 from .fronts import choose_fronts
 from .hierarchy import Hierarchy, build_hierarchy
 
@@ -35,16 +39,8 @@ class Vecchia:
     ``singular`` says that some site repeats its neighbours to within rounding.
     """
 
-    def __init__(
-        self,
-        tree: Tree,
-        metric: Term,
-        points: Floats,
-        noise: Floats,
-        variogram: Variogram,
-        neighbours: int,
-        monitor: Monitor,
-    ) -> None:
+    def __init__(self, tree: Tree, metric: Term, system: System, neighbours: int, monitor: Monitor) -> None:
+        points, noise, variogram = system.points, system.noise, system.variogram
         covariance, smooth = Covariance.of(variogram, points.shape[1]), metric.shape.is_smooth
         self._hierarchy = hierarchy = build_hierarchy(tree, points, noise, covariance, smooth)
         self._root_precision = 1.0 / (variogram.sill + hierarchy.noise[len(points)])

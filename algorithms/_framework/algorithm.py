@@ -1,96 +1,24 @@
-"""What every algorithm does alike: its entry in the toolbox, its arguments, its log and its errors."""
+"""What every algorithm does alike: its entry in the toolbox, and its errors."""
 
 from __future__ import annotations
 
 import ctypes
-import threading
-from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from qgis.core import (
-    NULL,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
     QgsProcessingParameterDefinition,
-    QgsProperty,
 )
 from qgis.PyQt.QtGui import QIcon
 
-if TYPE_CHECKING:
-    from ...kriging_core._runtime.monitor import Monitor
+from .run import Run
 
 ICON = str(Path(__file__).parents[2] / "icons" / "kriging.svg")
-# Reading a parameter may open a layer, and QGIS 3.22 deadlocks if two threads open one GeoPackage at once.
-_OPENING = threading.RLock()
-
-
-@dataclass(frozen=True)
-class Run:
-    """One run of an algorithm, with the ``warnings`` that it has given and the files that are its ``destinations``."""
-
-    algorithm: QgsProcessingAlgorithm
-    parameters: dict[str, Any]
-    context: QgsProcessingContext
-    feedback: QgsProcessingFeedback
-    warnings: list[str] = field(default_factory=list)
-    destinations: dict[str, str] = field(default_factory=dict)
-
-    def given(self, name: str) -> bool:
-        """Return whether a parameter has a value. QGIS's own getters read a blank number as zero."""
-        definition = self.algorithm.parameterDefinition(name)
-        if definition is None:
-            return False
-        value = self.parameters.get(name, definition.defaultValue())
-        if isinstance(value, QgsProperty):
-            value = value.value(self.context.expressionContext())[0]
-        if isinstance(value, (str, list)):
-            return bool(value.strip() if isinstance(value, str) else value)
-        return value is not None and not (isinstance(value, type(NULL)) and value == NULL)
-
-    def read(self, kind: str, name: str, *more: Any) -> Any:
-        """Return a parameter through QGIS's ``parameterAs`` getter of that kind."""
-        with _OPENING:
-            return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, name, self.context, *more)
-
-    def number(self, name: str) -> float | None:
-        """Return a number, or None if it was left blank."""
-        return float(self.read("Double", name)) if self.given(name) else None
-
-    def is_on(self, name: str) -> bool:
-        """Return whether the algorithm has a check box of this name, and it is ticked."""
-        return self.given(name) and bool(self.read("Boolean", name))
-
-    def destination(self, kind: str, name: str) -> Path:
-        """Return the file of an output, which may not be that of another."""
-        from ...kriging_core import KrigingError
-
-        path = str(self.read(kind, name))
-        if any(Path(path).resolve() == Path(other).resolve() for other in self.destinations.values()):
-            raise KrigingError(f"{name} names the same file as another output. Give it a file of its own.")
-        self.destinations[name] = path
-        return Path(path)
-
-    def monitor(self, start: float, stop: float) -> Monitor:
-        """Return a stretch of the progress bar, for the core to report to."""
-        from ...kriging_core._runtime.monitor import Monitor
-
-        return Monitor(self._progress, start, stop)
-
-    def _progress(self, fraction: float, message: str) -> bool:
-        self.feedback.setProgress(100.0 * fraction)
-        if message:
-            self.feedback.pushInfo(message)
-        return bool(self.feedback.isCanceled())
-
-    def warn(self, *messages: str) -> None:
-        """Log warnings."""
-        for message in messages:
-            self.feedback.pushWarning(message)
-            self.warnings.append(message)
 
 
 def _keep_thread_state() -> None:

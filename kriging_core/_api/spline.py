@@ -1,0 +1,114 @@
+"""The thin-plate spline."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._data.measurements import Data, complete_rows, rows_of
+from .._data.screening import Finding
+from .._geometry.grid import Grid
+from .._methods.solver import DEFAULT_TOLERANCE, Solver
+from .._prediction.predictor import Fitted
+from .._runtime.arrays import Flags
+from .._runtime.errors import KrigingError
+from .._runtime.monitor import Progress, monitor_of
+from .._solutions.lattice import LatticeSolution
+from .._workflows import spline as workflow
+from .._workflows.model import Model
+from .._workflows.validation import Validation
+from .surface import Surface
+
+
+class Spline(Surface):
+    """The surface that `spline` returns. Its `variogram` is a name only, which no `Model` accepts."""
+
+    def __init__(self, fitted: Fitted, used: Flags, data: Data, grid: Grid | None) -> None:
+        super().__init__(fitted, used, data, Model(trend="linear"))
+        self._grid = grid
+
+    @property
+    def smoothing(self) -> float:
+        """The smoothing that was used. It is more than was asked for where points are too close for that."""
+        return self._fitted.problem.variogram.nugget
+
+    @property
+    def method(self) -> str:
+        """The route that was taken: "dual" or "multigrid"."""
+        return "multigrid" if isinstance(self._fitted.solution, LatticeSolution) else "dual"
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """What a user of the map should know, such as how far the multigrid is from exact."""
+        coarse = (
+            f"METHOD=multigrid misses the spline's equations by up to {self.residual:.2g} standard deviations, as its "
+            "cells cannot follow what is finer than they are. Between the points it may be several times that from the "
+            "exact spline. To meet TOLERANCE, use METHOD=dual."
+        )
+        return (*super().warnings, *[coarse] * (self.residual > self.solver.tolerance))
+
+    def with_values(self, values: ArrayLike, *, progress: Progress = None) -> Spline:
+        """Do as `Surface.with_values`."""
+        data = replace(self._data, values=values)  # type: ignore[arg-type]
+        if not np.array_equal(complete_rows(data), complete_rows(self._data)):
+            tolerance = self.solver.tolerance
+            return spline(data, self.smoothing, self.method, self._grid, tolerance=tolerance, progress=progress)
+        fitted = workflow.with_values(self._fitted, rows_of(data, self._used), monitor_of(progress))
+        return Spline(fitted, self._used, data, self._grid)
+
+    def cross_validate(
+        self, folds: int | None = None, blocks: bool = False, *, progress: Progress = None
+    ) -> Validation:
+        """Do as `Surface.cross_validate`, for the dual route."""
+        if self.method == "multigrid":
+            raise KrigingError("METHOD=multigrid cannot be cross-validated. Use METHOD=dual.")
+        return super().cross_validate(folds, blocks, progress=progress)
+
+    def diagnose(
+        self, validation: Validation | None = None, span: tuple[float, float] | None = None
+    ) -> tuple[Finding, ...]:
+        """Do as `Surface.diagnose`. Skew and trend do a spline no harm."""
+        return tuple(found for found in super().diagnose(validation, span) if found.kind not in ("skew", "trend"))
+
+
+def spline(
+    data: Data,
+    smoothing: float = 0.0,
+    method: str = "auto",
+    grid: Grid | None = None,
+    *,
+    tolerance: float = DEFAULT_TOLERANCE,
+    progress: Progress = None,
+) -> Spline:
+    """Return the surface that bends least. Up to five places that lie very far from the rest are skipped.
+
+    Parameters
+    ----------
+    data : Data
+        With two coordinates.
+    smoothing : float
+        0 passes through every point. It is an area, and equals that of SciPy's ``RBFInterpolator``.
+    method : {"auto", "dual", "multigrid"}
+        "dual", which "auto" takes, is exact within the tolerance. "multigrid" solves on the cells of ``grid``, and
+        gives predictions there and nothing else.
+    tolerance, progress
+        As for `Solver` and `krige`.
+
+    Examples
+    --------
+    >>> plane = Data([[0, 0], [1, 0], [0, 1], [1, 1]], [0.0, 1.0, 2.0, 3.0])
+    >>> spline(plane).predict([[2, 2]]).round(6).tolist()
+    [6.0]
+    """
+    if not 0.0 <= smoothing <= 1e100:
+        raise KrigingError(f"SMOOTHING={smoothing:g} must be zero or more, up to 1e100.")
+    if method not in ("auto", "dual", "multigrid"):
+        raise KrigingError(f"METHOD={method!r} is not known. Choose one of auto, dual, multigrid.")
+    if method == "multigrid" and (grid is None or not len(grid.x) * len(grid.y)):
+        raise KrigingError("METHOD=multigrid needs a grid to solve on. Give one, or use METHOD=dual.")
+    cells = grid if method == "multigrid" else None
+    return Spline(
+        *workflow.spline(data, smoothing, cells, Solver(tolerance=tolerance), monitor_of(progress)), data, grid
+    )

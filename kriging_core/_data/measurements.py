@@ -1,0 +1,135 @@
+"""The measurements as the caller gives them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._geometry.globe import Ellipsoid
+from .._runtime.arrays import Flags, Floats, as_numbers
+from .._runtime.errors import KrigingError
+
+_LAST_AXES = ("space", "z", "time")
+
+
+@dataclass(frozen=True, eq=False)
+class Space:
+    """What the coordinates mean. By default they are Cartesian, east before north.
+
+    Parameters
+    ----------
+    ellipsoid : Ellipsoid, optional
+        With one, the first two coordinates are longitude and latitude, and distances and ranges are in metres.
+    last_axis : {"space", "z", "time"}
+        With "z" or "time", the last coordinate has a range of its own.
+    outline : array, shape (m, 2), optional
+        On the globe, places around all the targets to come. If those and the points lie close enough together for the
+        tolerance, they are solved on a plane, which is several times as quick. Leave it out for cell means.
+
+    Examples
+    --------
+    >>> across = Data([[179.9, 0], [-179.9, 0]], [1.0, 3.0], space=Space(Ellipsoid()))
+    >>> krige(across, Model("spherical(1, 50000)")).predict([[180, 0]]).round(6).tolist()
+    [2.0]
+    """
+
+    ellipsoid: Ellipsoid | None = None
+    last_axis: str = "space"
+    outline: ArrayLike | None = None
+
+    def __post_init__(self) -> None:
+        if self.last_axis not in _LAST_AXES:
+            raise KrigingError(f"last_axis={self.last_axis!r} is not known. Choose one of {', '.join(_LAST_AXES)}.")
+        if self.outline is not None and as_numbers(self.outline, "outline's places").shape[1:] != (2,):
+            raise KrigingError("The outline must have a row of longitude and latitude for each place.")
+
+
+@dataclass(frozen=True, init=False, eq=False)
+class Data:
+    """Measurements. A row that lacks a number is skipped, with a warning in the result.
+
+    Parameters
+    ----------
+    points : array, shape (n, d)
+        Measurements at one place are averaged. The array is not copied, so leave it as it is.
+    values : array, shape (n,)
+    covariates : array, shape (n,) or (n, k), optional
+        Variables that the mean depends on linearly. Every target then needs them too.
+    errors : array, shape (n,), optional
+        Each measurement's own standard deviation, on top of the nugget. It is no part of a target's error.
+    space : Space, optional
+
+    Examples
+    --------
+    Of two measurements at one place, the precise one counts for more.
+
+    >>> data = Data([[0, 0], [0, 0]], [1.0, 11.0], errors=[1, 3])
+    >>> krige(data, Model("exponential(1, 10)")).predict([[0, 0]]).round(6).tolist()
+    [2.0]
+    """
+
+    points: Floats
+    values: Floats
+    covariates: Floats
+    errors: Floats | None
+    space: Space
+
+    def __init__(
+        self,
+        points: ArrayLike,
+        values: ArrayLike,
+        covariates: ArrayLike | None = None,
+        errors: ArrayLike | None = None,
+        space: Space | None = None,
+    ) -> None:
+        points, values, space = as_numbers(points, "points"), as_numbers(values, "values").copy(), space or Space()
+        if points.ndim != 2 or points.shape[1] == 0 or values.shape != points.shape[:1]:
+            raise KrigingError(
+                f"The points have shape {points.shape} and the values {values.shape}. "
+                "Give one row of coordinates, (n, d), for each of n values."
+            )
+        _check_coordinates(points, space)
+        errors = None if errors is None else as_numbers(errors, "errors").copy()
+        if errors is not None and (errors.shape != values.shape or ((errors < 0.0) | (errors > 1e30)).any()):
+            raise KrigingError(f"The errors must be {len(values):,} standard deviations, each from 0 to 1e30.")
+        covariates = as_covariates(covariates, values.shape)
+        vars(self).update(points=points, values=values, covariates=covariates, errors=errors, space=space)
+
+
+def as_covariates(given: ArrayLike | None, shape: tuple[int, ...], count: int | None = None) -> Floats:
+    """Return covariates with one more axis than ``shape``, along which there are ``count`` if that is known."""
+    array = np.zeros((*shape, 0)) if given is None else as_numbers(given, "covariates")
+    array = array[..., None] if array.shape == shape else array
+    if array.shape[:-1] != shape or count not in (None, array.shape[-1]):
+        wanted = ", ".join(map(str, (*shape, "k" if count is None else count)))
+        raise KrigingError(f"The covariates have shape {array.shape}. Give them as ({wanted}).")
+    return np.where(np.isfinite(array), array, np.nan)
+
+
+def complete_rows(data: Data) -> Flags:
+    """Return which measurements have all their numbers."""
+    good: Flags = np.isfinite(data.values)
+    for column in (*data.points.T, *data.covariates.T, *(() if data.errors is None else [data.errors])):
+        good &= np.isfinite(column)
+    if not good.any():
+        raise KrigingError("No point has a value, a place and all its covariates. Give at least one.")
+    return good
+
+
+def rows_of(data: Data, kept: Flags) -> Data:
+    """Return some of the measurements."""
+    if kept.all():
+        return data
+    errors = None if data.errors is None else data.errors[kept]
+    return Data(data.points[kept], data.values[kept], data.covariates[kept], errors, data.space)
+
+
+def _check_coordinates(points: Floats, space: Space) -> None:
+    if space.last_axis != "space" and points.shape[1] < 3:
+        raise KrigingError(f"With last_axis={space.last_axis!r}, the points need at least three coordinates.")
+    if space.ellipsoid and (
+        points.shape[1] < 2 or (np.isfinite(points).all(axis=1) & ~space.ellipsoid.holds(points)).any()
+    ):
+        raise KrigingError("On the globe, each point must begin with a longitude and then a latitude. Check them.")

@@ -1,0 +1,113 @@
+"""The ways from the values to the scale that is kriged, and back."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from .._runtime.arrays import Floats
+from .._runtime.errors import KrigingError
+
+
+class Moments(NamedTuple):
+    """What is known of each target's error, on the kriged scale.
+
+    ``lagrange`` is the term f·(Fᵀ K⁻¹ F)⁻¹u of the estimated drift, where u = f - Fᵀ K⁻¹ k is what the simple kriging
+    weights leave of the target's drift f. ``within`` is the variance of points about their cell's mean.
+    """
+
+    variance: Floats
+    lagrange: Floats
+    within: Floats | float = 0.0
+
+    def times(self, scale: float) -> Moments:
+        """Return the moments in another unit."""
+        return Moments(scale * self.variance, scale * self.lagrange, scale * self.within)
+
+
+@dataclass(frozen=True)
+class Transform:
+    """No transform, and the protocol of the others."""
+
+    least = -1e30  # a value must lie above this
+    needs_moments = False  # for the prediction too, not for its error alone
+
+    def observed(self, values: Floats) -> Floats:
+        """Return the quantity that is predicted, at each measurement."""
+        return values
+
+    def forward(self, observed: Floats) -> Floats:
+        """Return that quantity on the kriged scale."""
+        return observed
+
+    def inverse(self, kriged: Floats) -> Floats:
+        """Undo `forward`."""
+        return kriged
+
+    def slope(self, observed: Floats) -> Floats | float:
+        """Return the derivative of `forward`, which takes a measurement's own error to the kriged scale."""
+        return 1.0
+
+    def back(self, mean: Floats, moments: Moments | None) -> tuple[Floats, Floats | None]:
+        """Return the prediction and any standard error, from those on the kriged scale."""
+        return mean, None if moments is None else np.sqrt(moments.variance)
+
+
+class Lognormal(Transform):
+    """Kriging of the logarithms, transformed back without bias.
+
+    N. Cressie, "Block kriging for lognormal spatial processes", Mathematical Geology 38 (2006), 413-443.
+    """
+
+    least, needs_moments = 0.0, True
+
+    def forward(self, observed: Floats) -> Floats:
+        """Return the logarithms."""
+        if count := int((observed <= 0.0).sum()):
+            raise KrigingError(
+                f"TRANSFORM=log needs values above zero, and {count:,} of {len(observed):,} are zero or negative. "
+                "Leave those points out, or set TRANSFORM=none."
+            )
+        return np.log(observed)
+
+    def inverse(self, kriged: Floats) -> Floats:
+        """Return the exponentials."""
+        return np.exp(kriged)
+
+    def slope(self, observed: Floats) -> Floats | float:
+        """Return the reciprocals."""
+        return 1.0 / observed
+
+    def back(self, mean: Floats, moments: Moments | None) -> tuple[Floats, Floats | None]:
+        """Shift the logarithm by half the variance that it lacks, so that its exponential has the right mean."""
+        variance, bias, within = moments or Moments(*np.zeros((2, 1)))
+        with np.errstate(over="ignore", invalid="ignore"):
+            prediction = np.exp(mean + 0.5 * (variance + within) - bias)
+            return prediction, prediction * np.sqrt(np.exp(2.0 * bias) * np.expm1(variance) + np.expm1(bias) ** 2)
+
+
+@dataclass(frozen=True)
+class IndicatorCoding(Transform):
+    """Kriging of ones above a threshold and zeros elsewhere, which estimates the probability of passing it.
+
+    A. G. Journel, "Nonparametric estimation of spatial distributions", Mathematical Geology 15 (1983), 445-468.
+    """
+
+    threshold: float
+
+    def observed(self, values: Floats) -> Floats:
+        """Return the ones and zeros."""
+        return np.where(np.isfinite(values), values > self.threshold, np.nan)
+
+    def slope(self, observed: Floats) -> Floats | float:
+        """Refuse: a step has none."""
+        raise KrigingError("Indicator kriging cannot use the measurements' own errors. Leave them out.")
+
+    def back(self, mean: Floats, moments: Moments | None) -> tuple[Floats, Floats | None]:
+        """Clip the prediction to a probability."""
+        return super().back(np.clip(mean, 0.0, 1.0), moments)
+
+
+TRANSFORMS = {"none": Transform(), "log": Lognormal()}

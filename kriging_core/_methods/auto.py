@@ -1,0 +1,46 @@
+"""METHOD=auto: the global method that is estimated to be the quickest."""
+
+from __future__ import annotations
+
+import contextlib
+
+from .._products.base import FEW_SITES
+from .._runtime.arrays import Floats
+from .._runtime.errors import KrigingError
+from .._runtime.monitor import Monitor
+from .._runtime.resources import has_numba
+from .._variogram.model import Variogram
+from .costs import Cost
+from .table import GLOBAL, check_machine, checked_cost
+
+
+def estimates(points: Floats, variogram: Variogram) -> dict[str, Cost]:
+    """Return the cost of each global method that serves the model and fits in memory."""
+    costs = {}
+    for name in GLOBAL:
+        with contextlib.suppress(KrigingError):
+            costs[name] = checked_cost(name, points, variogram)
+    return costs
+
+
+def quickest(points: Floats, variogram: Variogram, monitor: Monitor) -> str:
+    """Return the method's name, and log why."""
+    if len(points) <= FEW_SITES or not has_numba():
+        reason = "there are so few sites" if len(points) <= FEW_SITES else "numba is not installed"
+        monitor.report(0.0, f"METHOD=auto chose direct, because {reason}.")
+        checked_cost("direct", points, variogram)
+        return "direct"
+    costs = estimates(points, variogram)
+    for name in sorted(costs, key=lambda name: costs[name].seconds):
+        try:
+            check_machine(name, len(points))
+        except KrigingError:
+            del costs[name]
+            continue
+        listed = ", ".join(
+            f"{other} {cost.seconds:.2g} s in {cost.memory / 1e9:.2g} GB" for other, cost in costs.items()
+        )
+        monitor.report(0.0, f"METHOD=auto chose {name}, the quickest by these estimates: {listed}.")
+        return name
+    checked_cost("fast", points, variogram)  # raises, as nothing fits
+    return "fast"

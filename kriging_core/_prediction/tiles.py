@@ -1,0 +1,123 @@
+"""A surface on a grid, tile by tile, so that no raster is ever held whole."""
+
+from __future__ import annotations
+
+import contextlib
+import functools
+import itertools
+import threading
+from collections.abc import Generator, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any, Callable, NamedTuple
+
+import numpy as np
+
+from .._data.measurements import as_covariates
+from .._geometry.grid import Grid, lines_of, pixel_of
+from .._runtime.arrays import Floats
+from .._runtime.errors import KrigingError
+from .._runtime.monitor import Monitor
+from .._runtime.resources import cores
+from .._runtime.threads import in_order
+from .cluster.client import on_cluster
+from .job import Job, Workers, work_on
+from .points import report_unreached, sample_of
+from .predictor import Fitted, Predictor, Targets
+
+_SMALLEST_TILE, _TILES_PER_CORE = 32, 4  # a small raster gets smaller tiles, to keep every core busy
+_BULK = 0.15  # of the progress bar, before the first tile
+
+
+class Tile(NamedTuple):
+    """The ``prediction`` and any standard ``error`` of some ``rows`` and ``columns`` of a grid, at one ``level``."""
+
+    level: int
+    rows: slice
+    columns: slice
+    prediction: Floats
+    error: Floats | None
+
+
+def in_tiles(
+    fitted: Fitted, grid: Grid, error: bool, monitor: Monitor, client: Any = None
+) -> Generator[Tile, None, None]:
+    """Yield a grid's tiles in row order, level by level. Later ones are computed while the caller writes these.
+
+    That happens on this machine's threads, or on the workers of a Dask ``client``.
+    """
+    job_at = _job_maker(grid, fitted.problem.sites.covariates.shape[1])
+    if not (places := _tile_places(grid)):
+        return
+    targets, unreached, warned = targets_of(fitted, grid, error), 0, set[str]()
+    start = _threads if client is None else functools.partial(on_cluster, client)
+    with start(fitted, targets, monitor.part(0.0, _BULK)) as workers:
+        futures = (workers.submit(job_at(*place)) for place in places)
+        depth = workers.threads * (2 if client is None else 8)  # enough to hide the network
+        for place, answer in zip(places, in_order(futures, len(places), depth, monitor.part(_BULK, 1.0))):
+            result = workers.result(answer)
+            unreached += result.unreached
+            monitor.warn(*sorted(set(result.warnings) - warned))
+            warned.update(result.warnings)
+            yield Tile(*place, result.prediction, result.error)
+    report_unreached(unreached, "cells", monitor)
+
+
+@contextlib.contextmanager
+def _threads(fitted: Fitted, targets: Targets, monitor: Monitor) -> Iterator[Workers]:
+    """A tile can take seconds, so these threads are not the shared pool's, where it would hold up another run."""
+    predictor, stop = Predictor(fitted, targets, monitor), threading.Event()
+    watch = Monitor(lambda *_: stop.is_set())
+    with ThreadPoolExecutor(cores(), thread_name_prefix="kriging-tiles") as executor:
+        try:
+            yield Workers(lambda job: executor.submit(work_on, predictor, job, watch), cores())
+        finally:
+            stop.set()
+
+
+def targets_of(fitted: Fitted, grid: Grid, error: bool) -> Targets:
+    """Return the box around a grid's cells, and a sample of those."""
+    lines, frame, sides = lines_of(grid), fitted.problem.frame, pixel_of(grid) if grid.block else None
+    low, high = (np.array([end(line) for line in lines]) for end in (np.min, np.max))
+    sample = np.column_stack([line[sample_of(len(line), seed)] for seed, line in enumerate(lines)])
+    if sides:
+        low[:2], high[:2] = low[:2] - 0.5 * np.array(sides), high[:2] + 0.5 * np.array(sides)
+    if sides and not frame.is_plain:  # a mean is hardest to get in a cell that holds a heavy weight
+        if (globe := frame.embedding.globe) and len(globe.axes) == 2:
+            raise KrigingError("Cell means on the globe need a Space without an outline. Leave it out.")
+        heavy = frame.unplace(fitted.solution.heaviest_sites(len(sample) // 2))
+        sample[2 : 2 + len(heavy)] = np.column_stack(
+            [line[np.abs(line - along[:, None]).argmin(axis=1)] for line, along in zip(lines, heavy.T)]
+        )
+    region = frame.region(low, high, int(np.prod([len(line) for line in lines], dtype=np.int64)))
+    return Targets(region, fitted.place(sample), error, sides)
+
+
+def _tile_places(grid: Grid) -> list[tuple[int, slice, slice]]:
+    """Return the level, the rows and the columns of each tile."""
+    levels, side = 1 if grid.levels is None else len(grid.levels), Grid.TILE
+    while side > _SMALLEST_TILE and levels * len(grid.x) * len(grid.y) < _TILES_PER_CORE * cores() * side**2:
+        side //= 2
+    rows, columns = (
+        [slice(first, min(first + side, len(line))) for first in range(0, len(line), side)] for line in (grid.y, grid.x)
+    )
+    return list(itertools.product(range(levels), rows, columns))
+
+
+def _job_maker(grid: Grid, count: int) -> Callable[[int, slice, slice], Job]:
+    covariates, mask = grid.covariates, grid.mask
+    if not callable(covariates):
+        covariates = _by_slices(as_covariates(covariates, (len(grid.y), len(grid.x)), count))
+    if mask is not None and not callable(mask):
+        mask = _by_slices(np.asarray(mask))
+
+    def job_at(level: int, rows: slice, columns: slice) -> Job:
+        x, y = grid.x[columns], grid.y[rows]
+        known = as_covariates(covariates(rows, columns), (len(y), len(x)), count).reshape(len(y) * len(x), count)
+        wanted = None if mask is None else np.asarray(mask(rows, columns), bool)
+        return Job(x, y, () if grid.levels is None else (float(grid.levels[level]),), known, wanted)
+
+    return job_at
+
+
+def _by_slices(array: Floats) -> Callable[[slice, slice], Floats]:
+    return lambda rows, columns: array[rows, columns]

@@ -1,0 +1,41 @@
+"""The drift's constraint Fᵀw = 0, kept by projecting the preconditioner.
+
+N. I. M. Gould, M. E. Hribar and J. Nocedal, "On the solution of equality constrained quadratic programming problems
+arising in optimization", SIAM Journal on Scientific Computing 23 (2001), 1376-1395.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .._runtime.arrays import Floats
+from .symmlq import LinearMap
+
+
+class Projection:
+    """An approximate ``inverse`` M of C + N, with the drift F.
+
+    With P = M - MF (FᵀMF)⁻¹ FᵀM as the preconditioner, every iterate meets the constraint, and the saddle point
+    costs no iterations.
+    """
+
+    def __init__(self, inverse: LinearMap, drift: Floats) -> None:
+        self.inverse, self._drift = inverse, drift
+        images = np.array([inverse(np.ascontiguousarray(column)) for column in drift.T]).reshape(drift.T.shape)
+        self.information = np.einsum("ij,jk->ik", images, drift)
+        self._estimator = np.einsum("ij,jk->ik", np.linalg.inv(self.information), images)
+
+    def coefficients(self, vector: Floats) -> Floats:
+        """Return the drift's coefficients by generalised least squares."""
+        return np.asarray(np.einsum("ij,j->i", self._estimator, vector))
+
+    def without_drift(self, vector: Floats) -> Floats:
+        """Return what the drift leaves of a vector."""
+        fitted = np.einsum("ij,j->i", self._drift, self.coefficients(vector))
+        return np.subtract(vector, fitted, out=fitted)
+
+    def precondition(self, vector: Floats) -> Floats:
+        """Return P times a vector."""
+        image = self.inverse(self.without_drift(vector))
+        image -= np.einsum("ij,i->j", self._estimator, np.einsum("ij,i->j", self._drift, image))
+        return image

@@ -1,0 +1,57 @@
+"""What looks wrong in a surface, as numbers."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from .._data.problem import Problem
+from .._data.screening import Finding
+from .._data.transforms import Transform
+from .._runtime.arrays import Floats
+from .validation import Validation
+
+_NO_STRUCTURE = 0.1  # of the variance explained
+_SKEWED = 1.2
+_TREND, _FEWEST_FOR_TREND = 0.4, 20  # of the variance explained by a plane; measurements
+
+
+def of_values(problem: Problem, observed: Floats) -> Iterator[Finding]:
+    """Yield the skew and the trend that the model leaves out."""
+    sites, deviations = problem.sites, observed - observed.mean()
+    if not deviations.std() or np.ptp(observed) == 0.0:
+        return
+    deviations /= deviations.std()
+    if problem.transform == Transform() and abs(skewness := float(np.mean(deviations**2 * deviations))) > _SKEWED:
+        yield Finding("skew", {"skewness": skewness, "least": float(observed.min())})
+    is_plane = problem.embedding.has_north and not problem.embedding.last_range
+    if (
+        is_plane
+        and len(problem.drift.monomials) + sites.covariates.shape[1] <= 1
+        and len(observed) >= _FEWEST_FOR_TREND
+    ):
+        places = sites.points[:, :2].take(sites.site_of, axis=0)
+        places -= places.mean(axis=0)
+        moments = np.einsum("ij,i->j", places, deviations)
+        slopes = np.linalg.lstsq(np.einsum("ij,ik->jk", places, places), moments, rcond=1e-12)[0]
+        if (share := float(slopes @ moments) / len(observed)) > _TREND:
+            yield Finding("trend", {"share": share})
+
+
+def of_validation(validation: Validation) -> Iterator[Finding]:
+    """Yield a lack of structure, and standard errors that are not those of the misses."""
+    if validation.explained < _NO_STRUCTURE:
+        yield Finding("no_structure", {"explained": validation.explained})
+    z_scores = validation.z_score[np.isfinite(validation.prediction)]
+    ratio = float(np.sqrt(np.mean(z_scores**2)))
+    slack = 1.2 + 1.5 / len(z_scores) ** 0.5  # chance alone moves the ratio in a small survey
+    if not 1.0 / slack <= ratio <= slack:
+        yield Finding("errors_too_small" if ratio > 1.0 else "errors_too_large", {"ratio": ratio})
+
+
+def of_span(observed: Floats, low: float, high: float) -> Iterator[Finding]:
+    """Yield a map that leaves the values by more than their own span."""
+    least, most = float(observed.min()), float(observed.max())
+    if max(least - low, high - most) > most - least > 0.0:
+        yield Finding("overshoot", {"low": low, "high": high, "least": least, "most": most})
