@@ -1,7 +1,7 @@
 PYTHON := .venv/bin/python
-BENCHMARKS := peers hard sizes stages beyond cluster papers auto accuracy
+BENCHMARKS := peers without_numba hard sizes stages beyond cluster papers auto accuracy
 
-.PHONY: demo test check newest package benchmark
+.PHONY: demo test check newest current oldest windows package benchmark
 
 demo:
 	@scripts/setup.sh run
@@ -28,6 +28,11 @@ newest:
 	build/newest/bin/pip list | grep -iE '^(numpy|scipy|numba) '
 	OPENBLAS_NUM_THREADS=1 build/newest/bin/python -m pytest -c test/pytest.ini -n 2 --dist worksteal test/core
 
+# What users have: conda-forge's QGIS 3.44, the old numpy and SciPy of QGIS for macOS, and Windows' Python under Wine.
+current oldest windows:
+	scripts/other_stacks.sh $@
+
+# For the plugin repository, add EMAIL=... TRACKER=... REPOSITORY=...
 package:
 	@scripts/setup.sh package
 	$(PYTHON) -m scripts.package

@@ -18,7 +18,7 @@ class InstallAccelerator(Algorithm):
     GROUP = "Prepare"
     TAGS = ("numba", "install", "pip", "speed", "large", "setup")
     HELP = (
-        "Layers of more than 12,000 points need the Python package numba, which does not come with QGIS. This "
+        "Large layers are several times as quick with the Python package numba, which does not come with QGIS. This "
         "downloads it with pip, about 80 MB, and prepares it for your machine. It takes a minute or two, once.\n"
         "It goes into your QGIS profile, so it needs no administrator's rights and changes nothing in QGIS itself. "
         "If it fails or is cancelled, all stays as it was. Run it again after an upgrade of QGIS."

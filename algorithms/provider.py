@@ -2,10 +2,14 @@
 
 from __future__ import annotations
 
+from typing import Any
+
+import qgis.core
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ._framework.algorithm import ICON
+from .check_installation import CheckInstallation
 from .cross_validate import CrossValidate
 from .fill_gaps import FillGaps
 from .fit_variogram import FitVariogram
@@ -34,6 +38,7 @@ _ALGORITHMS = (
     CrossValidate,
     ImportPoints,
     InstallAccelerator,
+    CheckInstallation,
 )
 
 
@@ -58,8 +63,21 @@ class FastKrigingProvider(QgsProcessingProvider):
         for algorithm in _ALGORITHMS:
             self.addAlgorithm(algorithm())
 
+    def supportedOutputVectorLayerExtensions(self) -> list[str]:
+        from ._framework.formats import NO_FREE_FIELDS
+
+        return [end for end in super().supportedOutputVectorLayerExtensions() if end not in NO_FREE_FIELDS]
+
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         """QGIS's own list lacks the formats that GDAL can only copy to, such as .asc."""
         from ._framework.formats import raster_drivers
 
         return sorted(raster_drivers(), key=lambda extension: (extension != "tif", extension))
+
+    def supportedOutputRasterLayerFormatAndExtensions(self) -> list[Any]:
+        """QGIS 4 asks this in place of the extensions, as tuples at first and then as a class of their own."""
+        from ._framework.formats import raster_drivers
+
+        pair = getattr(qgis.core, "QgsProcessingFormatExtensionPair", lambda *both: both)
+        extensions = FastKrigingProvider.supportedOutputRasterLayerExtensions(self)
+        return [pair(raster_drivers()[extension], extension) for extension in extensions]

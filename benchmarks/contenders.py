@@ -10,6 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from scripts.layers import Raster, write_points
+from scripts.package import write_zip
 from scripts.private_qgis import CHECKOUT, PrivateQgis, command_for
 
 from .harness import FOLDER, MODEL, Array, Usage, measure, standard_case
@@ -46,6 +47,14 @@ class Contenders:
     def plugin(self, **parameters: object) -> Result:
         """Run it."""
         usage = measure(self.command(**parameters), self.qgis.environment)
+        return usage, Raster(FOLDER / "ours.tif").values[::-1].ravel()
+
+    def without_numba(self, **parameters: object) -> Result:
+        """Run it as it comes from the zip, on a system whose own Python has no numba."""
+        bare = PrivateQgis(FOLDER / "bare", write_zip(FOLDER)).enable()
+        usage = measure(self.command(**parameters), bare.environment)
+        if "numba is not in use" not in usage.printed:
+            raise SystemExit("The system's Python has numba, so the way without it cannot be timed.")
         return usage, Raster(FOLDER / "ours.tif").values[::-1].ravel()
 
     def gstat(self) -> Result:

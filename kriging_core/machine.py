@@ -10,11 +10,12 @@ import numpy as np
 
 from ._api.fit import fit
 from ._prediction.cluster.client import connect
+from ._runtime.accelerator import find_numba, has_numba, numba_trouble
 from ._runtime.monitor import Progress, monitor_of
 from ._runtime.proj import lend_proj_data
-from ._runtime.resources import cores, find_numba_again, has_numba, require_memory
+from ._runtime.resources import cores, require_memory
 
-__all__ = ["connect", "cores", "find_numba_again", "has_numba", "lend_proj_data", "require_memory", "warm_up"]
+__all__ = ["connect", "cores", "find_numba", "has_numba", "lend_proj_data", "require_memory", "warm_up"]
 
 _JOBS = (
     ("a map", 2, "nugget(0.05) + exponential(1, 0.2)"),
@@ -24,7 +25,9 @@ _JOBS = (
 
 
 def warm_up(progress: Progress = None) -> None:
-    """Compile the kernels that most jobs use, and raise RuntimeError if they give wrong answers."""
+    """Compile the kernels that most jobs use, and raise RuntimeError if they cannot run or give wrong answers."""
+    if not has_numba():
+        raise RuntimeError(f"numba is not in use: {numba_trouble() or 'it is not installed'}.")
     monitor, rng = monitor_of(progress), np.random.default_rng(0)
     for (name, dimensions, variogram), part in zip(_JOBS, monitor.split(len(_JOBS))):
         part.report(0.0, f"Compiling for {name}.")

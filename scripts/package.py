@@ -3,15 +3,24 @@
 from __future__ import annotations
 
 import configparser
+import os
+import re
 import shutil
 import subprocess
 import sys
 import tempfile
 import zipfile
+from collections.abc import Mapping
 from pathlib import Path
 
 from .private_qgis import CHECKOUT
 
+# The plugin repository requires these, and only the publisher knows them.
+_CONTACTS = {
+    "email": (r"[^\s@]+@[^\s@]+\.[^\s@]+", "an email address"),
+    "tracker": (r"https?://\S+", "a web address"),
+    "repository": (r"https?://\S+", "a web address"),
+}
 _PLUGIN = (
     "metadata.txt",
     "__init__.py",
@@ -28,17 +37,30 @@ _PLUGIN = (
 )
 
 
-def write_zip(folder: Path) -> Path:
-    """Write the zip for "Install from ZIP". The same sources give the same bytes."""
-    metadata = configparser.ConfigParser()
-    metadata.read(CHECKOUT / "metadata.txt", encoding="utf-8")
-    path = folder / f"fast_kriging-{metadata['general']['version']}.zip"
+def write_zip(folder: Path, contacts: Mapping[str, str] | None = None) -> Path:
+    """Write the zip for "Install from ZIP", with any contacts in its metadata. The same sources give the same bytes."""
+    path = folder / f"fast_kriging-{_metadata()['version']}.zip"
+    added = "".join(f"{name}={_checked(name, value)}\n" for name, value in (contacts or {}).items())
     with zipfile.ZipFile(path, "w") as archive:
         for file in sorted(file for pattern in _PLUGIN for file in CHECKOUT.glob(pattern)):
             entry = zipfile.ZipInfo(f"fast_kriging/{file.relative_to(CHECKOUT).as_posix()}")
             entry.external_attr = 0o100644 << 16
-            archive.writestr(entry, file.read_bytes(), zipfile.ZIP_DEFLATED)
+            contents = file.read_bytes() + (added.encode() if file.name == "metadata.txt" else b"")
+            archive.writestr(entry, contents, zipfile.ZIP_DEFLATED)
     return path
+
+
+def _metadata() -> Mapping[str, str]:
+    metadata = configparser.ConfigParser()
+    metadata.read(CHECKOUT / "metadata.txt", encoding="utf-8")
+    return metadata["general"]
+
+
+def _checked(name: str, value: str) -> str:
+    pattern, example = _CONTACTS[name]
+    if not re.fullmatch(pattern, value):
+        raise SystemExit(f"{name.upper()}={value!r} is not {example}.")
+    return value.replace("%", "%%")  # QGIS reads the file with interpolation
 
 
 def write_wheel(folder: Path) -> Path:
@@ -52,6 +74,18 @@ def write_wheel(folder: Path) -> Path:
         return Path(shutil.copy(wheel, folder))
 
 
-if __name__ == "__main__":
+def main() -> None:
+    """Write both, with the contacts that the environment or make's command line gives."""
+    given = {name: os.environ.get(name.upper()) or os.environ.get(name, "") for name in _CONTACTS}
     (dist := CHECKOUT / "dist").mkdir(exist_ok=True)
-    print(f"Wrote {write_zip(dist)}\nWrote {write_wheel(dist)}")
+    print(f"Wrote {write_zip(dist, {name: value for name, value in given.items() if value})}")
+    print(f"Wrote {write_wheel(dist)}")
+    if lacking := [name for name, value in given.items() if not value]:
+        print(
+            f"The zip lacks {', '.join(lacking)}. QGIS installs it, but the plugin repository will refuse it. For "
+            "that, run: make package EMAIL=... TRACKER=... REPOSITORY=..."
+        )
+
+
+if __name__ == "__main__":
+    main()

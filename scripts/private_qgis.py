@@ -6,11 +6,15 @@ import json
 import os
 import shutil
 import subprocess
+import sys
 import sysconfig
 from pathlib import Path
 from typing import Any
 
 CHECKOUT = Path(__file__).resolve().parents[1]
+SYSTEM_PYTHON = Path(sys.base_prefix, "bin", "python3")  # QGIS's own, without what the virtual environment adds
+# conda-forge keeps QGIS's Python packages apart from the others.
+_BINDINGS = [str(path.parent) for path in Path(sys.base_prefix).glob("share/qgis/python/qgis")]
 # Debian's wrapper script passes an option that the program does not know.
 QGIS_PROCESS = shutil.which("qgis_process.bin") or "qgis_process"
 
@@ -31,6 +35,7 @@ class PrivateQgis:
         elif not (self.plugins / "fast_kriging").exists():
             (self.plugins / "fast_kriging").symlink_to(CHECKOUT)
         inherited = {key: value for key, value in os.environ.items() if not key.startswith(("XDG_", "QGIS_"))}
+        inherited.update({"QGIS_PREFIX_PATH": sys.base_prefix} if _BINDINGS else {})
         self.environment = {
             **inherited,
             "HOME": str(folder / "home"),
@@ -39,11 +44,11 @@ class PrivateQgis:
             "QGIS_PLUGINPATH": str(self.plugins),
             "QT_QPA_PLATFORM": "offscreen",
             # QGIS finds its Python, and the processing scripts theirs, on the path.
-            "PATH": f"/usr/bin{os.pathsep}{os.environ.get('PATH', '')}",
-            "PYTHONPATH": sysconfig.get_path("purelib"),
+            "PATH": f"{SYSTEM_PYTHON.parent}{os.pathsep}{os.environ.get('PATH', '')}",
+            "PYTHONPATH": os.pathsep.join([*([] if archive else [sysconfig.get_path("purelib")]), *_BINDINGS]),
         }
         if archive:
-            del self.environment["QGIS_PLUGINPATH"], self.environment["PYTHONPATH"]
+            del self.environment["QGIS_PLUGINPATH"]
 
     def enable(self) -> PrivateQgis:
         """Switch the plugin on for qgis_process."""

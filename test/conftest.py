@@ -35,7 +35,7 @@ def qgis_app(command_line):
         os.environ[name] = command_line.environment[name]
     from qgis.core import QgsApplication
 
-    QgsApplication.setPrefixPath("/usr", True)
+    QgsApplication.setPrefixPath(sys.base_prefix, True)
     app = QgsApplication([], False)
     app.initQgis()
     sys.path += [str(Path(app.pkgDataPath()) / "python" / "plugins"), str(command_line.plugins)]

@@ -97,16 +97,22 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> dict[str, Any]:
         _keep_thread_state()
         try:
-            from ...kriging_core import Cancelled, KrigingError
+            from ...kriging_core import Cancelled, KrigingError, machine
             from .accelerator.location import activate
+            from .accelerator.trial import complaint
+            from .staging import Staging
         except ImportError as error:
             raise QgsProcessingException(
                 f"Fast Kriging needs numpy and SciPy in QGIS's Python ({error}). On Debian, install python3-scipy."
             ) from None
 
         activate()
+        machine.find_numba(complaint)
         try:
-            return self.execute(Run(self, parameters, context, feedback or QgsProcessingFeedback()))
+            with Staging() as staging:
+                results = self.execute(Run(self, parameters, context, feedback or QgsProcessingFeedback(), staging))
+                staging.commit()
+                return results
         except Cancelled:
             return {}
         except KrigingError as error:

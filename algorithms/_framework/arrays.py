@@ -1,10 +1,14 @@
 """Names for the array types that the plugin passes around."""
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-Floats = NDArray[Any]
-Integers = NDArray[Any]
-Flags = NDArray[np.bool_]
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+    Floats = NDArray[Any]
+    Integers = NDArray[Any]
+    Flags = NDArray[np.bool_]
+else:  # numpy 1.20 has no NDArray
+    Floats = Integers = Flags = np.ndarray

@@ -17,6 +17,7 @@ from qgis.core import (
 
 if TYPE_CHECKING:
     from ...kriging_core import Monitor
+    from .staging import Staging
 
 # Reading a parameter may open a layer, and QGIS 3.22 deadlocks if two threads open one GeoPackage at once.
 _OPENING = threading.RLock()
@@ -30,6 +31,7 @@ class Run:
     parameters: dict[str, Any]
     context: QgsProcessingContext
     feedback: QgsProcessingFeedback
+    staging: Staging
     warnings: list[str] = field(default_factory=list)
     destinations: dict[str, str] = field(default_factory=dict)
 

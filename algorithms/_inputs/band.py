@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
-from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...kriging_core import KrigingError, Monitor
+from ...kriging_core import Monitor
 from ...kriging_core.machine import require_memory
 from .._framework.arrays import Flags, Floats
 from .._framework.run import Run
 from .._spatial.grid import Grid
+from .._spatial.raster_source import RasterSource
 
 _BYTES_PER_CELL = 1500.0  # as a site of the solve
 _CELLS_AT_ONCE = 1_000_000
@@ -40,39 +39,24 @@ class Band:
 
     def __init__(self, run: Run) -> None:
         self.layer = run.read("RasterLayer", "INPUT")
-        self._number = int(run.read("Int", "BAND")) if run.given("BAND") else 1
-        self._file: Any = gdal.Open(self.layer.source()) if self.layer and self.layer.providerType() == "gdal" else None
-        if self._file is None:
-            raise KrigingError("INPUT is not a raster file. Export it as a GeoTIFF first.")
-        if not 1 <= self._number <= self._file.RasterCount:
-            raise KrigingError(f"BAND={self._number} does not exist. Choose one from 1 to {self._file.RasterCount}.")
-        self._band = self._file.GetRasterBand(self._number)
-        if gdal.DataTypeIsComplex(self._band.DataType):
-            raise KrigingError("INPUT holds complex numbers. Fill their real and imaginary parts as separate rasters.")
-        self.scale, self.offset = self._band.GetScale() or 1.0, self._band.GetOffset() or 0.0
-        cells = self._file.RasterXSize * self._file.RasterYSize
+        self._source = RasterSource(self.layer, "INPUT", int(run.read("Int", "BAND")) if run.given("BAND") else 1)
+        self.scale, self.offset = self._source.scale, self._source.offset
+        cells = self._source.columns * self._source.rows
         require_memory(
             _BYTES_PER_CELL * cells, f"Filling a raster of {cells:,} cells", "Clip it around its gaps first."
         )
 
     def grid(self, crs: QgsCoordinateReferenceSystem) -> FileGrid:
         """Return the cells."""
-        left, a, b, top, c, d = affine = tuple(self._file.GetGeoTransform())
-        size = self._file.RasterXSize, self._file.RasterYSize
-        return FileGrid(left, top, float(np.hypot(a, c)), float(np.hypot(b, d)), *size, crs, affine)
+        source, (left, a, b, top, c, d) = self._source, self._source.affine
+        width, height = float(np.hypot(a, c)), float(np.hypot(b, d))
+        return FileGrid(left, top, width, height, source.columns, source.rows, crs, source.affine)
 
-    def read(self, monitor: Monitor) -> tuple[Floats, Flags]:
-        """Return the stored numbers in their own type, and which are known. NoData that was set in QGIS counts."""
-        width, height, parts = self._file.RasterXSize, self._file.RasterYSize, []
+    def read(self, monitor: Monitor) -> tuple[Floats, Flags, Flags]:
+        """Return the stored numbers in their own type, which are known, and which are gaps."""
+        width, height, parts = self._source.columns, self._source.rows, []
         for first in range(0, height, rows := _CELLS_AT_ONCE // width + 1):
             monitor.report(first / height)
-            window = 0, first, width, min(rows, height - first)
-            parts.append((self._band.ReadAsArray(*window), self._band.GetMaskBand().ReadAsArray(*window)))
-            if parts[-1][0] is None:
-                raise KrigingError("INPUT cannot be read to its end. The file is damaged; get a new copy.")
-        stored, valid = (np.concatenate(arrays) for arrays in zip(*parts))
-        known = (valid > 0) & np.isfinite(stored)
-        for span in self.layer.dataProvider().userNoDataValues(self._number):
-            values = stored * self.scale + self.offset
-            known &= (values < span.min()) | (values > span.max())
-        return stored, known
+            parts.append(self._source.read((0, first, width, min(rows, height - first))))
+        stored, known, inside = (np.concatenate(arrays) for arrays in zip(*parts))
+        return stored, known, inside & ~known

@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 import numpy as np
-from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 
-from ...kriging_core import KrigingError, Monitor
+from ...kriging_core import Monitor
 from .._framework.arrays import Floats, Integers
 from .._framework.run import Run
 from .._spatial.crs import transformer
 from .._spatial.degrees import ellipsoid_of
+from .._spatial.raster_source import RasterSource
 
 _MOST_CELLS_AT_ONCE = 4_000_000
 _POINTS_AT_ONCE = 100_000
@@ -38,24 +36,22 @@ class Covariates:
 
 class _Raster:
     def __init__(self, run: Run, layer: QgsRasterLayer, crs: QgsCoordinateReferenceSystem) -> None:
-        self._file: Any = gdal.Open(layer.source()) if layer.providerType() == "gdal" else None
-        if self._file is None:
-            raise KrigingError(f"The covariate {layer.name()!r} is not a raster file. Export it as a GeoTIFF first.")
+        self._source = RasterSource(layer, f"The covariate {layer.name()!r}")
         self._transform = transformer(run, crs, layer.crs())
         self._ellipsoid = ellipsoid_of(layer.crs())
 
     def at(self, points: Floats) -> Floats:
         x, y = self._transform(points).T
-        left, a, b, top, c, d = self._file.GetGeoTransform()
+        left, a, b, top, c, d = self._source.affine
         with np.errstate(invalid="ignore"):
             if self._ellipsoid:
-                west, turn = min(left, left + a * self._file.RasterXSize), self._ellipsoid.turn
+                west, turn = min(left, left + a * self._source.columns), self._ellipsoid.turn
                 x = x - turn * np.floor((x - west) / turn + 1e-12)
             # A point on an edge belongs to the cell on its right or below it, whatever the rounding.
             places = (
                 np.array([d * (x - left) - b * (y - top), a * (y - top) - c * (x - left)]).T / (a * d - b * c) + 1e-9
             )
-            inside = ((places >= 0.0) & (places < [self._file.RasterXSize, self._file.RasterYSize])).all(axis=1)
+            inside = ((places >= 0.0) & (places < [self._source.columns, self._source.rows])).all(axis=1)
         out = np.full(len(points), np.nan)
         if inside.any():
             out[inside] = self._read(places[inside].astype(np.int64))
@@ -64,15 +60,13 @@ class _Raster:
     def _read(self, cells: Integers) -> Floats:
         """Read the window around some cells, in halves if it is large."""
         corner = cells.min(axis=0)
-        size, band = cells.max(axis=0) - corner + 1, self._file.GetRasterBand(1)
+        size = cells.max(axis=0) - corner + 1
         if size.prod() > _MOST_CELLS_AT_ONCE:
             axis, out = int(np.argmax(size)), np.empty(len(cells))
             first = cells[:, axis] < corner[axis] + size[axis] // 2
             out[first], out[~first] = self._read(cells[first]), self._read(cells[~first])
             return out
-        window, (columns, rows) = (*corner.tolist(), *size.tolist()), (cells - corner).T
-        values = band.ReadAsArray(*window)[rows, columns].astype(np.float64)
-        values = values * (band.GetScale() or 1.0) + (band.GetOffset() or 0.0)
-        return np.where(
-            (band.GetMaskBand().ReadAsArray(*window)[rows, columns] > 0) & np.isfinite(values), values, np.nan
-        )
+        stored, known, _ = self._source.read((*corner.tolist(), *size.tolist()))
+        columns, rows = (cells - corner).T
+        values = stored[rows, columns].astype(np.float64) * self._source.scale + self._source.offset
+        return np.where(known[rows, columns], values, np.nan)

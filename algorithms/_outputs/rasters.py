@@ -17,11 +17,10 @@ from ...kriging_core import Grid as Targets
 from ...kriging_core import KrigingError, Monitor
 from ...kriging_core.machine import cores
 from .._framework.arrays import Floats
-from .._framework.formats import MANY_BANDS, convert, gdal_errors, holds, layers_in, raster_drivers
+from .._framework.formats import MANY_BANDS, convert, driver_for, gdal_errors, holds, layers_in, raster_drivers
 from .._framework.run import Run
 from .._inputs.last_axis import Levels
 from .._spatial.grid import MOST_CELLS, Grid
-from .staging import staged
 
 # With the floating-point predictor, higher levels save 2% of the size for twice the time.
 _GEOTIFF = ["TILED=YES", "COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1", "BIGTIFF=IF_SAFER", "INTERLEAVE=BAND"]
@@ -131,7 +130,7 @@ class RasterFile:
 
 @contextlib.contextmanager
 def raster_files(run: Run) -> Iterator[list[RasterFile]]:
-    """Yield the files of OUTPUT and any OUTPUT_ERROR, which reach their destinations when the block ends well."""
+    """Yield the files of OUTPUT and any OUTPUT_ERROR, which reach their destinations when the run ends well."""
     with contextlib.ExitStack() as stack:
         names = ["OUTPUT", "OUTPUT_ERROR"] if run.given("OUTPUT_ERROR") else ["OUTPUT"]
         yield [stack.enter_context(_raster_file(run, name)) for name in names]
@@ -140,12 +139,15 @@ def raster_files(run: Run) -> Iterator[list[RasterFile]]:
 @contextlib.contextmanager
 def _raster_file(run: Run, name: str) -> Iterator[RasterFile]:
     destination = run.destination("OutputLayer", name)
-    driver = raster_drivers().get(destination.suffix[1:].lower())
+    driver = driver_for(destination)
+    if hasattr(run.algorithm, "parameterAsOutputRasterFormat"):  # in QGIS 4, an output may name its format
+        chosen = run.read("OutputRasterFormat", name)
+        driver = chosen if driver and chosen in ("COG", *raster_drivers().values()) else driver
     if driver is None:
         raise KrigingError(f"{destination.suffix!r} is not a raster format for real numbers. Give {name} a .tif name.")
     if driver == "GPKG" and layers_in(destination) not in ((0, 0), (0, 1)):
         raise KrigingError(
             f"{str(destination)!r} holds other layers, which would be lost. Choose a new file as {name}."
         )
-    with staged(destination, name) as path:
+    with run.staging.staged(destination, name) as path:
         yield RasterFile(name, path, driver)

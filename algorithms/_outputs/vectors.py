@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import glob
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -11,6 +12,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
+    Qgis,
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureRequest,
@@ -25,14 +27,13 @@ from qgis.core import (
     QgsVectorFileWriter,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QVariant
+from qgis.PyQt import QtCore
 
 from ...kriging_core import KrigingError, Monitor
 from .._framework.arrays import Flags, Floats
 from .._framework.formats import check_ending, gdal_errors, layers_in
 from .._framework.run import Run
 from .._inputs.points import each_point
-from .staging import staged
 
 Row = tuple[Any, Sequence[Any]]
 _ROWS_PER_REPORT = 2000
@@ -57,7 +58,7 @@ class LayerOutput:
     def write(self, schema: Schema, rows: Iterable[Row], count: int, monitor: Monitor) -> str:
         """Write geometries with their attributes, and return the output. Only a staged one can be cancelled."""
         run = self.run
-        parameters = {**run.parameters, "OUTPUT": str(self.stage)} if self.stage else run.parameters
+        parameters = {**run.parameters, "OUTPUT": self._staged_sink()} if self.stage else run.parameters
         flags = QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
         try:
             sink, destination = run.algorithm.parameterAsSink(
@@ -83,8 +84,17 @@ class LayerOutput:
             finally:
                 del sink  # which commits and closes the file
         if self.stage:
+            # Older QGIS adds an extension of its own to some kinds of GeoJSON.
+            for misnamed in self.stage.parent.glob(f"{glob.escape(self.stage.name)}.*json"):
+                misnamed.rename(self.stage)
             check_ending(self.stage)
         return run.destinations["OUTPUT"] if self.stage else str(destination)
+
+    def _staged_sink(self) -> QgsProcessingOutputLayerDefinition:
+        """Return the stage with the options of the real sink, such as its encoding and its layer's name."""
+        sink = QgsProcessingOutputLayerDefinition(str(self.stage))
+        sink.createOptions = getattr(self.run.parameters["OUTPUT"], "createOptions", {})
+        return sink
 
     def write_points(
         self, source: QgsProcessingFeatureSource, kept: Flags | None, columns: Mapping[str, Floats], monitor: Monitor
@@ -114,7 +124,7 @@ class LayerOutput:
 
 @contextlib.contextmanager
 def layer_output(run: Run) -> Iterator[LayerOutput]:
-    """Yield OUTPUT. If it is a file, it reaches its destination when the block ends well."""
+    """Yield OUTPUT. If it is a file, it reaches its destination when the run ends well."""
     given: Any = run.parameters.get("OUTPUT")
     is_defined = isinstance(given, QgsProcessingOutputLayerDefinition)
     text: Any = given.sink.valueAsString(run.context.expressionContext())[0] if is_defined else given
@@ -128,14 +138,21 @@ def layer_output(run: Run) -> Iterator[LayerOutput]:
         raise KrigingError(
             f"{str(destination)!r} holds other layers, which would be lost. Choose a new file as OUTPUT."
         )
-    with staged(destination, "OUTPUT") as stage:
+    with run.staging.staged(destination, "OUTPUT") as stage:
         yield LayerOutput(run, stage)
+
+
+def new_field(name: str, kind: str) -> QgsField:
+    """Return a field by Qt's name for its type. From QGIS 3.38 on, QVariant's types give way to QMetaType's."""
+    if Qgis.versionInt() >= 33800:
+        return QgsField(name, getattr(QtCore.QMetaType.Type, kind))
+    return QgsField(name, getattr(QtCore.QVariant, kind.removeprefix("Q")))
 
 
 def _fields(columns: Mapping[str, Floats]) -> QgsFields:
     fields = QgsFields()
     for name, column in columns.items():
-        fields.append(QgsField(name, QVariant.Double if column.dtype.kind == "f" else QVariant.LongLong))
+        fields.append(new_field(name, "Double" if column.dtype.kind == "f" else "LongLong"))
     return fields
 
 

@@ -28,12 +28,12 @@ def fill_gaps(run: Run) -> dict[str, Any]:
     grid, mask = band.grid(survey.crs), Mask(run, survey.crs) if run.given("MASK") else None
     layout = Layout(grid_of(band.layer, survey.crs), mask)
     with raster_files(run) as files, report_file(run) as page:
-        stored, known = band.read(monitor.part(0.0, 0.05))
+        stored, known, gaps = band.read(monitor.part(0.0, 0.05))
         if not known.any():
             raise KrigingError("Every cell of INPUT is empty. Choose another BAND, or check the NoData value.")
-        if known.all():
+        if not gaps.any():
             run.warn("INPUT has no empty cells, so it was copied. If a number marks its gaps, set that as NoData.")
-        gaps = ~known & mask.covers(grid, slice(0, grid.rows), slice(0, grid.columns)) if mask else ~known
+        gaps = gaps & mask.covers(grid, slice(0, grid.rows), slice(0, grid.columns)) if mask else gaps
         values = stored[known].astype(np.float64)
         data_type = survey.solver.precision(values).title() if np.can_cast(stored.dtype, np.float32) else "Float64"
         for file in files:

@@ -6,24 +6,24 @@ from pathlib import Path
 from typing import Any, Callable
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsFields, QgsGeometry, QgsPoint, QgsWkbTypes
-from qgis.PyQt.QtCore import QDate, QDateTime, QTime, QVariant
+from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsGeometry, QgsPoint, QgsWkbTypes
+from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
 from ...kriging_core import Ellipsoid, KrigingError
 from ...kriging_core.machine import require_memory
 from .._framework.run import Run
-from .._outputs.vectors import Schema, layer_output
+from .._outputs.vectors import Schema, layer_output, new_field
 from .._spatial.crs import given_crs, name_of
 from .._spatial.degrees import ellipsoid_of
 from .._text.tables.points import Hints, PointTable, read_points
 
 _BYTES_PER_BYTE = 45.0  # each cell becomes several Python objects
-_KINDS: dict[str, tuple[Any, Callable[[Any], Any]]] = {
-    "whole": (QVariant.LongLong, int),
-    "real": (QVariant.Double, float),
-    "text": (QVariant.String, str),
-    "date": (QVariant.Date, lambda moment: QDate(moment.date())),
-    "moment": (QVariant.DateTime, lambda moment: QDateTime(QDate(moment.date()), QTime(moment.time()))),
+_KINDS: dict[str, tuple[str, Callable[[Any], Any]]] = {
+    "whole": ("LongLong", int),
+    "real": ("Double", float),
+    "text": ("QString", str),
+    "date": ("QDate", lambda moment: QDate(moment.date())),
+    "moment": ("QDateTime", lambda moment: QDateTime(QDate(moment.date()), QTime(moment.time()))),
 }
 
 
@@ -39,7 +39,7 @@ def import_points(run: Run) -> dict[str, Any]:
         fields, columns = QgsFields(), []
         for name, column, cells in zip(table.names, table.columns, table.cells):
             kind, convert = _KINDS[column.kind]
-            fields.append(QgsField(name, kind))
+            fields.append(new_field(name, kind))
             values = {text: None if value is None else convert(value) for text, value in column.values.items()}
             columns.append(map(values.get, cells))
         geometries = (QgsGeometry(QgsPoint(x, y)) for x, y in table.points.tolist())

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+import re
 import shlex
-import subprocess  # nosec B404: only its quoting for Windows is used
 import sys
 from typing import Any
 
@@ -22,7 +22,19 @@ def command_line(run: Run, variogram: str | None) -> str:
         if run.given(name) and name not in _REPLACED_BY_VARIOGRAM and _is_changed(run, definition):
             words += [f"{name}={value}" for value in _as_text(run, definition)]
     words += [f"VARIOGRAM={variogram}"] if variogram else []
-    return subprocess.list2cmdline(words) if sys.platform == "win32" else shlex.join(words)
+    return " ".join(map(_for_cmd, words)) if sys.platform == "win32" else shlex.join(words)
+
+
+def _for_cmd(word: str) -> str:
+    """Quote a word for cmd.exe and for the program behind it.
+
+    Between quotation marks cmd.exe takes all as text but those and percent signs, which are escaped outside them.
+    """
+    if re.fullmatch(r"[\w.:/\\=+-]+", word):
+        return word
+    escapes = {'"': '\\^"', "%": "^%"}
+    parts = re.split(r'(["%])', re.sub(r"[\r\n]+", " ", word))
+    return "".join(escapes.get(part) or '"' + re.sub(r"(\\+)$", r"\1\1", part) + '"' for part in parts if part)
 
 
 def _is_changed(run: Run, definition: Any) -> bool:

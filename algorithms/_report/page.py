@@ -17,7 +17,6 @@ from .._framework.arrays import Floats
 from .._framework.run import Run
 from .._inputs.survey import Survey
 from .._maps.layout import Layout
-from .._outputs.staging import staged
 from .._spatial.grid import grid_around
 from .command import command_line
 from .findings import opening
@@ -35,13 +34,13 @@ pre { background: #f4f6f8; padding: 1em; white-space: pre-wrap; overflow-wrap: a
 
 @contextlib.contextmanager
 def report_file(run: Run) -> Iterator[Path | None]:
-    """Yield where to write OUTPUT_REPORT, if it is wanted. It reaches its destination when the block ends well."""
+    """Yield where to write OUTPUT_REPORT, if it is wanted. It reaches its destination when the run ends well."""
     if not run.given("OUTPUT_REPORT"):
         yield None
         return
     if importlib.util.find_spec("matplotlib") is None:
         raise KrigingError("OUTPUT_REPORT needs matplotlib. On Debian, install python3-matplotlib.")
-    with staged(run.destination("FileOutput", "OUTPUT_REPORT"), "OUTPUT_REPORT") as path:
+    with run.staging.staged(run.destination("FileOutput", "OUTPUT_REPORT"), "OUTPUT_REPORT") as path:
         yield path
 
 

@@ -61,7 +61,7 @@ def checks(values: Floats, validation: Validation | None) -> str:
     figure, (histogram, scatter) = _figure(3.8)
     pad = 0.02 * (np.ptp(values) or abs(values[0]) or 1.0)
     histogram.hist(
-        values, min(int(len(values) ** 0.5) + 4, 60), (values.min() - pad, values.max() + pad), edgecolor="white"
+        values, min(int(len(values) ** 0.5) + 4, 60), range=(values.min() - pad, values.max() + pad), edgecolor="white"
     )
     histogram.set(title="The measurements", xlabel="value", ylabel="points")
     scatter.set(title="Each point predicted from the others", xlabel="predicted", ylabel="observed")

@@ -12,6 +12,7 @@ from ...kriging_core import KrigingError
 from .._framework.arrays import Floats
 from .._framework.run import Run
 from .degrees import ellipsoid_of
+from .raster_source import affine_of, open_file
 
 MOST_CELLS = 2_500_000_000  # 50,000 by 50,000, which is 10 GB
 MOST_ALONG = 5_000_000
@@ -69,7 +70,7 @@ class Grid:
 def given_grid(run: Run, crs: QgsCoordinateReferenceSystem, mask_extent: QgsRectangle | None) -> Grid | None:
     """Return the grid if the parameters settle it, so that a bad one is refused before the points are read."""
     if run.given("TEMPLATE"):
-        return grid_of(run.read("RasterLayer", "TEMPLATE"), crs)
+        return _template(run, crs)
     size = _pixel_size(run)
     extent = _given_extent(run, crs) if run.given("EXTENT") else mask_extent
     if extent is None:
@@ -111,6 +112,24 @@ def grid_of(raster: QgsRasterLayer, crs: QgsCoordinateReferenceSystem) -> Grid:
     # QGIS gives the extent, not the pixel size, and dividing leaves noise in the last digits.
     width, height = (float(f"{size:.13g}") for size in (extent.width() / columns, extent.height() / rows))
     return Grid(extent.xMinimum(), extent.yMaximum(), width, height, columns, rows, crs)
+
+
+def _template(run: Run, crs: QgsCoordinateReferenceSystem) -> Grid:
+    layer = run.read("RasterLayer", "TEMPLATE")
+    grid, file = grid_of(layer, crs), open_file(layer)
+    affine = grid.geotransform() if file is None else affine_of(file)
+    if affine is None or affine[2] or affine[4] or affine[1] < 0.0:
+        run.warn(
+            "TEMPLATE is rotated, mirrored or bent by control points, so its grid cannot be copied. The raster has "
+            "north up, on the cells that QGIS shows for it. To compare cell by cell, warp the template first."
+        )
+    elif affine[5] > 0.0:
+        run.warn(
+            "TEMPLATE has south up, and that order cannot be copied. The raster has the same cells, with north up."
+        )
+        columns, rows = file.RasterXSize, file.RasterYSize
+        return Grid(affine[0], affine[3] + rows * affine[5], affine[1], affine[5], columns, rows, crs)
+    return grid
 
 
 def _given_extent(run: Run, crs: QgsCoordinateReferenceSystem) -> QgsRectangle:

@@ -1,1 +1,1 @@
-"""numba kernels and structures that the products and the solvers share. Importing any of them imports numba."""
+"""numba kernels and structures that the products and the solvers share. Importing any of them looks for numba."""

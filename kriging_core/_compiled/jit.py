@@ -1,7 +1,6 @@
 """How kernels are compiled and cached.
 
-Without numba they stay plain Python. That is quick enough for the one use that they then have: the tree and the
-lumps of the standard error, on some thousands of sites.
+Without numba, a kernel that does much work gives way to its twin in numpy, and the others stay plain Python.
 """
 
 from __future__ import annotations
@@ -10,9 +9,11 @@ import zlib
 from pathlib import Path
 from typing import Any, Callable, TypeVar, cast
 
-from .._runtime.resources import has_numba
+from .._runtime.accelerator import has_numba
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
+
+LANES = 8  # numbers in a vector of `lanes`
 
 # Sums may be reordered, so that they vectorise. Infinities and NaN keep their meaning.
 _OPTIONS = {"nogil": True, "error_model": "numpy", "fastmath": {"reassoc", "contract", "nsz", "arcp"}}
@@ -36,6 +37,17 @@ def kernel(function: _Function) -> _Function:
         return cast(_Function, numba.njit(cache=True, **_OPTIONS)(function))
     except RuntimeError:  # no folder can be written
         return cast(_Function, numba.njit(**_OPTIONS)(function))
+
+
+def kernel_or(twin: _Function) -> Callable[[_Function], _Function]:
+    """Do as `kernel`, or without numba put a twin in its place. The tests compare the two, through ``twin``."""
+
+    def decorate(function: _Function) -> _Function:
+        chosen: Any = kernel(function) if has_numba() else twin
+        chosen.twin = twin
+        return cast(_Function, chosen)
+
+    return decorate
 
 
 def is_cold(function: Any) -> bool:

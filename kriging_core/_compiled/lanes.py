@@ -11,7 +11,8 @@ from typing import Any, Callable
 from llvmlite import ir
 from numba import extending, types
 
-LANES = 8
+from .jit import LANES
+
 _VECTOR = ir.VectorType(ir.DoubleType(), LANES)
 
 

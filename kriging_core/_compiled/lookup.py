@@ -8,7 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from .._runtime.arrays import Floats, Integers
+from .._variogram import table
 from .._variogram.model import Variogram
+from .._variogram.shapes import Shape
 from .._variogram.table import FIRST, ROWS, SHIFT
 from .jit import helper
 
@@ -45,6 +47,16 @@ class Covariance(NamedTuple):
             np.array([term.in_ranges(np.eye(dimensions)) for term in terms]),
             len(variogram.terms),
         )
+
+
+def covariance_matrices(covariance: Covariance, points: Floats) -> Floats:
+    """Return the matrix of each of a stack of point sets, with numpy, for a model without a taper."""
+    total, models = np.zeros((*points.shape[:2], points.shape[1])), {kind: model for model, kind in KINDS.items()}
+    for kind, sill, tabled, scaling in zip(*covariance[:4]):
+        squared = sum((axis[:, :, None] - axis[:, None]) ** 2 for axis in np.einsum("ijk,kl->lij", points, scaling))
+        squared = np.asarray(squared)
+        total += sill * (table.look_up(tabled, squared) if kind == TABLE else Shape(models[kind]).correlation(squared))
+    return total
 
 
 @helper

@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
 import numpy as np
+from scipy.sparse import csr_matrix
+from scipy.spatial import cKDTree
 
 from .._geometry.regions import Blocks
+from .._runtime.accelerator import has_numba
 from .._runtime.arrays import Floats, Integers
-from .jit import helper, kernel
+from .jit import helper, kernel, kernel_or
 from .lookup import squared_distances
 from .tree import STACK, Tree, cut, fit_box, largest_in_nodes, squared_gap
 
 _PIECE = 1 << 16  # pairs in a piece, which then stays in the second-level cache
+_SCIPY_ROWS = 2048  # targets in a piece that SciPy finds
 _BLOCK = 24  # scattered points that share one walk of the tree
 
 
@@ -44,6 +49,11 @@ def tree_blocks(tree: Tree) -> Blocks:
     return Blocks(tree.points, np.append(tree.start[cut(tree, _BLOCK)], len(tree.points)))
 
 
+def pair_finder(tree: Tree, reach: Reach) -> Callable[[Blocks], Iterator[Piece]]:
+    """Return `pairs` for any targets, or without numba its twin."""
+    return functools.partial(pairs, tree, reach) if has_numba() else _SciPyPairs(tree, reach)
+
+
 def pairs(tree: Tree, reach: Reach, targets: Blocks) -> Iterator[Piece]:
     """Yield the squared distances from targets (rows) to the sources that reach them (columns, ascending).
 
@@ -60,7 +70,34 @@ def pairs(tree: Tree, reach: Reach, targets: Blocks) -> Iterator[Piece]:
         first += rows
 
 
-@kernel
+class _SciPyPairs:
+    """Does as `pairs`, with one of SciPy's trees for each distinct reach. A row's columns are in no order."""
+
+    def __init__(self, tree: Tree, reach: Reach) -> None:
+        kinds = ((squared, np.flatnonzero(reach.sources == squared)) for squared in np.unique(reach.sources) if squared)
+        self._kinds = [
+            (np.sqrt(squared), sources.astype(np.int32), cKDTree(tree.points[sources], balanced_tree=False))
+            for squared, sources in kinds
+        ]
+
+    def __call__(self, targets: Blocks) -> Iterator[Piece]:
+        for first in range(0, len(targets.points), _SCIPY_ROWS):
+            own = cKDTree(targets.points[first : first + _SCIPY_ROWS], balanced_tree=False)
+            parts = [(np.zeros(0, np.uint16), np.zeros(0, np.int32), np.zeros(0))]
+            for radius, sources, finder in self._kinds:
+                found = own.sparse_distance_matrix(finder, radius, output_type="ndarray")
+                parts.append((found["i"].astype(np.uint16), sources[found["j"]], found["v"] ** 2))
+            rows, columns, squared = map(np.concatenate, zip(*parts))
+            order, lengths = np.argsort(rows, kind="stable"), np.bincount(rows, minlength=own.n)
+            yield Piece(first, np.append(0, np.cumsum(lengths)).astype(np.int32), columns[order], squared[order])
+
+
+def _add_with_scipy(piece: Piece, vector: Floats, out: Floats) -> None:
+    shape = len(piece.starts) - 1, len(vector)
+    out[piece.first : piece.first + shape[0]] += csr_matrix((piece.values, piece.columns, piece.starts), shape) @ vector
+
+
+@kernel_or(_add_with_scipy)
 def add_product(piece: Piece, vector: Floats, out: Floats) -> None:
     """Add the piece times the vector to the piece's rows of ``out``."""
     for row in range(len(piece.starts) - 1):

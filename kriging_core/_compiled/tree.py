@@ -12,7 +12,7 @@ import numpy as np
 
 from .._runtime.arrays import Floats, Integers
 from .._runtime.monitor import Monitor
-from .jit import helper, is_cold, kernel
+from .jit import helper, is_cold, kernel, kernel_or
 
 LEAF = 8  # points in a leaf, at most; leaves are the preconditioner's groups, which are cheapest near this size
 STACK = 4096  # halving runs out of exponents before a tree gets this deep
@@ -61,6 +61,18 @@ def unsorted(tree: Tree, values: Floats) -> Floats:
     return result
 
 
+def children(tree: Tree, nodes: Integers) -> Integers:
+    """Return the first children of those nodes that have any, and then the second."""
+    first = tree.child[nodes]
+    return np.concatenate([first[first > 0], first[first > 0] + 1])
+
+
+def leaf_points(tree: Tree, leaves: Integers) -> tuple[Integers, Integers]:
+    """Return the points of some leaves, and for each its leaf's place among those."""
+    places, slots = np.nonzero(np.arange(LEAF) < (tree.stop[leaves] - tree.start[leaves])[:, None])
+    return tree.start[leaves[places]] + slots, places
+
+
 def cut(tree: Tree, most: int) -> Integers:
     """Return the largest nodes that are leaves or hold at most ``most`` points, in the order of their points."""
     is_open = (tree.stop - tree.start > most) & (tree.child > 0)
@@ -107,7 +119,32 @@ def _gather_largest(tree: Tree, values: Floats, largest: Floats) -> None:
                 largest[node] = max(largest[node], values[i])
 
 
-@kernel
+def _split_by_levels(
+    points: Floats, order: Integers, start: Integers, stop: Integers, child: Integers, low: Floats, high: Floats
+) -> int:
+    start[0], stop[0], level = 0, len(points), slice(0, 1)
+    while level.stop > level.start:
+        counts = stop[level] - start[level]
+        firsts, node_of = np.cumsum(counts) - counts, np.repeat(np.arange(len(counts)), counts)
+        rows = np.arange(len(node_of)) + (start[level] - firsts)[node_of]
+        own, is_split = points.take(rows, axis=0), counts > LEAF
+        low[level], high[level] = np.minimum.reduceat(own, firsts), np.maximum.reduceat(own, firsts)
+        axes = np.argmax(high[level] - low[level], axis=1)
+        middles = 0.5 * (low[level] + high[level])[np.arange(len(axes)), axes]
+        above = own[np.arange(len(own)), axes[node_of]] >= middles[node_of]
+        sorting = np.argsort(2 * node_of + above, kind="stable")
+        points[rows], order[rows] = own.take(sorting, axis=0), order[rows[sorting]]
+        below = counts - np.bincount(node_of[above], minlength=len(counts))
+        borders = (start[level] + np.where((below > 0) & (below < counts), below, counts // 2))[is_split]
+        following = slice(level.stop, level.stop + 2 * len(borders))
+        child[level] = is_split * (level.stop + 2 * np.cumsum(is_split) - 2)
+        start[following] = np.column_stack([start[level][is_split], borders]).ravel()
+        stop[following] = np.column_stack([borders, stop[level][is_split]]).ravel()
+        level = following
+    return int(level.stop)
+
+
+@kernel_or(_split_by_levels)
 def _split_all(
     points: Floats, order: Integers, start: Integers, stop: Integers, child: Integers, low: Floats, high: Floats
 ) -> int:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from .._runtime.arrays import Floats, Integers
+from .._runtime.arrays import Floats, Integers, order_statistic
 from .measurements import Data, complete_rows, rows_of
 
 _NO_DATA_CODE = re.compile(
@@ -56,7 +56,7 @@ def remoteness(data: Data) -> Floats:
     cartesian = data.space.ellipsoid.geocentric(points) if data.space.ellipsoid else points
     offsets = cartesian - np.median(cartesian[:: len(points) // 10_000 + 1], axis=0)
     distances = np.sqrt(np.einsum("ij,ij->i", offsets, offsets))
-    bulk = 2.0 * np.quantile(distances, 0.95, method="lower")
+    bulk = 2.0 * order_statistic(distances, 0.95)
     return distances / bulk if bulk and len(points) >= _FEWEST else np.zeros(len(points))
 
 

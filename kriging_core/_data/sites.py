@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from .._geometry.regions import Region
-from .._runtime.arrays import Flags, Floats, Integers
+from .._runtime.arrays import Flags, Floats, Integers, order_statistic
 from .._runtime.errors import KrigingError
 
 _LARGEST = 1e30  # squares and products of anything smaller stay inside double precision
@@ -116,5 +116,5 @@ def _check_size(name: str, numbers: Floats) -> None:
 def extent(points: Floats) -> float:
     """Return the diagonal of the box that holds the points, but for a few strays."""
     sample = points[:: len(points) // 20_000 + 1]
-    low, high = np.quantile(sample, [0.02, 0.98], axis=0, method="nearest")
+    low, high = (order_statistic(sample, share, round) for share in (0.02, 0.98))
     return float(min(Region.around(points).diagonal, 1.5 * np.linalg.norm(high - low) or np.inf))

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .._runtime.arrays import Flags, Floats
+from .._runtime.arrays import Flags, Floats, order_statistic
 from .._runtime.errors import KrigingError
 from .._runtime.proj import load_pyproj, on_own_thread
 
@@ -95,7 +95,7 @@ class Globe:
         centre = points.mean(axis=0)
         for _ in range(2):  # strays must not tilt the axes
             angles = _angles(points, centre)
-            bulk = float(np.quantile(angles, _BULK, method="lower"))
+            bulk = float(order_statistic(angles, _BULK))
             centre = points[angles <= 1.5 * bulk].mean(axis=0)
         longitude, latitude = ellipsoid._geodetic(centre[None])[0] * (2.0 * math.pi / ellipsoid.turn)
         east = np.array([-math.sin(longitude), math.cos(longitude), 0.0])

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import contextlib
 
-from .._products.base import FEW_SITES
+from .._products.base import FEW_SITES, MOST_AXES
+from .._runtime.accelerator import has_numba
 from .._runtime.arrays import Floats
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Monitor
-from .._runtime.resources import has_numba
 from .._variogram.model import Variogram
 from .costs import Cost
-from .table import GLOBAL, check_machine, checked_cost
+from .table import GLOBAL, INSTALL_NUMBA, check_machine, checked_cost
+
+_DIRECT_WITHOUT_NUMBA = 5000  # sites; about here, the two take as long with a raster
 
 
 def estimates(points: Floats, variogram: Variogram) -> dict[str, Cost]:
@@ -26,10 +28,12 @@ def estimates(points: Floats, variogram: Variogram) -> dict[str, Cost]:
 def quickest(points: Floats, variogram: Variogram, monitor: Monitor) -> str:
     """Return the method's name, and log why."""
     if len(points) <= FEW_SITES or not has_numba():
-        reason = "there are so few sites" if len(points) <= FEW_SITES else "numba is not installed"
-        monitor.report(0.0, f"METHOD=auto chose direct, because {reason}.")
-        checked_cost("direct", points, variogram)
-        return "direct"
+        name = "fast" if len(points) > _DIRECT_WITHOUT_NUMBA and points.shape[1] <= MOST_AXES else "direct"
+        reason = "there are so few sites" if len(points) <= FEW_SITES else "numba is not in use"
+        hint = f" With numba it is several times as quick. {INSTALL_NUMBA}" * (name == "fast")
+        monitor.report(0.0, f"METHOD=auto chose {name}: {reason}.{hint}")
+        checked_cost(name, points, variogram)
+        return name
     costs = estimates(points, variogram)
     for name in sorted(costs, key=lambda name: costs[name].seconds):
         try:

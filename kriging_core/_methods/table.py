@@ -9,15 +9,15 @@ import numpy as np
 
 from .._products.base import Product
 from .._products.gpu.device import load_cupy
+from .._runtime.accelerator import has_numba
 from .._runtime.arrays import Floats
 from .._runtime.errors import KrigingError
-from .._runtime.resources import has_numba, require_memory
+from .._runtime.resources import require_memory
 from .._variogram.model import Variogram
 from . import costs
 
 _MOST_DIRECT = 40_000  # sites; the factor then takes 6 GB and minutes
-_MOST_WITHOUT_NUMBA = 12_000
-_INSTALL_NUMBA = (
+INSTALL_NUMBA = (
     "In QGIS, run 'Install the accelerator' from the toolbox, or: qgis_process run fastkriging:installaccelerator\n"
     f"Outside QGIS: python -m pip install numba numpy=={np.__version__}"
 )
@@ -51,17 +51,10 @@ def check_machine(name: str, sites: int) -> None:
     """Refuse a method that cannot run here whatever the model, so that no time goes on fitting one."""
     if name == "gpu":
         load_cupy()
-    if name == "direct":
-        if sites > _MOST_DIRECT:
-            raise KrigingError(
-                f"METHOD=direct takes at most {_MOST_DIRECT:,} sites, and there are {sites:,}. {_USE_FAST}"
-            )
-    elif name != "auto" and not has_numba():
-        raise KrigingError(f"METHOD={name} needs the package numba, and METHOD=auto does not. {_INSTALL_NUMBA}")
-    elif sites > _MOST_WITHOUT_NUMBA and not has_numba():
-        raise KrigingError(
-            f"{sites:,} sites need the package numba; without it the limit is {_MOST_WITHOUT_NUMBA:,}. {_INSTALL_NUMBA}"
-        )
+    if name == "direct" and sites > _MOST_DIRECT:
+        raise KrigingError(f"METHOD=direct takes at most {_MOST_DIRECT:,} sites, and there are {sites:,}. {_USE_FAST}")
+    if name not in ("auto", "direct", "fast") and not has_numba():
+        raise KrigingError(f"METHOD={name} needs the package numba, and METHOD=auto does not. {INSTALL_NUMBA}")
 
 
 def checked_cost(name: str, points: Floats, variogram: Variogram) -> costs.Cost:

@@ -6,9 +6,9 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from .._geometry.regions import Blocks, Region
+from .._runtime.accelerator import has_numba
 from .._runtime.arrays import Floats, Integers
 from .._runtime.monitor import Monitor
-from .._runtime.resources import has_numba
 from .predictor import Fitted, Predictor, Targets
 
 _SAMPLE = 48  # targets on which a request's accuracy is checked

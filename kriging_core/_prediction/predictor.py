@@ -11,6 +11,7 @@ from scipy.spatial import cKDTree
 from .._data.problem import Problem
 from .._data.sites import extent
 from .._data.transforms import Moments
+from .._geometry.crowding import nearest
 from .._geometry.curved_cells import MappedCell
 from .._geometry.rectangular_cells import AnyCell, Cell
 from .._geometry.regions import Blocks, Region
@@ -109,7 +110,7 @@ class Predictor:
 
     def _restore_measurements(self, targets: Floats, prediction: Floats, error: Floats | None) -> None:
         problem, (tree, reach) = self.fitted.problem, self.fitted.site_finder
-        found = tree.query(targets, distance_upper_bound=reach, workers=-1)[1]
+        found = nearest(tree, targets, 1, reach)[1][:, 0]
         prediction[found < tree.n] = problem.transform.inverse(problem.sites.values[found[found < tree.n]])
         if error is not None:
             error[found < tree.n] = 0.0

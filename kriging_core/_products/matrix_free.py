@@ -10,11 +10,13 @@ import numpy as np
 from .._compiled.jit import kernel
 from .._compiled.lookup import Covariance, covariances
 from .._geometry.regions import Region
+from .._runtime.accelerator import has_numba
 from .._runtime.arrays import Floats
 from .._runtime.monitor import Monitor
 from .._runtime.threads import run_all, spans
 from .._variogram.model import Variogram
 from .base import Evaluator, Multiply, batch_for
+from .dense import dense_sums
 
 _TILE = 512  # sources that stay in the first-level cache while every target passes
 _PAIRS_PER_TASK = 20_000_000
@@ -45,7 +47,10 @@ class PlainProduct:
 
 def plain_sums(variogram: Variogram, sources: Floats, weights: Floats, targets: Floats, monitor: Monitor) -> Floats:
     """Return Σ weights × C(target - sources) for each target."""
-    return PlainProduct(sources, variogram).sums(weights, targets, monitor)
+    if has_numba():
+        return PlainProduct(sources, variogram).sums(weights, targets, monitor)
+    parts = spans(len(sources), _PAIRS_PER_TASK // 4 // len(targets))
+    return np.sum(run_all(lambda part: dense_sums(variogram, sources[part], weights[part], targets), parts, monitor), 0)
 
 
 @kernel

@@ -2,21 +2,23 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, Callable
 
 import numpy as np
 
-from .._compiled.jit import kernel
+from .._compiled.jit import kernel, kernel_or
 from .._compiled.lookup import Covariance, covariances, look_up
-from .._compiled.pairs import Piece, Reach, add_product, pairs, tree_blocks
+from .._compiled.pairs import Piece, Reach, add_product, pair_finder, tree_blocks
 from .._compiled.tree import Tree, unsorted
 from .._geometry.regions import Blocks
 from .._runtime.arrays import Floats, Integers
 from .._runtime.monitor import Monitor
 from .._runtime.resources import memory
-from .._runtime.threads import run_all
+from .._runtime.threads import run_all, spans
+from .._variogram import table
 from .._variogram.model import Variogram
 from .base import Multiply
 
@@ -53,9 +55,13 @@ class SparseSums:
     reach: Reach
     valuer: Callable[[Piece, Floats], None]
 
+    @functools.cached_property
+    def _find(self) -> Callable[[Blocks], Iterator[Piece]]:
+        return pair_finder(self.tree, self.reach)
+
     def pieces(self, targets: Blocks) -> Iterator[Piece]:
         """Yield the targets' rows of the matrix. Each piece is overwritten by the next."""
-        for piece in pairs(self.tree, self.reach, targets):
+        for piece in self._find(targets):
             self.valuer(piece, targets.points)
             yield piece
 
@@ -123,7 +129,12 @@ def set_covariances(covariance: Covariance, sources: Floats, piece: Piece, targe
             covariances(covariance, work, count, targets[piece.first + row], piece.values[first:], work[-1])
 
 
-@kernel
+def _look_up_with_numpy(tables: Floats, which: Integers, columns: Integers, values: Floats) -> None:
+    for part in spans(len(values), 16_384, len(values) + 1):
+        values[part] = table.look_up(tables.reshape(-1, table.TERMS), values[part], which[columns[part]])
+
+
+@kernel_or(_look_up_with_numpy)
 def _look_up_all(tables: Floats, which: Integers, columns: Integers, values: Floats) -> None:
     for k in range(len(values)):
         values[k] = look_up(tables, which[columns[k]], values[k])

@@ -1,10 +1,9 @@
-"""What this machine offers: cores, memory and the compiler."""
+"""What this machine offers: cores and memory."""
 
 from __future__ import annotations
 
 import ctypes
 import functools
-import importlib
 import os
 import sys
 from pathlib import Path
@@ -45,21 +44,3 @@ def require_memory(needed: float, job: str, cure: str) -> None:
             f"{job} needs about {needed / 1e9:,.1f} GB of memory, and the limit on this machine is "
             f"{limit / 1e9:,.1f} GB. {cure}"
         )
-
-
-@functools.cache
-def has_numba() -> bool:
-    """Return whether the compiled kernels can run."""
-    try:
-        importlib.import_module("numba")
-    except (ImportError, OSError):
-        return False
-    return True
-
-
-def find_numba_again() -> bool:
-    """Look for a numba that was installed just now. Return False if this process must be restarted to use it."""
-    if f"{__name__.rsplit('.', 2)[0]}._compiled.jit" in sys.modules:  # its kernels were loaded as plain Python
-        return False
-    has_numba.cache_clear()
-    return True

@@ -14,7 +14,6 @@ from .._products.interpolated import checked_sums
 from .._runtime.arrays import Floats
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Monitor
-from .._runtime.resources import has_numba
 from .._runtime.threads import run_all, spans
 from .._solvers.operator import Weights
 from .base import Request
@@ -59,7 +58,7 @@ class Sums:
             return Evaluator(lambda targets: np.zeros(len(targets.points)), needs_blocks=False)
         if region.count <= len(sample):
             return Evaluator(lambda at: dense_sums(variogram, points, weights, at.points), needs_blocks=False)
-        if product is None and (_suits_numpy(points, region) or not has_numba()):
+        if product is None and _suits_numpy(points, region):
             return Evaluator(
                 lambda at: checked_sums(variogram, points, weights, at.points, accuracy), needs_blocks=False
             )

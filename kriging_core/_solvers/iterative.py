@@ -31,7 +31,9 @@ _EFFORTS = ((32, 80), (96, 200), (192, 400))
 _EFFORTS_IN_VOLUMES = ((80, 80), (128, 200), (192, 400))  # there, 32 neighbours are hardly one shell around a group
 _SOLVER_SHARE, _PRODUCT_SHARE = 0.5, 0.4  # of the allowed residual
 _TIGHTENINGS = 4
-_HEADROOM = 3.0  # a product is planned about this much more accurate than it must be, so it is tried on such weights
+# A product is planned for weights of some size, and takes about half its share. So it serves up to the first multiple
+# of that size as it is, and up to the second if the solver keeps to a smaller share.
+_HEADROOM, _UTMOST, _SMALLER_SHARE = 1.5, 5.0, 0.15
 _DRIFT_ITERATIONS = 100
 
 
@@ -77,14 +79,16 @@ class IterativeOperator:
         )
         guess, accuracy = projection.precondition(values), _PRODUCT_SHARE * allowed
         precision = _precision(guess, accuracy)
-        if self.prepared and (self.prepared.precision <= _HEADROOM * precision).all():
+        share = _SOLVER_SHARE
+        if self.prepared and (strain := (self.prepared.precision / precision).max()) <= _UTMOST:
             multiply, precision = self.prepared.multiply, self.prepared.precision
+            share = _SOLVER_SHARE if strain <= _HEADROOM else _SMALLER_SHARE
         else:
             multiply, monitor = self.product.on_sites(guess, accuracy, monitor.part(0.25, 0.4)), monitor.part(0.4, 1.0)
         weights, remainder, tightenings, iterations = np.zeros(len(system)), values, 0, 0
         del guess
         while True:
-            budget = _SOLVER_SHARE * allowed, efforts[effort][1]
+            budget = share * allowed, efforts[effort][1]
             step, convergence = _iterate(system, multiply, projection, remainder, budget, monitor.part(0.0, 0.7))
             if convergence.indefinite and system.variogram.may_be_indefinite:
                 raise UnstableSystem
@@ -100,7 +104,7 @@ class IterativeOperator:
             product_error = float(np.abs(exact - sums[rows]).max())
 
             monitor = monitor.part(0.8, 1.0)
-            product_missed = product_error > (1.0 - _SOLVER_SHARE) * allowed
+            product_missed = product_error > (1.0 - share) * allowed
             if convergence.converged and not product_missed and residual <= allowed:
                 monitor.report(1.0, f"SYMMLQ took {iterations} iterations.")
                 break

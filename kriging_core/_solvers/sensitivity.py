@@ -14,6 +14,7 @@ from scipy.linalg import lapack
 from scipy.spatial import cKDTree
 
 from .._data.sites import extent
+from .._geometry.crowding import nearest
 from .._runtime.arrays import Floats, Integers
 from .._runtime.errors import UnstableSystem
 from .system import System
@@ -94,7 +95,7 @@ def _krige(local: System, values: Floats, place: Floats) -> tuple[float, float, 
 def _past_steep_pairs(points: Floats, values: Floats) -> Floats:
     """Return places in line with the neighbours whose values differ most for their distance."""
     tree = cKDTree(points, balanced_tree=False)
-    distances, found = (column[:, 0] for column in tree.query(points, k=[2], workers=-1))
+    distances, found = (column[:, 1] for column in nearest(tree, points, 2))
     distances = np.maximum(distances, 1e-150)
     steepest = np.argsort(np.abs(values - values[found]) / distances)[-_EACH:]
     room = tree.query(points[steepest], k=[min(6, len(points))])[0]
@@ -103,5 +104,5 @@ def _past_steep_pairs(points: Floats, values: Floats) -> Floats:
 
 def _around(squared: Floats) -> Integers:
     subsamples = (squared[: len(squared) // stride] for stride in _STRIDES)
-    nearest = [np.argpartition(part, min(_NEAREST, len(part) - 1))[:_NEAREST] for part in subsamples if len(part)]
-    return np.unique(np.concatenate(nearest))
+    closest = [np.argpartition(part, min(_NEAREST, len(part) - 1))[:_NEAREST] for part in subsamples if len(part)]
+    return np.unique(np.concatenate(closest))

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from .._compiled.cholesky import LEAST_PIVOT
-from .._compiled.jit import helper, kernel
-from .._compiled.lanes import LANES, load, plus_product, repeated, store
+from .._compiled.jit import LANES, helper, kernel
+from .._compiled.lanes import load, plus_product, repeated, store
 from .._compiled.lookup import Covariance, covariances
 from .._runtime.arrays import Floats
 

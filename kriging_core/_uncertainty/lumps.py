@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._compiled.jit import kernel
-from .._compiled.tree import STACK, Tree, squared_gap
+from .._compiled.jit import kernel, kernel_or
+from .._compiled.tree import STACK, Tree, children, leaf_points, squared_gap
 from .._runtime.arrays import Floats, Integers
 from .._solvers.system import System
 
@@ -57,7 +57,34 @@ def _add_up(tree: Tree, table: Floats, sums: Floats) -> None:
                     sums[node, k] += table[site, k]
 
 
-@kernel
+def _view_by_levels(
+    tree: Tree, low: Floats, high: Floats, remote: float, resolution: Resolution, hidden: int, out: Integers
+) -> int:
+    nodes, caps, lumps, leaves = np.zeros(int(hidden != 0), np.int64), np.full(int(hidden != 0), np.inf), [], []
+    count = 0
+    while len(nodes) and count + len(nodes) < len(out):
+        gaps = np.maximum(np.maximum(tree.low.take(nodes, axis=0) - high, low - tree.high.take(nodes, axis=0)), 0.0)
+        gap, size = np.sqrt(np.einsum("ij,ij->i", gaps, gaps)), tree.size[nodes]
+        largest = resolution.angle * np.maximum(gap - _SCREENED * remote, _EXPOSED * gap)
+        if resolution.detail != 1.0:  # or a cap changes nothing
+            is_tight = (caps == np.inf) & (size < _TIGHT * largest) & (tree.stop[nodes] - tree.start[nodes] > 1)
+            caps = np.where(is_tight, resolution.detail * size, caps)
+        is_lump, is_inner = size <= np.minimum(np.maximum(resolution.floor, largest), caps), tree.child[nodes] > 0
+        if hidden >= 0:
+            is_lump &= (tree.start[hidden] < tree.start[nodes]) | (tree.stop[nodes] <= tree.start[hidden])
+        lumps.append(nodes[is_lump])
+        leaves.append(nodes[~(is_lump | is_inner)])
+        count, is_open = count + len(lumps[-1]), is_inner & ~is_lump
+        nodes, caps = children(tree, nodes[is_open]), np.concatenate([caps[is_open]] * 2)
+        if hidden >= 0:
+            nodes, caps = nodes[nodes != hidden], caps[nodes != hidden]
+    sites = leaf_points(tree, np.concatenate([nodes[:0], *leaves]))[0]
+    rows = np.concatenate([sites, len(tree.points) + np.concatenate([nodes, *lumps])])[: len(out)]
+    out[: len(rows)] = rows
+    return len(rows)
+
+
+@kernel_or(_view_by_levels)
 def view(
     tree: Tree, low: Floats, high: Floats, remote: float, resolution: Resolution, hidden: int, out: Integers
 ) -> int:

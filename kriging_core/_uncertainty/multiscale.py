@@ -20,10 +20,10 @@ from .._compiled.tree import build_tree, cut, unsorted
 from .._geometry.rectangular_cells import AnyCell
 from .._geometry.regions import Blocks
 from .._products.base import Evaluator, batch_for
+from .._runtime.accelerator import has_numba
 from .._runtime.arrays import Floats, Integers
 from .._runtime.errors import KrigingError, UnstableSystem
 from .._runtime.monitor import SILENT, Monitor
-from .._runtime.resources import has_numba
 from .._solvers.cholesky import Cholesky
 from .._solvers.system import System
 from .conditioning import Conditioner

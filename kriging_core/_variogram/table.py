@@ -11,7 +11,7 @@ from typing import Callable
 
 import numpy as np
 
-from .._runtime.arrays import Floats
+from .._runtime.arrays import Floats, Integers
 
 TERMS = 6  # coefficients of a piece
 SHIFT = 47  # bits of the mantissa below the index, which leaves 32 pieces for each doubling
@@ -36,10 +36,12 @@ def tabulate(function: Callable[[Floats], Floats]) -> Floats:
     return table
 
 
-def look_up(table: Floats, squared: Floats) -> Floats:
-    """Evaluate a table with numpy."""
+def look_up(table: Floats, squared: Floats, which: Integers | None = None) -> Floats:
+    """Evaluate a table with numpy, or for each distance the one ``which`` of several that follow each other."""
     bits = np.ascontiguousarray(squared, dtype=np.float64).view(np.int64)
     rows = np.clip((bits >> SHIFT) - FIRST, 0, ROWS - 1)
+    if which is not None:
+        rows += which.astype(np.int64) * ROWS
     within = (bits & ((1 << SHIFT) - 1)) * 2.0**-SHIFT
     pieces = table.take(rows, axis=0)
     result = pieces[..., -1].copy()

@@ -18,8 +18,10 @@ from .._inference.last_axis import fit_in_space
 from .._methods.method import Method
 from .._methods.solver import Solver
 from .._methods.stabilise import solve
-from .._methods.table import check_machine
+from .._methods.table import INSTALL_NUMBA, check_machine
 from .._prediction.predictor import Fitted
+from .._products.base import FEW_SITES
+from .._runtime.accelerator import numba_trouble
 from .._runtime.arrays import Flags, as_numbers
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Monitor
@@ -103,6 +105,10 @@ def settle_and_solve(problem: Problem, solver: Solver, title: str, monitor: Moni
     sites = problem.sites
     method = Method.settle(solver, sites.points, problem.variogram.stretched(sites.stretch), monitor)
     warnings = (*problem.warnings, *method.doubts(problem.variogram, sites.points.shape[1]))
+    if len(sites.values) > FEW_SITES and solver.method != "direct" and (trouble := numba_trouble()):
+        warnings += (
+            f"numba is not used, because {trouble}. The map is the same without it, but slower. {INSTALL_NUMBA}",
+        )
     monitor.report(0.0, f"Solving for {len(sites.values):,} sites by the {method.solver.method} method: {title}")
     return solve_problem(replace(problem, warnings=warnings), method, monitor)
 

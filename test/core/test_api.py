@@ -32,19 +32,19 @@ print(sorted({"qgis", "osgeo", "numba"} & set(sys.modules)))
     assert python(code) == "[]"
 
 
-def test_without_numba_small_jobs_run_and_large_ones_name_the_cure():
+def test_without_numba_auto_runs_and_the_methods_that_need_it_name_the_cure():
     code = """
 import sys, numpy, kriging_core
 sys.modules["numba"] = None
 points = numpy.random.default_rng(0).random((20000, 2))
-print(kriging_core.fit(points[:2500], points[:2500, 0], variogram="exponential(1, 1)").method)
+print(*(kriging_core.fit(at, at[:, 0], variogram="exponential(1, 1)").method for at in (points[:2500], points)))
 try:
-    kriging_core.fit(points, points[:, 0])
+    kriging_core.fit(points, points[:, 0], method="ann")
 except kriging_core.KrigingError as error:
     print(error)
 """
-    method, message = python(code).split("\n", 1)
-    assert method == "direct"
+    methods, message = python(code).split("\n", 1)
+    assert methods == "direct fast"
     assert "installaccelerator" in message and "pip install numba" in message
 
 

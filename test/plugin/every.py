@@ -9,7 +9,7 @@ from scipy.spatial.distance import pdist
 from survey import CORNER, MODEL, memory_layer
 
 from scripts.layers import Raster
-from scripts.private_qgis import CHECKOUT
+from scripts.private_qgis import CHECKOUT, SYSTEM_PYTHON
 
 RASTERS = ("ordinarykriging", "simplekriging", "universalkriging", "indicatorkriging", "spacetimekriging", "kriging3d")
 RASTERS += ("spline", "multigrid")
@@ -110,7 +110,7 @@ def in_qgis(qgis, steps):
         [
             "timeout",
             "400",
-            "/usr/bin/python3",
+            str(SYSTEM_PYTHON),
             "-Xfaulthandler",
             str(CHECKOUT / "test/plugin/one_qgis.py"),
             json.dumps(steps),

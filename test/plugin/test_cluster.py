@@ -84,3 +84,18 @@ def test_a_cluster_without_workers_is_named(toolbox):
 
     with LocalCluster(n_workers=0, host="127.0.0.1", dashboard_address="127.0.0.1:0") as cluster:
         assert "no workers" in toolbox.refusal(toolbox.layer(POINTS, VALUES), SCHEDULER=cluster.scheduler_address)
+
+
+@pytest.mark.parametrize("where", ["run", "run_on_scheduler"])
+def test_another_python_is_named_before_any_bytecode_is_sent(client, monkeypatch, where):
+    sent, real = [], getattr(client, where)
+
+    def call(function, *arguments, **options):
+        sent.append(function)
+        answer = real(function, *arguments, **options)
+        return dict.fromkeys(answer, "3.7.1") if isinstance(answer, dict) else "3.7.1"
+
+    monkeypatch.setattr(client, where, call)
+    with pytest.raises(kriging_core.KrigingError, match=r"runs Python 3\.7\.1, and this is Python"):
+        kriging_core.fit(POINTS, VALUES, variogram=MODEL).predict_grid([0, 1], [0, 1], client=client)
+    assert [function.__module__ for function in sent] == ["platform"]

@@ -52,3 +52,6 @@ def test_a_run_that_is_killed_while_it_writes_leaves_the_earlier_output(toolbox,
             time.sleep(0.01)
         process.kill()
     assert (process.returncode, output.read_bytes()) == (-signal.SIGKILL, before)
+    assert len(list(output.parent.iterdir())) == 2
+    toolbox.run(name, INPUT=toolbox.layer(POINTS, VALUES), FIELD="z", OUTPUT=str(output), **QUICK)
+    assert list(output.parent.iterdir()) == [output]

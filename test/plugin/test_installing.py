@@ -1,5 +1,8 @@
 """The zip in a new profile, on the system's Python: first without numba, and then with the accelerator."""
 
+import configparser
+import json
+import os
 import subprocess
 import sys
 import zipfile
@@ -12,7 +15,7 @@ from survey import MODEL
 
 from scripts.layers import Raster
 from scripts.package import write_zip
-from scripts.private_qgis import PrivateQgis
+from scripts.private_qgis import SYSTEM_PYTHON, PrivateQgis, command_for
 
 INSTALL, KRIGE = "fastkriging:installaccelerator", "fastkriging:ordinarykriging"
 
@@ -21,7 +24,7 @@ INSTALL, KRIGE = "fastkriging:installaccelerator", "fastkriging:ordinarykriging"
 def bare(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     qgis = PrivateQgis(tmp_path / "far away", write_zip(tmp_path))
-    if qgis.call(["/usr/bin/python3", "-c", "import numba"]).returncode == 0:
+    if qgis.call([str(SYSTEM_PYTHON), "-c", "import numba"]).returncode == 0:
         pytest.skip("the system's Python has numba")
     return qgis.enable()
 
@@ -39,7 +42,7 @@ def test_the_zip_meets_the_repositorys_rules(tmp_path):
 
 
 def test_without_numba_every_algorithm_gives_the_same_results(bare, toolbox):
-    (layer, values), steps = large_survey(toolbox, 4100), []
+    (layer, values), steps = large_survey(toolbox, 5100), []
     for name in every.ALGORITHMS:
         algorithm, parameters = every.job(name, layer, values)
         parameters["OUTPUT"] = str(toolbox.path(".tif" if name in every.RASTERS else ".gpkg"))
@@ -56,20 +59,19 @@ def test_without_numba_every_algorithm_gives_the_same_results(bare, toolbox):
     steps.append(["importpoints", {"INPUT": str(text), "OUTPUT": str(toolbox.path(".gpkg"))}])
 
     results = in_qgis(bare, steps)
-    assert (results[0]["METHOD_USED"], results[-1]["POINTS_USED"]) == ("direct", 1)
+    assert (results[0]["METHOD_USED"], results[-1]["POINTS_USED"]) == ("fast", 1)
     for name, (algorithm, parameters), result in zip([*every.ALGORITHMS, "ordinarykriging"], steps, results):
         found = every.numbers_in(name, result["OUTPUT"])
         every.assert_close(name, found, every.numbers_in(name, toolbox.run(algorithm, **parameters)["OUTPUT"]), values)
 
 
-@pytest.mark.slow
-def test_without_numba_10_000_points_get_their_map_and_their_error(bare, toolbox):
-    layer, values = large_survey(toolbox, 10_000)
+def test_without_numba_15_000_points_get_their_map_and_their_error(bare, toolbox):
+    layer, values = large_survey(toolbox, 15_000)
     settings = {"FIELD": "z", "PIXEL_SIZE": 4, "OUTPUT_ERROR": str(toolbox.path(".tif"))}
     results = bare.run(KRIGE, INPUT=layer, OUTPUT=toolbox.path(".tif"), **settings)
     error = Raster(results["OUTPUT_ERROR"]).values
     wanted = toolbox.krige(layer, **settings)
-    assert (results["METHOD_USED"], toolbox.results["METHOD_USED"]) == ("direct", "fast")
+    assert (results["METHOD_USED"], toolbox.results["METHOD_USED"]) == ("fast", "fast")
     np.testing.assert_allclose(Raster(results["OUTPUT"]).values, wanted.values, atol=1e-3 * values.std())
     np.testing.assert_allclose(error, Raster(settings["OUTPUT_ERROR"]).values, rtol=1e-3)
 
@@ -78,8 +80,7 @@ def test_the_accelerator_is_installed_only_when_asked_and_whole(bare, toolbox):
     layer, values = large_survey(toolbox, 13_000)
     home = bare.profile / "fast_kriging"
     job = {"INPUT": layer, "FIELD": "z", "VARIOGRAM": MODEL, "PIXEL_SIZE": 10, "OUTPUT": str(toolbox.path(".tif"))}
-    with pytest.raises(RuntimeError, match=f"qgis_process run {INSTALL}"):
-        bare.run(KRIGE, **job)
+    assert any(f"qgis_process run {INSTALL}" in line for line in in_qgis(bare, [["ordinarykriging", job]])[0]["log"])
     assert not home.exists()
 
     online = dict(bare.environment)
@@ -91,9 +92,9 @@ def test_the_accelerator_is_installed_only_when_asked_and_whole(bare, toolbox):
     assert list(home.iterdir()) == []
 
     refused, installed, kriged = in_qgis(
-        bare, [["ordinarykriging", job], ["installaccelerator", {}], ["ordinarykriging", job]]
+        bare, [["ordinarykriging", {**job, "METHOD": "ann"}], ["installaccelerator", {}], ["ordinarykriging", job]]
     )
-    assert "installaccelerator" in refused["error"] and kriged["METHOD_USED"] == "fast"
+    assert "installaccelerator" in refused["error"] and "by these estimates" in " ".join(kriged["log"])
     assert any("Successfully installed" in line for line in installed["log"])
     assert [path.name for path in home.glob("*/num*") if path.suffix != ".dist-info" and path.is_dir()] == ["numba"]
     compiled = {path: path.stat().st_mtime for path in bare.plugins.rglob("*.nbc")}
@@ -101,3 +102,75 @@ def test_the_accelerator_is_installed_only_when_asked_and_whole(bare, toolbox):
     assert {path: path.stat().st_mtime for path in bare.plugins.rglob("*.nbc")} == compiled
     found = Raster(job["OUTPUT"]).values
     np.testing.assert_allclose(found, toolbox.krige(layer, **job).values, atol=1e-3 * values.std())
+
+
+def test_the_zip_takes_its_contacts_from_the_caller(tmp_path):
+    contacts = {"email": "a@example.org", "tracker": "https://example.org/a%20b", "repository": "https://example.org"}
+    for given in ({}, contacts):
+        metadata = configparser.ConfigParser()
+        with zipfile.ZipFile(write_zip(tmp_path, given)) as archive:
+            metadata.read_string(archive.read("fast_kriging/metadata.txt").decode())
+        assert {name: value for name, value in metadata["general"].items() if name in contacts} == given
+    with pytest.raises(SystemExit, match="not an email address"):
+        write_zip(tmp_path, {"email": "a@example.org\nname=other"})
+
+
+@pytest.mark.usefixtures("qgis_app")
+@pytest.mark.parametrize("version", ["1.26.4", "2.2.6"])
+def test_pips_copy_of_numpy_for_windows_is_removed(tmp_path, version):
+    from fast_kriging.algorithms._framework.accelerator.installing import remove_numpy
+
+    options = ["--platform=win_amd64", "--python-version=3.12", "--only-binary=:all:", "--no-compile", "--quiet"]
+    subprocess.run(
+        [sys.executable, "-m", "pip", "install", *options, "--target", tmp_path, f"numpy=={version}"], check=True
+    )
+    assert any(path.is_file() for path in tmp_path.glob("numpy*"))
+    remove_numpy(tmp_path)
+    assert list(tmp_path.glob("numpy*")) == []
+
+
+@pytest.mark.parametrize("source", ["import ctypes; ctypes.string_at(0)", "import os\ndef njit(_): os.abort()"])
+def test_a_numba_that_crashes_does_not_take_qgis_with_it(bare, toolbox, source):
+    (broken := toolbox.folder / "broken").mkdir()
+    (broken / "numba.py").write_text(f"__version__ = '0.60.0'\n{source}")
+    bare.environment["PYTHONPATH"] = os.pathsep.join([str(broken), bare.environment["PYTHONPATH"]])
+    job = {"INPUT": large_survey(toolbox, 1000)[0], "FIELD": "z", "VARIOGRAM": MODEL, "OUTPUT": toolbox.path(".tif")}
+    for _ in ("tried", "remembered"):
+        finished = bare.call(command_for(KRIGE, PIXEL_SIZE=5, **job))
+        assert finished.returncode == 0 and "failed a trial run" in json.dumps(json.loads(finished.stdout)["log"])
+
+
+def test_a_bundle_whose_python_needs_its_wrapper_and_cannot_load_numba(qgis_app, tmp_path, monkeypatch):
+    """As QGIS 3.44 for macOS: only a fork of QGIS can say whether numba runs."""
+    from fast_kriging.algorithms._framework.accelerator import installing, interpreter
+    from fast_kriging.kriging_core import KrigingError, Monitor
+
+    (refusing := tmp_path / "refusing").mkdir()
+    (refusing / "numba.py").write_text("raise OSError('code signature not valid for use in process')")
+    scripts = {"python": f'PYTHONPATH={refusing} exec {sys.executable} "$@"', "python3": "exit 1", "QGIS": "exit 1"}
+    for name, script in scripts.items():
+        (tmp_path / name).write_text(f"#!/bin/sh\n{script}\n")
+        (tmp_path / name).chmod(0o755)
+    monkeypatch.setattr(sys, "executable", str(tmp_path / "QGIS"))
+    monkeypatch.setattr(sys, "exec_prefix", str(tmp_path / "Frameworks"))
+    monkeypatch.setenv("PATH", "")
+    python, log = interpreter.find_python(Monitor()), []
+    assert python == tmp_path / "python"
+    installing._compile(python, [], Monitor(lambda _, line: log.append(line)))
+    assert "numba works inside QGIS" in log[-1]
+    with pytest.raises(KrigingError, match="code signature"):
+        installing._compile(python, [refusing], Monitor())
+
+
+def test_the_installation_is_checked_with_numba_and_without(bare, toolbox, monkeypatch):
+    found = toolbox.run("checkinstallation")
+    assert found["PASSED"] and f"numpy {np.__version__}" in found["TEXT"]
+    assert all(f"{way}: passed" in found["TEXT"] for way in ("direct", "with numba", "without numba", "ann", "globe"))
+    found = bare.run("fastkriging:checkinstallation")
+    assert found["PASSED"] and "numba absent" in found["TEXT"] and "without numba: passed" in found["TEXT"]
+
+    from fast_kriging.algorithms._pipelines import self_test
+    from fast_kriging.kriging_core._solvers.cholesky import Cholesky
+
+    monkeypatch.setattr(Cholesky, "backward", lambda _, columns: columns)
+    assert "direct: FAILED" in next(self_test.results(self_test.Monitor()))

@@ -134,7 +134,7 @@ def test_reading_in_bulk_equals_reading_by_feature(toolbox, suffix, kind):
         layer, path, "utf-8", layer.crs(), QgsVectorFileWriter.driverForExtension(suffix)
     )
     algorithm = QgsApplication.processingRegistry().createAlgorithmById("fastkriging:ordinarykriging")
-    run = running.Run(algorithm, {"INPUT": path}, QgsProcessingContext(), None)
+    run = running.Run(algorithm, {"INPUT": path}, QgsProcessingContext(), None, None)
     source = run.read("Source", "INPUT")
     fields = [source.fields().lookupField("z"), source.fields().lookupField("n"), *[None] * (kind != "Point")]
     for wanted in (fields, fields[:1], fields[1:2], fields[2:], []):

@@ -2,57 +2,62 @@
 
 from __future__ import annotations
 
+import importlib.metadata
 import re
 import shutil
 import sys
-import tempfile
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
 from .... import kriging_core
-from ....kriging_core import KrigingError, Monitor
-from ....kriging_core.machine import find_numba_again, has_numba
+from ....kriging_core import KrigingError, Monitor, machine
 from ..run import Run
+from ..staging import hidden_folder
 from .interpreter import call, find_python
 from .location import accelerator_folder, activate
+from .trial import complaint, forget_trials, runs_in_fork
 
+_LOADED = "numba is loaded."
 # The cache of compiled kernels goes by the name under which the core is imported, so that is passed on.
-_REHEARSAL = """
+_REHEARSAL = f"""
 import importlib, sys, numba
+numba.njit(lambda: 0)()
+print({_LOADED!r})
 importlib.import_module(sys.argv[1]).machine.warm_up(lambda _, line: print(line) if line else None)
-print("numba", numba.__version__)
 """
-_UNCHANGED = "Nothing was changed, and small layers work without it."
+_UNCHANGED = "Nothing was changed, and the plugin works without it."
 
 
 def install(run: Run) -> dict[str, Any]:
     """Install numba unless it works already, compile the kernels, and return the outputs."""
+    forget_trials()
+    machine.find_numba(complaint)
     python, folder = find_python(run.monitor(0.0, 0.02)), accelerator_folder()
-    if has_numba():
+    if machine.has_numba():
         run.feedback.pushInfo("numba is installed already.")
-        return {"NUMBA_VERSION": _compile(python, [], run.monitor(0.02, 1.0)), "FOLDER": _home_of_numba()}
+        _compile(python, [], run.monitor(0.02, 1.0))
+        numba = sys.modules["numba"]
+        return {"NUMBA_VERSION": numba.__version__, "FOLDER": str(Path(numba.__file__ or "").parents[1])}
     try:
         folder.parent.mkdir(parents=True, exist_ok=True)
-        with tempfile.TemporaryDirectory(prefix=".installing-", dir=folder.parent) as scratch:
-            packages = _download(python, Path(scratch), run.monitor(0.02, 0.4))
-            version = _compile(python, [packages], run.monitor(0.4, 1.0))
+        with hidden_folder(folder.parent) as scratch:
+            packages = _download(python, scratch, run.monitor(0.02, 0.4))
+            _compile(python, [packages], run.monitor(0.4, 1.0))
+            version = next(iter(importlib.metadata.distributions(name="numba", path=[str(packages)]))).version
             if folder.exists():
-                folder.rename(Path(scratch, "earlier"))
+                folder.rename(scratch / "replaced")
             packages.rename(folder)
     except OSError as error:
         raise KrigingError(
-            f"{str(folder)!r} cannot be written: {error.strerror or error}. Check that the disk has 300 MB free."
+            f"{str(folder)!r} cannot be written: {error.strerror or error}. Check that the folder is writable, that "
+            "no other QGIS is open, and that the disk has 300 MB free."
         ) from None
     activate()
-    if not find_numba_again():
+    if "numba" in sys.modules or not machine.find_numba(complaint):
         run.warn("The accelerator is installed. Restart QGIS to use it.")
     return {"NUMBA_VERSION": version, "FOLDER": str(folder)}
-
-
-def _home_of_numba() -> str:
-    return str(Path(sys.modules["numba"].__file__ or "").parents[1])
 
 
 def _download(python: Path, scratch: Path, monitor: Monitor) -> Path:
@@ -64,22 +69,35 @@ def _download(python: Path, scratch: Path, monitor: Monitor) -> Path:
             raise KrigingError(f"QGIS's Python has no pip. Install python3-pip, and try again. {_UNCHANGED}")
         python, path = lender / ("Scripts/python.exe" if sys.platform == "win32" else "bin/python"), []
     options = ["--target", packages, "--only-binary=:all:", "--no-input", "--disable-pip-version-check", "--no-compile"]
-    wanted = ["numba", "numpy==" + re.sub(r"\+.*", "", np.__version__)]
+    wanted = ["numba>=0.56", "numpy==" + re.sub(r"\+.*", "", np.__version__)]
     outcome = call([python, "-m", "pip", "install", *options, *wanted], monitor.part(0.1, 1.0), path, scratch)
     if not outcome.succeeded:
         raise KrigingError(
             f"pip could not install numba: {' '.join(outcome.lines[-2:])[:400]}\nCheck the internet connection, and "
             f"set HTTPS_PROXY if there is a proxy. {_UNCHANGED}"
         )
-    for copy in packages.glob("numpy*"):
-        shutil.rmtree(copy)
+    remove_numpy(packages)
     return packages
 
 
-def _compile(python: Path, first: list[Path], monitor: Monitor) -> str:
-    """Return numba's version. In a process of its own, a numba that crashes cannot take QGIS with it."""
+def remove_numpy(packages: Path) -> None:
+    """Remove pip's copy of numpy. On Windows, one of its parts is a file."""
+    for copy in packages.glob("numpy*"):
+        if copy.is_dir():
+            shutil.rmtree(copy)
+        else:
+            copy.unlink()
+
+
+def _compile(python: Path, first: list[Path], monitor: Monitor) -> None:
+    """In a process of its own, a numba that crashes cannot take QGIS with it."""
     plugins = Path(kriging_core.__file__).parents[kriging_core.__name__.count(".") + 1]
     outcome = call([python, "-c", _REHEARSAL, kriging_core.__name__], monitor, [*first, *sys.path, plugins])
-    if not outcome.succeeded:
-        raise KrigingError(f"numba does not work with this QGIS: {' '.join(outcome.lines[-1:])[:400]}\n{_UNCHANGED}")
-    return next(line for line in reversed(outcome.lines) if line.startswith("numba ")).split()[1]
+    if outcome.succeeded and sys.platform != "darwin":
+        return
+    # A child that could not even load numba says nothing of QGIS, which has other rights.
+    was_loaded = _LOADED in outcome.lines
+    if (was_loaded and not outcome.succeeded) or not runs_in_fork(first, monitor.part(1.0, 1.0)):
+        cause = "QGIS may not run compiled code" if outcome.succeeded else " ".join(outcome.lines[-1:])[:400]
+        raise KrigingError(f"numba does not work with this QGIS: {cause}\n{_UNCHANGED}")
+    monitor.report(1.0, "" if outcome.succeeded else "numba works inside QGIS. The first large run will compile.")

@@ -41,10 +41,13 @@ def find_python(monitor: Monitor) -> Path:
 
 
 def _candidates() -> Iterator[Path]:
-    names = f"python{sysconfig.get_python_version()}", "python3", "python.exe", "python3.exe"
+    names = f"python{sysconfig.get_python_version()}", "python3", "python", "python.exe", "python3.exe"
     program = Path(sys.executable or "")
     yield program
-    for folder in (Path(sys.exec_prefix), program.parent):  # OSGeo4W and Linux; then the bundles of macOS
+    for folder in (
+        Path(sys.exec_prefix),
+        program.parent,
+    ):  # OSGeo4W and Linux; then the bundles of macOS, and their wrapper
         yield from (folder / part / name for part in ("", "bin") for name in names)
     yield from (Path(found) for found in map(shutil.which, names) if found)
 

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import contextlib
+import platform
+import sysconfig
 import uuid
 import warnings
 from collections.abc import Iterator
@@ -85,6 +87,15 @@ def _threads_of(client: Any) -> int:
         raise KrigingError("client must be a distributed.Client.")
     if not (threads := sum(client.nthreads().values())):
         raise KrigingError(f"The Dask cluster has no workers. Start some with 'dask worker'. {_HERE}")
+    # These two travel by name. All that follows is bytecode, which would crash another version of Python.
+    theirs = [client.run_on_scheduler(platform.python_version), *client.run(platform.python_version).values()]
+    if others := sorted(
+        {other for other in theirs if other.split(".")[:2] != platform.python_version().split(".")[:2]}
+    ):
+        raise KrigingError(
+            f"The Dask cluster runs Python {', '.join(others)}, and this is Python {platform.python_version()}. Start "
+            f"its scheduler and its workers with Python {sysconfig.get_python_version()}. {_HERE}"
+        )
     if set(client.run(_remote("fingerprint"), on_error="return").values()) != {fingerprint()}:
         raise KrigingError(
             "Not every worker has this version of kriging_core. Install the wheel of this release on each of them."

@@ -7,8 +7,8 @@ from typing import Callable
 
 import numpy as np
 
-from ..._compiled.jit import helper, kernel
-from ..._compiled.tree import STACK, Tree, cut, largest_in_nodes
+from ..._compiled.jit import helper, kernel, kernel_or
+from ..._compiled.tree import STACK, Tree, children, cut, largest_in_nodes, leaf_points
 from ..._geometry.regions import Region
 from ..._runtime.arrays import Floats, Integers
 
@@ -101,7 +101,22 @@ def _shell(squared: float, span: float) -> int:
     return int(min(max(_RUNGS + np.log2(squared / span**2), 0.0), _RUNGS - 1.0))
 
 
-@kernel
+def _shells(squared: Floats, span: float) -> Integers:
+    return np.clip(_RUNGS + np.log2(np.maximum(squared / span**2, 1e-300)), 0.0, _RUNGS - 1.0).astype(np.int64)
+
+
+def _sum_moments_with_numpy(tree: Tree, weights: Floats, span: float, changes: Floats) -> None:
+    running = np.pad(np.cumsum(np.column_stack([weights, weights[:, None] * tree.points]), axis=0), ((1, 0), (0, 0)))
+    moments, own = running[tree.stop] - running[tree.start], np.append(0.0, np.cumsum(weights**2))
+    dipoles = moments[:, 1:] - 0.5 * (tree.low + tree.high) * moments[:, :1]
+    merged = moments[:, 0] ** 2, (dipoles**2).sum(axis=1)
+    for row, squares, of_leaves in zip(changes, merged, (own[tree.stop] - own[tree.start], 0.0)):
+        parts = np.where(tree.child, squares[tree.child] + squares.take(tree.child + 1, mode="clip"), of_leaves)
+        row += np.bincount(_shells(tree.size**2, span), squares - parts, len(row))
+    changes[0, 0] += own[-1]
+
+
+@kernel_or(_sum_moments_with_numpy)
 def _sum_moments(tree: Tree, weights: Floats, span: float, changes: Floats) -> None:
     """Record by scale how the squares of the nodes' sums and dipoles change, as each node's parts merge into it."""
     dimensions = tree.points.shape[1]
@@ -129,7 +144,26 @@ def _sum_moments(tree: Tree, weights: Floats, span: float, changes: Floats) -> N
             changes[k, shell] += squares[node, k]
 
 
-@kernel
+def _fill_shells_by_levels(
+    tree: Tree, running: Floats, sample: Integers, span: float, counts: Floats, masses: Floats
+) -> None:
+    def add(rows: Integers, squared: Floats, first: Integers, last: Integers) -> None:
+        cells, (total, squares) = rows * _RUNGS + _shells(squared, span), running[:, last] - running[:, first]
+        for out, amounts in ((counts, last - first), (masses, np.maximum(total**2, squares))):
+            out += np.bincount(cells, amounts, out.size).reshape(out.shape)
+
+    rows, nodes, places = np.arange(len(sample)), np.zeros(len(sample), np.int64), tree.points[sample]
+    while len(rows):
+        squared = ((0.5 * (tree.low[nodes] + tree.high[nodes]) - places[rows]) ** 2).sum(axis=1)
+        far, is_leaf = 4.0 * tree.size[nodes] ** 2 < squared, tree.child[nodes] == 0
+        add(rows[far], squared[far], tree.start[nodes[far]], tree.stop[nodes[far]])
+        sources, which = leaf_points(tree, nodes[is_leaf & ~far])
+        near = rows[is_leaf & ~far][which]
+        add(near, ((tree.points[sources] - places[near]) ** 2).sum(axis=1), sources, sources + 1)
+        rows, nodes = np.tile(rows[~is_leaf & ~far], 2), children(tree, nodes[~far])
+
+
+@kernel_or(_fill_shells_by_levels)
 def _fill_shells(tree: Tree, running: Floats, sample: Integers, span: float, counts: Floats, masses: Floats) -> None:
     """Add up sources and squared weights by shell, from running sums of the weights and of their squares.
 

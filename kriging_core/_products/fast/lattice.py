@@ -9,14 +9,15 @@ from typing import Any, Callable
 import numpy as np
 from scipy import fft
 
-from ..._compiled.lanes import LANES
+from ..._compiled.jit import LANES
 from ..._geometry.regions import Region
 from ..._runtime.arrays import Floats, Integers, zeros
 from ..._runtime.monitor import Monitor
 from ..._runtime.resources import cores
 from ..._runtime.threads import run_all, spans
 from .splitting import margin, spline_basis, spline_response
-from .stencils import Tiling, gather, spread
+from .stencils import gather, spread
+from .tiling import Tiling
 
 _NODES_PER_TASK = 100_000  # a strip of the FFT then stays in the second-level cache
 _POINTS_PER_TASK = 200_000

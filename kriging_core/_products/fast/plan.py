@@ -13,6 +13,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..._geometry.regions import Region
+from ..._runtime.accelerator import has_numba
 from ..._runtime.arrays import Floats
 from ..._runtime.resources import memory
 from ..._variogram.shapes import Shape
@@ -37,6 +38,8 @@ _LARGEST_JUMP = 16  # rungs between levels
 _FIND_PAIR, _USE_PAIR = 7.0, 1.0
 _MAKE_NODE, _USE_NODE = 10.0, 16.0
 _SORT_POINT, _STENCIL_POINT, _STENCIL_NODE = 150.0, 35.0, 0.8
+if not has_numba():
+    _FIND_PAIR, _USE_PAIR, _STENCIL_POINT, _STENCIL_NODE = 90.0, 2.0, 150.0, 4.0
 _MAKE_LEVEL, _USE_LEVEL = 4e6, 4e5
 _BYTES_PER_NODE, _MEMORY_SHARE = 14.0, 0.2
 

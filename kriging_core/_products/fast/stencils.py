@@ -7,33 +7,15 @@ vectors, and so are the columns of ``basis``; the lattice's last axis has room f
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 import numpy as np
 
-from ..._compiled.jit import helper, kernel
-from ..._compiled.lanes import LANES, load, plus_product, repeated, store
+from ..._compiled.jit import LANES, helper, kernel_or
+from ..._runtime.accelerator import has_numba
 from ..._runtime.arrays import Floats, Integers
+from .tiling import Tiling, gather_with_numpy, spread_with_numpy
 
-
-class Tiling(NamedTuple):
-    """A lattice cut into tiles, with lengths in steps from ``origin``.
-
-    A tile takes the sources in a box of ``side``, and has ``nodes`` for values up to ``halo`` around that. Of all the
-    ``tiles``, only those with the sorted flat indices ``keys`` exist. A stencil is made of lines along the last axis.
-    Those in one row of the first axis start at the offsets ``lines``, and the next row is ``stride`` further on.
-    """
-
-    origin: tuple[float, ...]
-    per_step: float
-    side: tuple[float, ...]
-    halo: tuple[float, ...]
-    tiles: tuple[int, ...]
-    nodes: tuple[int, ...]
-    keys: Integers
-    lines: Integers
-    stride: int
-    basis: Floats
+if has_numba():
+    from ..._compiled.lanes import load, plus_product, repeated, store
 
 
 @helper
@@ -58,7 +40,7 @@ def _stencil(tiling: Tiling, order: tuple[int, ...], place: Floats, splines: Flo
     return corner
 
 
-@kernel
+@kernel_or(spread_with_numpy)
 def spread(
     tiling: Tiling, order: tuple[int, ...], places: Floats, weights: Floats, first: int, last: int, lattice: Floats
 ) -> None:
@@ -79,7 +61,7 @@ def spread(
                     store(lattice, start, plus_product(load(lattice, start), repeated(factor * shares[b]), along))
 
 
-@kernel
+@kernel_or(gather_with_numpy)
 def gather(tiling: Tiling, order: tuple[int, ...], lattice: Floats, points: Floats, out: Floats) -> None:
     """Add to ``out`` the value at each point of every tile that reaches it."""
     axes, slot = len(tiling.nodes), 0

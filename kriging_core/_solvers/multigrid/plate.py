@@ -12,8 +12,8 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
+from ..._runtime.accelerator import has_numba
 from ..._runtime.arrays import Floats, Integers
-from ..._runtime.resources import has_numba
 from ..._runtime.threads import run_all, spans
 from .knots import Knots
 

@@ -8,9 +8,12 @@ it lies in, and that mean's neighbours. And the neighbours of such a mean screen
 from __future__ import annotations
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ..._compiled.jit import helper, kernel
-from ..._compiled.tree import STACK, Tree, squared_gap
+from ..._compiled.tree import LEAF, STACK, Tree, squared_gap
+from ..._geometry.crowding import nearest
+from ..._runtime.accelerator import has_numba
 from ..._runtime.arrays import Flags, Floats, Integers
 from ..._runtime.monitor import Monitor
 from ..._runtime.threads import run_all, spans
@@ -28,20 +31,22 @@ def choose_fronts(
     """Return the groups in one or two parts, each with a row of items for each group, and -1 where they run out."""
     place = metric.in_ranges(hierarchy.place)
 
-    def nearest(some: Hierarchy, count: int, monitor: Monitor) -> Integers:
+    def front(some: Hierarchy, count: int, monitor: Monitor) -> Integers:
+        if not has_numba():
+            return nearest_with_scipy(tree, hierarchy, some.groups, place, count, monitor)
         fronts = np.empty((len(some.groups), count), np.int32)
         tasks = spans(len(fronts), _GROUPS_PER_TASK, 100)
         run_all(lambda span: _find(tree, some, place, span.start, span.stop, fronts), tasks, monitor)
         return fronts
 
-    fronts = nearest(hierarchy, neighbours, monitor)
+    fronts = front(hierarchy, neighbours, monitor)
     if not metric.shape.is_smooth:
         return [(hierarchy, fronts)]
     coarse = ~_add_anchors(hierarchy, fronts) & ((tree.stop - tree.start)[hierarchy.groups] >= _COARSE)
     if neighbours >= _COARSE_NEIGHBOURS or not coarse.any():
         return [(hierarchy, fronts)]
     few = hierarchy.take(coarse)
-    return [(hierarchy.take(~coarse), fronts[~coarse]), (few, nearest(few, _COARSE_NEIGHBOURS, monitor.part(1.0, 1.0)))]
+    return [(hierarchy.take(~coarse), fronts[~coarse]), (few, front(few, _COARSE_NEIGHBOURS, monitor.part(1.0, 1.0)))]
 
 
 def _add_anchors(hierarchy: Hierarchy, fronts: Integers) -> Flags:
@@ -57,6 +62,33 @@ def _add_anchors(hierarchy: Hierarchy, fronts: Integers) -> Flags:
         parents, slots = np.nonzero(hierarchy.members[level] >= sites)
         level, anchors = group_of[hierarchy.members[level[parents], slots] - sites], anchors[parents]
     return inside
+
+
+def nearest_with_scipy(
+    tree: Tree, hierarchy: Hierarchy, nodes: Integers, place: Floats, count: int, monitor: Monitor
+) -> Integers:
+    """Do as `_find` for some of the groups. Those of about one size search one tree, of all that any of them sees."""
+    sites, groups, fronts = len(tree.points), hierarchy.groups, np.full((len(nodes), count), -1, np.int32)
+    shown, opened = np.full((2, len(place)), len(groups))  # the turns of each item's group, and its own
+    opened[sites + groups[np.argsort(-tree.size[groups], kind="stable")]] = np.arange(len(groups))
+    shown[hierarchy.members[np.arange(LEAF) < hierarchy.counts[:, None]]] = np.repeat(
+        opened[sites + groups], hierarchy.counts
+    )
+    turns, octaves = opened[sites + nodes], np.floor(np.log2(np.maximum(tree.size[nodes], 1e-300)))
+    for octave in np.unique(octaves)[::-1]:
+        rows, reach = np.flatnonzero(octaves == octave), 2 * count
+        items = np.flatnonzero((shown < turns[rows].max()) & (opened > turns[rows].min()))
+        finder = cKDTree(place[items], balanced_tree=False) if len(items) else None
+        while finder and len(rows):
+            for part in spans(len(rows), _GROUPS_PER_TASK * count // reach + 1, len(rows)):
+                monitor.report(np.mean(octaves > octave))
+                some, turn = nodes[rows[part]], turns[rows[part], None]
+                found = items[nearest(finder, 0.5 * (tree.low[some] + tree.high[some]), reach)[1]]
+                ranks = np.cumsum(seen := (shown[found] < turn) & (opened[found] > turn), axis=1)
+                kept = np.nonzero(seen & (ranks <= count))
+                fronts[rows[part][kept[0]], ranks[kept] - 1] = found[kept]
+            rows, reach = rows[(fronts[rows, -1] < 0) & (reach < len(items))], 3 * reach
+    return fronts
 
 
 @kernel

@@ -12,9 +12,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..._compiled.jit import helper, kernel
-from ..._compiled.lookup import Covariance, covariance_matrix
-from ..._compiled.tree import LEAF, Tree
+from ..._compiled.jit import helper, kernel_or
+from ..._compiled.lookup import Covariance, covariance_matrices, covariance_matrix
+from ..._compiled.tree import LEAF, Tree, children
 from ..._runtime.arrays import Flags, Floats, Integers
 
 # A group is averaged while its mismatch, the variance of treating its mean as one point, is at most so many times its
@@ -50,7 +50,7 @@ def build_hierarchy(tree: Tree, points: Floats, noise: Floats, covariance: Covar
     level = np.zeros(1, np.int64)
     while len(level):
         is_group[level] = True
-        level = _children(tree, _children(tree, level))
+        level = children(tree, children(tree, level))
     groups = np.flatnonzero(is_group)
     hierarchy = Hierarchy(
         is_group,
@@ -67,12 +67,49 @@ def build_hierarchy(tree: Tree, points: Floats, noise: Floats, covariance: Covar
     return hierarchy
 
 
-def _children(tree: Tree, nodes: Integers) -> Integers:
-    first = tree.child[nodes]
-    return np.concatenate([first[first > 0], first[first > 0] + 1])
+def levels_of(hierarchy: Hierarchy) -> list[tuple[Integers, Flags]]:
+    """Return the groups level by level from the root, each with which of its slots hold a member."""
+    sites, group_of = len(hierarchy.share) - len(hierarchy.is_group), np.cumsum(hierarchy.is_group) - 1
+    levels, level = [], np.zeros(1, np.int64)
+    while len(level):
+        levels.append((level, np.arange(LEAF) < hierarchy.counts[level, None]))
+        members = hierarchy.members[level]
+        level = group_of[members[members >= sites] - sites]
+    return levels
 
 
-@kernel
+def _summarise_by_levels(
+    tree: Tree, hierarchy: Hierarchy, covariance: Covariance, limit: float, mismatches: Floats
+) -> None:
+    sites, (_, groups, counts, members, place, noise, share) = len(tree.points), hierarchy
+    halves, is_leaf = np.minimum(tree.child[groups, None] + np.arange(2), len(tree.child) - 1), tree.child[groups] == 0
+    quarters = np.where(tree.child[halves, None], tree.child[halves, None] + np.arange(2), halves[..., None] * [1, 0])
+    quarters = np.pad(quarters.reshape(-1, 4), ((0, 0), (0, LEAF - 4)))
+    listed = np.where(is_leaf[:, None], tree.start[groups, None] + np.arange(LEAF), sites + quarters)
+    exists = np.where(is_leaf[:, None], listed < tree.stop[groups, None], quarters > 0)
+    counts[:] = exists.sum(axis=1)
+    members[np.arange(LEAF) < counts[:, None]] = listed[exists]
+    for level, held in reversed(levels_of(hierarchy)):
+        own, items, rows = members[level], sites + groups[level], np.arange(len(level))
+        shares = held / (noise[own] + 1e-100)
+        precision = shares.sum(axis=1)
+        shares /= precision[:, None]
+        points = np.concatenate([place[own], np.einsum("ij,ijk->ik", shares, place[own])[:, None]], axis=1)
+        matrices, contrast = covariance_matrices(covariance, points), np.column_stack([shares, -np.ones(len(rows))])
+        mismatch = np.einsum("ij,ijk,ik->i", contrast, matrices, contrast)
+        is_mean = np.maximum(mismatch, 1e-15) * precision <= limit
+        chief = np.argmax(np.where(held, 2.0 * matrices[:, -1, :-1] - noise[own], -np.inf), axis=1)
+        chief = np.where(is_mean & (shares.max(axis=1) > shares[rows, chief]), np.argmax(shares, axis=1), chief)
+        first = own[rows, chief]
+        share[own[held]] = np.where(is_mean[:, None], shares, np.arange(LEAF) == chief[:, None])[held]
+        place[items] = points[rows, np.where(is_mean, LEAF, chief)]
+        noise[items], mismatches[items] = np.where(
+            is_mean, [1.0 / precision, mismatch], [noise[first], mismatches[first]]
+        )
+        members[level, chief], members[level, 0] = own[:, 0], first
+
+
+@kernel_or(_summarise_by_levels)
 def _summarise_all(tree: Tree, hierarchy: Hierarchy, covariance: Covariance, limit: float, mismatches: Floats) -> None:
     """Give each group its members and its value, from the leaves up.
 

@@ -17,7 +17,7 @@ import operator
 import numpy as np
 
 from ..._compiled.cholesky import eliminate
-from ..._compiled.jit import helper, kernel
+from ..._compiled.jit import helper, kernel_or
 from ..._compiled.lookup import Covariance, covariance_matrix
 from ..._compiled.tree import LEAF, Tree
 from ..._runtime.arrays import Floats, Integers, zeros
@@ -26,6 +26,7 @@ from ..._runtime.resources import cores
 from ..._runtime.threads import run_all, spans
 from ..._variogram.model import Term
 from ..system import System
+from . import batched
 from .fronts import choose_fronts
 from .hierarchy import Hierarchy, build_hierarchy
 
@@ -85,7 +86,7 @@ class _Factor:
         self.singular = any(run_all(regress, spans(len(fronts), 4_000_000 // neighbours**2, 100), monitor))
 
 
-@kernel
+@kernel_or(batched.regress)
 def _regress(
     hierarchy: Hierarchy,
     covariance: Covariance,
@@ -155,7 +156,7 @@ def _row_of_inverse(factor: Floats, row: int, size: int, out: Floats) -> None:
             out[k] -= value * factor[b, k]
 
 
-@kernel
+@kernel_or(batched.combine_upwards)
 def _combine_upwards(hierarchy: Hierarchy, sites: int, values: Floats) -> None:
     for group in range(len(hierarchy.groups) - 1, -1, -1):
         total = 0.0
@@ -165,7 +166,7 @@ def _combine_upwards(hierarchy: Hierarchy, sites: int, values: Floats) -> None:
         values[sites + hierarchy.groups[group]] = total
 
 
-@kernel
+@kernel_or(batched.pull)
 def _pull(
     hierarchy: Hierarchy,
     fronts: Integers,
@@ -196,7 +197,7 @@ def _pull(
             pulls[items[b]] += own[b]
 
 
-@kernel
+@kernel_or(batched.spread_downwards)
 def _spread_downwards(hierarchy: Hierarchy, sites: int, result: Floats) -> None:
     """Pass each group's total on to its members."""
     for group in range(len(hierarchy.groups)):

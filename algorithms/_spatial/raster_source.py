@@ -1,0 +1,85 @@
+"""A raster layer's file, read as QGIS shows it."""
+
+from __future__ import annotations
+
+import contextlib
+import math
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import QgsProviderRegistry, QgsRasterLayer
+
+from ...kriging_core import KrigingError
+from .._framework.arrays import Flags, Floats
+from .._framework.formats import gdal_errors
+
+Window = tuple[int, int, int, int]
+_UNPLACED = (0.0, 1.0, 0.0, 0.0, 0.0, -1.0)  # where QGIS puts a raster that has no place of its own
+
+
+class RasterSource:
+    """A band of ``columns`` by ``rows`` cells, placed by GDAL's ``affine``, with the layer's options and NoData.
+
+    A stored number times ``scale``, plus ``offset``, is its value. A raster that control points bend is warped.
+    """
+
+    def __init__(self, layer: QgsRasterLayer | None, subject: str, number: int = 1) -> None:
+        self._subject, self._number, self._footprint = subject, number, None
+        self._original = self._file = open_file(layer)
+        if layer is None or self._file is None:
+            raise KrigingError(f"{subject} is not a raster file. Export it as a GeoTIFF first.")
+        if not 1 <= number <= self._file.RasterCount:
+            raise KrigingError(f"BAND={number} does not exist. Choose one from 1 to {self._file.RasterCount}.")
+        band, provider = self._file.GetRasterBand(number), layer.dataProvider()
+        if gdal.DataTypeIsComplex(band.DataType):
+            raise KrigingError(f"{subject} holds complex numbers. Save its real and imaginary parts separately.")
+        self.scale, self.offset = band.GetScale() or 1.0, band.GetOffset() or 0.0
+        self._hidden = [(span.min(), span.max()) for span in provider.userNoDataValues(number)]
+        self._is_unmasked = band.GetMaskFlags() == gdal.GMF_NODATA and not provider.useSourceNoDataValue(number)
+        affine = affine_of(self._file)
+        if affine is None:
+            with gdal_errors():
+                self._footprint = gdal.Warp("", self._file, format="VRT", dstAlpha=True, srcNodata="None")
+                self._file = gdal.Warp("", self._file, format="VRT")
+            affine = self._file.GetGeoTransform()
+        self.affine, self.columns, self.rows = tuple(affine), self._file.RasterXSize, self._file.RasterYSize
+
+    def read(self, window: Window) -> tuple[Floats, Flags, Flags]:
+        """Return a window's stored numbers in their own type, which are known, and which lie on the raster at all."""
+        band = self._file.GetRasterBand(self._number)
+        try:
+            with gdal_errors():
+                stored, valid = band.ReadAsArray(*window), band.GetMaskBand().ReadAsArray(*window)
+                inside = np.ones(window[:1:-1], bool)
+                if self._footprint is not None:
+                    inside = self._footprint.GetRasterBand(self._footprint.RasterCount).ReadAsArray(*window) > 0
+        except OSError:
+            raise KrigingError(f"{self._subject} cannot be read to its end. It is damaged; get a new copy.") from None
+        known = inside & ((valid > 0) | self._is_unmasked) & np.isfinite(stored)
+        for low, high in self._hidden:
+            values = stored.astype(np.float64) * self.scale + self.offset
+            slack = np.finfo(np.float32).eps * np.abs(values) * (stored.dtype == np.float32)
+            known &= (values + slack < (-math.inf if math.isnan(low) else low)) | (values - slack > high)
+        return stored, known, inside
+
+
+def open_file(layer: QgsRasterLayer | None) -> Any:
+    """Return GDAL's dataset of a layer, or None if it has none."""
+    if layer is None or layer.providerType() != "gdal":
+        return None
+    registry = QgsProviderRegistry.instance()
+    parts = registry.decodeUri("gdal", layer.source())
+    options = parts.pop("openOptions", None) or []
+    with contextlib.suppress(OSError), gdal_errors():
+        return gdal.OpenEx(registry.encodeUri("gdal", parts), gdal.OF_RASTER, open_options=options)
+    return None
+
+
+def affine_of(file: Any) -> tuple[float, ...] | None:
+    """Return the six numbers that place a dataset's cells, or None if no six can."""
+    if affine := file.GetGeoTransform(can_return_null=True):
+        return tuple(affine)
+    if file.GetGCPCount():
+        return gdal.GCPsToGeoTransform(file.GetGCPs(), 0)  # if they fit within a quarter of a cell
+    return None if file.GetMetadata("RPC") else _UNPLACED

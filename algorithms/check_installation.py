@@ -1,0 +1,34 @@
+"""Checking that the plugin computes rightly on this machine."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputString
+
+from ._framework.algorithm import Algorithm
+from ._framework.run import Run
+
+
+class CheckInstallation(Algorithm):
+    """Its text is what a bug report needs."""
+
+    ID = "checkinstallation"
+    TITLE = "Check this installation"
+    GROUP = "Prepare"
+    TAGS = ("versions", "test", "diagnose", "bug report", "setup", "numba")
+    HELP = (
+        "Lists the versions of all that Fast Kriging stands on, and solves a small survey in every way that this "
+        "machine offers. Each result is compared with a plain dense solve.\n"
+        "If something goes wrong, paste the text from the log into your bug report. It holds none of your data. "
+        "With the accelerator, the first check takes a minute or two, as it compiles every method."
+    )
+
+    def declare(self) -> None:
+        self.add(QgsProcessingOutputBoolean("PASSED", "Every check passed"))
+        self.add(QgsProcessingOutputString("TEXT", "Text for a bug report"))
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ._pipelines.check_installation import check_installation
+
+        return check_installation(run)

@@ -1,0 +1,59 @@
+"""Whether numba is there and can run. It is looked for once, when the first job would gain by it."""
+
+from __future__ import annotations
+
+import functools
+import importlib
+import importlib.metadata
+import importlib.util
+import re
+import sys
+import threading
+from typing import Callable
+
+_OLDEST = (0, 56)
+_ABSENT = "it is not installed"
+_trials: list[Callable[[], str]] = []
+_lock = threading.RLock()
+
+
+def has_numba() -> bool:
+    """Return whether the compiled kernels are in use."""
+    return not _obstacle()
+
+
+def numba_trouble() -> str:
+    """Return why a numba that is installed is not in use, or nothing."""
+    return "" if _obstacle() == _ABSENT else _obstacle()
+
+
+def find_numba(trial: Callable[[], str] | None = None) -> bool:
+    """Look for numba again when it is next needed. Return False if it is too late for that in this process.
+
+    numba is then imported only once any ``trial`` has returned no complaint. That is for a host which must not crash.
+    """
+    with _lock:
+        if f"{__name__.rsplit('.', 2)[0]}._compiled.jit" in sys.modules:  # the kernels are loaded, compiled or not
+            return False
+        _trials[:] = [trial] if trial else []
+        _obstacle.cache_clear()
+        return True
+
+
+@functools.cache
+def _obstacle() -> str:
+    with _lock:
+        try:
+            if importlib.util.find_spec("numba") is None:
+                return _ABSENT
+            # An old one is not even imported, as it may have been built for another numpy.
+            listed = next(iter(importlib.metadata.distributions(name="numba")), None)
+            complaint = (listed and _too_old(listed.version)) or "".join(trial() for trial in _trials)
+            return complaint or _too_old(importlib.import_module("numba").__version__)
+        except Exception as error:  # a broken one raises all sorts
+            return f"it cannot be imported: {str(error)[:200]}"
+
+
+def _too_old(version: str) -> str:
+    is_old = tuple(map(int, re.findall(r"\d+", version)[:2])) < _OLDEST
+    return f"its version, {version}, is older than {'.'.join(map(str, _OLDEST))}" * is_old
