@@ -19,6 +19,7 @@ case "$stack" in
             nvidia-cuda-nvrtc-cu12
         micromamba run -p "$prefix" "$prefix/venv/bin/python" "${pytest[@]}" -n 2 --dist worksteal "${@:-test}" ;;
     oldest)  # those of QGIS 3.40 for macOS, which has no numba that serves, and of Ubuntu 22.04
+        pytest+=(--ignore test/core/test_gpu.py)
         create python=3.9 pip
         python=$prefix/bin/python
         "$python" -m pip install --quiet numpy==1.20.1 "scipy==1.5.*" "pyproj<3.3" pytest pytest-xdist hypothesis
@@ -27,10 +28,13 @@ case "$stack" in
         "$python" -m pip install --quiet numpy==1.21.5 scipy==1.8.0 "numba==0.56.*"
         "$python" "${pytest[@]}" -n 2 --dist worksteal "${@:-test/core}" ;;
     windows)  # Python for Windows under Wine, with the numpy of QGIS 3.40 and 3.44 there
+        pytest+=(--ignore test/core/test_gpu.py)
         create --platform win-64 python=3.12 pip
         python3 -m pip install --quiet --upgrade --platform win_amd64 --python-version 3.12 --only-binary=:all: \
             --target "$prefix/Lib/site-packages" numpy==1.26.4 "scipy==1.13.*" numba pyproj pytest hypothesis colorama
-        WINEPREFIX=$prefix/wine WINEDEBUG=-all WINEPATH=$prefix/Library/bin \
-            wine "$prefix/python.exe" "${pytest[@]}" "${@:-test/core}" ;;
+        rm -f "$prefix/DLLs/_wmi.pyd"  # Wine 8 cannot run it, and Python does without
+        export WINEPREFIX=$prefix/wine WINEDEBUG=-all WINEPATH=$prefix/Library/bin
+        export WINEDLLOVERRIDES="ucrtbase=n,b;winedbg.exe=d"  # Wine's own C library lacks complex functions
+        true | wine "$prefix/python.exe" "${pytest[@]}" "${@:-test/core}" 2>&1 | cat ;;  # it starts only on pipes
     *) echo "Usage: $0 current|oldest|windows" >&2; exit 2 ;;
 esac

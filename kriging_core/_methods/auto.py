@@ -31,7 +31,7 @@ def quickest(points: Floats, variogram: Variogram, monitor: Monitor) -> str:
         name = "fast" if len(points) > _DIRECT_WITHOUT_NUMBA and points.shape[1] <= MOST_AXES else "direct"
         reason = "there are so few sites" if len(points) <= FEW_SITES else "numba is not in use"
         hint = f" With numba it is several times as quick. {INSTALL_NUMBA}" * (name == "fast")
-        monitor.report(0.0, f"METHOD=auto chose {name}: {reason}.{hint}")
+        monitor.report(0.0, f"METHOD=auto chose {name}, because {reason}.{hint}")
         checked_cost(name, points, variogram)
         return name
     costs = estimates(points, variogram)

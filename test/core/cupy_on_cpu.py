@@ -3,12 +3,14 @@
 import ctypes
 import functools
 import subprocess
+import sys
 import tempfile
 import weakref
 from pathlib import Path
 from types import SimpleNamespace
 
 import numpy as np
+import pytest
 
 
 class DeviceArray:
@@ -26,6 +28,8 @@ class DeviceArray:
 
 @functools.cache
 def compile_for_cpu(source):
+    if sys.platform == "win32":
+        pytest.skip("the stand-in for CuPy is built with g++")
     with tempfile.TemporaryDirectory() as folder:
         header, library = Path(__file__).with_name("cuda_on_cpu.h"), f"{folder}/kernel.so"
         command = ["g++", "-O1", "-shared", "-fPIC", "-pthread", "-include", header, "-x", "c++", "-", "-o", library]
