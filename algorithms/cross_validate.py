@@ -29,8 +29,8 @@ class CrossValidate(Algorithm):
         "Tells how good a map will be, by predicting each point as if it had not been measured.\n"
         "RMSE is the typical miss: the lower the better. COVERAGE_95 should be near 0.95, or the standard errors "
         "cannot be trusted. In the result, a z_score beyond 4 or -4 marks a point to check for a mistake.\n"
-        "If the points lie in tracks or clusters, their close neighbours flatter the map. Give a number of folds and "
-        "tick spatial blocks to see how it does across gaps."
+        "If the points lie in tracks or clusters, their close neighbours flatter the map. Tick the map's distances "
+        "to see how it does between them, or give folds and spatial blocks for wider gaps."
     )
 
     def declare(self) -> None:
@@ -45,10 +45,20 @@ class CrossValidate(Algorithm):
         )
         help_text = "Make the folds of compact areas, not of scattered points. It needs a number of folds."
         blocks = parameters.switch("SPATIAL_BLOCKS", "Folds are spatial blocks", help_text, advanced=False)
-        self.add(*parameters.points(), *parameters.model(), folds, blocks, parameters.target_crs())
+        help_text = (
+            "Hide each point's closest neighbours too, so that it is as far from the others as a map's cells are. Of "
+            "more than 3,000 sites, so many are predicted. It takes no folds."
+        )
+        matched = parameters.switch("MAP_DISTANCES", "Predict at the map's distances", help_text, advanced=False)
+        self.add(*parameters.points(), *parameters.model(), matched, folds, blocks, parameters.target_crs())
         self.add(*parameters.drift(), parameters.transform(), *parameters.solving())
+        self.add(*parameters.treatment())
         fields = "The points with observed, prediction, standard_error, residual and z_score."
-        self.add(parameters.layer_output("Validated points", fields), parameters.report_output())
+        self.add(
+            parameters.layer_output("Validated points", fields),
+            parameters.report_output(),
+            parameters.suspects_output(),
+        )
         self.add(
             *(QgsProcessingOutputNumber(name, title) for name, title in _SCORES.items()), *parameters.fit_outputs()
         )
@@ -57,19 +67,26 @@ class CrossValidate(Algorithm):
         from ..kriging_core import KrigingError
         from ._inputs.survey import PointSurvey
         from ._outputs.vectors import layer_output
+        from ._report.findings import log_findings
         from ._report.page import report_file, write_report
+        from ._report.suspects import report_suspects
 
         survey, folds, in_blocks = PointSurvey(run), run.number("FOLDS"), run.read("Boolean", "SPATIAL_BLOCKS")
         if in_blocks and folds is None:
             raise KrigingError("SPATIAL_BLOCKS needs FOLDS. Give a number of folds, such as 10.")
         with layer_output(run) as layer, report_file(run) as page:
             survey.read(run.monitor(0.0, 0.1))
+            report_suspects(survey, run.monitor(0.1, 0.1))
             surface = survey.fit(run.monitor(0.1, 0.4))
             validation = surface.cross_validate(
-                None if folds is None else int(folds), in_blocks, progress=run.monitor(0.4, 0.85)
+                None if folds is None else int(folds),
+                in_blocks,
+                map_distances=run.is_on("MAP_DISTANCES"),
+                progress=run.monitor(0.4, 0.85),
             )
             scores = dict(zip(_SCORES, (validation.rmse, validation.mae, validation.mean_error, validation.coverage)))
             run.feedback.pushInfo(", ".join(f"{name} {value:.4g}" for name, value in scores.items()))
+            log_findings(survey, surface, validation)
             if page:
                 write_report(page, survey, surface, None, run.monitor(0.85, 0.95), validation)
             names = "observed", "prediction", "standard_error", "residual", "z_score"

@@ -32,7 +32,13 @@ class FillGaps(Algorithm):
         self.add(parameters.described(band, "The band to fill. Blank: the first."))
         self.add(*parameters.model(), parameters.mask("Polygons. Gaps outside them stay empty."))
         self.add(*parameters.drift(), parameters.transform(), *parameters.solving())
-        self.add(*parameters.raster_outputs("Filled raster"), parameters.report_output(), *parameters.fit_outputs())
+        self.add(*parameters.treatment(non_detects=False, bounds=False))
+        self.add(
+            *parameters.raster_outputs("Filled raster"),
+            parameters.report_output(),
+            parameters.suspects_output(),
+            *parameters.fit_outputs(),
+        )
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ._pipelines.fill_gaps import fill_gaps

@@ -33,19 +33,22 @@ class FitVariogram(Algorithm):
         ):
             self.add(parameters.number(name, title, help_text, advanced=False, minValue=0.0))
         self.add(parameters.target_crs(), *parameters.drift(), parameters.transform())
+        self.add(*parameters.treatment())
         self.add(
             parameters.layer_output("Empirical variogram", "A table of distance, semivariance and pairs.", table=True)
         )
-        self.add(parameters.report_output(), *parameters.fit_outputs(solved=False))
+        self.add(parameters.report_output(), parameters.suspects_output(), *parameters.fit_outputs(solved=False))
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ._inputs.survey import PointSurvey
         from ._outputs.vectors import layer_output
         from ._report.page import report_file, write_report
+        from ._report.suspects import report_suspects
 
         survey = PointSurvey(run)
         with layer_output(run) as layer, report_file(run) as page:
             survey.read(run.monitor(0.0, 0.2))
+            report_suspects(survey, run.monitor(0.2, 0.2))
             fit = survey.fit_variogram(run.monitor(0.2, 0.7))
             empirical = fit.empirical_variogram(run.number("CUTOFF"), run.number("LAG"))
             if empirical.sample:

@@ -26,18 +26,22 @@ class KrigeToPoints(Algorithm):
         targets = parameters.point_layer("TARGETS", "Points to predict at", "A point layer, in any CRS.")
         self.add(*parameters.points(), targets, *parameters.model(), parameters.target_crs())
         self.add(*parameters.drift(), parameters.transform(), parameters.exact(), *parameters.solving())
+        self.add(*parameters.treatment())
         self.add(parameters.layer_output("Predictions", "The targets with their own fields and the two new ones."))
-        self.add(parameters.report_output(), *parameters.fit_outputs())
+        self.add(parameters.report_output(), parameters.suspects_output(), *parameters.fit_outputs())
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ._inputs.points import point_source, read_places
         from ._inputs.survey import PointSurvey
         from ._outputs.vectors import layer_output
+        from ._report.findings import log_findings, span_of
         from ._report.page import report_file, write_report
+        from ._report.suspects import report_suspects
 
         survey, targets = PointSurvey(run), point_source(run, "TARGETS")
         with layer_output(run) as layer, report_file(run) as page:
             survey.read(run.monitor(0.0, 0.1))
+            report_suspects(survey, run.monitor(0.1, 0.1))
             places = read_places(run, "TARGETS", targets, survey.crs, [], run.monitor(0.1, 0.15))[0]
             if survey.ellipsoid:
                 placed = survey.ellipsoid.holds(places)
@@ -45,6 +49,7 @@ class KrigeToPoints(Algorithm):
             surface = survey.fit(run.monitor(0.15, 0.55))
             covariates = survey.covariates.at(places, run.monitor(0.55, 0.55))
             estimate = surface.estimate(places, covariates=covariates, progress=run.monitor(0.55, 0.8))
+            log_findings(survey, surface, span=span_of(estimate.prediction))
             if page:
                 write_report(page, survey, surface, None, run.monitor(0.8, 0.95))
             output = layer.write_points(targets, None, estimate._asdict(), run.monitor(0.95, 1.0))

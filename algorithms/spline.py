@@ -44,7 +44,8 @@ class Spline(Algorithm):
         self.add(
             *parameters.points(), smoothing, *parameters.grid(), method, parameters.tolerance(), parameters.scheduler()
         )
-        self.add(*parameters.raster_outputs("Spline"), parameters.report_output())
+        self.add(*parameters.treatment())
+        self.add(*parameters.raster_outputs("Spline"), parameters.report_output(), parameters.suspects_output())
         self.add(QgsProcessingOutputNumber("SMOOTHING_USED", "Smoothing used"))
         self.add(
             *(

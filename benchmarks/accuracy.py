@@ -76,15 +76,20 @@ def small_surveys() -> None:
 
 
 def satellite() -> None:
-    """Print the scores of Heaton et al. (2019) on their held-out cells."""
-    known, held, table = _table("satellite_train.csv"), _table("satellite_test.csv"), []
-    for model in ("auto", "exponential"):
-        surface = kriging_core.fit(known[:, :2], known[:, 2], model=model)
-        misses, error = surface.predict(held[:, :2]) - held[:, 2], surface.standard_error(held[:, :2])
+    """Print the scores of Heaton et al. (2019) on their held-out cells, from six random 99% of the known ones."""
+    known, held, scores = _table("satellite_train.csv"), _table("satellite_test.csv"), []
+    for rng in map(np.random.default_rng, _SEEDS):
+        rows = known[rng.random(len(known)) < 0.99]
+        prediction, error = kriging_core.fit(rows[:, :2], rows[:, 2]).estimate(held[:, :2])
+        misses = prediction - held[:, 2]
         z = misses / error
         crps = np.mean(error * (z * (2.0 * stats.norm.cdf(z) - 1.0) + 2.0 * stats.norm.pdf(z) - np.pi**-0.5))
-        table.append([model, f"{np.sqrt(np.mean(misses**2)):.3f}", f"{crps:.3f}", f"{np.mean(np.abs(z) <= 1.96):.1%}"])
-    print_table(["MODEL", "RMSE", "CRPS", "Coverage"], table)
+        scores.append([np.sqrt(np.mean(misses**2)), crps, np.mean(np.abs(z) <= 1.96)])
+    table = [
+        [name, *(f"{number:.3f}" for number in (column.mean(), column.std(ddof=1), column.min(), column.max()))]
+        for name, column in zip(("RMSE", "CRPS", "Coverage"), np.transpose(scores))
+    ]
+    print_table(["Score", "Mean", "Standard deviation", "Least", "Greatest"], table)
 
 
 if __name__ == "__main__":

@@ -10,11 +10,11 @@ The examples in the docstrings take these names and numpy, as ``np``, for import
 
 from . import machine
 from ._api.fit import fit
-from ._api.kriging import VariogramFit, fit_variogram, krige
+from ._api.kriging import VariogramFit, fit_variogram, krige, screen
 from ._api.spline import Spline, spline
 from ._api.surface import Surface
 from ._data.measurements import Data, Space
-from ._data.screening import Finding, screen
+from ._data.screening import Finding
 from ._geometry.globe import Ellipsoid
 from ._geometry.grid import Grid
 from ._inference.empirical import EmpiricalVariogram

@@ -110,9 +110,10 @@ class Algorithm(QgsProcessingAlgorithm):
         machine.find_numba(complaint)
         try:
             with Staging() as staging:
-                results = self.execute(Run(self, parameters, context, feedback or QgsProcessingFeedback(), staging))
+                run = Run(self, parameters, context, feedback or QgsProcessingFeedback(), staging)
+                results = self.execute(run)
                 staging.commit()
-                return results
+                return {**results, **run.outputs}
         except Cancelled:
             return {}
         except KrigingError as error:

@@ -30,6 +30,7 @@ MODELS = ("auto", "exponential", "spherical", "gaussian", "matern", "linear", "p
 TRENDS = ("none", "linear", "quadratic")
 METHODS = ("auto", "direct", "fast", "matrix_free", "ifgt", "ann", "gpu", "tapered", "projected", "nearest", "radius")
 TAPERS = ("wendland1", "wendland2", "spherical", "tophat")
+NON_DETECTS, OUTLIERS = ("censored", "half", "skip"), ("keep", "downweight")
 
 _DECIMALS = 10  # the dialog's default of 6 would round small nuggets to zero
 
@@ -223,6 +224,40 @@ def transform() -> Parameter:
         "the logarithms, and the results are transformed back without bias."
     )
     return choice("TRANSFORM", "Transform", ("none", "log"), help_text)
+
+
+def treatment(non_detects: bool = True, bounds: bool = True) -> list[Parameter]:
+    """Return the parameters for values that cannot be taken as they stand."""
+    limits = choice(
+        "NON_DETECTS",
+        "Values such as <0.5",
+        NON_DETECTS,
+        "censored takes each as lying below its limit, and estimates it from its neighbours. half takes half the "
+        "limit. skip leaves them out, which maps clean ground as polluted. The likes of >100 lie above their limit.",
+    )
+    outliers = choice(
+        "OUTLIERS",
+        "Wild values",
+        OUTLIERS,
+        "What to do with a value that is far from all its neighbours. keep shows it, as it may be a real hot spot. "
+        "downweight all but ignores it. Either way the log names it.",
+    )
+    ends = [
+        number(name, title, f"No prediction lies {side} this, and measurements that do are skipped. Blank: no bound.")
+        for name, title, side in (
+            ("MINIMUM", "Least possible value", "below"),
+            ("MAXIMUM", "Greatest possible value", "above"),
+        )
+    ]
+    no_data = number("NODATA", "Value to skip", "A code for a missing value, such as -9999 or 1e31. Blank: none.")
+    return [*[limits] * non_detects, no_data, outliers, *ends * bounds]
+
+
+def suspects_output() -> Parameter:
+    """Return OUTPUT_SUSPECTS."""
+    kind = QgsProcessing.SourceType.TypeVectorPoint
+    sink = QgsProcessingParameterFeatureSink("OUTPUT_SUSPECTS", "Suspect points", kind, None, True, False)
+    return described(sink, "The wild values, no-data codes and stray points, with feature_id, value and reason.")
 
 
 def block() -> Parameter:

@@ -25,7 +25,10 @@ _OPENING = threading.RLock()
 
 @dataclass(frozen=True)
 class Run:
-    """One run of an algorithm, with the ``warnings`` that it has given and the files that are its ``destinations``."""
+    """One run of an algorithm, with the ``warnings`` and ``advice`` that it has given, and its ``destinations``.
+
+    ``outputs`` are those that were made along the way.
+    """
 
     algorithm: QgsProcessingAlgorithm
     parameters: dict[str, Any]
@@ -33,7 +36,9 @@ class Run:
     feedback: QgsProcessingFeedback
     staging: Staging
     warnings: list[str] = field(default_factory=list)
+    advice: list[str] = field(default_factory=list)
     destinations: dict[str, str] = field(default_factory=dict)
+    outputs: dict[str, str] = field(default_factory=dict)
 
     def given(self, name: str) -> bool:
         """Return whether a parameter has a value. QGIS's own getters read a blank number as zero."""
@@ -81,6 +86,12 @@ class Run:
         if message:
             self.feedback.pushInfo(message)
         return bool(self.feedback.isCanceled())
+
+    def advise(self, message: str) -> None:
+        """Log advice, once."""
+        if message not in self.advice:
+            self.feedback.pushInfo(message)
+            self.advice.append(message)
 
     def warn(self, *messages: str) -> None:
         """Log warnings, each once."""

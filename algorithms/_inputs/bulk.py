@@ -16,6 +16,7 @@ from .._framework.run import Run
 
 _DRIVERS = ["GPKG", "ESRI Shapefile", "FlatGeobuf"]
 _NUMBERS = (ogr.OFTReal, ogr.OFTInteger, ogr.OFTInteger64)
+FEATURE_ID = -1  # in place of a field's index
 _HEADER = 5  # bytes of a point's WKB before its coordinates
 
 
@@ -26,7 +27,9 @@ def read_in_bulk(
     address = _plain_file(run, name, source, fields)
     if address is None or not hasattr(ogr.Layer, "GetArrowStreamAsNumPy"):
         return None
-    names = [None if field is None else source.fields().at(field).name() for field in fields]
+    names = [
+        None if field is None else "" if field == FEATURE_ID else source.fields().at(field).name() for field in fields
+    ]
     try:
         with gdal_errors():
             file = gdal.OpenEx(address["path"], gdal.OF_VECTOR, _DRIVERS)
@@ -48,7 +51,7 @@ def _plain_file(
     if layer.providerType() != "ogr" or layer.isEditable() or layer.subsetString():
         return None
     stored = QgsFields.FieldOrigin.OriginProvider
-    if any(field is not None and layer.fields().fieldOrigin(field) != stored for field in fields):
+    if any(field not in (None, FEATURE_ID) and layer.fields().fieldOrigin(field) != stored for field in fields):
         return None
     address = {
         key: value for key, value in QgsProviderRegistry.instance().decodeUri("ogr", layer.source()).items() if value
@@ -61,13 +64,13 @@ def _stream(
     layer: Any, names: list[str | None], source: QgsProcessingFeatureSource, monitor: Monitor
 ) -> tuple[Floats, list[Floats]] | None:
     numeric = {field.GetName() for field in layer.schema if field.GetType() in _NUMBERS and not field.GetSubType()}
-    if not set(names) <= {None, *numeric}:
+    if not set(names) <= {None, "", *numeric}:
         return None
     if any(names):  # with every field ignored, GDAL 3.6 leaves out the geometry too
         layer.SetIgnoredFields([field.GetName() for field in layer.schema if field.GetName() not in names])
     geometry, width = layer.GetGeometryColumn() or "wkb_geometry", QgsWkbTypes.coordDimensions(source.wkbType())
     parts, done = [], 0
-    for batch in layer.GetArrowStreamAsNumPy(["INCLUDE_FID=NO"]):
+    for batch in layer.GetArrowStreamAsNumPy():
         monitor.report(done / max(source.featureCount(), 1))
         shapes = batch[geometry].tolist()
         if None in shapes or set(map(len, shapes)) != {_HEADER + 8 * width}:
@@ -76,7 +79,12 @@ def _stream(
         if not records[:, 0].all():  # big-endian
             return None
         places = records[:, _HEADER:].copy().view("<f8")
-        cells = (places[:, 2] if name is None else np.ma.filled(batch[name].astype(float), math.nan) for name in names)
+        cells = (
+            places[:, 2]
+            if name is None
+            else np.ma.filled(batch[name or layer.GetFIDColumn() or "OGC_FID"].astype(float), math.nan)
+            for name in names
+        )
         parts.append(np.vstack([places.T[:2], *cells]))
         done += len(shapes)
     table = np.hstack(parts)

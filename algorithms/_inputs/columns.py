@@ -13,7 +13,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
 from .._framework.arrays import Floats
 from .._framework.run import Run
-from .._text.numbers import read_numbers
+from .._text.numbers import limit_of, read_numbers
 
 Cells = Union[Floats, Sequence[Any]]
 
@@ -27,6 +27,15 @@ def as_numbers(run: Run, cells: Cells, subject: str) -> tuple[Floats, list[str]]
     run.warn(*warnings)
     values = np.array([numbers[cell] if isinstance(cell, str) else cell for cell in cells], dtype=np.float64)
     return values, [text for text, number in numbers.items() if math.isnan(number) and text.strip()]
+
+
+def as_measurements(run: Run, cells: Cells, subject: str) -> tuple[Floats, list[str], Floats | None]:
+    """Do as `as_numbers`, and read the likes of <0.5 and >100 as their limits. Return their signs too, if any."""
+    limits = {} if isinstance(cells, np.ndarray) else {cell: limit_of(cell) for cell in cells if isinstance(cell, str)}
+    if not any(sign for sign, _ in limits.values()):
+        return *as_numbers(run, cells, subject), None
+    signs, bare = zip(*(limits[cell] if isinstance(cell, str) else (0, cell) for cell in cells))
+    return *as_numbers(run, bare, subject), np.array(signs, np.float64)
 
 
 def as_text(cell: Any) -> str:

@@ -22,8 +22,8 @@ from .._framework.arrays import Flags, Floats
 from .._framework.run import Run
 from .._spatial.crs import differs, name_of, transformer
 from .._spatial.degrees import ellipsoid_of
-from .bulk import read_in_bulk
-from .columns import Cells, as_numbers
+from .bulk import FEATURE_ID, read_in_bulk
+from .columns import Cells, as_measurements
 from .last_axis import LastAxis
 
 _FEATURES_PER_REPORT = 2000
@@ -31,11 +31,21 @@ _FEATURES_PER_REPORT = 2000
 
 @dataclass(frozen=True)
 class Measurements:
-    """The points that have a place, with any last axis, and a value, and which of the layer's points they are."""
+    """The points that have a place, with any last axis, and a value, and which of the layer's points they are.
+
+    ``ids`` are those of their features, and ``censored`` is as the core's `Data` has it.
+    """
 
     points: Floats
     values: Floats
     kept: Flags
+    ids: Floats | None = None
+    censored: Floats | None = None
+
+
+def is_code(values: Floats, code: float) -> Flags:
+    """Return which values are a no-data code, which a file may have kept in single precision."""
+    return np.abs(values - code) <= (0.0 if abs(code) < 2**24 and code % 1.0 == 0.0 else 1e-7 * abs(code))
 
 
 def point_source(run: Run, name: str) -> QgsProcessingFeatureSource:
@@ -69,13 +79,16 @@ def read_measurements(
     fields = [_field_index(run, source, name) for name in names]
     if fields == [None, None]:
         raise KrigingError("FIELD and Z_FIELD are both blank, and the geometry's Z cannot be both. Choose a FIELD.")
-    points, columns = read_places(run, "INPUT", source, crs, fields, monitor)
+    points, (*columns, ids) = read_places(run, "INPUT", source, crs, [*fields, FEATURE_ID], monitor)
     if not len(points):
         raise KrigingError("INPUT has no points. Check its filter and its selection, or choose another layer.")
-    kept, numbers = _placed(run, points, source.sourceCrs(), crs), []
+    kept, numbers, censored = _placed(run, points, source.sourceCrs(), crs), [], None
     for name, field, cells in zip(names, fields, columns):
         subject = "The geometry's Z" if field is None else f"Field {source.fields().at(field).name()!r}"
-        values, texts = axis.numbers(cells, subject) if axis and name != "FIELD" else as_numbers(run, cells, subject)
+        if axis and name != "FIELD":
+            values, texts = axis.numbers(cells, subject)
+        else:
+            values, texts, censored = as_measurements(run, cells, subject)
         if not (kept & np.isfinite(values)).any():
             example = f" (first value: {texts[0][:40]!r})" if texts else ""
             wanted = "no dates and no numbers" if name == "TIME_FIELD" else "no numbers"
@@ -85,7 +98,14 @@ def read_measurements(
             run.warn(f"Skipped {unvalued:,} of {len(values):,} points: {subject} is empty or not finite{example}.")
         kept &= np.isfinite(values)
         numbers.append(values)
-    measurements = Measurements(np.column_stack([points, *numbers[1:]])[kept], numbers[0][kept], kept)
+    if fields[0] is None and not numbers[0][kept].any():
+        raise KrigingError(f"FIELD is blank, and every point's Z is 0. Choose a field of the layer: {_names(source)}.")
+    if (code := run.number("NODATA")) is not None and (coded := kept & is_code(numbers[0], code)).any():
+        run.warn(f"Skipped {coded.sum():,} of {len(kept):,} points: their value is NODATA.")
+        if not (kept := kept & ~coded).any():
+            raise KrigingError(f"Every value is NODATA={code:g}. Choose another FIELD.")
+    points, censored = np.column_stack([points, *numbers[1:]])[kept], None if censored is None else censored[kept]
+    measurements = Measurements(points, numbers[0][kept], kept, np.asarray(ids, np.int64)[kept], censored)
     monitor.report(1.0, f"Read {len(measurements.values):,} points.")
     return measurements
 
@@ -109,8 +129,12 @@ def _placed(
     return placed
 
 
+def _names(source: QgsProcessingFeatureSource) -> str:
+    return ", ".join(repr(name) for name in source.fields().names()[:30]) or "it has none"
+
+
 def _field_index(run: Run, source: QgsProcessingFeatureSource, parameter: str) -> int | None:
-    names = ", ".join(repr(name) for name in source.fields().names()[:30]) or "it has none"
+    names = _names(source)
     if not run.given(parameter):
         if not QgsWkbTypes.hasZ(source.wkbType()):
             raise KrigingError(f"{parameter} is blank, and the points have no Z. Choose a field of the layer: {names}.")
@@ -161,10 +185,10 @@ def read_places(
 def _by_feature(
     source: QgsProcessingFeatureSource, fields: list[int | None], monitor: Monitor
 ) -> tuple[Floats, Sequence[Cells]]:
-    request = QgsFeatureRequest().setSubsetOfAttributes([field for field in fields if field is not None])
+    request = QgsFeatureRequest().setSubsetOfAttributes([field for field in fields if field not in (None, FEATURE_ID)])
     places, cells = array("d"), []
     for feature, part in each_point(source, request, monitor):
         places.extend((part.x(), part.y()))
         for field in fields:
-            cells.append(part.z() if field is None else feature[field])
+            cells.append(part.z() if field is None else feature.id() if field == FEATURE_ID else feature[field])
     return np.array(places).reshape(-1, 2), [cells[column :: len(fields)] for column in range(len(fields))]

@@ -13,7 +13,10 @@ def model_of(run: Run) -> Model:
     """Return the variogram and the kind of kriging."""
     numbers = _given(run, "Double", *(field.name for field in fields(Fixed) if field.name != "model"))
     variogram = _given(run, "String", "variogram").get("variogram")
-    kind = {**_given(run, "Double", "mean"), **_given(run, "EnumString", "trend", "transform")}
+    kind = {
+        **_given(run, "Double", "mean", "minimum", "maximum"),
+        **_given(run, "EnumString", "trend", "transform", "non_detects", "outliers"),
+    }
     if (threshold := run.number("THRESHOLD")) is not None:
         kind["transform"] = Indicator(threshold)
     return Model(variogram or Fixed(**_given(run, "EnumString", "model"), **numbers), exact=run.is_on("EXACT"), **kind)

@@ -24,6 +24,7 @@ from ...kriging_core import (
     fit_variogram,
     krige,
     machine,
+    screen,
 )
 from .._framework.arrays import Floats
 from .._framework.run import Run
@@ -33,14 +34,13 @@ from .covariates import Covariates
 from .last_axis import LastAxis
 from .points import Measurements, point_source, read_measurements
 from .settings import model_of, solver_of
-from .suspects import suspects
 
 
 class Survey:
     """Measurements of a ``subject`` in the working ``crs``, with the ``model`` and the ``solver`` that they get.
 
     After `take` it has ``points``, with any last ``axis``, and their ``values``. ``kept`` marks the layer's points that
-    are among them.
+    are among them, ``ids`` has their features' if they have any, and ``findings`` what looks wrong in them.
     """
 
     def __init__(
@@ -62,8 +62,8 @@ class Survey:
 
     def take(self, read: Measurements, monitor: Monitor) -> None:
         """Take the measurements that have their covariates."""
-        self.run.warn(*suspects(Data(read.points, read.values, space=self._space)))
         self.points, self.values, self.kept = read.points, read.values, read.kept
+        self.ids, self._censored = read.ids, read.censored
         self._at_points = self.covariates.at(read.points[:, :2], monitor)
         covered = np.isfinite(self._at_points).all(axis=1)
         if not covered.any():
@@ -71,9 +71,22 @@ class Survey:
         if not covered.all():
             self.run.warn(f"Skipped {(~covered).sum():,} of {len(covered):,} points: a covariate has no value there.")
             self.kept[self.kept] = covered
+            self.ids, self._censored = (None if a is None else a[covered] for a in (self.ids, self._censored))
             self.points, self.values, self._at_points = (
                 a[covered] for a in (self.points, self.values, self._at_points)
             )
+        if self._censored is not None and self.model.non_detects != "skip":
+            how = (
+                "estimated from its limit and its neighbours"
+                if self.model.non_detects == "censored"
+                else "set by its limit"
+            )
+            self.run.warn(
+                f"{np.count_nonzero(self._censored):,} values lie beyond a limit, as <0.5 does. Each was {how}."
+            )
+        self.findings = screen(
+            Data(self.points, self.values, self._at_points, None, self._space, self._censored), self.model
+        )
         if self.threshold is not None and np.ptp(above := self.model.observed(self.values)) == 0.0:
             self.run.warn(f"{'Every' if above[0] else 'No'} value is above THRESHOLD, so the map is flat.")
 
@@ -81,7 +94,7 @@ class Survey:
     def data(self) -> Data:
         """The measurements for the core. Cell means need the whole globe, so they name no outline."""
         space = replace(self._space, outline=None if self.run.is_on("BLOCK") else self.targets)
-        return Data(self.points, self.values, self._at_points, space=space)
+        return Data(self.points, self.values, self._at_points, None, space, self._censored)
 
     def fit(self, monitor: Monitor, variogram: str | None = None, solver: Solver | None = None) -> Surface:
         """Return the surface, with another variogram or solver if one is given."""

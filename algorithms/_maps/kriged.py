@@ -30,7 +30,9 @@ class KrigedMap:
                 name: getattr(solver, name)
                 for name in ("method", "tolerance", *_SETTINGS_OF_METHODS.get(solver.method, ()))
             },
-            **{name: getattr(survey.model, name) for name in ("mean", "trend")},
+            **{name: getattr(survey.model, name) for name in ("mean", "trend", "minimum", "maximum")},
+            "outliers": None if survey.model.outliers == "keep" else survey.model.outliers,
+            "non_detects": None if survey.data.censored is None else survey.model.non_detects,
             "transform": survey.model.transform if survey.threshold is None else None,
         }
         self.metadata = {name.upper(): str(value) for name, value in settings.items() if value not in (None, "none")}

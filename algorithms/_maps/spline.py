@@ -25,7 +25,17 @@ class SplineMap:
         solved: list[Spline] = []
         for method, part in zip(methods, monitor.split(len(methods))):
             smoothing = solved[0].smoothing if solved else run.number("SMOOTHING") or 0.0
-            solved.append(spline(survey.data, smoothing, method, self._targets, tolerance=tolerance, progress=part))
+            solved.append(
+                spline(
+                    survey.data,
+                    smoothing,
+                    method,
+                    self._targets,
+                    tolerance=tolerance,
+                    model=survey.model,
+                    progress=part,
+                )
+            )
             run.warn(*solved[-1].warnings)
         self.surface, self._mapped = solved[0], solved[-1]
         method, smoothing, residual = self._mapped.method, self._mapped.smoothing, self._mapped.residual

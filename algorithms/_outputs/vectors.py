@@ -20,6 +20,7 @@ from qgis.core import (
     QgsField,
     QgsFields,
     QgsGeometry,
+    QgsPoint,
     QgsProcessingException,
     QgsProcessingFeatureSource,
     QgsProcessingOutputLayerDefinition,
@@ -50,24 +51,25 @@ class Schema:
 
 @dataclass(frozen=True)
 class LayerOutput:
-    """OUTPUT. A file is written at ``stage`` first; a memory layer or a database has none."""
+    """The parameter ``name``. A file is written at ``stage`` first; a memory layer or a database has none."""
 
     run: Run
+    name: str
     stage: Path | None
 
     def write(self, schema: Schema, rows: Iterable[Row], count: int, monitor: Monitor) -> str:
         """Write geometries with their attributes, and return the output. Only a staged one can be cancelled."""
         run = self.run
-        parameters = {**run.parameters, "OUTPUT": self._staged_sink()} if self.stage else run.parameters
+        parameters = {**run.parameters, self.name: self._staged_sink()} if self.stage else run.parameters
         flags = QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
         try:
             sink, destination = run.algorithm.parameterAsSink(
-                parameters, "OUTPUT", run.context, schema.fields, schema.geometry, schema.crs, flags
+                parameters, self.name, run.context, schema.fields, schema.geometry, schema.crs, flags
             )
         except QgsProcessingException as error:
-            raise KrigingError(f"OUTPUT cannot be written: {error}. Choose a GeoPackage.") from None
+            raise KrigingError(f"{self.name} cannot be written: {error}. Choose a GeoPackage.") from None
         if sink is None:
-            raise KrigingError(run.algorithm.invalidSinkError(run.parameters, "OUTPUT"))
+            raise KrigingError(run.algorithm.invalidSinkError(run.parameters, self.name))
         with gdal_errors() if self.stage else contextlib.nullcontext():
             try:
                 for index, (geometry, attributes) in enumerate(rows):
@@ -79,7 +81,8 @@ class LayerOutput:
                         feature.setGeometry(geometry)
                     if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
                         raise KrigingError(
-                            f"OUTPUT cannot be written: {sink.lastError()}. Check the disk, or choose a GeoPackage."
+                            f"{self.name} cannot be written: {sink.lastError()}. Check the disk, or choose a "
+                            "GeoPackage."
                         )
             finally:
                 del sink  # which commits and closes the file
@@ -88,12 +91,12 @@ class LayerOutput:
             for misnamed in self.stage.parent.glob(f"{glob.escape(self.stage.name)}.*json"):
                 misnamed.rename(self.stage)
             check_ending(self.stage)
-        return run.destinations["OUTPUT"] if self.stage else str(destination)
+        return run.destinations[self.name] if self.stage else str(destination)
 
     def _staged_sink(self) -> QgsProcessingOutputLayerDefinition:
         """Return the stage with the options of the real sink, such as its encoding and its layer's name."""
         sink = QgsProcessingOutputLayerDefinition(str(self.stage))
-        sink.createOptions = getattr(self.run.parameters["OUTPUT"], "createOptions", {})
+        sink.createOptions = getattr(self.run.parameters[self.name], "createOptions", {})
         return sink
 
     def write_points(
@@ -115,6 +118,13 @@ class LayerOutput:
         schema = Schema(fields, QgsWkbTypes.singleType(source.wkbType()), source.sourceCrs())
         return self.write(schema, rows, len(own), monitor.part(0.4, 1.0))
 
+    def write_places(
+        self, places: Floats, crs: QgsCoordinateReferenceSystem, columns: Mapping[str, Floats], monitor: Monitor
+    ) -> str:
+        """Write new points."""
+        rows = [(QgsGeometry(QgsPoint(x, y)), cells) for (x, y), cells in zip(places.tolist(), _cells(columns))]
+        return self.write(Schema(_fields(columns), QgsWkbTypes.Type.Point, crs), rows, len(rows), monitor)
+
     def write_table(self, columns: Mapping[str, Floats], monitor: Monitor) -> str:
         """Write a table without geometry."""
         schema = Schema(_fields(columns), QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem())
@@ -123,23 +133,23 @@ class LayerOutput:
 
 
 @contextlib.contextmanager
-def layer_output(run: Run) -> Iterator[LayerOutput]:
-    """Yield OUTPUT. If it is a file, it reaches its destination when the run ends well."""
-    given: Any = run.parameters.get("OUTPUT")
+def layer_output(run: Run, name: str = "OUTPUT") -> Iterator[LayerOutput]:
+    """Yield a sink. If it is a file, it reaches its destination when the run ends well."""
+    given: Any = run.parameters.get(name)
     is_defined = isinstance(given, QgsProcessingOutputLayerDefinition)
     text: Any = given.sink.valueAsString(run.context.expressionContext())[0] if is_defined else given
     is_file = isinstance(text, str) and ":" not in text[2:].split("/")[0].split("\\")[0] and "|" not in text
     known = is_file and QgsVectorFileWriter.driverForExtension(Path(text).suffix or "none")
     if not known or (is_defined and given.useRemapping()):
-        yield LayerOutput(run, None)
+        yield LayerOutput(run, name, None)
         return
-    destination = run.destination("OutputLayer", "OUTPUT")
+    destination = run.destination("OutputLayer", name)
     if destination.suffix.lower() == ".gpkg" and sum(layers_in(destination)) > 1:
         raise KrigingError(
-            f"{str(destination)!r} holds other layers, which would be lost. Choose a new file as OUTPUT."
+            f"{str(destination)!r} holds other layers, which would be lost. Choose a new file as {name}."
         )
-    with run.staging.staged(destination, "OUTPUT") as stage:
-        yield LayerOutput(run, stage)
+    with run.staging.staged(destination, name) as stage:
+        yield LayerOutput(run, name, stage)
 
 
 def new_field(name: str, kind: str) -> QgsField:
@@ -152,10 +162,10 @@ def new_field(name: str, kind: str) -> QgsField:
 def _fields(columns: Mapping[str, Floats]) -> QgsFields:
     fields = QgsFields()
     for name, column in columns.items():
-        fields.append(new_field(name, "Double" if column.dtype.kind == "f" else "LongLong"))
+        fields.append(new_field(name, {"f": "Double", "U": "QString"}.get(column.dtype.kind, "LongLong")))
     return fields
 
 
 def _cells(columns: Mapping[str, Floats]) -> Iterator[list[Any]]:
     for row in zip(*(column.tolist() for column in columns.values())):
-        yield [value if math.isfinite(value) else None for value in row]
+        yield [None if isinstance(value, float) and not math.isfinite(value) else value for value in row]

@@ -10,13 +10,15 @@ from ...kriging_core import KrigingError, Monitor
 from .._framework.arrays import Floats
 from .._framework.run import Run
 from .._inputs.band import Band
-from .._inputs.points import Measurements
+from .._inputs.points import Measurements, is_code
 from .._inputs.survey import Survey
 from .._maps.kriged import KrigedMap
 from .._maps.layout import Layout
 from .._outputs.rasters import TILE, Bands, RasterFile, raster_files
 from .._outputs.styling import style_on_load
+from .._report.findings import log_findings
 from .._report.page import report_file, write_report
+from .._report.suspects import report_suspects
 from .._spatial.grid import Grid, grid_of
 from .._spatial.mask import Mask
 
@@ -29,10 +31,13 @@ def fill_gaps(run: Run) -> dict[str, Any]:
     layout = Layout(grid_of(band.layer, survey.crs), mask)
     with raster_files(run) as files, report_file(run) as page:
         stored, known, gaps = band.read(monitor.part(0.0, 0.05))
+        if (code := run.number("NODATA")) is not None:
+            coded = known & is_code(stored * band.scale + band.offset, code)
+            known, gaps = known & ~coded, gaps | coded
         if not known.any():
             raise KrigingError("Every cell of INPUT is empty. Choose another BAND, or check the NoData value.")
         if not gaps.any():
-            run.warn("INPUT has no empty cells, so it was copied. If a number marks its gaps, set that as NoData.")
+            run.warn("INPUT has no empty cells, so it was copied. If a number marks its gaps, give that as NODATA.")
         gaps = gaps & mask.covers(grid, slice(0, grid.rows), slice(0, grid.columns)) if mask else gaps
         values = stored[known].astype(np.float64)
         data_type = survey.solver.precision(values).title() if np.can_cast(stored.dtype, np.float32) else "Float64"
@@ -45,6 +50,7 @@ def fill_gaps(run: Run) -> dict[str, Any]:
             Measurements(points, values * band.scale + band.offset, np.ones(len(values), bool)),
             monitor.part(0.05, 0.05),
         )
+        report_suspects(survey, monitor.part(0.05, 0.05))
         result = KrigedMap(survey, layout, monitor.part(0.05, 0.9 / len(files) - 0.1))
 
         rest, targets = monitor.part(0.9 / len(files) - 0.1, 0.9), grid.centres_of(gaps)
@@ -58,6 +64,7 @@ def fill_gaps(run: Run) -> dict[str, Any]:
         for file in files[1:]:
             filled[known], filled[gaps] = 0.0, found[1]
             _write(file, grid, filled, result.metadata, Bands(), monitor.part(0.95, 1.0))
+        log_findings(survey, result.surface)
         if page:
             write_report(page, survey, result.surface, layout, run.monitor(0.7, 1.0))
         run.monitor(0.0, 1.0).report(1.0)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import math
 from typing import Any, Callable
 
 from ...kriging_core import Monitor
@@ -11,8 +12,9 @@ from .._inputs.survey import PointSurvey, Survey
 from .._maps.layout import Layout, Map
 from .._outputs.rasters import Bands, raster_files
 from .._outputs.styling import style_on_load
-from .._report.findings import map_warnings
+from .._report.findings import log_findings, span_of
 from .._report.page import report_file, write_report
+from .._report.suspects import report_suspects
 from .._spatial.grid import given_grid, grid_around
 from .._spatial.mask import Mask
 
@@ -27,6 +29,7 @@ def points_to_raster(survey: PointSurvey, solve: Callable[[Survey, Layout, Monit
     with raster_files(run) as files, report_file(run) as page, cluster as client:
         solved = 0.7 / len(files) / (2.0 if survey.axis else 1.0)  # an error map takes about as long as all the rest
         survey.read(monitor.part(0.0, 0.17 * solved))
+        report_suspects(survey, monitor.part(0.17 * solved, 0.17 * solved))
         grid = grid or grid_around(run, survey.points, survey.crs)
         if not grid.holds_any(survey.points):
             run.warn("No point lies on or near the raster. If that is a surprise, check the extent and its CRS.")
@@ -47,7 +50,9 @@ def points_to_raster(survey: PointSurvey, solve: Callable[[Survey, Layout, Monit
             for tile in tiles:
                 for write, values in zip(writers, (tile.prediction, tile.error)):
                     write(tile.level, tile.rows, tile.columns, values)
-        run.warn(*map_warnings(result.surface, *files[0].span))
+        if math.isnan(files[0].span[0]):
+            run.warn("Every cell is empty. Check the extent and PIXEL_SIZE, and any MASK, RADIUS or TAPER_RANGE.")
+        log_findings(survey, result.surface, span=span_of(files[0].span))
         if page:
             write_report(page, survey, result.surface, layout, run.monitor(0.7, 1.0))
         run.monitor(0.0, 1.0).report(1.0)

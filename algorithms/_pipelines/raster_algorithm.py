@@ -19,7 +19,13 @@ class RasterKriging(Algorithm):
         self.add(*parameters.points(), *own, *parameters.model(), *parameters.grid())
         self.add(*[parameters.transform()] * transform, parameters.block(), parameters.exact(), *parameters.solving())
         self.add(parameters.scheduler())
-        self.add(*parameters.raster_outputs(title), parameters.report_output(), *parameters.fit_outputs())
+        self.add(*parameters.treatment(bounds=transform))
+        self.add(
+            *parameters.raster_outputs(title),
+            parameters.report_output(),
+            parameters.suspects_output(),
+            *parameters.fit_outputs(),
+        )
 
     def execute(self, run: Run) -> dict[str, Any]:
         from .._inputs.survey import PointSurvey

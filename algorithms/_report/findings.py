@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 
-from ...kriging_core import Finding, Spline, Surface, Validation
+from ...kriging_core import Finding, Fixed, Spline, Surface, Validation
 from .._framework.arrays import Floats
+from .._inputs.survey import Survey
 
 _GRADES = ((0.75, "very good"), (0.5, "good"), (0.25, "fair"), (-math.inf, "poor"))
 _WORDS = {
@@ -19,12 +20,26 @@ _WORDS = {
     "points. To map beyond them, try universal kriging.",
     "errors_too_small": "The standard errors are too small: the real errors are {ratio:.1f} times as large. {refit}",
     "errors_too_large": "The standard errors are too large: the real errors are {ratio:.0%} of them. {refit}",
+    "flat": "The map is nearly flat although the values vary: under this variogram, a point tells next to "
+    "nothing about "
+    "a cell {gap:.3g} away. {unflatten}",
+    "streaks": "The map may be streaky: the variogram's grain, with a ratio of {ratio:.2g}, runs along the "
+    "survey's lines, "
+    "where an error of each line would put it too. Set RATIO=1, or leave the variogram blank.",
+    "no_error": "There is only one value, so the map is flat and its standard error of "
+    "zero means nothing. For an error map, give VARIOGRAM.",
+    "below_zero": "The map goes below zero, to {low:.4g}, although no value does. If that is impossible, set "
+    "MINIMUM=0.",
+    "above_whole": "The map goes above {whole:g}, to {high:.4g}, although no value does. If that is impossible, set "
+    "MAXIMUM={whole:g}.",
     "overshoot": "The map runs from {low:.4g} to {high:.4g}, far beyond the values ({least:.4g} to {most:.4g}). A "
     "smooth model or a trend overshoots in gaps and past the edge: {roughen}.",
 }
+_GIVEN = "Leave the variogram's parameters blank to have them fitted."
+_NO_STRUCTURE = "If a raster explains the values, use Universal kriging. Otherwise closer samples are needed."
 _CURES = {
     "refit": "Leave the variogram's parameters blank to have them fitted, or check the points that fit worst.",
-    "roughen": "raise the nugget, or try MODEL=exponential",
+    "roughen": "try MODEL=exponential, or give a MASK around the points",
 }
 _SPLINE_CURES = {
     "refit": "Change SMOOTHING, or use kriging, which fits its model to the data.",
@@ -32,32 +47,41 @@ _SPLINE_CURES = {
 }
 
 
-def opening(surface: Surface, observed: Floats, validation: Validation | None) -> list[str]:
-    """Return the report's verdict, and then a sentence or two for each thing that looks wrong."""
+def verdict(observed: Floats, validation: Validation | None) -> str:
+    """Return how good the map is, from a validation at its distances."""
     if np.ptp(observed) == 0.0:
-        return ["Every measurement has the same value, so the map is flat."]
+        return "Every measurement has the same value, so the map is flat."
     if validation is None:
-        return ["There are too few points to check the map."]
+        return "There are too few points to check the map."
     grade = next(word for least, word in _GRADES if validation.explained >= least)
-    verdict = (
-        f"The map is {grade}. Each point, predicted from the others, is typically missed by {validation.rmse:.3g}. "
-        f"The values vary by {observed.std():.3g}, so the map explains {max(validation.explained, 0.0):.0%} of their "
-        f"variance. Its 95% intervals hold {validation.coverage:.0%} of the points."
+    spread = validation.observed[np.isfinite(validation.prediction)].std()
+    return (
+        f"The map is {grade}. A point that is predicted from as far off as the map's cells are is typically missed by "
+        f"{validation.rmse:.3g}. The values vary by {spread:.3g}, so the map explains "
+        f"{max(validation.explained, 0.0):.0%} of their variance. Its 95% intervals hold {validation.coverage:.0%} of "
+        "the points."
     )
-    return [verdict, *([_worded(found, surface) for found in surface.diagnose(validation)] or ["Nothing looks wrong."])]
 
 
-def map_warnings(surface: Surface, low: float, high: float) -> Iterator[str]:
-    """Yield the warnings about a raster with this least and greatest value."""
-    if math.isnan(low):
-        yield "Every cell is empty. Check the extent and PIXEL_SIZE, and any MASK, RADIUS or TAPER_RANGE."
-    else:
-        yield from (_worded(one, surface) for one in surface.diagnose(span=(low, high)) if one.kind == "overshoot")
+def span_of(values: Any) -> tuple[float, float] | None:
+    """Return the least and the greatest of a map's values, if it has any."""
+    known = np.asarray(values)[np.isfinite(values)]
+    return (float(known.min()), float(known.max())) if len(known) else None
 
 
-def _worded(finding: Finding, surface: Surface) -> str:
-    numbers = finding.numbers
+def log_findings(
+    survey: Survey, surface: Surface, validation: Validation | None = None, span: tuple[float, float] | None = None
+) -> None:
+    """Log what looks wrong. Skew and trend are advice, and the others are warnings."""
+    for finding in surface.diagnose(validation, span):
+        (survey.run.advise if finding.kind in ("skew", "trend") else survey.run.warn)(_worded(finding, survey, surface))
+
+
+def _worded(finding: Finding, survey: Survey, surface: Surface) -> str:
+    numbers, cures = finding.numbers, dict(_SPLINE_CURES if isinstance(surface, Spline) else _CURES)
     has_logarithms = numbers.get("skewness", 0.0) > 0.0 and numbers["least"] > 0.0
-    unskew = "Try TRANSFORM=log." if has_logarithms else "Check the extremes for mistakes."
-    cures = _SPLINE_CURES if isinstance(surface, Spline) else _CURES
-    return _WORDS[finding.kind].format(**numbers, **cures, unskew=unskew)
+    cures["unskew"] = "Try TRANSFORM=log." if has_logarithms else "Check the extremes for mistakes."
+    if survey.model.transform == "log":
+        cures["roughen"] = "give a MASK around the points, or set MAXIMUM"
+    cures["unflatten"] = _GIVEN if survey.model.variogram != Fixed() else _NO_STRUCTURE
+    return _WORDS[finding.kind].format(**numbers, **cures)

@@ -12,14 +12,14 @@ from pathlib import Path
 
 import numpy as np
 
-from ...kriging_core import KrigingError, Monitor, Solver, Spline, Surface, Validation
+from ...kriging_core import KrigingError, Monitor, Spline, Surface, Validation
 from .._framework.arrays import Floats
 from .._framework.run import Run
 from .._inputs.survey import Survey
 from .._maps.layout import Layout
 from .._spatial.grid import grid_around
 from .command import command_line
-from .findings import opening
+from .findings import log_findings, verdict
 
 _PREVIEW = 300  # cells along the longer side of the maps
 _WORST = 10
@@ -52,12 +52,15 @@ def write_report(
     monitor: Monitor,
     validation: Validation | None = None,
 ) -> None:
-    """Write the page. Without a layout the maps show all the points, and without a validation one is left out."""
+    """Write the page. Without a layout it maps all the points, and without a validation the verdict's is drawn."""
     from . import plots
 
     monitor.report(0.0, "Writing the report.")
     run, observed, quiet = survey.run, survey.model.observed(survey.values[surface.used]), monitor.quiet()
-    validation = validation or _validation(survey, surface, quiet.part(0.0, 0.6))
+    matched = None
+    if surface.sites > len(surface.coefficients) + 2 and np.ptp(observed):
+        matched = surface.cross_validate(map_distances=True, progress=quiet.part(0.0, 0.6))
+    validation = validation or matched
     preview = _preview(layout or Layout(grid_around(run, survey.points, survey.crs)))
     prediction, error = np.empty((2, preview.grid.rows, preview.grid.columns))
     for tile in surface.tiles(preview.targets(survey), error=True, progress=quiet.part(0.6, 0.9)):
@@ -71,10 +74,12 @@ def write_report(
         ("Method", surface.method),
     ]
     settings += [(name.replace("_", " ").capitalize(), f"{count:,}") for name, count in survey.counts(surface).items()]
-    verdict = "".join(_tag("p", text) for text in [*opening(surface, observed, validation), *run.warnings])
+    log_findings(survey, surface, matched)
+    remarks = [*run.advice, *run.warnings] or ["Nothing looks wrong."] * bool(matched)
+    opening = "".join(_tag("p", text) for text in [verdict(observed, matched), *remarks])
     sections = [
         _tag("h1", title),
-        f'<div class="verdict">{verdict}</div>',
+        f'<div class="verdict">{opening}</div>',
         _figure(
             "Maps",
             plots.maps(preview.grid, prediction, error, survey.points[surface.used]),
@@ -86,7 +91,7 @@ def write_report(
             "Checks",
             plots.checks(observed, validation),
             "The dots should lie along the line."
-            + surface.solver.is_local * " The check uses all the points, not the moving neighbourhood.",
+            + surface.solver.is_local * " The check uses points at every distance, not the moving neighbourhood.",
         ),
         _worst_points(survey.points[:, :2], validation) if validation else "",
         _tag("h2", "Settings") + _table(("Setting", "Value"), settings),
@@ -112,14 +117,6 @@ def _preview(layout: Layout) -> Layout:
     return Layout(grid, layout.mask, levels)
 
 
-def _validation(survey: Survey, surface: Surface, monitor: Monitor) -> Validation | None:
-    """Leave one out, if there are enough points. A local method cannot, so the global one stands in for it."""
-    if surface.solver.is_local:
-        surface = survey.fit(monitor.part(0.0, 0.3), surface.variogram, Solver(tolerance=surface.solver.tolerance))
-    has_enough = surface.sites > len(surface.coefficients) + 2
-    return surface.cross_validate(progress=monitor.part(0.3, 1.0)) if has_enough else None
-
-
 def _variogram_section(survey: Survey, surface: Surface) -> str:
     from . import plots
 
@@ -142,6 +139,7 @@ def _worst_points(points: Floats, validation: Validation) -> str:
             f"{validation.z_score[row]:+.3g}",
         ]
         for row in np.argsort(-np.abs(validation.z_score))[:_WORST]
+        if np.isfinite(validation.prediction[row])
     ]
     note = "A point that is missed by more than four standard errors is worth checking for a mistake."
     header = "x", "y", "Observed", "Predicted", "Standard error", "Missed by, in standard errors"

@@ -66,7 +66,8 @@ def checks(values: Floats, validation: Validation | None) -> str:
     histogram.set(title="The measurements", xlabel="value", ylabel="points")
     scatter.set(title="Each point predicted from the others", xlabel="predicted", ylabel="observed")
     if validation is not None:
-        shown = slice(None, None, len(values) // _MOST_DOTS + 1)
+        shown = np.flatnonzero(np.isfinite(validation.prediction))
+        shown = shown[:: len(shown) // _MOST_DOTS + 1]
         scatter.scatter(validation.prediction[shown], validation.observed[shown], s=10, alpha=0.6, linewidths=0)
         scatter.plot([values.min(), values.max()], [values.min(), values.max()], "k", linewidth=1)
     return _as_address(figure)

@@ -78,6 +78,7 @@ def given_grid(run: Run, crs: QgsCoordinateReferenceSystem, mask_extent: QgsRect
     if not (extent.isFinite() and extent.width() > 0.0 and extent.height() > 0.0):
         raise KrigingError("EXTENT has no area. Give it as xmin,xmax,ymin,ymax, or leave it blank.")
     size = size or _round_size(max(extent.width(), extent.height()))
+    _check_degrees(size, max(extent.width(), extent.height()), crs)
     _check_size(extent.width() / size, extent.height() / size)
     columns, rows = (max(math.ceil(side / size - _SLACK), 1) for side in (extent.width(), extent.height()))
     return Grid(extent.xMinimum(), extent.yMaximum(), size, size, columns, rows, crs)
@@ -92,6 +93,7 @@ def grid_around(run: Run, points: Floats, crs: QgsCoordinateReferenceSystem) -> 
         half = 0.5 * _LONE_POINT_EXTENT * (ellipsoid.turn / (2.0 * math.pi * ellipsoid.major) if ellipsoid else 1.0)
         west, east, south, north = west - half, east + half, south - half, north + half
     size = _pixel_size(run) or _round_size(max(east - west, north - south))
+    _check_degrees(size, max(east - west, north - south), crs)
     _check_size(max((east - west) / size, 1.0), max((north - south) / size, 1.0))
     left, top = min(math.floor(west / size) * size, west), max(math.ceil(north / size) * size, north)
     top = min(top, 0.25 * ellipsoid.turn) if ellipsoid else top
@@ -153,6 +155,15 @@ def _pixel_size(run: Run) -> float | None:
     if size is not None and not 0.0 < size < math.inf:
         raise KrigingError(f"PIXEL_SIZE={size:g} must be above zero. Leave it blank to have one chosen.")
     return size
+
+
+def _check_degrees(size: float, longer_side: float, crs: QgsCoordinateReferenceSystem) -> None:
+    if size >= max(longer_side, 0.1) * (1.0 + _SLACK) and ellipsoid_of(crs):
+        raise KrigingError(
+            f"PIXEL_SIZE={size:g} is in degrees, as the layer is, and the map is only {longer_side:.2g} degrees "
+            "across. "
+            "Give it in degrees. For metres, set a projected TARGET_CRS."
+        )
 
 
 def _round_size(longer_side: float) -> float:

@@ -1,14 +1,19 @@
-"""Kriging, and the variogram by itself."""
+"""Kriging, and the steps before it: screening the data and fitting the variogram."""
 
 from __future__ import annotations
 
+from dataclasses import replace
+
+import numpy as np
+
 from .._data.measurements import Data, rows_of
 from .._data.problem import Problem
+from .._data.screening import Finding, suspicious
 from .._inference.empirical import EmpiricalVariogram
-from .._methods.solver import DEFAULT_TOLERANCE, Solver
+from .._methods.solver import Solver
 from .._runtime.monitor import Progress, monitor_of
 from .._variogram.text import format_variogram
-from .._workflows import kriging
+from .._workflows import kriging, treatment
 from .._workflows.model import Model, transform_of
 from .surface import Surface
 
@@ -48,8 +53,8 @@ def krige(
 class VariogramFit:
     """What `fit_variogram` returns: the ``variogram`` as text, and any ``warnings`` about it."""
 
-    def __init__(self, problem: Problem, warnings: tuple[str, ...]) -> None:
-        self._problem, self.variogram, self.warnings = problem, format_variogram(problem.variogram), warnings
+    def __init__(self, problem: Problem) -> None:
+        self._problem, self.variogram, self.warnings = problem, format_variogram(problem.variogram), problem.warnings
 
     def empirical_variogram(self, cutoff: float | None = None, lag: float | None = None) -> EmpiricalVariogram:
         """Do as `Surface.empirical_variogram`."""
@@ -64,8 +69,31 @@ def fit_variogram(data: Data, model: Model | None = None, *, progress: Progress 
     >>> fit_variogram(wells).variogram == krige(wells).variogram
     True
     """
-    model, monitor, (used, warnings) = model or Model(), monitor_of(progress), kriging.usable(data)
-    data = rows_of(data, used)
-    sites, embedding = kriging.locate(data, transform_of(model), DEFAULT_TOLERANCE, monitor)
-    problem = kriging.pose(data, sites, embedding, model, monitor)
-    return VariogramFit(problem, (*warnings, *problem.warnings))
+    problem = kriging.prepare(data, model or Model(), Solver(), monitor_of(progress))[0]
+    return VariogramFit(problem)
+
+
+def screen(data: Data, model: Model | None = None) -> tuple[Finding, ...]:
+    """Return what looks wrong in the measurements that a model would use.
+
+    ================  ==============================================================================
+    Kind              What it is
+    ================  ==============================================================================
+    no_data_code      Rows with a ``value`` such as -9999
+    strays            Rows that lie far from all the rest
+    wild_values       Rows that differ from their neighbours far more than those do from each other
+    few_negative      The rows below zero, down to ``least``, where the others pile up against it
+    class_codes       Values that are a few whole numbers, so many ``classes``
+    class_covariate   The same of the ``covariate`` with that number, from 1
+    ================  ==============================================================================
+
+    Examples
+    --------
+    >>> (found,) = screen(Data(wells.points, wells.values + 50 * (np.arange(80) == 7)))
+    >>> found.kind, found.rows.tolist()
+    ('wild_values', [7])
+    """
+    model = replace(model or Model(), outliers="keep")
+    used = treatment.usable(data, model)[0]
+    found = suspicious(treatment.substituted(rows_of(data, used), model), transform_of(model))
+    return tuple(replace(finding, rows=np.flatnonzero(used)[finding.rows]) for finding in found)

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._data.measurements import Data, complete_rows, rows_of
+from .._data.measurements import Data, rows_of
 from .._data.screening import Finding
 from .._geometry.grid import Grid
 from .._methods.solver import DEFAULT_TOLERANCE, Solver
@@ -18,6 +16,7 @@ from .._runtime.monitor import Progress, monitor_of
 from .._solutions.lattice import LatticeSolution
 from .._workflows import spline as workflow
 from .._workflows.model import Model
+from .._workflows.treatment import usable
 from .._workflows.validation import Validation
 from .surface import Surface
 
@@ -25,8 +24,8 @@ from .surface import Surface
 class Spline(Surface):
     """The surface that `spline` returns. Its `variogram` is a name only, which no `Model` accepts."""
 
-    def __init__(self, fitted: Fitted, used: Flags, data: Data, grid: Grid | None) -> None:
-        super().__init__(fitted, used, data, Model(trend="linear"))
+    def __init__(self, fitted: Fitted, used: Flags, kriged: Data, data: Data, model: Model, grid: Grid | None) -> None:
+        super().__init__(fitted, used, kriged, data, model)
         self._grid = grid
 
     @property
@@ -51,20 +50,28 @@ class Spline(Surface):
 
     def with_values(self, values: ArrayLike, *, progress: Progress = None) -> Spline:
         """Do as `Surface.with_values`."""
-        data = replace(self._data, values=values)  # type: ignore[arg-type]
-        if not np.array_equal(complete_rows(data), complete_rows(self._data)):
-            tolerance = self.solver.tolerance
-            return spline(data, self.smoothing, self.method, self._grid, tolerance=tolerance, progress=progress)
-        fitted = workflow.with_values(self._fitted, rows_of(data, self._used), monitor_of(progress))
-        return Spline(fitted, self._used, data, self._grid)
+        data, model, tolerance = self._other(values), self._model, self.solver.tolerance
+        if model.outliers != "keep" or not np.array_equal(usable(data, model)[0], self._used):
+            return spline(
+                data, self.smoothing, self.method, self._grid, tolerance=tolerance, model=model, progress=progress
+            )
+        kriged = rows_of(data, self._used)
+        return Spline(
+            workflow.with_values(self._fitted, kriged, monitor_of(progress)),
+            self._used,
+            kriged,
+            data,
+            model,
+            self._grid,
+        )
 
     def cross_validate(
-        self, folds: int | None = None, blocks: bool = False, *, progress: Progress = None
+        self, folds: int | None = None, blocks: bool = False, *, map_distances: bool = False, progress: Progress = None
     ) -> Validation:
         """Do as `Surface.cross_validate`, for the dual route."""
         if self.method == "multigrid":
             raise KrigingError("METHOD=multigrid cannot be cross-validated. Use METHOD=dual.")
-        return super().cross_validate(folds, blocks, progress=progress)
+        return super().cross_validate(folds, blocks, map_distances=map_distances, progress=progress)
 
     def diagnose(
         self, validation: Validation | None = None, span: tuple[float, float] | None = None
@@ -80,6 +87,7 @@ def spline(
     grid: Grid | None = None,
     *,
     tolerance: float = DEFAULT_TOLERANCE,
+    model: Model | None = None,
     progress: Progress = None,
 ) -> Spline:
     """Return the surface that bends least. Up to five places that lie very far from the rest are skipped.
@@ -93,6 +101,8 @@ def spline(
     method : {"auto", "dual", "multigrid"}
         "dual", which "auto" takes, is exact within the tolerance. "multigrid" solves on the cells of ``grid``, and
         gives predictions there and nothing else.
+    model : Model, optional
+        Its ``non_detects``, ``outliers``, ``minimum`` and ``maximum`` are used, and nothing else.
     tolerance, progress
         As for `Solver` and `krige`.
 
@@ -108,7 +118,7 @@ def spline(
         raise KrigingError(f"METHOD={method!r} is not known. Choose one of auto, dual, multigrid.")
     if method == "multigrid" and (grid is None or not len(grid.x) * len(grid.y)):
         raise KrigingError("METHOD=multigrid needs a grid to solve on. Give one, or use METHOD=dual.")
-    cells = grid if method == "multigrid" else None
-    return Spline(
-        *workflow.spline(data, smoothing, cells, Solver(tolerance=tolerance), monitor_of(progress)), data, grid
-    )
+    cells, given = grid if method == "multigrid" else None, model or Model()
+    model = Model(non_detects=given.non_detects, outliers=given.outliers, minimum=given.minimum, maximum=given.maximum)
+    found = workflow.spline(data, smoothing, cells, model, Solver(tolerance=tolerance), monitor_of(progress))
+    return Spline(*found, data, model, grid)

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._data.measurements import Data, as_covariates, complete_rows, rows_of
+from .._data.measurements import Data, as_covariates, rows_of
 from .._data.screening import Finding
 from .._geometry.grid import Grid, lines_of
 from .._inference.empirical import EmpiricalVariogram
@@ -24,9 +24,10 @@ from .._runtime.monitor import Progress, monitor_of
 from .._runtime.resources import require_memory
 from .._solvers.operator import Statistics
 from .._variogram.text import format_variogram
-from .._workflows import diagnosis, kriging
+from .._workflows import diagnosis, kriging, treatment
+from .._workflows.map_distances import at_map_distances
 from .._workflows.model import Model
-from .._workflows.validation import Validation, in_folds, leave_one_out
+from .._workflows.validation import Validation, by_station, in_folds, leave_one_out
 
 
 class Estimate(NamedTuple):
@@ -39,8 +40,8 @@ class Estimate(NamedTuple):
 class Surface:
     """A kriged surface, which `krige` and `fit` return. It does not change, and threads may share it."""
 
-    def __init__(self, fitted: Fitted, used: Flags, data: Data, model: Model) -> None:
-        self._fitted, self._used, self._data, self._model = fitted, used, data, model
+    def __init__(self, fitted: Fitted, used: Flags, kriged: Data, data: Data, model: Model) -> None:
+        self._fitted, self._used, self._kriged, self._data, self._model = fitted, used, kriged, data, model
 
     @property
     def variogram(self) -> str:
@@ -205,16 +206,16 @@ class Surface:
         >>> surface.with_values([10.0, 20.0]).predict([[5, 0]]).round(6).tolist()
         [15.0]
         """
-        data, monitor = replace(self._data, values=values), monitor_of(progress)  # type: ignore[arg-type]
-        if not np.array_equal(complete_rows(data), self._used):
+        data, monitor = self._other(values), monitor_of(progress)
+        if not np.array_equal(treatment.usable(data, self._model)[0], self._used):
             return Surface(*kriging.krige(data, self.model, self.solver, monitor), data, self.model)
-        fitted = kriging.with_values(self._fitted, rows_of(data, self._used), monitor)
-        return Surface(fitted, self._used, data, self.model)
+        kriged = treatment.substituted(rows_of(data, self._used), self._model)
+        return Surface(kriging.with_values(self._fitted, kriged, monitor), self._used, kriged, data, self.model)
 
     def cross_validate(
-        self, folds: int | None = None, blocks: bool = False, *, progress: Progress = None
+        self, folds: int | None = None, blocks: bool = False, *, map_distances: bool = False, progress: Progress = None
     ) -> Validation:
-        """Predict each measurement from the others, with this variogram.
+        """Predict each measurement from the others, with this variogram. Near-repeats are left out together.
 
         Parameters
         ----------
@@ -222,20 +223,32 @@ class Surface:
             From 2 to 100. By default one site is left out at a time, which the local methods cannot do.
         blocks : bool
             Make the folds of compact areas, not of scattered sites.
+        map_distances : bool
+            Hide each site's closest neighbours too, so that it lies as far from the others as a map's cells do. That
+            cannot be fooled by tracks and clusters. Of more than 3,000 sites, so many are predicted.
 
         Examples
         --------
         >>> krige(wells).cross_validate().rmse < 0.2 * float(wells.values.std())
         True
         """
-        fitted, monitor, data = self._fitted, monitor_of(progress), self._data
+        monitor, kriged = monitor_of(progress), self._kriged
         if blocks and folds is None:
             raise KrigingError("SPATIAL_BLOCKS needs FOLDS. Give a number of folds, such as 10.")
-        by_site = leave_one_out(fitted, monitor) if folds is None else in_folds(fitted, folds, blocks, monitor)
-        by_row = np.full((2, len(self._used)), np.nan)
-        by_row[:, self._used] = by_site[:, fitted.problem.sites.site_of]
-        own_error = 0.0 if data.errors is None else data.errors
-        return Validation(self._model.observed(data.values).copy(), by_row[0], by_row[1], own_error)
+        if map_distances and folds is not None:
+            raise KrigingError("MAP_DISTANCES takes no FOLDS. Choose one or the other.")
+        fitted, rest = by_station(self._fitted, monitor.part(0.0, 0.1)), monitor.part(0.1, 1.0)
+        if folds is not None:
+            by_site = in_folds(fitted, folds, blocks, rest)
+        else:
+            by_site = (at_map_distances if map_distances else leave_one_out)(fitted, rest)
+        by_row = np.full((4, len(self._used)), np.nan)
+        by_row[0, self._used], by_row[1:3, self._used] = (
+            self._model.observed(kriged.values),
+            by_site[:, fitted.problem.sites.site_of],
+        )
+        by_row[3, self._used] = 0.0 if kriged.errors is None else kriged.errors
+        return Validation(*by_row)
 
     def empirical_variogram(self, cutoff: float | None = None, lag: float | None = None) -> EmpiricalVariogram:
         """Return the pairs up to ``cutoff``, a third of the diagonal by default, in 15 bins or in those of ``lag``."""
@@ -249,11 +262,15 @@ class Surface:
         ===================================  ===========================================================
         Kind                                 Numbers
         ===================================  ===========================================================
+        flat                                 The ``gap`` from a typical cell to its nearest site
+        streaks                              The ``ratio`` of a grain that follows the survey's lines
+        no_error                             The number of ``sites``, whose one value gives no variance
         skew                                 ``skewness``, and the ``least`` value
         trend                                The ``share`` of the variance that a plane explains
         no_structure                         The share that the validation ``explained``
         errors_too_small, errors_too_large   The ``ratio`` of the real errors to the standard errors
         overshoot                            The map's ``low`` and ``high``; the ``least`` and ``most`` values
+        below_zero, above_whole              The same, and the ``whole``: 1 or 100
         ===================================  ===========================================================
 
         Examples
@@ -262,12 +279,17 @@ class Surface:
         >>> [finding.kind for finding in surface.diagnose(surface.cross_validate())]
         ['errors_too_large']
         """
-        observed = self._model.observed(self._data.values[self._used])
+        observed = self._model.observed(self._kriged.values)
         return (
             *(diagnosis.of_validation(validation) if validation else ()),
+            *diagnosis.of_model(self._fitted.problem),
             *diagnosis.of_values(self._fitted.problem, observed),
             *(diagnosis.of_span(observed, *span) if span else ()),
         )
+
+    def _other(self, values: ArrayLike) -> Data:
+        data = self._data
+        return Data(data.points, values, data.covariates, data.errors, data.space)
 
     def _at(self, targets: ArrayLike, covariates: ArrayLike | None, error: bool, progress: Progress) -> Floats:
         places, dimensions = as_numbers(targets, "targets"), self._data.points.shape[1]

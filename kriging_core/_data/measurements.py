@@ -60,6 +60,8 @@ class Data:
     errors : array, shape (n,), optional
         Each measurement's own standard deviation, on top of the nugget. It is no part of a target's error.
     space : Space, optional
+    censored : array, shape (n,), optional
+        -1 where the truth is known only to lie below the value, as a non-detect does, 1 where above, and else 0.
 
     Examples
     --------
@@ -75,6 +77,7 @@ class Data:
     covariates: Floats
     errors: Floats | None
     space: Space
+    censored: Floats | None
 
     def __init__(
         self,
@@ -83,6 +86,7 @@ class Data:
         covariates: ArrayLike | None = None,
         errors: ArrayLike | None = None,
         space: Space | None = None,
+        censored: ArrayLike | None = None,
     ) -> None:
         points, values, space = as_numbers(points, "points"), as_numbers(values, "values").copy(), space or Space()
         if points.ndim != 2 or points.shape[1] == 0 or values.shape != points.shape[:1]:
@@ -94,8 +98,13 @@ class Data:
         errors = None if errors is None else as_numbers(errors, "errors").copy()
         if errors is not None and (errors.shape != values.shape or ((errors < 0.0) | (errors > 1e30)).any()):
             raise KrigingError(f"The errors must be {len(values):,} standard deviations, each from 0 to 1e30.")
+        censored = None if censored is None else as_numbers(censored, "marks of censoring").copy()
+        if censored is not None and (censored.shape != values.shape or not np.isin(censored, (-1, 0, 1)).all()):
+            raise KrigingError(f"censored must have -1, 0 or 1 for each of the {len(values):,} values.")
         covariates = as_covariates(covariates, values.shape)
-        vars(self).update(points=points, values=values, covariates=covariates, errors=errors, space=space)
+        vars(self).update(
+            points=points, values=values, covariates=covariates, errors=errors, space=space, censored=censored
+        )
 
 
 def as_covariates(given: ArrayLike | None, shape: tuple[int, ...], count: int | None = None) -> Floats:
@@ -122,8 +131,8 @@ def rows_of(data: Data, kept: Flags) -> Data:
     """Return some of the measurements."""
     if kept.all():
         return data
-    errors = None if data.errors is None else data.errors[kept]
-    return Data(data.points[kept], data.values[kept], data.covariates[kept], errors, data.space)
+    errors, censored = (None if column is None else column[kept] for column in (data.errors, data.censored))
+    return Data(data.points[kept], data.values[kept], data.covariates[kept], errors, data.space, censored)
 
 
 def _check_coordinates(points: Floats, space: Space) -> None:

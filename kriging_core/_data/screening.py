@@ -9,13 +9,18 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from .._runtime.arrays import Floats, Integers, order_statistic
-from .measurements import Data, complete_rows, rows_of
+from .measurements import Data
+from .sites import extent
+from .transforms import IndicatorCoding, Transform
+from .wild import wild_values
 
 _NO_DATA_CODE = re.compile(
     r"-?(9{3,}(\.9+)?|9{3,}\.25|1e\+\d\d|3276[78]|65535|214748364[78]|3\.40282\d*e\+38)|-(99(\.9+)?|8{3,}|7{4,})"
 )
 _FAR = 10.0  # widths of the bulk of the points
 _FEWEST = 8
+_MOST_CLASSES = 12
+_FEW_NEGATIVE, _SLIGHTLY = 0.1, 0.1  # of the values' number, and of the 99th percentile
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,24 +35,46 @@ class Finding:
     rows: Integers = field(default_factory=lambda: np.zeros(0, np.int64))
 
 
-def screen(data: Data) -> tuple[Finding, ...]:
-    """Return what looks wrong in the measurements themselves.
-
-    The kinds are "no_data_code", with its ``value``, and "strays", which are points far from all the rest.
-
-    Examples
-    --------
-    >>> (found,) = screen(Data([[0, 0], [1, 0], [0, 1], [1, 1]], [2.0, 3.0, -9999, 2.5]))
-    >>> found.kind, found.numbers, found.rows.tolist()
-    ('no_data_code', {'value': -9999.0}, [2])
-    """
-    good = complete_rows(data)
-    rows, data = np.flatnonzero(good), rows_of(data, good)
-    found = [Finding("no_data_code", {"value": code}, rows[data.values == code]) for code in _codes(data.values)]
+def suspicious(data: Data, transform: Transform) -> Iterator[Finding]:
+    """Yield what looks wrong in complete measurements. Wild values are those on the scale of the transform."""
+    values = data.values
+    for code in _codes(values):
+        yield Finding("no_data_code", {"value": code}, np.flatnonzero(values == code))
     remote = remoteness(data)
     if len(strays := np.flatnonzero(remote > _FAR)):
-        found.append(Finding("strays", rows=rows[strays[np.argsort(-remote[strays], kind="stable")]]))
-    return tuple(found)
+        yield Finding("strays", rows=strays[np.argsort(-remote[strays], kind="stable")])
+    if len(wild := wild_rows(data, transform)[0]):
+        yield Finding("wild_values", rows=wild)
+    if _may_be_codes(values) and not isinstance(transform, IndicatorCoding):
+        yield Finding("class_codes", {"classes": len(np.unique(values))})
+    for number, column in enumerate(data.covariates.T, 1):
+        if _may_be_codes(column):
+            yield Finding("class_covariate", {"covariate": number, "classes": len(np.unique(column))})
+    negative = np.flatnonzero(values < 0.0)
+    if 0 < len(negative) < _FEW_NEGATIVE * len(values):
+        low, middle, high = np.quantile(values, [0.01, 0.5, 0.99])
+        if values.min() > -_SLIGHTLY * high and high - middle > 2.0 * (middle - low):  # they pile up against zero
+            yield Finding("few_negative", {"least": float(values.min())}, negative[np.argsort(values[negative])])
+
+
+def wild_rows(data: Data, transform: Transform) -> tuple[Integers, Floats]:
+    """Do as `wild_values`, on the scale of a transform. A step has no scale, so there the values stay as they are."""
+    points = data.points
+    if data.space.ellipsoid:
+        points = np.column_stack([data.space.ellipsoid.geocentric(points), points[:, 2:]])
+    if data.space.last_axis != "space":
+        points = points * np.append(
+            np.ones(points.shape[1] - 1), extent(points[:, :-1]) / (extent(points[:, -1:]) or 1.0)
+        )
+    is_valid = data.values.min() > transform.least
+    return wild_values(points, transform.forward(data.values) if is_valid else data.values)
+
+
+def _may_be_codes(column: Floats) -> bool:
+    if (column[:1000] % 1.0).any():
+        return False
+    distinct = np.unique(column)
+    return 3 <= len(distinct) <= min(_MOST_CLASSES, len(column) // 4) and not (distinct % 1.0).any()
 
 
 def remoteness(data: Data) -> Floats:

@@ -59,6 +59,25 @@ class Sites:
             spread=float(deviations.std()),
         )
 
+    def rescaled(self) -> Sites:
+        """Return the sites with the mean and the spread of their own values."""
+        deviations = self.values - self.values[0]
+        return replace(self, mean=float(self.values[0] + deviations.mean()), spread=float(deviations.std()))
+
+    def grouped(self, labels: Integers) -> Sites:
+        """Return the sites with those that share a label as one, at the place of the first, as if they were repeats."""
+        _, first, group = np.unique(labels, return_index=True, return_inverse=True)
+        weights = 1.0 / self.shares / np.bincount(group, 1.0 / self.shares)[group]
+        return replace(
+            self,
+            points=self.points[first],
+            values=self.mean + np.bincount(group, weights * (self.values - self.mean)),
+            shares=np.bincount(group, weights**2 * self.shares),
+            errors=np.bincount(group, weights**2 * self.errors),
+            covariates=self.covariates[first],
+            site_of=group[self.site_of],
+        )
+
     def stretched(self, stretch: Floats) -> Sites:
         """Return the sites with another stretch."""
         if np.array_equal(stretch, self.stretch):

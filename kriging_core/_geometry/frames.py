@@ -34,6 +34,10 @@ class Embedding:
         """Whether one direction is north for all the points."""
         return self.globe is None or self.globe.is_regional
 
+    def centre(self, origin: Floats) -> Floats | None:
+        """Return the centre of the globe, as seen from an origin, if the points lie on one."""
+        return -origin[:3] if self.globe and len(self.globe.axes) == 3 else None
+
     def cartesian(self, points: Floats) -> Floats:
         """Return points between which distances are Euclidean."""
         return self.globe.cartesian(points) if self.globe else points

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import functools
+
 import numpy as np
 
 from .._runtime.arrays import Floats, Integers
@@ -35,7 +37,16 @@ class LocalSystems:
 
         numpy has no batched triangular solve, but the factor of a matrix with two more rows holds both results.
         """
-        (term,) = variogram.terms
+        size, diagonal, sill = self.size, np.arange(self.size), variogram.sill
+        pairs = functools.reduce(np.add, (term.sill / sill * self._correlation(term) for term in variogram.terms))
+        matrices = pairs.take(self._lower, axis=1)
+        matrices[:, diagonal, diagonal] = 1.0 + _JITTER + (variogram.nugget * self._shares + self._errors) / sill
+        matrices[:, size, :size], matrices[:, size + 1, :size] = 1.0, self._values
+        matrices[:, size:, size:] = _HUGE * np.eye(2)
+        factors, scale = np.linalg.cholesky(matrices), sill**0.5
+        return factors[:, diagonal, diagonal] * scale, factors[:, size, :size] / scale, factors[:, -1, :size] / scale
+
+    def _correlation(self, term: Term) -> Floats:
         squared = self._squared * term.range**-2.0
         if term.ratio != 1.0 and self._moments:
             scaling = Term(term.shape, 1.0, term.range, term.azimuth, term.ratio).in_ranges(np.eye(2))
@@ -43,16 +54,8 @@ class LocalSystems:
             for moment, factor in zip(self._moments, (excess[0, 0], 2.0 * excess[0, 1], excess[1, 1])):
                 squared += factor * moment
         for reach in term.last_ranges.values():
-            squared = np.maximum(squared + (reach**-2.0 - term.range**-2.0) * self._last, 0.0)
-        size, diagonal = self.size, np.arange(self.size)
-        matrices = term.shape.correlation(squared).take(self._lower, axis=1)
-        matrices[:, diagonal, diagonal] = (
-            1.0 + _JITTER + variogram.nugget / term.sill * self._shares + self._errors / term.sill
-        )
-        matrices[:, size, :size], matrices[:, size + 1, :size] = 1.0, self._values
-        matrices[:, size:, size:] = _HUGE * np.eye(2)
-        factors, scale = np.linalg.cholesky(matrices), term.sill**0.5
-        return factors[:, diagonal, diagonal] * scale, factors[:, size, :size] / scale, factors[:, -1, :size] / scale
+            squared += (reach**-2.0 - term.range**-2.0) * self._last
+        return term.shape.correlation(np.maximum(squared, 0.0, out=squared))
 
     def innovations(self, variogram: Variogram, known: int) -> tuple[Floats, Floats]:
         """Return the error and the variance of kriging each site from those before it, after the first ``known``."""

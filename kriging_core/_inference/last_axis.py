@@ -28,14 +28,14 @@ def fit_in_space(sites: Sites, given: Fixed, embedding: Embedding, monitor: Moni
         given = replace(given, azimuth=None, ratio=1.0)
     name = embedding.last_range
     if name is None:
-        return select_variogram(sites, given, None, monitor)
+        return select_variogram(sites, given, embedding, monitor)
     quick = replace(given, model="exponential" if given.model == "auto" else given.model, azimuth=None, ratio=1.0)
     for part in monitor.part(0.0, 0.3).split(_ROUNDS):
-        stretch = select_variogram(sites, quick, name, part.quiet())[0].stretch(sites.points.shape[1])
+        stretch = select_variogram(sites, quick, embedding, part.quiet())[0].stretch(sites.points.shape[1])
         change, sites = stretch[-1] / sites.stretch[-1], sites.stretched(stretch)
         if abs(math.log(change)) < math.log(_CLOSE):
             break
-    variogram, doubts = select_variogram(sites, given, name, monitor.part(0.3, 1.0))
+    variogram, doubts = select_variogram(sites, given, embedding, monitor.part(0.3, 1.0))
     if getattr(given, name) is None and not np.ptp(sites.points[:, -1]):
         doubts.append(
             f"Every point has the same {embedding.last_axis}, so {name} cannot be fitted. Give {name.upper()}."

@@ -9,13 +9,18 @@ Statistical Society B 66 (2004), 275-296.
 
 from __future__ import annotations
 
+from typing import Callable, TypeVar
+
 import numpy as np
-from scipy.spatial import cKDTree
 
 from .._runtime.arrays import Floats, Integers
+from .._runtime.threads import run_all
 from .._variogram.model import Variogram
 from .batches import LocalSystems
 from .sample import Sample
+
+_Model = TypeVar("_Model")
+_Result = TypeVar("_Result")
 
 _EXACT = 500  # up to this many sites, the exact likelihood takes no longer than its approximation
 _KNOWN, _NEW = 20, 12  # each block kriges a few new sites from their nearest earlier ones
@@ -27,8 +32,8 @@ class Likelihood:
     """Judges models by how well they predict sites from earlier ones."""
 
     def __init__(self, sample: Sample) -> None:
-        self.is_exact = sample.total <= _EXACT
-        lengths = [sample.total] if self.is_exact else sample.halvings(_FIRST)
+        self.is_exact = len(sample) <= _EXACT
+        lengths = [len(sample)] if self.is_exact else sample.levels(_FIRST)
         self._parts = [(LocalSystems(sample, np.arange(lengths[0])[None]), 1)]
         blocks, left = [], _BLOCKS
         for level, (earlier, later) in enumerate(zip(lengths, lengths[1:])):
@@ -42,6 +47,10 @@ class Likelihood:
         parts = [systems.innovations(variogram, known) for systems, known in self._parts]
         errors, variances = (np.concatenate([array.ravel() for array in arrays]) for arrays in zip(*parts))
         return errors, variances
+
+    def each(self, evaluate: Callable[[_Model], _Result], models: list[_Model]) -> list[_Result]:
+        """Evaluate several models. LAPACK has its own threads for one large matrix, and ours would hinder them."""
+        return list(map(evaluate, models)) if self.is_exact else run_all(evaluate, models)
 
     def dispersion(self, variogram: Variogram) -> float:
         """Return by how much the errors' heavy tails overstate differences in deviance: 1 for normal errors."""
@@ -57,7 +66,7 @@ def deviance(errors: Floats, variances: Floats) -> float:
 
 def _blocks(sample: Sample, earlier: int, later: int, most: int) -> Integers:
     """Return rows of earlier sites and then new ones, for groups of new sites that are spread over the area."""
-    order = earlier + cKDTree(sample.upright[earlier:later], leafsize=1).indices
+    order = earlier + np.argsort(sample.spacing.ranks[earlier:later])
     groups = order[: len(order) // _NEW * _NEW].reshape(-1, _NEW)
     groups = groups[np.linspace(0, len(groups) - 1, min(most, len(groups))).astype(np.int64)]
     # Each new site's nearest, then each one's second nearest, and so on.

@@ -8,71 +8,69 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from .._data.sites import Sites, extent
+from .._geometry.spacing import Spacing
 from .._runtime.arrays import Floats, Integers
 
-_EVERYWHERE = 60_000  # sites that are drawn from the whole area
-_WINDOWS, _PER_WINDOW = 64, 900  # with more sites than these add up to, the closest pairs come from small windows
+_ALL = 160_000  # sites, up to which the sample has them all
+_EVERYWHERE = 70_000  # sites that are otherwise drawn from the whole area
+_WINDOWS, _PER_WINDOW = 64, 900  # the closest pairs then come from small windows
+_SPREAD_OUT = 2000
+_GROWTH = 1.4  # a lattice that adds less is no level of its own
 
 
 class Sample:
-    """Sites in a fixed random order, so that the first few are far apart and the last have close neighbours.
+    """Sites from coarse to fine, so that the first few are far apart and the last have close neighbours.
 
-    ``rank`` is each one's place in a random order of all the sites. Values are in standard deviations.
-    ``upright`` has the points along axes of their own, so that what is picked there is the same in any CRS.
-    ``last_range`` names the range that the last axis has of its own.
+    Values are in standard deviations. ``last_range`` names the range that the last axis has of its own, and ``centre``
+    is that of any globe.
     """
 
-    def __init__(self, sites: Sites, last_range: str | None = None) -> None:
-        self.last_range = last_range
-        rng = np.random.default_rng(0)
-        self.total = len(sites.values)
-        chosen, rank = rng.permutation(self.total), np.arange(self.total)
-        if self.total > _EVERYWHERE + _WINDOWS * _PER_WINDOW:
-            kept = _in_windows(sites.points, chosen[:_EVERYWHERE])[chosen] | (rank < _EVERYWHERE)
-            chosen, rank = chosen[kept], rank[kept]
-        else:  # an order that neither another CRS nor another unit of the values changes
-            offsets = sites.points[:, :2] - sites.points[:, :2].mean(axis=0)
-            keys = np.einsum("ij,ij->i", offsets, offsets) / (offsets.var() or 1.0), np.abs(sites.standardised)
-            chosen = np.lexsort(np.round(keys, 6))[chosen]
-        self.rank = rank
-        self.points, self.values = sites.points[chosen], sites.standardised[chosen]
-        self.shares, self.errors = sites.shares[chosen], sites.errors[chosen] / (sites.spread or 1.0) ** 2
-        self.extent = extent(sites.points)
-        self.upright = _along_own_axes(self.points)
+    def __init__(self, sites: Sites, last_range: str | None = None, centre: Floats | None = None) -> None:
+        self.last_range, self.centre, self.extent = last_range, centre, extent(sites.points)
+        self._is_whole = np.ones(len(sites.values), bool)  # whether a site has its neighbours with it
+        if len(sites.values) > _ALL:
+            everywhere = np.random.default_rng(0).choice(len(sites.values), _EVERYWHERE, replace=False)
+            kept = (inside := _in_windows(sites.points, everywhere)).copy()
+            kept[everywhere] = True
+            sites, self._is_whole = sites.take(kept), inside[kept]
+        self.sites, self.spacing = sites, Spacing(sites.points, centre)
+        order = self.spacing.order
+        self.points, self.values = sites.points[order], sites.standardised[order]
+        self.shares, self.errors = sites.shares[order], sites.errors[order] / (sites.spread or 1.0) ** 2
         self._trees: dict[int, cKDTree] = {}
 
-    def first(self, sites: int) -> int:
-        """Return how many of the sample are among the first so many of all the sites."""
-        return int(np.searchsorted(self.rank, sites))
+    def __len__(self) -> int:
+        return len(self.values)
 
     def tree(self, count: int) -> cKDTree:
         """Return the k-d tree of the start of the sample."""
         if count not in self._trees:
-            self._trees[count] = cKDTree(self.points[:count], balanced_tree=False)
+            self._trees[count] = cKDTree(self.points[:count], balanced_tree=False, compact_nodes=False)
         return self._trees[count]
 
-    def halvings(self, least: int) -> list[int]:
-        """Return the lengths that hold all the sites, a half of them, a quarter and so on, shortest first."""
-        sizes = [self.total >> shift for shift in range(self.total.bit_length()) if self.total >> shift >= least]
-        return [self.first(size) for size in reversed(sizes or [self.total])]
+    def levels(self, least: int) -> list[int]:
+        """Return the lengths that hold all the sites, about half of them, a quarter and so on, shortest first."""
+        lengths = [len(self)]
+        for length in reversed(self.spacing.lengths):
+            if least <= length <= lengths[0] / _GROWTH:
+                lengths.insert(0, length)
+        return lengths if lengths[0] <= 4 * least else [2 * least, *lengths]
+
+    @functools.cached_property
+    def far_pairs(self) -> tuple[Floats, float]:
+        """Some lags between sites that are spread over the area, and the mean semivariance of all such pairs."""
+        count = min(len(self), _SPREAD_OUT)
+        first, second = np.triu_indices(min(count, 24), 1)
+        return self.points[first] - self.points[second], max(float(self.values[:count].var()), 1e-8)
 
     @functools.cached_property
     def neighbours(self) -> tuple[float, float]:
         """The median distance to the next site, and the mean semivariance there."""
-        last = slice(-2000, None)
-        distances, found = self.tree(len(self.values)).query(self.points[last], k=2)
-        semivariance = 0.5 * np.mean((self.values[last] - self.values[found[:, 1]]) ** 2)
+        rows, values = self.spacing.measured, self.sites.standardised
+        rows = rows[self._is_whole[rows]] if self._is_whole[rows].any() else rows
+        distances, found = self.spacing.tree.query(self.sites.points[rows], k=2)
+        semivariance = 0.5 * np.mean((values[rows] - values[found[:, 1]]) ** 2)
         return max(float(np.median(distances[:, 1])), 1e-6 * self.extent), max(float(semivariance), 1e-8)
-
-
-def _along_own_axes(points: Floats) -> Floats:
-    """Return the points with the first two axes turned to the line from their centre to one of them."""
-    if points.shape[1] < 2:
-        return points
-    offsets = points[:, 0] + 1j * points[:, 1]
-    offsets -= offsets.mean()
-    turned = offsets * np.exp(-1j * np.angle(offsets[np.argmax(np.abs(offsets[:8]))]))
-    return np.column_stack([turned.real, turned.imag, points[:, 2:]])
 
 
 def _in_windows(points: Floats, spread_out: Integers) -> Floats:

@@ -10,36 +10,43 @@ import numpy as np
 
 from .._geometry.regions import Region
 from .._runtime.arrays import Floats
-from .._runtime.threads import run_all
 from .._variogram.model import LAST_RANGES, Term, Variogram
 from .._variogram.shapes import Shape
 from .fisher_scoring import Innovations, minimise
 from .likelihood import Likelihood, deviance
 from .sample import Sample
 
-_LONGEST = 2.0  # extents; the data cannot tell longer ranges apart
+LONGEST = 2.0  # extents; the data cannot tell longer ranges apart
 _LEAST_RATIO = 0.05
 _MOST_STRETCH = -math.log(_LEAST_RATIO)
-_SMOOTH_NUGGET = 1e-6  # of the sill, at least, for smooth models: with less they swing wildly in gaps
+SMOOTH_NUGGET = 1e-6  # of the sill, at least, for smooth models: with less they swing wildly in gaps
 _NUGGET_UNIT = 0.05  # of the neighbours' semivariance; the search is linear below this and logarithmic above
 # Weak priors, which only small surveys feel: the standard deviations of log(ratio), and of the logarithm of a sill
 # above the values' variance.
-_USUAL_STRETCH, _USUAL_EXCESS = 0.6, 1.0
+_USUAL_STRETCH, _USUAL_EXCESS = 0.6, 0.3
 _LAST_STRETCH, _USUAL_LAST_STRETCH = 5.0, 3.0  # the bound on log(last range / range) in one fit, and its prior
-_IMPOSSIBLE = 1e12
+IMPOSSIBLE = 1e12
 
 
 @dataclass(frozen=True)
 class Candidate:
-    """A model of one term, with its deviance."""
+    """A model, with its deviance."""
 
     variogram: Variogram
     deviance: float
 
     @property
     def term(self) -> Term:
-        """The one term."""
+        """The first term."""
         return self.variogram.terms[0]
+
+
+def sill_prior(variogram: Variogram, sample: Sample) -> float:
+    """Return the deviate of a model that climbs above the empirical variogram, which the likelihood hardly feels."""
+    if not variogram.decays:
+        return 0.0
+    lags, semivariance = sample.far_pairs
+    return math.log(max(float(variogram.semivariance(lags).mean()) / semivariance, 1.0)) / _USUAL_EXCESS
 
 
 class Search:
@@ -52,13 +59,13 @@ class Search:
             fixed = {**fixed, "range": Term(shape, 1.0, 1.0, ratio=least).bounded(diameter).range}
         self._likelihood, self._shape, self._fixed = likelihood, shape, fixed
         self._spacing, self._semivariance = sample.neighbours
-        self._extent = sample.extent
+        self._sample, self._extent = sample, sample.extent
         self._rescale = "sill" not in fixed and not fixed.get("nugget") and not sample.errors.any()
-        self._floor = _SMOOTH_NUGGET if shape.decays and shape.is_smooth else 0.0
+        self._floor = SMOOTH_NUGGET if shape.decays and shape.is_smooth else 0.0
         bounds = {
             "nugget": (0.0, 30.0),
             "sill": (-15.0, 15.0),
-            "range": (math.log(0.5 * self._spacing), math.log(_LONGEST * self._extent)),
+            "range": (math.log(0.5 * self._spacing), math.log(LONGEST * self._extent)),
             "azimuth": (-2.0 * math.pi, 2.0 * math.pi),
             "ratio": (0.0, _MOST_STRETCH),
         }
@@ -79,17 +86,15 @@ class Search:
 
         def evaluate(points: list[Floats]) -> list[Innovations | None]:
             check()
-            # LAPACK has threads of its own for one large matrix, and ours would only get in their way.
-            results = map(self._evaluated, points) if self._likelihood.is_exact else run_all(self._evaluated, points)
-            return [found for _, found in results]
+            return [found for _, found in self._likelihood.each(self._evaluated, points)]
 
         starts = self._starts(near)
-        deviances = [one.deviance if one else _IMPOSSIBLE for one in evaluate(starts)] if len(starts) > 1 else [0.0]
+        deviances = [one.deviance if one else IMPOSSIBLE for one in evaluate(starts)] if len(starts) > 1 else [0.0]
         x = starts[int(np.argmin(deviances))]
         variogram, found = self._evaluated(
             minimise(evaluate, x, *np.transpose([*self._bounds.values()])) if len(x) else x
         )
-        return Candidate(variogram, found.deviance if found else _IMPOSSIBLE)
+        return Candidate(variogram, found.deviance if found else IMPOSSIBLE)
 
     def _starts(self, near: Variogram | None) -> list[Floats]:
         if near is None:
@@ -141,16 +146,16 @@ class Search:
         except np.linalg.LinAlgError:
             return variogram, None
         scale = max(float(np.mean(errors**2 / variances)), 1e-30) if self._rescale else 1.0
+        scaled = Variogram(nugget * scale, (replace(term, sill=sill * scale),))
         turn = math.radians(2.0 * azimuth)
         priors = np.array(
             [
                 *(math.log(ratio) / _USUAL_STRETCH * part for part in (math.cos(turn), math.sin(turn))),
                 x.get(self._last or "", 0.0) / _USUAL_LAST_STRETCH,
-                self._shape.decays * math.log(max(sill * scale, 1.0)) / _USUAL_EXCESS,
+                sill_prior(scaled, self._sample),
             ]
         )
         total = deviance(errors, scale * variances) + float(priors @ priors)
-        scaled = Variogram(nugget * scale, (replace(term, sill=sill * scale),))
         return scaled, Innovations(total, errors, scale * variances, priors)
 
     def _rise(self, term: Term) -> float:

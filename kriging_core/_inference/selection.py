@@ -1,51 +1,39 @@
-"""The choice of a model and of anisotropy: the simplest that the data support."""
+"""The automatic fit, from sites to a model in their units."""
 
 from __future__ import annotations
 
-import math
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
 
 from .._data.sites import Sites, extent
+from .._data.wild import wild_values
+from .._geometry.frames import Embedding
 from .._runtime.monitor import Monitor
 from .._variogram.model import LAST_RANGES, Term, Variogram
 from .._variogram.shapes import Shape
 from .fixed import Fixed, fixed_numbers
-from .gap_trials import GapTrials
-from .likelihood import Likelihood
 from .sample import Sample
-from .search import Candidate, Search
+from .scales import fit_scales, with_wild_term
+from .shape_choice import HANDICAPS
 
 _FEWEST = 8  # sites, for any fit
-_FEWEST_FOR_TRIALS = 500
-# To displace the most likely model, another must cut its squared error by this share plus so many standard errors.
-_MATERIAL, _CLEARLY = 0.03, 2.0
 _DIGITS = 5
-_ISOTROPIC = {"azimuth": 0.0, "ratio": 1.0}
-# The deviance that a shape must gain to be taken. On a small survey the likelihood can hardly tell them apart, and a
-# wrong choice costs least with the first two (benchmarks/accuracy.py).
-_HANDICAPS = {
-    Shape("exponential"): 0.0,
-    Shape("matern", 1.0): 1.0,
-    Shape("matern", 1.5): 2.0,
-    Shape("matern", 2.5): 4.0,
-    Shape("spherical"): 4.0,
-    Shape("gaussian"): 5.0,
-}
+_FELT = 0.25  # of the semivariance between neighbours. Wild values that add less are served by the model as it is.
 _SHAPES = {
-    "auto": list(_HANDICAPS),
+    "auto": list(HANDICAPS),
     "power": [Shape("power", exponent / 8.0) for exponent in (4, 1, 2, 3, 5, 6, 7)],
     "matern": [Shape("matern", nu) for nu in (1.5, 0.5, 0.75, 1.0, 2.5)],
 }
-_ANISOTROPY_HANDICAP = 10.0  # Schwarz's criterion for two parameters and 150 sites
-_MOST_DISPERSION = 4.0  # beyond this a few outliers set it, and it says little about the rest
 
 
-def select_variogram(
-    sites: Sites, given: Fixed, last_range: str | None, monitor: Monitor
-) -> tuple[Variogram, list[str]]:
+def select_variogram(sites: Sites, given: Fixed, embedding: Embedding, monitor: Monitor) -> tuple[Variogram, list[str]]:
     """Return the model for the sites, and any warnings about it. The same sites always give the same model.
 
-    ``last_range`` names the range that the last axis has of its own. Given and returned ranges are unstretched.
+    Given and returned ranges are unstretched.
     """
+    last_range = embedding.last_range
     shapes, numbers = _SHAPES.get(given.model, [Shape(given.model)]), fixed_numbers(given)
     if sites.spread == 0.0 or given.sill == 0.0:
         return _default(sites, shapes[0], numbers, last_range), []
@@ -60,16 +48,35 @@ def select_variogram(
         return _default(sites, shapes[0], numbers, last_range), [] if sizes_given else [doubt]
 
     monitor.report(0.0, "Fitting the variogram.")
-    variance = sites.spread**2
+    wild, missed = wild_values(sites.points, sites.values)
+    tame = sites.take(~np.isin(np.arange(len(sites.values)), wild)).rescaled() if len(wild) else sites
+    if not tame.spread:
+        tame, wild = sites, wild[:0]
+    variance, centre = tame.spread**2, embedding.centre(sites.origin)
     fixed = {name: value / variance if name in ("nugget", "sill") else value for name, value in numbers.items()}
     fixed.update({name: fixed[name] * sites.stretch[-1] for name in LAST_RANGES if name in fixed})
-    best = _Selection(Sample(sites, last_range), fixed).choose(shapes, monitor).variogram
-    (term,) = best.stretched(1.0 / sites.stretch).terms
+    may_nest = given.model == "auto" and not numbers.keys() & {"nugget", "sill", "range", *LAST_RANGES}
+    sample = Sample(tame, last_range, centre)
+    best = fit_scales(sample, shapes, fixed, may_nest, monitor.part(0.0, 0.9 if len(wild) else 1.0)).times(variance)
+    are_felt = float(missed @ missed) / len(sites.values) > _FELT * sample.neighbours[1] * variance
+    if len(wild) and are_felt and may_nest and not sites.errors[wild].all():
+        sample = Sample(sites, last_range, centre)
+        best = with_wild_term(sample, best.times(sites.spread**-2), monitor.part(0.9, 1.0)).times(sites.spread**2)
+    terms = [_rounded(term) for term in best.stretched(1.0 / sites.stretch).terms]
+    nugget = numbers.pop("nugget", _round(best.nugget))
+    held: dict[str, Any] = {**numbers}
+    return Variogram(nugget, tuple(replace(term, **held) for term in terms)), []
+
+
+def _round(number: float) -> float:
+    return float(f"{number:.{_DIGITS}g}")
+
+
+def _rounded(term: Term) -> Term:
     term = term if term.shape.decays else term.with_range(1.0)
-    found = {"nugget": best.nugget * variance, "sill": term.sill * variance, "range": term.range, **term.last_ranges}
-    found = {name: float(f"{value:.{_DIGITS}g}") for name, value in found.items()}
-    found.update(azimuth=round(term.azimuth, 2), ratio=round(term.ratio, 4))
-    return _build(term.shape, {**found, **numbers}), []
+    numbers: dict[str, Any] = {"sill": term.sill, "range": term.range, **term.last_ranges}
+    numbers = {name: _round(value) for name, value in numbers.items()}
+    return replace(term, azimuth=round(term.azimuth, 2), ratio=round(term.ratio, 4), **numbers)
 
 
 def _default(sites: Sites, shape: Shape, numbers: dict[str, float], last_range: str | None) -> Variogram:
@@ -84,62 +91,3 @@ def _default(sites: Sites, shape: Shape, numbers: dict[str, float], last_range: 
 
 def _build(shape: Shape, numbers: dict[str, float]) -> Variogram:
     return Variogram(numbers.pop("nugget"), (Term(shape, **numbers),))
-
-
-class _Selection:
-    def __init__(self, sample: Sample, fixed: dict[str, float]) -> None:
-        self._sample, self._likelihood = sample, Likelihood(sample)
-        planar = sample.points.shape[1] > 1 and fixed.get("ratio") != 1.0
-        self._fixed = fixed if planar else {**_ISOTROPIC, **fixed}
-        self._anisotropy_is_open = not {"azimuth", "ratio"} & self._fixed.keys()
-
-    def choose(self, shapes: list[Shape], monitor: Monitor) -> Candidate:
-        """Find the anisotropy with the first shape, compare the shapes under it, and look again with the winner."""
-        if len(shapes) == 1:
-            return self._fit(shapes[0], None, monitor)
-        parts = monitor.split(len(shapes) + 4)
-        first = self._fit(shapes[0], None, monitor.part(0.0, 3.0 / len(parts)))
-        held = {**self._fixed, "azimuth": first.term.azimuth, "ratio": first.term.ratio}
-        others = [self._search(shape, held, None, part) for shape, part in zip(shapes[1:], parts[3:])]
-        best = self._compare([first, *others])
-        if best is first or held == self._fixed:
-            return best
-        return self._fit(best.term.shape, best.variogram, monitor.part(1.0 - 2.0 / len(parts), 1.0))
-
-    def _search(self, shape: Shape, fixed: dict[str, float], near: Variogram | None, monitor: Monitor) -> Candidate:
-        calls = 0
-
-        def check() -> None:
-            nonlocal calls
-            calls += 1
-            monitor.report(calls / (calls + 8.0))
-
-        return Search(self._sample, self._likelihood, shape, fixed).best(near, check)
-
-    def _fit(self, shape: Shape, near: Variogram | None, monitor: Monitor) -> Candidate:
-        """Fit one shape, with anisotropy only if it is given or is clearly supported."""
-        if not self._anisotropy_is_open:
-            return self._search(shape, self._fixed, near, monitor)
-        plain = self._search(shape, {**self._fixed, **_ISOTROPIC}, near, monitor.part(0.0, 0.4))
-        if near is None or near.terms[0].ratio == 1.0:
-            near = plain.variogram
-        stretched = self._search(shape, self._fixed, near, monitor.part(0.4, 1.0))
-        penalty = _ANISOTROPY_HANDICAP * self._dispersion(plain)
-        return stretched if stretched.deviance + penalty < plain.deviance else plain
-
-    def _dispersion(self, candidate: Candidate) -> float:
-        return min(self._likelihood.dispersion(candidate.variogram), _MOST_DISPERSION)
-
-    def _compare(self, candidates: list[Candidate]) -> Candidate:
-        """Return the most likely candidate, unless another clearly predicts better across the map's gaps."""
-        dispersion = self._dispersion(candidates[0])
-        likeliest = min(candidates, key=lambda one: one.deviance / dispersion + _HANDICAPS.get(one.term.shape, 0.0))
-        if self._sample.total < _FEWEST_FOR_TRIALS:
-            return likeliest
-        trials = GapTrials(self._sample)
-        errors = [trials.squared_errors(candidate.variogram) for candidate in candidates]
-        if len(errors[0]) < 2:
-            return likeliest
-        gains = [(1.0 - _MATERIAL) * errors[candidates.index(likeliest)] - error for error in errors]
-        margins = [gain.mean() - _CLEARLY * gain.std() / math.sqrt(len(gain)) for gain in gains]
-        return candidates[margins.index(max(margins))] if max(margins) > 0.0 else likeliest

@@ -37,9 +37,10 @@ class Fitted:
     def in_units(self, mean: Floats, moments: Moments | None) -> tuple[Floats, Floats | None]:
         """Return the prediction and any standard error, from those in the system's units."""
         problem, scale = self.problem, self.calibration * self.solution.system.scale
-        return problem.transform.back(
+        prediction, error = problem.transform.back(
             problem.drift.level + problem.sites.spread * mean, moments and moments.times(scale)
         )
+        return prediction if problem.bounds == (None, None) else np.clip(prediction, *problem.bounds), error
 
     def place(self, points: Floats) -> Floats:
         """Return the users' targets in the solver's coordinates."""

@@ -79,6 +79,11 @@ class Term:
         matrix *= self.sill
         return matrix
 
+    def among(self, points: Floats) -> Floats:
+        """Return `covariance` within each of a stack of point sets."""
+        squared = sum((axis[:, :, None] - axis[:, None]) ** 2 for axis in np.moveaxis(self.in_ranges(points), -1, 0))
+        return self.sill * self.shape.correlation(np.asarray(squared))
+
 
 @dataclass(frozen=True)
 class Variogram:
@@ -118,6 +123,11 @@ class Variogram:
             total *= self.taper.covariance(rows, columns)
         return total
 
+    def among(self, points: Floats) -> Floats:
+        """Return `covariance` within each of a stack of point sets."""
+        total = sum((term.among(points) for term in self.terms), np.zeros((*points.shape[:2], points.shape[1])))
+        return total * self.taper.among(points) if self.taper else total
+
     def reach(self, level: float) -> float:
         """Return the distance at which the covariance along each term's longest range falls to ``level`` sills."""
 
@@ -154,6 +164,11 @@ class Variogram:
     def semivariance(self, lags: Floats) -> Floats:
         """Return the semivariance at lag vectors that are not zero."""
         return self.nugget + self.sill - self.covariance(np.zeros((1, lags.shape[1])), lags)[0]
+
+    def times(self, factor: float) -> Variogram:
+        """Return the model with all its variances multiplied."""
+        terms = tuple(replace(term, sill=factor * term.sill) for term in self.terms)
+        return Variogram(factor * self.nugget, terms, self.taper)
 
     def normalised(self) -> Variogram:
         """Return the model with a total variance of 1, which predicts the same, and without empty terms."""

@@ -2,17 +2,25 @@
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Iterator
 
 import numpy as np
 
 from .._data.problem import Problem
 from .._data.screening import Finding
+from .._data.sites import extent
 from .._data.transforms import Transform
+from .._inference.scales import runs_along
 from .._runtime.arrays import Floats
+from .._variogram.model import Variogram
 from .validation import Validation
 
 _NO_STRUCTURE = 0.1  # of the variance explained
+_FLAT = 0.05  # the correlation between a typical cell and its nearest site
+_STREAKY = 0.4  # the ratio of the ranges
+_OVERSHOOT = 0.5  # of the values' span
+_NEARLY, _SLACK = 0.9, 0.005  # of a whole, for values to be shares of it; standard deviations, which nobody would see
 _SKEWED = 1.2
 _TREND, _FEWEST_FOR_TREND = 0.4, 20  # of the variance explained by a plane; measurements
 
@@ -50,8 +58,40 @@ def of_validation(validation: Validation) -> Iterator[Finding]:
         yield Finding("errors_too_small" if ratio > 1.0 else "errors_too_large", {"ratio": ratio})
 
 
+def of_model(problem: Problem) -> Iterator[Finding]:
+    """Yield a model that makes the map flat or streaky, or its standard error zero."""
+    sites, variogram = problem.sites, problem.variogram.stretched(problem.sites.stretch)
+    if variogram.nugget + variogram.sill == 0.0:
+        yield Finding("no_error", {"sites": len(sites.values)})
+    if not sites.spread or len(sites.values) < _FEWEST_FOR_TREND:
+        return
+    spacing = functools.cache(problem.spacing)
+
+    def shared(distance: float) -> float:
+        lags = distance * np.eye(2, sites.points.shape[1])
+        return 1.0 - float(variogram.semivariance(lags).min()) / (variogram.nugget + variogram.sill)
+
+    has_drift = len(problem.drift.monomials) + sites.covariates.shape[1] > 1
+    if (
+        variogram.decays
+        and not has_drift
+        and shared(0.02 * extent(sites.points)) < _FLAT
+        and shared(spacing().gap) < _FLAT
+    ):
+        yield Finding("flat", {"gap": spacing().gap})
+    grained = [term for term in variogram.terms if term.ratio < _STREAKY and term.sill]
+    if grained and runs_along(Variogram(0.0, tuple(grained)), spacing().line_azimuth):
+        yield Finding("streaks", {"ratio": grained[0].ratio})
+
+
 def of_span(observed: Floats, low: float, high: float) -> Iterator[Finding]:
-    """Yield a map that leaves the values by more than their own span."""
+    """Yield a map that leaves the values far behind, or passes a bound that none of them does."""
     least, most = float(observed.min()), float(observed.max())
-    if max(least - low, high - most) > most - least > 0.0:
-        yield Finding("overshoot", {"low": low, "high": high, "least": least, "most": most})
+    numbers, slack = {"low": low, "high": high, "least": least, "most": most}, _SLACK * float(observed.std())
+    if max(least - low, high - most) > _OVERSHOOT * (most - least) > 0.0:
+        yield Finding("overshoot", numbers)
+    if least >= 0.0 > low + slack:
+        yield Finding("below_zero", numbers)
+    for whole in (1.0, 100.0):
+        if least >= 0.0 and _NEARLY * whole <= most <= whole < high - slack:
+            yield Finding("above_whole", {**numbers, "whole": whole})

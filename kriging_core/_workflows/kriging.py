@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from .._data.drift import Drift
-from .._data.measurements import Data, complete_rows, rows_of
+from .._data.measurements import Data, rows_of
 from .._data.problem import Problem
 from .._data.sites import Sites, merge_sites
 from .._data.transforms import Transform
@@ -28,14 +28,8 @@ from .._runtime.monitor import Monitor
 from .._solutions.base import Solution
 from .._variogram.shapes import THIN_PLATE
 from .._variogram.text import format_variogram
-from .model import Model, transform_of, variogram_of
-
-
-def usable(data: Data) -> tuple[Flags, tuple[str, ...]]:
-    """Return which measurements have all they need, and a warning if some do not."""
-    good = complete_rows(data)
-    lacking = f"{len(good) - good.sum():,} points lack a value, a place or a covariate, and were skipped."
-    return good, () if good.all() else (lacking,)
+from . import treatment
+from .model import Indicator, Model, transform_of, variogram_of
 
 
 def locate(data: Data, transform: Transform, tolerance: float, monitor: Monitor) -> tuple[Sites, Embedding]:
@@ -83,21 +77,34 @@ def pose(data: Data, sites: Sites, embedding: Embedding, model: Model, monitor: 
         raise KrigingError("A known MEAN needs a model with a sill. Choose another model, or use ordinary kriging.")
     final = pooled(variogram.nugget).stretched(variogram.stretch(sites.points.shape[1]))
     drift = Drift.of(final, embedding, mean, model.trend)
-    return Problem(final, embedding, drift, variogram, transform, bool(model.exact), tuple(doubts))
+    bounds = (None, None) if isinstance(model.transform, Indicator) else (model.minimum, model.maximum)
+    return Problem(final, embedding, drift, variogram, transform, bool(model.exact), bounds, tuple(doubts))
 
 
-def krige(data: Data, model: Model, solver: Solver, monitor: Monitor) -> tuple[Fitted, Flags]:
-    """Return the solved problem, and which of the measurements it has."""
-    used, warnings = usable(data)
-    data, variogram = rows_of(data, used), variogram_of(model)
+def prepare(data: Data, model: Model, solver: Solver, monitor: Monitor) -> tuple[Problem, Flags, Data]:
+    """Return the problem, which of the measurements it has, and those as they are kriged."""
+    used, warnings = treatment.usable(data, model)
+    given, variogram = rows_of(data, used), variogram_of(model)
     if solver.method == "ifgt" and isinstance(variogram, Fixed) and variogram.model == "auto":
         model = replace(model, variogram=replace(variogram, model="gaussian"))
-    sites, embedding = locate(data, transform_of(model), solver.tolerance, monitor)
+    plain = treatment.substituted(given, model)
+    sites, embedding = locate(plain, transform_of(model), solver.tolerance, monitor)
     check_machine(solver.method, len(sites.values))
-    fitting = 0.5 if isinstance(variogram, Fixed) else 0.0
-    problem = pose(data, sites, embedding, model, monitor.part(0.0, fitting))
-    problem = replace(problem, warnings=(*warnings, *problem.warnings))
-    return settle_and_solve(problem, solver, format_variogram(problem.variogram), monitor.part(fitting, 1.0)), used
+    problem = pose(plain, sites, embedding, model, monitor.part(0.0, 1.0 if given.censored is None else 0.9))
+    if better := treatment.imputed(given, plain, problem, model, monitor.part(0.9, 1.0)):
+        plain, problem = better, revalued(problem, better)
+    return replace(problem, warnings=(*warnings, *problem.warnings)), used, plain
+
+
+def krige(data: Data, model: Model, solver: Solver, monitor: Monitor) -> tuple[Fitted, Flags, Data]:
+    """Do as `prepare`, and solve."""
+    fitting = 0.5 if isinstance(variogram_of(model), Fixed) else 0.0
+    problem, used, plain = prepare(data, model, solver, monitor.part(0.0, fitting))
+    return (
+        settle_and_solve(problem, solver, format_variogram(problem.variogram), monitor.part(fitting, 1.0)),
+        used,
+        plain,
+    )
 
 
 def settle_and_solve(problem: Problem, solver: Solver, title: str, monitor: Monitor) -> Fitted:

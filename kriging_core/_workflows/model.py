@@ -14,6 +14,8 @@ from .._runtime.errors import KrigingError
 from .._variogram.model import Variogram
 from .._variogram.text import parse_variogram
 
+NON_DETECTS, OUTLIERS = ("censored", "half", "skip"), ("keep", "downweight")
+
 
 @dataclass(frozen=True)
 class Indicator:
@@ -44,6 +46,12 @@ class Model:
         With "log", the logarithms are kriged, and results are transformed back without bias.
     exact : bool
         Return the measured value at a measured site. Otherwise the nugget is treated as noise.
+    non_detects : {"censored", "half", "skip"}
+        For the data's censored values: their mean given the limit and the neighbours, half the limit, or nothing.
+    outliers : {"keep", "downweight"}
+        For the wild values that `screen` finds. "keep" never hides a hot spot.
+    minimum, maximum : float, optional
+        Physical bounds. Measurements beyond them are skipped, and no prediction passes them.
 
     Examples
     --------
@@ -58,11 +66,19 @@ class Model:
     trend: str = "none"
     transform: str | Indicator = "none"
     exact: bool = False
+    non_detects: str = "censored"
+    outliers: str = "keep"
+    minimum: float | None = None
+    maximum: float | None = None
 
     def __post_init__(self) -> None:
         variogram_of(self)
-        if self.trend not in TRENDS:
-            raise KrigingError(f"TREND={self.trend!r} is not known. Choose one of {', '.join(TRENDS)}.")
+        for name, known in (("trend", TRENDS), ("non_detects", NON_DETECTS), ("outliers", OUTLIERS)):
+            if (value := getattr(self, name)) not in known:
+                raise KrigingError(f"{name.upper()}={value!r} is not known. Choose one of {', '.join(known)}.")
+        low, high = -1e30 if self.minimum is None else self.minimum, 1e30 if self.maximum is None else self.maximum
+        if not -1e30 <= low < high <= 1e30:
+            raise KrigingError("MINIMUM and MAXIMUM must be finite numbers, and MINIMUM the smaller.")
         if not isinstance(self.transform, Indicator) and self.transform not in tuple(TRANSFORMS):
             raise KrigingError(f"TRANSFORM={self.transform!r} is not known. Choose one of {', '.join(TRANSFORMS)}.")
         if self.mean is not None and not transform_of(self).least < self.mean < 1e30:

@@ -29,7 +29,8 @@ from .._solutions.lattice import LatticeSolution
 from .._solvers.system import System
 from .._variogram.model import Term, Variogram
 from .._variogram.shapes import THIN_PLATE
-from . import kriging
+from . import kriging, treatment
+from .model import Model
 
 _THIN_PLATE = Term(THIN_PLATE, 0.5, 1.0)  # s log s, with s = r², is twice r² log r
 # A lone place this many widths of the survey away costs the equations half their digits, and hardly bends the plate.
@@ -37,30 +38,50 @@ _TOO_REMOTE, _MOST_STRAYS = 100.0, 5
 _WIDEST = 15.0  # degrees from the centre; the tangent plane then shortens distances by up to 3.4%
 
 
-def spline(data: Data, smoothing: float, grid: Grid | None, solver: Solver, monitor: Monitor) -> tuple[Fitted, Flags]:
-    """Return the spline, by multigrid if there is a grid and the sites fix a plane, and which measurements it has."""
+def spline(
+    data: Data, smoothing: float, grid: Grid | None, model: Model, solver: Solver, monitor: Monitor
+) -> tuple[Fitted, Flags, Data]:
+    """Do as `kriging.krige`, by multigrid if there is a grid and the sites fix a plane.
+
+    A spline has no model of the noise. So non-detects are imputed by kriging, and to downweight is to leave out.
+    """
     if data.points.shape[1] != 2 or data.covariates.shape[1] or data.errors is not None:
         raise KrigingError("A spline takes points with two coordinates, and no covariates or errors. Use krige.")
-    used, warnings = kriging.usable(data)
+    used, warnings = treatment.usable(data, model)
     data = rows_of(data, used)
-    near = remoteness(data) < _TOO_REMOTE
-    if not near.all() and len(np.unique(data.points[~near], axis=0)) <= _MOST_STRAYS:
-        warnings += (
-            f"Skipped {(~near).sum():,} of {len(near):,} points: they lie too far from the rest for a spline.",
-        )
-        data, used[used] = rows_of(data, near), near
+    if data.censored is not None and data.censored.any():
+        data = kriging.prepare(data, model, solver, monitor.part(0.0, 0.0).quiet())[2]
+    else:
+        data = treatment.substituted(data, model)
+    near, tame = (
+        remoteness(data) < _TOO_REMOTE,
+        np.ones(len(data.values), bool) if data.errors is None else data.errors == 0.0,
+    )
+    near |= len(np.unique(data.points[~near], axis=0)) > _MOST_STRAYS
+    for kept, reason in ((near, "they lie too far from the rest for a spline"), (tame, "their values are wild")):
+        warnings += (f"Skipped {(~kept).sum():,} of {len(kept):,} points: {reason}.",) * (not kept.all())
+    data, used[used] = replace(rows_of(data, near & tame), errors=None), near & tame
     sites, embedding = kriging.locate(data, Transform(), solver.tolerance, monitor)
     try:
         drift = Drift.of(sites, embedding, trend="linear", spare=0)
     except KrigingError:
         drift, grid = Drift.of(sites, embedding), None
         warnings += ("The points lie on one line, so the spline has no slope across it.",)
-    problem = Problem(sites, embedding, drift, Variogram(smoothing, (_THIN_PLATE,)), Transform(), warnings=warnings)
+    problem = Problem(
+        sites,
+        embedding,
+        drift,
+        Variogram(smoothing, (_THIN_PLATE,)),
+        Transform(),
+        False,
+        (model.minimum, model.maximum),
+        warnings,
+    )
     if grid is not None:
-        return _by_multigrid(problem, grid, solver, monitor), used
+        return _by_multigrid(problem, grid, solver, monitor), used, data
     check_machine(solver.method, len(sites.values))
     title = f"a thin-plate spline with a smoothing of {smoothing:g}"
-    return _calibrated(kriging.settle_and_solve(problem, solver, title, monitor)), used
+    return _calibrated(kriging.settle_and_solve(problem, solver, title, monitor)), used, data
 
 
 def with_values(fitted: Fitted, data: Data, monitor: Monitor) -> Fitted:

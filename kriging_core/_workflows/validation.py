@@ -1,4 +1,4 @@
-"""Cross-validation with the fitted variogram. A site's repeated measurements are always left out together."""
+"""Cross-validation with the fitted variogram. Repeats and near-repeats are always left out together."""
 
 from __future__ import annotations
 
@@ -17,6 +17,7 @@ from .kriging import solve_problem
 
 _MOST_FOLDS = 100
 _BLOCKS_PER_FOLD = 5
+_FEWEST_STATIONS = 12  # with fewer, each is a survey of its own
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,6 +70,17 @@ class Validation:
 
     def _known(self, column: Floats) -> Floats:
         return column[np.isfinite(self.prediction)]
+
+
+def by_station(fitted: Fitted, monitor: Monitor) -> Fitted:
+    """Return the solution with near-repeats as repeats of one site, so that they are left out together."""
+    sites = fitted.problem.sites
+    stations = sites.grouped(fitted.problem.spacing().near_repeats()) if len(sites.values) > _FEWEST_STATIONS else sites
+    if not _FEWEST_STATIONS <= len(stations.values) < len(sites.values):
+        return fitted
+    monitor.report(0.0, f"The {len(sites.values):,} sites are {len(stations.values):,} stations, each left out whole.")
+    solved = solve_problem(replace(fitted.problem, sites=stations), fitted.method, monitor.quiet())
+    return replace(solved, calibration=fitted.calibration)
 
 
 def leave_one_out(fitted: Fitted, monitor: Monitor) -> Floats:

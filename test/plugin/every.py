@@ -59,8 +59,8 @@ def numbers_in(name, output):
     layer = QgsVectorLayer(output) if isinstance(output, str) else output
     if name == "fitvariogram":
         return np.sqrt([row["semivariance"] for row in layer.getFeatures()])
-    found = np.array([row["prediction"] for row in layer.getFeatures()])
-    return found[:3] if name == "crossvalidate" else found
+    found = [row["prediction"] for row in layer.getFeatures()]
+    return np.array(found[:3] if name == "crossvalidate" else found)
 
 
 def run(toolbox, name, layer, values, model=MODEL, crs="EPSG:32633", **changes):

@@ -4,6 +4,7 @@ import pytest
 from osgeo import gdal
 from survey import CORNER, MODEL, memory_layer, places, table
 
+import kriging_core
 from scripts.layers import Raster
 
 AFFINE = (CORNER[0], 25, 0, CORNER[1] + 750, 0, -25)
@@ -90,7 +91,9 @@ def test_the_satellite_raster_scores_as_well_as_its_points(toolbox, shared):
     values = np.full((300, 500), np.nan, np.float32)
     values[((top - known["y"]) // size[1]).astype(int), ((known["x"] - left) // size[0]).astype(int)] = known["temp"]
     raster = fill(toolbox, write(toolbox, values, (left, size[0], 0, top, 0, -size[1]), epsg=3857), VARIOGRAM="")
-    assert np.sqrt(np.mean((raster.at(places(held)) - held["temp"]) ** 2)) < 1.45  # its points give 1.41
+    from_points = kriging_core.fit(places(known), known["temp"], tolerance=0.01).predict(places(held))
+    ours, theirs = (np.sqrt(np.mean((z - held["temp"]) ** 2)) for z in (raster.at(places(held)), from_points))
+    assert ours < min(1.025 * theirs, 1.5)
 
 
 @pytest.mark.parametrize(("scale", "offset"), [(1e-9, 0), (1e12, 0), (1e-3, 1e6), (0, 7.1)])

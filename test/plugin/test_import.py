@@ -117,7 +117,7 @@ def test_nothing_is_lost(toolbox):
         ("x,y,z\n1,2,3\n", {"X_FIELD": "east", "Y_FIELD": "y"}, "no column 'east'"),
         ("x,y,z\n1,2,3\n4,5,6,5\n", {}, "Line 3 has 4 cells"),
         ('x,y,z\n1,2,"3\n4,5,6\n', {}, "Line 2 opens a quotation mark"),
-        ("lon;lat;z;n\n34°29'S;138°49'E;3;4\n", {}, "decimal degrees"),
+        ("lon;lat;z;n\n34°29'S;138°49'E;3;4\n", {}, "Set CRS"),
         ("lon,lat,z\n15.1,47.2,3\n", {}, "are degrees"),
         ("x,y,z\n500000,5200000,3\n", {"CRS": "EPSG:4326"}, "no longitude"),
         ("x,y,z\n1,2,3\n", {"ENCODING": "klingon"}, "not known"),
@@ -212,3 +212,55 @@ def test_a_label_with_a_space_and_a_number_stays_whole_between_tabs(toolbox, hea
     assert [row.attributes() for row in layer.getFeatures()] == [
         [f"Well {k}", k + 0.5, 2 * k + 0.25, 7] for k in range(12)
     ]
+
+
+PLOTS = "plot,x,y,z\n" + "".join(f"P{k},{x},{y},{z}\n" for k, (x, y, z, *_) in enumerate(ROWS[:12]))
+MIDDLE, SUMS = POINTS[:12].mean(axis=0), POINTS[:12].sum(axis=0)
+
+
+@pytest.mark.parametrize(
+    "last",
+    [
+        f"Average,{MIDDLE[0]:.1f},{MIDDLE[1]:.1f},10\n",
+        f"\nTotal:,{SUMS[0]},{SUMS[1]},120\nMittelwert,{MIDDLE[0]},{MIDDLE[1]},10\n",
+        f",{MIDDLE[0]},{MIDDLE[1]},10\n",
+    ],
+)
+def test_rows_that_sum_up_the_others_are_skipped(toolbox, last):
+    assert xy(imported(toolbox, PLOTS + last)) == POINTS[:12].tolist()
+    assert toolbox.warned("sum up")
+
+
+def test_a_plot_at_the_centre_and_a_grade_called_average_are_kept(toolbox):
+    assert len(imported(toolbox, PLOTS + f"P12,{MIDDLE[0]},{MIDDLE[1]},10\n")) == 13
+    assert len(imported(toolbox, PLOTS.replace("P11,", "average,").replace("P4,", "average,"))) == 12
+
+
+def test_a_gslib_header_names_the_columns(toolbox):
+    rows = "".join(f" {x}  {y} {z}\r\n" for x, y, z, *_ in ROWS)
+    layer = imported(toolbox, "Survey 2, of 150 wells\r\n3\r\nXlocation\r\nYlocation\r\nPorosity, %\r\n" + rows)
+    assert (xy(layer), column(layer, "Porosity, %")) == (POINTS.tolist(), VALUES.tolist())
+
+
+@pytest.mark.parametrize(
+    ("lat", "lon"),
+    [("34.5° S", "138.25° E"), ("S34.5", "E138.25"), ("34°30'S", "138°15′00″E"), ("-34,5°", "138,25°")],
+)
+def test_degree_signs_and_hemispheres_are_read(toolbox, lat, lon):
+    text = f"lat;lon;z\n{lat};{lon};1\n{lat.replace('34', '33')};{lon.replace('138', '139')};2\n"
+    assert xy(imported(toolbox, text, CRS="EPSG:4326")) == [[138.25, -34.5], [139.25, -33.5]]
+
+
+def test_a_wkt_column_gives_the_points_and_other_shapes_are_refused(toolbox):
+    text = "WKT,z\n" + "".join(f'"POINT ({x} {y})",{z}\n' for x, y, z, *_ in ROWS)
+    assert xy(imported(toolbox, text)) == POINTS.tolist()
+    assert "not points" in refusal(toolbox, 'WKT,z\n"LINESTRING (0 0, 1 1)",1\n"LINESTRING (2 0, 1 1)",2\n')
+
+
+def test_collar_names_and_spreadsheet_date_numbers_are_read(toolbox):
+    layer = imported(
+        toolbox, "BHID,XCOLLAR,YCOLLAR,ZCOLLAR,Date\nA,500100,5200200,80,45352\nB,500300,5200100,75,45353\n"
+    )
+    assert xy(layer) == [[500100, 5200200], [500300, 5200100]]
+    assert column(layer, "Date")[0].toPyDate() == datetime.date(2024, 3, 1)
+    assert toolbox.warned("date numbers", "2024-03-01")

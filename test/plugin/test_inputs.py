@@ -52,9 +52,9 @@ def test_what_is_empty_is_skipped_and_counted(toolbox, name):
 @each
 def test_numbers_in_text_are_read_and_other_text_is_quoted(toolbox, name):
     values = (VALUES * 130).round(1)
-    texts = [f" {value:,.1f} ".replace(",", " ").replace(".", ",") for value in values] + ["<0.5", "n/a", " "]
+    texts = [f" {value:,.1f} ".replace(",", " ").replace(".", ",") for value in values] + ["lost", "n/a", " "]
     every.check(toolbox, name, layer_of(toolbox, np.vstack([POINTS, POINTS[:3] + 1]), texts), POINTS, values)
-    assert toolbox.warned("Skipped 3", "'<0.5'")
+    assert toolbox.warned("Skipped 3", "'lost'")
     assert "two ways" in refusal(toolbox, name, layer_of(toolbox, POINTS, [f"{v:,.0f}" for v in 1000 * VALUES]))
 
 
@@ -120,6 +120,8 @@ def test_the_log_transform_counts_what_it_cannot_take(toolbox, name):
 def test_repeated_sites_give_a_sound_map_with_or_without_a_nugget(toolbox, name, gap):
     points, values = np.vstack([POINTS, POINTS[:30] + gap]), np.append(VALUES, VALUES[:30] + 0.5)
     layer = layer_of(toolbox, points, values)
+    if name == "crossvalidate":  # near-repeats are left out together, as exact ones are
+        points = np.vstack([POINTS, POINTS[:30]])
     every.check(toolbox, name, layer, points, values)
     if name in WITH_MODELS:
         found = every.run(toolbox, name, layer, values, "exponential(1, 400)")

@@ -75,7 +75,7 @@ def test_filters_selections_and_unsaved_edits_are_honoured(toolbox):
 )
 def test_numbers_in_a_text_field_are_read(toolbox, spell):
     values = (100 * VALUES).round(2)
-    layer = toolbox.layer(np.vstack([POINTS, POINTS[:3]]), [*map(spell, values), "n/a", "<0.5", ""])
+    layer = toolbox.layer(np.vstack([POINTS, POINTS[:3]]), [*map(spell, values), "n/a", "lost", ""])
     assert_exact(toolbox.krige(layer, **QUICK), values=values)
     assert toolbox.results["POINTS_SKIPPED"] == 3
     assert toolbox.warned("'n/a'")
@@ -118,6 +118,7 @@ def test_reading_in_bulk_equals_reading_by_feature(toolbox, suffix, kind):
     from fast_kriging.algorithms._framework import run as running
     from fast_kriging.algorithms._inputs import bulk
     from fast_kriging.algorithms._inputs import points as reading
+    from fast_kriging.algorithms._inputs.columns import as_numbers
     from qgis.core import QgsApplication, QgsProcessingContext, QgsVectorFileWriter
 
     rows = [
@@ -141,7 +142,7 @@ def test_reading_in_bulk_equals_reading_by_feature(toolbox, suffix, kind):
         points, columns = bulk.read_in_bulk(run, "INPUT", source, wanted, reading.Monitor())
         slow_points, slow_columns = reading._by_feature(source, wanted, reading.Monitor())
         np.testing.assert_array_equal(points, slow_points)
-        np.testing.assert_array_equal(columns, [reading.as_numbers(run, cells, "")[0] for cells in slow_columns])
+        np.testing.assert_array_equal(columns, [as_numbers(run, cells, "")[0] for cells in slow_columns])
 
 
 @pytest.mark.parametrize("suffix", [".gpkg", ".shp"])

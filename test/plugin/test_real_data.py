@@ -21,7 +21,7 @@ def test_meuse_equals_gstat(shared, command_line, tmp_path, column, method):
 
 
 @pytest.mark.parametrize(
-    ("settings", "most"), [({}, 1.60), pytest.param({"MODEL": "exponential"}, 1.50, marks=pytest.mark.slow)]
+    ("settings", "most"), [({}, 1.50), pytest.param({"MODEL": "exponential"}, 1.50, marks=pytest.mark.slow)]
 )
 def test_satellite_gaps_are_filled_well(shared, command_line, tmp_path, settings, most):
     layer = text_layer(shared / "data" / "satellite_train.csv", "EPSG:3857")

@@ -16,6 +16,13 @@ _MISSING = {"", "na", "n/a", "n.a.", "nan", "null", "none", "-", "--", "\u2013",
 _WHOLE, _CODE = re.compile(r"[-+]?[0-9]{1,15}"), re.compile(r"0[0-9]+|[0-9]{16,}")
 _CURE = "Set DECIMAL_MARK to point or comma."
 _AT_ONCE = 50_000
+_DATE_NAME = re.compile(
+    r"(?:^|[^a-z]|(?<=[a-z])(?=[A-Z]))(?i:date|datum|fecha|дата|timestamp|datetime)(?![a-z]{2})|(?i:datum$)"
+)
+_SERIAL_OF_1970, _SERIALS = (
+    25569.0,
+    (-7305.0, 47482.0),
+)  # a spreadsheet's number for it; days from it to 1950 and to 2100
 
 
 @dataclass(frozen=True)
@@ -54,9 +61,30 @@ def type_columns(
             doubts, own = column.doubts(subject, _CURE), "comma" if column.marks == {"comma"} else "point"
             warnings += [] if in_commas else doubts
         typed, doubts = _typed(column.numbers(own), subject, date_order)
+        if _DATE_NAME.search(name) and (dates := _from_serials(typed)):
+            text, moment = next((text, moment) for text, moment in dates.values.items() if moment)
+            typed = dates
+            doubts.append(
+                f"{subject} was read as a spreadsheet's date numbers, so {text} is {moment:%Y-%m-%d}. If they "
+                "are none, rename it."
+            )
         columns.append(typed)
         warnings += doubts
     return columns, warnings
+
+
+def _from_serials(column: Column) -> Column | None:
+    days = {text: number - _SERIAL_OF_1970 for text, number in column.numbers.items() if math.isfinite(number)}
+    if (
+        column.kind not in ("whole", "real")
+        or not days
+        or not all(_SERIALS[0] < day < _SERIALS[1] for day in days.values())
+    ):
+        return None
+    moments = {
+        text: moment_of(round(days[text] * 86_400.0) / 86_400.0) if text in days else None for text in column.numbers
+    }
+    return Column("moment" if any(day % 1.0 for day in days.values()) else "date", moments, column.numbers)
 
 
 def _with_progress(texts: list[str], monitor: Monitor) -> Iterator[str]:
@@ -85,9 +113,10 @@ def _typed(numbers: dict[str, float], subject: str, date_order: str) -> tuple[Co
                 kind, {text: moment_of(days[text]) if text in days else None for text in numbers}, numbers
             ), []
     if len(found) > len(odd):  # its numbers are written so that they cannot be read in two ways again
-        texts.update({text: _unmistakable(number) for text, number in found.items() if not text.isdigit()})
+        texts.update({text: unmistakable(number) for text, number in found.items() if not text.isdigit()})
     return Column("text", texts, numbers), []
 
 
-def _unmistakable(number: float) -> str:
+def unmistakable(number: float) -> str:
+    """Return a number as text that cannot be read as thousands."""
     return repr(number) + "0" * bool(re.search(r"\.[0-9]{3}$", repr(number)))

@@ -14,12 +14,13 @@ from typing import Callable
 
 from ....kriging_core import KrigingError, Monitor
 from ..numbers import is_number
+from .places import angle_of, is_shape
 
 DELIMITERS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "space": " "}  # of equals, the first wins
 _SAMPLE = 300  # rows
 _WORD = re.compile(
-    r'"((?:[^"]|"")*)"(?!\S)|(\S+(?: [(\[][^\s()\[\]]*[)\]])?)'
-)  # a unit in brackets stays with its name
+    r'"((?:[^"]|"")*)"(?!\S)|(\S+(?: [(\[][^\s()\[\]]*[)\]]|(?<=[°º′″]) [NSEW](?!\S))?)'
+)  # a unit in brackets stays with its name, and a hemisphere with its degrees
 _ROWS_PER_REPORT = 20_000
 
 Line = tuple[int, list[str]]
@@ -41,6 +42,8 @@ class Table:
 
 def read_table(text: str, delimiter: str, is_header: Callable[[list[str]], bool], monitor: Monitor) -> Table:
     """Return the table. ``is_header`` recognises a header by its names; any other is the row above the numbers."""
+    if (rewritten := _with_gslib_header(text)) is not text:
+        text, delimiter = rewritten, "space"
     if declared := re.match(r'"?sep=(.)"?(?=\n)', text, re.IGNORECASE):  # as Excel understands it
         named = {mark: name for name, mark in DELIMITERS.items()}
         delimiter, text = named.get(declared[1], "auto") if delimiter == "auto" else delimiter, text[declared.end() :]
@@ -60,8 +63,7 @@ def read_table(text: str, delimiter: str, is_header: Callable[[list[str]], bool]
     first = next((index for index, (_, cells) in enumerate(sample) if _is_data(cells, width)), None)
     if first is None:
         raise KrigingError(
-            "INPUT has no rows with two numbers that could be coordinates. Check the file, or set DELIMITER. "
-            "Coordinates must be plain numbers, not degrees and minutes."
+            "INPUT has no rows with two numbers that could be coordinates. Check the file, or set DELIMITER."
         )
     above = sample[first - 1][1] if first else []
     if len(above) >= width and sum(map(bool, above)) > 1 and not any(map(is_number, above[:2])):
@@ -106,7 +108,7 @@ def _merit(text: str, delimiter: str, is_header: Callable[[list[str]], bool]) ->
     rows = [
         cells for _, cells in lines if len(cells) == width or (len(cells) > 1 and delimiter not in ("space", "tab"))
     ]
-    numbers = [cell for cells in rows if _is_data(cells, 2) for cell in cells if is_number(cell) or _is_label(cell)]
+    numbers = [cell for cells in rows if _is_data(cells, 2) for cell in cells if _numbers_in(cell) or _is_label(cell)]
     has_header = bool(numbers) and any(
         len(cells) >= width - 1 and is_header(_names(cells, width)) for _, cells in lines
     )
@@ -124,7 +126,27 @@ def _usual_width(lines: list[Line]) -> int:
 
 
 def _is_data(cells: list[str], width: int) -> bool:
-    return len(cells) >= width and sum(map(is_number, cells)) >= 2
+    return len(cells) >= width and sum(map(_numbers_in, cells)) >= 2
+
+
+def _numbers_in(cell: str) -> int:
+    return 1 if is_number(cell) or angle_of(cell) else 2 * is_shape(cell)
+
+
+def _with_gslib_header(text: str) -> str:
+    """GSLIB has a title, the number of columns, and a line for each one's name. Put the names on the last of those."""
+    lines = text[:200_000].split("\n", 2)
+    count = int(match[1]) if len(lines) == 3 and (match := re.match(r" *([0-9]{1,4})(?:\s|$)", lines[1])) else 0
+    *names, rest = text.split("\n", count + 2)[2:] if count else [text]
+    first = rest.lstrip().split("\n", 1)[0].split()
+    if (
+        count < 2
+        or len(first) != count
+        or not all(map(is_number, first))
+        or any(is_number((name.split() or ["0"])[0]) for name in names)
+    ):
+        return text
+    return "\n" * (count + 1) + " ".join('"' + name.strip().replace('"', '""') + '"' for name in names) + "\n" + rest
 
 
 def _names(cells: list[str], width: int) -> list[str]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -11,10 +12,12 @@ import numpy as np
 from ....kriging_core import KrigingError, Monitor
 from ..._framework.arrays import Floats
 from ..numbers import is_number
-from .columns import Column, type_columns
+from .columns import Column, type_columns, unmistakable
 from .coordinates import Pair, choose_pair, column_named, listed, named_pairs, plain
 from .decoding import decode
 from .layout import Line, Table, read_table
+from .places import angle_of, is_shape, point_of
+from .summaries import summary_rows
 
 _RESERVED = {"fid", "geom"}  # by GeoPackage
 _MOST_COLUMNS = 1900  # SQLite takes 2,000
@@ -58,6 +61,7 @@ def read_points(data: bytes, hints: Hints, monitor: Monitor) -> PointTable:
         return bool(named_pairs(names)) or (len(given) == 2 and given <= set(map(plain, names)))
 
     table = read_table(text, hints.delimiter, is_header, monitor.part(0.0, 0.3))
+    table = table if hints.x else _with_wkt_places(table)
     if table.width > _MOST_COLUMNS:
         raise KrigingError(f"The table has {table.width:,} columns, and the limit is {_MOST_COLUMNS:,}. Remove some.")
     header = table.header or [f"field_{number}" for number in range(1, table.width + 1)]
@@ -66,8 +70,8 @@ def read_points(data: bytes, hints: Hints, monitor: Monitor) -> PointTable:
     if not rows:
         example = f" Line {skipped[0][0]:,} begins with {listed(skipped[0][1][:6])}." if skipped else ""
         raise KrigingError(
-            f"No row has plain numbers as {header[pair.x][:40]!r} and {header[pair.y][:40]!r}.{example} {_CHOOSE}, "
-            "or convert degrees and minutes to decimal degrees."
+            f"No row has plain numbers or degrees as {header[pair.x][:40]!r} and "
+            f"{header[pair.y][:40]!r}.{example} {_CHOOSE}."
         )
     if skipped:
         doubts.append(
@@ -78,14 +82,63 @@ def read_points(data: bytes, hints: Hints, monitor: Monitor) -> PointTable:
     columns, more = type_columns(
         names, cells, hints.decimal_mark, hints.date_order, table.delimiter == "comma", monitor.part(0.5, 1.0)
     )
-    points = np.transpose([[columns[axis].numbers[text] for text in cells[axis]] for axis in (pair.x, pair.y)])
+    points, pair = _places(pair, columns, cells)
     if not np.isfinite(points).all():
         raise KrigingError(f"A coordinate is too large to be a number. Mend it. Or: {_CHOOSE}.")
+    if summaries := summary_rows(cells, points):
+        doubts.append(
+            f"Skipped {len(summaries):,} rows that sum up the others, such as {listed(rows[summaries[0]][:4])}. "
+            "If they "
+            "are real points, give them other labels."
+        )
+        points, cells = (
+            np.delete(points, summaries, 0),
+            [np.delete(np.array(column, object), summaries).tolist() for column in cells],
+        )
     kept = [index for index, column in enumerate(cells) if any(column) or (table.header and header[index])]
     names, columns, cells = [names[k] for k in kept], [columns[k] for k in kept], [cells[k] for k in kept]
     pair = Pair(kept.index(pair.x), kept.index(pair.y), pair.kind)
-    monitor.report(1.0, f"Read {len(rows):,} points, with {names[pair.x]!r} as x and {names[pair.y]!r} as y.")
-    return PointTable(points, pair, names, columns, cells, len(skipped), [*warnings, *doubts, *more])
+    monitor.report(1.0, f"Read {len(points):,} points, with {names[pair.x]!r} as x and {names[pair.y]!r} as y.")
+    return PointTable(points, pair, names, columns, cells, len(skipped) + len(summaries), [*warnings, *doubts, *more])
+
+
+def _with_wkt_places(table: Table) -> Table:
+    """Return the table with the coordinates of a column of WKT as columns of their own, if it has no others."""
+    sample = next((cells for _, cells in table.rows[:300] if any(map(is_shape, cells))), None)
+    if sample is None or named_pairs(table.header):
+        return table
+    column, width = next(index for index, cell in enumerate(sample) if is_shape(cell)), table.width
+    if (first := point_of(sample[column])) is None:
+        raise KrigingError(
+            f"INPUT holds shapes such as {sample[column][:30]!r}, not points. Open it as a layer, and use 'Centroids'."
+        )
+    header = table.header or [f"field_{number}" for number in range(1, width + 1)]
+
+    def extended(cells: list[str]) -> list[str]:
+        cells = cells + [""] * (width - len(cells))
+        place = [unmistakable(float(number)) for number in point_of(cells[column]) or ()]
+        return [*cells[:width], *[*place, "", "", ""][: len(first)], *cells[width:]]
+
+    return Table(
+        table.delimiter, [*header, *"xyz"[: len(first)]], [(number, extended(cells)) for number, cells in table.rows]
+    )
+
+
+def _places(pair: Pair, columns: list[Column], cells: list[Sequence[str]]) -> tuple[Floats, Pair]:
+    """Return the coordinates. A hemisphere, in a cell or in the column after it, gives the sign and tells the axis."""
+    axes, letters, are_angles = [], [], False
+    for axis in (pair.x, pair.y):
+        angles = {text: angle_of(text) for text, number in columns[axis].numbers.items() if math.isnan(number)}
+        numbers = {**columns[axis].numbers, **{text: angle[0] for text, angle in angles.items() if angle}}
+        axes.append(np.array([numbers[text] for text in cells[axis]]))
+        letters.append({angle[1] for angle in angles.values() if angle} - {""})
+        beside = cells[axis + 1] if axis + 1 < len(cells) else ("",)
+        if np.abs(axes[-1]).max() <= 180.0 and (set(beside) <= {"N", "S"} or set(beside) <= {"E", "W"}):
+            axes[-1], letters[-1] = np.abs(axes[-1]) * np.where(np.isin(beside, ["S", "W"]), -1.0, 1.0), set(beside)
+        are_angles |= bool(angles or letters[-1])
+    if letters[0] & {"N", "S"} and not letters[1] & {"N", "S"}:
+        axes, pair = axes[::-1], Pair(pair.y, pair.x)
+    return np.column_stack(axes), Pair(pair.x, pair.y, "degrees") if are_angles else pair
 
 
 def _pair(table: Table, header: list[str], hints: Hints) -> tuple[Pair, list[str]]:
@@ -115,7 +168,7 @@ def _rows_with(pair: Pair, table: Table, monitor: Monitor) -> tuple[list[list[st
         if index % 20_000 == 0:
             monitor.report(index / len(table.rows))
         full = cells + [""] * (width - len(cells))
-        if not (is_number(full[pair.x]) and is_number(full[pair.y])):
+        if not all(is_number(full[axis]) or angle_of(full[axis]) for axis in (pair.x, pair.y)):
             skipped.append((number, cells))
         elif any(cells[width:]):
             raise KrigingError(

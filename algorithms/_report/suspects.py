@@ -1,0 +1,60 @@
+"""The measurements that are probably mistakes: their warnings, and OUTPUT_SUSPECTS."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...kriging_core import Finding, Monitor
+from .._inputs.survey import Survey
+from .._outputs.vectors import layer_output
+
+_NAMED = 5
+_REASONS = {"no_data_code": "no-data code", "strays": "stray point", "wild_values": "wild value"}
+_WORDS = {
+    "no_data_code": "{count:,} points have the value {value:.10g}, which looks like a no-data code. It was used as a "
+    "measurement. If it is none, set NODATA={value:.10g}.",
+    "strays": "Stray points: {count:,} far from all the rest, the farthest at {x:.10g}, {y:.10g}. If they are "
+    "mistakes, "
+    "filter them out; or set EXTENT, so that they do not stretch the raster.",
+    "wild_values": "Wild values: {count:,} far from all their neighbours: {named}. {treated}",
+    "few_negative": "{count:,} values are below zero, down to {least:.4g}, and the others pile up against zero. "
+    "If they "
+    "cannot be negative, set MINIMUM=0, which skips them.",
+    "class_codes": "The values are {classes} distinct whole numbers. If they are codes of classes, a value between two "
+    "means nothing: give each class a field of ones and zeros, and use Indicator kriging with THRESHOLD=0.5.",
+    "class_covariate": "Covariate {covariate} has {classes} distinct whole numbers. If they are codes of classes, give "
+    "each class but one a raster of ones and zeros, with the raster calculator, and use those as COVARIATES.",
+}
+_TREATED = {
+    "keep": "They were kept, as they may be real. If they are mistakes, mend them or set OUTLIERS=downweight.",
+    "downweight": "They were downweighted. If they are real hot spots, set OUTLIERS=keep.",
+}
+
+
+def report_suspects(survey: Survey, monitor: Monitor) -> None:
+    """Warn of what looks wrong in a survey that has been read, and write any layer of it."""
+    run = survey.run
+    run.warn(*(survey.with_names(_worded(finding, survey)) for finding in survey.findings))
+    if not run.given("OUTPUT_SUSPECTS"):
+        return
+    reasons = {
+        int(row): _REASONS[one.kind] for one in reversed(survey.findings) if one.kind in _REASONS for row in one.rows
+    }
+    rows = np.array(list(reasons), np.int64)
+    columns = {} if survey.ids is None else {"feature_id": survey.ids[rows]}
+    columns.update(value=survey.values[rows], reason=np.array(list(reasons.values()), str))
+    with layer_output(run, "OUTPUT_SUSPECTS") as layer:
+        run.outputs["OUTPUT_SUSPECTS"] = layer.write_places(survey.points[rows, :2], survey.crs, columns, monitor)
+
+
+def _worded(finding: Finding, survey: Survey) -> str:
+    def named(row: int) -> str:
+        x, y = survey.points[row, :2]
+        where = f"at {x:.10g}, {y:.10g}" if survey.ids is None else f"feature {survey.ids[row]}"
+        return f"{where} ({survey.values[row]:.6g})"
+
+    rows = finding.rows
+    x, y = survey.points[rows[0] if len(rows) else 0, :2]
+    listed = ", ".join(map(named, rows[:_NAMED])) + ", and more in OUTPUT_SUSPECTS" * (len(rows) > _NAMED)
+    treated = _TREATED[survey.model.outliers]
+    return _WORDS[finding.kind].format(**finding.numbers, count=len(rows), x=x, y=y, named=listed, treated=treated)
