@@ -16,7 +16,7 @@ SYSTEM_PYTHON = Path(sys.base_prefix, "bin", "python3")  # QGIS's own, without w
 # conda-forge keeps QGIS's Python packages apart from the others.
 _BINDINGS = [str(path.parent) for path in Path(sys.base_prefix).glob("share/qgis/python/qgis")]
 # Debian's wrapper script passes an option that the program does not know.
-QGIS_PROCESS = shutil.which("qgis_process.bin") or "qgis_process"
+QGIS_PROCESS = shutil.which("qgis_process.bin", path=SYSTEM_PYTHON.parent) or "qgis_process"
 
 
 class PrivateQgis:

@@ -188,3 +188,16 @@ def random_variogram(
             arguments += f", smoothness={rng.choice([0.3, 0.8, 1, 1.5, 2.5, 4])}"
         terms.append(f"{model}({arguments})")
     return " + ".join(terms)
+
+
+def thin_plate(points, values, targets, smoothing=0.0):
+    """Return the thin-plate spline by one dense solve. SciPy has one only from version 1.7 on."""
+
+    def rows(at):
+        distances = cdist(at, points)
+        return np.column_stack([distances**2 * np.log(distances + 1e-300), np.ones(len(at)), at - points.mean(axis=0)])
+
+    count, upper = len(points), rows(points)
+    upper[:, :count] += smoothing * np.eye(count)
+    matrix = np.vstack([upper, np.pad(upper[:, count:].T, ((0, 0), (0, upper.shape[1] - count)))])
+    return rows(targets) @ np.linalg.solve(matrix, np.pad(values, (0, len(matrix) - count)))

@@ -6,7 +6,6 @@ import numpy as np
 import oracle
 import pytest
 from cupy_on_cpu import CupyOnCpu
-from scipy.interpolate import RBFInterpolator
 
 from kriging_core import Data, Grid, KrigingError, KrigingWarning, Model, Monitor, Solver, krige, spline
 from kriging_core._geometry.rectangular_cells import Cell
@@ -139,7 +138,7 @@ def test_the_multigrid_reports_its_true_misfit():
     assert misfit > 0.01 and surface.residual == pytest.approx(misfit, rel=1e-6)
     assert f"up to {misfit:.2g} standard deviations" in surface.warnings[0]
     cells = np.stack(np.meshgrid(axis[50:950:9], axis[50:950:9]), axis=-1).reshape(-1, 2)
-    assert np.abs(surface.predict(cells) - RBFInterpolator(points, values)(cells)).max() < 5 * misfit * values.std()
+    assert np.abs(surface.predict(cells) - oracle.thin_plate(points, values, cells)).max() < 5 * misfit * values.std()
     with pytest.raises(KrigingError, match="outside it"):
         surface.predict([[2000, 0]])
     with pytest.raises(KrigingError, match="no standard errors"):

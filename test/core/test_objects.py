@@ -7,7 +7,6 @@ import oracle
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from scipy.interpolate import RBFInterpolator
 
 from kriging_core import (
     Data,
@@ -171,7 +170,7 @@ def test_a_spline_and_its_other_values_equal_scipys(method, within):
     first = spline(Data(POINTS, VALUES), 500, method, Grid(axis, axis))
     cells = np.stack(np.meshgrid(axis, axis), axis=-1).reshape(-1, 2)
     for surface, values in ((first, VALUES), (first.with_values(5 - VALUES**2), 5 - VALUES**2)):
-        wanted = RBFInterpolator(POINTS, values, smoothing=500)(cells)
+        wanted = oracle.thin_plate(POINTS, values, cells, 500)
         assert (surface.method, surface.smoothing) == (method, 500)
         np.testing.assert_allclose(surface.predict_grid(axis, axis).ravel(), wanted, atol=within * values.std())
         np.testing.assert_allclose(surface.predict(cells[::377]), wanted[::377], atol=within * values.std())
