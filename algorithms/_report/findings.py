@@ -21,11 +21,9 @@ _WORDS = {
     "errors_too_small": "The standard errors are too small: the real errors are {ratio:.1f} times as large. {refit}",
     "errors_too_large": "The standard errors are too large: the real errors are {ratio:.0%} of them. {refit}",
     "flat": "The map is nearly flat although the values vary: under this variogram, a point tells next to "
-    "nothing about "
-    "a cell {gap:.3g} away. {unflatten}",
+    "nothing about a cell {gap:.3g} away. {unflatten}",
     "streaks": "The map may be streaky: the variogram's grain, with a ratio of {ratio:.2g}, runs along the "
-    "survey's lines, "
-    "where an error of each line would put it too. Set RATIO=1, or leave the variogram blank.",
+    "survey's lines, where an error of each line would put it too. Set RATIO=1, or leave the variogram blank.",
     "no_error": "There is only one value, so the map is flat and its standard error of "
     "zero means nothing. For an error map, give VARIOGRAM.",
     "below_zero": "The map goes below zero, to {low:.4g}, although no value does. If that is impossible, set "
@@ -56,7 +54,7 @@ def verdict(observed: Floats, validation: Validation | None) -> str:
     grade = next(word for least, word in _GRADES if validation.explained >= least)
     spread = validation.observed[np.isfinite(validation.prediction)].std()
     return (
-        f"The map is {grade}. A point that is predicted from as far off as the map's cells are is typically missed by "
+        f"The map is {grade}. Predicted from as far off as the map's cells, a point is typically missed by "
         f"{validation.rmse:.3g}. The values vary by {spread:.3g}, so the map explains "
         f"{max(validation.explained, 0.0):.0%} of their variance. Its 95% intervals hold {validation.coverage:.0%} of "
         "the points."

@@ -14,12 +14,10 @@ _WORDS = {
     "no_data_code": "{count:,} points have the value {value:.10g}, which looks like a no-data code. It was used as a "
     "measurement. If it is none, set NODATA={value:.10g}.",
     "strays": "Stray points: {count:,} far from all the rest, the farthest at {x:.10g}, {y:.10g}. If they are "
-    "mistakes, "
-    "filter them out; or set EXTENT, so that they do not stretch the raster.",
+    "mistakes, filter them out; or set EXTENT, so that they do not stretch the raster.",
     "wild_values": "Wild values: {count:,} far from all their neighbours: {named}. {treated}",
     "few_negative": "{count:,} values are below zero, down to {least:.4g}, and the others pile up against zero. "
-    "If they "
-    "cannot be negative, set MINIMUM=0, which skips them.",
+    "If they cannot be negative, set MINIMUM=0, which skips them.",
     "class_codes": "The values are {classes} distinct whole numbers. If they are codes of classes, a value between two "
     "means nothing: give each class a field of ones and zeros, and use Indicator kriging with THRESHOLD=0.5.",
     "class_covariate": "Covariate {covariate} has {classes} distinct whole numbers. If they are codes of classes, give "

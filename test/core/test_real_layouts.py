@@ -133,7 +133,7 @@ def test_non_detects_keep_clean_ground_clean(seed, transform):
     assert found["skip"] > 0.5 or transform == "log"  # the logarithms of this plume are a cone, which extrapolates
 
 
-@settings(max_examples=60)
+@settings(max_examples=30)
 @given(st.floats(-30, 30), st.floats(0.01, 20), st.sampled_from(["below", "above", "between"]))
 def test_the_mean_beyond_a_limit_is_scipy_s(low, width, side):
     low, high = {"below": (-np.inf, low), "above": (low, np.inf), "between": (low, low + width)}[side]

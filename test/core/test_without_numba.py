@@ -128,6 +128,7 @@ def test_it_equals_a_dense_solve_with_its_error(layout, text):
     np.testing.assert_allclose(error, np.sqrt(variance), rtol=0.03)
 
 
+@pytest.mark.slow
 def test_a_known_surface_is_recovered_from_200_000_points_on_tracks_and_between():
     """Values made from weights that sum to zero have those weights as the exact solution."""
     rng, text = np.random.default_rng(3), "nugget(0.05) + exponential(1, 200)"

@@ -129,7 +129,10 @@ def test_pips_copy_of_numpy_for_windows_is_removed(tmp_path, version):
     assert list(tmp_path.glob("numpy*")) == []
 
 
-@pytest.mark.parametrize("source", ["import ctypes; ctypes.string_at(0)", "import os\ndef njit(_): os.abort()"])
+@pytest.mark.parametrize(
+    "source",
+    ["import ctypes; ctypes.string_at(0)", pytest.param("import os\ndef njit(_): os.abort()", marks=pytest.mark.slow)],
+)
 def test_a_numba_that_crashes_does_not_take_qgis_with_it(bare, toolbox, source):
     (broken := toolbox.folder / "broken").mkdir()
     (broken / "numba.py").write_text(f"__version__ = '0.60.0'\n{source}")

@@ -44,10 +44,8 @@ def _candidates() -> Iterator[Path]:
     names = f"python{sysconfig.get_python_version()}", "python3", "python", "python.exe", "python3.exe"
     program = Path(sys.executable or "")
     yield program
-    for folder in (
-        Path(sys.exec_prefix),
-        program.parent,
-    ):  # OSGeo4W and Linux; then the bundles of macOS, and their wrapper
+    # OSGeo4W and Linux; then the bundles of macOS, and their wrapper.
+    for folder in (Path(sys.exec_prefix), program.parent):
         yield from (folder / part / name for part in ("", "bin") for name in names)
     yield from (Path(found) for found in map(shutil.which, names) if found)
 

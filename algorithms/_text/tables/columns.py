@@ -19,10 +19,8 @@ _AT_ONCE = 50_000
 _DATE_NAME = re.compile(
     r"(?:^|[^a-z]|(?<=[a-z])(?=[A-Z]))(?i:date|datum|fecha|дата|timestamp|datetime)(?![a-z]{2})|(?i:datum$)"
 )
-_SERIAL_OF_1970, _SERIALS = (
-    25569.0,
-    (-7305.0, 47482.0),
-)  # a spreadsheet's number for it; days from it to 1950 and to 2100
+_SERIAL_OF_1970 = 25569.0
+_SERIALS = (-7305.0, 47482.0)  # days from 1970 to 1950 and to 2100
 
 
 @dataclass(frozen=True)
