@@ -7,7 +7,7 @@ import pytest
 from survey import POINTS, VALUES
 
 from scripts.layers import write_points
-from scripts.private_qgis import CHECKOUT, QGIS_PROCESS, PrivateQgis
+from scripts.private_qgis import CHECKOUT, QGIS_PROCESS, SYSTEM_PYTHON, PrivateQgis
 
 DESKTOP_SCRIPT = """
 import json, os, sys, traceback
@@ -41,7 +41,13 @@ def test_qgis_process_lists_the_algorithm(command_line):
 def in_the_desktop(folder, script):
     qgis = PrivateQgis(folder)
     qgis.environment.update(QT_QPA_PLATFORM="xcb", FOLDER=str(folder))
-    desktop = [shutil.which("qgis.bin") or "qgis", "--nologo", "--noversioncheck", "--code", str(script)]
+    desktop = [
+        shutil.which("qgis.bin", path=SYSTEM_PYTHON.parent) or "qgis",
+        "--nologo",
+        "--noversioncheck",
+        "--code",
+        str(script),
+    ]
     finished = qgis.call(["xvfb-run", "-a", "-s", "-screen 0 1400x900x24", "timeout", "200", *desktop])
     assert (folder / "seen.json").exists(), finished.stderr
     return json.loads((folder / "seen.json").read_text())
