@@ -107,7 +107,7 @@ def ours(survey: Survey, known: Array, held: Array) -> tuple[float, str]:
 
 def gstat(cases: list[Survey]) -> dict[str, Array]:
     """Return the RMSE of the model that gstat's fit prefers, and that of each of its three."""
-    folder, names = FOLDER / "held_out", {}
+    folder, names = FOLDER / "held_out", dict[str, str]()
     shutil.rmtree(folder, ignore_errors=True)
     folder.mkdir(parents=True)
     for survey in cases:
