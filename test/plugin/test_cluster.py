@@ -14,8 +14,9 @@ import kriging_core
 from scripts.layers import Raster
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture
 def client():
+    """A new cluster for each test, as Dask does not always replace a worker that was killed."""
     from distributed import Client, LocalCluster
 
     settings = {"n_workers": 2, "threads_per_worker": 1, "host": "127.0.0.1", "dashboard_address": "127.0.0.1:0"}
@@ -66,7 +67,6 @@ def test_the_grid_is_the_same_when_workers_die_half_way(client, dying):
     found = surface.predict_grid(axis, axis, client=client, progress=progress)
     assert not doomed
     np.testing.assert_array_equal(found, surface.predict_grid(axis, axis))
-    client.wait_for_workers(2, 60)
 
 
 def test_a_scheduler_that_is_not_there_is_named_before_the_work(toolbox):
