@@ -1,5 +1,5 @@
 PYTHON := .venv/bin/python
-BENCHMARKS := peers without_numba hard sizes stages beyond cluster papers auto accuracy held_out held_out
+BENCHMARKS := peers without_numba hard sizes stages beyond cluster papers auto accuracy held_out
 
 .PHONY: demo test check newest current oldest windows package benchmark
 

@@ -16,6 +16,7 @@ from .._runtime.arrays import Floats
 _NUDGE = 1e-5
 _LONGEST_STEP = 1.5  # the parameters are on scales like logarithms
 _ENOUGH = 0.01  # a gain in deviance that no test could notice
+_HOPELESS = 0.05  # of the way to a rival. With steps that gain less, the search will not get there.
 _MOST_STEPS, _MOST_TRIES = 25, 5
 
 
@@ -29,9 +30,12 @@ class Innovations(NamedTuple):
 
 
 def minimise(
-    evaluate: Callable[[list[Floats]], list[Innovations | None]], x: Floats, low: Floats, high: Floats
+    evaluate: Callable[[list[Floats]], list[Innovations | None]], x: Floats, low: Floats, high: Floats, rival: float
 ) -> Floats:
-    """Return the parameters with the least deviance, from a start. ``evaluate`` gives None for an impossible model."""
+    """Return the parameters with the least deviance, from a start. ``evaluate`` gives None for an impossible model.
+
+    A model that stays far behind the deviance of its ``rival`` is found only roughly.
+    """
     (here,) = evaluate([x])
     for _ in range(_MOST_STEPS):
         nudged = evaluate(list(x + _NUDGE * np.eye(len(x)))) if here else []
@@ -41,8 +45,9 @@ def minimise(
         root = np.linalg.cholesky(curvature + (1e-3 + 1e-10 * curvature.max()) * np.eye(len(x)))
         bounds = np.maximum(low - x, -_LONGEST_STEP), np.minimum(high - x, _LONGEST_STEP)
         step = optimize.lsq_linear(root.T, -np.linalg.solve(root, gradient), bounds, "bvls").x
+        enough = max(_ENOUGH, _HOPELESS * (here.deviance - rival))
         for _ in range(_MOST_TRIES):
-            if (promise := -float(gradient @ step)) < 2.0 * _ENOUGH:
+            if (promise := -float(gradient @ step)) < 2.0 * enough:
                 return x
             (there,) = evaluate([x + step])
             gain = here.deviance - there.deviance if there else -10.0 * promise
@@ -52,7 +57,7 @@ def minimise(
         if there is None or gain <= 0.0:
             break
         x, here = x + step, there
-        if gain < _ENOUGH:
+        if gain < enough:
             break
     return x
 

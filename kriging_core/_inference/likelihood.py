@@ -29,13 +29,13 @@ _FIRST = 48
 
 
 class Likelihood:
-    """Judges models by how well they predict sites from earlier ones."""
+    """Judges models by how well they predict sites from earlier ones. More ``breadth`` uses more of the sample."""
 
-    def __init__(self, sample: Sample) -> None:
+    def __init__(self, sample: Sample, breadth: int = 1) -> None:
         self.is_exact = len(sample) <= _EXACT
         lengths = [len(sample)] if self.is_exact else sample.levels(_FIRST)
         self._parts = [(LocalSystems(sample, np.arange(lengths[0])[None]), 1)]
-        blocks, left = [], _BLOCKS
+        blocks, left = [], breadth * _BLOCKS
         for level, (earlier, later) in enumerate(zip(lengths, lengths[1:])):
             blocks.append(_blocks(sample, earlier, later, left // (len(lengths) - 1 - level)))
             left -= len(blocks[-1])

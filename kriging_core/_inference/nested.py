@@ -17,6 +17,7 @@ from .sample import Sample
 from .search import IMPOSSIBLE, SMOOTH_NUGGET, Candidate, sill_prior
 
 ROUGH = Shape("exponential")
+_SECOND_TERM = 10.0  # the deviance that it must gain: Schwarz's criterion for two parameters and 150 sites
 _WIDE = (1e-9, 1e3)  # bounds of a variance, in that of the values
 
 
@@ -28,7 +29,11 @@ class NestedSearch:
         self._calls = 0
 
     def best(
-        self, starts: list[Variogram], ranges: dict[int, tuple[float, float]], nugget: tuple[float, float] = _WIDE
+        self,
+        starts: list[Variogram],
+        ranges: dict[int, tuple[float, float]],
+        nugget: tuple[float, float] = _WIDE,
+        rival: float = math.inf,
     ) -> Candidate:
         """Return the best model like the likeliest of some. The terms that have bounds in ``ranges`` are free."""
         low, high = np.log([nugget, *(bounds for span in ranges.values() for bounds in (_WIDE, span))]).T
@@ -46,9 +51,19 @@ class NestedSearch:
 
         found = self._evaluate([model(coordinates(start), start) for start in starts])
         start = starts[int(np.argmin([one.deviance if one else IMPOSSIBLE for one in found]))]
-        x = minimise(lambda points: self._evaluate([model(x, start) for x in points]), coordinates(start), low, high)
+        x = minimise(
+            lambda points: self._evaluate([model(x, start) for x in points]), coordinates(start), low, high, rival
+        )
         (result,) = self._evaluate([model(x, start)])
         return Candidate(model(x, start), result.deviance if result else IMPOSSIBLE)
+
+    def better_than(
+        self, plain: Candidate, starts: list[Variogram], ranges: dict[int, tuple[float, float]]
+    ) -> Variogram | None:
+        """Do as `best`, if the data support that model's extra term."""
+        nested = self.best(starts, ranges, rival=plain.deviance - _SECOND_TERM)
+        gain = (plain.deviance - nested.deviance) / self._likelihood.dispersion(nested.variogram)
+        return nested.variogram if gain > _SECOND_TERM else None
 
     def _evaluate(self, models: list[Variogram]) -> list[Innovations | None]:
         self._calls += 1

@@ -26,12 +26,13 @@ from .search import LONGEST, SMOOTH_NUGGET
 from .shape_choice import FEWEST_FOR_TRIALS, ShapeChoice
 from .trials import Trials
 
-_FEWEST_THINNED, _FEWEST, _FEWEST_TRIALS = 30, 8, 100
-_SECOND_TERM = 10.0  # the deviance that it must gain: Schwarz's criterion for two parameters and 150 sites
-_CROWD_REACH = 4.0  # the longest range of the term for crowds, in the map's median distances
+FEWEST_SITES = 8  # for any fit
+_FEWEST_THINNED, _FEWEST_TRIALS = 30, 100
+_CROWD_REACH = 4.0  # the longest range of the term for crowds, in the distances of `Spacing.stride`
 _FEW_REPEATS, _MOSTLY_SHARED = 0.95, 0.5
 _STATION = 0.5  # the range of the term that a station's rows share, in the map's median distances
 _WILD_REACH = 4.0  # the range of the term for wild values, in distances between neighbours
+_BREADTH = 3
 _ALONG_LINES = 25.0  # degrees
 _MORE_NUGGET = (0.0, 0.3, 1.0)  # times the semivariance at the map's distance
 
@@ -40,9 +41,10 @@ def fit_scales(
     sample: Sample, shapes: list[Shape], fixed: dict[str, float], may_nest: bool, monitor: Monitor
 ) -> Variogram:
     """Return the model of a sample, with one term or, if it ``may_nest``, with two."""
-    labels = sample.spacing.near_repeats() if sample.spacing.is_crowded else np.arange(len(sample))
-    stations = sample.sites.grouped(labels)
-    if not _FEWEST <= len(stations.values) < _FEW_REPEATS * len(sample) or not np.ptp(stations.values):
+    if not sample.spacing.is_crowded:
+        return _fit_apart(sample, shapes, fixed, may_nest, monitor)
+    stations = sample.sites.grouped(labels := sample.spacing.near_repeats())
+    if not FEWEST_SITES <= len(stations.values) < _FEW_REPEATS * len(sample) or not np.ptp(stations.values):
         return _fit_apart(sample, shapes, fixed, may_nest, monitor)
     apart = Sample(stations, sample.last_range, sample.centre)
     best = _fit_apart(apart, shapes, fixed, may_nest, monitor)
@@ -62,7 +64,7 @@ def _fit_apart(
 ) -> Variogram:
     spacing = sample.spacing
     kept = spacing.thinned(_FEWEST_THINNED) if spacing.is_crowded else np.zeros(0, bool)
-    if kept.sum() < _FEWEST:
+    if kept.sum() < FEWEST_SITES:
         choice = ShapeChoice(sample, fixed)
         best = choice.choose(shapes, monitor.part(0.0, 0.8 if may_nest else 1.0)).variogram
         return _with_wider_term(choice, best, monitor.part(0.8, 1.0)) if may_nest else best
@@ -99,8 +101,7 @@ def runs_along(variogram: Variogram, azimuth: float | None) -> bool:
 
 def _with_crowd_term(sample: Sample, main: Variogram, may_nest: bool, monitor: Monitor) -> Variogram:
     """What is a nugget between crowds may be shared within one. The main term stays as it is."""
-    likelihood = Likelihood(sample)
-    search, (spacing, semivariance) = NestedSearch(sample, likelihood, monitor), sample.neighbours
+    search, (spacing, semivariance) = NestedSearch(sample, Likelihood(sample), monitor), sample.neighbours
     plain = search.best([replace(main, nugget=nugget) for nugget in (main.nugget, semivariance)], {})
     if not may_nest:  # one nugget must then serve both, and too small a one makes the map swing
         return replace(main, nugget=max(main.nugget, plain.variogram.nugget))
@@ -108,9 +109,8 @@ def _with_crowd_term(sample: Sample, main: Variogram, may_nest: bool, monitor: M
     terms = [
         like(main.terms[0], ROUGH, share * sill, reach) for reach in np.geomspace(*span, 4) for share in (0.2, 0.9)
     ]
-    nested = search.best([Variogram(0.5 * min(semivariance, sill), (*main.terms, term)) for term in terms], {1: span})
-    gain = (plain.deviance - nested.deviance) / likelihood.dispersion(nested.variogram)
-    return (nested if gain > _SECOND_TERM else plain).variogram
+    starts = [Variogram(0.5 * min(semivariance, sill), (*main.terms, term)) for term in terms]
+    return search.better_than(plain, starts, {1: span}) or plain.variogram
 
 
 def _between_lines(sample: Sample, fitted: list[Variogram]) -> Variogram:
@@ -151,12 +151,14 @@ def _with_wider_term(choice: ShapeChoice, single: Variogram, monitor: Monitor) -
                     single.nugget + 1e-4 * sill, (replace(long, shape=ROUGH), replace(short, shape=shape, sill=sill))
                 )
             )
-    plain, nested = search.best([single], {}), search.best(starts, {0: span, 1: span})
-    gain = (plain.deviance - nested.deviance) / choice.likelihood.dispersion(nested.variogram)
-    if gain <= _SECOND_TERM:
+    if (nested := search.better_than(search.best([single], {}), starts, {0: span, 1: span})) is None:
         return single
-    before, after = (choice.trials.squared_errors(model) for model in (single, nested.variogram))
-    return nested.variogram if len(before) < 2 or after.mean() <= before.mean() else single
+    before, after = (choice.trials.squared_errors(model) for model in (single, nested))
+    if len(before) >= 2 and after.mean() > before.mean():
+        return single
+    # Two terms trade against each other, so it takes more of the data to pin them down.
+    search = NestedSearch(sample, Likelihood(sample, _BREADTH), monitor.part(1.0, 1.0))
+    return search.best([nested], {0: span, 1: span}).variogram
 
 
 def with_wild_term(sample: Sample, variogram: Variogram, monitor: Monitor) -> Variogram:

@@ -81,8 +81,8 @@ class Search:
             del self._bounds["azimuth"], self._bounds["ratio"]
             self._bounds.update(dict.fromkeys(("north", "diagonal"), (-3.0 * _MOST_STRETCH, 3.0 * _MOST_STRETCH)))
 
-    def best(self, near: Variogram | None, check: Callable[[], None]) -> Candidate:
-        """Return the best model, looking from one like ``near`` or else from a coarse grid."""
+    def best(self, near: Variogram | None, check: Callable[[], None], rival: float = math.inf) -> Candidate:
+        """Return the best model, looking from one like ``near`` or else from a coarse grid. See `minimise`."""
 
         def evaluate(points: list[Floats]) -> list[Innovations | None]:
             check()
@@ -90,10 +90,8 @@ class Search:
 
         starts = self._starts(near)
         deviances = [one.deviance if one else IMPOSSIBLE for one in evaluate(starts)] if len(starts) > 1 else [0.0]
-        x = starts[int(np.argmin(deviances))]
-        variogram, found = self._evaluated(
-            minimise(evaluate, x, *np.transpose([*self._bounds.values()])) if len(x) else x
-        )
+        x, (low, high) = starts[int(np.argmin(deviances))], np.reshape([*self._bounds.values()], (-1, 2)).T
+        variogram, found = self._evaluated(minimise(evaluate, x, low, high, rival) if len(x) else x)
         return Candidate(variogram, found.deviance if found else IMPOSSIBLE)
 
     def _starts(self, near: Variogram | None) -> list[Floats]:
@@ -102,6 +100,7 @@ class Search:
             # Where the floor stands in for the nugget, it pins the range, and the search cannot find its way out.
             terms = [term for term in terms if self._floor < 0.01 * self._rise(term)] or terms[:1]
             models = [Variogram(share * self._semivariance, (term,)) for term in terms for share in (0.1, 0.6, 0.97)]
+            models = models if self._likelihood.is_exact else models[::2]  # a larger sample has fewer false optima
         else:
             models = [near]
         if "azimuth" in self._bounds:

@@ -15,10 +15,9 @@ from .._variogram.model import LAST_RANGES, Term, Variogram
 from .._variogram.shapes import Shape
 from .fixed import Fixed, fixed_numbers
 from .sample import Sample
-from .scales import fit_scales, with_wild_term
+from .scales import FEWEST_SITES, fit_scales, with_wild_term
 from .shape_choice import HANDICAPS
 
-_FEWEST = 8  # sites, for any fit
 _DIGITS = 5
 _FELT = 0.25  # of the semivariance between neighbours. Wild values that add less are served by the model as it is.
 _SHAPES = {
@@ -40,9 +39,9 @@ def select_variogram(sites: Sites, given: Fixed, embedding: Embedding, monitor: 
     sizes_given = {"nugget", "sill", "range", last_range or "range"} <= numbers.keys()
     if sizes_given and len(shapes) == 1 and (given.ratio == 1.0 or {"azimuth", "ratio"} <= numbers.keys()):
         return _default(sites, shapes[0], numbers, last_range), []
-    if len(sites.values) < _FEWEST:
+    if len(sites.values) < FEWEST_SITES:
         doubt = (
-            f"A variogram cannot be fitted to fewer than {_FEWEST} sites. What was not given has its default: no "
+            f"A variogram cannot be fitted to fewer than {FEWEST_SITES} sites. What was not given has its default: no "
             "nugget, the values' variance as the sill, and the points' extent as the range. Give VARIOGRAM to choose."
         )
         return _default(sites, shapes[0], numbers, last_range), [] if sizes_given else [doubt]
@@ -80,12 +79,12 @@ def _rounded(term: Term) -> Term:
 
 
 def _default(sites: Sites, shape: Shape, numbers: dict[str, float], last_range: str | None) -> Variogram:
-    variance = float(f"{sites.spread**2:.{_DIGITS}g}")
+    variance = _round(sites.spread**2)
     nugget = variance if numbers.get("sill") == 0.0 else 0.0
-    reach = float(f"{extent(sites.points) or 1.0:.{_DIGITS}g}")
+    reach = _round(extent(sites.points) or 1.0)
     if not shape.decays:
-        variance, reach = float(f"{variance / reach:.{_DIGITS}g}"), 1.0
-    last = {last_range: float(f"{reach / sites.stretch[-1]:.{_DIGITS}g}")} if last_range else {}
+        variance, reach = _round(variance / reach), 1.0
+    last = {last_range: _round(reach / sites.stretch[-1])} if last_range else {}
     return _build(shape, {"nugget": nugget, "sill": variance, "range": reach, **last, **numbers})
 
 

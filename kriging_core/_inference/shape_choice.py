@@ -52,13 +52,15 @@ class ShapeChoice:
         parts = monitor.split(len(shapes) + 4)
         first = self._fit(shapes[0], None, monitor.part(0.0, 3.0 / len(parts)))
         held = {**self._fixed, "azimuth": first.term.azimuth, "ratio": first.term.ratio}
-        others = [self._search(shape, held, None, part) for shape, part in zip(shapes[1:], parts[3:])]
+        others = [self._search(shape, held, None, part, first.deviance) for shape, part in zip(shapes[1:], parts[3:])]
         best = self._compare([first, *others])
         if best is first or held == self._fixed:
             return best
         return self._fit(best.term.shape, best.variogram, monitor.part(1.0 - 2.0 / len(parts), 1.0))
 
-    def _search(self, shape: Shape, fixed: dict[str, float], near: Variogram | None, monitor: Monitor) -> Candidate:
+    def _search(
+        self, shape: Shape, fixed: dict[str, float], near: Variogram | None, monitor: Monitor, rival: float = math.inf
+    ) -> Candidate:
         calls = 0
 
         def check() -> None:
@@ -66,7 +68,7 @@ class ShapeChoice:
             calls += 1
             monitor.report(calls / (calls + 8.0))
 
-        return Search(self.sample, self.likelihood, shape, fixed).best(near, check)
+        return Search(self.sample, self.likelihood, shape, fixed).best(near, check, rival)
 
     def _fit(self, shape: Shape, near: Variogram | None, monitor: Monitor) -> Candidate:
         """Fit one shape, with anisotropy only if it is given or is clearly supported."""
@@ -75,9 +77,9 @@ class ShapeChoice:
         plain = self._search(shape, {**self._fixed, **_ISOTROPIC}, near, monitor.part(0.0, 0.4))
         if near is None or near.terms[0].ratio == 1.0:
             near = plain.variogram
-        stretched = self._search(shape, self._fixed, near, monitor.part(0.4, 1.0))
-        penalty = _ANISOTROPY_HANDICAP * self._dispersion(plain)
-        return stretched if stretched.deviance + penalty < plain.deviance else plain
+        rival = plain.deviance - _ANISOTROPY_HANDICAP * self._dispersion(plain)
+        stretched = self._search(shape, self._fixed, near, monitor.part(0.4, 1.0), rival)
+        return stretched if stretched.deviance < rival else plain
 
     def _dispersion(self, candidate: Candidate) -> float:
         return min(self.likelihood.dispersion(candidate.variogram), _MOST_DISPERSION)
