@@ -15,6 +15,7 @@ _SCORES = {
     "MAE": "Mean absolute error",
     "MEAN_ERROR": "Mean of observed less predicted",
     "COVERAGE_95": "Share of points inside their 95% intervals",
+    "CRPS": "Continuous ranked probability score",
 }
 
 
@@ -28,7 +29,8 @@ class CrossValidate(Algorithm):
     HELP = (
         "Tells how good a map will be, by predicting each point as if it had not been measured.\n"
         "RMSE is the typical miss: the lower the better. COVERAGE_95 should be near 0.95, or the standard errors "
-        "cannot be trusted. In the result, a z_score beyond 4 or -4 marks a point to check for a mistake.\n"
+        "cannot be trusted. CRPS judges both at once, and lower is better."
+        " In the result, a z_score beyond 4 or -4 marks a point to check for a mistake.\n"
         "If the points lie in tracks or clusters, their close neighbours flatter the map. Tick the map's distances "
         "to see how it does between them, or give folds and spatial blocks for wider gaps."
     )
@@ -52,7 +54,8 @@ class CrossValidate(Algorithm):
         matched = parameters.switch("MAP_DISTANCES", "Predict at the map's distances", help_text, advanced=False)
         self.add(*parameters.points(), *parameters.model(), matched, folds, blocks, parameters.target_crs())
         self.add(*parameters.drift(), parameters.transform(), *parameters.solving())
-        self.add(*parameters.treatment())
+        self.add(parameters.covariate_fields("the layer"), parameters.error_model(), parameters.error_field())
+        self.add(*parameters.chances(), *parameters.treatment())
         fields = "The points with observed, prediction, standard_error, residual and z_score."
         self.add(
             parameters.layer_output("Validated points", fields),
@@ -65,6 +68,7 @@ class CrossValidate(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ..kriging_core import KrigingError
+        from ._inputs.chances import Chances
         from ._inputs.survey import PointSurvey
         from ._outputs.vectors import layer_output
         from ._report.findings import log_findings
@@ -74,6 +78,7 @@ class CrossValidate(Algorithm):
         survey, folds, in_blocks = PointSurvey(run), run.number("FOLDS"), run.read("Boolean", "SPATIAL_BLOCKS")
         if in_blocks and folds is None:
             raise KrigingError("SPATIAL_BLOCKS needs FOLDS. Give a number of folds, such as 10.")
+        chances = Chances.of_points(run)
         with layer_output(run) as layer, report_file(run) as page:
             survey.read(run.monitor(0.0, 0.1))
             report_suspects(survey, run.monitor(0.1, 0.1))
@@ -84,12 +89,18 @@ class CrossValidate(Algorithm):
                 map_distances=run.is_on("MAP_DISTANCES"),
                 progress=run.monitor(0.4, 0.85),
             )
-            scores = dict(zip(_SCORES, (validation.rmse, validation.mae, validation.mean_error, validation.coverage)))
+            scores = dict(
+                zip(
+                    _SCORES,
+                    (validation.rmse, validation.mae, validation.mean_error, validation.coverage, validation.crps),
+                )
+            )
             run.feedback.pushInfo(", ".join(f"{name} {value:.4g}" for name, value in scores.items()))
             log_findings(survey, surface, validation)
             if page:
                 write_report(page, survey, surface, None, run.monitor(0.85, 0.95), validation)
             names = "observed", "prediction", "standard_error", "residual", "z_score"
             columns = {name: getattr(validation, name) for name in names}
+            columns.update(chances.columns(validation.distribution))
             output = layer.write_points(survey.source, survey.kept, columns, run.monitor(0.95, 1.0))
         return {"OUTPUT": output, **run.destinations, **scores, **survey.outputs(surface)}

@@ -33,7 +33,7 @@ class FitVariogram(Algorithm):
         ):
             self.add(parameters.number(name, title, help_text, advanced=False, minValue=0.0))
         self.add(parameters.target_crs(), *parameters.drift(), parameters.transform())
-        self.add(*parameters.treatment())
+        self.add(parameters.error_model(), parameters.error_field(), *parameters.treatment())
         self.add(
             parameters.layer_output("Empirical variogram", "A table of distance, semivariance and pairs.", table=True)
         )

@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+from typing import Any
+
 from ._framework import parameters
+from ._framework.run import Run
 from ._pipelines.raster_algorithm import RasterKriging
 
 
@@ -23,3 +27,13 @@ class IndicatorKriging(RasterKriging):
         help_text = "The map gives the probability of a value above this one."
         threshold = parameters.number("THRESHOLD", "Threshold", help_text, advanced=False, optional=False)
         self.declare_with(threshold, transform=False, title="Probability")
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ..kriging_core import Indicator
+        from ._inputs.survey import PointSurvey
+        from ._maps.kriged import KrigedMap
+        from ._pipelines.points_to_raster import points_to_raster
+
+        survey = PointSurvey(run)
+        survey.model = replace(survey.model, transform=Indicator(run.read("Double", "THRESHOLD")))
+        return points_to_raster(survey, KrigedMap)

@@ -19,19 +19,22 @@ class KrigeToPoints(Algorithm):
     HELP = (
         "Predicts the value at the points of another layer, such as planned wells, without making a raster.\n"
         "The result is that layer with two more fields: prediction, and standard_error, which says how far off it may "
-        "be. A new measurement there would fall within two standard errors about 95 times in 100."
+        "be. A new measurement there would fall within two standard errors about 95 times in 100.\n"
+        "For the results of Automatic kriging, set the transform to auto and the error model to local."
     )
 
     def declare(self) -> None:
         targets = parameters.point_layer("TARGETS", "Points to predict at", "A point layer, in any CRS.")
         self.add(*parameters.points(), targets, *parameters.model(), parameters.target_crs())
         self.add(*parameters.drift(), parameters.transform(), parameters.exact(), *parameters.solving())
-        self.add(*parameters.treatment())
-        self.add(parameters.layer_output("Predictions", "The targets with their own fields and the two new ones."))
+        self.add(parameters.covariate_fields("both layers"), parameters.error_model(), parameters.error_field())
+        self.add(*parameters.chances(), parameters.area(), *parameters.treatment())
+        self.add(parameters.layer_output("Predictions", "The targets with their own fields and the new ones."))
         self.add(parameters.report_output(), parameters.suspects_output(), *parameters.fit_outputs())
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from ._inputs.points import point_source, read_places
+        from ._inputs.chances import Chances
+        from ._inputs.points import fields_of, numeric_columns, point_source, read_places
         from ._inputs.survey import PointSurvey
         from ._outputs.vectors import layer_output
         from ._report.findings import log_findings, span_of
@@ -39,18 +42,23 @@ class KrigeToPoints(Algorithm):
         from ._report.suspects import report_suspects
 
         survey, targets = PointSurvey(run), point_source(run, "TARGETS")
+        chances, fields = Chances.of_points(run), fields_of(run, targets, "COVARIATE_FIELDS", "TARGETS")
         with layer_output(run) as layer, report_file(run) as page:
             survey.read(run.monitor(0.0, 0.1))
             report_suspects(survey, run.monitor(0.1, 0.1))
-            places = read_places(run, "TARGETS", targets, survey.crs, [], run.monitor(0.1, 0.15))[0]
+            places, cells = read_places(run, "TARGETS", targets, survey.crs, fields, run.monitor(0.1, 0.15))
+            known = numeric_columns(run, targets, fields, cells, len(places))
             if survey.ellipsoid:
                 placed = survey.ellipsoid.holds(places)
                 survey.targets, places[~placed] = places[placed], math.nan
+            if area := survey.sampled_area():
+                places[~area.covers(places)] = math.nan
             surface = survey.fit(run.monitor(0.15, 0.55))
-            covariates = survey.covariates.at(places, run.monitor(0.55, 0.55))
-            estimate = surface.estimate(places, covariates=covariates, progress=run.monitor(0.55, 0.8))
-            log_findings(survey, surface, span=span_of(estimate.prediction))
+            covariates = survey.covariates.at(places, run.monitor(0.55, 0.55), known)
+            found = surface.distribution(places, covariates=covariates, progress=run.monitor(0.55, 0.8))
+            log_findings(survey, surface, span=span_of(found.mean))
             if page:
                 write_report(page, survey, surface, None, run.monitor(0.8, 0.95))
-            output = layer.write_points(targets, None, estimate._asdict(), run.monitor(0.95, 1.0))
+            columns = {"prediction": found.mean, "standard_error": found.standard_error, **chances.columns(found)}
+            output = layer.write_points(targets, None, columns, run.monitor(0.95, 1.0))
         return {"OUTPUT": output, **run.destinations, **survey.outputs(surface)}

@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ._framework.algorithm import ICON
+from .automatic_kriging import AutomaticKriging
 from .check_installation import CheckInstallation
 from .cross_validate import CrossValidate
 from .fill_gaps import FillGaps
@@ -25,6 +26,7 @@ from .spline import Spline
 from .universal_kriging import UniversalKriging
 
 _ALGORITHMS = (
+    AutomaticKriging,
     OrdinaryKriging,
     SimpleKriging,
     UniversalKriging,

@@ -9,6 +9,7 @@ from distributed import Client, LocalCluster
 
 import kriging_core
 from kriging_core._prediction.cluster.parcel import pack
+from kriging_core._prediction.predictor import Wanted
 from kriging_core._prediction.tiles import targets_of
 from kriging_core.machine import cores
 
@@ -25,7 +26,9 @@ def main() -> None:
             errors = functools.partial(surface.standard_error_grid, AXIS, AXIS)
             here, there = (timed(functools.partial(errors, client=where))[0] for where in (None, client))
             size = len(
-                pickle.dumps(pack((surface._fitted, targets_of(surface._fitted, kriging_core.Grid(AXIS, AXIS), True))))
+                pickle.dumps(
+                    pack((surface._fitted, targets_of(surface._fitted, kriging_core.Grid(AXIS, AXIS), Wanted(True))))
+                )
             )
             rows.append([f"{count:,}", f"{solving:.1f}", f"{here:.1f}", f"{there:.1f}", f"{size / 1e6:.0f}"])
     # The first size only loads the code.

@@ -27,7 +27,8 @@ class Survey(NamedTuple):
     last_axis: str = "space"
 
 
-def _table(name: str, *columns: str) -> Array:
+def columns_of(name: str, *columns: str) -> Array:
+    """Return the complete rows of some columns of a data set."""
     rows = np.genfromtxt(DATA / name, delimiter=",", names=True)
     table = np.column_stack([rows[column] for column in columns])
     return table[np.isfinite(table).all(axis=1)]
@@ -53,26 +54,26 @@ def _flight_lines(seed: int) -> Survey:
     points, window = np.column_stack([x.ravel(), (y + np.sin(x / 90.0 + y)).ravel()]), np.hanning(13) / 6.0
     values = field(points + 3000.0 * seed).reshape(x.shape) + 0.1 * rng.normal(size=(len(x), 1))
     values = np.array([np.convolve(np.pad(line, 6, mode="edge"), window, "valid") for line in values])
-    return Survey("Flight lines, simulated", points, values.ravel(), y.ravel() // 20.0)
+    return Survey(f"Flight lines, simulation {seed + 1}", points, values.ravel(), y.ravel() // 20.0)
 
 
 def surveys() -> Iterator[Survey]:
     """Yield them all. Those on the globe are in metres from its centre, which gstat takes too."""
     globe = kriging_core.Ellipsoid()
-    rows = _table("yield_monitor.csv", "Easting", "Northing", "Yield")
+    rows = columns_of("yield_monitor.csv", "Easting", "Northing", "Yield")
     yield Survey("Yield, passes", rows[:, :2], rows[:, 2], _passes(rows, 400))
     rows = np.loadtxt(DATA / "ship_soundings.xyz")
     yield Survey("Soundings, tracks", (rows[:, :2] - [250, 25]) * [1.007e5, 1.108e5], rows[:, 2], _passes(rows, 300))
-    rows = _table("jason3_wind.csv", "lon", "lat", "windspeed", "time")
+    rows = columns_of("jason3_wind.csv", "lon", "lat", "windspeed", "time")
     yield Survey("Wind, passes", globe.geocentric(rows), rows[:, 2], rows[:, 3] // 3370)
-    rows = _table("argo2016.csv", "lon", "lat", "temp100")
+    rows = columns_of("argo2016.csv", "lon", "lat", "temp100")
     yield Survey("Argo, squares of 2°", globe.geocentric(rows), rows[:, 2], _stations(rows[:, :2], 2.0))
     cells = np.genfromtxt(DATA / "babbitt_ore.csv", str, delimiter=",", skip_header=1)
     cells = cells[cells[:, 5] != ""]
     rows, holes = cells[:, [0, 1, 2, 5]].astype(float), np.unique(cells[:, 3], return_inverse=True)[1][:, None]
     yield Survey("Copper, boreholes", rows[:, :3], rows[:, 3], _stations(holes, 1.0), "z")
     yield Survey("Copper on a 2D map, boreholes", rows[:, :2], rows[:, 3], _stations(holes, 1.0))
-    yield _flight_lines(0)
+    yield from map(_flight_lines, range(4))
     for name, file, column, size in (
         ("GPS up", "california_gps.csv", "velocity_up", 500.0),
         ("GPS east", "california_gps.csv", "velocity_east", 500.0),
@@ -85,7 +86,7 @@ def surveys() -> Iterator[Survey]:
         ("Walker Lake V", "walker_sample.csv", "V", 20.0),
         ("Rain, all days' gauges", "boulder_daily_rain.csv", "prcp", 1.0),
     ):
-        rows = _table(file, "x", "y", column)
+        rows = columns_of(file, "x", "y", column)
         yield Survey(name, rows[:, :2], rows[:, 2], _stations(rows[:, :2], size))
 
 

@@ -13,6 +13,9 @@ from ._api.fit import fit
 from ._api.kriging import VariogramFit, fit_variogram, krige, screen
 from ._api.spline import Spline, spline
 from ._api.surface import Surface
+from ._data.area import SampledArea
+from ._data.classes import Classes
+from ._data.distribution import Distribution
 from ._data.measurements import Data, Space
 from ._data.screening import Finding
 from ._geometry.globe import Ellipsoid
@@ -27,7 +30,7 @@ from ._workflows.model import Indicator, Model
 from ._workflows.validation import Validation
 
 __all__ = [
-    "Cancelled", "Data", "Ellipsoid", "EmpiricalVariogram", "Finding", "Fixed", "Grid", "Indicator", "KrigingError",
-    "KrigingWarning", "Model", "Monitor", "Solver", "Space", "Spline", "Surface", "Tile", "Validation", "VariogramFit",
-    "fit", "fit_variogram", "krige", "machine", "screen", "spline",
+    "Cancelled", "Classes", "Data", "Distribution", "Ellipsoid", "EmpiricalVariogram", "Finding", "Fixed", "Grid",
+    "Indicator", "KrigingError", "KrigingWarning", "Model", "Monitor", "SampledArea", "Solver", "Space", "Spline",
+    "Surface", "Tile", "Validation", "VariogramFit", "fit", "fit_variogram", "krige", "machine", "screen", "spline",
 ]  # fmt: skip

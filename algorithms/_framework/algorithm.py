@@ -53,6 +53,11 @@ class Algorithm(QgsProcessingAlgorithm):
             is_output = isinstance(definition, QgsProcessingOutputDefinition)
             (self.addOutput if is_output else self.addParameter)(definition)
 
+    def adopt_automatic_defaults(self) -> None:
+        """Make the best settings that we know the defaults, in place of the textbook's."""
+        for name, default in (("TRANSFORM", "auto"), ("ERROR_MODEL", "local"), ("AREA", "sampled")):
+            self.parameterDefinition(name).setDefaultValue(default)
+
     def name(self) -> str:
         return self.ID
 

@@ -30,6 +30,7 @@ MODELS = ("auto", "exponential", "spherical", "gaussian", "matern", "linear", "p
 TRENDS = ("none", "linear", "quadratic")
 METHODS = ("auto", "direct", "fast", "matrix_free", "ifgt", "ann", "gpu", "tapered", "projected", "nearest", "radius")
 TAPERS = ("wendland1", "wendland2", "spherical", "tophat")
+TRANSFORMS, ERROR_MODELS = ("none", "log", "auto"), ("stationary", "local")
 NON_DETECTS, OUTLIERS = ("censored", "half", "skip"), ("keep", "downweight")
 
 _DECIMALS = 10  # the dialog's default of 6 would round small nuggets to zero
@@ -188,6 +189,7 @@ def grid() -> list[Parameter]:
             "A raster whose extent, pixel size and CRS are taken in place of those three settings.",
         ),
         mask("Polygons. Cells whose centre is outside them are left empty. Points outside them still count."),
+        area(),
     ]
 
 
@@ -207,23 +209,87 @@ def tolerance() -> Parameter:
 
 
 def drift(advanced: bool = True) -> list[Parameter]:
-    """Return TREND and COVARIATES. Where they are not advanced, the trend is linear unless it is changed."""
+    """Return TREND and the covariates. Where they are not advanced, the trend is linear unless changed."""
     trend = choice("TREND", "Trend", TRENDS, "How the mean changes with the coordinates.", advanced)
     trend.setDefaultValue("none" if advanced else "linear")
     rasters = QgsProcessingParameterMultipleLayers(
         "COVARIATES", "Covariates", QgsProcessing.SourceType.TypeRaster, optional=True
     )
     help_text = "Rasters that the mean follows, in any CRS and resolution. Each is read at the cell that holds a point."
-    return [trend, described(rasters, help_text, advanced)]
+    classes = QgsProcessingParameterMultipleLayers(
+        "CLASS_COVARIATES", "Covariates that are classes", QgsProcessing.SourceType.TypeRaster, optional=True
+    )
+    codes = "Rasters of codes, such as soil type. Each class gets a mean of its own, so each needs some points."
+    return [trend, described(rasters, help_text, advanced), described(classes, codes, advanced)]
 
 
 def transform() -> Parameter:
     """Return TRANSFORM."""
     help_text = (
-        "log suits positive values with a few very large ones, such as concentrations. The variogram is then that of "
-        "the logarithms, and the results are transformed back without bias."
+        "For skewed values, such as concentrations or rainfall. auto takes the transform that predicts best, which may "
+        "be none. It accepts zeros, and keeps the map at or above zero if the values are. log takes the logarithms. "
+        "Either way the results are in the values' own unit."
     )
-    return choice("TRANSFORM", "Transform", ("none", "log"), help_text)
+    return choice("TRANSFORM", "Transform", TRANSFORMS, help_text)
+
+
+def error_model() -> Parameter:
+    """Return ERROR_MODEL."""
+    help_text = (
+        "stationary has the error depend only on how far the points are. local makes it larger where the ground is "
+        "hard to predict, and smaller where it is easy."
+    )
+    return choice("ERROR_MODEL", "Error model", ERROR_MODELS, help_text)
+
+
+def error_field() -> Parameter:
+    """Return ERROR_FIELD."""
+    help_text = "Each measurement's own standard deviation, so that precise ones count for more. Blank: all are alike."
+    return described(field("ERROR_FIELD", "Field of measurement errors", ""), help_text, advanced=True)
+
+
+def covariate_fields(where: str) -> Parameter:
+    """Return COVARIATE_FIELDS."""
+    fields = QgsProcessingParameterField(
+        "COVARIATE_FIELDS", "Covariates in fields", None, "INPUT", allowMultiple=True, optional=True
+    )
+    return described(fields, f"Numeric fields of {where} that the mean follows.", advanced=True)
+
+
+def area() -> Parameter:
+    """Return AREA."""
+    help_text = "sampled leaves out what lies far outside the points' outline. A mask, an extent or a template wins."
+    return choice("AREA", "Area to map", ("rectangle", "sampled"), help_text)
+
+
+def chances() -> list[Parameter]:
+    """Return PERCENTILES and THRESHOLD."""
+    return [
+        text(
+            "PERCENTILES",
+            "Percentiles",
+            "Such as 2.5,50,97.5: a new measurement would be below each so many times in 100.",
+            True,
+        ),
+        number("THRESHOLD", "Limit", "A value such as a legal limit, to get the chance of a measurement above it."),
+    ]
+
+
+def chance_outputs() -> list[Parameter]:
+    """Return OUTPUT_PERCENTILES and OUTPUT_PROBABILITY."""
+    return [
+        optional_raster(
+            "OUTPUT_PERCENTILES", "Percentiles", "A band for each percentile: 2.5, 50 and 97.5 unless others are given."
+        ),
+        optional_raster("OUTPUT_PROBABILITY", "Chance of passing the limit", "From 0 to 1. It needs the limit."),
+    ]
+
+
+def optional_raster(name: str, title: str, help_text: str) -> Parameter:
+    """Return a raster that is made only if it is asked for."""
+    return described(
+        QgsProcessingParameterRasterDestination(name, title, optional=True, createByDefault=False), help_text
+    )
 
 
 def treatment(non_detects: bool = True, bounds: bool = True) -> list[Parameter]:
@@ -243,7 +309,11 @@ def treatment(non_detects: bool = True, bounds: bool = True) -> list[Parameter]:
         "downweight all but ignores it. Either way the log names it.",
     )
     ends = [
-        number(name, title, f"No prediction lies {side} this, and measurements that do are skipped. Blank: no bound.")
+        number(
+            name,
+            title,
+            f"No prediction or percentile lies {side} this, and measurements that do are skipped. Blank: no bound.",
+        )
         for name, title, side in (
             ("MINIMUM", "Least possible value", "below"),
             ("MAXIMUM", "Greatest possible value", "above"),
@@ -300,15 +370,16 @@ def date_order() -> Parameter:
 
 def raster_outputs(title: str) -> list[Parameter]:
     """Return OUTPUT and OUTPUT_ERROR."""
-    error = QgsProcessingParameterRasterDestination(
-        "OUTPUT_ERROR", "Standard error", optional=True, createByDefault=False
-    )
     return [
         described(
             QgsProcessingParameterRasterDestination("OUTPUT", title),
             "A compressed GeoTIFF, or the GDAL format that the extension names.",
         ),
-        described(error, "How far a new measurement may lie from each cell: within twice this, about 95 times in 100."),
+        optional_raster(
+            "OUTPUT_ERROR",
+            "Standard error",
+            "How far a new measurement may lie from each cell: within twice this, about 95 times in 100.",
+        ),
     ]
 
 

@@ -61,6 +61,15 @@ class Run:
         """Return a number, or None if it was left blank."""
         return float(self.read("Double", name)) if self.given(name) else None
 
+    def names(self, name: str) -> list[str]:
+        """Return the fields that a parameter names, each once."""
+        if not self.given(name):
+            return []
+        if not self.algorithm.parameterDefinition(name).allowMultiple():
+            return [self.read("String", name)]
+        names = self.read("Strings" if hasattr(self.algorithm, "parameterAsStrings") else "Fields", name)
+        return list(dict.fromkeys(part for text in names for part in text.split(";") if part))
+
     def is_on(self, name: str) -> bool:
         """Return whether the algorithm has a check box of this name, and it is ticked."""
         return self.given(name) and bool(self.read("Boolean", name))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -21,7 +22,7 @@ _HEADER = 5  # bytes of a point's WKB before its coordinates
 
 
 def read_in_bulk(
-    run: Run, name: str, source: QgsProcessingFeatureSource, fields: list[int | None], monitor: Monitor
+    run: Run, name: str, source: QgsProcessingFeatureSource, fields: Sequence[int | None], monitor: Monitor
 ) -> tuple[Floats, list[Floats]] | None:
     """Return the places and the columns, or None unless the source is all of a file, with numbers and whole points."""
     address = _plain_file(run, name, source, fields)
@@ -41,7 +42,7 @@ def read_in_bulk(
 
 
 def _plain_file(
-    run: Run, name: str, source: QgsProcessingFeatureSource, fields: list[int | None]
+    run: Run, name: str, source: QgsProcessingFeatureSource, fields: Sequence[int | None]
 ) -> dict[str, Any] | None:
     """The stream sees no selection, filter, unsaved edit, join or virtual field."""
     given, layer = run.parameters[name], run.read("VectorLayer", name)

@@ -23,7 +23,7 @@ from .._framework.run import Run
 from .._spatial.crs import differs, name_of, transformer
 from .._spatial.degrees import ellipsoid_of
 from .bulk import FEATURE_ID, read_in_bulk
-from .columns import Cells, as_measurements
+from .columns import Cells, as_measurements, as_numbers
 from .last_axis import LastAxis
 
 _FEATURES_PER_REPORT = 2000
@@ -33,7 +33,7 @@ _FEATURES_PER_REPORT = 2000
 class Measurements:
     """The points that have a place, with any last axis, and a value, and which of the layer's points they are.
 
-    ``ids`` are those of their features, and ``censored`` is as the core's `Data` has it.
+    ``ids`` are those of their features, and the last three are as the core's `Data` has them.
     """
 
     points: Floats
@@ -41,6 +41,15 @@ class Measurements:
     kept: Flags
     ids: Floats | None = None
     censored: Floats | None = None
+    errors: Floats | None = None
+    covariates: Floats | None = None
+
+    def only(self, rows: Flags) -> Measurements:
+        """Return some of them."""
+        kept = self.kept.copy()
+        kept[kept] = rows
+        columns = {name: column[rows] for name, column in vars(self).items() if name != "kept" and column is not None}
+        return Measurements(kept=kept, **columns)
 
 
 def is_code(values: Floats, code: float) -> Flags:
@@ -79,7 +88,9 @@ def read_measurements(
     fields = [_field_index(run, source, name) for name in names]
     if fields == [None, None]:
         raise KrigingError("FIELD and Z_FIELD are both blank, and the geometry's Z cannot be both. Choose a FIELD.")
-    points, (*columns, ids) = read_places(run, "INPUT", source, crs, [*fields, FEATURE_ID], monitor)
+    extras = {name: fields_of(run, source, name) for name in ("ERROR_FIELD", "COVARIATE_FIELDS")}
+    wanted_fields = [*fields, *extras["ERROR_FIELD"], *extras["COVARIATE_FIELDS"], FEATURE_ID]
+    points, (*columns, ids) = read_places(run, "INPUT", source, crs, wanted_fields, monitor)
     if not len(points):
         raise KrigingError("INPUT has no points. Check its filter and its selection, or choose another layer.")
     kept, numbers, censored = _placed(run, points, source.sourceCrs(), crs), [], None
@@ -104,10 +115,45 @@ def read_measurements(
         run.warn(f"Skipped {coded.sum():,} of {len(kept):,} points: their value is NODATA.")
         if not (kept := kept & ~coded).any():
             raise KrigingError(f"Every value is NODATA={code:g}. Choose another FIELD.")
-    points, censored = np.column_stack([points, *numbers[1:]])[kept], None if censored is None else censored[kept]
-    measurements = Measurements(points, numbers[0][kept], kept, np.asarray(ids, np.int64)[kept], censored)
+    features, errors = np.asarray(ids, np.int64), None
+    more = numeric_columns(
+        run, source, [*extras["ERROR_FIELD"], *extras["COVARIATE_FIELDS"]], columns[len(fields) :], len(kept)
+    )
+    if extras["ERROR_FIELD"]:
+        errors, more = more[:, 0], more[:, 1:]
+        _check_errors(errors[kept], features[kept], run.read("String", "ERROR_FIELD"))
+    places, everything = np.column_stack([points, *numbers[1:]]), np.ones(len(kept), bool)
+    measurements = Measurements(places, numbers[0], everything, features, censored, errors, more).only(kept)
     monitor.report(1.0, f"Read {len(measurements.values):,} points.")
     return measurements
+
+
+def _check_errors(errors: Floats, ids: Floats, name: str) -> None:
+    for bad, what, cure in (
+        (~np.isfinite(errors), "missing", "Fill in a typical error there, or filter those points out."),
+        (errors < 0.0, "negative", "It must hold standard deviations, which are zero or more."),
+    ):
+        if bad.any():
+            raise KrigingError(
+                f"ERROR_FIELD {name!r} is {what} at {bad.sum():,} points, such as feature {ids[bad][0]}. {cure}"
+            )
+
+
+def fields_of(run: Run, source: QgsProcessingFeatureSource, parameter: str, layer: str = "The layer") -> list[int]:
+    """Return the numbers of the fields that a parameter names, if any."""
+    return [_lookup(source, name, parameter, layer) for name in run.names(parameter)]
+
+
+def numeric_columns(
+    run: Run, source: QgsProcessingFeatureSource, fields: Sequence[int], columns: Sequence[Cells], count: int
+) -> Floats:
+    """Return the cells of some fields as a table of numbers, with NaN where there is none."""
+    table = np.empty((count, len(fields)))
+    for index, (field, cells) in enumerate(zip(fields, columns)):
+        table[:, index], texts = as_numbers(run, cells, subject := f"Field {source.fields().at(field).name()!r}")
+        if texts and not np.isfinite(table[:, index]).any():
+            raise KrigingError(f"{subject} has no numbers (first value: {texts[0][:40]!r}). Choose a numeric field.")
+    return table
 
 
 def _placed(
@@ -139,9 +185,12 @@ def _field_index(run: Run, source: QgsProcessingFeatureSource, parameter: str) -
         if not QgsWkbTypes.hasZ(source.wkbType()):
             raise KrigingError(f"{parameter} is blank, and the points have no Z. Choose a field of the layer: {names}.")
         return None
-    name = run.read("String", parameter)
+    return _lookup(source, run.read("String", parameter), parameter, "The layer")
+
+
+def _lookup(source: QgsProcessingFeatureSource, name: str, parameter: str, layer: str) -> int:
     if (index := int(source.fields().lookupField(name))) < 0:
-        raise KrigingError(f"The layer has no field {name!r}. Choose one of its fields as {parameter}: {names}.")
+        raise KrigingError(f"{layer} has no field {name!r}. Choose one of its fields as {parameter}: {_names(source)}.")
     return index
 
 
@@ -168,7 +217,7 @@ def read_places(
     name: str,
     source: QgsProcessingFeatureSource,
     crs: QgsCoordinateReferenceSystem,
-    fields: list[int | None],
+    fields: Sequence[int | None],
     monitor: Monitor,
 ) -> tuple[Floats, Sequence[Cells]]:
     """Return the place in the CRS of `each_point`, and its cell of each field. None stands for the geometry's Z."""
@@ -183,7 +232,7 @@ def read_places(
 
 
 def _by_feature(
-    source: QgsProcessingFeatureSource, fields: list[int | None], monitor: Monitor
+    source: QgsProcessingFeatureSource, fields: Sequence[int | None], monitor: Monitor
 ) -> tuple[Floats, Sequence[Cells]]:
     request = QgsFeatureRequest().setSubsetOfAttributes([field for field in fields if field not in (None, FEATURE_ID)])
     places, cells = array("d"), []

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import fields
 from typing import Any
 
-from ...kriging_core import Fixed, Indicator, Model, Solver
+from ...kriging_core import Fixed, KrigingError, Model, Solver
 from .._framework.run import Run
+
+_MOST_PERCENTILES = 200
 
 
 def model_of(run: Run) -> Model:
@@ -15,10 +18,8 @@ def model_of(run: Run) -> Model:
     variogram = _given(run, "String", "variogram").get("variogram")
     kind = {
         **_given(run, "Double", "mean", "minimum", "maximum"),
-        **_given(run, "EnumString", "trend", "transform", "non_detects", "outliers"),
+        **_given(run, "EnumString", "trend", "transform", "non_detects", "outliers", "error_model"),
     }
-    if (threshold := run.number("THRESHOLD")) is not None:
-        kind["transform"] = Indicator(threshold)
     return Model(variogram or Fixed(**_given(run, "EnumString", "model"), **numbers), exact=run.is_on("EXACT"), **kind)
 
 
@@ -34,6 +35,17 @@ def solver_of(run: Run) -> Solver:
 def tolerance_of(run: Run) -> Solver:
     """Return the default method with TOLERANCE, for an algorithm whose METHOD is not one of kriging."""
     return Solver(**_given(run, "Double", "tolerance"))
+
+
+def percentiles_of(run: Run) -> tuple[float, ...]:
+    """Return those of PERCENTILES, each once."""
+    words = re.findall(r"[^,;\s]+", run.read("String", "PERCENTILES")) if run.given("PERCENTILES") else []
+    for word in words:
+        if not (re.fullmatch(r"\d+\.?\d*%?|\.\d+%?", word) and 0.0 < float(word.rstrip("%")) < 100.0):
+            raise KrigingError(f"PERCENTILES must lie between 0 and 100, and {word[:20]!r} does not. Try 2.5,50,97.5.")
+    if len(words) > _MOST_PERCENTILES:
+        raise KrigingError(f"PERCENTILES has {len(words):,} numbers, and the limit is {_MOST_PERCENTILES}. Give fewer.")
+    return tuple(dict.fromkeys(float(word.rstrip("%")) for word in words))
 
 
 def _given(run: Run, kind: str, *names: str) -> dict[str, Any]:

@@ -17,6 +17,7 @@ from ...kriging_core import (
     Indicator,
     KrigingError,
     Monitor,
+    SampledArea,
     Solver,
     Space,
     Surface,
@@ -62,19 +63,14 @@ class Survey:
 
     def take(self, read: Measurements, monitor: Monitor) -> None:
         """Take the measurements that have their covariates."""
-        self.points, self.values, self.kept = read.points, read.values, read.kept
-        self.ids, self._censored = read.ids, read.censored
-        self._at_points = self.covariates.at(read.points[:, :2], monitor)
-        covered = np.isfinite(self._at_points).all(axis=1)
+        covered, self._at_points = self.covariates.learn(read.points[:, :2], read.covariates, monitor)
         if not covered.any():
             raise KrigingError("No point has a value in all the COVARIATES. Check their extents and their CRS.")
         if not covered.all():
             self.run.warn(f"Skipped {(~covered).sum():,} of {len(covered):,} points: a covariate has no value there.")
-            self.kept[self.kept] = covered
-            self.ids, self._censored = (None if a is None else a[covered] for a in (self.ids, self._censored))
-            self.points, self.values, self._at_points = (
-                a[covered] for a in (self.points, self.values, self._at_points)
-            )
+            read = read.only(covered)
+        self.points, self.values, self.kept = read.points, read.values, read.kept
+        self.ids, self._censored, self._errors = read.ids, read.censored, read.errors
         if self._censored is not None and self.model.non_detects != "skip":
             how = (
                 "estimated from its limit and its neighbours"
@@ -94,7 +90,15 @@ class Survey:
     def data(self) -> Data:
         """The measurements for the core. Cell means need the whole globe, so they name no outline."""
         space = replace(self._space, outline=None if self.run.is_on("BLOCK") else self.targets)
-        return Data(self.points, self.values, self._at_points, None, space, self._censored)
+        return Data(self.points, self.values, self._at_points, self._errors, space, self._censored)
+
+    def sampled_area(self) -> SampledArea | None:
+        """Return the area of AREA=sampled, unless that is not asked for or gives way."""
+        run = self.run
+        is_asked = run.given("AREA") and run.read("EnumString", "AREA") == "sampled"
+        if not is_asked or any(map(run.given, ("MASK", "EXTENT", "TEMPLATE"))):
+            return None
+        return SampledArea(Data(self.points, self.values, space=self._space))
 
     def fit(self, monitor: Monitor, variogram: str | None = None, solver: Solver | None = None) -> Surface:
         """Return the surface, with another variogram or solver if one is given."""

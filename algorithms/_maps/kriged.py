@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Generator
 
 from ...kriging_core import Monitor, Tile
+from .._inputs.chances import Chances
 from .._inputs.survey import Survey
 from .layout import Layout
 
@@ -31,12 +32,13 @@ class KrigedMap:
                 for name in ("method", "tolerance", *_SETTINGS_OF_METHODS.get(solver.method, ()))
             },
             **{name: getattr(survey.model, name) for name in ("mean", "trend", "minimum", "maximum")},
+            "error_model": None if survey.model.error_model == "stationary" else survey.model.error_model,
             "outliers": None if survey.model.outliers == "keep" else survey.model.outliers,
             "non_detects": None if survey.data.censored is None else survey.model.non_detects,
             "transform": survey.model.transform if survey.threshold is None else None,
         }
         self.metadata = {name.upper(): str(value) for name, value in settings.items() if value not in (None, "none")}
 
-    def tiles(self, error: bool, monitor: Monitor) -> Generator[Tile, None, None]:
+    def tiles(self, chances: Chances, monitor: Monitor) -> Generator[Tile, None, None]:
         targets = self._layout.targets(self._survey)
-        return self.surface.tiles(targets, error=error, client=self._layout.client, progress=monitor)
+        return self.surface.tiles(targets, **vars(chances), client=self._layout.client, progress=monitor)

@@ -11,10 +11,11 @@ import numpy as np
 from ...kriging_core import Grid as Targets
 from ...kriging_core import Monitor, Surface, Tile
 from .._framework.arrays import Flags, Floats
+from .._inputs.chances import Chances
 from .._inputs.last_axis import Levels
 from .._inputs.survey import Survey
-from .._spatial.grid import Grid
-from .._spatial.mask import Mask
+from .._spatial.grid import Grid, grid_around
+from .._spatial.mask import Cover, SampledCover
 
 
 @dataclass(frozen=True)
@@ -22,7 +23,7 @@ class Layout:
     """A grid, inside any mask, and at any levels. A Dask ``client`` computes its values."""
 
     grid: Grid
-    mask: Mask | None = None
+    mask: Cover | None = None
     levels: Levels | None = None
     client: Any = None
 
@@ -51,6 +52,15 @@ class Layout:
         )
 
 
+def lay_out(survey: Survey, grid: Grid | None, mask: Cover | None, client: Any = None) -> Layout:
+    """Return the layout for a survey that has been read, with what the parameters left open, and tell the survey."""
+    grid, area = grid or grid_around(survey.run, survey.points, survey.crs), survey.sampled_area()
+    if not grid.holds_any(survey.points):
+        survey.run.warn("No point lies on or near the raster. If that is a surprise, check the extent and its CRS.")
+    survey.targets, levels = grid.outline(), survey.axis.levels(survey.points[:, 2]) if survey.axis else None
+    return Layout(grid, SampledCover(area, survey.points) if area else mask, levels, client)
+
+
 class Map(Protocol):
     """A solved map, which ``verb`` says how it was made."""
 
@@ -62,5 +72,5 @@ class Map(Protocol):
     def surface(self) -> Surface:
         """The surface that is checked."""
 
-    def tiles(self, error: bool, monitor: Monitor) -> Generator[Tile, None, None]:
+    def tiles(self, chances: Chances, monitor: Monitor) -> Generator[Tile, None, None]:
         """Yield the tiles as they are written."""

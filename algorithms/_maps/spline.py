@@ -7,6 +7,7 @@ from collections.abc import Generator
 from typing import Any
 
 from ...kriging_core import Monitor, Spline, Tile, spline
+from .._inputs.chances import Chances
 from .._inputs.survey import Survey
 from .layout import Layout
 
@@ -44,10 +45,10 @@ class SplineMap:
         self.outputs: dict[str, Any] = {"METHOD_USED": method, "SMOOTHING_USED": smoothing, "RESIDUAL": residual}
         self.outputs.update(survey.counts(self.surface))
 
-    def tiles(self, error: bool, monitor: Monitor) -> Generator[Tile, None, None]:
+    def tiles(self, chances: Chances, monitor: Monitor) -> Generator[Tile, None, None]:
         if self._mapped.method == "dual":
-            yield from self._mapped.tiles(self._targets, error=error, client=self._client, progress=monitor)
-        elif error:
+            yield from self._mapped.tiles(self._targets, error=chances.error, client=self._client, progress=monitor)
+        elif chances.error:
             errors = self.surface.tiles(self._targets, error=True, client=self._client, progress=monitor)
             with contextlib.closing(errors), contextlib.closing(self._mapped.tiles(self._targets)) as tiles:
                 yield from (tile._replace(error=other.error) for other, tile in zip(errors, tiles))

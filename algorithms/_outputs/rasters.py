@@ -30,25 +30,30 @@ _LEAST_BYTES_PER_CELL = 0.5  # no map that varies packs smaller
 
 @dataclass(frozen=True)
 class Bands:
-    """One band, or one for each of the ``levels``. A stored number times ``scale``, plus ``offset``, is the value."""
+    """A band for each of the ``names``, at each of any ``levels``.
+
+    A stored number times ``scale``, plus ``offset``, is the value.
+    """
 
     levels: Levels | None = None
     scale: float = 1.0
     offset: float = 0.0
+    names: tuple[str, ...] = ("",)
 
     @property
     def count(self) -> int:
         """The number of bands."""
-        return len(self.levels.values) if self.levels else 1
+        return len(self.names) * (len(self.levels.values) if self.levels else 1)
 
-    def describe(self, level: int, band: Any) -> None:
+    def describe(self, index: int, band: Any) -> None:
         """Set the properties of one of GDAL's bands."""
         band.SetNoDataValue(math.nan)
         if (self.scale, self.offset) != (1.0, 0.0):
             band.SetScale(self.scale)
             band.SetOffset(self.offset)
+        level, name = index // len(self.names), self.names[index % len(self.names)]
+        band.SetDescription(", ".join(filter(None, [self.levels.labels[level] if self.levels else "", name])))
         if self.levels:
-            band.SetDescription(self.levels.labels[level])
             band.SetMetadataItem(self.levels.name, self.levels.labels[level])
 
 
@@ -130,9 +135,9 @@ class RasterFile:
 
 @contextlib.contextmanager
 def raster_files(run: Run) -> Iterator[list[RasterFile]]:
-    """Yield the files of OUTPUT and any OUTPUT_ERROR, which reach their destinations when the run ends well."""
+    """Yield the files of the rasters that are asked for, which reach their destinations when the run ends well."""
     with contextlib.ExitStack() as stack:
-        names = ["OUTPUT", "OUTPUT_ERROR"] if run.given("OUTPUT_ERROR") else ["OUTPUT"]
+        names = ["OUTPUT", *filter(run.given, ("OUTPUT_ERROR", "OUTPUT_PERCENTILES", "OUTPUT_PROBABILITY"))]
         yield [stack.enter_context(_raster_file(run, name)) for name in names]
 
 

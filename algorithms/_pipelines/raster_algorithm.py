@@ -18,10 +18,13 @@ class RasterKriging(Algorithm):
         """Add the shared parameters around the algorithm's own."""
         self.add(*parameters.points(), *own, *parameters.model(), *parameters.grid())
         self.add(*[parameters.transform()] * transform, parameters.block(), parameters.exact(), *parameters.solving())
+        if transform:
+            self.add(parameters.error_model(), parameters.error_field(), *parameters.chances())
         self.add(parameters.scheduler())
         self.add(*parameters.treatment(bounds=transform))
         self.add(
             *parameters.raster_outputs(title),
+            *parameters.chance_outputs() * transform,
             parameters.report_output(),
             parameters.suspects_output(),
             *parameters.fit_outputs(),

@@ -15,7 +15,7 @@ _GRADES = ((0.75, "very good"), (0.5, "good"), (0.25, "fair"), (-math.inf, "poor
 _WORDS = {
     "no_structure": "There is almost no spatial structure: neighbours are hardly more alike than distant points, so "
     "the map is little better than the mean. Closer samples would be needed.",
-    "skew": "The values are skewed ({skewness:.1f}), so a few extremes rule the fit. {unskew}",
+    "skew": "The values are skewed ({skewness:.1f}), so a few extremes rule the fit. Try TRANSFORM=auto.",
     "trend": "There is a trend: a tilted plane explains {share:.0%} of the variance. That matters little between the "
     "points. To map beyond them, try universal kriging.",
     "errors_too_small": "The standard errors are too small: the real errors are {ratio:.1f} times as large. {refit}",
@@ -36,7 +36,7 @@ _WORDS = {
 _GIVEN = "Leave the variogram's parameters blank to have them fitted."
 _NO_STRUCTURE = "If a raster explains the values, use Universal kriging. Otherwise closer samples are needed."
 _CURES = {
-    "refit": "Leave the variogram's parameters blank to have them fitted, or check the points that fit worst.",
+    "refit": "Leave the variogram's parameters blank and set ERROR_MODEL=local, or check the points that fit worst.",
     "roughen": "try MODEL=exponential, or give a MASK around the points",
 }
 _SPLINE_CURES = {
@@ -77,8 +77,6 @@ def log_findings(
 
 def _worded(finding: Finding, survey: Survey, surface: Surface) -> str:
     numbers, cures = finding.numbers, dict(_SPLINE_CURES if isinstance(surface, Spline) else _CURES)
-    has_logarithms = numbers.get("skewness", 0.0) > 0.0 and numbers["least"] > 0.0
-    cures["unskew"] = "Try TRANSFORM=log." if has_logarithms else "Check the extremes for mistakes."
     if survey.model.transform == "log":
         cures["roughen"] = "give a MASK around the points, or set MAXIMUM"
     cures["unflatten"] = _GIVEN if survey.model.variogram != Fixed() else _NO_STRUCTURE

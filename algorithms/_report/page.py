@@ -18,6 +18,7 @@ from .._framework.run import Run
 from .._inputs.survey import Survey
 from .._maps.layout import Layout
 from .._spatial.grid import grid_around
+from .choices import choices, gains, plain_validation
 from .command import command_line
 from .findings import log_findings, verdict
 
@@ -59,12 +60,9 @@ def write_report(
     run, observed, quiet = survey.run, survey.model.observed(survey.values[surface.used]), monitor.quiet()
     matched = None
     if surface.sites > len(surface.coefficients) + 2 and np.ptp(observed):
-        matched = surface.cross_validate(map_distances=True, progress=quiet.part(0.0, 0.6))
+        matched = surface.cross_validate(map_distances=True, progress=quiet.part(0.0, 0.3))
     validation = validation or matched
-    preview = _preview(layout or Layout(grid_around(run, survey.points, survey.crs)))
-    prediction, error = np.empty((2, preview.grid.rows, preview.grid.columns))
-    for tile in surface.tiles(preview.targets(survey), error=True, progress=quiet.part(0.6, 0.9)):
-        prediction[tile.rows, tile.columns], error[tile.rows, tile.columns] = tile.prediction, tile.error
+    plain = plain_validation(survey, surface, quiet.part(0.3, 0.6)) if matched else None
     variogram = None if isinstance(surface, Spline) else surface.variogram
 
     title = f"{run.algorithm.displayName()} of {survey.subject}"
@@ -80,12 +78,8 @@ def write_report(
     sections = [
         _tag("h1", title),
         f'<div class="verdict">{opening}</div>',
-        _figure(
-            "Maps",
-            plots.maps(preview.grid, prediction, error, survey.points[surface.used]),
-            "The true value is within two standard errors of the prediction at about 95% of places."
-            + (f" This is the band at {preview.levels.labels[0]}." if preview.levels else ""),
-        ),
+        _maps(survey, surface, layout, quiet.part(0.6, 0.9)) if survey.covariates.can_be_mapped else "",
+        _choices(choices(survey, surface), matched, plain),
         _variogram_section(survey, surface) if variogram else "",
         _figure(
             "Checks",
@@ -93,6 +87,7 @@ def write_report(
             "The dots should lie along the line."
             + surface.solver.is_local * " The check uses points at every distance, not the moving neighbourhood.",
         ),
+        _intervals(matched, plain) if matched else "",
         _worst_points(survey.points[:, :2], validation) if validation else "",
         _tag("h2", "Settings") + _table(("Setting", "Value"), settings),
         _tag("p", "This command repeats the run. It does not carry a selection or unsaved edits."),
@@ -103,6 +98,44 @@ def write_report(
     path.write_text(
         f'<!DOCTYPE html>\n<html lang="en"><head>{head}</head><body>\n{body}\n</body></html>\n', encoding="utf-8"
     )
+
+
+def _maps(survey: Survey, surface: Surface, layout: Layout | None, monitor: Monitor) -> str:
+    from . import plots
+
+    preview = _preview(layout or Layout(grid_around(survey.run, survey.points, survey.crs)))
+    prediction, error = np.empty((2, preview.grid.rows, preview.grid.columns))
+    for tile in surface.tiles(preview.targets(survey), error=True, progress=monitor):
+        prediction[tile.rows, tile.columns], error[tile.rows, tile.columns] = tile.prediction, tile.error
+    note = "A new measurement would lie within two standard errors of the prediction at about 95% of places."
+    band = f" This is the band at {preview.levels.labels[0]}." if preview.levels else ""
+    return _figure("Maps", plots.maps(preview.grid, prediction, error, survey.points[surface.used]), note + band)
+
+
+def _choices(sentences: list[str], ours: Validation | None, plain: Validation | None) -> str:
+    if not sentences:
+        return ""
+    section = _tag("h2", "What was chosen") + _tag("p", " ".join(sentences))
+    if ours and plain:
+        section += _table(("", "This map", "Plain kriging", "Change"), gains(ours, plain))
+        section += '<p class="note">Lower is better in the first two rows. These points also guided the choices.</p>'
+    return section
+
+
+def _intervals(ours: Validation, plain: Validation | None) -> str:
+    from . import plots
+
+    scored = int(np.isfinite(ours.prediction).sum())
+    parts = 5 if scored >= 500 else 3 if scored >= 60 else 2
+    shares = {
+        name: one.coverage_by_roughness(parts) for name, one in (("this map", ours), ("plain kriging", plain)) if one
+    }
+    found, slack = shares["this map"], 2.0 * (0.95 * 0.05 * parts / scored) ** 0.5
+    note = (
+        f"The 95% intervals hold {found[0]:.0%} of the points on the smoothest ground, and {found[-1]:.0%} on the "
+        "roughest. Chance alone keeps the dots inside the band."
+    )
+    return _figure("Intervals on smooth and on rough ground", plots.intervals(shares, slack), note)
 
 
 def _preview(layout: Layout) -> Layout:

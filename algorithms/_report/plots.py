@@ -73,10 +73,22 @@ def checks(values: Floats, validation: Validation | None) -> str:
     return _as_address(figure)
 
 
-def _figure(height: float) -> tuple[Figure, Any]:
+def intervals(shares: dict[str, list[float]], slack: float) -> str:
+    """Return how often the intervals hold, from smooth ground to rough."""
+    figure, axes = _figure(2.4, 1)
+    axes.axhspan(95.0 - 100.0 * slack, min(95.0 + 100.0 * slack, 100.0), color="#e6eaee")
+    axes.axhline(95.0, color="k", linewidth=1)
+    for (name, parts), colour in zip(shares.items(), ("C0", "#999999")):
+        axes.plot(np.linspace(0.0, 1.0, len(parts)), 100.0 * np.array(parts), "o-", color=colour, label=name)
+    axes.set(xticks=[0.0, 1.0], xticklabels=["smoothest", "roughest"], ylabel="% inside")
+    axes.legend(loc="lower left", fontsize=9)
+    return _as_address(figure)
+
+
+def _figure(height: float, panels: int = 2) -> tuple[Figure, Any]:
     figure = Figure(figsize=(10.0, height), constrained_layout=True)
     FigureCanvasAgg(figure)
-    return figure, figure.subplots(1, 2)
+    return figure, figure.subplots(1, panels)
 
 
 def _as_address(figure: Figure) -> str:

@@ -21,7 +21,7 @@ _WORDS = {
     "class_codes": "The values are {classes} distinct whole numbers. If they are codes of classes, a value between two "
     "means nothing: give each class a field of ones and zeros, and use Indicator kriging with THRESHOLD=0.5.",
     "class_covariate": "Covariate {covariate} has {classes} distinct whole numbers. If they are codes of classes, give "
-    "each class but one a raster of ones and zeros, with the raster calculator, and use those as COVARIATES.",
+    "the raster as CLASS_COVARIATES instead.",
 }
 _TREATED = {
     "keep": "They were kept, as they may be real. If they are mistakes, mend them or set OUTLIERS=downweight.",

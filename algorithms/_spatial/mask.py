@@ -1,6 +1,9 @@
-"""The polygons of MASK, and the cells that they cover."""
+"""The cells that a map covers: those in the polygons of MASK, or in the sampled area."""
 
 from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Protocol
 
 import numpy as np
 from osgeo import gdal, ogr, osr
@@ -16,8 +19,8 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...kriging_core import KrigingError
-from .._framework.arrays import Flags
+from ...kriging_core import KrigingError, SampledArea
+from .._framework.arrays import Flags, Floats
 from .._framework.run import Run
 from .crs import differs, name_of
 from .degrees import ellipsoid_of, unwrapped
@@ -25,6 +28,32 @@ from .grid import Grid
 
 _VERTICES_PER_OUTLINE = 400  # before a transformation, so that long straight edges bend as they should
 _PLANE = 'LOCAL_CS["grid"]'  # given to both the polygons and the cells, so that GDAL neither reprojects nor warns
+
+
+class Cover(Protocol):
+    """Where a map has values."""
+
+    def covers(self, grid: Grid, rows: slice, columns: slice) -> Flags:
+        """Return which cells of a tile."""
+
+
+@dataclass(frozen=True)
+class SampledCover:
+    """The `Cover` of AREA=sampled. A cell that holds one of the ``points`` counts, however large it is."""
+
+    area: SampledArea
+    points: Floats
+
+    def covers(self, grid: Grid, rows: slice, columns: slice) -> Flags:
+        x, y = grid.centres()
+        covered = self.area.covers(np.stack(np.meshgrid(x[columns], y[rows]), axis=-1).reshape(-1, 2))
+        covered = covered.reshape(len(y[rows]), -1)
+        if not covered.all():
+            across = np.floor((grid.nearest_turn(self.points[:, 0]) - grid.left) / grid.width) - columns.start
+            down = np.floor((grid.top - self.points[:, 1]) / grid.height) - rows.start
+            here = (across >= 0) & (across < covered.shape[1]) & (down >= 0) & (down < covered.shape[0])
+            covered[down[here].astype(np.int64), across[here].astype(np.int64)] = True
+        return covered
 
 
 class Mask:

@@ -12,9 +12,8 @@ from .._data.screening import Finding, suspicious
 from .._inference.empirical import EmpiricalVariogram
 from .._methods.solver import Solver
 from .._runtime.monitor import Progress, monitor_of
-from .._variogram.text import format_variogram
 from .._workflows import kriging, treatment
-from .._workflows.model import Model, transform_of
+from .._workflows.model import Model, text_of
 from .surface import Surface
 
 
@@ -54,7 +53,7 @@ class VariogramFit:
     """What `fit_variogram` returns: the ``variogram`` as text, and any ``warnings`` about it."""
 
     def __init__(self, problem: Problem) -> None:
-        self._problem, self.variogram, self.warnings = problem, format_variogram(problem.variogram), problem.warnings
+        self._problem, self.variogram, self.warnings = problem, text_of(problem), problem.warnings
 
     def empirical_variogram(self, cutoff: float | None = None, lag: float | None = None) -> EmpiricalVariogram:
         """Do as `Surface.empirical_variogram`."""
@@ -95,5 +94,6 @@ def screen(data: Data, model: Model | None = None) -> tuple[Finding, ...]:
     """
     model = replace(model or Model(), outliers="keep")
     used = treatment.usable(data, model)[0]
-    found = suspicious(treatment.substituted(rows_of(data, used), model), transform_of(model))
+    plain = treatment.substituted(rows_of(data, used), model)
+    found = suspicious(plain, treatment.scale_of_wildness(plain.values, model))
     return tuple(replace(finding, rows=np.flatnonzero(used)[finding.rows]) for finding in found)

@@ -3,31 +3,34 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Generator
+from collections.abc import Generator, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .._data.bounds import Bounded, within
+from .._data.box_cox import BoxCox
+from .._data.distribution import Distribution, check_request
 from .._data.measurements import Data, as_covariates, rows_of
 from .._data.screening import Finding
 from .._geometry.grid import Grid, lines_of
 from .._inference.empirical import EmpiricalVariogram
 from .._methods.solver import Solver
 from .._prediction.points import at_points
-from .._prediction.predictor import Fitted
+from .._prediction.predictor import Fitted, Wanted
 from .._prediction.tiles import Tile, in_tiles
 from .._runtime.arrays import Flags, Floats, as_numbers
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Progress, monitor_of
 from .._runtime.resources import require_memory
 from .._solvers.operator import Statistics
-from .._variogram.text import format_variogram
-from .._workflows import diagnosis, kriging, treatment
+from .._uncertainty.error_model import LocalErrors
+from .._workflows import automatic, diagnosis, kriging, treatment
 from .._workflows.map_distances import at_map_distances
-from .._workflows.model import Model
-from .._workflows.validation import Validation, by_station, in_folds, leave_one_out
+from .._workflows.model import Model, bounds_of, text_of, transform_of
+from .._workflows.validation import Validation, by_station, in_folds, leave_one_out, roughness
 
 
 class Estimate(NamedTuple):
@@ -45,13 +48,18 @@ class Surface:
 
     @property
     def variogram(self) -> str:
-        """The variogram that was used, as text that `Model` and `fit` accept."""
-        return format_variogram(self._fitted.problem.variogram)
+        """The variogram that was used, with any transform that was chosen, as text that `Model` and `fit` accept."""
+        return text_of(self._fitted.problem)
 
     @functools.cached_property
     def model(self) -> Model:
         """The model that was used, with that variogram."""
         return replace(self._model, variogram=self.variogram)
+
+    @property
+    def has_local_errors(self) -> bool:
+        """Whether the errors follow the ground. Where no place is clearly harder, they stay the variogram's."""
+        return isinstance(self._fitted.errors, LocalErrors)
 
     @property
     def solver(self) -> Solver:
@@ -113,13 +121,13 @@ class Surface:
         -------
         array, shape (m,)
         """
-        return self._at(targets, covariates, False, progress)[0]
+        return self._at(targets, covariates, False, progress).mean
 
     def standard_error(
         self, targets: ArrayLike, *, covariates: ArrayLike | None = None, progress: Progress = None
     ) -> Floats:
         """Return the standard error of a new measurement, which includes the nugget. Arguments are as for `predict`."""
-        return self._at(targets, covariates, True, progress)[1].copy()
+        return self._at(targets, covariates, True, progress).standard_error
 
     def estimate(
         self, targets: ArrayLike, *, covariates: ArrayLike | None = None, progress: Progress = None
@@ -132,7 +140,14 @@ class Surface:
         >>> prediction.tolist(), error.round(6).tolist()
         ([3.0, 3.0], [0.0, 2.0])
         """
-        return Estimate(*self._at(targets, covariates, True, progress))
+        found = self._at(targets, covariates, True, progress)
+        return Estimate(found.mean, found.standard_error)
+
+    def distribution(
+        self, targets: ArrayLike, *, covariates: ArrayLike | None = None, progress: Progress = None
+    ) -> Distribution:
+        """Return the whole distribution of a new measurement at some points. Arguments are as for `predict`."""
+        return self._at(targets, covariates, True, progress)
 
     def predict_grid(
         self,
@@ -179,11 +194,19 @@ class Surface:
         return self._on_grid(Grid(x, y, block=block, covariates=covariates), True, client, progress)
 
     def tiles(
-        self, grid: Grid, *, error: bool = False, client: Any = None, progress: Progress = None
+        self,
+        grid: Grid,
+        *,
+        error: bool = False,
+        percentiles: Sequence[float] = (),
+        threshold: float | None = None,
+        client: Any = None,
+        progress: Progress = None,
     ) -> Generator[Tile, None, None]:
         """Yield a grid's tiles in row order, level by level, so that it is never held whole.
 
-        With ``error``, each has its standard error too. ``client`` and ``progress`` are as for `predict_grid`.
+        With ``error``, ``percentiles`` or a ``threshold``, each `Tile` has those layers too. ``client``
+        and ``progress`` are as for `predict_grid`.
 
         Examples
         --------
@@ -193,7 +216,9 @@ class Surface:
         """
         if len(lines_of(grid)) != self._data.points.shape[1]:
             raise KrigingError("A grid needs points with two coordinates, or with three if it has levels. Use predict.")
-        return in_tiles(self._fitted, grid, error, monitor_of(progress), client)
+        wanted = Wanted(bool(error), tuple(map(float, percentiles)), threshold)
+        check_request(self._fitted.problem.transform, wanted.percentiles, threshold)
+        return in_tiles(self._fitted, grid, wanted, monitor_of(progress), client)
 
     def with_values(self, values: ArrayLike, *, progress: Progress = None) -> Surface:
         """Return the surface of other values at the same points, with the same variogram and tolerance.
@@ -210,7 +235,11 @@ class Surface:
         if not np.array_equal(treatment.usable(data, self._model)[0], self._used):
             return Surface(*kriging.krige(data, self.model, self.solver, monitor), data, self.model)
         kriged = treatment.substituted(rows_of(data, self._used), self._model)
-        return Surface(kriging.with_values(self._fitted, kriged, monitor), self._used, kriged, data, self.model)
+        transform = within(transform_of(self.model), *bounds_of(self.model, kriged.values))
+        fitted = automatic.with_error_model(
+            kriging.with_values(self._fitted, kriged, transform, monitor), self.model, monitor.part(1.0, 1.0)
+        )
+        return Surface(fitted, self._used, kriged, data, self.model)
 
     def cross_validate(
         self, folds: int | None = None, blocks: bool = False, *, map_distances: bool = False, progress: Progress = None
@@ -242,13 +271,17 @@ class Surface:
             by_site = in_folds(fitted, folds, blocks, rest)
         else:
             by_site = (at_map_distances if map_distances else leave_one_out)(fitted, rest)
-        by_row = np.full((4, len(self._used)), np.nan)
-        by_row[0, self._used], by_row[1:3, self._used] = (
-            self._model.observed(kriged.values),
-            by_site[:, fitted.problem.sites.site_of],
+        by_row = np.full((6, len(self._used)), np.nan)
+        by_row[0, self._used] = self._model.observed(kriged.values)
+        by_row[1, self._used] = 0.0 if kriged.errors is None else kriged.errors
+        by_row[2:, self._used] = by_site[:, fitted.problem.sites.site_of]
+        by_row[5] = 0.0  # a point has no variance within it
+        is_textbook = not (self.has_local_errors or isinstance(fitted.problem.transform, (Bounded, BoxCox)))
+        problem, observed, places = fitted.problem, by_row[0, self._used], np.cumsum(self._used) - 1
+        found = fitted.distribution(by_row[2:])
+        return Validation(
+            by_row[0], found, by_row[1], is_textbook, lambda rows: roughness(problem, observed, places[rows])
         )
-        by_row[3, self._used] = 0.0 if kriged.errors is None else kriged.errors
-        return Validation(*by_row)
 
     def empirical_variogram(self, cutoff: float | None = None, lag: float | None = None) -> EmpiricalVariogram:
         """Return the pairs up to ``cutoff``, a third of the diagonal by default, in 15 bins or in those of ``lag``."""
@@ -283,7 +316,7 @@ class Surface:
         return (
             *(diagnosis.of_validation(validation) if validation else ()),
             *diagnosis.of_model(self._fitted.problem),
-            *diagnosis.of_values(self._fitted.problem, observed),
+            *diagnosis.of_values(self._fitted.problem, observed, self._model.transform == "auto"),
             *(diagnosis.of_span(observed, *span) if span else ()),
         )
 
@@ -291,7 +324,7 @@ class Surface:
         data = self._data
         return Data(data.points, values, data.covariates, data.errors, data.space)
 
-    def _at(self, targets: ArrayLike, covariates: ArrayLike | None, error: bool, progress: Progress) -> Floats:
+    def _at(self, targets: ArrayLike, covariates: ArrayLike | None, error: bool, progress: Progress) -> Distribution:
         places, dimensions = as_numbers(targets, "targets"), self._data.points.shape[1]
         if places.ndim != 2 or places.shape[1] != dimensions:
             raise KrigingError(f"The targets have shape {places.shape}. Give them as (m, {dimensions}).")

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import functools
+from dataclasses import dataclass, replace
 
 from .._geometry.frames import Embedding, Frame
 from .._geometry.spacing import Spacing
@@ -12,13 +13,14 @@ from .drift import Drift
 from .sites import Sites
 from .transforms import Transform
 
+_FEWEST_STATIONS = 12  # with fewer, each is a survey of its own
+
 
 @dataclass(frozen=True)
 class Problem:
     """Sites on the scale of a ``transform``, with the drift and the variogram that they are kriged by.
 
-    With ``exact``, a target at a site gets the measured value. No prediction passes the ``bounds``. ``warnings`` are
-    those of posing and of solving it.
+    With ``exact``, a target at a site gets the measured value. ``warnings`` are those of posing and of solving it.
     """
 
     sites: Sites
@@ -27,7 +29,6 @@ class Problem:
     variogram: Variogram
     transform: Transform
     exact: bool = False
-    bounds: tuple[float | None, float | None] = (None, None)
     warnings: tuple[str, ...] = ()
 
     @property
@@ -35,9 +36,21 @@ class Problem:
         """The right-hand side: the sites' values, in standard deviations from the drift's level."""
         return (self.sites.values - self.drift.level) / (self.sites.spread or 1.0)
 
+    @functools.cached_property
     def spacing(self) -> Spacing:
-        """Return how the sites are spaced."""
+        """How the sites are spaced."""
         return Spacing(self.sites.points, self.embedding.centre(self.sites.origin))
+
+    @functools.cached_property
+    def _stations(self) -> Problem | None:
+        if len(self.sites.values) <= _FEWEST_STATIONS:
+            return None
+        stations = self.sites.grouped(self.spacing.near_repeats())
+        return replace(self, sites=stations) if _FEWEST_STATIONS <= len(stations.values) < len(self.values) else None
+
+    def by_station(self) -> Problem:
+        """Return the problem with near-repeats as repeats of one site, so that they are left out together."""
+        return self._stations or self
 
     @property
     def frame(self) -> Frame:

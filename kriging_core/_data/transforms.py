@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -9,6 +10,9 @@ import numpy as np
 
 from .._runtime.arrays import Floats
 from .._runtime.errors import KrigingError
+from .student import Student
+
+_WITHIN = np.polynomial.hermite_e.hermegauss(7)
 
 
 class Moments(NamedTuple):
@@ -22,7 +26,7 @@ class Moments(NamedTuple):
     lagrange: Floats
     within: Floats | float = 0.0
 
-    def times(self, scale: float) -> Moments:
+    def times(self, scale: Floats | float) -> Moments:
         """Return the moments in another unit."""
         return Moments(scale * self.variance, scale * self.lagrange, scale * self.within)
 
@@ -33,6 +37,8 @@ class Transform:
 
     least = -1e30  # a value must lie above this
     needs_moments = False  # for the prediction too, not for its error alone
+    is_linear = True
+    has_tame_tail = True  # so that errors with heavy tails still have a mean
 
     def observed(self, values: Floats) -> Floats:
         """Return the quantity that is predicted, at each measurement."""
@@ -50,9 +56,39 @@ class Transform:
         """Return the derivative of `forward`, which takes a measurement's own error to the kriged scale."""
         return 1.0
 
-    def back(self, mean: Floats, moments: Moments | None) -> tuple[Floats, Floats | None]:
+    def back(self, mean: Floats, moments: Moments | None, law: Student) -> tuple[Floats, Floats | None]:
         """Return the prediction and any standard error, from those on the kriged scale."""
         return mean, None if moments is None else np.sqrt(moments.variance)
+
+    def over_cell(self, kriged: Floats, within: Floats | float) -> Floats:
+        """Return the mean of `inverse` over points that vary about a mean, with the variance ``within``."""
+        if not np.any(within):
+            return self.inverse(kriged)
+        spread = np.sqrt(np.maximum(within, 0.0))
+        return np.average([self.inverse(kriged + spread * node) for node in _WITHIN[0]], 0, _WITHIN[1])
+
+
+def integrated(
+    transform: Transform, mean: Floats, moments: Moments | None, law: Student, ends: tuple[float, float]
+) -> tuple[Floats, Floats | None]:
+    """Do as `Transform.back`, by quadrature. The inverse is smooth between the ``ends``, and constant beyond them."""
+    if moments is None:
+        return transform.inverse(mean), None
+    spread, centre = np.maximum(np.sqrt(moments.variance), 1e-150), transform.over_cell(mean, moments.within)
+    ends = (-math.inf, math.inf) if np.any(moments.within) else ends
+    low, high = ((end - mean) / spread if math.isfinite(end) else end for end in ends)
+    sums, tails = np.zeros((3, len(mean))), np.zeros((3, len(mean)))
+    for weight, error in law.nodes(low, high):
+        sums += _powers(weight, transform.over_cell(mean + spread * error, moments.within) - centre)
+    for end, limit in zip(ends, (low, -high)):
+        if math.isfinite(end):
+            tails += _powers(law.below(np.asarray(limit)), transform.inverse(np.array([end])) - centre)
+    first, second = tails[1:] + sums[1:] * (1.0 - tails[0]) / np.maximum(sums[0], 1e-200)
+    return centre + first, np.sqrt(np.maximum(second - first**2, 0.0))
+
+
+def _powers(weight: Floats, deviation: Floats) -> Floats:
+    return np.array(np.broadcast_arrays(weight, weighted := weight * deviation, weighted * deviation))
 
 
 class Lognormal(Transform):
@@ -61,7 +97,7 @@ class Lognormal(Transform):
     N. Cressie, "Block kriging for lognormal spatial processes", Mathematical Geology 38 (2006), 413-443.
     """
 
-    least, needs_moments = 0.0, True
+    least, needs_moments, is_linear, has_tame_tail = 0.0, True, False, False
 
     def forward(self, observed: Floats) -> Floats:
         """Return the logarithms."""
@@ -74,13 +110,13 @@ class Lognormal(Transform):
 
     def inverse(self, kriged: Floats) -> Floats:
         """Return the exponentials."""
-        return np.exp(kriged)
+        return np.exp(np.minimum(kriged, 300.0))
 
     def slope(self, observed: Floats) -> Floats | float:
         """Return the reciprocals."""
         return 1.0 / observed
 
-    def back(self, mean: Floats, moments: Moments | None) -> tuple[Floats, Floats | None]:
+    def back(self, mean: Floats, moments: Moments | None, law: Student) -> tuple[Floats, Floats | None]:
         """Shift the logarithm by half the variance that it lacks, so that its exponential has the right mean."""
         variance, bias, within = moments or Moments(*np.zeros((2, 1)))
         with np.errstate(over="ignore", invalid="ignore"):
@@ -96,6 +132,7 @@ class IndicatorCoding(Transform):
     """
 
     threshold: float
+    is_linear = False
 
     def observed(self, values: Floats) -> Floats:
         """Return the ones and zeros."""
@@ -105,9 +142,9 @@ class IndicatorCoding(Transform):
         """Refuse: a step has none."""
         raise KrigingError("Indicator kriging cannot use the measurements' own errors. Leave them out.")
 
-    def back(self, mean: Floats, moments: Moments | None) -> tuple[Floats, Floats | None]:
+    def back(self, mean: Floats, moments: Moments | None, law: Student) -> tuple[Floats, Floats | None]:
         """Clip the prediction to a probability."""
-        return super().back(np.clip(mean, 0.0, 1.0), moments)
+        return super().back(np.clip(mean, 0.0, 1.0), moments, law)
 
 
-TRANSFORMS = {"none": Transform(), "log": Lognormal()}
+TRANSFORMS = {"none": Transform(), "log": Lognormal(), "auto": Transform()}  # auto is none until it has chosen

@@ -5,7 +5,6 @@ from __future__ import annotations
 import functools
 import math
 from collections.abc import Iterator
-from typing import Callable
 
 import numpy as np
 from scipy import sparse
@@ -28,8 +27,6 @@ _STRAIGHT, _ASIDE, _FARTHER = 0.94, 0.7, 1.25
 _ON_LINES, _PARALLEL = 0.4, 0.3  # the shares of such points, and of parallel ones; by chance they are 0.15 and 0
 
 _BETWEEN_LINES = 3.5  # median distances of the map; even lines are four apart
-_NEAREST, _WIDER, _WIDER_LEVELS = 24, 9, 4  # neighbours among all points, and on each of some ever coarser lattices
-_SEARCHED = 8  # times as many, of which the first that are not hidden are taken
 _SHIFT = math.sqrt(2.0) - 1.0  # keeps the lattice's edges off the points of a regular grid
 
 
@@ -154,24 +151,6 @@ class Spacing:
             return None
         doubled = np.mean((self.headings[:, 1] + 1j * self.headings[:, 0]) ** 2)
         return float(np.degrees(np.angle(doubled)) / 2.0 % 180.0) if abs(doubled) > _PARALLEL else None
-
-    def outside(self, rows: Integers, is_hidden: Callable[[Floats], Flags]) -> Integers:
-        """Return for some points the others at every scale, which stand for them all, with -1 where they run out.
-
-        ``is_hidden`` takes the lags from each of the points to its candidates, and tells which of those do not count.
-        """
-        count, places, parts = len(self.points), self.points[rows], list[Integers]()
-        coarser = np.geomspace(count, min(2 * _WIDER, count), _WIDER_LEVELS + 1)[1:]
-        for length, wanted in ((count, _NEAREST), *((int(length), _WIDER) for length in coarser)):
-            tree = self.tree if length == count else cKDTree(self.points[self.order[:length]], balanced_tree=False)
-            found = nearest(tree, places, _SEARCHED * wanted)[1]
-            found = found if length == count else self.order[found]
-            is_free = (found != rows[:, None]) & ~is_hidden(self.points[found] - places[:, None])
-            for earlier in parts:
-                is_free &= (found[:, :, None] != earlier[:, None]).all(axis=2)
-            first = np.argsort(~is_free, axis=1, kind="stable")[:, :wanted]
-            parts.append(np.take_along_axis(np.where(is_free, found, -1), first, axis=1))
-        return np.hstack(parts)
 
     @property
     def stride(self) -> float:

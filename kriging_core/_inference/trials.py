@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from .._runtime.arrays import Flags, Floats, Integers
+from .._geometry.holding_out import off_their_lines
+from .._runtime.arrays import Floats, Integers
 from .._variogram.model import Variogram
 from .batches import LocalSystems
 from .sample import Sample
 
 _TRIALS = 1200
 _KNOWN, _SEARCHED = 28, 56
-_KNOWN_OFF_LINE, _BEND = 40, 0.2  # sites; and how far a track may turn, in radians
+_KNOWN_OFF_LINE = 40
 _WIDEST = 0.1  # of the extent; places farther than this from any site are outside the survey
 
 
@@ -46,18 +47,10 @@ class Trials:
     @classmethod
     def between_lines(cls, sample: Sample) -> Trials:
         """Leave out each one's own track, as no cell of a map has one."""
-        spacing = sample.spacing
-        chosen = np.flatnonzero(spacing.headings.any(axis=1))[:_TRIALS]
-        rows, headings = spacing.measured[chosen], spacing.headings[chosen]
-
-        def is_own(lags: Floats) -> Flags:
-            along = np.einsum("ijk,ik->ij", lags, headings) ** 2
-            return np.einsum("ijk,ijk->ij", lags, lags) - along < (0.5 * spacing.gap) ** 2 + _BEND**2 * along
-
-        found = spacing.outside(rows, is_own)
+        rows, found = off_their_lines(sample.spacing, _TRIALS, 0.5 * sample.spacing.gap)
         found = np.take_along_axis(found, np.argsort(found < 0, axis=1, kind="stable"), axis=1)[:, :_KNOWN_OFF_LINE]
         members = np.column_stack([found, rows])[found.min(axis=1) >= 0]
-        return cls(sample, np.argsort(spacing.order)[members])
+        return cls(sample, np.argsort(sample.spacing.order)[members])
 
     def squared_errors(self, variogram: Variogram) -> Floats:
         """Return each trial's squared error under a model."""

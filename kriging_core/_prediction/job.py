@@ -11,9 +11,11 @@ import numpy as np
 from .._geometry.regions import Blocks
 from .._runtime.arrays import Flags, Floats, Integers
 from .._runtime.monitor import Monitor
+from .._runtime.threads import spans
 from .points import unreached
 from .predictor import Predictor
 
+_CELLS_AT_ONCE = 16_384  # their quadrature stays in the cache
 _BLOCK_SIDE = 4  # 16 cells share one search for neighbours; wider blocks gather too many that are out of reach
 
 
@@ -28,10 +30,9 @@ class Job(NamedTuple):
 
 
 class Result(NamedTuple):
-    """A tile's values, how many of its cells had no neighbour in reach, and the warnings so far."""
+    """A tile's layers as `Wanted` has them, how many cells had no neighbour in reach, and the warnings so far."""
 
-    prediction: Floats
-    error: Floats | None
+    layers: Floats
     unreached: int
     warnings: tuple[str, ...]
 
@@ -51,7 +52,7 @@ def work_on(predictor: Predictor, job: Job, monitor: Monitor) -> Result:
     if job.wanted is not None:
         kept = job.wanted.ravel()[order]
         order, starts = order[kept], np.unique(np.append(0, np.cumsum(kept))[starts])
-    out = np.full((1 + predictor.with_error, height * width), np.nan)
+    out = np.full((predictor.wanted.count, height * width), np.nan)
     if len(order):
         grid = np.stack(np.broadcast_arrays(job.x, job.y[:, None], *job.level), axis=-1).reshape(height * width, -1)
         places, correction = fitted.problem.frame.place(grid), np.zeros(height * width)
@@ -59,10 +60,12 @@ def work_on(predictor: Predictor, job: Job, monitor: Monitor) -> Result:
             monitor.report()
             correction += np.bincount(cells, missed, len(correction))
         targets = Blocks(places.take(order, axis=0), starts)
-        out[:, order] = predictor(targets, job.covariates[order], monitor, correction[order], in_parallel=False)
-    prediction, *error = out.reshape(-1, height, width)
+        rows = predictor(targets, job.covariates[order], monitor, correction[order], in_parallel=False)
+        for part in spans(len(order), _CELLS_AT_ONCE, _CELLS_AT_ONCE):
+            monitor.report()
+            out[:, order[part]] = predictor.wanted.of(fitted.distribution(rows[:, part]))
     missing, doubts = unreached(out[0, order], job.covariates[order]), tuple(predictor.estimator.doubts)
-    return Result(prediction, error[0] if error else None, missing, doubts)
+    return Result(out.reshape(-1, height, width), missing, doubts)
 
 
 @functools.lru_cache(maxsize=8)

@@ -5,26 +5,32 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
+from .._data.distribution import Distribution
 from .._geometry.regions import Blocks, Region
 from .._runtime.accelerator import has_numba
 from .._runtime.arrays import Floats, Integers
 from .._runtime.monitor import Monitor
-from .predictor import Fitted, Predictor, Targets
+from .predictor import Fitted, Predictor, Targets, Wanted
 
 _SAMPLE = 48  # targets on which a request's accuracy is checked
 
 
-def at_points(fitted: Fitted, targets: Floats, covariates: Floats, error: bool, monitor: Monitor) -> Floats:
-    """Return a row of predictions and perhaps one of standard errors, with NaN for a target that has no place."""
-    out, good = np.full((1 + error, len(targets)), np.nan), np.flatnonzero(np.isfinite(targets).all(axis=1))
-    if len(good):
-        out[:, good] = at_places(fitted, fitted.place(targets[good]), covariates[good], error, monitor)
-    return out
+def at_points(fitted: Fitted, targets: Floats, covariates: Floats, error: bool, monitor: Monitor) -> Distribution:
+    """Return the targets' distribution, with NaN for one that has no place. Without ``error``, ask it for the mean."""
+    good = np.flatnonzero(np.isfinite(targets).all(axis=1))
+    found = (
+        at_places(fitted, fitted.place(targets[good]), covariates[good], error, monitor)
+        if len(good)
+        else np.zeros((4, 0))
+    )
+    rows = np.zeros((len(found), len(targets)))
+    rows[0], rows[:, good] = np.nan, found
+    return fitted.distribution(rows)
 
 
 def at_places(fitted: Fitted, places: Floats, covariates: Floats, error: bool, monitor: Monitor) -> Floats:
-    """Do as `at_points`, for places in the solver's coordinates."""
-    targets = Targets(Region.around(places), places[sample_of(len(places))], error)
+    """Return the rows of that distribution, for places in the solver's coordinates."""
+    targets = Targets(Region.around(places), places[sample_of(len(places))], Wanted(error))
     predictor = Predictor(fitted, targets, monitor.part(0.0, 0.3))
     blocks, order = Blocks.singly(places), np.arange(len(places))
     if predictor.needs_blocks and not has_numba():
@@ -36,8 +42,9 @@ def at_places(fitted: Fitted, places: Floats, covariates: Floats, error: bool, m
 
         tree = build_tree(places)
         blocks, order = tree_blocks(tree), tree.order
-    out = np.empty((1 + error, len(places)))
-    out[:, order] = predictor(blocks, covariates[order], monitor.part(0.3, 1.0))
+    rows = predictor(blocks, covariates[order], monitor.part(0.3, 1.0))
+    out = np.empty_like(rows)
+    out[:, order] = rows
     monitor.warn(*sorted(predictor.estimator.doubts))
     report_unreached(unreached(out[0], covariates), "targets", monitor)
     return out

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
+from .._data.distribution import Distribution
 from .._data.problem import Problem
 from .._data.sites import extent
 from .._data.transforms import Moments
@@ -20,6 +21,7 @@ from .._runtime.arrays import Floats
 from .._runtime.monitor import Monitor
 from .._solutions.base import Request, Solution
 from .._solvers.system import EVALUATION_SHARE
+from .._uncertainty.error_model import ErrorModel, Hidden, Stationary
 from .._uncertainty.variance import moments_of, prior_variance
 
 _SAME_PLACE = 1e-13  # of the coordinates' size: what computing a cell's centre may lose
@@ -27,20 +29,24 @@ _SAME_PLACE = 1e-13  # of the coordinates' size: what computing a cell's centre 
 
 @dataclass(frozen=True)
 class Fitted:
-    """A problem with its solution. The model's variances are multiplied by ``calibration``."""
+    """A problem with its solution, and the model of its ``errors``."""
 
     problem: Problem
     method: Method
     solution: Solution
-    calibration: float = 1.0
+    errors: ErrorModel = Stationary()  # noqa: RUF009
 
-    def in_units(self, mean: Floats, moments: Moments | None) -> tuple[Floats, Floats | None]:
-        """Return the prediction and any standard error, from those in the system's units."""
-        problem, scale = self.problem, self.calibration * self.solution.system.scale
-        prediction, error = problem.transform.back(
-            problem.drift.level + problem.sites.spread * mean, moments and moments.times(scale)
-        )
-        return prediction if problem.bounds == (None, None) else np.clip(prediction, *problem.bounds), error
+    def rows(self, places: Floats, mean: Floats, moments: Moments | None, hidden: Hidden | None = None) -> Floats:
+        """Return the rows of a `Distribution`, from estimates in the system's units."""
+        mean = self.problem.drift.level + self.problem.sites.spread * mean
+        if moments is None:
+            return mean[None]
+        moments = moments.times(self.solution.system.scale)
+        return np.array(np.broadcast_arrays(mean, *moments.times(self.errors.factors(places, mean, moments, hidden))))
+
+    def distribution(self, rows: Floats) -> Distribution:
+        """Return the distribution of such rows."""
+        return Distribution(rows, self.problem.transform, self.errors.law)
 
     def place(self, points: Floats) -> Floats:
         """Return the users' targets in the solver's coordinates."""
@@ -58,12 +64,32 @@ class Fitted:
 
 
 @dataclass(frozen=True)
+class Wanted:
+    """What is asked for beside the prediction: the ``error``, ``percentiles``, and the chance above a ``threshold``."""
+
+    error: bool = False
+    percentiles: tuple[float, ...] = ()
+    threshold: float | None = None
+
+    @property
+    def count(self) -> int:
+        """The number of rows of an answer."""
+        return 1 + self.error + len(self.percentiles) + (self.threshold is not None)
+
+    def of(self, found: Distribution) -> Floats:
+        """Return those rows, in that order."""
+        error = [found.standard_error] if self.error else []
+        chance = [] if self.threshold is None else [found.probability_above(self.threshold)]
+        return np.array([found.mean, *error, *map(found.percentile, self.percentiles), *chance])
+
+
+@dataclass(frozen=True)
 class Targets:
     """Places in a ``region``, of which ``sample`` are some; the cells' ``sides`` if their means are wanted."""
 
     region: Region
     sample: Floats
-    error: bool = False
+    wanted: Wanted
     sides: tuple[float, float] | None = None
 
 
@@ -71,8 +97,8 @@ class Predictor:
     """Answers one request, batch by batch."""
 
     def __init__(self, fitted: Fitted, targets: Targets, monitor: Monitor) -> None:
-        self.fitted, self.with_error = fitted, targets.error
-        self._needs_moments = targets.error or fitted.problem.transform.needs_moments
+        self.fitted, self.wanted = fitted, targets.wanted
+        self._needs_moments = targets.wanted.count > 1 or fitted.problem.transform.needs_moments
         self._cell = _cell(fitted, targets.sides) if targets.sides else None
         accuracy = EVALUATION_SHARE * fitted.method.solver.tolerance
         request = Request(targets.region, targets.sample, accuracy, self._needs_moments, self._cell)
@@ -91,7 +117,7 @@ class Predictor:
         correction: Floats | float = 0.0,
         in_parallel: bool = True,
     ) -> Floats:
-        """Return a row of predictions and any of standard errors. ``correction`` is from `Estimator.corrections`."""
+        """Return the rows of a `Distribution`. ``correction`` is from `Estimator.corrections`."""
         problem, system, evaluators = self.fitted.problem, self.fitted.solution.system, self.estimator.evaluators
         nodes = self._cell.nodes(targets.points) if self._cell else [(1.0, targets.points)]
         drift = functools.reduce(np.add, ((w * problem.drift.columns(at, covariates).T).T for w, at in nodes))
@@ -102,19 +128,12 @@ class Predictor:
             prior, (explained, inverse) = prior_variance(system, self._cell, targets.points), rest
             within = prior_variance(system, None, targets.points) - prior
             moments = moments_of(prior, explained, drift, inverse)._replace(within=within)
-        prediction, error = self.fitted.in_units(mean + correction, moments)
+        rows = self.fitted.rows(targets.points, mean + correction, moments)
         if problem.exact and not self._cell:
-            self._restore_measurements(targets.points, prediction, error)
-        if error is None or not self.with_error:
-            return prediction[None]
-        return np.array([prediction, np.where(np.isnan(prediction), np.nan, error)])
-
-    def _restore_measurements(self, targets: Floats, prediction: Floats, error: Floats | None) -> None:
-        problem, (tree, reach) = self.fitted.problem, self.fitted.site_finder
-        found = nearest(tree, targets, 1, reach)[1][:, 0]
-        prediction[found < tree.n] = problem.transform.inverse(problem.sites.values[found[found < tree.n]])
-        if error is not None:
-            error[found < tree.n] = 0.0
+            tree, reach = self.fitted.site_finder
+            found = nearest(tree, targets.points, 1, reach)[1][:, 0]
+            rows[0, found < tree.n], rows[1:, found < tree.n] = problem.sites.values[found[found < tree.n]], 0.0
+        return rows
 
 
 def _cell(fitted: Fitted, sides: tuple[float, float]) -> AnyCell:

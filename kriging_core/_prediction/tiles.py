@@ -22,24 +22,30 @@ from .._runtime.threads import in_order
 from .cluster.client import on_cluster
 from .job import Job, Workers, work_on
 from .points import report_unreached, sample_of
-from .predictor import Fitted, Predictor, Targets
+from .predictor import Fitted, Predictor, Targets, Wanted
 
 _SMALLEST_TILE, _TILES_PER_CORE = 32, 4  # a small raster gets smaller tiles, to keep every core busy
 _BULK = 0.15  # of the progress bar, before the first tile
 
 
 class Tile(NamedTuple):
-    """The ``prediction`` and any standard ``error`` of some ``rows`` and ``columns`` of a grid, at one ``level``."""
+    """The ``prediction`` for some ``rows`` and ``columns`` of a grid, at one ``level``.
+
+    If they were asked for, it has the standard ``error``, a layer for each of the ``percentiles``, and the
+    ``probability`` of a value above the threshold.
+    """
 
     level: int
     rows: slice
     columns: slice
     prediction: Floats
     error: Floats | None
+    percentiles: Floats | None = None
+    probability: Floats | None = None
 
 
 def in_tiles(
-    fitted: Fitted, grid: Grid, error: bool, monitor: Monitor, client: Any = None
+    fitted: Fitted, grid: Grid, wanted: Wanted, monitor: Monitor, client: Any = None
 ) -> Generator[Tile, None, None]:
     """Yield a grid's tiles in row order, level by level. Later ones are computed while the caller writes these.
 
@@ -48,7 +54,7 @@ def in_tiles(
     job_at = _job_maker(grid, fitted.problem.sites.covariates.shape[1])
     if not (places := _tile_places(grid)):
         return
-    targets, unreached, warned = targets_of(fitted, grid, error), 0, set[str]()
+    targets, unreached, warned = targets_of(fitted, grid, wanted), 0, set[str]()
     start = _threads if client is None else functools.partial(on_cluster, client)
     with start(fitted, targets, monitor.part(0.0, _BULK)) as workers:
         futures = (workers.submit(job_at(*place)) for place in places)
@@ -58,7 +64,14 @@ def in_tiles(
             unreached += result.unreached
             monitor.warn(*sorted(set(result.warnings) - warned))
             warned.update(result.warnings)
-            yield Tile(*place, result.prediction, result.error)
+            layers, first = result.layers, 1 + wanted.error
+            yield Tile(
+                *place,
+                layers[0],
+                layers[1] if wanted.error else None,
+                layers[first : first + len(wanted.percentiles)] if wanted.percentiles else None,
+                None if wanted.threshold is None else layers[-1],
+            )
     report_unreached(unreached, "cells", monitor)
 
 
@@ -74,7 +87,7 @@ def _threads(fitted: Fitted, targets: Targets, monitor: Monitor) -> Iterator[Wor
             stop.set()
 
 
-def targets_of(fitted: Fitted, grid: Grid, error: bool) -> Targets:
+def targets_of(fitted: Fitted, grid: Grid, wanted: Wanted) -> Targets:
     """Return the box around a grid's cells, and a sample of those."""
     lines, frame, sides = lines_of(grid), fitted.problem.frame, pixel_of(grid) if grid.block else None
     low, high = (np.array([end(line) for line in lines]) for end in (np.min, np.max))
@@ -89,7 +102,7 @@ def targets_of(fitted: Fitted, grid: Grid, error: bool) -> Targets:
             [line[np.abs(line - along[:, None]).argmin(axis=1)] for line, along in zip(lines, heavy.T)]
         )
     region = frame.region(low, high, int(np.prod([len(line) for line in lines], dtype=np.int64)))
-    return Targets(region, fitted.place(sample), error, sides)
+    return Targets(region, fitted.place(sample), wanted, sides)
 
 
 def _tile_places(grid: Grid) -> list[tuple[int, slice, slice]]:

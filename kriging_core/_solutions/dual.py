@@ -80,7 +80,8 @@ class DualSolution:
         diagonal = np.maximum(precisions[:, 0] - np.einsum("ij,ij->i", precisions[:, 1:], multipliers), 1e-100)
         variance = np.maximum(1.0 / diagonal - system.noise, 0.0) + system.variogram.nugget
         moments = Moments(variance, np.einsum("ij,ij->i", system.drift, multipliers) / diagonal)
-        return self.solved.values - self.solved.weights / diagonal, moments
+        is_told = diagonal > 1e-9 * precisions[:, 0]  # the others say nothing of the only site of a class
+        return np.where(is_told, self.solved.values - self.solved.weights / diagonal, np.nan), moments
 
     def heaviest_sites(self, count: int) -> Floats:
         """Return the places of the largest weights."""

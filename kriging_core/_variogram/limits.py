@@ -17,6 +17,8 @@ _ALLOWED = {
     "scale": (0.0, 1e100, "must be zero or more, up to 1e100"),
     "exponent": (0.1, 1.95, "must be from 0.1 to 1.95"),
     "smoothness": (0.1, 10.0, "must be from 0.1 to 10"),
+    "power": (-1.0, 1.0, "must be from -1 to 1"),
+    **dict.fromkeys(("low", "high", "shift"), (-1e31, 1e31, "must be within ±1e31")),
 }
 
 

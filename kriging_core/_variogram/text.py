@@ -17,6 +17,7 @@ _TOKEN = re.compile(
 _EXAMPLE = "nugget(0.05) + spherical(0.59, 900, azimuth=45, ratio=0.5)"
 _DEFAULT_SMOOTHNESS = 1.5  # the customary Matérn model; 0.5 has a name of its own
 _QUOTED_LENGTH = 30
+_BOX_COX = ("power", "low", "high", "shift")
 _NAMED = ("azimuth", "ratio", *LAST_RANGES)
 
 
@@ -38,6 +39,16 @@ def format_variogram(variogram: Variogram) -> str:
 
 def parse_variogram(text: str) -> Variogram:
     """Return the model that ``text`` describes, or raise an error that points at the place."""
+    return parse_text(text)[0]
+
+
+def format_transform(numbers: dict[str, float]) -> str:
+    """Return what follows a variogram of values that went through a Box-Cox transform."""
+    return f" of boxcox({', '.join(f'{name}={_number(numbers[name])}' for name in _BOX_COX)})"
+
+
+def parse_text(text: str) -> tuple[Variogram, dict[str, float] | None]:
+    """Return the model, and the numbers of any transform that follows it."""
     tokens = _Tokens(text)
     nugget, terms = 0.0, []
     for _ in range(MOST_TERMS):
@@ -49,7 +60,7 @@ def parse_variogram(text: str) -> Variogram:
             nugget += _read_arguments(tokens, ("nugget",), ())["nugget"]
         else:
             terms.append(_read_term(tokens, model))
-        if tokens.kind == "end":
+        if tokens.kind == "end" or tokens.text == "of":
             break
         tokens.expect("+", "between terms")
     else:
@@ -58,7 +69,18 @@ def parse_variogram(text: str) -> Variogram:
         tokens.fail("every term needs a time_range if one has it")
     if any(term.z_range for term in terms):
         terms = [replace(term, z_range=term.z_range or term.range) for term in terms]
-    return Variogram(nugget, tuple(terms))
+    return Variogram(nugget, tuple(terms)), None if tokens.kind == "end" else _read_transform(tokens)
+
+
+def _read_transform(tokens: _Tokens) -> dict[str, float]:
+    tokens.advance()
+    tokens.expect("boxcox", "after 'of'")
+    numbers = _read_arguments(tokens, _BOX_COX, ())
+    if not 0.0 < 1e-12 * (numbers["high"] - numbers["low"]) < abs(numbers["shift"]):
+        tokens.fail("boxcox needs a low below its high, and a shift that is not zero")
+    if tokens.kind != "end":
+        tokens.fail("nothing may follow the transform")
+    return numbers
 
 
 def _number(value: float) -> str:

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
-import functools
 from collections.abc import Iterator
 
 import numpy as np
+from scipy import special
 
 from .._data.problem import Problem
 from .._data.screening import Finding
 from .._data.sites import extent
-from .._data.transforms import Transform
 from .._inference.scales import runs_along
 from .._runtime.arrays import Floats
 from .._variogram.model import Variogram
@@ -25,13 +24,17 @@ _SKEWED = 1.2
 _TREND, _FEWEST_FOR_TREND = 0.4, 20  # of the variance explained by a plane; measurements
 
 
-def of_values(problem: Problem, observed: Floats) -> Iterator[Finding]:
+def of_values(problem: Problem, observed: Floats, transforms_tried: bool) -> Iterator[Finding]:
     """Yield the skew and the trend that the model leaves out."""
     sites, deviations = problem.sites, observed - observed.mean()
     if not deviations.std() or np.ptp(observed) == 0.0:
         return
     deviations /= deviations.std()
-    if problem.transform == Transform() and abs(skewness := float(np.mean(deviations**2 * deviations))) > _SKEWED:
+    if (
+        problem.transform.is_linear
+        and not transforms_tried
+        and abs(skewness := float(np.mean(deviations**2 * deviations))) > _SKEWED
+    ):
         yield Finding("skew", {"skewness": skewness, "least": float(observed.min())})
     is_plane = problem.embedding.has_north and not problem.embedding.last_range
     if (
@@ -53,6 +56,8 @@ def of_validation(validation: Validation) -> Iterator[Finding]:
         yield Finding("no_structure", {"explained": validation.explained})
     z_scores = validation.z_score[np.isfinite(validation.prediction)]
     ratio = float(np.sqrt(np.mean(z_scores**2)))
+    if not validation._is_textbook:  # long tails are part of the model, so its intervals are what can be wrong
+        ratio = 1.96 / float(special.ndtri(0.5 + 0.5 * np.clip(validation.coverage, 0.01, 1.0 - 1.0 / len(z_scores))))
     slack = 1.2 + 1.5 / len(z_scores) ** 0.5  # chance alone moves the ratio in a small survey
     if not 1.0 / slack <= ratio <= slack:
         yield Finding("errors_too_small" if ratio > 1.0 else "errors_too_large", {"ratio": ratio})
@@ -65,7 +70,6 @@ def of_model(problem: Problem) -> Iterator[Finding]:
         yield Finding("no_error", {"sites": len(sites.values)})
     if not sites.spread or len(sites.values) < _FEWEST_FOR_TREND:
         return
-    spacing = functools.cache(problem.spacing)
 
     def shared(distance: float) -> float:
         lags = distance * np.eye(2, sites.points.shape[1])
@@ -76,11 +80,11 @@ def of_model(problem: Problem) -> Iterator[Finding]:
         variogram.decays
         and not has_drift
         and shared(0.02 * extent(sites.points)) < _FLAT
-        and shared(spacing().gap) < _FLAT
+        and shared(problem.spacing.gap) < _FLAT
     ):
-        yield Finding("flat", {"gap": spacing().gap})
+        yield Finding("flat", {"gap": problem.spacing.gap})
     grained = [term for term in variogram.terms if term.ratio < _STREAKY and term.sill]
-    if grained and runs_along(Variogram(0.0, tuple(grained)), spacing().line_azimuth):
+    if grained and runs_along(Variogram(0.0, tuple(grained)), problem.spacing.line_azimuth):
         yield Finding("streaks", {"ratio": grained[0].ratio})
 
 

@@ -6,6 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from .._data.bounds import within
+from .._data.box_cox import BoxCox, candidates
 from .._data.drift import Drift
 from .._data.measurements import Data, rows_of
 from .._data.problem import Problem
@@ -27,9 +29,8 @@ from .._runtime.errors import KrigingError
 from .._runtime.monitor import Monitor
 from .._solutions.base import Solution
 from .._variogram.shapes import THIN_PLATE
-from .._variogram.text import format_variogram
-from . import treatment
-from .model import Indicator, Model, transform_of, variogram_of
+from . import automatic, treatment
+from .model import Model, bounds_of, chooses_transform, text_of, transform_of, variogram_of
 
 
 def locate(data: Data, transform: Transform, tolerance: float, monitor: Monitor) -> tuple[Sites, Embedding]:
@@ -56,9 +57,11 @@ def pool(sites: Sites, data: Data, transform: Transform, nugget: float | None) -
     )
 
 
-def pose(data: Data, sites: Sites, embedding: Embedding, model: Model, monitor: Monitor) -> Problem:
-    """Fit what is not given. Each axis that has its own range is stretched to match the others."""
-    mean, variogram, transform, doubts = model.mean, variogram_of(model), transform_of(model), list[str]()
+def pose(
+    data: Data, sites: Sites, embedding: Embedding, model: Model, transform: Transform, monitor: Monitor
+) -> Problem:
+    """Fit what is not given, to sites on the scale of a transform. Each axis that has its own range is stretched."""
+    mean, variogram, doubts = model.mean, variogram_of(model), list[str]()
     if mean is not None:
         if model.trend != "none" or sites.covariates.shape[1]:
             raise KrigingError("A known MEAN leaves no room for a TREND or COVARIATES. Give one or the other.")
@@ -76,9 +79,8 @@ def pose(data: Data, sites: Sites, embedding: Embedding, model: Model, monitor: 
     if mean is not None and not variogram.decays:
         raise KrigingError("A known MEAN needs a model with a sill. Choose another model, or use ordinary kriging.")
     final = pooled(variogram.nugget).stretched(variogram.stretch(sites.points.shape[1]))
-    drift = Drift.of(final, embedding, mean, model.trend)
-    bounds = (None, None) if isinstance(model.transform, Indicator) else (model.minimum, model.maximum)
-    return Problem(final, embedding, drift, variogram, transform, bool(model.exact), bounds, tuple(doubts))
+    drift, bounded = Drift.of(final, embedding, mean, model.trend), within(transform, *bounds_of(model, data.values))
+    return Problem(final, embedding, drift, variogram, bounded, bool(model.exact), tuple(doubts))
 
 
 def prepare(data: Data, model: Model, solver: Solver, monitor: Monitor) -> tuple[Problem, Flags, Data]:
@@ -87,24 +89,41 @@ def prepare(data: Data, model: Model, solver: Solver, monitor: Monitor) -> tuple
     given, variogram = rows_of(data, used), variogram_of(model)
     if solver.method == "ifgt" and isinstance(variogram, Fixed) and variogram.model == "auto":
         model = replace(model, variogram=replace(variogram, model="gaussian"))
-    plain = treatment.substituted(given, model)
-    sites, embedding = locate(plain, transform_of(model), solver.tolerance, monitor)
+    plain, transform = treatment.substituted(given, model), transform_of(model)
+    sites, embedding = locate(plain, transform, solver.tolerance, monitor)
     check_machine(solver.method, len(sites.values))
-    problem = pose(plain, sites, embedding, model, monitor.part(0.0, 1.0 if given.censored is None else 0.9))
+    if chooses_transform(model) and len(among := candidates(plain.values)) > 1:
+        transform, monitor = (
+            _chosen(plain, sites, embedding, model, among, monitor.part(0.0, 0.3)),
+            monitor.part(0.3, 1.0),
+        )
+    if isinstance(transform, BoxCox):  # alike whether it was chosen or named, so that the sums agree to the last bit
+        sites = pool(sites, replace(plain, errors=None), transform, None)
+    problem = pose(plain, sites, embedding, model, transform, monitor.part(0.0, 1.0 if given.censored is None else 0.9))
     if better := treatment.imputed(given, plain, problem, model, monitor.part(0.9, 1.0)):
         plain, problem = better, revalued(problem, better)
     return replace(problem, warnings=(*warnings, *problem.warnings)), used, plain
 
 
+def _chosen(
+    data: Data, sites: Sites, embedding: Embedding, model: Model, among: list[Transform], monitor: Monitor
+) -> Transform:
+    """A quick fit on the likeliest scale gives kriging weights that serve to compare them all."""
+    monitor.report(0.0, "Choosing the transform.")
+    quick, sites = replace(model, variogram=Fixed("exponential", ratio=1.0)), pool(sites, data, among[0], None)
+    pilot = pose(data, sites, embedding, quick, among[0], monitor.part(0.0, 0.5).quiet())
+    return automatic.best_transform(pilot, data, among, model, monitor.part(0.5, 1.0))
+
+
 def krige(data: Data, model: Model, solver: Solver, monitor: Monitor) -> tuple[Fitted, Flags, Data]:
     """Do as `prepare`, and solve."""
-    fitting = 0.5 if isinstance(variogram_of(model), Fixed) else 0.0
-    problem, used, plain = prepare(data, model, solver, monitor.part(0.0, fitting))
-    return (
-        settle_and_solve(problem, solver, format_variogram(problem.variogram), monitor.part(fitting, 1.0)),
-        used,
-        plain,
+    fitting, solving = (
+        0.5 if isinstance(variogram_of(model), Fixed) else 0.0,
+        0.85 if model.error_model == "local" else 1.0,
     )
+    problem, used, plain = prepare(data, model, solver, monitor.part(0.0, fitting))
+    fitted = settle_and_solve(problem, solver, text_of(problem), monitor.part(fitting, solving))
+    return automatic.with_error_model(fitted, model, monitor.part(solving, 1.0)), used, plain
 
 
 def settle_and_solve(problem: Problem, solver: Solver, title: str, monitor: Monitor) -> Fitted:
@@ -141,9 +160,9 @@ def revalued(problem: Problem, data: Data) -> Problem:
     return replace(problem, sites=_scaled(sites, drift.level))
 
 
-def with_values(fitted: Fitted, data: Data, monitor: Monitor) -> Fitted:
-    """Solve for other measurements at the same places."""
-    problem = revalued(fitted.problem, data)
+def with_values(fitted: Fitted, data: Data, transform: Transform, monitor: Monitor) -> Fitted:
+    """Solve for other measurements at the same places. They may imply other bounds for the transform."""
+    problem = revalued(replace(fitted.problem, transform=transform), data)
     is_same = np.array_equal(problem.sites.errors, fitted.problem.sites.errors)  # a transform ties errors to values
     return solve_problem(problem, fitted.method, monitor, fitted.solution if is_same else None)
 

@@ -2,19 +2,24 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
+from typing import Any
 
 from numpy.typing import ArrayLike
 
+from .._data.bounds import Bounded
+from .._data.box_cox import BoxCox
 from .._data.drift import TRENDS
+from .._data.problem import Problem
 from .._data.transforms import TRANSFORMS, IndicatorCoding, Transform
 from .._inference.fixed import Fixed
 from .._runtime.arrays import Floats, as_numbers
 from .._runtime.errors import KrigingError
 from .._variogram.model import Variogram
-from .._variogram.text import parse_variogram
+from .._variogram.text import format_transform, format_variogram, parse_text, parse_variogram
 
 NON_DETECTS, OUTLIERS = ("censored", "half", "skip"), ("keep", "downweight")
+ERROR_MODELS = ("stationary", "local")
 
 
 @dataclass(frozen=True)
@@ -42,8 +47,10 @@ class Model:
     mean : float, optional
         The known mean, for simple kriging. With the log transform it is the geometric mean.
     trend : {"none", "linear", "quadratic"}
-    transform : {"none", "log"} or Indicator
-        With "log", the logarithms are kriged, and results are transformed back without bias.
+    transform : {"none", "log", "auto"} or Indicator
+        With "log", the logarithms are kriged, and results are transformed back without bias. "auto" takes the transform
+        that predicts best, which may be none, and implies a ``minimum`` of zero if no value is negative. It takes none
+        if a variogram, a sill, a nugget or the mean is given, unless the variogram's text names one.
     exact : bool
         Return the measured value at a measured site. Otherwise the nugget is treated as noise.
     non_detects : {"censored", "half", "skip"}
@@ -51,7 +58,9 @@ class Model:
     outliers : {"keep", "downweight"}
         For the wild values that `screen` finds. "keep" never hides a hot spot.
     minimum, maximum : float, optional
-        Physical bounds. Measurements beyond them are skipped, and no prediction passes them.
+        Physical bounds. Measurements beyond them are skipped, and the whole distribution stays within them.
+    error_model : {"stationary", "local"}
+        With "local", the errors follow how hard each place is to predict, if the data show that they should.
 
     Examples
     --------
@@ -70,10 +79,12 @@ class Model:
     outliers: str = "keep"
     minimum: float | None = None
     maximum: float | None = None
+    error_model: str = "stationary"
 
     def __post_init__(self) -> None:
         variogram_of(self)
-        for name, known in (("trend", TRENDS), ("non_detects", NON_DETECTS), ("outliers", OUTLIERS)):
+        choices = {"trend": TRENDS, "non_detects": NON_DETECTS, "outliers": OUTLIERS, "error_model": ERROR_MODELS}
+        for name, known in choices.items():
             if (value := getattr(self, name)) not in known:
                 raise KrigingError(f"{name.upper()}={value!r} is not known. Choose one of {', '.join(known)}.")
         low, high = -1e30 if self.minimum is None else self.minimum, 1e30 if self.maximum is None else self.maximum
@@ -81,8 +92,24 @@ class Model:
             raise KrigingError("MINIMUM and MAXIMUM must be finite numbers, and MINIMUM the smaller.")
         if not isinstance(self.transform, Indicator) and self.transform not in tuple(TRANSFORMS):
             raise KrigingError(f"TRANSFORM={self.transform!r} is not known. Choose one of {', '.join(TRANSFORMS)}.")
+        if _named_transform(self) and self.transform not in ("none", "auto"):
+            raise KrigingError(
+                "VARIOGRAM names a transform of its own, after 'of'. Take that out, or set TRANSFORM=auto."
+            )
         if self.mean is not None and not transform_of(self).least < self.mean < 1e30:
             raise KrigingError(f"MEAN={self.mean:g} must be a finite number, and above zero with TRANSFORM=log.")
+
+    @classmethod
+    def automatic(cls, **settings: Any) -> Model:
+        """Return the model of the algorithm "Automatic kriging", with any other settings.
+
+        Examples
+        --------
+        >>> skewed = Data(wells.points, np.exp(2 * wells.values))
+        >>> krige(skewed, Model.automatic()).variogram
+        '... of boxcox(...)'
+        """
+        return cls(**{"transform": "auto", "error_model": "local", **settings})
 
     def observed(self, values: ArrayLike) -> Floats:
         """Return what is predicted, for some measured values: themselves, or an `Indicator`'s ones and zeros."""
@@ -100,6 +127,38 @@ def variogram_of(model: Model) -> Variogram | Fixed:
 
 
 def transform_of(model: Model) -> Transform:
-    """Return the model's transform."""
+    """Return the model's transform, without its bounds. One that is still to be chosen is none."""
     given = model.transform
-    return IndicatorCoding(given.threshold) if isinstance(given, Indicator) else TRANSFORMS[given]
+    return (
+        IndicatorCoding(given.threshold)
+        if isinstance(given, Indicator)
+        else _named_transform(model) or TRANSFORMS[given]
+    )
+
+
+def chooses_transform(model: Model) -> bool:
+    """Return whether the transform is to be chosen. It cannot be once a number in the values' unit is given."""
+    given = variogram_of(model)
+    is_open = isinstance(given, Fixed) and given.sill is None and not given.nugget and model.mean is None
+    return model.transform == "auto" and is_open
+
+
+def bounds_of(model: Model, values: Floats) -> tuple[float | None, float | None]:
+    """Return the bounds of what is predicted from some values."""
+    if isinstance(model.transform, Indicator):
+        return None, None
+    is_implied = (model.transform == "auto" or _named_transform(model)) and values.min() >= 0.0
+    return 0.0 if model.minimum is None and is_implied else model.minimum, model.maximum
+
+
+def text_of(problem: Problem) -> str:
+    """Return the variogram as text, with any transform that was chosen for it."""
+    transform = problem.transform.inner if isinstance(problem.transform, Bounded) else problem.transform
+    chosen = format_transform(asdict(transform)) if isinstance(transform, BoxCox) else ""
+    return format_variogram(problem.variogram) + chosen
+
+
+def _named_transform(model: Model) -> Transform | None:
+    text = model.variogram
+    numbers = parse_text(text)[1] if isinstance(text, str) and text.strip() else None
+    return BoxCox(**numbers) if numbers else None

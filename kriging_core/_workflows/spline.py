@@ -11,6 +11,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from .._data.bounds import Clipped, within
 from .._data.drift import Drift
 from .._data.measurements import Data, rows_of
 from .._data.problem import Problem
@@ -27,6 +28,7 @@ from .._runtime.monitor import Monitor
 from .._solutions.dual import DualSolution
 from .._solutions.lattice import LatticeSolution
 from .._solvers.system import System
+from .._uncertainty.error_model import Stationary
 from .._variogram.model import Term, Variogram
 from .._variogram.shapes import THIN_PLATE
 from . import kriging, treatment
@@ -67,16 +69,8 @@ def spline(
     except KrigingError:
         drift, grid = Drift.of(sites, embedding), None
         warnings += ("The points lie on one line, so the spline has no slope across it.",)
-    problem = Problem(
-        sites,
-        embedding,
-        drift,
-        Variogram(smoothing, (_THIN_PLATE,)),
-        Transform(),
-        False,
-        (model.minimum, model.maximum),
-        warnings,
-    )
+    clipped = within(Transform(), model.minimum, model.maximum, Clipped)
+    problem = Problem(sites, embedding, drift, Variogram(smoothing, (_THIN_PLATE,)), clipped, False, warnings)
     if grid is not None:
         return _by_multigrid(problem, grid, solver, monitor), used, data
     check_machine(solver.method, len(sites.values))
@@ -87,7 +81,7 @@ def spline(
 def with_values(fitted: Fitted, data: Data, monitor: Monitor) -> Fitted:
     """Return the spline of other measurements at the same places."""
     if isinstance(fitted.solution, DualSolution):
-        return _calibrated(kriging.with_values(fitted, data, monitor))
+        return _calibrated(kriging.with_values(fitted, data, fitted.problem.transform, monitor))
     problem = kriging.revalued(fitted.problem, data)
     solution = fitted.solution.with_values(problem.values, fitted.method.solver.tolerance, monitor)
     return replace(fitted, problem=problem, solution=solution)
@@ -101,7 +95,7 @@ def _calibrated(fitted: Fitted) -> Fitted:
     scale = max(float(np.einsum("i,i->", solved.values, solved.weights)), 0.0) / max(
         len(system) - system.drift.shape[1], 1
     )
-    return replace(fitted, calibration=fitted.problem.sites.spread**2 * scale / system.scale)
+    return replace(fitted, errors=Stationary(fitted.problem.sites.spread**2 * scale / system.scale))
 
 
 def _by_multigrid(problem: Problem, grid: Grid, solver: Solver, monitor: Monitor) -> Fitted:

@@ -8,9 +8,11 @@ import numpy as np
 from scipy import special
 from scipy.spatial import cKDTree
 
+from .._data.box_cox import candidates
 from .._data.measurements import Data, complete_rows
 from .._data.problem import Problem
 from .._data.screening import wild_rows
+from .._data.transforms import Transform
 from .._geometry.crowding import nearest
 from .._runtime.arrays import Flags, Floats
 from .._runtime.errors import KrigingError
@@ -48,13 +50,13 @@ def usable(data: Data, model: Model) -> tuple[Flags, tuple[str, ...]]:
 
 def substituted(data: Data, model: Model) -> Data:
     """Return complete measurements with a plain number for each non-detect, and any wild values downweighted."""
-    values, errors, transform = data.values, data.errors, transform_of(model)
+    values, errors = data.values, data.errors
     if data.censored is not None:
         floor = 0.0 if model.minimum is None else model.minimum
         below = np.where(values > floor, 0.5 * (values + floor), values)
         values = np.choose(data.censored.astype(np.int64) + 1, [below, values, np.nextafter(values, np.inf)])
     if model.outliers == "downweight" and not isinstance(model.transform, Indicator):
-        rows, missed = wild_rows(replace(data, values=values), transform)
+        rows, missed = wild_rows(replace(data, values=values), transform := scale_of_wildness(values, model))
         if len(rows):
             errors = np.zeros(len(values)) if errors is None else errors.copy()
             errors[rows] = np.hypot(errors[rows], _DOUBT * missed / transform.slope(values[rows]))
@@ -63,6 +65,11 @@ def substituted(data: Data, model: Model) -> Data:
         if values is data.values and errors is data.errors
         else Data(data.points, values, data.covariates, errors, data.space)
     )
+
+
+def scale_of_wildness(values: Floats, model: Model) -> Transform:
+    """Return the scale on which a value is judged wild. Under "auto", the long tail of skewed values is not."""
+    return candidates(values)[0] if model.transform == "auto" else transform_of(model)
 
 
 def imputed(given: Data, plain: Data, problem: Problem, model: Model, monitor: Monitor) -> Data | None:
@@ -87,7 +94,11 @@ def imputed(given: Data, plain: Data, problem: Problem, model: Model, monitor: M
 
     floor = model.minimum if model.minimum is not None else 0.0 if given.values.min() >= 0.0 else -np.inf
     ends = (
-        transform.forward(np.array([end]))[0] if end > transform.least else -np.inf
+        transform.forward(np.array([end]))[0]
+        if transform.least < end < np.inf
+        else -np.inf
+        if end <= transform.least
+        else end
         for end in (floor, np.inf if model.maximum is None else model.maximum)
     )
     (least, most), limits, is_below = ends, transform.forward(given.values[rows]), given.censored[rows] < 0

@@ -3,21 +3,27 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from typing import Callable
 
 import numpy as np
 from scipy.spatial import cKDTree
 
+from .._data.distribution import Distribution, widened
+from .._data.problem import Problem
+from .._geometry.crowding import nearest
 from .._methods.method import Method
 from .._prediction.points import at_places
 from .._prediction.predictor import Fitted
-from .._runtime.arrays import Floats, Integers
+from .._runtime.arrays import Flags, Floats, Integers
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Monitor
+from .._uncertainty.error_model import Hidden
+from .automatic import with_errors_like
 from .kriging import solve_problem
 
 _MOST_FOLDS = 100
 _BLOCKS_PER_FOLD = 5
-_FEWEST_STATIONS = 12  # with fewer, each is a survey of its own
+_AROUND = 8  # sites that tell how rough the ground is
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,13 +31,41 @@ class Validation:
     """Each measurement beside its prediction from the others, as `Surface.cross_validate` returns them.
 
     The arrays have a row for each of the data's, with NaN where there is no prediction. The scores are over the rest.
-    ``own_error`` is the measurement's, which ``standard_error`` leaves out.
+    ``own_error`` is the measurement's, which the ``distribution`` and its `standard_error` leave out.
     """
 
     observed: Floats
-    prediction: Floats
-    standard_error: Floats
-    own_error: Floats | float = 0.0
+    distribution: Distribution
+    own_error: Floats
+    _is_textbook: bool
+    _roughness: Callable[[Integers], Floats]
+
+    @property
+    def prediction(self) -> Floats:
+        """The distribution's mean."""
+        return self.distribution.mean
+
+    @property
+    def standard_error(self) -> Floats:
+        """Its standard deviation."""
+        return self.distribution.standard_error
+
+    @property
+    def inside(self) -> Flags:
+        """Which measurements lie inside their 95% intervals.
+
+        Those are 1.96 standard errors to each side in textbook kriging. With bounds, a chosen transform or local
+        errors, they run between the percentiles.
+        """
+        if self._is_textbook:
+            return np.abs(self.z_score) <= 1.96
+        low, high = map(widened(self.distribution, self.observed, self.own_error).percentile, (2.5, 97.5))
+        return (low <= self.observed) & (self.observed <= high)
+
+    @property
+    def crps(self) -> float:
+        """The mean of `Distribution.crps`, which rewards both a close prediction and an honest error."""
+        return float(self._known(widened(self.distribution, self.observed, self.own_error).crps(self.observed)).mean())
 
     @property
     def residual(self) -> Floats:
@@ -61,7 +95,13 @@ class Validation:
     @property
     def coverage(self) -> float:
         """The share of the measurements inside their 95% intervals."""
-        return float(np.mean(np.abs(self._known(self.z_score)) <= 1.96))
+        return float(self._known(self.inside).mean())
+
+    def coverage_by_roughness(self, parts: int = 5) -> list[float]:
+        """Return `coverage` in equal parts of the measurements, from the smoothest ground to the roughest."""
+        rows = np.flatnonzero(np.isfinite(self.prediction))
+        inside = self.inside[rows[np.argsort(self._roughness(rows), kind="stable")]]
+        return [float(part.mean()) for part in np.array_split(inside, min(parts, len(rows)))]
 
     @property
     def explained(self) -> float:
@@ -73,26 +113,27 @@ class Validation:
 
 
 def by_station(fitted: Fitted, monitor: Monitor) -> Fitted:
-    """Return the solution with near-repeats as repeats of one site, so that they are left out together."""
-    sites = fitted.problem.sites
-    stations = sites.grouped(fitted.problem.spacing().near_repeats()) if len(sites.values) > _FEWEST_STATIONS else sites
-    if not _FEWEST_STATIONS <= len(stations.values) < len(sites.values):
+    """Return the solution of `Problem.by_station`."""
+    if (stations := fitted.problem.by_station()) is fitted.problem:
         return fitted
-    monitor.report(0.0, f"The {len(sites.values):,} sites are {len(stations.values):,} stations, each left out whole.")
-    solved = solve_problem(replace(fitted.problem, sites=stations), fitted.method, monitor.quiet())
-    return replace(solved, calibration=fitted.calibration)
+    counts = len(fitted.problem.values), len(stations.values)
+    monitor.report(0.0, f"The {counts[0]:,} sites are {counts[1]:,} stations, each left out whole.")
+    return replace(solve_problem(stations, fitted.method, monitor.quiet()), errors=fitted.errors)
 
 
 def leave_one_out(fitted: Fitted, monitor: Monitor) -> Floats:
-    """Return each site's prediction from all the others, and its standard error."""
+    """Return the rows of each site's `Distribution`, given all the others."""
     system = fitted.solution.system
     if len(system) < system.drift.shape[1] + 2:
         raise KrigingError(f"Cross-validation needs at least {system.drift.shape[1] + 2} sites. Give more points.")
     if (found := fitted.solution.leave_one_out(monitor)) is None:
         name = fitted.method.solver.method
         raise KrigingError(f"METHOD={name} cannot leave one out. Give FOLDS, or use METHOD=auto.")
-    by_site = np.empty((2, len(system)))
-    by_site[:, system.sites] = np.array(fitted.in_units(*found))
+    (mean, moments), problem, by_site = found, fitted.problem, np.empty((4, len(system)))
+    misses = problem.sites.spread * (problem.values[system.sites] - mean)
+    variances = system.scale * (moments.variance + system.noise - system.variogram.nugget)
+    hidden = Hidden(system.sites, misses, variances, np.zeros(len(system)))
+    by_site[:, system.sites] = fitted.rows(system.points, mean, moments, hidden)
     return by_site
 
 
@@ -103,14 +144,15 @@ def in_folds(fitted: Fitted, folds: int, in_blocks: bool, monitor: Monitor) -> F
         raise KrigingError(
             f"FOLDS={folds} must be from 2 to {min(_MOST_FOLDS, len(sites.values))}. Leave it blank to leave one out."
         )
-    fold_of, by_site = _folds(sites.points, int(folds), in_blocks), np.empty((2, len(sites.values)))
+    fold_of, by_site = _folds(sites.points, int(folds), in_blocks), np.empty((4, len(sites.values)))
     for fold, part in enumerate(monitor.quiet().split(int(folds))):
         held = fold_of == fold
-        problem = replace(fitted.problem, sites=sites.take(~held), exact=False)
+        problem, covariates, is_unknown = _without(fitted.problem, held)
         rest = solve_problem(problem, Method(fitted.method.solver), part.part(0.0, 0.5))
         raised += [rest.problem.variogram.nugget] * (rest.problem.variogram.nugget != problem.variogram.nugget)
-        rest = replace(rest, calibration=fitted.calibration)
-        by_site[:, held] = at_places(rest, sites.points[held], sites.covariates[held], True, part.part(0.5, 1.0))
+        rest = with_errors_like(rest, fitted, part.part(0.5, 0.5))
+        by_site[:, held] = at_places(rest, sites.points[held], covariates, True, part.part(0.5, 1.0))
+        by_site[0, np.flatnonzero(held)[is_unknown]] = np.nan
         del rest  # or its matrix would be held beside the next one
     if raised:
         monitor.warn(
@@ -120,6 +162,23 @@ def in_folds(fitted: Fitted, folds: int, in_blocks: bool, monitor: Monitor) -> F
     if not np.isfinite(by_site[0]).any():
         raise KrigingError("No point has a neighbour in reach. Widen RADIUS or TAPER_RANGE.")
     return by_site
+
+
+def _without(problem: Problem, held: Flags) -> tuple[Problem, Floats, Flags]:
+    """Return the problem of the others, the held sites' covariates, and which are of a class that the others lack."""
+    rest, drift, covariates = problem.sites.take(~held), problem.drift, problem.sites.covariates[held]
+    varies = np.ptp(rest.covariates, axis=0) > 0.0
+    is_unknown = (covariates[:, ~varies] != rest.covariates[0, ~varies]).any(axis=1)
+    rest, covariates = replace(rest, covariates=rest.covariates[:, varies]), covariates[:, varies]
+    drift = replace(drift, centres=drift.centres[varies], spreads=drift.spreads[varies])
+    return replace(problem, sites=rest, drift=drift, exact=False), covariates, is_unknown
+
+
+def roughness(problem: Problem, observed: Floats, rows: Integers) -> Floats:
+    """Return the spread of the values at the other sites that are nearest to some measurements."""
+    sites = problem.sites
+    found = nearest(problem.spacing.tree, sites.points[sites.site_of[rows]], _AROUND + 1)[1][:, 1:]
+    return np.asarray(sites.pooled(observed).values[found].std(axis=1))
 
 
 def _folds(points: Floats, folds: int, in_blocks: bool) -> Integers:

@@ -10,6 +10,7 @@ from cupy_on_cpu import CupyOnCpu
 from kriging_core import Data, Grid, KrigingError, KrigingWarning, Model, Monitor, Solver, krige, spline
 from kriging_core._geometry.rectangular_cells import Cell
 from kriging_core._prediction.cluster import parcel, worker
+from kriging_core._prediction.predictor import Wanted
 from kriging_core._prediction.tiles import targets_of
 from kriging_core._products import interpolated
 from kriging_core._solutions import local
@@ -121,7 +122,7 @@ def test_a_worker_uses_its_gpu_or_says_that_it_has_none(monkeypatch, has_device)
     surface = krige(Data(POINTS[:200], VALUES[:200]), Model(TEXT), Solver("gpu"))
     wanted, fitted = surface.predict_grid(AXIS, AXIS), surface._fitted
     monkeypatch.setitem(sys.modules, "cupy", CupyOnCpu() if has_device else None)
-    packed = parcel.pack((fitted, targets_of(fitted, Grid(AXIS, AXIS), False)))
+    packed = parcel.pack((fitted, targets_of(fitted, Grid(AXIS, AXIS), Wanted())))
     (found, _, _, warnings), _ = worker.tile("run", packed, AXIS, AXIS, (), np.zeros((1600, 0)), None)
     worker.forget("run")
     np.testing.assert_allclose(found, wanted, atol=1e-3)

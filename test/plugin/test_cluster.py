@@ -32,6 +32,7 @@ def test_the_rasters_are_the_same_and_the_surface_travels_once(toolbox, client):
             {"VARIOGRAM": MODEL, "MASK": mask, "PIXEL_SIZE": 4, "algorithm": "universalkriging"},
         ),
         (toolbox.layer(to_degrees(POINTS), VALUES, epsg=4326), {"PIXEL_SIZE": 1e-4, "TRANSFORM": "log"}),
+        (toolbox.layer(POINTS, np.exp(2 * VALUES) * (VALUES > 9.5)), {"PIXEL_SIZE": 10, "algorithm": "autokriging"}),
         (toolbox.layer(POINTS, VALUES), {"PIXEL_SIZE": 10, "METHOD": "nearest", "BLOCK": True}),
         (
             toolbox.layer(POINTS, VALUES, t=np.arange(150) % 3),

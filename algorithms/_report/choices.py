@@ -1,0 +1,60 @@
+"""The report's account of the automatic choices, and of what they gained over plain kriging."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import replace
+
+from ...kriging_core import Fixed, KrigingError, Monitor, Surface, Validation, krige
+from .._inputs.survey import Survey
+
+_POWERS = {0.5: "a square root", 0.25: "a fourth root", 0.0: "a logarithm", -0.5: "a reciprocal square root"}
+_ROUGHLY = 0.05  # the tolerance of the plain solve, which serves a comparison alone
+
+
+def choices(survey: Survey, surface: Surface) -> list[str]:
+    """Return what was chosen, in sentences. There are none if nothing was left to choose."""
+    model, said = survey.model, []
+    if power := re.search(r"boxcox\(power=([^,]+)", surface.variogram):
+        said.append(
+            f"The values were kriged on the scale of {_POWERS.get(float(power[1]), 'a power')}, and brought back."
+        )
+    elif model.transform == "auto":
+        is_open = isinstance(model.variogram, Fixed)
+        said.append(
+            "No transform predicted clearly better than none." if is_open else "The given variogram has no transform."
+        )
+    if said and model.minimum is None and survey.values.min() >= 0.0:
+        said.append("No value is negative, so no prediction or interval is.")
+    if model.error_model == "local":
+        said.append(
+            "The standard errors follow how hard each place is to predict."
+            if surface.has_local_errors
+            else "No place is clearly harder to predict than another, so the standard errors are the variogram's."
+        )
+    return said
+
+
+def plain_validation(survey: Survey, surface: Surface, monitor: Monitor) -> Validation | None:
+    """Return the check of textbook kriging, if the surface is anything else."""
+    is_transformed = " of " in surface.variogram
+    if not (is_transformed or surface.has_local_errors):
+        return None
+    given = survey.model.variogram if isinstance(survey.model.variogram, Fixed) else None
+    variogram = given if is_transformed or survey.model.transform == "log" else surface.variogram
+    model = replace(survey.model, variogram=variogram, transform="none", error_model="stationary")
+    try:
+        plain = krige(survey.data, model, replace(survey.solver, tolerance=_ROUGHLY), progress=monitor.part(0.0, 0.7))
+    except KrigingError:  # as where METHOD cannot serve that model
+        return None
+    return plain.cross_validate(map_distances=True, progress=monitor.part(0.7, 1.0))
+
+
+def gains(ours: Validation, plain: Validation) -> list[list[str]]:
+    """Return the rows of the comparison."""
+    scores = {
+        "Typical miss (RMSE)": (ours.rmse, plain.rmse),
+        "Miss and honesty together (CRPS)": (ours.crps, plain.crps),
+    }
+    rows = [[name, f"{a:.3g}", f"{b:.3g}", f"{a / b - 1.0:+.0%}" if b else ""] for name, (a, b) in scores.items()]
+    return [*rows, ["Points inside their 95% intervals", f"{ours.coverage:.0%}", f"{plain.coverage:.0%}", ""]]
