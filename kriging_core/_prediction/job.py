@@ -12,10 +12,12 @@ from .._geometry.regions import Blocks
 from .._runtime.arrays import Flags, Floats, Integers
 from .._runtime.monitor import Monitor
 from .._runtime.threads import spans
+from .._uncertainty.sparing import sparingly
 from .points import unreached
 from .predictor import Predictor
 
 _CELLS_AT_ONCE = 16_384  # their quadrature stays in the cache
+_LEAST_SIDE = 8  # cells; a narrower tile gains nothing by interpolation
 _BLOCK_SIDE = 4  # 16 cells share one search for neighbours; wider blocks gather too many that are out of reach
 
 
@@ -60,12 +62,37 @@ def work_on(predictor: Predictor, job: Job, monitor: Monitor) -> Result:
             monitor.report()
             correction += np.bincount(cells, missed, len(correction))
         targets = Blocks(places.take(order, axis=0), starts)
-        rows = predictor(targets, job.covariates[order], monitor, correction[order], in_parallel=False)
+        reduced = _reduced(predictor, job, order, targets.points, monitor)
+        rows = predictor(targets, job.covariates[order], monitor, correction[order], False, reduced)
         for part in spans(len(order), _CELLS_AT_ONCE, _CELLS_AT_ONCE):
             monitor.report()
             out[:, order[part]] = predictor.wanted.of(fitted.distribution(rows[:, part]))
     missing, doubts = unreached(out[0, order], job.covariates[order]), tuple(predictor.estimator.doubts)
     return Result(out.reshape(-1, height, width), missing, doubts)
+
+
+def _reduced(predictor: Predictor, job: Job, order: Integers, places: Floats, monitor: Monitor) -> Floats | None:
+    """Return the last evaluator's results for some cells, if they may be interpolated."""
+    estimator, fitted, axes = predictor.estimator, predictor.fitted, (job.x, job.y)
+    if estimator.smoothness is None or min(map(len, axes)) < _LEAST_SIDE:
+        return None
+    steps = [(axis[-1] - axis[0]) / (len(axis) - 1) for axis in axes]
+    if not all(step and np.allclose(np.diff(axis), step, 1e-5, 0.0) for axis, step in zip(axes, steps)):
+        return None
+
+    def place(rows: Integers, columns: Integers) -> Floats:
+        lines = np.broadcast_arrays(job.x[0] + steps[0] * columns, job.y[0] + steps[1] * rows, *job.level)
+        return fitted.problem.frame.place(np.column_stack(lines))
+
+    def evaluate(points: Floats) -> Floats:
+        return estimator.evaluators[-1].run(Blocks.singly(points), monitor, False)
+
+    wanted = np.ones((len(job.y), len(job.x)), bool) if job.wanted is None else job.wanted
+    width = 1 + fitted.solution.system.drift.shape[1]
+    reduced = sparingly(evaluate, estimator.smoothness, place, wanted, width).reshape(-1, width).take(order, axis=0)
+    if (left := np.isnan(reduced[:, 0])).any():
+        reduced[left] = evaluate(places[left])
+    return reduced
 
 
 @functools.lru_cache(maxsize=8)

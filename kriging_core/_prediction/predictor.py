@@ -116,13 +116,20 @@ class Predictor:
         monitor: Monitor,
         correction: Floats | float = 0.0,
         in_parallel: bool = True,
+        reduced: Floats | None = None,
     ) -> Floats:
-        """Return the rows of a `Distribution`. ``correction`` is from `Estimator.corrections`."""
+        """Return the rows of a `Distribution`.
+
+        ``correction`` is from `Estimator.corrections`, and ``reduced`` stands for the last evaluator's results.
+        """
         problem, system, evaluators = self.fitted.problem, self.fitted.solution.system, self.estimator.evaluators
         nodes = self._cell.nodes(targets.points) if self._cell else [(1.0, targets.points)]
         drift = functools.reduce(np.add, ((w * problem.drift.columns(at, covariates).T).T for w, at in nodes))
-        parts = zip(evaluators, monitor.split(len(evaluators)))
-        mean, *rest = self.estimator.combine([one.run(targets, part, in_parallel) for one, part in parts], drift)
+        known = [] if reduced is None else [reduced]
+        parts = zip(evaluators, monitor.split(len(evaluators) - len(known)))
+        mean, *rest = self.estimator.combine(
+            [*(one.run(targets, part, in_parallel) for one, part in parts), *known], drift
+        )
         moments = None
         if self._needs_moments:
             prior, (explained, inverse) = prior_variance(system, self._cell, targets.points), rest

@@ -14,6 +14,7 @@ from .._runtime.arrays import Floats, Integers
 from .._runtime.monitor import Monitor
 from .._solvers.operator import Statistics
 from .._solvers.system import System
+from .._uncertainty.sparing import Smoothness
 
 
 @dataclass(frozen=True)
@@ -36,13 +37,15 @@ class Estimator:
 
     ``combine`` takes the results of the ``evaluators`` and the targets' drift. It returns their means and, if moments
     are wanted, `Conditioner.explained` and the inverse of the information. ``corrections`` takes a grid's axes, and
-    yields cells with what is to be added to their means. ``doubts`` gathers warnings, from any thread.
+    yields cells with what is to be added to their means. ``doubts`` gathers warnings, from any thread. With
+    ``smoothness``, the results of the last evaluator may be interpolated between the cells of a raster.
     """
 
     evaluators: Sequence[Evaluator]
     combine: Callable[[list[Floats], Floats], tuple[Floats, ...]]
     corrections: Callable[[Floats, Floats], Iterable[tuple[Integers, Floats]]] = lambda x, y: ()
     doubts: set[str] = field(default_factory=set)
+    smoothness: Smoothness | None = None
 
 
 class Solution(Protocol):

@@ -51,17 +51,17 @@ class DualSolution:
         """Prepare the sums, and any variances."""
         sums, variances = Sums(self.solved, self.is_free), self._variances()
         evaluator, cell = sums.evaluator(request, monitor.part(0.0, 0.5 if request.moments else 1.0))
-        evaluators, inverses = [evaluator], []
+        evaluators, inverses, smoothness = [evaluator], [], None
         if request.moments:
-            reduction, inverse = variances.reduction(
-                request.region.count, request.sample, request.cell, monitor.part(0.5, 1.0)
+            reduction, inverse, smoothness = variances.reduction(
+                request.region.count, request.sample, request.cell, request.accuracy, monitor.part(0.5, 1.0)
             )
             evaluators, inverses = [evaluator, reduction], [inverse]
 
         def combine(results: list[Floats], drift: Floats) -> tuple[Floats, ...]:
             return results[0] + np.einsum("ij,j->i", drift, self.coefficients), *results[1:], *inverses
 
-        estimator = Estimator(evaluators, combine, doubts=variances.doubts)
+        estimator = Estimator(evaluators, combine, doubts=variances.doubts, smoothness=smoothness)
         if not isinstance(cell, Cell):
             return estimator
         return replace(

@@ -11,6 +11,9 @@ from .._compiled.jit import LANES, helper, kernel
 from .._compiled.lanes import load, plus_product, repeated, store
 from .._compiled.lookup import Covariance, covariances
 from .._runtime.arrays import Floats
+from .groups import Groups
+
+MOST_COMPILED = 1200  # observations; LAPACK is quicker for more
 
 
 @kernel
@@ -57,6 +60,26 @@ def explain(covariance: Covariance, points: Floats, noise: Floats, drift: Floats
             for lane in range(len(lanes)):
                 out[first - padded + lane, column] = sums[0, lane]
     return True
+
+
+@kernel
+def explain_groups(
+    covariance: Covariance, points: Floats, noise: Floats, drift: Floats, groups: Groups, targets: Floats, out: Floats
+) -> None:
+    """Do as `explain` for each group. One that it cannot serve gets NaN."""
+    for group in range(len(groups.firsts) - 1):
+        first, last = groups.firsts[group], groups.firsts[group + 1]
+        size = groups.starts[group + 1] - groups.starts[group]
+        seen, noises, columns = np.empty((size, points.shape[1])), np.empty(size), np.empty((size, drift.shape[1]))
+        for i in range(size):
+            row = groups.rows[groups.starts[group] + i]
+            noises[i] = noise[row]
+            for k in range(points.shape[1]):
+                seen[i, k] = points[row, k]
+            for k in range(drift.shape[1]):
+                columns[i, k] = drift[row, k]
+        if size > MOST_COMPILED or not explain(covariance, seen, noises, columns, targets[first:last], out[first:last]):
+            out[first, 0] = np.nan
 
 
 @helper

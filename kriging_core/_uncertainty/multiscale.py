@@ -1,7 +1,8 @@
 """Variances on large data: each group of targets is conditioned on all the sites, lumped by their distance.
 
-The resolution is refined, at some of the targets, until the standard error stops changing. It rests on the screening
-effect: M. L. Stein, "The screening effect in kriging", Annals of Statistics 30 (2002), 298-323.
+Places amid the sites need few lumps, and those in gaps or beyond the edge many. So the resolution is refined at test
+places until the standard error stops changing, and each group gets the finest that a place like it needed. It rests
+on the screening effect: M. L. Stein, "The screening effect in kriging", Annals of Statistics 30 (2002), 298-323.
 """
 
 from __future__ import annotations
@@ -16,28 +17,36 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from .._compiled.lookup import Covariance
-from .._compiled.tree import build_tree, cut, unsorted
+from .._compiled.tree import Tree, build_tree, cut, unsorted
+from .._geometry.crowding import nearest
 from .._geometry.rectangular_cells import AnyCell
 from .._geometry.regions import Blocks
-from .._products.base import Evaluator, batch_for
+from .._products.base import Evaluator
 from .._runtime.accelerator import has_numba
 from .._runtime.arrays import Floats, Integers
 from .._runtime.errors import KrigingError, UnstableSystem
 from .._runtime.monitor import SILENT, Monitor
+from .._runtime.threads import run_all
 from .._solvers.cholesky import Cholesky
 from .._solvers.system import System
 from .conditioning import Conditioner
+from .groups import MOST, ROOM, Groups, divide
 from .lumps import Resolution, summarise, view
 
 if has_numba():
-    from .kernels import cross_covariance, explain
+    from .kernels import MOST_COMPILED, cross_covariance, explain, explain_groups
 
-_ANGLES = 0.7 ** np.arange(14)
-_SETTLED = 0.006  # the relative change of the standard error, from one angle to the next but one, that is small enough
-_MOST, _MOST_COMPILED = 3000, 600  # observations in one system, and in one that fits the cache
-_GROUP, _LEFT_OUT = 1024, 48  # targets, or sites to leave out, that share a system at most
+_ANGLES = 0.7 ** np.arange(-1, 14)
+_SETTLED = 0.007  # the relative change of the standard error, from one angle to the next but one, that is small enough
+_AROUND = 12  # a place's exposure is its distance to the nearest site, over that to the last of so many
+_SPEAKS_FOR = 0.8, 0.3  # a test place stands for targets down to these shares of its exposure and its remoteness
+_ALIKE = 16  # targets that share one look at the sites around
+_LEFT_OUT, _LEFT_OUT_STEP = 48, 1  # sites to leave out that share a system, at most, and their coarsest angle
 _JITTER = 1e-12
 _CURE = "It may be off by more than the usual 3%. A larger nugget, or METHOD=direct, cures that."
+_COARSE = f"In places the standard error was computed more coarsely than it needs. {_CURE}"
+_TRIAL = MOST  # the room for a view that is tried for a group
+_BATCH = 65_536
 
 
 class Multiscale:
@@ -47,102 +56,137 @@ class Multiscale:
         self._warn = warn
         self._metric = system.metric()
         self._tree = build_tree(self._metric.in_ranges(system.points))
-        self._finder = cKDTree(self._tree.points, balanced_tree=False)
+        self.finder = cKDTree(self._tree.points, balanced_tree=False)
         self._summary = summarise(self._tree, system.take(self._tree.order))
         self._covariance = Covariance.of(system.variogram, system.points.shape[1])
         self._smooth = any(term.shape.is_smooth for term in system.variogram.terms)
-        self._resolution = Resolution(1.0, 0.0, 1.0)
+        self._needs: list[tuple[int, float, float]] = []  # a step, from an exposure and a remoteness on
+        self._table: Floats = np.ones((1, 3))
 
     def refine(
-        self, probes: Floats, cell: AnyCell | None, error: Callable[[Floats], Floats], monitor: Monitor
+        self, probes: Floats, cell: AnyCell | None, error: Callable[[Floats, Floats], Floats], monitor: Monitor
     ) -> float:
-        """Choose the resolution for the probes, given the standard errors that results mean.
+        """Choose the resolutions, given the standard errors that results at some places mean.
 
-        Return by how much a finer one changes those.
+        Return by how much finer ones change those of the probes.
         """
-        found: list[Floats] = []
-        places, change = self._metric.in_ranges(probes), math.inf
-        for step, angle in enumerate(_ANGLES):
-            views = [self._view_from(place, self._resolution_for(angle, cell)) for place in places]
-            if max(map(len, views)) == _MOST:
-                break
-            parts = []
-            for probe, rows in zip(probes, views):
-                monitor.report(step / (step + 3.0))
-                parts.append(self._explained(rows, probe[None], cell))
-            found.append(error(np.concatenate(parts)))
-            scale = np.maximum(found[-1], 0.02 * found[-1].mean())
-            changes = [float((np.abs(earlier - found[-1]) / scale).max()) for earlier in found[-3:-1]]
-            change, self._resolution = min(changes, default=math.inf), self._resolution_for(angle, cell)
-            if len(changes) == 2 and (changes[0] < _SETTLED or changes[1] < 0.4 * _SETTLED):
+        places, self._table = self._metric.in_ranges(probes), np.array([self._resolution_for(a, cell) for a in _ANGLES])
+        remote, found = self.finder.query(places)[0], np.full((len(_ANGLES), len(probes)), np.nan)
+        steps, changes, is_open = (
+            np.zeros(len(probes), np.int64),
+            np.full(len(probes), math.inf),
+            np.ones(len(probes), bool),
+        )
+
+        def explained(step: int, probe: int) -> Floats | None:
+            rows = self._view(places[probe], places[probe], remote[probe], Resolution(*self._table[step].tolist()))
+            return self._explained(rows, probes[probe, None], cell) if len(rows) < MOST else None
+
+        for step in range(len(_ANGLES)):
+            waiting, done = np.flatnonzero(is_open).tolist(), step / (step + 3.0)
+            for probe, result in zip(
+                waiting, run_all(functools.partial(explained, step), waiting, monitor.part(done, done))
+            ):
+                is_open[probe] = result is not None
+                if result is not None:
+                    found[step, probe], steps[probe] = error(probes[probe, None], result)[0], step
+            if step >= 2:
+                scale = np.maximum(found[step], 0.02 * np.nanmean(found[0]))
+                changes[is_open] = (np.abs(found[step - 2] - found[step]) / scale)[is_open]
+                is_settled = is_open & (changes < _SETTLED)
                 # The coarsest that was good enough. Smooth models converge slowly and unevenly, so they get one more.
-                back = 2 if changes[0] < _SETTLED else 1
-                self._resolution = self._resolution_for(_ANGLES[step - back + self._smooth], cell)
-                return changes[2 - back]
-        if change >= _SETTLED:
-            last = f"the last step still changed it by {100.0 * change:.1f}%" if len(found) > 1 else "it was cut short"
+                steps[is_settled], is_open = step - 2 + self._smooth, is_open & ~is_settled
+        exposures = remote / np.maximum(self._around(places), 1e-300)
+        self._needs, change = [], float(changes.max())
+        for probe in np.lexsort((remote, -steps)):
+            step, exposure, remoteness = (
+                int(steps[probe]),
+                _SPEAKS_FOR[0] * exposures[probe],
+                _SPEAKS_FOR[1] * remote[probe],
+            )
+            if not any(exposure >= other[1] and remoteness >= other[2] for other in self._needs):
+                self._needs.append((step, exposure, remoteness))
+        self._needs.append((int(steps.min()), 0.0, 0.0))
+        if change >= 2.0 * _SETTLED:
+            last = (
+                f"the last step still changed it by {100.0 * change:.1f}%" if change < math.inf else "it was cut short"
+            )
             self._warn(f"The standard error did not settle as it was refined: {last}. {_CURE}")
         return change
 
-    def evaluator(self, probes: Floats, cell: AnyCell | None) -> Evaluator:
+    def evaluator(self, cell: AnyCell | None) -> Evaluator:
         """Return the evaluator of `Conditioner.explained`."""
-        size = np.mean([len(self._view_from(place, self._resolution)) for place in self._metric.in_ranges(probes)])
 
         def evaluate(targets: Blocks) -> Floats:
-            out = np.empty((len(targets.points), 1 + self._summary.drift.shape[1]))
-            for members, rows in self._groups(targets.points):
-                out[members] = self._explained(rows, targets.points[members], cell)
-            return out
+            tree = build_tree(self._metric.in_ranges(targets.points))
+            out, points = (
+                np.full((len(tree.points), 1 + self._summary.drift.shape[1]), np.nan),
+                targets.points[tree.order],
+            )
+            for groups in self._groups(tree):
+                if has_numba() and not cell:
+                    summary = self._summary
+                    explain_groups(self._covariance, summary.points, summary.noise, summary.drift, groups, points, out)
+                for group in np.flatnonzero(np.isnan(out[groups.firsts[:-1], 0])):
+                    own, rows = (
+                        slice(*groups.firsts[group : group + 2]),
+                        groups.rows[slice(*groups.starts[group : group + 2])],
+                    )
+                    out[own] = self._by_lapack(rows, points[own], cell)
+            return unsorted(tree, out)
 
-        return Evaluator(evaluate, max(batch_for(0.1 * float(size) ** 2), 256))
+        return Evaluator(
+            evaluate, int(np.clip(_BATCH * 0.5 ** (max([0, *(need[0] for need in self._needs)]) - 1.0), 256, _BATCH))
+        )
 
     def precisions(self, monitor: Monitor) -> Floats:
-        """Return `Conditioner.precisions` for every site."""
+        """Return `Conditioner.precisions` for every site. A miss is divided by these, so they get a finer view."""
         tree, parts = self._tree, []
+        remote, around = nearest(self.finder, tree.points, _AROUND + 1)[0][:, [1, -1]].T
+        steps = np.maximum(self._steps_for(remote, around), _LEFT_OUT_STEP)
         for node in cut(tree, _LEFT_OUT):
             monitor.report(tree.start[node] / len(tree.points))
             own = np.arange(tree.start[node], tree.stop[node])
-            remote = self._finder.query(tree.points[own], k=[2])[0].max()
-            others = self._whole(functools.partial(self._view, tree.low[node], tree.high[node], remote, hidden=node))
-            parts.append(self._conditioner(np.append(own, others)).precisions(len(own), SILENT))
+            resolution = Resolution(*self._table[steps[own].max()].tolist())
+            view_at = functools.partial(self._view, tree.low[node], tree.high[node], remote[own].max(), hidden=node)
+            parts.append(
+                self._conditioner(np.append(own, self._whole(view_at, resolution))).precisions(len(own), SILENT)
+            )
         return unsorted(tree, np.concatenate(parts))
 
-    def _groups(self, targets: Floats) -> Iterator[tuple[Integers, Integers]]:
-        """Yield targets and their view, in groups as large as add little to the view of one target."""
-        columns = np.ascontiguousarray(self._metric.in_ranges(targets).T)
-        waiting = [np.arange(len(targets))]
-        while waiting:
-            members = waiting.pop()
-            places = columns.take(members, axis=1)
-            low, high = places.min(axis=1), places.max(axis=1)
-            axis = np.argmax(high - low)
-            below = places[axis] <= 0.5 * (low[axis] + high[axis])
-            if below.all():  # they are at one place
-                yield members, self._whole(functools.partial(self._view_from, low))
-            elif len(members) <= _GROUP and (rows := self._shared_view(places.T, low, high)) is not None:
-                yield members, rows
-            else:
-                waiting += [members[below], members[~below]]
+    def _around(self, places: Floats) -> Floats:
+        return np.asarray(self.finder.query(places, [min(_AROUND, self.finder.n)])[0][:, 0])
 
-    def _shared_view(self, places: Floats, low: Floats, high: Floats) -> Integers | None:
-        remote = self._finder.query(places[np.linspace(0, len(places) - 1, min(len(places), 48)).astype(int)])[0]
-        rows, first = self._view(low, high, remote.max(), self._resolution), places[0].copy()
-        alone = self._view(first, first, remote[0], self._resolution)
-        return rows if len(rows) < min(1.6 * len(alone) + 100, _MOST) else None
+    def _steps_for(self, remote: Floats, around: Floats) -> Integers:
+        steps = np.zeros(len(remote), np.int64)
+        for step, exposure, remoteness in reversed(self._needs):
+            steps[(remote >= exposure * around) & (remote >= remoteness)] = step
+        return steps
 
-    def _whole(self, view_at: Callable[[Resolution], Integers]) -> Integers:
+    def _groups(self, targets: Tree) -> Iterator[Groups]:
+        remote = self.finder.query(targets.points)[0]
+        nodes, done = cut(targets, _ALIKE), 0
+        around = np.repeat(self._around(targets.points[targets.start[nodes]]), (targets.stop - targets.start)[nodes])
+        is_wide = np.repeat(targets.size[nodes], (targets.stop - targets.start)[nodes]) > around
+        around[is_wide] = self._around(targets.points[is_wide])
+        steps = self._steps_for(remote, around)
+        while done < len(remote):
+            out = Groups(np.full(len(remote) + 1, done), np.zeros(len(remote) + 1, np.int64), np.empty(ROOM, np.int64))
+            count, is_coarse = divide(self._tree, targets, remote, steps, self._table, out, np.empty(_TRIAL, np.int64))
+            if is_coarse:
+                self._warn(_COARSE)
+            done = out.firsts[count]
+            yield Groups(out.firsts[: count + 1], out.starts[: count + 1], out.rows)
+
+    def _whole(self, view_at: Callable[[Resolution], Integers], resolution: Resolution) -> Integers:
         """Return a view, coarsened until it fits."""
-        resolution = self._resolution
-        while len(rows := view_at(resolution)) == _MOST:
-            self._warn(f"In places the standard error was computed more coarsely than it needs. {_CURE}")
+        while len(rows := view_at(resolution)) == MOST:
+            self._warn(_COARSE)
             resolution = Resolution(*(1.2 * number for number in resolution))
         return rows
 
-    def _view_from(self, place: Floats, resolution: Resolution) -> Integers:
-        return self._view(place, place, self._finder.query(place)[0], resolution)
-
     def _view(self, low: Floats, high: Floats, remote: float, resolution: Resolution, hidden: int = -1) -> Integers:
-        rows = np.empty(_MOST, np.int64)
+        rows = np.empty(MOST, np.int64)
         return rows[: view(self._tree, low, high, float(remote), resolution, int(hidden), rows)]
 
     def _resolution_for(self, angle: float, cell: AnyCell | None) -> Resolution:
@@ -150,9 +194,9 @@ class Multiscale:
         sizes, model = np.geomspace(1e-9, 1.0, 200), self._summary.variogram
         lags = sizes[:, None] * np.linalg.inv(self._covariance.scalings[model.terms.index(self._metric)])[0]
         rises = model.sill - model.covariance(np.zeros((1, lags.shape[1])), lags)[0]
-        small = sizes[rises <= (0.02 if cell else 0.1) * angle**2 * model.nugget]
+        small = sizes[rises <= (0.02 if cell else 0.1) * min(angle, 1.0) ** 2 * model.nugget]
         floor = float(min(small.max(), 0.2 * angle)) if len(small) else 0.0
-        return Resolution(float(angle), floor, 0.3 * float(angle) if self._smooth else 1.0)
+        return Resolution(float(angle), floor, 0.3 * float(min(angle, 1.0)) if self._smooth else 1.0)
 
     def _conditioner(self, rows: Integers) -> Conditioner:
         local = self._summary.take(rows)
@@ -170,10 +214,14 @@ class Multiscale:
         if (
             not cell
             and has_numba()
-            and len(rows) <= _MOST_COMPILED
+            and len(rows) <= MOST_COMPILED
             and explain(self._covariance, points, noise, drift, targets, out)
         ):
             return out
+        return self._by_lapack(rows, targets, cell)
+
+    def _by_lapack(self, rows: Integers, targets: Floats, cell: AnyCell | None) -> Floats:
+        points = self._summary.points[rows]
         return self._conditioner(rows).explained(
             cell.covariance(points, targets) if cell else self._cross(targets, points).T
         )

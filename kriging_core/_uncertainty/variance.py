@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+import functools
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from .._data.sites import extent
 from .._data.transforms import Moments
@@ -16,12 +18,22 @@ from .._runtime.monitor import Monitor
 from .._solvers.operator import Weights
 from .._solvers.system import System
 from .conditioning import Conditioner
+from .sparing import Smoothness
 
 if TYPE_CHECKING:
     from .multiscale import Multiscale
 
 _MOST_EXACT, _EXACT_WORK = 4000, 2e11  # sites, and sites² times targets: a few seconds
 _PROBES = 24
+_INTERPOLATED = 0.004  # the relative error that interpolation may add to the multiscale approximation
+
+
+class Reduction(NamedTuple):
+    """The ``evaluator`` of `Conditioner.explained`, the ``inverse`` of the information, and where it is smooth."""
+
+    evaluator: Evaluator
+    inverse: Floats
+    smoothness: Smoothness | None = None
 
 
 def moments_of(prior: Floats | float, explained: Floats, drift: Floats, inverse: Floats) -> Moments:
@@ -47,20 +59,29 @@ class Variances:
         self._solved, self._system, self._always_exact = solved, solved.operator.system, always_exact
         self.doubts: set[str] = set()
 
-    def reduction(self, count: int, sample: Floats, cell: AnyCell | None, monitor: Monitor) -> tuple[Evaluator, Floats]:
-        """Return the evaluator of `Conditioner.explained` for so many targets, and the inverse of the information."""
+    def reduction(
+        self, count: int, sample: Floats, cell: AnyCell | None, accuracy: float, monitor: Monitor
+    ) -> Reduction:
+        """Return the way to `Conditioner.explained` for so many targets. An exact one keeps a relative ``accuracy``."""
         solved, system = self._solved, self._system
         if not system.variogram.terms:
             monitor.report(1.0, "The standard error is exact.")
             nothing = Evaluator(lambda at: np.zeros((len(at.points), 1 + system.drift.shape[1])), needs_blocks=False)
-            return nothing, np.linalg.inv(solved.information)
+            return Reduction(nothing, np.linalg.inv(solved.information))
+        error = functools.partial(self._error, cell)
         if (exact := self._exact(count, monitor)) is not None:
             covariance = cell.covariance if cell else system.variogram.covariance
             batch = max(batch_for(0.05 * len(system) ** 2 + 100.0 * len(system)), 64)
             evaluator = Evaluator(lambda at: exact.explained(covariance(system.points, at.points)), batch, False)
-            return evaluator, np.linalg.inv(exact.information)
+            finder = cKDTree(system.metric().in_ranges(system.points))
+            return Reduction(
+                evaluator, np.linalg.inv(exact.information), Smoothness(system.metric(), finder, error, accuracy)
+            )
         inverse = np.linalg.inv(solved.operator.drift_information(solved, monitor.part(0.0, 0.5)))
-        return self._multiscale(sample, cell, monitor.part(0.5, 1.0)).evaluator(sample, cell), inverse
+        multiscale = self._multiscale(sample, cell, monitor.part(0.5, 1.0))
+        return Reduction(
+            multiscale.evaluator(cell), inverse, Smoothness(system.metric(), multiscale.finder, error, _INTERPOLATED)
+        )
 
     def precisions(self, monitor: Monitor) -> tuple[Floats, Floats]:
         """Return `Conditioner.precisions` for every site, and the inverse of the information."""
@@ -86,25 +107,24 @@ class Variances:
         monitor.report(1.0, "The standard error is exact, from the dense factor.")
         return Conditioner(factor, self._system.drift)
 
+    def _error(self, cell: AnyCell | None, places: Floats, explained: Floats) -> Floats:
+        """Return the standard errors with the constant of the drift alone, which is enough to judge accuracy by."""
+        inverse = 1.0 / self._solved.information[:1, :1]
+        prior, constant = prior_variance(self._system, cell, places), np.ones((1, len(inverse)))
+        return np.sqrt(moments_of(prior, explained[:, : 1 + len(inverse)], constant, inverse).variance + 1e-14)
+
     def _multiscale(self, sample: Floats, cell: AnyCell | None, monitor: Monitor) -> Multiscale:
         from .multiscale import Multiscale
 
-        system, multiscale = self._system, Multiscale(self._system, self.doubts.add)
-        probes, inverse = _probes(system, sample), np.linalg.inv(self._solved.information[:1, :1])
-
-        def error(explained: Floats) -> Floats:
-            """The constant of the drift is enough to judge a resolution by."""
-            prior, constant = prior_variance(system, cell, probes), np.ones((1, len(inverse)))
-            return np.sqrt(moments_of(prior, explained[:, : 1 + len(inverse)], constant, inverse).variance + 1e-14)
-
-        change = multiscale.refine(probes, cell, error, monitor)
+        multiscale, probes = Multiscale(self._system, self.doubts.add), _probes(self._system, sample)
+        change = multiscale.refine(probes, cell, functools.partial(self._error, cell), monitor)
         how = f"refining it further changed it by {100.0 * change:.1f}% at {len(probes)} test places"
         monitor.report(1.0, f"The standard error is the multiscale approximation; {how}.")
         return multiscale
 
 
 def _probes(system: System, sample: Floats) -> Floats:
-    """Return some of the targets, places on the way from the sites to the remotest, and places around some sites."""
+    """Return the sample of targets, places on the way from the sites to the remotest, and some around the sites."""
     sites = system.points[:: len(system.points) // 20_000 + 1]
     squared = [((sites - target) ** 2).sum(axis=1) for target in sample]
     remotest = np.argsort([row.min() for row in squared])[-4:]
@@ -115,4 +135,4 @@ def _probes(system: System, sample: Floats) -> Floats:
     # Most sites are in the clusters, if there are any, and what those tell reaches as far as the longest range.
     rng, reach = np.random.default_rng(0), min(max(term.range for term in system.variogram.terms), extent(sites))
     steps = rng.normal(size=(_PROBES // 2, sites.shape[1])) * reach * np.geomspace(0.02, 0.3, _PROBES // 2)[:, None]
-    return np.concatenate([sample[: _PROBES // 2], *ways, sites[rng.integers(len(sites), size=len(steps))] + steps])
+    return np.concatenate([sample, *ways, sites[rng.integers(len(sites), size=len(steps))] + steps])

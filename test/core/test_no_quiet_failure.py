@@ -50,7 +50,7 @@ def test_an_error_map_that_never_settles(large, monkeypatch):
 
 def test_an_error_map_that_is_coarsened_to_fit_warns_once(large, monkeypatch):
     heard = []
-    monkeypatch.setattr(multiscale, "_MOST", 40)
+    monkeypatch.setattr(multiscale, "_TRIAL", 30)
     large.standard_error_grid(AXIS[:3], AXIS, progress=Monitor(on_warning=heard.append))
     assert sum("more coarsely than it needs" in warning for warning in heard) == 1
 
@@ -123,7 +123,7 @@ def test_a_worker_uses_its_gpu_or_says_that_it_has_none(monkeypatch, has_device)
     wanted, fitted = surface.predict_grid(AXIS, AXIS), surface._fitted
     monkeypatch.setitem(sys.modules, "cupy", CupyOnCpu() if has_device else None)
     packed = parcel.pack((fitted, targets_of(fitted, Grid(AXIS, AXIS), Wanted())))
-    (found, _, _, warnings), _ = worker.tile("run", packed, AXIS, AXIS, (), np.zeros((1600, 0)), None)
+    ((found,), _, warnings), _ = worker.tile("run", packed, AXIS, AXIS, (), np.zeros((1600, 0)), None)
     worker.forget("run")
     np.testing.assert_allclose(found, wanted, atol=1e-3)
     assert ["used METHOD=fast" in warning for warning in warnings] == [True] * (not has_device)

@@ -158,7 +158,7 @@ def test_tiles_at_levels_with_covariates_equal_scattered_predictions():
     surface, x, heights = krige(data, Model(Fixed("exponential"))), np.arange(0.0, 900, 10), rng.normal(size=(40, 90))
     tiles = list(surface.tiles(Grid(x, x[:40], levels=[0.2, 0.7], covariates=heights), error=True))
     assert sum(tile.prediction.size for tile in tiles) == 7200
-    for level, rows, columns, *found in tiles:
+    for level, rows, columns, *found, _, _ in tiles:
         places = np.stack(np.meshgrid(x[columns], x[rows], [0.2, 0.7][level]), axis=-1).reshape(-1, 3)
         wanted = surface.estimate(places, covariates=heights[rows, columns].ravel())
         np.testing.assert_allclose(np.reshape(found, (2, -1)), wanted, atol=1e-3)

@@ -28,7 +28,7 @@ def test_the_page_stands_alone_keeps_text_as_text_and_its_command_repeats_the_ru
     page = report(toolbox, layer, FIELD=name, PIXEL_SIZE=20, OUTPUT=str(output))
     assert "<script" not in page
     assert html.escape(name) in page
-    assert [address[:22] for address in re.findall(r'(?:src|href)="([^"]*)"', page)] == ["data:image/png;base64,"] * 3
+    assert [address[:22] for address in re.findall(r'(?:src|href)="([^"]*)"', page)] == ["data:image/png;base64,"] * 4
     assert re.search(r"fit worst.*?<td>(.*?)</td>", page)[1] == f"{POINTS[-1, 0]:.10g}"
 
     first = Raster(output).values
@@ -42,7 +42,7 @@ def test_the_page_stands_alone_keeps_text_as_text_and_its_command_repeats_the_ru
     ("values", "settings", "words"),
     [
         (GOOD, {}, "Nothing looks wrong"),
-        (np.exp(1.5 * GOOD), {}, "Try TRANSFORM=log"),
+        (np.exp(1.5 * GOOD), {}, "Try TRANSFORM=auto"),
         (GOOD + (POINTS[:, 0] - CORNER[0]) / 100, {}, "There is a trend"),
         (RNG.normal(size=150), {}, "no spatial structure"),
         (GOOD, {"VARIOGRAM": "nugget(0.002) + spherical(0.1, 250)"}, "too small"),

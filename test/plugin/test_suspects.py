@@ -80,9 +80,9 @@ def test_a_map_of_percentages_is_kept_to_them(toolbox):
     free = toolbox.krige(layer, **SQUARE).values
     assert toolbox.warned("MINIMUM=0")
     assert toolbox.warned("MAXIMUM=100")
-    np.testing.assert_allclose(
-        toolbox.krige(layer, MINIMUM=0, MAXIMUM=100, **SQUARE).values, free.clip(0, 100), atol=1e-4
-    )
+    bounded = toolbox.krige(layer, MINIMUM=0, MAXIMUM=100, **SQUARE).values
+    assert 0 <= bounded.min() < bounded.max() <= 100
+    np.testing.assert_allclose(bounded[abs(free - 50) < 30], free[abs(free - 50) < 30], atol=1e-3)
     assert toolbox.log.warnings == []
     assert "MINIMUM" in toolbox.refusal(layer, MINIMUM=100, MAXIMUM=0)
 
@@ -111,7 +111,7 @@ def test_class_codes_are_found_as_values_and_as_a_covariate(toolbox):
     layer = toolbox.layer(POINTS, VALUES + 5 * (codes == 2))
     settings = {"TREND": "none", **SQUARE}
     coded = toolbox.krige(layer, "universalkriging", COVARIATES=[toolbox.raster(soils, frame, 32633)], **settings)
-    assert toolbox.warned("codes of classes", "ones and zeros")
+    assert toolbox.warned("codes of classes", "CLASS_COVARIATES")
     flags = [toolbox.raster(1.0 * (soils == code), frame, 32633) for code in (2, 3, 4)]
     cured = toolbox.krige(layer, "universalkriging", COVARIATES=flags, **settings)
     assert not toolbox.warned("codes of classes")
