@@ -9,4 +9,4 @@ def classFactory(iface: object) -> object:
     """Return the plugin. QGIS is imported only here, so that tools can import this folder without it."""
     from .plugin import FastKrigingPlugin
 
-    return FastKrigingPlugin()
+    return FastKrigingPlugin(iface)

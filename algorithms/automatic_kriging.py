@@ -13,6 +13,7 @@ class AutomaticKriging(RasterKriging):
     TITLE = "Automatic kriging"
     GROUP = "Automatic maps"
     TAGS = (*RasterKriging.TAGS, "empirical bayesian", "percentile", "probability", "skewed")
+    PAGE = "automatic"
     HELP = (
         "Start here. Choose the layer and the field, and you get a map, its standard error, and a report that says how "
         "far to trust it.\n"

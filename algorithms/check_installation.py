@@ -17,6 +17,7 @@ class CheckInstallation(Algorithm):
     TITLE = "Check this installation"
     GROUP = "Prepare"
     TAGS = ("versions", "test", "diagnose", "bug report", "setup", "numba")
+    PAGE = "installing"
     HELP = (
         "Lists the versions of all that Fast Kriging stands on, and solves a small survey in every way that this "
         "machine offers. Each result is compared with a plain dense solve.\n"

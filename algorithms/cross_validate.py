@@ -26,6 +26,7 @@ class CrossValidate(Algorithm):
     TITLE = "Cross-validate"
     GROUP = "Check the model"
     TAGS = ("validation", "leave one out", "folds", "rmse", "accuracy", "outliers")
+    PAGE = "errors"
     HELP = (
         "Tells how good a map will be, by predicting each point as if it had not been measured.\n"
         "RMSE is the typical miss: the lower the better. COVERAGE_95 should be near 0.95, or the standard errors "
@@ -52,7 +53,9 @@ class CrossValidate(Algorithm):
             "more than 3,000 sites, so many are predicted. It takes no folds."
         )
         matched = parameters.switch("MAP_DISTANCES", "Predict at the map's distances", help_text, advanced=False)
-        self.add(*parameters.points(), *parameters.model(), matched, folds, blocks, parameters.target_crs())
+        self.add(
+            *parameters.points(), *parameters.model(), parameters.added(matched), folds, blocks, parameters.target_crs()
+        )
         self.add(*parameters.drift(), parameters.transform(), *parameters.solving())
         self.add(parameters.covariate_fields("the layer"), parameters.error_model(), parameters.error_field())
         self.add(*parameters.chances(), *parameters.treatment())
@@ -70,6 +73,7 @@ class CrossValidate(Algorithm):
         from ..kriging_core import KrigingError
         from ._inputs.chances import Chances
         from ._inputs.survey import PointSurvey
+        from ._outputs.styling import name_on_load
         from ._outputs.vectors import layer_output
         from ._report.findings import log_findings
         from ._report.page import report_file, write_report
@@ -103,4 +107,5 @@ class CrossValidate(Algorithm):
             columns = {name: getattr(validation, name) for name in names}
             columns.update(chances.columns(validation.distribution))
             output = layer.write_points(survey.source, survey.kept, columns, run.monitor(0.95, 1.0))
+        name_on_load(run, output, survey.titled(f"{survey.subject}, validated"))
         return {"OUTPUT": output, **run.destinations, **scores, **survey.outputs(surface)}

@@ -17,6 +17,7 @@ class FillGaps(Algorithm):
     ID = "fillgaps"
     TITLE = "Fill gaps in a raster"
     TAGS = ("raster", "nodata", "void", "hole", "cloud", "dem", "inpaint", "fill")
+    PAGE = "splines-and-gaps"
     HELP = (
         "Fills the empty cells of a raster, such as cloud holes or voids in a terrain model, by kriging from all the "
         "other cells. Those keep their values exactly.\n"

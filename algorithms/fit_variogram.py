@@ -16,6 +16,7 @@ class FitVariogram(Algorithm):
     TITLE = "Fit variogram"
     GROUP = "Check the model"
     TAGS = ("semivariogram", "nugget", "sill", "range", "anisotropy", "autocorrelation")
+    PAGE = "variograms"
     HELP = (
         "Finds how alike the values are at each distance, and returns that model as text. Paste the text into any "
         "kriging algorithm's variogram, or connect the two in the modeller, so that one fit serves many maps.\n"
@@ -41,6 +42,7 @@ class FitVariogram(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ._inputs.survey import PointSurvey
+        from ._outputs.styling import name_on_load
         from ._outputs.vectors import layer_output
         from ._report.page import report_file, write_report
         from ._report.suspects import report_suspects
@@ -59,4 +61,5 @@ class FitVariogram(Algorithm):
                 )
             output = layer.write_table(empirical.bins()._asdict(), run.monitor(1.0, 1.0))
         run.feedback.pushInfo(f"The variogram is {fit.variogram}")
+        name_on_load(run, output, survey.titled(f"{survey.subject}, variogram"))
         return {"OUTPUT": output, **run.destinations, "FITTED_VARIOGRAM": fit.variogram, **survey.counts()}

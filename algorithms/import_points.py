@@ -18,6 +18,7 @@ class ImportPoints(Algorithm):
     TITLE = "Import points"
     GROUP = "Prepare"
     TAGS = ("csv", "xyz", "txt", "text", "table", "delimited", "import", "excel", "coordinates")
+    PAGE = "importing"
     HELP = (
         "Makes a point layer from a text table, such as a CSV from a spreadsheet or an XYZ file from an instrument.\n"
         "The encoding, the delimiter, the decimal mark, the dates, any title and the coordinate columns are "

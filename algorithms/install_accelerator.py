@@ -17,6 +17,7 @@ class InstallAccelerator(Algorithm):
     TITLE = "Install the accelerator"
     GROUP = "Prepare"
     TAGS = ("numba", "install", "pip", "speed", "large", "setup")
+    PAGE = "installing"
     HELP = (
         "Large layers are several times as quick with the Python package numba, which does not come with QGIS. This "
         "downloads it with pip, about 80 MB, and prepares it for your machine. It takes a minute or two, once.\n"

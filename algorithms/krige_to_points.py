@@ -36,6 +36,7 @@ class KrigeToPoints(Algorithm):
         from ._inputs.chances import Chances
         from ._inputs.points import fields_of, numeric_columns, point_source, read_places
         from ._inputs.survey import PointSurvey
+        from ._outputs.styling import name_on_load
         from ._outputs.vectors import layer_output
         from ._report.findings import log_findings, span_of
         from ._report.page import report_file, write_report
@@ -61,4 +62,5 @@ class KrigeToPoints(Algorithm):
                 write_report(page, survey, surface, None, run.monitor(0.8, 0.95))
             columns = {"prediction": found.mean, "standard_error": found.standard_error, **chances.columns(found)}
             output = layer.write_points(targets, None, columns, run.monitor(0.95, 1.0))
+        name_on_load(run, output, survey.titled(f"{survey.subject}, predicted"))
         return {"OUTPUT": output, **run.destinations, **survey.outputs(surface)}

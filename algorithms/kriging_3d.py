@@ -12,6 +12,7 @@ class Kriging3D(RasterKriging):
     ID = "kriging3d"
     TITLE = "3D kriging"
     TAGS = (*RasterKriging.TAGS, "borehole", "sounding", "depth", "volume", "voxel", "layers")
+    PAGE = "globe-time-depth"
     HELP = (
         "Makes a raster with a band for each depth or height, from boreholes, soundings or any points in 3D.\n"
         "Values usually change much faster downwards than sideways, so that axis has a range of its own, which is "

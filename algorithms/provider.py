@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 import qgis.core
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ._framework.algorithm import ICON
@@ -25,6 +26,7 @@ from .space_time_kriging import SpaceTimeKriging
 from .spline import Spline
 from .universal_kriging import UniversalKriging
 
+_MODELS = Path(__file__).parents[1] / "models"
 _ALGORITHMS = (
     AutomaticKriging,
     OrdinaryKriging,
@@ -64,6 +66,13 @@ class FastKrigingProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in _ALGORITHMS:
             self.addAlgorithm(algorithm())
+        # A model looks its steps up in the registry, so it waits until this provider is there.
+        for path in (
+            sorted(_MODELS.glob("*.model3")) if QgsApplication.processingRegistry().providerById(self.ID) else ()
+        ):
+            model = QgsProcessingModelAlgorithm()
+            if model.fromFile(str(path)):
+                self.addAlgorithm(model)
 
     def supportedOutputVectorLayerExtensions(self) -> list[str]:
         from ._framework.formats import NO_FREE_FIELDS

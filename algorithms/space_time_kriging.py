@@ -12,6 +12,7 @@ class SpaceTimeKriging(RasterKriging):
     ID = "spacetimekriging"
     TITLE = "Space-time kriging"
     TAGS = (*RasterKriging.TAGS, "temporal", "time series", "date", "monitoring", "spatiotemporal")
+    PAGE = "globe-time-depth"
     HELP = (
         "Makes a raster with a band for each time step, from measurements that each have a place and a time. They "
         "need not be at the same places each time.\n"

@@ -17,6 +17,7 @@ class Spline(Algorithm):
     ID = "spline"
     TITLE = "Thin-plate spline"
     TAGS = ("raster", "grid", "surface", "minimum curvature", "radial basis function", "rbf", "tps", "multigrid", "dem")
+    PAGE = "splines-and-gaps"
     HELP = (
         "Makes the raster that bends least while passing through the points, as a thin metal sheet would. It suits "
         "smooth surfaces that were measured precisely, such as terrain or a water table.\n"

@@ -13,6 +13,7 @@ from ._api.fit import fit
 from ._api.kriging import VariogramFit, fit_variogram, krige, screen
 from ._api.spline import Spline, spline
 from ._api.surface import Surface
+from ._api.variogram import Term, Variogram
 from ._data.area import SampledArea
 from ._data.classes import Classes
 from ._data.distribution import Distribution
@@ -25,12 +26,14 @@ from ._inference.fixed import Fixed
 from ._methods.solver import Solver
 from ._prediction.tiles import Tile
 from ._runtime.errors import Cancelled, KrigingError, KrigingWarning
-from ._runtime.monitor import Monitor
+from ._runtime.monitor import Detail, Monitor
 from ._workflows.model import Indicator, Model
 from ._workflows.validation import Validation
 
 __all__ = [
-    "Cancelled", "Classes", "Data", "Distribution", "Ellipsoid", "EmpiricalVariogram", "Finding", "Fixed", "Grid",
+    "Cancelled", "Classes", "Data", "Detail",
+    "Distribution", "Ellipsoid", "EmpiricalVariogram", "Finding", "Fixed", "Grid",
     "Indicator", "KrigingError", "KrigingWarning", "Model", "Monitor", "SampledArea", "Solver", "Space", "Spline",
-    "Surface", "Tile", "Validation", "VariogramFit", "fit", "fit_variogram", "krige", "machine", "screen", "spline",
+    "Surface", "Term", "Tile", "Validation", "Variogram",
+    "VariogramFit", "fit", "fit_variogram", "krige", "machine", "screen", "spline",
 ]  # fmt: skip

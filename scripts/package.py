@@ -28,6 +28,7 @@ _PLUGIN = (
     "LICENSE",
     "README.md",
     "algorithms/**/*.py",
+    "gui/*.py",
     "kriging_core/**/*.py",
     "kriging_core/**/*.cu",
     "icons/*.svg",

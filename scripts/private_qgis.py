@@ -60,6 +60,16 @@ class PrivateQgis:
         """Run a command in this profile."""
         return subprocess.run(command, env=self.environment, capture_output=True, text=True, check=False)
 
+    def in_desktop(self, script: Path, folder: Path) -> Any:
+        """Run a script in the desktop, under Xvfb. Return what it leaves in seen.json, in the folder FOLDER."""
+        self.environment.update(QT_QPA_PLATFORM="xcb", FOLDER=str(folder), SCRIPT=str(script))
+        desktop = [shutil.which("qgis.bin", path=SYSTEM_PYTHON.parent) or "qgis", "--nologo", "--noversioncheck"]
+        screen = ["xvfb-run", "-a", "-s", "-screen 0 1400x900x24", "timeout", "240"]
+        finished = self.call([*screen, *desktop, "--code", str(CHECKOUT / "scripts" / "desktop.py")])
+        if not (folder / "seen.json").exists():
+            raise RuntimeError(f"The desktop failed:\n{finished.stderr[-3000:]}")
+        return json.loads((folder / "seen.json").read_text())
+
     def run(self, algorithm: str, **parameters: object) -> dict[str, Any]:
         """Run an algorithm or a model through qgis_process, and return its results."""
         finished = self.call(command_for(algorithm, **parameters))

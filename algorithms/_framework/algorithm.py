@@ -16,6 +16,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
+from .dialog import helpful_dialog
+from .labels import with_labels
+from .manual import page_address
 from .run import Run
 
 ICON = str(Path(__file__).parents[2] / "icons" / "kriging.svg")
@@ -37,6 +40,7 @@ class Algorithm(QgsProcessingAlgorithm):
     TITLE: str
     HELP: str
     GROUP = "Interpolate"
+    PAGE = "algorithms"  # of the manual
     TAGS: tuple[str, ...] = ()
 
     def declare(self) -> None:
@@ -76,6 +80,12 @@ class Algorithm(QgsProcessingAlgorithm):
     def shortHelpString(self) -> str:
         return self.HELP
 
+    def helpUrl(self) -> str:
+        return page_address(self.PAGE)
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        return helpful_dialog(self, parent) if self.parameterDefinition("FIELD") else None
+
     def icon(self) -> QIcon:
         return QIcon(ICON)
 
@@ -94,7 +104,7 @@ class Algorithm(QgsProcessingAlgorithm):
         for definition in () if accepted else self.parameterDefinitions():
             if not definition.checkValueIsAcceptable(parameters.get(definition.name()), context):
                 choices = f" Choices: {', '.join(definition.options())}." if definition.type() == "enum" else ""
-                return False, f"{message}. {definition.help()}{choices}"
+                return False, with_labels(self, f"{message}. {definition.help()}{choices}")
         return accepted, message
 
     def processAlgorithm(
@@ -122,7 +132,7 @@ class Algorithm(QgsProcessingAlgorithm):
         except Cancelled:
             return {}
         except KrigingError as error:
-            raise QgsProcessingException(str(error)) from None
+            raise QgsProcessingException(with_labels(self, str(error))) from None
         except MemoryError:
             raise QgsProcessingException(
                 "The machine ran out of memory. Close other programs, or use fewer points."

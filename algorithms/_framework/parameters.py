@@ -52,6 +52,12 @@ def number(name: str, title: str, help_text: str, advanced: bool = True, **setti
     return described(parameter, help_text, advanced)
 
 
+def added(parameter: Parameter) -> Parameter:
+    """Return a parameter as optional. The modeller calls a saved model invalid if it lacks one that is not."""
+    parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
+    return parameter
+
+
 def choice(name: str, title: str, options: tuple[str, ...], help_text: str, advanced: bool = True) -> Parameter:
     """Return a choice by name, whose default is the first."""
     parameter = QgsProcessingParameterEnum(name, title, list(options), defaultValue=options[0], usesStaticStrings=True)
@@ -73,7 +79,7 @@ def point_layer(name: str, title: str, help_text: str) -> Parameter:
 def target_crs() -> Parameter:
     """Return TARGET_CRS."""
     help_text = "The CRS in which distances are measured, and that of a raster. Blank: the layer's."
-    return described(QgsProcessingParameterCrs("TARGET_CRS", "Target CRS", optional=True), help_text)
+    return described(QgsProcessingParameterCrs("TARGET_CRS", "Target CRS", optional=True), help_text, advanced=True)
 
 
 def points() -> list[Parameter]:
@@ -103,7 +109,6 @@ def model() -> list[Parameter]:
             "The shape of the variogram. Exponential and spherical suit rough surfaces, gaussian very smooth ones, "
             "and matern those between. auto takes the one of these that predicts the data best. Linear and "
             "power never level off.",
-            advanced=False,
         ),
         number("NUGGET", "Nugget", "The variance of measurement noise: zero or more." + fitted, minValue=0.0),
         number("SILL", "Partial sill", "The variance without the nugget: zero or more." + fitted, minValue=0.0),
@@ -174,19 +179,30 @@ def grid() -> list[Parameter]:
             QgsProcessingParameterExtent("EXTENT", "Extent", optional=True),
             "As xmin,xmax,ymin,ymax. The upper-left corner is kept, and the other edges move outwards to a whole "
             "cell. Blank: the mask's extent, or else one that holds every point.",
+            advanced=True,
         ),
         number(
             "PIXEL_SIZE",
             "Pixel size",
-            "In the target CRS's unit, which may be degrees: above zero. "
-            "Blank: a round size that gives about 1,000 cells across.",
+            "The side of a cell: above zero. Blank: a round size that gives about 1,000 cells across.",
             advanced=False,
             minValue=0.0,
+        ),
+        added(
+            choice(
+                "PIXEL_UNIT",
+                "Unit of the pixel size",
+                ("map_units", "metres"),
+                "map_units are those of the raster's CRS, which may be degrees. In degrees, metres are true at "
+                "the middle of the map.",
+                advanced=False,
+            )
         ),
         target_crs(),
         described(
             QgsProcessingParameterRasterLayer("TEMPLATE", "Copy the grid of a raster", optional=True),
             "A raster whose extent, pixel size and CRS are taken in place of those three settings.",
+            advanced=True,
         ),
         mask("Polygons. Cells whose centre is outside them are left empty. Points outside them still count."),
         area(),
@@ -239,7 +255,7 @@ def error_model() -> Parameter:
         "stationary has the error depend only on how far the points are. local makes it larger where the ground is "
         "hard to predict, and smaller where it is easy."
     )
-    return choice("ERROR_MODEL", "Error model", ERROR_MODELS, help_text)
+    return added(choice("ERROR_MODEL", "Error model", ERROR_MODELS, help_text))
 
 
 def error_field() -> Parameter:
@@ -259,7 +275,7 @@ def covariate_fields(where: str) -> Parameter:
 def area() -> Parameter:
     """Return AREA."""
     help_text = "sampled leaves out what lies far outside the points' outline. A mask, an extent or a template wins."
-    return choice("AREA", "Area to map", ("rectangle", "sampled"), help_text)
+    return added(choice("AREA", "Area to map", ("rectangle", "sampled"), help_text))
 
 
 def chances() -> list[Parameter]:
@@ -320,7 +336,7 @@ def treatment(non_detects: bool = True, bounds: bool = True) -> list[Parameter]:
         )
     ]
     no_data = number("NODATA", "Value to skip", "A code for a missing value, such as -9999 or 1e31. Blank: none.")
-    return [*[limits] * non_detects, no_data, outliers, *ends * bounds]
+    return [*[added(limits)] * non_detects, no_data, added(outliers), *ends * bounds]
 
 
 def suspects_output() -> Parameter:

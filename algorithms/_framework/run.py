@@ -15,6 +15,8 @@ from qgis.core import (
     QgsProperty,
 )
 
+from .labels import with_labels
+
 if TYPE_CHECKING:
     from ...kriging_core import Monitor
     from .staging import Staging
@@ -45,7 +47,8 @@ class Run:
         definition = self.algorithm.parameterDefinition(name)
         if definition is None:
             return False
-        value = self.parameters.get(name, definition.defaultValue())
+        value = self.parameters.get(name)
+        value = definition.defaultValue() if value is None else value
         if isinstance(value, QgsProperty):
             value = value.value(self.context.expressionContext())[0]
         if isinstance(value, (str, list)):
@@ -93,18 +96,20 @@ class Run:
     def _progress(self, fraction: float, message: str) -> bool:
         self.feedback.setProgress(100.0 * fraction)
         if message:
-            self.feedback.pushInfo(message)
+            from ...kriging_core import Detail
+
+            (self.feedback.pushDebugInfo if isinstance(message, Detail) else self.feedback.pushInfo)(str(message))
         return bool(self.feedback.isCanceled())
 
     def advise(self, message: str) -> None:
         """Log advice, once."""
-        if message not in self.advice:
+        if (message := with_labels(self.algorithm, message)) not in self.advice:
             self.feedback.pushInfo(message)
             self.advice.append(message)
 
     def warn(self, *messages: str) -> None:
         """Log warnings, each once."""
-        for message in messages:
+        for message in (with_labels(self.algorithm, message) for message in messages):
             if message not in self.warnings:
                 self.feedback.pushWarning(message)
                 self.warnings.append(message)

@@ -5,20 +5,26 @@ from __future__ import annotations
 import datetime
 import math
 from collections.abc import Sequence
-from typing import Any, Union
+from typing import Any, Protocol, Union
 
 import numpy as np
 from qgis.core import NULL
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
 from .._framework.arrays import Floats
-from .._framework.run import Run
 from .._text.numbers import limit_of, read_numbers
 
 Cells = Union[Floats, Sequence[Any]]
 
 
-def as_numbers(run: Run, cells: Cells, subject: str) -> tuple[Floats, list[str]]:
+class Log(Protocol):
+    """Whatever takes warnings, as a run does."""
+
+    def warn(self, *messages: str) -> None:
+        """Take some."""
+
+
+def as_numbers(run: Log, cells: Cells, subject: str) -> tuple[Floats, list[str]]:
     """Return the cells as numbers, with NaN where there is none, and the texts that were not numbers."""
     if isinstance(cells, np.ndarray) or set(map(type, cells)) <= {float, int, bool}:
         return np.asarray(cells, dtype=np.float64), []
@@ -29,7 +35,7 @@ def as_numbers(run: Run, cells: Cells, subject: str) -> tuple[Floats, list[str]]
     return values, [text for text, number in numbers.items() if math.isnan(number) and text.strip()]
 
 
-def as_measurements(run: Run, cells: Cells, subject: str) -> tuple[Floats, list[str], Floats | None]:
+def as_measurements(run: Log, cells: Cells, subject: str) -> tuple[Floats, list[str], Floats | None]:
     """Do as `as_numbers`, and read the likes of <0.5 and >100 as their limits. Return their signs too, if any."""
     limits = {} if isinstance(cells, np.ndarray) else {cell: limit_of(cell) for cell in cells if isinstance(cell, str)}
     if not any(sign for sign, _ in limits.values()):

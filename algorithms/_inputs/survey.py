@@ -61,6 +61,10 @@ class Survey:
         """The value whose probability is mapped, if one is."""
         return self.model.transform.threshold if isinstance(self.model.transform, Indicator) else None
 
+    def titled(self, what: str) -> str:
+        """Return the title of a result."""
+        return what
+
     def take(self, read: Measurements, monitor: Monitor) -> None:
         """Take the measurements that have their covariates."""
         covered, self._at_points = self.covariates.learn(read.points[:, :2], read.covariates, monitor)
@@ -158,6 +162,9 @@ class PointSurvey(Survey):
         self.source = point_source(run, "INPUT")
         subject = str(run.read("String", "FIELD")) if run.given("FIELD") else "Z"
         super().__init__(run, self.source.sourceCrs(), subject, solver)
+
+    def titled(self, what: str) -> str:
+        return f"{self.source.sourceName()}: {what}" if self.source.sourceName() else what
 
     def read(self, monitor: Monitor) -> None:
         """Read the layer."""

@@ -25,6 +25,7 @@ from .._spatial.grid import MOST_CELLS, Grid
 # With the floating-point predictor, higher levels save 2% of the size for twice the time.
 _GEOTIFF = ["TILED=YES", "COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1", "BIGTIFF=IF_SAFER", "INTERLEAVE=BAND"]
 TILE = Targets.TILE
+_SAMPLED = 100_000  # cells, about
 _LEAST_BYTES_PER_CELL = 0.5  # no map that varies packs smaller
 
 
@@ -59,12 +60,13 @@ class Bands:
 
 @dataclass(frozen=True)
 class RasterFile:
-    """Where the parameter ``name`` is written until it is complete, and the least and greatest value in it."""
+    """Where the parameter ``name`` is written until it is whole, with the ``span`` of its values and a ``sample``."""
 
     name: str
     path: Path
     driver: str
     span: list[float] = field(default_factory=lambda: [math.nan, math.nan])
+    sample: list[Floats] = field(default_factory=list)
 
     def check(self, grid: Grid, data_type: str, bands: int = 1) -> None:
         """Refuse what is sure to fail, before the long work."""
@@ -95,6 +97,7 @@ class RasterFile:
     ) -> Iterator[Callable[[int, slice, slice, Any], None]]:
         """Yield the function that writes the values of a band's rows and columns."""
         bands = bands or Bands()
+        step = (bands.count * grid.rows * grid.columns // _SAMPLED) | 1  # odd, so that it falls in every column
         geotiff = self.path if self.driver == "GTiff" else self.path.with_name(f"tiles of {self.path.name}.tif")
         options = [*_GEOTIFF, f"BLOCKXSIZE={TILE}", f"BLOCKYSIZE={TILE}", f"NUM_THREADS={cores()}"]
         with gdal_errors():
@@ -108,6 +111,7 @@ class RasterFile:
                 np.fmin.reduce(values, None, initial=self.span[0]),
                 np.fmax.reduce(values, None, initial=self.span[1]),
             )
+            self.sample.append(values.ravel()[::step].astype(np.float64) * bands.scale + bands.offset)
             with gdal_errors():
                 band = raster.GetRasterBand(level + 1)
                 band.WriteArray(values, columns.start, rows.start)

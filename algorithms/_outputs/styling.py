@@ -1,72 +1,96 @@
-"""The name and the colours with which a raster appears in the desktop."""
+"""The names, the colours and the order with which results appear in the desktop."""
 
 from __future__ import annotations
 
-import math
+from collections.abc import Sequence
+from typing import Any, Callable
 
+import numpy as np
 from qgis.core import (
     QgsColorRampShader,
     QgsGradientColorRamp,
     QgsGradientStop,
+    QgsMapLayer,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProject,
     QgsRasterLayer,
     QgsRasterShader,
     QgsSingleBandPseudoColorRenderer,
 )
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QColor
 
 from .._framework.run import Run
+from .legend import RAMPS, round_numbers, stretch
 from .rasters import RasterFile
 
-# Stops of viridis and magma, which stay legible in grey and for colour-blind readers, and a diverging ramp.
-_RAMPS = {
-    "values": ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725"),
-    "error": ("#fcfdbf", "#fc8961", "#b73779", "#51127c", "#000004"),
-    "probability": ("#2166ac", "#92c5de", "#f7f7f7", "#f4a582", "#b2182b"),
-}
 
-
-class _Colours(QgsProcessingLayerPostProcessorInterface):
+class _OnLoad(QgsProcessingLayerPostProcessorInterface):
     """QGIS calls this on the main thread, once the layer is loaded."""
 
-    def __init__(self, colours: tuple[str, ...], low: float, high: float) -> None:
+    def __init__(self, act: Callable[[Any], None]) -> None:
         super().__init__()
-        self._colours, self._low, self._high = colours, low, high
+        self._act = act
 
     def postProcessLayer(
-        self, layer: QgsRasterLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
+        self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
         _waiting.remove(self)
-        colours = [QColor(colour) for colour in self._colours]
-        stops = [QgsGradientStop(index / (len(colours) - 1), colour) for index, colour in enumerate(colours)]
-        function = QgsColorRampShader(
-            self._low, self._high, QgsGradientColorRamp(colours[0], colours[-1], False, stops[1:-1])
-        )
-        values = [self._low + stop.offset * (self._high - self._low) for stop in stops]
-        function.setColorRampItemList(
-            [QgsColorRampShader.ColorRampItem(v, c, f"{v:.4g}") for v, c in zip(values, colours)]
-        )
-        shader = QgsRasterShader(self._low, self._high)
-        shader.setRasterShaderFunction(function)
-        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
-        renderer.setClassificationMin(self._low)
-        renderer.setClassificationMax(self._high)
-        layer.setRenderer(renderer)
+        self._act(layer)
 
 
-_waiting: list[_Colours] = []  # QGIS does not keep the Python side of these alive
+_waiting: list[_OnLoad] = []  # QGIS does not keep the Python side of these alive
 
 
-def style_on_load(run: Run, file: RasterFile, title: str, ramp: str) -> None:
-    """Name and colour a raster, if QGIS is going to load it."""
-    path = run.destinations[file.name]
-    if not run.context.willLoadLayerOnCompletion(path):
+def name_on_load(run: Run, destination: str, title: str, act: Callable[[Any], None] | None = None) -> None:
+    """Name an output after its data, if QGIS is going to load it, and then ``act`` on its layer."""
+    if run.context.willLoadLayerOnCompletion(destination):
+        details = run.context.layerToLoadOnCompletionDetails(destination)
+        details.name, details.forceName = title, True
+        if act:
+            _waiting.append(_OnLoad(act))
+            details.setPostProcessor(_waiting[-1])
+
+
+def style_on_load(run: Run, rasters: Sequence[tuple[RasterFile, str, str]]) -> None:
+    """Name and colour rasters, given their titles and ramps, and put the first above the others."""
+    loaded: dict[int, str] = {}
+    for index, (file, title, ramp) in enumerate(rasters):
+        numbers = round_numbers(0.0, 1.0, 4) if ramp == "probability" else stretch(np.concatenate(file.sample))
+
+        def act(layer: QgsRasterLayer, index: int = index, ramp: str = ramp, numbers: list[float] = numbers) -> None:
+            if numbers:
+                _colour(layer, RAMPS[ramp], numbers)
+            loaded[index] = layer.id()
+            QTimer.singleShot(0, lambda: _raise_first(loaded))
+
+        name_on_load(run, run.destinations[file.name], title, act)
+
+
+def _colour(layer: QgsRasterLayer, names: Sequence[str], numbers: list[float]) -> None:
+    colours, low, high = list(map(QColor, names)), numbers[0], numbers[-1]
+    stops = [QgsGradientStop(index / (len(colours) - 1), colour) for index, colour in enumerate(colours)]
+    ramp = QgsGradientColorRamp(colours[0], colours[-1], False, stops[1:-1])
+    function = QgsColorRampShader(low, high, ramp.clone())
+    function.setColorRampItemList(
+        [QgsColorRampShader.ColorRampItem(x, ramp.color((x - low) / (high - low)), f"{x:.12g}") for x in numbers]
+    )
+    shader = QgsRasterShader(low, high)
+    shader.setRasterShaderFunction(function)
+    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+    renderer.setClassificationMin(low)
+    renderer.setClassificationMax(high)
+    layer.setRenderer(renderer)
+
+
+def _raise_first(loaded: dict[int, str]) -> None:
+    root = QgsProject.instance().layerTreeRoot()
+    if 0 not in loaded or (first := root.findLayer(loaded[0])) is None:
         return
-    details = run.context.layerToLoadOnCompletionDetails(path)
-    details.name, details.forceName = title, True
-    low, high = (0.0, 1.0) if ramp == "probability" else file.span
-    if math.isfinite(high - low):
-        _waiting.append(_Colours(_RAMPS[ramp], low, high if high > low else low + max(abs(low), 1.0) * 1e-6))
-        details.setPostProcessor(_waiting[-1])
+    group = first.parent()
+    ids = [getattr(node, "layerId", str)() for node in group.children()]
+    if (top := min(ids.index(one) for one in loaded.values() if one in ids)) < ids.index(loaded[0]):
+        group.insertChildNode(top, first.clone())
+        group.removeChildNode(first)

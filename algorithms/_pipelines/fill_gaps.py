@@ -29,6 +29,7 @@ def fill_gaps(run: Run) -> dict[str, Any]:
     survey = Survey(run, band.layer.crs(), str(band.layer.name()))
     grid, mask = band.grid(survey.crs), Mask(run, survey.crs) if run.given("MASK") else None
     layout = Layout(grid_of(band.layer, survey.crs), mask)
+    titles = f"{survey.subject}, filled", f"{survey.subject}, standard error"
     with raster_files(run) as files, report_file(run) as page:
         stored, known, gaps = band.read(monitor.part(0.0, 0.05))
         if (code := run.number("NODATA")) is not None:
@@ -59,17 +60,22 @@ def fill_gaps(run: Run) -> dict[str, Any]:
         found = np.atleast_2d(answer(targets, covariates=survey.covariates.at(targets, rest), progress=rest))
         filled = np.where(known, stored.astype(data_type.lower()), np.nan)
         filled[gaps] = (found[0] - band.offset) / band.scale
-        _write(files[0], grid, filled, result.metadata, Bands(None, band.scale, band.offset), monitor.part(0.9, 0.95))
-        files[0].span[:] = sorted(end * band.scale + band.offset for end in files[0].span)
+        _write(
+            files[0],
+            grid,
+            filled,
+            result.metadata,
+            Bands(None, band.scale, band.offset, titles[:1]),
+            monitor.part(0.9, 0.95),
+        )
         for file in files[1:]:
             filled[known], filled[gaps] = 0.0, found[1]
-            _write(file, grid, filled, result.metadata, Bands(), monitor.part(0.95, 1.0))
+            _write(file, grid, filled, result.metadata, Bands(names=titles[1:]), monitor.part(0.95, 1.0))
         log_findings(survey, result.surface)
         if page:
             write_report(page, survey, result.surface, layout, run.monitor(0.7, 1.0))
         run.monitor(0.0, 1.0).report(1.0)
-    for file, title, ramp in zip(files, ("filled", "standard error"), ("values", "error")):
-        style_on_load(run, file, f"{survey.subject}, {title}", ramp)
+    style_on_load(run, list(zip(files, titles, ("values", "error"))))
     return {**run.destinations, **result.outputs}
 
 

@@ -12,6 +12,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 from ...kriging_core import Ellipsoid, KrigingError
 from ...kriging_core.machine import require_memory
 from .._framework.run import Run
+from .._outputs.styling import name_on_load
 from .._outputs.vectors import Schema, layer_output, new_field
 from .._spatial.crs import given_crs, name_of
 from .._spatial.degrees import ellipsoid_of
@@ -45,6 +46,7 @@ def import_points(run: Run) -> dict[str, Any]:
         geometries = (QgsGeometry(QgsPoint(x, y)) for x, y in table.points.tolist())
         schema = Schema(fields, QgsWkbTypes.Type.Point, _checked_crs(run, crs, table))
         output = layer.write(schema, zip(geometries, zip(*columns)), len(table.points), run.monitor(0.5, 1.0))
+    name_on_load(run, output, Path(run.read("File", "INPUT")).stem)
     return {"OUTPUT": output, "POINTS_USED": len(table.points), "POINTS_SKIPPED": table.skipped}
 
 

@@ -66,19 +66,19 @@ def points_to_raster(survey: PointSurvey, solve: Callable[[Survey, Layout, Monit
         if page:
             write_report(page, survey, result.surface, layout, run.monitor(0.7, 1.0))
         run.monitor(0.0, 1.0).report(1.0)
-    for file in files:
-        style_on_load(run, file, *rasters[file.name][:2])
+    style_on_load(run, [(file, survey.titled(rasters[file.name].title), rasters[file.name].ramp) for file in files])
     return {**run.destinations, **result.outputs}
 
 
 def _rasters(survey: Survey, chances: Chances, verb: str) -> dict[str, _Raster]:
     what = survey.subject if survey.threshold is None else f"P({survey.subject} > {survey.threshold:g})"
     ramp, passing = "values" if survey.threshold is None else "probability", f"P({what} > {chances.threshold or 0:g})"
+    names = [("" if survey.axis else name,) for name in (what, f"{what}, standard error", passing)]
     return {
-        "OUTPUT": _Raster(f"{what}, {verb}", ramp, ("",), lambda tile: [tile.prediction]),
-        "OUTPUT_ERROR": _Raster(f"{what}, standard error", "error", ("",), lambda tile: [tile.error]),
+        "OUTPUT": _Raster(f"{what}, {verb}", ramp, names[0], lambda tile: [tile.prediction]),
+        "OUTPUT_ERROR": _Raster(f"{what}, standard error", "error", names[1], lambda tile: [tile.error]),
         "OUTPUT_PERCENTILES": _Raster(
             f"{what}, percentiles", ramp, tuple(chances.names), lambda tile: tile.percentiles
         ),
-        "OUTPUT_PROBABILITY": _Raster(passing, "probability", ("",), lambda tile: [tile.probability]),
+        "OUTPUT_PROBABILITY": _Raster(passing, "probability", names[2], lambda tile: [tile.probability]),
     }

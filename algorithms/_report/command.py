@@ -5,12 +5,14 @@ from __future__ import annotations
 import re
 import shlex
 import sys
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsDataSourceUri
+from qgis.core import QgsDataSourceUri, QgsFields, QgsProcessingUtils
 
 from .._framework.run import Run
 
+_LAYERS = ("source", "raster", "multilayer")
 _REPLACED_BY_VARIOGRAM = ("MODEL", "NUGGET", "SILL", "RANGE", "AZIMUTH", "RATIO", "Z_RANGE", "TIME_RANGE", "VARIOGRAM")
 
 
@@ -23,6 +25,40 @@ def command_line(run: Run, variogram: str | None) -> str:
             words += [f"{name}={value}" for value in _as_text(run, definition)]
     words += [f"VARIOGRAM={variogram}"] if variogram else []
     return " ".join(map(_for_cmd, words)) if sys.platform == "win32" else shlex.join(words)
+
+
+def obstacle(run: Run) -> str | None:
+    """Return why no command can repeat the run, if none can, and the cure."""
+    for definition in run.algorithm.parameterDefinitions():
+        name = definition.name()
+        for layer in _layers(run, name) if definition.type() in _LAYERS and run.given(name) else ():
+            if reason := _unrepeatable(layer, run.parameters[name]):
+                return (
+                    f"No command can repeat this run, because {layer.name()!r} {reason}. Save it to a file with "
+                    "Export, and run again on that."
+                )
+    return None
+
+
+def _unrepeatable(layer: Any, given: Any) -> str | None:
+    fields = layer.fields() if hasattr(layer, "fields") else QgsFields()
+    is_temporary = Path(QgsProcessingUtils.tempFolder()) in Path(layer.source().split("|")[0]).parents
+    reasons = {
+        "is a temporary layer": is_temporary or layer.providerType() == "memory",
+        "was limited to some of its features": getattr(given, "selectedFeaturesOnly", False)
+        or getattr(given, "featureLimit", -1) >= 0
+        or getattr(given, "filterExpression", ""),
+        "has unsaved edits": len(fields) and layer.isModified(),
+        "has joined or virtual fields": any(
+            fields.fieldOrigin(index) != QgsFields.FieldOrigin.OriginProvider for index in range(len(fields))
+        ),
+        "has a CRS that was set in the project": layer.crs().isValid() and layer.crs() != layer.dataProvider().crs(),
+    }
+    return next((reason for reason, holds in reasons.items() if holds), None)
+
+
+def _layers(run: Run, name: str) -> list[Any]:
+    return [layer for layer in run.read("LayerList", name) or [run.read("VectorLayer", name)] if layer is not None]
 
 
 def _for_cmd(word: str) -> str:
@@ -40,17 +76,23 @@ def _for_cmd(word: str) -> str:
 def _is_changed(run: Run, definition: Any) -> bool:
     default = definition.defaultValue()
     given = run.parameters.get(definition.name(), default)
-    return not isinstance(given, (str, float, int)) or bool(given != default)
+    return given is not None and (not isinstance(given, (str, float, int)) or bool(given != default))
 
 
 def _as_text(run: Run, definition: Any) -> list[str]:
     name, kind = definition.name(), definition.type()
     given = run.parameters[name]
     if definition.isDestination():
-        return [run.destinations.get(name) or (given if isinstance(given, str) else "TEMPORARY_OUTPUT")]
-    if kind in ("source", "raster", "multilayer"):
-        layers = run.read("LayerList", name) or [run.read("VectorLayer", name)]
-        return [_address(layer) for layer in layers if layer is not None]
+        path = run.destinations.get(name) or (given if isinstance(given, str) else "memory:")
+        is_lost = (
+            path.startswith(("memory:", "TEMPORARY_OUTPUT"))
+            or Path(QgsProcessingUtils.tempFolder()) in Path(path).parents
+        )
+        return [f"{name.lower()}.{definition.defaultFileExtension()}" if is_lost else path]
+    if kind in _LAYERS:
+        return list(map(_address, _layers(run, name)))
+    if kind == "field":
+        return [";".join(run.names(name))]
     if kind == "crs":
         return [run.read("Crs", name).authid() or run.read("Crs", name).toWkt()]
     if kind == "extent" and not isinstance(given, str):

@@ -11,10 +11,20 @@ from ...kriging_core import Finding, Fixed, Spline, Surface, Validation
 from .._framework.arrays import Floats
 from .._inputs.survey import Survey
 
-_GRADES = ((0.75, "very good"), (0.5, "good"), (0.25, "fair"), (-math.inf, "poor"))
+_GRADES = (
+    (0.75, "very good", "Use it, and look at the standard error before you rely on one place."),
+    (0.5, "good", "Use it for the broad pattern. More points would help most where the standard error is largest."),
+    (0.25, "fair", "Trust its large features and not its small ones. {better}"),
+    (-math.inf, "poor", "Do not base a decision on its pattern yet. {better}"),
+)
+_BETTER = (
+    "To do better, check the points that fit worst, {automatic}give a raster that explains the values as a covariate, "
+    "or sample more closely."
+)
 _WORDS = {
     "no_structure": "There is almost no spatial structure: neighbours are hardly more alike than distant points, so "
-    "the map is little better than the mean. Closer samples would be needed.",
+    "the map is little better than the mean. If a raster explains the values, give it as a covariate. Otherwise "
+    "sample more closely.",
     "skew": "The values are skewed ({skewness:.1f}), so a few extremes rule the fit. Try TRANSFORM=auto.",
     "trend": "There is a trend: a tilted plane explains {share:.0%} of the variance. That matters little between the "
     "points. To map beyond them, try universal kriging.",
@@ -45,19 +55,19 @@ _SPLINE_CURES = {
 }
 
 
-def verdict(observed: Floats, validation: Validation | None) -> str:
-    """Return how good the map is, from a validation at its distances."""
+def verdict(observed: Floats, validation: Validation | None, is_automatic: bool) -> str:
+    """Return how good the map is, from a validation at its distances, and what to do next."""
     if np.ptp(observed) == 0.0:
-        return "Every measurement has the same value, so the map is flat."
+        return "Every measurement has the same value, so the map is flat. Check that this is the right field."
     if validation is None:
-        return "There are too few points to check the map."
-    grade = next(word for least, word in _GRADES if validation.explained >= least)
+        return "There are too few points to check the map. Treat it as a sketch, and add points."
+    grade, step = next(words for least, *words in _GRADES if validation.explained >= least)
     spread = validation.observed[np.isfinite(validation.prediction)].std()
     return (
         f"The map is {grade}. Predicted from as far off as the map's cells, a point is typically missed by "
         f"{validation.rmse:.3g}. The values vary by {spread:.3g}, so the map explains "
         f"{max(validation.explained, 0.0):.0%} of their variance. Its 95% intervals hold {validation.coverage:.0%} of "
-        "the points."
+        f"the points. {step.format(better=_BETTER.format(automatic='' if is_automatic else 'try Automatic kriging, '))}"
     )
 
 

@@ -13,13 +13,12 @@ from pathlib import Path
 import numpy as np
 
 from ...kriging_core import KrigingError, Monitor, Spline, Surface, Validation
-from .._framework.arrays import Floats
 from .._framework.run import Run
 from .._inputs.survey import Survey
 from .._maps.layout import Layout
 from .._spatial.grid import grid_around
 from .choices import choices, gains, plain_validation
-from .command import command_line
+from .command import command_line, obstacle
 from .findings import log_findings, verdict
 
 _PREVIEW = 300  # cells along the longer side of the maps
@@ -65,7 +64,7 @@ def write_report(
     plain = plain_validation(survey, surface, quiet.part(0.3, 0.6)) if matched else None
     variogram = None if isinstance(surface, Spline) else surface.variogram
 
-    title = f"{run.algorithm.displayName()} of {survey.subject}"
+    title = survey.titled(f"{run.algorithm.displayName()} of {survey.subject}")
     settings = [
         ("Variogram", variogram or "that of a thin-plate spline"),
         ("Drift", survey.coefficients(surface)),
@@ -74,7 +73,9 @@ def write_report(
     settings += [(name.replace("_", " ").capitalize(), f"{count:,}") for name, count in survey.counts(surface).items()]
     log_findings(survey, surface, matched)
     remarks = [*run.advice, *run.warnings] or ["Nothing looks wrong."] * bool(matched)
-    opening = "".join(_tag("p", text) for text in [verdict(observed, matched), *remarks])
+    opening = "".join(
+        _tag("p", text) for text in [verdict(observed, matched, survey.model.transform == "auto"), *remarks]
+    )
     sections = [
         _tag("h1", title),
         f'<div class="verdict">{opening}</div>',
@@ -88,10 +89,10 @@ def write_report(
             + surface.solver.is_local * " The check uses points at every distance, not the moving neighbourhood.",
         ),
         _intervals(matched, plain) if matched else "",
-        _worst_points(survey.points[:, :2], validation) if validation else "",
+        _worst_points(survey, validation) if validation else "",
         _tag("h2", "Settings") + _table(("Setting", "Value"), settings),
-        _tag("p", "This command repeats the run. It does not carry a selection or unsaved edits."),
-        _tag("pre", command_line(run, variogram)),
+        _tag("p", obstacle(run) or "This command repeats the run."),
+        "" if obstacle(run) else _tag("pre", command_line(run, variogram)),
     ]
     head = f'<meta charset="utf-8">{_tag("title", title)}<style>{_STYLE}</style>'
     body = "\n".join(sections)
@@ -163,11 +164,12 @@ def _variogram_section(survey: Survey, surface: Surface) -> str:
     return _figure("Variogram", plots.variograms(empirical), note)
 
 
-def _worst_points(points: Floats, validation: Validation) -> str:
+def _worst_points(survey: Survey, validation: Validation) -> str:
     columns = validation.observed, validation.prediction, validation.standard_error
     rows = [
         [
-            *(f"{x:.10g}" for x in points[row]),
+            *([] if survey.ids is None else [str(survey.ids[row])]),
+            *(f"{x:.10g}" for x in survey.points[row, :2]),
             *(f"{column[row]:.5g}" for column in columns),
             f"{validation.z_score[row]:+.3g}",
         ]
@@ -175,7 +177,9 @@ def _worst_points(points: Floats, validation: Validation) -> str:
         if np.isfinite(validation.prediction[row])
     ]
     note = "A point that is missed by more than four standard errors is worth checking for a mistake."
-    header = "x", "y", "Observed", "Predicted", "Standard error", "Missed by, in standard errors"
+    header = ["x", "y", "Observed", "Predicted", "Standard error", "Missed by, in standard errors"]
+    if survey.ids is not None:
+        header, note = ["Feature id", *header], f"{note} To find one, select it with an expression such as $id = 12."
     return _tag("h2", "The points that fit worst") + _table(header, rows) + f'<p class="note">{note}</p>'
 
 

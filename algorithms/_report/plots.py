@@ -15,6 +15,7 @@ from matplotlib.figure import Figure
 
 from ...kriging_core import EmpiricalVariogram, Validation
 from .._framework.arrays import Floats
+from .._outputs.legend import stretch
 from .._spatial.grid import Grid
 
 _MOST_DOTS, _MOST_DOTS_ON_MAPS = 5000, 1500
@@ -27,7 +28,8 @@ def maps(grid: Grid, prediction: Floats, error: Floats, points: Floats) -> str:
     for axes, values, title, ramp in zip(
         panels, (prediction, error), ("Prediction", "Standard error"), ("viridis", "magma_r")
     ):
-        figure.colorbar(axes.imshow(values, extent=box, cmap=ramp), ax=axes, shrink=0.8)
+        ends = stretch(values) or [0.0, 1.0]
+        figure.colorbar(axes.imshow(values, extent=box, cmap=ramp, vmin=ends[0], vmax=ends[-1]), ax=axes, shrink=0.8)
         if len(points) <= _MOST_DOTS_ON_MAPS:
             axes.scatter(
                 grid.nearest_turn(points[:, 0]), points[:, 1], s=6, c="white", edgecolors="black", linewidths=0.4

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...kriging_core import Finding, Monitor
 from .._inputs.survey import Survey
+from .._outputs.styling import name_on_load
 from .._outputs.vectors import layer_output
 
 _NAMED = 5
@@ -43,6 +44,7 @@ def report_suspects(survey: Survey, monitor: Monitor) -> None:
     columns.update(value=survey.values[rows], reason=np.array(list(reasons.values()), str))
     with layer_output(run, "OUTPUT_SUSPECTS") as layer:
         run.outputs["OUTPUT_SUSPECTS"] = layer.write_places(survey.points[rows, :2], survey.crs, columns, monitor)
+    name_on_load(run, run.outputs["OUTPUT_SUSPECTS"], survey.titled(f"{survey.subject}, suspect points"))
 
 
 def _worded(finding: Finding, survey: Survey) -> str:

@@ -21,6 +21,15 @@ def ellipsoid_of(crs: QgsCoordinateReferenceSystem) -> Ellipsoid | None:
     return Ellipsoid(system.GetSemiMajor(), system.GetSemiMinor(), round(2.0 * math.pi / system.GetAngularUnits(), 9))
 
 
+def metres_per_unit(crs: QgsCoordinateReferenceSystem) -> float:
+    """Return the length of a projected CRS's unit. Without a CRS it is taken to be a metre."""
+    return (
+        float(osr.SpatialReference(crs.toWkt(type(crs).WktVariant.WKT_PREFERRED_GDAL)).GetLinearUnits())
+        if known(crs)
+        else 1.0
+    )
+
+
 def unwrapped(ring: Floats, turn: float) -> Floats:
     """Return a transformed ring without its jumps at the antimeridian, and closed through any pole that it holds."""
     x, y = ring[:, 0] - turn * np.cumsum(np.round(np.diff(ring[:, 0], prepend=ring[0, 0]) / turn)), ring[:, 1]

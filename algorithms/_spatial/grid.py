@@ -11,7 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer, QgsRectangle
 from ...kriging_core import KrigingError
 from .._framework.arrays import Floats
 from .._framework.run import Run
-from .degrees import ellipsoid_of
+from .degrees import ellipsoid_of, metres_per_unit
 from .raster_source import affine_of, open_file
 
 MOST_CELLS = 2_500_000_000  # 50,000 by 50,000, which is 10 GB
@@ -71,17 +71,16 @@ def given_grid(run: Run, crs: QgsCoordinateReferenceSystem, mask_extent: QgsRect
     """Return the grid if the parameters settle it, so that a bad one is refused before the points are read."""
     if run.given("TEMPLATE"):
         return _template(run, crs)
-    size = _pixel_size(run)
+    _pixel_size(run)
     extent = _given_extent(run, crs) if run.given("EXTENT") else mask_extent
     if extent is None:
         return None
     if not (extent.isFinite() and extent.width() > 0.0 and extent.height() > 0.0):
         raise KrigingError("EXTENT has no area. Give it as xmin,xmax,ymin,ymax, or leave it blank.")
-    size = size or _round_size(max(extent.width(), extent.height()))
-    _check_degrees(size, max(extent.width(), extent.height()), crs)
-    _check_size(extent.width() / size, extent.height() / size)
-    columns, rows = (max(math.ceil(side / size - _SLACK), 1) for side in (extent.width(), extent.height()))
-    return Grid(extent.xMinimum(), extent.yMaximum(), size, size, columns, rows, crs)
+    width, height = _sides(run, crs, max(extent.width(), extent.height()), extent.center().y())
+    _check_size(*(counts := (extent.width() / width, extent.height() / height)))
+    columns, rows = (max(math.ceil(count - _SLACK), 1) for count in counts)
+    return Grid(extent.xMinimum(), extent.yMaximum(), width, height, columns, rows, crs)
 
 
 def grid_around(run: Run, points: Floats, crs: QgsCoordinateReferenceSystem) -> Grid:
@@ -92,18 +91,20 @@ def grid_around(run: Run, points: Floats, crs: QgsCoordinateReferenceSystem) -> 
     if west == east and south == north:
         half = 0.5 * _LONE_POINT_EXTENT * (ellipsoid.turn / (2.0 * math.pi * ellipsoid.major) if ellipsoid else 1.0)
         west, east, south, north = west - half, east + half, south - half, north + half
-    size = _pixel_size(run) or _round_size(max(east - west, north - south))
-    _check_degrees(size, max(east - west, north - south), crs)
-    _check_size(max((east - west) / size, 1.0), max((north - south) / size, 1.0))
-    left, top = min(math.floor(west / size) * size, west), max(math.ceil(north / size) * size, north)
+    width, size = _sides(run, crs, max(east - west, north - south), 0.5 * (south + north))
+    _check_size(max((east - west) / width, 1.0), max((north - south) / size, 1.0))
+    left, top = min(math.floor(west / width) * width, west), max(math.ceil(north / size) * size, north)
     top = min(top, 0.25 * ellipsoid.turn) if ellipsoid else top
-    columns, rows = int((east - left) / size + _SLACK) + 1, int((top - south) / size + _SLACK) + 1
+    columns, rows = int((east - left) / width + _SLACK) + 1, int((top - south) / size + _SLACK) + 1
     if ellipsoid:  # once round, and no farther than the pole
-        columns = min(columns, math.ceil(ellipsoid.turn / size - _SLACK))
+        columns = min(columns, math.ceil(ellipsoid.turn / width - _SLACK))
         rows = min(rows, max(math.ceil((top + 0.25 * ellipsoid.turn) / size - _SLACK), 1))
         if size > 0.25 * ellipsoid.turn or (columns * rows <= 4 and size >= 1.0):
-            run.warn(f"PIXEL_SIZE={size:g} is in degrees, as the layer is. For metres, set a projected TARGET_CRS.")
-    return Grid(left, top, size, size, columns, rows, crs)
+            run.warn(
+                f"PIXEL_SIZE={size:g} is in degrees, as the layer is. For metres, set PIXEL_UNIT=metres or a "
+                "projected TARGET_CRS."
+            )
+    return Grid(left, top, width, size, columns, rows, crs)
 
 
 def grid_of(raster: QgsRasterLayer, crs: QgsCoordinateReferenceSystem) -> Grid:
@@ -150,6 +151,21 @@ def _given_extent(run: Run, crs: QgsCoordinateReferenceSystem) -> QgsRectangle:
     return extent
 
 
+def _sides(run: Run, crs: QgsCoordinateReferenceSystem, longer_side: float, middle: float) -> tuple[float, float]:
+    """Return a cell's width and height in the CRS's unit, for a map whose middle has some y."""
+    size = _pixel_size(run)
+    if size is None or not run.given("PIXEL_UNIT") or run.read("EnumString", "PIXEL_UNIT") != "metres":
+        _check_degrees(size := size or _round_size(longer_side), longer_side, crs)
+        return size, size
+    if (ellipsoid := ellipsoid_of(crs)) is None:
+        size /= metres_per_unit(crs)
+        return size, size
+    radian, squared = ellipsoid.turn / (2.0 * math.pi), 1.0 - (ellipsoid.minor / ellipsoid.major) ** 2
+    bulge = 1.0 - squared * math.sin(middle / radian) ** 2
+    parallel = ellipsoid.major / math.sqrt(bulge) * max(math.cos(middle / radian), 1e-3)
+    return size / parallel * radian, size * bulge**1.5 / (ellipsoid.major * (1.0 - squared)) * radian
+
+
 def _pixel_size(run: Run) -> float | None:
     size = run.number("PIXEL_SIZE")
     if size is not None and not 0.0 < size < math.inf:
@@ -162,7 +178,7 @@ def _check_degrees(size: float, longer_side: float, crs: QgsCoordinateReferenceS
         raise KrigingError(
             f"PIXEL_SIZE={size:g} is in degrees, as the layer is, and the map is only {longer_side:.2g} degrees "
             "across. "
-            "Give it in degrees. For metres, set a projected TARGET_CRS."
+            "Give it in degrees. For metres, set PIXEL_UNIT=metres or a projected TARGET_CRS."
         )
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Collection
 from dataclasses import replace
 
 import numpy as np
@@ -10,6 +11,7 @@ from .._data.measurements import Data, rows_of
 from .._data.problem import Problem
 from .._data.screening import Finding, suspicious
 from .._inference.empirical import EmpiricalVariogram
+from .._inference.refit import refit
 from .._methods.solver import Solver
 from .._runtime.monitor import Progress, monitor_of
 from .._workflows import kriging, treatment
@@ -60,15 +62,28 @@ class VariogramFit:
         return EmpiricalVariogram(self._problem, cutoff, lag)
 
 
-def fit_variogram(data: Data, model: Model | None = None, *, progress: Progress = None) -> VariogramFit:
+def fit_variogram(
+    data: Data, model: Model | None = None, *, locked: Collection[str] | None = None, progress: Progress = None
+) -> VariogramFit:
     """Fit the variogram as `krige` would, without solving. The same data always give the same variogram.
+
+    With ``locked``, the model's text is fitted again from where it stands, but for the numbers that are named:
+    "nugget", or "sill", "range", "azimuth" or "ratio" with the number of a term, as in "range 1".
 
     Examples
     --------
     >>> fit_variogram(wells).variogram == krige(wells).variogram
     True
+    >>> start = Model("nugget(0.1) + gaussian(1, 40)")
+    >>> fit_variogram(wells, start, locked=["range 1", "azimuth 1", "ratio 1"]).variogram
+    'nugget(...) + gaussian(..., 40)'
     """
     problem = kriging.prepare(data, model or Model(), Solver(), monitor_of(progress))[0]
+    if locked is not None:
+        sites = problem.drift.residuals(problem.sites)
+        problem = replace(
+            problem, variogram=refit(sites, problem.variogram, locked, problem.embedding, monitor_of(progress))
+        )
     return VariogramFit(problem)
 
 

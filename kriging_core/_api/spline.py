@@ -66,12 +66,18 @@ class Spline(Surface):
         )
 
     def cross_validate(
-        self, folds: int | None = None, blocks: bool = False, *, map_distances: bool = False, progress: Progress = None
+        self,
+        folds: int | None = None,
+        blocks: bool = False,
+        *,
+        map_distances: bool = False,
+        trials: int = 3000,
+        progress: Progress = None,
     ) -> Validation:
         """Do as `Surface.cross_validate`, for the dual route."""
         if self.method == "multigrid":
             raise KrigingError("METHOD=multigrid cannot be cross-validated. Use METHOD=dual.")
-        return super().cross_validate(folds, blocks, map_distances=map_distances, progress=progress)
+        return super().cross_validate(folds, blocks, map_distances=map_distances, trials=trials, progress=progress)
 
     def diagnose(
         self, validation: Validation | None = None, span: tuple[float, float] | None = None

@@ -242,7 +242,13 @@ class Surface:
         return Surface(fitted, self._used, kriged, data, self.model)
 
     def cross_validate(
-        self, folds: int | None = None, blocks: bool = False, *, map_distances: bool = False, progress: Progress = None
+        self,
+        folds: int | None = None,
+        blocks: bool = False,
+        *,
+        map_distances: bool = False,
+        trials: int = 3000,
+        progress: Progress = None,
     ) -> Validation:
         """Predict each measurement from the others, with this variogram. Near-repeats are left out together.
 
@@ -254,7 +260,9 @@ class Surface:
             Make the folds of compact areas, not of scattered sites.
         map_distances : bool
             Hide each site's closest neighbours too, so that it lies as far from the others as a map's cells do. That
-            cannot be fooled by tracks and clusters. Of more than 3,000 sites, so many are predicted.
+            cannot be fooled by tracks and clusters.
+        trials : int
+            With ``map_distances``, the most sites that are predicted.
 
         Examples
         --------
@@ -270,7 +278,9 @@ class Surface:
         if folds is not None:
             by_site = in_folds(fitted, folds, blocks, rest)
         else:
-            by_site = (at_map_distances if map_distances else leave_one_out)(fitted, rest)
+            by_site = (
+                at_map_distances(fitted, max(int(trials), 2), rest) if map_distances else leave_one_out(fitted, rest)
+            )
         by_row = np.full((6, len(self._used)), np.nan)
         by_row[0, self._used] = self._model.observed(kriged.values)
         by_row[1, self._used] = 0.0 if kriged.errors is None else kriged.errors

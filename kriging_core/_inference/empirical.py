@@ -91,6 +91,18 @@ class EmpiricalVariogram:
         distance, semivariance = (np.bincount(which, of)[pairs > 0] / pairs[pairs > 0] for of in (distances, halves))
         return Bins(distance, semivariance, pairs[pairs > 0])
 
+    def by_lag(self, cells: int = 15) -> Floats:
+        """Return the variogram map: the semivariance in so many by so many cells of lags, with north up.
+
+        It reaches `cutoff` to each side of its centre. A cell that has no pairs is NaN.
+        """
+        if not {"north", "east"} <= self._directions.keys():
+            raise KrigingError("These points have no one north, so they have no variogram map.")
+        across, up = np.clip((0.5 + 0.5 * self._lags[:, :2] / self.cutoff) * cells, 0, cells - 1).astype(np.int64).T
+        sums = [np.bincount((cells - 1 - up) * cells + across, of, cells**2) for of in (self._halves, None)]
+        halves, pairs = (total + total[::-1] for total in sums)
+        return np.divide(halves, pairs, out=np.full(cells**2, np.nan), where=pairs > 0).reshape(cells, cells)
+
     def model(self, distances: ArrayLike, direction: str | None = None) -> Floats:
         """Return the model's semivariance at distances above zero, along a direction or averaged round the compass."""
         lengths = as_numbers(distances, "distances").reshape(-1, 1)

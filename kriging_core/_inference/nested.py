@@ -49,12 +49,12 @@ class NestedSearch:
             free = [number for index in ranges for number in (start.terms[index].sill, start.terms[index].range)]
             return np.clip(np.log(np.maximum([start.nugget, *free], 1e-300)), low, high)
 
-        found = self._evaluate([model(coordinates(start), start) for start in starts])
+        found = self.evaluate([model(coordinates(start), start) for start in starts])
         start = starts[int(np.argmin([one.deviance if one else IMPOSSIBLE for one in found]))]
         x = minimise(
-            lambda points: self._evaluate([model(x, start) for x in points]), coordinates(start), low, high, rival
+            lambda points: self.evaluate([model(x, start) for x in points]), coordinates(start), low, high, rival
         )
-        (result,) = self._evaluate([model(x, start)])
+        (result,) = self.evaluate([model(x, start)])
         return Candidate(model(x, start), result.deviance if result else IMPOSSIBLE)
 
     def better_than(
@@ -65,7 +65,8 @@ class NestedSearch:
         gain = (plain.deviance - nested.deviance) / self._likelihood.dispersion(nested.variogram)
         return nested.variogram if gain > _SECOND_TERM else None
 
-    def _evaluate(self, models: list[Variogram]) -> list[Innovations | None]:
+    def evaluate(self, models: list[Variogram]) -> list[Innovations | None]:
+        """Return how likely some models are, and report the progress."""
         self._calls += 1
         self._monitor.report(self._calls / (self._calls + 8.0))
         return self._likelihood.each(self._evaluated, models)

@@ -61,10 +61,15 @@ def select_variogram(sites: Sites, given: Fixed, embedding: Embedding, monitor: 
     if len(wild) and are_felt and may_nest and not sites.errors[wild].all():
         sample = Sample(sites, last_range, centre)
         best = with_wild_term(sample, best.times(sites.spread**-2), monitor.part(0.9, 1.0)).times(sites.spread**2)
-    terms = [_rounded(term) for term in best.stretched(1.0 / sites.stretch).terms]
-    nugget = numbers.pop("nugget", _round(best.nugget))
+    best = rounded(best.stretched(1.0 / sites.stretch))
+    nugget = numbers.pop("nugget", best.nugget)
     held: dict[str, Any] = {**numbers}
-    return Variogram(nugget, tuple(replace(term, **held) for term in terms)), []
+    return Variogram(nugget, tuple(replace(term, **held) for term in best.terms)), []
+
+
+def rounded(variogram: Variogram) -> Variogram:
+    """Return the model with no more digits than the data can tell."""
+    return Variogram(_round(variogram.nugget), tuple(map(_rounded, variogram.terms)))
 
 
 def _round(number: float) -> float:

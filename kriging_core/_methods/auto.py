@@ -30,8 +30,10 @@ def quickest(points: Floats, variogram: Variogram, monitor: Monitor) -> str:
     if len(points) <= FEW_SITES or not has_numba():
         name = "fast" if len(points) > _DIRECT_WITHOUT_NUMBA and points.shape[1] <= MOST_AXES else "direct"
         reason = "there are so few sites" if len(points) <= FEW_SITES else "numba is not in use"
-        hint = f" With numba it is several times as quick. {INSTALL_NUMBA}" * (name == "fast")
-        monitor.report(0.0, f"METHOD=auto chose {name}, because {reason}.{hint}")
+        monitor.detail(0.0, f"METHOD=auto chose {name}, because {reason}.")
+        monitor.report(
+            0.0, f"numba is not in use, and would make this several times as quick. {INSTALL_NUMBA}" * (name == "fast")
+        )
         checked_cost(name, points, variogram)
         return name
     costs = estimates(points, variogram)
@@ -44,7 +46,7 @@ def quickest(points: Floats, variogram: Variogram, monitor: Monitor) -> str:
         listed = ", ".join(
             f"{other} {cost.seconds:.2g} s in {cost.memory / 1e9:.2g} GB" for other, cost in costs.items()
         )
-        monitor.report(0.0, f"METHOD=auto chose {name}, the quickest by these estimates: {listed}.")
+        monitor.detail(0.0, f"METHOD=auto chose {name}, the quickest by these estimates: {listed}.")
         return name
     checked_cost("fast", points, variogram)  # raises, as nothing fits
     return "fast"

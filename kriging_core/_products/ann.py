@@ -35,7 +35,7 @@ class _TermProduct:
         batches = sums.stored(neighbours * len(weights), np.float64, monitor)
         fate = "found anew in each iteration" if any(isinstance(batch, Blocks) for batch in batches) else "kept"
         found = f"The search radius is {radius * self._term.range:.4g}, which holds about {neighbours:,.0f} sites."
-        monitor.report(1.0, f"{found} The pairs are {fate}.")
+        monitor.detail(1.0, f"{found} The pairs are {fate}.")
         return sums.multiplier(batches)
 
     def on_targets(self, weights: Floats, region: Region, accuracy: float, monitor: Monitor) -> Evaluator:

@@ -34,7 +34,7 @@ class TaperedProduct:
         if len(kept) < len(batches):
             raise KrigingError("The tapered matrix does not fit in memory. Shorten TAPER_RANGE, or use METHOD=fast.")
         entries = sum(len(piece.values) for batch in kept for piece in batch)
-        monitor.report(1.0, f"The tapered matrix stores {entries:,} entries, {100.0 * entries / sites**2:.3g}% of all.")
+        monitor.detail(1.0, f"The tapered matrix stores {entries:,} entries, {100.0 * entries / sites**2:.3g}% of all.")
         return kept
 
     def on_sites(self, weights: Floats, accuracy: float, monitor: Monitor) -> Multiply:

@@ -9,6 +9,18 @@ from typing import Callable, Optional, Union
 from .errors import Cancelled, KrigingWarning
 
 
+class Detail(str):
+    """A log line about the solver, which a host may keep for its debug log.
+
+    Examples
+    --------
+    >>> log = []
+    >>> _ = krige(wells, progress=lambda done, line: log.append(line))
+    >>> [line for line in log if line and not isinstance(line, Detail)]
+    ['Fitting the variogram.', 'The variogram is ...']
+    """
+
+
 @dataclass(frozen=True)
 class Monitor:
     """The stretch from ``start`` to ``stop`` of a progress bar. Every ``progress`` argument takes one.
@@ -44,6 +56,10 @@ class Monitor:
         """Report progress and perhaps a log line, and raise `Cancelled` if the caller wants to stop."""
         if self(fraction, message):
             raise Cancelled("Kriging was cancelled.")
+
+    def detail(self, fraction: float, message: str) -> None:
+        """Report a `Detail`."""
+        self.report(fraction, Detail(message))
 
     def warn(self, *messages: str) -> None:
         """Pass on warnings."""

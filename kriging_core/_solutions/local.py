@@ -58,7 +58,7 @@ class LocalSolution:
 
     def estimator(self, request: Request, monitor: Monitor) -> Estimator:
         """A cell's mean is kriged from the sites of its centre."""
-        monitor.report(1.0, "The standard error is exact for each neighbourhood." * request.moments)
+        monitor.detail(1.0, "The standard error is exact for each neighbourhood." * request.moments)
         return Estimator([self._evaluator(request.cell)], lambda results, drift: _unpack(results[0], drift))
 
     def leave_one_out(self, monitor: Monitor) -> None:

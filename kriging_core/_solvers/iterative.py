@@ -106,7 +106,7 @@ class IterativeOperator:
             monitor = monitor.part(0.8, 1.0)
             product_missed = product_error > (1.0 - share) * allowed
             if convergence.converged and not product_missed and residual <= allowed:
-                monitor.report(1.0, f"SYMMLQ took {iterations} iterations.")
+                monitor.detail(1.0, f"SYMMLQ took {iterations} iterations.")
                 break
             if product_missed or convergence.converged:
                 if tightenings == _TIGHTENINGS:
@@ -120,7 +120,7 @@ class IterativeOperator:
                 if effort + 1 == len(efforts):
                     break
                 effort += 1
-                monitor.report(0.1, "This model is hard to solve on these points. Building a stronger preconditioner.")
+                monitor.detail(0.1, "This model is hard to solve on these points. Building a stronger preconditioner.")
                 projection = self._projection(self.tree, effort, monitor.part(0.1, 0.2))
             remainder, monitor = values - sums - system.noise * weights, monitor.part(0.2, 1.0)
         operator = replace(self, made=self.product, prepared=_Prepared(effort, projection, multiply, precision))

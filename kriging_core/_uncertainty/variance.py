@@ -65,7 +65,7 @@ class Variances:
         """Return the way to `Conditioner.explained` for so many targets. An exact one keeps a relative ``accuracy``."""
         solved, system = self._solved, self._system
         if not system.variogram.terms:
-            monitor.report(1.0, "The standard error is exact.")
+            monitor.detail(1.0, "The standard error is exact.")
             nothing = Evaluator(lambda at: np.zeros((len(at.points), 1 + system.drift.shape[1])), needs_blocks=False)
             return Reduction(nothing, np.linalg.inv(solved.information))
         error = functools.partial(self._error, cell)
@@ -104,7 +104,7 @@ class Variances:
             raise KrigingError(
                 "The standard error cannot be computed for this model. Give it a larger nugget."
             ) from None
-        monitor.report(1.0, "The standard error is exact, from the dense factor.")
+        monitor.detail(1.0, "The standard error is exact, from the dense factor.")
         return Conditioner(factor, self._system.drift)
 
     def _error(self, cell: AnyCell | None, places: Floats, explained: Floats) -> Floats:
@@ -119,7 +119,7 @@ class Variances:
         multiscale, probes = Multiscale(self._system, self.doubts.add), _probes(self._system, sample)
         change = multiscale.refine(probes, cell, functools.partial(self._error, cell), monitor)
         how = f"refining it further changed it by {100.0 * change:.1f}% at {len(probes)} test places"
-        monitor.report(1.0, f"The standard error is the multiscale approximation; {how}.")
+        monitor.detail(1.0, f"The standard error is the multiscale approximation; {how}.")
         return multiscale
 
 

@@ -122,6 +122,7 @@ def krige(data: Data, model: Model, solver: Solver, monitor: Monitor) -> tuple[F
         0.85 if model.error_model == "local" else 1.0,
     )
     problem, used, plain = prepare(data, model, solver, monitor.part(0.0, fitting))
+    monitor.report(fitting, f"The variogram is {text_of(problem)}" * bool(fitting))
     fitted = settle_and_solve(problem, solver, text_of(problem), monitor.part(fitting, solving))
     return automatic.with_error_model(fitted, model, monitor.part(solving, 1.0)), used, plain
 
@@ -135,7 +136,7 @@ def settle_and_solve(problem: Problem, solver: Solver, title: str, monitor: Moni
         warnings += (
             f"numba is not used, because {trouble}. The map is the same without it, but slower. {INSTALL_NUMBA}",
         )
-    monitor.report(0.0, f"Solving for {len(sites.values):,} sites by the {method.solver.method} method: {title}")
+    monitor.detail(0.0, f"Solving for {len(sites.values):,} sites by the {method.solver.method} method: {title}")
     return solve_problem(replace(problem, warnings=warnings), method, monitor)
 
 

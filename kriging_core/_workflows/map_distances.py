@@ -13,15 +13,15 @@ from .._runtime.monitor import Monitor
 from .._uncertainty.error_model import Hidden
 from .._uncertainty.site_trials import krige_sites
 
-_MOST_TRIALS, _CLOSE_BY = 3000, 16
+_CLOSE_BY = 16
 
 
-def at_map_distances(fitted: Fitted, monitor: Monitor) -> Floats:
+def at_map_distances(fitted: Fitted, most: int, monitor: Monitor) -> Floats:
     """Do as `leave_one_out`, for every site or for some that are spread over the area, with NaN for the others."""
     problem, system = fitted.problem, fitted.solution.system.take(np.argsort(fitted.solution.system.sites))
     if len(system) < system.drift.shape[1] + 2:
         raise KrigingError(f"Cross-validation needs at least {system.drift.shape[1] + 2} sites. Give more points.")
-    trials, buffers, members = holding_out.at_map_distances(problem.spacing, _MOST_TRIALS)
+    trials, buffers, members = holding_out.at_map_distances(problem.spacing, most)
     # A site's members may lack its class. The coefficients of the whole survey then stand in for theirs.
     coefficients = fitted.solution.coefficients
     drift = np.zeros(len(system)) if coefficients is None else np.einsum("ij,j->i", system.drift, coefficients)

@@ -115,6 +115,10 @@ class Model:
         """Return what is predicted, for some measured values: themselves, or an `Indicator`'s ones and zeros."""
         return transform_of(self).observed(as_numbers(values, "values"))
 
+    def transformed(self, values: ArrayLike) -> Floats:
+        """Return measured values on the scale that is kriged. That of "auto" is known once the variogram names it."""
+        return transform_of(self).forward(self.observed(values))
+
 
 def variogram_of(model: Model) -> Variogram | Fixed:
     """Return the whole variogram, or what is fixed of one that is to be fitted."""

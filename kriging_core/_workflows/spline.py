@@ -110,7 +110,7 @@ def _by_multigrid(problem: Problem, grid: Grid, solver: Solver, monitor: Monitor
                 f"METHOD=multigrid works on a plane, and the points or the raster reach more than {_WIDEST:g}° "
                 "from their centre. Use METHOD=dual, or set a projected TARGET_CRS."
             )
-    monitor.report(0.0, f"Solving for {len(sites.values):,} sites by multigrid, with a smoothing of {smoothing:g}.")
+    monitor.detail(0.0, f"Solving for {len(sites.values):,} sites by multigrid, with a smoothing of {smoothing:g}.")
     problem = replace(problem, drift=Drift.of(sites, problem.embedding, mean=sites.mean))  # the plate holds the plane
     system = System(
         sites.points, sites.noise(smoothing), sites.covariates, np.arange(len(sites.values)), problem.variogram

@@ -1,64 +1,45 @@
-"""Runs inside the QGIS desktop: opens the real dialog, runs it twice, and records what was loaded."""
+"""Runs inside the QGIS desktop: opens the real dialog, runs it twice, and checks what was loaded."""
 
-import json
-import os
-import time
-import traceback
+import sys
 from pathlib import Path
 
 import processing
 import qgis.utils
+from processing.core.ProcessingResults import resultsList
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QCheckBox
-
-FOLDER = Path(os.environ["FOLDER"])
+from qgis.PyQt.QtCore import QUrl
 
 
-def wait_until(done, seconds=90):
-    deadline = time.monotonic() + seconds
-    while not done() and time.monotonic() < deadline:
-        QgsApplication.processEvents()
-        time.sleep(0.01)
+def main(desktop):
+    registry = QgsApplication.processingRegistry()
+    for _ in range(2):
+        assert registry.algorithmById("fastkriging:autokriging") is None
+        desktop.start_plugin()
+        assert registry.algorithmById("fastkriging:Yield file to zones").validate() == (True, [])
+        assert not {"numba", "scipy.fft", "fast_kriging.kriging_core"} & sys.modules.keys()
+        assert qgis.utils.unloadPlugin("fast_kriging")
+    desktop.start_plugin()
 
+    page = Path(QUrl(registry.algorithmById("fastkriging:crossvalidate").helpUrl()).toLocalFile())
+    assert page.name == "errors.html"
+    assert "Cross-validation" in page.read_text(encoding="utf-8")
+    assert 'href="variograms.html"' in page.with_name("algorithms.html").read_text(encoding="utf-8")
 
-def use_the_dialog():
-    qgis.utils.loadPlugin("fast_kriging")
-    qgis.utils.startPlugin("fast_kriging")
-    project, window = QgsProject.instance(), qgis.utils.iface.mainWindow()
-    points = project.addMapLayer(QgsVectorLayer(str(FOLDER / "points.gpkg"), "samples"))
-    settings = {
-        "INPUT": points,
-        "FIELD": "z",
-        "OUTPUT_ERROR": "TEMPORARY_OUTPUT",
-        "OUTPUT_REPORT": str(FOLDER / "report.html"),
-    }
-    dialog = processing.createAlgorithmDialog("fastkriging:ordinarykriging", settings)
-    dialog.resize(980, 800)
+    project = QgsProject.instance()
+    points = project.addMapLayer(QgsVectorLayer(str(desktop.folder / "points.gpkg"), "samples"))
+    dialog = processing.createAlgorithmDialog("fastkriging:autokriging", {"PIXEL_SIZE": 10})
     dialog.show()
-    wait_until(lambda: False, 0.5)
-    dialog.grab().save(str(FOLDER / "dialog.png"))
-    for box in dialog.findChildren(QCheckBox):
-        if "Open output" in box.text() and box.isEnabled():
-            box.setChecked(True)
-    for layers in (3, 5):
+    assert dialog.createProcessingParameters()["FIELD"] == "z"
+    for count in (3, 5):
         dialog.runButton().click()
-        wait_until(lambda layers=layers: len(project.mapLayers()) == layers and dialog.runButton().isEnabled())
-    dialog.close()
-    window.resize(1280, 800)
-    qgis.utils.iface.zoomFull()
-    wait_until(lambda: False, 1.5)
-    window.grab().save(str(FOLDER / "desktop.png"))
-    return sorted([layer.name(), layer.renderer().type()] for layer in project.mapLayers().values() if layer != points)
-
-
-def main():
-    try:
-        seen = use_the_dialog()
-    except Exception:
-        seen = traceback.format_exc()
-    (FOLDER / "seen.json").write_text(json.dumps(seen))
-    os._exit(0)
-
-
-QTimer.singleShot(0, main)
+        desktop.wait(lambda count=count: len(project.mapLayers()) == count and dialog.runButton().isEnabled())
+        desktop.wait(0.1)
+        names = [layer.name() for layer in project.layerTreeRoot().layerOrder() if layer != points]
+        assert names == ["samples: z, kriged", "samples: z, standard error"] * (count // 2), names
+    (raster, *_), report = project.mapLayersByName("samples: z, kriged"), resultsList.getResults()[-1]
+    assert raster.bandName(1).endswith("z")
+    assert (report.name, "The map is" in Path(report.filename).read_text(encoding="utf-8")) == (
+        "samples: z, report",
+        True,
+    )
+    return [item.label for item in raster.renderer().shader().rasterShaderFunction().colorRampItemList()]

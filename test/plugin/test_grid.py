@@ -2,7 +2,7 @@ import numpy as np
 import oracle
 import pytest
 from osgeo import gdal
-from survey import CORNER, MODEL, POINTS, QUICK, VALUES, assert_exact, memory_layer, to_degrees
+from survey import CORNER, MODEL, POINTS, QUICK, VALUES, assert_exact, memory_layer, to_degrees, transform
 
 X, Y = CORNER
 
@@ -92,3 +92,19 @@ def test_a_raster_that_cannot_be_made_is_refused(toolbox, extent, size, words):
     message = toolbox.refusal(toolbox.layer(POINTS, VALUES), PIXEL_SIZE=size, EXTENT=extent)
     assert "PIXEL_SIZE" in message
     assert words in message
+
+
+def test_a_pixel_size_in_metres(toolbox):
+    settings = {"VARIOGRAM": MODEL, "PIXEL_SIZE": 50, "PIXEL_UNIT": "metres"}
+    raster = toolbox.krige(toolbox.layer(to_degrees(POINTS), VALUES, epsg=4326), **settings)
+    corner = transform(np.array([[raster.x[9], raster.y[9]], [raster.x[10], raster.y[10]]]), 4326, 32633)
+    np.testing.assert_allclose(np.abs(corner[1] - corner[0]), 50 * 0.9996, rtol=1e-3)
+    assert toolbox.krige(toolbox.layer(POINTS, VALUES, epsg=2263), **settings).transform[1] == pytest.approx(164.0417)
+
+
+def test_messages_have_the_dialog_s_labels_and_the_solver_talks_to_the_debug_log(toolbox):
+    layer = toolbox.layer(POINTS, VALUES)
+    assert toolbox.refusal(layer, PIXEL_SIZE=1e-9).endswith("PIXEL_SIZE is “Pixel size”, EXTENT is “Extent”.)")
+    toolbox.krige(layer, VARIOGRAM=MODEL, PIXEL_SIZE=50)
+    assert any("the direct method" in line for line in toolbox.log.details)
+    assert not any("the direct method" in line for line in toolbox.log.lines)

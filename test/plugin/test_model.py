@@ -1,7 +1,9 @@
+import json
+
 import numpy as np
 import oracle
 from osgeo import ogr
-from survey import MODEL, POINTS, VALUES
+from survey import MODEL, POINTS, VALUES, to_degrees
 
 from scripts.layers import Raster
 from scripts.private_qgis import CHECKOUT
@@ -48,6 +50,51 @@ def test_a_saved_model_chains_kriging_into_contours(toolbox, command_line):
     levels, places = np.array(middles)[:, 0], np.array(middles)[:, 1:]
     assert len(set(levels)) >= 5
     assert np.median(np.abs(oracle.krige(MODEL, POINTS, VALUES, places) - levels)) < 0.01
+
+
+def model_in(path):
+    from qgis.core import QgsProcessingModelAlgorithm
+
+    model = QgsProcessingModelAlgorithm()
+    assert model.fromFile(str(path))
+    return model
+
+
+def test_the_shipped_models_are_valid_and_in_the_toolbox(qgis_app):
+    for name in ("Kriged contours", "Yield file to zones"):
+        assert qgis_app.processingRegistry().algorithmById(f"fastkriging:{name}").validate() == (True, [])
+
+
+def test_models_that_were_saved_with_a_release_are_valid_and_run(toolbox):
+    import processing
+    from qgis.core import QgsProcessingModelChildParameterSource as Source
+
+    for record in CHECKOUT.glob("test/released/*.json"):
+        model, released = model_in(record.with_name(f"{record.stem}-contours.model3")), json.loads(record.read_text())
+        model.removeChildAlgorithm("contour")
+        for name in model.childAlgorithms():  # the modeller saves every parameter that it knows
+            child = model.childAlgorithm(name)
+            for key, was in released["algorithms"][child.algorithm().name()]["parameters"].items():
+                if key not in child.parameterSources() and not key.startswith("OUTPUT"):
+                    child.addParameterSources(key, [Source.fromStaticValue(was["default"])])
+        assert model.validate() == (True, [])
+        layer, output = toolbox.layer(POINTS, VALUES), str(toolbox.path(".tif"))
+        processing.run(model, {"points": layer, "field": "z", "interval": 1, "krige:map": output})
+        np.testing.assert_array_equal(Raster(output).values, toolbox.krige(layer).values)
+
+
+def test_a_yield_file_becomes_three_zones(toolbox, command_line):
+    table, zones, east = toolbox.path(".csv"), toolbox.path(".gpkg"), POINTS[:, 0] - 500_000
+    rows = np.column_stack([to_degrees(POINTS), np.append(-9, east[1:] / 100 + 0.05 * VALUES[1:])])
+    np.savetxt(table, rows, delimiter=",", header="Lon,Lat,Yield", comments="")
+    outputs = {"krige:map": toolbox.path(".tif"), "outline:zones": zones}
+    command_line.run("fastkriging:Yield file to zones", file=table, column="Yield", **outputs)
+    file = ogr.Open(str(zones))
+    assert [zone for _, zone in sorted((part.geometry().Centroid().GetX(), part["zone"]) for part in file[0])] == [
+        1,
+        2,
+        3,
+    ]
 
 
 def test_the_shipped_model_goes_from_fit_to_contours(toolbox, command_line):

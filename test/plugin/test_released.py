@@ -77,7 +77,7 @@ def test_the_toolbox_keeps_its_ids_parameters_and_outputs(qgis_app, release):
         for key, now in today[name]["parameters"].items():
             before = was["parameters"].get(key)
             if before is None:
-                assert now["optional"] or now["default"] is not None, key
+                assert now["optional"], key
             else:
                 assert {**now, "choices": now["choices"][: len(before["choices"])]} == before, key
         assert was["parameters"].keys() <= today[name]["parameters"].keys()

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 import oracle
 import pytest
-from survey import CORNER, POINTS, VALUES
+from survey import CORNER, POINTS, QUICK, VALUES, memory_layer, point_rows
 
 from scripts.layers import Raster, write_points
 from scripts.private_qgis import QGIS_PROCESS
@@ -69,3 +69,11 @@ def test_every_algorithm_has_a_report(toolbox, algorithm, settings):
     page = report(toolbox, layer, algorithm, **settings, **({"TARGETS": layer} if algorithm == "krigetopoints" else {}))
     assert "The map is" in page
     assert f"fastkriging:{algorithm}" in page
+
+
+def test_a_temporary_layer_has_no_command_and_the_worst_point_has_its_id(toolbox):
+    rows = point_rows(POINTS, VALUES + 9 * (np.arange(150) == 41))
+    page = report(toolbox, memory_layer("Point?crs=EPSG:32633", rows), **QUICK)
+    assert "is a temporary layer" in page
+    assert "<pre>" not in page
+    assert "</th></tr><tr><td>42</td>" in page.split("Feature id")[1][:400]

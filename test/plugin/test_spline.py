@@ -25,7 +25,7 @@ def test_the_dual_spline_equals_scipys(toolbox, count, smoothing):
     values = oracle.landscape(points - CORNER, rng, noise=0.05)
     raster = toolbox.krige(toolbox.layer(points, values), "spline", SMOOTHING=smoothing, PIXEL_SIZE=10)
     assert (toolbox.results["METHOD_USED"], toolbox.results["SMOOTHING_USED"]) == ("dual", smoothing)
-    assert any("by the fast method" in line for line in toolbox.log.lines) == (count > 1000)
+    assert any("by the fast method" in line for line in toolbox.log.details) == (count > 1000)
     assert difference(raster, points, values, smoothing) < 1e-3
 
 

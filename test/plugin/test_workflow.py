@@ -19,7 +19,7 @@ def test_the_error_map_shares_the_grid_and_says_how_it_was_made(toolbox):
     np.testing.assert_allclose(
         error.values.ravel() ** 2, oracle.primal(MODEL, POINTS, VALUES, raster.centres())[1], rtol=1e-5
     )
-    assert any("standard error is exact" in line for line in toolbox.log.lines)
+    assert any("standard error is exact" in line for line in toolbox.log.details)
     same = str(toolbox.path(".tif"))
     assert "same file" in toolbox.refusal(toolbox.layer(POINTS, VALUES), OUTPUT=same, OUTPUT_ERROR=same)
 

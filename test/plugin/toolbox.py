@@ -14,7 +14,7 @@ from scripts.layers import Raster, write_points
 class Log(QgsProcessingFeedback):
     def __init__(self, cancel_at=None):
         super().__init__()
-        self.lines, self.warnings, self.percentages = [], [], []
+        self.lines, self.details, self.warnings, self.percentages = [], [], [], []
         self._cancel_at = cancel_at
         self.progressChanged.connect(self._moved)
 
@@ -25,6 +25,9 @@ class Log(QgsProcessingFeedback):
 
     def pushInfo(self, text):
         self.lines.append(text)
+
+    def pushDebugInfo(self, text):
+        self.details.append(text)
 
     def pushWarning(self, text):
         self.warnings.append(text)

@@ -1,0 +1,65 @@
+"""A layer's points for the window, read on another thread from a copy that outlives the layer."""
+
+from __future__ import annotations
+
+from array import array
+from typing import NamedTuple
+
+import numpy as np
+from osgeo import osr
+from qgis.core import QgsFeatureRequest, QgsVectorLayer, QgsVectorLayerFeatureSource
+
+from ..algorithms._framework.arrays import Floats
+from ..algorithms._inputs.columns import as_measurements
+from ..algorithms._spatial.degrees import ellipsoid_of
+from ..kriging_core import Data, KrigingError, Monitor, Space, machine
+
+_FEATURES_PER_REPORT = 2000
+
+
+class Points(NamedTuple):
+    """The measurements, the ``ids`` of their features, and ``notes`` on reading them."""
+
+    data: Data
+    ids: Floats
+    notes: list[str]
+
+
+class Reader:
+    """It is made on the window's thread."""
+
+    def __init__(self, layer: QgsVectorLayer, field: str) -> None:
+        self._source, self._count = QgsVectorLayerFeatureSource(layer), max(layer.featureCount(), 1)
+        self._field, self._index, self._ellipsoid = field, layer.fields().lookupField(field), ellipsoid_of(layer.crs())
+        self._notes: list[str] = []
+        machine.lend_proj_data(*osr.GetPROJSearchPaths())
+
+    def warn(self, *messages: str) -> None:
+        """Keep notes."""
+        self._notes += messages
+
+    def read(self, monitor: Monitor) -> Points:
+        """Return the points that have a place and a number."""
+        rows, cells = array("d"), []
+        for done, feature in enumerate(
+            self._source.getFeatures(QgsFeatureRequest().setSubsetOfAttributes([self._index]))
+        ):
+            if done % _FEATURES_PER_REPORT == 0:
+                monitor.report(done / self._count)
+            for vertex in feature.geometry().vertices():
+                rows.extend((vertex.x(), vertex.y(), feature.id()))
+                cells.append(feature[self._index])
+        if not cells:
+            raise KrigingError("The layer has no points. Check its filter, or choose another layer.")
+        table, (values, texts, censored) = (
+            np.array(rows).reshape(-1, 3),
+            as_measurements(self, cells, f"Field {self._field!r}"),
+        )
+        kept = np.isfinite(values) & np.isfinite(table).all(axis=1)
+        if not kept.any():
+            example = f" (first value: {texts[0][:40]!r})" if texts else ""
+            raise KrigingError(f"Field {self._field!r} has no numbers{example}. Choose another field.")
+        self._notes += [f"{(~kept).sum():,} points have no number, and are skipped."] * (not kept.all())
+        signs = None if censored is None else censored[kept]
+        data = Data(table[kept, :2], values[kept], space=Space(self._ellipsoid), censored=signs)
+        return Points(data, table[kept, 2].astype(np.int64), self._notes)
