@@ -1,7 +1,7 @@
 PYTHON := .venv/bin/python
 BENCHMARKS := peers real_jobs without_numba hard sizes stages beyond cluster papers auto accuracy held_out intervals window
 
-.PHONY: demo test check newest current oldest windows package benchmark
+.PHONY: demo test check newest current oldest windows package benchmark pictures
 
 demo:
 	@scripts/setup.sh run
@@ -36,6 +36,12 @@ current oldest windows:
 package:
 	@scripts/setup.sh package
 	$(PYTHON) -m scripts.package
+
+# The manual's screenshots, and the bundled models.
+pictures:
+	@scripts/setup.sh test
+	$(PYTHON) -m scripts.screenshots
+	$(PYTHON) -m scripts.models
 
 benchmark:
 	@scripts/setup.sh benchmark

@@ -26,8 +26,8 @@ class Actions:
         self._actions: list[QAction] = []
         for title, act in (
             ("Automatic kriging…", self._krige),
-            ("Variogram window…", self._open),
-            ("Load sample data", self._load_sample),
+            ("Variogram window…", self.open_window),
+            ("Load sample data", self.load_sample),
             ("Help", lambda: QDesktopServices.openUrl(QUrl(page_address("tutorial")))),
         ):
             self._actions.append(
@@ -62,14 +62,16 @@ class Actions:
 
         processing.createAlgorithmDialog("fastkriging:autokriging").show()
 
-    def _open(self) -> None:
+    def open_window(self) -> None:
+        """Show the variogram window."""
         from .window import VariogramWindow
 
-        self.window = self.window or VariogramWindow(self._iface, lambda: self._guarded(self._load_sample))
+        self.window = self.window or VariogramWindow(self._iface, lambda: self._guarded(self.load_sample))
         self.window.show()
         self.window.raise_()
 
-    def _load_sample(self) -> None:
+    def load_sample(self) -> None:
+        """Add the sample data to the project."""
         from .sample_data import load_sample
 
         layer = load_sample()

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 from qgis.PyQt.QtCore import QPointF, QRectF, Qt
-from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPalette, QPen
+from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPalette, QPen, QTextOption
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
 from ..algorithms._framework.arrays import Floats
@@ -19,21 +19,24 @@ CENTRED = Qt.AlignmentFlag.AlignCenter
 
 
 class Chart(QWidget):
-    """A picture of a ``span``, from left and bottom to right and top, under a ``title``. Subclasses `draw`."""
+    """A picture of a ``span``, from left and bottom to right and top, under a ``title``.
+
+    Subclasses `draw`. Without a span, the ``excuse`` stands in its place.
+    """
 
     has_axes = True
 
     def __init__(self, title: str) -> None:
         super().__init__()
-        self.title = title
+        self.title, self.excuse = title, ""
         self.span: tuple[float, float, float, float] | None = None
         self.setMinimumSize(190, 160)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
 
     @property
     def ink(self) -> QColor:
-        """The theme's colour of text."""
-        return self.palette().color(QPalette.ColorRole.WindowText)
+        """The colour of text. QGIS's dark themes set the palette's background, but not its text."""
+        return QColor("#d0d0d0" if self.palette().color(QPalette.ColorRole.Window).lightness() < 128 else "#202020")
 
     def frame(self) -> QRectF:
         """Return where the data are drawn. Without axes, it has the shape of the span."""
@@ -85,6 +88,9 @@ class Chart(QWidget):
                 if self.has_axes:
                     self._draw_axes(painter, faint, self.span)
                 self.draw(painter)
+            else:
+                painter.setPen(self.ink)
+                painter.drawText(self.frame().adjusted(20, 0, -20, 0), self.excuse, QTextOption(CENTRED))
         finally:
             painter.end()
 

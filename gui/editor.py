@@ -43,6 +43,8 @@ class Editor(QWidget):
         grid.addWidget(self._number("nugget", "The variance of the noise in a measurement"), 1, 1)
         for index in range(MOST_TERMS):
             self.shapes.append(shape := QComboBox())
+            shape.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+            shape.setMinimumContentsLength(12)
             shape.activated.connect(lambda _, index=index: self._reshape(index))
             self.removers.append(remover := QToolButton())
             remover.setIcon(QgsApplication.getThemeIcon("/symbologyRemove.svg"))
@@ -53,11 +55,12 @@ class Editor(QWidget):
             )
             for column, widget in enumerate(self._rows[-1]):
                 grid.addWidget(widget, index + 2, column)
-        self.present(self._model)
+        self.hide()
 
     def present(self, model: Variogram) -> None:
         """Show a model."""
         self._model = model
+        self.setVisible(bool(model.terms))
         self.boxes["nugget"].setText(f"{model.nugget:.6g}" * bool(model.terms))
         for index, row in enumerate(self._rows):
             for widget in row:

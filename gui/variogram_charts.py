@@ -77,24 +77,21 @@ class VariogramChart(_Draggable):
         self.update()
 
     def grips(self) -> dict[Any, QPointF]:
-        grips, height, (_, _, right, top) = (
-            {-1: self.pixel(0.0, self.model.nugget)},
-            self.model.nugget,
-            self.span or (0, 0, 1, 1),
-        )
-        for index, term in sorted(enumerate(self.model.terms), key=lambda pair: pair[1].range):
-            height += term.sill
-            grips[index] = self.pixel(min(self._reach(term), right), min(height, top))
-        return grips
+        _, _, right, top = self.span or (0, 0, 1, 1)
+        reaches = [min(self._reach(term), right) for term in self.model.terms]
+        heights = np.minimum(self.model.semivariance(reaches, self._dots.azimuth), top)
+        return {-1: self.pixel(0.0, self.model.nugget), **dict(enumerate(map(self.pixel, reaches, heights)))}
 
     def dragged(self, grip: Any, x: float, y: float) -> Variogram:
+        """A term's sill is that which takes the line through the place."""
         if grip < 0:
             return replace(self.model, nugget=float(f"{y:.4g}"))
         term, (_, _, right, top) = self.model.terms[grip], self.span or (0, 0, 1, 1)
-        below = self.model.nugget + sum(other.sill for other in self.model.terms if other.range < term.range)
-        return self._with(
-            grip, range=max(x, 0.002 * right) * term.range / self._reach(term), sill=max(y - below, 0.001 * top)
+        reach = (x := max(x, 0.002 * right)) * term.range / self._reach(term)
+        low, high = (
+            self._with(grip, range=reach, sill=sill).semivariance([x], self._dots.azimuth)[0] for sill in (0.0, top)
         )
+        return self._with(grip, range=reach, sill=top * max((y - low) / (high - low), 0.001))
 
     def draw(self, painter: QPainter) -> None:
         painter.setPen(Qt.PenStyle.NoPen)

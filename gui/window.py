@@ -166,7 +166,7 @@ class VariogramWindow(Panel):
         self.editor.present(self.model)
 
     def _start(self, what: str, work: Callable[[Monitor], Any], then: Callable[[Any], None]) -> None:
-        self.status.setText(what)
+        self._say(what)
         self.progress.setValue(0)
         self.progress.show()
         for part in (self.model_part, self.make):
@@ -174,11 +174,16 @@ class VariogramWindow(Panel):
         self.worker.start(work, then)
 
     def _rest(self, message: str) -> None:
-        self.status.setText(message or self.status.text())
+        self._say(message or self.status.text())
         self.progress.hide()
         for part in (self.model_part, self.make, self.transforms):
             part.setEnabled(self.scale is not None)
         self.add.setEnabled(0 < len(self.model.terms) < MOST_TERMS)
+
+    def _say(self, message: str) -> None:
+        self.status.setText(message)
+        self.chart.excuse = message
+        self.chart.update()
 
     def _failed(self, message: str) -> None:
         if self.scale:

@@ -1,8 +1,11 @@
+import re
+
 import numpy as np
 from scipy.spatial import ConvexHull
 
 import kriging_core
 from examples import scan
+from scripts.private_qgis import CHECKOUT
 
 
 def test_the_zero_level_of_a_scanned_ball_is_that_ball(tmp_path):
@@ -19,3 +22,15 @@ def test_the_zero_level_of_a_scanned_ball_is_that_ball(tmp_path):
     assert (field[radii < 0.97] < 0).all() and (field[radii > 1.03] > 0).all()
     picture = scan.shaded(field, np.full(3, 0.06))
     assert abs(picture[20, 20] - 0.77) < 0.03 and picture[28, 12] > picture[12, 28] and np.isnan(picture[0, 0])
+
+
+def test_the_gallery_runs():
+    blocks = re.findall(r"```python\n(.*?)```", (CHECKOUT / "docs" / "gallery.md").read_text(encoding="utf-8"), re.S)
+    assert len(blocks) > 5
+    exec("\n".join(blocks), {})  # noqa: S102
+
+
+def test_the_manual_s_links_lead_somewhere():
+    for page in (CHECKOUT / "README.md", *CHECKOUT.glob("docs/*.md")):
+        for link in re.findall(r"\]\(([\w./-]+)", page.read_text(encoding="utf-8")):
+            assert (page.parent / link).exists(), (page.name, link)

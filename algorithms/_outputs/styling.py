@@ -92,5 +92,7 @@ def _raise_first(loaded: dict[int, str]) -> None:
     group = first.parent()
     ids = [getattr(node, "layerId", str)() for node in group.children()]
     if (top := min(ids.index(one) for one in loaded.values() if one in ids)) < ids.index(loaded[0]):
-        group.insertChildNode(top, first.clone())
+        group.insertChildNode(top, moved := first.clone())
         group.removeChildNode(first)
+        moved.setExpanded(False)
+        moved.setExpanded(True)  # only a change reaches the panel

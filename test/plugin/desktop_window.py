@@ -25,7 +25,7 @@ class User:
         self.desktop.wait(lambda: not self.window.worker.is_busy)
 
     def shoot(self, state):
-        self.desktop.shoot(self.window, f"{self.theme} {state}")
+        self.desktop.shoot(self.window, state)
 
     def click(self, button):
         QTest.mouseClick(button, LEFT)
@@ -81,7 +81,7 @@ def edit_a_model(user):
     (term,) = window.model.terms
     assert (
         abs(window.model.nugget - 0.2) < 0.01
-        and abs(term.sill - 0.3) < 0.01
+        and abs(term.sill - 0.3 / 0.95) < 0.01
         and abs(term.range * term.ratio**0.5 - 300) < 8
     )
     user.drag(window.lag_map, "azimuth", window.lag_map.pixel(0.6, 0.6))
@@ -160,12 +160,11 @@ def interrupt(user):
 
 
 def main(desktop):
+    if (desktop.folder / "dark").exists():
+        QgsApplication.setUITheme("Night Mapping")
     user = User(desktop)
-    for user.theme in ("Night Mapping", "default")[not (desktop.folder / "dark").exists() :]:
-        user.project.clear()
-        QgsApplication.setUITheme(user.theme)
-        edit_a_model(user)
-        meet_bad_values(user)
+    edit_a_model(user)
+    meet_bad_values(user)
     text = make_the_map(user)
     interrupt(user)
     return {"made with": text}
