@@ -12,16 +12,20 @@ from qgis.PyQt.QtGui import QIcon
 from ._framework.algorithm import ICON
 from .automatic_kriging import AutomaticKriging
 from .check_installation import CheckInstallation
+from .class_kriging import ClassKriging
+from .cokriging import Cokriging
 from .cross_validate import CrossValidate
 from .fill_gaps import FillGaps
 from .fit_variogram import FitVariogram
 from .import_points import ImportPoints
 from .indicator_kriging import IndicatorKriging
 from .install_accelerator import InstallAccelerator
+from .krige_series import KrigeSeries
 from .krige_to_points import KrigeToPoints
 from .kriging_3d import Kriging3D
 from .ordinary_kriging import OrdinaryKriging
 from .simple_kriging import SimpleKriging
+from .simulate import Simulate
 from .space_time_kriging import SpaceTimeKriging
 from .spline import Spline
 from .universal_kriging import UniversalKriging
@@ -29,10 +33,14 @@ from .universal_kriging import UniversalKriging
 _MODELS = Path(__file__).parents[1] / "models"
 _ALGORITHMS = (
     AutomaticKriging,
+    KrigeSeries,
     OrdinaryKriging,
     SimpleKriging,
     UniversalKriging,
     IndicatorKriging,
+    Cokriging,
+    ClassKriging,
+    Simulate,
     KrigeToPoints,
     SpaceTimeKriging,
     Kriging3D,

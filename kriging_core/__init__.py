@@ -9,6 +9,8 @@ The examples in the docstrings take these names and numpy, as ``np``, for import
 """
 
 from . import machine
+from ._api.classes import ClassSurface
+from ._api.cokriging import CoSurface, cokrige
 from ._api.fit import fit
 from ._api.kriging import VariogramFit, fit_variogram, krige, screen
 from ._api.spline import Spline, spline
@@ -31,9 +33,38 @@ from ._workflows.model import Indicator, Model
 from ._workflows.validation import Validation
 
 __all__ = [
-    "Cancelled", "Classes", "Data", "Detail",
-    "Distribution", "Ellipsoid", "EmpiricalVariogram", "Finding", "Fixed", "Grid",
-    "Indicator", "KrigingError", "KrigingWarning", "Model", "Monitor", "SampledArea", "Solver", "Space", "Spline",
-    "Surface", "Term", "Tile", "Validation", "Variogram",
-    "VariogramFit", "fit", "fit_variogram", "krige", "machine", "screen", "spline",
+    "Cancelled",
+    "ClassSurface",
+    "Classes",
+    "CoSurface",
+    "Data",
+    "Detail",
+    "Distribution",
+    "Ellipsoid",
+    "EmpiricalVariogram",
+    "Finding",
+    "Fixed",
+    "Grid",
+    "Indicator",
+    "KrigingError",
+    "KrigingWarning",
+    "Model",
+    "Monitor",
+    "SampledArea",
+    "Solver",
+    "Space",
+    "Spline",
+    "Surface",
+    "Term",
+    "Tile",
+    "Validation",
+    "Variogram",
+    "VariogramFit",
+    "cokrige",
+    "fit",
+    "fit_variogram",
+    "krige",
+    "machine",
+    "screen",
+    "spline",
 ]  # fmt: skip

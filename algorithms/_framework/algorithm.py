@@ -40,6 +40,7 @@ class Algorithm(QgsProcessingAlgorithm):
     TITLE: str
     HELP: str
     GROUP = "Interpolate"
+    GUESSES_FIELD = True  # whether the dialog chooses a numeric FIELD
     PAGE = "algorithms"  # of the manual
     TAGS: tuple[str, ...] = ()
 
@@ -84,7 +85,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return page_address(self.PAGE)
 
     def createCustomParametersWidget(self, parent: Any = None) -> Any:
-        return helpful_dialog(self, parent) if self.parameterDefinition("FIELD") else None
+        return helpful_dialog(self, parent) if self.parameterDefinition("FIELD") and self.GUESSES_FIELD else None
 
     def icon(self) -> QIcon:
         return QIcon(ICON)

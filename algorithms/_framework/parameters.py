@@ -272,6 +272,26 @@ def covariate_fields(where: str) -> Parameter:
     return described(fields, f"Numeric fields of {where} that the mean follows.", advanced=True)
 
 
+def secondaries(advanced: bool = True) -> list[Parameter]:
+    """Return the parameters that give cokriging its other variables."""
+    points = [QgsProcessing.SourceType.TypeVectorPoint]
+    definitions = {
+        QgsProcessingParameterField(
+            "SECONDARY_FIELDS", "Helping fields", None, "INPUT", allowMultiple=True, optional=True
+        ): "Other fields of the points. Each may be empty where it was not measured, as the value may.",
+        QgsProcessingParameterFeatureSource(
+            "SECONDARY", "Helping points", points, optional=True
+        ): "Another point layer, in any CRS.",
+        QgsProcessingParameterField(
+            "SECONDARY_FIELD", "Field of the helping points", None, "SECONDARY", optional=True
+        ): "Blank: the geometry's Z.",
+        QgsProcessingParameterRasterLayer(
+            "SECONDARY_RASTER", "Helping raster", optional=True
+        ): "Each cell of its first band counts as a measurement at its centre. It need not cover the map.",
+    }
+    return [described(definition, help_text, advanced) for definition, help_text in definitions.items()]
+
+
 def area() -> Parameter:
     """Return AREA."""
     help_text = "sampled leaves out what lies far outside the points' outline. A mask, an extent or a template wins."

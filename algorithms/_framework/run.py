@@ -29,7 +29,7 @@ _OPENING = threading.RLock()
 class Run:
     """One run of an algorithm, with the ``warnings`` and ``advice`` that it has given, and its ``destinations``.
 
-    ``outputs`` are those that were made along the way.
+    ``outputs`` are those that were made along the way. Each warning begins with the ``prefix``.
     """
 
     algorithm: QgsProcessingAlgorithm
@@ -41,6 +41,7 @@ class Run:
     advice: list[str] = field(default_factory=list)
     destinations: dict[str, str] = field(default_factory=dict)
     outputs: dict[str, str] = field(default_factory=dict)
+    prefix: str = ""
 
     def given(self, name: str) -> bool:
         """Return whether a parameter has a value. QGIS's own getters read a blank number as zero."""
@@ -109,7 +110,7 @@ class Run:
 
     def warn(self, *messages: str) -> None:
         """Log warnings, each once."""
-        for message in (with_labels(self.algorithm, message) for message in messages):
+        for message in (self.prefix + with_labels(self.algorithm, message) for message in messages):
             if message not in self.warnings:
                 self.feedback.pushWarning(message)
                 self.warnings.append(message)

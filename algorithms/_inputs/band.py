@@ -35,15 +35,15 @@ class FileGrid(Grid):
 
 
 class Band:
-    """BAND of the ``layer`` INPUT. A stored number times ``scale``, plus ``offset``, is its value."""
+    """BAND of a parameter's ``layer``. A stored number times ``scale``, plus ``offset``, is its value."""
 
-    def __init__(self, run: Run) -> None:
-        self.layer = run.read("RasterLayer", "INPUT")
-        self._source = RasterSource(self.layer, "INPUT", int(run.read("Int", "BAND")) if run.given("BAND") else 1)
+    def __init__(self, run: Run, name: str = "INPUT") -> None:
+        self.layer = run.read("RasterLayer", name)
+        self._source = RasterSource(self.layer, name, int(run.read("Int", "BAND")) if run.given("BAND") else 1)
         self.scale, self.offset = self._source.scale, self._source.offset
         cells = self._source.columns * self._source.rows
         require_memory(
-            _BYTES_PER_CELL * cells, f"Filling a raster of {cells:,} cells", "Clip it around its gaps first."
+            _BYTES_PER_CELL * cells, f"Kriging from a raster of {cells:,} cells", "Clip it to what is needed first."
         )
 
     def grid(self, crs: QgsCoordinateReferenceSystem) -> FileGrid:

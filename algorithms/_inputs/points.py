@@ -85,7 +85,7 @@ def read_measurements(
 ) -> Measurements:
     """Return the source's points in the CRS, with the values of FIELD. The log says what was skipped, and why."""
     names = ["FIELD", *([f"{axis.name}_FIELD"] if axis else [])]
-    fields = [_field_index(run, source, name) for name in names]
+    fields = [field_index(run, source, name) for name in names]
     if fields == [None, None]:
         raise KrigingError("FIELD and Z_FIELD are both blank, and the geometry's Z cannot be both. Choose a FIELD.")
     extras = {name: fields_of(run, source, name) for name in ("ERROR_FIELD", "COVARIATE_FIELDS")}
@@ -93,7 +93,7 @@ def read_measurements(
     points, (*columns, ids) = read_places(run, "INPUT", source, crs, wanted_fields, monitor)
     if not len(points):
         raise KrigingError("INPUT has no points. Check its filter and its selection, or choose another layer.")
-    kept, numbers, censored = _placed(run, points, source.sourceCrs(), crs), [], None
+    kept, numbers, censored = placed_points(run, points, source.sourceCrs(), crs), [], None
     for name, field, cells in zip(names, fields, columns):
         subject = "The geometry's Z" if field is None else f"Field {source.fields().at(field).name()!r}"
         if axis and name != "FIELD":
@@ -156,9 +156,10 @@ def numeric_columns(
     return table
 
 
-def _placed(
+def placed_points(
     run: Run, points: Floats, layer_crs: QgsCoordinateReferenceSystem, crs: QgsCoordinateReferenceSystem
 ) -> Flags:
+    """Return which points have a place in the CRS, and warn of the others."""
     placed: Flags = np.isfinite(points[:, 0]) & np.isfinite(points[:, 1])
     if (ellipsoid := ellipsoid_of(crs)) is not None:
         if 10 * len(odd := points[placed & ~ellipsoid.holds(points)]) > placed.sum():
@@ -179,7 +180,8 @@ def _names(source: QgsProcessingFeatureSource) -> str:
     return ", ".join(repr(name) for name in source.fields().names()[:30]) or "it has none"
 
 
-def _field_index(run: Run, source: QgsProcessingFeatureSource, parameter: str) -> int | None:
+def field_index(run: Run, source: QgsProcessingFeatureSource, parameter: str) -> int | None:
+    """Return the number of the field that a parameter names, or None for the geometry's Z."""
     names = _names(source)
     if not run.given(parameter):
         if not QgsWkbTypes.hasZ(source.wkbType()):

@@ -22,6 +22,7 @@ from ...kriging_core import (
     Space,
     Surface,
     VariogramFit,
+    cokrige,
     fit_variogram,
     krige,
     machine,
@@ -34,6 +35,7 @@ from .._spatial.degrees import ellipsoid_of
 from .covariates import Covariates
 from .last_axis import LastAxis
 from .points import Measurements, point_source, read_measurements
+from .secondaries import read_secondaries
 from .settings import model_of, solver_of
 
 
@@ -54,6 +56,7 @@ class Survey:
         names = [name for name in ("TIME", "Z") if run.algorithm.parameterDefinition(f"{name}_FIELD")]
         self.axis = LastAxis(run, names[0]) if names else None
         self._space = Space(self.ellipsoid, self.axis.name.lower() if self.axis else "space")
+        self.secondaries: dict[str, Data] = {}
         self.targets: Floats = np.zeros((0, 2))  # the outermost, to be set before the fit
 
     @property
@@ -74,6 +77,7 @@ class Survey:
             self.run.warn(f"Skipped {(~covered).sum():,} of {len(covered):,} points: a covariate has no value there.")
             read = read.only(covered)
         self.points, self.values, self.kept = read.points, read.values, read.kept
+        vars(self).pop("data", None)  # a series takes one map's points after another's
         self.ids, self._censored, self._errors = read.ids, read.censored, read.errors
         if self._censored is not None and self.model.non_detects != "skip":
             how = (
@@ -108,7 +112,10 @@ class Survey:
         """Return the surface, with another variogram or solver if one is given."""
         model = replace(self.model, variogram=variogram or self.model.variogram)
         with self._naming_covariates():
-            surface = krige(self.data, model, solver or self.solver, progress=monitor)
+            if self.secondaries:
+                surface: Surface = cokrige(self.data, self.secondaries, model, solver or self.solver, progress=monitor)
+            else:
+                surface = krige(self.data, model, solver or self.solver, progress=monitor)
         self.run.warn(*surface.warnings)
         return surface
 
@@ -169,3 +176,4 @@ class PointSurvey(Survey):
     def read(self, monitor: Monitor) -> None:
         """Read the layer."""
         self.take(read_measurements(self.run, self.source, self.crs, self.axis, monitor), monitor.part(1.0, 1.0))
+        self.secondaries = read_secondaries(self.run, self.crs, self._space, monitor.part(1.0, 1.0))

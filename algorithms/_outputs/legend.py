@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import colorsys
 import math
 
 import numpy as np
@@ -17,6 +18,12 @@ RAMPS = {
 _CUT = 0.02  # of the cells at each end, which get the end's colour
 # In a small survey one wild value lifts more cells than that. So the ends also stay near the bulk, in its own spans.
 _BULK, _FENCE = 0.12, 1.5
+
+
+def class_colour(index: int) -> tuple[int, int, int]:
+    """Return the red, green and blue of a class. Steps of the golden angle keep any number of hues apart."""
+    red, green, blue = colorsys.hls_to_rgb((0.58 + 0.381966 * index) % 1.0, (0.55, 0.7, 0.42)[index % 3], 0.55)
+    return round(255 * red), round(255 * green), round(255 * blue)
 
 
 def round_numbers(low: float, high: float, steps: int = 6) -> list[float]:

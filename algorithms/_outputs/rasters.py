@@ -21,6 +21,7 @@ from .._framework.formats import MANY_BANDS, convert, driver_for, gdal_errors, h
 from .._framework.run import Run
 from .._inputs.last_axis import Levels
 from .._spatial.grid import MOST_CELLS, Grid
+from .legend import class_colour
 
 # With the floating-point predictor, higher levels save 2% of the size for twice the time.
 _GEOTIFF = ["TILED=YES", "COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1", "BIGTIFF=IF_SAFER", "INTERLEAVE=BAND"]
@@ -33,13 +34,19 @@ _LEAST_BYTES_PER_CELL = 0.5  # no map that varies packs smaller
 class Bands:
     """A band for each of the ``names``, at each of any ``levels``.
 
-    A stored number times ``scale``, plus ``offset``, is the value.
+    A stored number times ``scale``, plus ``offset``, is the value. A band of codes has the names of its ``classes``.
     """
 
     levels: Levels | None = None
     scale: float = 1.0
     offset: float = 0.0
     names: tuple[str, ...] = ("",)
+    classes: dict[int, str] = field(default_factory=dict)
+
+    @property
+    def no_data(self) -> float:
+        """The value of an empty cell."""
+        return math.nan if not self.classes else 255.0 if max(self.classes) < 255 else 65535.0
 
     @property
     def count(self) -> int:
@@ -48,7 +55,13 @@ class Bands:
 
     def describe(self, index: int, band: Any) -> None:
         """Set the properties of one of GDAL's bands."""
-        band.SetNoDataValue(math.nan)
+        band.SetNoDataValue(self.no_data)
+        if self.classes:
+            table = gdal.ColorTable()
+            for index_of, code in enumerate(self.classes):
+                table.SetColorEntry(code, class_colour(index_of))
+            band.SetColorTable(table)
+            band.SetCategoryNames([self.classes.get(code, "") for code in range(max(self.classes) + 1)])
         if (self.scale, self.offset) != (1.0, 0.0):
             band.SetScale(self.scale)
             band.SetOffset(self.offset)
@@ -68,8 +81,8 @@ class RasterFile:
     span: list[float] = field(default_factory=lambda: [math.nan, math.nan])
     sample: list[Floats] = field(default_factory=list)
 
-    def check(self, grid: Grid, data_type: str, bands: int = 1) -> None:
-        """Refuse what is sure to fail, before the long work."""
+    def check(self, grid: Grid, data_type: str, bands: int = 1, packed: float = _LEAST_BYTES_PER_CELL) -> None:
+        """Refuse what is sure to fail, before the long work. A cell is ``packed`` into at least so many bytes."""
         if not holds(self.driver, data_type):
             raise KrigingError(
                 f"These values need {data_type}, which {self.driver} lacks. Give {self.name} a .tif name."
@@ -79,10 +92,10 @@ class RasterFile:
         if bands * grid.rows * grid.columns > MOST_CELLS:
             raise KrigingError(
                 f"The raster would have {bands:,} bands of {grid.columns:,} by {grid.rows:,} cells. The limit is "
-                f"{MOST_CELLS:,} cells in all. Raise PIXEL_SIZE or the step between bands."
+                f"{MOST_CELLS:,} cells in all. Raise PIXEL_SIZE, or ask for fewer bands."
             )
         needed, free = (
-            _LEAST_BYTES_PER_CELL * bands * grid.rows * grid.columns,
+            packed * bands * grid.rows * grid.columns,
             shutil.disk_usage(self.path.parent).free,
         )
         if needed > free:
@@ -100,6 +113,7 @@ class RasterFile:
         step = (bands.count * grid.rows * grid.columns // _SAMPLED) | 1  # odd, so that it falls in every column
         geotiff = self.path if self.driver == "GTiff" else self.path.with_name(f"tiles of {self.path.name}.tif")
         options = [*_GEOTIFF, f"BLOCKXSIZE={TILE}", f"BLOCKYSIZE={TILE}", f"NUM_THREADS={cores()}"]
+        options = [option for option in options if not (bands.classes and option.startswith("PREDICTOR"))]
         with gdal_errors():
             kind = gdal.GetDataTypeByName(data_type)
             raster = gdal.GetDriverByName("GTiff").Create(
@@ -141,7 +155,7 @@ class RasterFile:
 def raster_files(run: Run) -> Iterator[list[RasterFile]]:
     """Yield the files of the rasters that are asked for, which reach their destinations when the run ends well."""
     with contextlib.ExitStack() as stack:
-        names = ["OUTPUT", *filter(run.given, ("OUTPUT_ERROR", "OUTPUT_PERCENTILES", "OUTPUT_PROBABILITY"))]
+        names = filter(run.given, ("OUTPUT", "OUTPUT_ERROR", "OUTPUT_PERCENTILES", "OUTPUT_PROBABILITY"))
         yield [stack.enter_context(_raster_file(run, name)) for name in names]
 
 

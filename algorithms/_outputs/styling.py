@@ -11,6 +11,7 @@ from qgis.core import (
     QgsGradientColorRamp,
     QgsGradientStop,
     QgsMapLayer,
+    QgsPalettedRasterRenderer,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
@@ -23,7 +24,7 @@ from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QColor
 
 from .._framework.run import Run
-from .legend import RAMPS, round_numbers, stretch
+from .legend import RAMPS, class_colour, round_numbers, stretch
 from .rasters import RasterFile
 
 
@@ -58,7 +59,7 @@ def style_on_load(run: Run, rasters: Sequence[tuple[RasterFile, str, str]]) -> N
     """Name and colour rasters, given their titles and ramps, and put the first above the others."""
     loaded: dict[int, str] = {}
     for index, (file, title, ramp) in enumerate(rasters):
-        numbers = round_numbers(0.0, 1.0, 4) if ramp == "probability" else stretch(np.concatenate(file.sample))
+        numbers = round_numbers(0.0, 1.0, 4) if ramp == "probability" else stretch(np.concatenate([[], *file.sample]))
 
         def act(layer: QgsRasterLayer, index: int = index, ramp: str = ramp, numbers: list[float] = numbers) -> None:
             if numbers:
@@ -67,6 +68,15 @@ def style_on_load(run: Run, rasters: Sequence[tuple[RasterFile, str, str]]) -> N
             QTimer.singleShot(0, lambda: _raise_first(loaded))
 
         name_on_load(run, run.destinations[file.name], title, act)
+
+
+def palette_on_load(layer: QgsRasterLayer, names: dict[int, str]) -> None:
+    """Show a raster of codes with its classes alone. QGIS would list every entry of the file's palette."""
+    classes = [
+        QgsPalettedRasterRenderer.Class(code, QColor(*class_colour(index)), name)
+        for index, (code, name) in enumerate(names.items())
+    ]
+    layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes))
 
 
 def _colour(layer: QgsRasterLayer, names: Sequence[str], numbers: list[float]) -> None:

@@ -118,6 +118,28 @@ class LayerOutput:
         schema = Schema(fields, QgsWkbTypes.singleType(source.wkbType()), source.sourceCrs())
         return self.write(schema, rows, len(own), monitor.part(0.4, 1.0))
 
+    def write_features(
+        self,
+        source: QgsProcessingFeatureSource,
+        features: Sequence[QgsFeature],
+        columns: Mapping[str, Floats],
+        monitor: Monitor,
+    ) -> str:
+        """Write a source's features as they are, with their own fields and then the columns."""
+        rows = (
+            (feature.geometry(), [*feature.attributes(), *added]) for feature, added in zip(features, _cells(columns))
+        )
+        fields = QgsProcessingUtils.combineFields(source.fields(), _fields(columns))
+        return self.write(Schema(fields, source.wkbType(), source.sourceCrs()), rows, len(features), monitor)
+
+    def write_outline(
+        self, outline: QgsGeometry, crs: QgsCoordinateReferenceSystem, columns: Mapping[str, Floats], monitor: Monitor
+    ) -> str:
+        """Write one polygon."""
+        return self.write(
+            Schema(_fields(columns), QgsWkbTypes.Type.Polygon, crs), [(outline, next(_cells(columns)))], 1, monitor
+        )
+
     def write_places(
         self, places: Floats, crs: QgsCoordinateReferenceSystem, columns: Mapping[str, Floats], monitor: Monitor
     ) -> str:

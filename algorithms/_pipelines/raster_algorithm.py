@@ -14,10 +14,15 @@ class RasterKriging(Algorithm):
 
     TAGS: tuple[str, ...] = ("raster", "grid", "surface", "map", "error", "uncertainty")
 
-    def declare_with(self, *own: Any, transform: bool = True, title: str = "Prediction") -> None:
+    def declare_with(self, *own: Any, transform: bool = True, block: bool = True, title: str = "Prediction") -> None:
         """Add the shared parameters around the algorithm's own."""
         self.add(*parameters.points(), *own, *parameters.model(), *parameters.grid())
-        self.add(*[parameters.transform()] * transform, parameters.block(), parameters.exact(), *parameters.solving())
+        self.add(
+            *[parameters.transform()] * transform,
+            *[parameters.block()] * block,
+            parameters.exact(),
+            *parameters.solving(),
+        )
         if transform:
             self.add(parameters.error_model(), parameters.error_field(), *parameters.chances())
         self.add(parameters.scheduler())

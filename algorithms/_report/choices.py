@@ -15,7 +15,9 @@ _ROUGHLY = 0.05  # the tolerance of the plain solve, which serves a comparison a
 def choices(survey: Survey, surface: Surface) -> list[str]:
     """Return what was chosen, in sentences. There are none if nothing was left to choose."""
     model, said = survey.model, []
-    if power := re.search(r"boxcox\(power=([^,]+)", surface.variogram):
+    if survey.secondaries:
+        said.append(f"The map was helped by {', '.join(survey.secondaries)}.")
+    if power := re.search(r" of boxcox\(power=([^,]+)", surface.variogram):
         said.append(
             f"The values were kriged on the scale of {_POWERS.get(float(power[1]), 'a power')}, and brought back."
         )
@@ -24,7 +26,7 @@ def choices(survey: Survey, surface: Surface) -> list[str]:
         said.append(
             "No transform predicted clearly better than none." if is_open else "The given variogram has no transform."
         )
-    if said and model.minimum is None and survey.values.min() >= 0.0:
+    if (power or model.transform == "auto") and model.minimum is None and survey.values.min() >= 0.0:
         said.append("No value is negative, so no prediction or interval is.")
     if model.error_model == "local":
         said.append(
@@ -36,13 +38,14 @@ def choices(survey: Survey, surface: Surface) -> list[str]:
 
 
 def plain_validation(survey: Survey, surface: Surface, monitor: Monitor) -> Validation | None:
-    """Return the check of textbook kriging, if the surface is anything else."""
+    """Return the check of textbook kriging, or for cokriging that of kriging alone, if the surface is not that."""
     is_transformed = " of " in surface.variogram
-    if not (is_transformed or surface.has_local_errors):
+    if not (is_transformed or surface.has_local_errors or survey.secondaries):
         return None
     given = survey.model.variogram if isinstance(survey.model.variogram, Fixed) else None
-    variogram = given if is_transformed or survey.model.transform == "log" else surface.variogram
-    model = replace(survey.model, variogram=variogram, transform="none", error_model="stationary")
+    variogram = given if is_transformed or survey.secondaries or survey.model.transform == "log" else surface.variogram
+    model = replace(survey.model, variogram=variogram)
+    model = model if survey.secondaries else replace(model, transform="none", error_model="stationary")
     try:
         plain = krige(survey.data, model, replace(survey.solver, tolerance=_ROUGHLY), progress=monitor.part(0.0, 0.7))
     except KrigingError:  # as where METHOD cannot serve that model

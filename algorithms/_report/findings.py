@@ -30,6 +30,8 @@ _WORDS = {
     "points. To map beyond them, try universal kriging.",
     "errors_too_small": "The standard errors are too small: the real errors are {ratio:.1f} times as large. {refit}",
     "errors_too_large": "The standard errors are too large: the real errors are {ratio:.0%} of them. {refit}",
+    "own_patterns": "Some of the {times} times vary far more than the others, and one variogram for all smooths their "
+    "patterns away. Use 'Krige a series' (fastkriging:krigeseries), which gives each its own.",
     "flat": "The map is nearly flat although the values vary: under this variogram, a point tells next to "
     "nothing about a cell {gap:.3g} away. {unflatten}",
     "streaks": "The map may be streaky: the variogram's grain, with a ratio of {ratio:.2g}, runs along the "

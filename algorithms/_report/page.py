@@ -12,7 +12,7 @@ from pathlib import Path
 
 import numpy as np
 
-from ...kriging_core import KrigingError, Monitor, Spline, Surface, Validation
+from ...kriging_core import CoSurface, KrigingError, Monitor, Spline, Surface, Validation
 from .._framework.run import Run
 from .._inputs.survey import Survey
 from .._maps.layout import Layout
@@ -51,6 +51,7 @@ def write_report(
     layout: Layout | None,
     monitor: Monitor,
     validation: Validation | None = None,
+    figures: Sequence[tuple[str, str, str]] = (),
 ) -> None:
     """Write the page. Without a layout it maps all the points, and without a validation the verdict's is drawn."""
     from . import plots
@@ -62,6 +63,7 @@ def write_report(
         matched = surface.cross_validate(map_distances=True, progress=quiet.part(0.0, 0.3))
     validation = validation or matched
     plain = plain_validation(survey, surface, quiet.part(0.3, 0.6)) if matched else None
+    rival = "Kriging alone" if survey.secondaries else "Plain kriging"
     variogram = None if isinstance(surface, Spline) else surface.variogram
 
     title = survey.titled(f"{run.algorithm.displayName()} of {survey.subject}")
@@ -80,7 +82,8 @@ def write_report(
         _tag("h1", title),
         f'<div class="verdict">{opening}</div>',
         _maps(survey, surface, layout, quiet.part(0.6, 0.9)) if survey.covariates.can_be_mapped else "",
-        _choices(choices(survey, surface), matched, plain),
+        *(_figure(*figure) for figure in figures),
+        _choices(choices(survey, surface), matched, plain, rival),
         _variogram_section(survey, surface) if variogram else "",
         _figure(
             "Checks",
@@ -88,7 +91,7 @@ def write_report(
             "The dots should lie along the line."
             + surface.solver.is_local * " The check uses points at every distance, not the moving neighbourhood.",
         ),
-        _intervals(matched, plain) if matched else "",
+        _intervals(matched, plain, rival) if matched else "",
         _worst_points(survey, validation) if validation else "",
         _tag("h2", "Settings") + _table(("Setting", "Value"), settings),
         _tag("p", obstacle(run) or "This command repeats the run."),
@@ -113,23 +116,23 @@ def _maps(survey: Survey, surface: Surface, layout: Layout | None, monitor: Moni
     return _figure("Maps", plots.maps(preview.grid, prediction, error, survey.points[surface.used]), note + band)
 
 
-def _choices(sentences: list[str], ours: Validation | None, plain: Validation | None) -> str:
+def _choices(sentences: list[str], ours: Validation | None, plain: Validation | None, rival: str) -> str:
     if not sentences:
         return ""
     section = _tag("h2", "What was chosen") + _tag("p", " ".join(sentences))
     if ours and plain:
-        section += _table(("", "This map", "Plain kriging", "Change"), gains(ours, plain))
+        section += _table(("", "This map", rival, "Change"), gains(ours, plain))
         section += '<p class="note">Lower is better in the first two rows. These points also guided the choices.</p>'
     return section
 
 
-def _intervals(ours: Validation, plain: Validation | None) -> str:
+def _intervals(ours: Validation, plain: Validation | None, rival: str) -> str:
     from . import plots
 
     scored = int(np.isfinite(ours.prediction).sum())
     parts = 5 if scored >= 500 else 3 if scored >= 60 else 2
     shares = {
-        name: one.coverage_by_roughness(parts) for name, one in (("this map", ours), ("plain kriging", plain)) if one
+        name: one.coverage_by_roughness(parts) for name, one in (("this map", ours), (rival.lower(), plain)) if one
     }
     found, slack = shares["this map"], 2.0 * (0.95 * 0.05 * parts / scored) ** 0.5
     note = (
@@ -161,7 +164,13 @@ def _variogram_section(survey: Survey, surface: Surface) -> str:
     )
     if survey.axis:
         note += f" One unit of {survey.data.space.last_axis} counts as a distance of {empirical.stretch:.4g}."
-    return _figure("Variogram", plots.variograms(empirical), note)
+    section = _figure("Variogram", plots.variograms(empirical), note)
+    if not isinstance(surface, CoSurface):
+        return section
+    crosses = surface.cross_variograms()
+    names = "; ".join(f"{number} is {name}" for number, name in enumerate(crosses, 1))
+    note = f"How each secondary changes together with the value. A flat line at zero means no help. Secondary {names}."
+    return section + _figure("Cross-variograms", plots.cross_variograms(list(crosses.values())), note)
 
 
 def _worst_points(survey: Survey, validation: Validation) -> str:

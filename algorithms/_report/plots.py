@@ -58,6 +58,46 @@ def variograms(empirical: EmpiricalVariogram) -> str:
     return _as_address(figure)
 
 
+def realisations(layers: list[Floats], aspect: float) -> str:
+    """Return the kriged map, and then some realisations in the same colours."""
+    figure, panels = _figure(min(max(2.3 * aspect * len(layers[0]) / layers[0].shape[1] + 0.5, 1.6), 4.5), 4)
+    ends = stretch(layers[-1]) or [0.0, 1.0]
+    for number, axes in enumerate(panels):
+        axes.set_axis_off()
+        for cells in layers[number : number + 1]:
+            picture = axes.imshow(cells, vmin=ends[0], vmax=ends[-1], aspect=aspect)
+            axes.set_title(f"Realisation {number}" if number else "Kriged")
+    figure.colorbar(picture, ax=panels, shrink=0.8)
+    return _as_address(figure)
+
+
+def likeness(values: Floats, drawn: list[Floats], bins: Any, drawn_bins: list[Any]) -> str:
+    """Return the histograms and the variograms of the data and of some realisations."""
+    figure, (histogram, variogram) = _figure(3.6)
+    edges = np.histogram_bin_edges(np.concatenate([values, np.quantile(drawn, [0.002, 0.998])]), 25)
+    histogram.hist(values, edges, density=True, color="#b8c7d6", label="data")
+    variogram.plot(bins.distance, bins.semivariance, "ko", label="data")
+    for number, (one, own) in enumerate(zip(drawn, drawn_bins), 1):
+        histogram.hist(one, edges, density=True, histtype="step", color=f"C{number}", label=f"realisation {number}")
+        variogram.plot(own.distance, own.semivariance, color=f"C{number}")
+    histogram.set(xlabel="value", yticks=[])
+    histogram.legend(fontsize=9)
+    variogram.set(xlabel="distance", ylabel="semivariance", xlim=(0.0, None), ylim=(0.0, None))
+    return _as_address(figure)
+
+
+def cross_variograms(crosses: list[Any]) -> str:
+    """Return each secondary's cross-variogram with its model."""
+    figure, panels = _figure(2.9, max(len(crosses), 3))
+    for number, axes in enumerate(panels, 1):
+        axes.set_visible(number <= len(crosses))
+        for cross in crosses[number - 1 : number]:
+            axes.plot(cross.distance, cross.semivariance, "o", cross.distance, cross.model, "k", markersize=4)
+            axes.axhline(0.0, color="grey", linewidth=0.6)
+            axes.set(title=f"Secondary {number}", xlabel="distance", xlim=(0.0, None))
+    return _as_address(figure)
+
+
 def checks(values: Floats, validation: Validation | None) -> str:
     """Return the histogram, and observed against predicted."""
     figure, (histogram, scatter) = _figure(3.8)

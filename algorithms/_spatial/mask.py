@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Protocol
+from typing import Any, Protocol
 
 import numpy as np
 from osgeo import gdal, ogr, osr
@@ -20,7 +20,7 @@ from qgis.core import (
 )
 
 from ...kriging_core import KrigingError, SampledArea
-from .._framework.arrays import Flags, Floats
+from .._framework.arrays import Flags, Floats, Integers
 from .._framework.run import Run
 from .crs import differs, name_of
 from .degrees import ellipsoid_of, unwrapped
@@ -57,20 +57,23 @@ class SampledCover:
 
 
 class Mask:
-    """Polygons in the working CRS, with their ``extent``."""
+    """A parameter's polygons in the working CRS, with their ``source``, its ``features``, and their ``extent``."""
 
-    def __init__(self, run: Run, crs: QgsCoordinateReferenceSystem) -> None:
-        source = run.read("Source", "MASK")
+    def __init__(self, run: Run, crs: QgsCoordinateReferenceSystem, name: str = "MASK") -> None:
+        self.source = source = run.read("Source", name)
         if source is None:
-            raise KrigingError(run.algorithm.invalidSourceError(run.parameters, "MASK"))
-        self._store = (ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")).CreateDataSource("")
+            raise KrigingError(run.algorithm.invalidSourceError(run.parameters, name))
+        self._store = _memory()
         self._layer = self._store.CreateLayer("mask", osr.SpatialReference(_PLANE))
         transform = QgsCoordinateTransform(source.sourceCrs(), crs, run.context.transformContext())
         extents, ellipsoid = [], ellipsoid_of(crs)
         self._turns = (0.0, -ellipsoid.turn, ellipsoid.turn) if ellipsoid else (0.0,)
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        for feature in source.getFeatures(QgsFeatureRequest().setNoAttributes(), unchecked):
-            outline = feature.geometry()
+        self.features = list(source.getFeatures(QgsFeatureRequest(), unchecked))
+        self._parts: list[list[Any]] = []
+        for feature in self.features:
+            outline = QgsGeometry(feature.geometry())
+            self._parts.append([])
             if outline.isEmpty() or outline.type() != QgsWkbTypes.GeometryType.PolygonGeometry:
                 continue
             outline.convertToStraightSegment()
@@ -79,7 +82,7 @@ class Mask:
                 try:
                     outline.transform(transform)
                 except QgsCsException:
-                    raise KrigingError(f"MASK cannot be transformed to {name_of(crs)}. Check its CRS.") from None
+                    raise KrigingError(f"{name} cannot be transformed to {name_of(crs)}. Check its CRS.") from None
             for part in outline.asGeometryCollection():
                 if ellipsoid and differs(source.sourceCrs(), crs):
                     part = _without_jumps(part, ellipsoid.turn)
@@ -87,8 +90,9 @@ class Mask:
                 copy = ogr.Feature(self._layer.GetLayerDefn())
                 copy.SetGeometry(ogr.CreateGeometryFromWkb(bytes(part.asWkb())))
                 self._layer.CreateFeature(copy)
+                self._parts[-1].append(copy)
         if not extents:
-            raise KrigingError("MASK has no polygons. Choose a polygon layer, or leave it blank.")
+            raise KrigingError(f"{name} has no polygons. Choose a polygon layer, or leave it blank.")
         self.extent = QgsRectangle(extents[0])
         for extent in extents:
             self.extent.combineExtentWith(extent)
@@ -100,14 +104,44 @@ class Mask:
 
     def covers(self, grid: Grid, rows: slice, columns: slice) -> Flags:
         """Return which cells of a tile have their centre in a polygon."""
+        return self._burnt(self._layer, grid, rows, columns)
+
+    def cells_of(self, grid: Grid, index: int) -> Integers:
+        """Return the cells, counted along the rows, that have their centre in one of the features."""
+        if not (parts := self._parts[index]):
+            return np.zeros(0, np.int64)
+        store = _memory()
+        layer, boxes = (
+            store.CreateLayer("zone", osr.SpatialReference(_PLANE)),
+            np.array([part.geometry().GetEnvelope() for part in parts]),
+        )
+        for part in parts:
+            layer.CreateFeature(part.Clone())
+        x, y = grid.centres()
+        across = np.flatnonzero(
+            np.any([(x + turn >= boxes[:, 0].min()) & (x + turn <= boxes[:, 1].max()) for turn in self._turns], axis=0)
+        )
+        down = np.flatnonzero((y >= boxes[:, 2].min()) & (y <= boxes[:, 3].max()))
+        if not len(across) * len(down):
+            return np.zeros(0, np.int64)
+        rows, columns = np.nonzero(
+            self._burnt(layer, grid, *(slice(int(line[0]), int(line[-1]) + 1) for line in (down, across)))
+        )
+        return (rows + down[0]) * grid.columns + columns + across[0]
+
+    def _burnt(self, layer: Any, grid: Grid, rows: slice, columns: slice) -> Flags:
         tile = gdal.GetDriverByName("MEM").Create("", columns.stop - columns.start, rows.stop - rows.start)
         tile.SetProjection(_PLANE)
         left, *rest = grid.geotransform(rows.start, columns.start)
         for turn in self._turns:
             tile.SetGeoTransform((left + turn, *rest))
-            gdal.RasterizeLayer(tile, [1], self._layer, burn_values=[1])
+            gdal.RasterizeLayer(tile, [1], layer, burn_values=[1])
         covered: Flags = tile.ReadAsArray() > 0
         return covered
+
+
+def _memory() -> Any:
+    return (ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")).CreateDataSource("")
 
 
 def _without_jumps(polygon: QgsGeometry, turn: float) -> QgsGeometry:

@@ -27,7 +27,7 @@ from .._runtime.monitor import Progress, monitor_of
 from .._runtime.resources import require_memory
 from .._solvers.operator import Statistics
 from .._uncertainty.error_model import LocalErrors
-from .._workflows import automatic, diagnosis, kriging, treatment
+from .._workflows import automatic, diagnosis, kriging, simulation, treatment
 from .._workflows.map_distances import at_map_distances
 from .._workflows.model import Model, bounds_of, text_of, transform_of
 from .._workflows.validation import Validation, by_station, in_folds, leave_one_out, roughness
@@ -220,6 +220,31 @@ class Surface:
         check_request(self._fitted.problem.transform, wanted.percentiles, threshold)
         return in_tiles(self._fitted, grid, wanted, monitor_of(progress), client)
 
+    def simulate(
+        self,
+        targets: ArrayLike,
+        count: int = 20,
+        seed: int = 0,
+        *,
+        covariates: ArrayLike | None = None,
+        client: Any = None,
+        progress: Progress = None,
+    ) -> Generator[Floats, None, None]:
+        """Yield conditional realisations of new measurements at some points, each of shape (m,).
+
+        Their mean and their spread are those of `distribution`, and they vary together as the ground does. The same
+        ``seed`` and targets give the same ones. The other arguments are as for `predict` and `predict_grid`.
+
+        Examples
+        --------
+        >>> first, second = krige(wells).simulate([[0, 0], [50, 50], [99, 99]], 2)
+        >>> first.shape, bool((first != second).all())
+        ((3,), True)
+        """
+        return simulation.simulate(
+            self._fitted, *self._checked(targets, covariates), count, seed, client, monitor_of(progress)
+        )
+
     def with_values(self, values: ArrayLike, *, progress: Progress = None) -> Surface:
         """Return the surface of other values at the same points, with the same variogram and tolerance.
 
@@ -310,6 +335,7 @@ class Surface:
         no_error                             The number of ``sites``, whose one value gives no variance
         skew                                 ``skewness``, and the ``least`` value
         trend                                The ``share`` of the variance that a plane explains
+        own_patterns                         The number of ``times``, of which some vary far more than most
         no_structure                         The share that the validation ``explained``
         errors_too_small, errors_too_large   The ``ratio`` of the real errors to the standard errors
         overshoot                            The map's ``low`` and ``high``; the ``least`` and ``most`` values
@@ -335,13 +361,16 @@ class Surface:
         return Data(data.points, values, data.covariates, data.errors, data.space)
 
     def _at(self, targets: ArrayLike, covariates: ArrayLike | None, error: bool, progress: Progress) -> Distribution:
+        return at_points(self._fitted, *self._checked(targets, covariates), error, monitor_of(progress))
+
+    def _checked(self, targets: ArrayLike, covariates: ArrayLike | None) -> tuple[Floats, Floats]:
         places, dimensions = as_numbers(targets, "targets"), self._data.points.shape[1]
         if places.ndim != 2 or places.shape[1] != dimensions:
             raise KrigingError(f"The targets have shape {places.shape}. Give them as (m, {dimensions}).")
         known = as_covariates(covariates, places.shape[:1], self._data.covariates.shape[1])
         if ellipsoid := self._data.space.ellipsoid:
             places = np.where(ellipsoid.holds(places)[:, None], places, np.nan)
-        return at_points(self._fitted, places, known, error, monitor_of(progress))
+        return places, known
 
     def _on_grid(self, grid: Grid, error: bool, client: Any, progress: Progress) -> Floats:
         columns, rows = len(grid.x), len(grid.y)

@@ -37,7 +37,7 @@ class Transform:
 
     least = -1e30  # a value must lie above this
     needs_moments = False  # for the prediction too, not for its error alone
-    is_linear = True
+    is_linear = is_invertible = True
     has_tame_tail = True  # so that errors with heavy tails still have a mean
 
     def observed(self, values: Floats) -> Floats:
@@ -132,7 +132,7 @@ class IndicatorCoding(Transform):
     """
 
     threshold: float
-    is_linear = False
+    is_linear = is_invertible = False
 
     def observed(self, values: Floats) -> Floats:
         """Return the ones and zeros."""

@@ -42,7 +42,7 @@ class Result(NamedTuple):
 class Workers(NamedTuple):
     """So many ``threads`` behind an executor's ``submit``, and the way from what that gives to a `Result`."""
 
-    submit: Callable[[Job], Future[Any]]
+    submit: Callable[[Any], Future[Any]]
     threads: int
     result: Callable[[Any], Result] = lambda result: result
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import contextlib
-import functools
 import itertools
 import threading
 from collections.abc import Generator, Iterator
@@ -55,8 +54,12 @@ def in_tiles(
     if not (places := _tile_places(grid)):
         return
     targets, unreached, warned = targets_of(fitted, grid, wanted), 0, set[str]()
-    start = _threads if client is None else functools.partial(on_cluster, client)
-    with start(fitted, targets, monitor.part(0.0, _BULK)) as workers:
+    bulk = monitor.part(0.0, _BULK)
+    with (
+        _threads(fitted, targets, bulk)
+        if client is None
+        else on_cluster(client, "tiles", (fitted, targets), bulk) as workers
+    ):
         futures = (workers.submit(job_at(*place)) for place in places)
         depth = workers.threads * (2 if client is None else 8)  # enough to hide the network
         for place, answer in zip(places, in_order(futures, len(places), depth, monitor.part(_BULK, 1.0))):

@@ -57,7 +57,10 @@ class Multiscale:
         self._metric = system.metric()
         self._tree = build_tree(self._metric.in_ranges(system.points))
         self.finder = cKDTree(self._tree.points, balanced_tree=False)
-        self._summary = summarise(self._tree, system.take(self._tree.order))
+        self._summary, self._sites = (
+            summarise(self._tree, system.take(self._tree.order)),
+            system.sites[self._tree.order],
+        )
         self._covariance = Covariance.of(system.variogram, system.points.shape[1])
         self._smooth = any(term.shape.is_smooth for term in system.variogram.terms)
         self._needs: list[tuple[int, float, float]] = []  # a step, from an exposure and a remoteness on
@@ -153,6 +156,14 @@ class Multiscale:
                 self._conditioner(np.append(own, self._whole(view_at, resolution))).precisions(len(own), SILENT)
             )
         return unsorted(tree, np.concatenate(parts))
+
+    def seen_from(self, targets: Floats, angle: float) -> System:
+        """Return the sites as some targets see them, at one resolution. A lump has -1 in ``sites``."""
+        places = self._metric.in_ranges(targets)
+        remote = self.finder.query(places[:: len(places) // 32 + 1])[0].max()
+        rows = self._view(places.min(axis=0), places.max(axis=0), remote, self._resolution_for(angle, None))
+        sites = np.where(rows < len(self._sites), self._sites.take(rows, mode="clip"), -1)
+        return replace(self._summary.take(rows), sites=sites)
 
     def _around(self, places: Floats) -> Floats:
         return np.asarray(self.finder.query(places, [min(_AROUND, self.finder.n)])[0][:, 0])

@@ -21,6 +21,7 @@ _STREAKY = 0.4  # the ratio of the ranges
 _OVERSHOOT = 0.5  # of the values' span
 _NEARLY, _SLACK = 0.9, 0.005  # of a whole, for values to be shares of it; standard deviations, which nobody would see
 _SKEWED = 1.2
+_OWN_PATTERN = 16.0  # times the variance of a typical time
 _TREND, _FEWEST_FOR_TREND = 0.4, 20  # of the variance explained by a plane; measurements
 
 
@@ -36,6 +37,8 @@ def of_values(problem: Problem, observed: Floats, transforms_tried: bool) -> Ite
         and abs(skewness := float(np.mean(deviations**2 * deviations))) > _SKEWED
     ):
         yield Finding("skew", {"skewness": skewness, "least": float(observed.min())})
+    if problem.embedding.last_axis == "time":
+        yield from _of_times(sites.points[sites.site_of, -1], deviations)
     is_plane = problem.embedding.has_north and not problem.embedding.last_range
     if (
         is_plane
@@ -48,6 +51,16 @@ def of_values(problem: Problem, observed: Floats, transforms_tried: bool) -> Ite
         slopes = np.linalg.lstsq(np.einsum("ij,ik->jk", places, places), moments, rcond=1e-12)[0]
         if (share := float(slopes @ moments) / len(observed)) > _TREND:
             yield Finding("trend", {"share": share})
+
+
+def _of_times(times: Floats, values: Floats) -> Iterator[Finding]:
+    """Yield times whose values vary far more than most do, which one variogram would smooth away."""
+    _, which, counts = np.unique(times, return_inverse=True, return_counts=True)
+    variances = (np.bincount(which, values**2) / counts - (np.bincount(which, values) / counts) ** 2)[
+        counts >= _FEWEST_FOR_TREND
+    ]
+    if len(variances) > 2 and variances.max() > _OWN_PATTERN * max(float(np.median(variances)), 1e-9):
+        yield Finding("own_patterns", {"times": len(variances)})
 
 
 def of_validation(validation: Validation) -> Iterator[Finding]:

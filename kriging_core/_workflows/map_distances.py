@@ -10,6 +10,7 @@ from .._prediction.predictor import Fitted
 from .._runtime.arrays import Floats
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Monitor
+from .._solutions.coregional import CoSolution
 from .._uncertainty.error_model import Hidden
 from .._uncertainty.site_trials import krige_sites
 
@@ -29,14 +30,15 @@ def at_map_distances(fitted: Fitted, most: int, monitor: Monitor) -> Floats:
         problem.values - drift,
         nearest(problem.spacing.tree, system.points[trials], _CLOSE_BY + 1)[1][:, 1:],
     )
-    weights, moments = krige_sites(system, trials, members, monitor.part(0.0, 0.9))
+    if isinstance(fitted.solution, CoSolution):
+        mean, moments = fitted.solution.from_others(trials, members, buffers, monitor.part(0.0, 0.9))
+    else:
+        weights, moments = krige_sites(system, trials, members, monitor.part(0.0, 0.9))
+        mean = drift[trials] + np.einsum("ij,ij->i", weights, residuals[members])
     near_weights, near = krige_sites(system, trials, close_by, monitor.part(0.9, 1.0))
     misses = residuals[trials] - np.einsum("ij,ij->i", near_weights, residuals[close_by])
     variances = near.variance + system.noise[trials] - system.variogram.nugget
     hidden = Hidden(trials, problem.sites.spread * misses, system.scale * variances, buffers)
-    mean, by_site = (
-        drift[trials] + np.einsum("ij,ij->i", weights, residuals[members]),
-        np.full((4, len(system)), np.nan),
-    )
+    by_site = np.full((4, len(system)), np.nan)
     by_site[:, trials] = fitted.rows(system.points[trials], mean, moments, hidden)
     return by_site

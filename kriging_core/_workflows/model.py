@@ -15,6 +15,7 @@ from .._data.transforms import TRANSFORMS, IndicatorCoding, Transform
 from .._inference.fixed import Fixed
 from .._runtime.arrays import Floats, as_numbers
 from .._runtime.errors import KrigingError
+from .._variogram.coregional import primary_text
 from .._variogram.model import Variogram
 from .._variogram.text import format_transform, format_variogram, parse_text, parse_variogram
 
@@ -43,7 +44,8 @@ class Model:
     Parameters
     ----------
     variogram : str or Fixed, optional
-        A whole model as text, such as "nugget(0.05) + exponential(1, 200)". Otherwise it is fitted.
+        A whole model as text, such as "nugget(0.05) + exponential(1, 200)". Otherwise it is fitted. For
+        `cokrige`, each sill is a matrix.
     mean : float, optional
         The known mean, for simple kriging. With the log transform it is the geometric mean.
     trend : {"none", "linear", "quadratic"}
@@ -127,7 +129,7 @@ def variogram_of(model: Model) -> Variogram | Fixed:
         raise KrigingError('VARIOGRAM must be text, such as "nugget(0.05) + exponential(1, 200)".')
     if isinstance(given, Fixed):
         return given
-    return parse_variogram(given) if given and given.strip() else Fixed()
+    return parse_variogram(primary_text(given)) if given and given.strip() else Fixed()
 
 
 def transform_of(model: Model) -> Transform:
@@ -164,5 +166,5 @@ def text_of(problem: Problem) -> str:
 
 def _named_transform(model: Model) -> Transform | None:
     text = model.variogram
-    numbers = parse_text(text)[1] if isinstance(text, str) and text.strip() else None
+    numbers = parse_text(primary_text(text))[1] if isinstance(text, str) and text.strip() else None
     return BoxCox(**numbers) if numbers else None

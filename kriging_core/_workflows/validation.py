@@ -11,7 +11,6 @@ from scipy.spatial import cKDTree
 from .._data.distribution import Distribution, widened
 from .._data.problem import Problem
 from .._geometry.crowding import nearest
-from .._methods.method import Method
 from .._prediction.points import at_places
 from .._prediction.predictor import Fitted
 from .._runtime.arrays import Flags, Floats, Integers
@@ -148,7 +147,7 @@ def in_folds(fitted: Fitted, folds: int, in_blocks: bool, monitor: Monitor) -> F
     for fold, part in enumerate(monitor.quiet().split(int(folds))):
         held = fold_of == fold
         problem, covariates, is_unknown = _without(fitted.problem, held)
-        rest = solve_problem(problem, Method(fitted.method.solver), part.part(0.0, 0.5))
+        rest = solve_problem(problem, replace(fitted.method, is_free=False), part.part(0.0, 0.5))
         raised += [rest.problem.variogram.nugget] * (rest.problem.variogram.nugget != problem.variogram.nugget)
         rest = with_errors_like(rest, fitted, part.part(0.5, 0.5))
         by_site[:, held] = at_places(rest, sites.points[held], covariates, True, part.part(0.5, 1.0))

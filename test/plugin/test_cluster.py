@@ -47,6 +47,11 @@ def test_the_rasters_are_the_same_and_the_surface_travels_once(toolbox, client):
             found.append([raster.file.ReadAsArray(), Raster(error).file.ReadAsArray()])
         np.testing.assert_allclose(*found, rtol=1e-6)
         assert any("cluster's 2 threads" in line for line in toolbox.log.lines)
+    drawn = [
+        toolbox.krige(jobs[2][0], "simulate", VARIOGRAM=MODEL, PIXEL_SIZE=50, SCHEDULER=address).file.ReadAsArray()
+        for address in (None, client.scheduler.address)
+    ]
+    np.testing.assert_allclose(*drawn, rtol=1e-6)
     logs = client.run(lambda dask_worker: [key for entry in dask_worker.transfer_incoming_log for key in entry["keys"]])
     for keys in logs.values():
         assert len(keys) == len(set(keys))

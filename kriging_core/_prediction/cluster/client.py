@@ -13,8 +13,7 @@ from typing import Any, Callable
 
 from ..._runtime.errors import KrigingError
 from ..._runtime.monitor import Monitor
-from ..job import Job, Result, Workers
-from ..predictor import Fitted, Targets
+from ..job import Result, Workers
 from .parcel import fingerprint, pack
 
 _PATIENCE = 3.0  # seconds for a scheduler to answer
@@ -43,21 +42,21 @@ def connect(address: str) -> Iterator[Any]:
 
 
 @contextlib.contextmanager
-def on_cluster(client: Any, fitted: Fitted, targets: Targets, monitor: Monitor) -> Iterator[Workers]:
-    """Yield the cluster's workers.
+def on_cluster(client: Any, task: str, request: tuple[Any, Any], monitor: Monitor) -> Iterator[Workers]:
+    """Yield the cluster's workers, for a ``task`` of `worker` on a surface and what is asked of it.
 
     The surface is the result of a task, not scattered data. So each worker fetches it once, and the scheduler can make
     it again if all who held it die.
     """
     threads, run, logged = _threads_of(client), uuid.uuid4().hex, set[str]()
-    monitor.report(0.0, f"The tiles are computed on the cluster's {threads} threads.")
-    parcel = pack((fitted, targets))
+    monitor.report(0.0, f"The {task} are computed on the cluster's {threads} threads.")
+    parcel = pack(request)
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Sending large graph|Large object")
         shipped = client.submit(lambda: parcel, key=f"kriging-surface-{run}")
-    executor, tile = client.get_executor(pure=False), _remote("tile")
+    executor, tile = client.get_executor(pure=False), _remote(task)
 
-    def submit(job: Job) -> Future[Any]:
+    def submit(job: tuple[Any, ...]) -> Future[Any]:
         return executor.submit(tile, run, shipped, *job)
 
     def result(answer: tuple[tuple[Any, ...] | None, list[str]]) -> Result:

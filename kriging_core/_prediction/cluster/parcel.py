@@ -15,7 +15,7 @@ from typing import Any
 from ..._products.gpu.device import load_cupy
 from ..._runtime.errors import KrigingError
 from ..._runtime.monitor import Monitor
-from ..predictor import Fitted, Targets
+from ..predictor import Fitted
 
 CORE = __name__.rsplit(".", 3)[0]
 
@@ -39,7 +39,7 @@ def pack(thing: Any) -> Any:
     return thing
 
 
-def unpack(parcel: Any, monitor: Monitor) -> tuple[Fitted, Targets]:
+def unpack(parcel: Any, monitor: Monitor) -> tuple[Fitted, Any]:
     """Undo `pack`. A worker that has no CUDA device sums with the fast product, and says so."""
 
     def rebuilt(thing: Any) -> Any:

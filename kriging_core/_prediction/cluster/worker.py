@@ -3,23 +3,41 @@
 from __future__ import annotations
 
 import threading
-from typing import Any
+from typing import Any, Callable, Optional
 
 from ..._runtime.errors import KrigingError
 from ..._runtime.monitor import SILENT, Monitor
-from ..job import Job, work_on
+from ..job import Job, Result, work_on
 from ..predictor import Predictor
+from ..realisations import Simulator
 from .parcel import fingerprint, unpack
 
-__all__ = ["fingerprint", "forget", "tile"]
+__all__ = ["fingerprint", "forget", "realisations", "tiles"]
 
+_Answer = tuple[Optional[tuple[Any, ...]], list[str]]
 _MOST_KEPT = 4  # a client that dies cannot say that its run is over
-_prepared: dict[str, Predictor] = {}
+_prepared: dict[str, tuple[Any, list[str]]] = {}
 _lock = threading.Lock()
 
 
-def tile(run: str, parcel: Any, *job: Any) -> tuple[tuple[Any, ...] | None, list[str]]:
-    """Return the fields of a `Result` with any log lines, or None and an error's message."""
+def tiles(run: str, parcel: Any, *job: Any) -> _Answer:
+    """Return the fields of a tile's `Result` with any log lines, or None and an error's message."""
+
+    def work(predictor: Predictor, doubts: list[str]) -> Result:
+        predictor.estimator.doubts.update(doubts)
+        return work_on(predictor, Job(*job), SILENT)
+
+    return _serve(run, parcel, Predictor, work)
+
+
+def realisations(run: str, parcel: Any, first: int, count: int) -> _Answer:
+    """Do as `tiles`, for some realisations."""
+    return _serve(
+        run, parcel, Simulator, lambda simulator, _: Result(simulator.realisations(first, count, SILENT), 0, ())
+    )
+
+
+def _serve(run: str, parcel: Any, prepare: Callable[..., Any], work: Callable[[Any, list[str]], Result]) -> _Answer:
     log: list[str] = []
     try:
         with _lock:
@@ -27,11 +45,10 @@ def tile(run: str, parcel: Any, *job: Any) -> tuple[tuple[Any, ...] | None, list
                 if len(_prepared) == _MOST_KEPT:
                     del _prepared[next(iter(_prepared))]
                 doubts: list[str] = []
-                monitor = Monitor(lambda _, line: log.append(line) if line else None, on_warning=doubts.append)
-                _prepared[run] = Predictor(*unpack(parcel, monitor), monitor)
-                _prepared[run].estimator.doubts.update(doubts)
-            predictor = _prepared[run]
-        return tuple(work_on(predictor, Job(*job), SILENT)), log
+                monitor = Monitor(lambda _, line: log.append(str(line)) if line else None, on_warning=doubts.append)
+                _prepared[run] = prepare(*unpack(parcel, monitor), monitor), doubts
+            prepared = _prepared[run]
+        return tuple(work(*prepared)), log
     except KrigingError as error:
         return None, [str(error)]
 

@@ -1,0 +1,34 @@
+"""A field whose cells name groups or classes: numbers, dates or any text."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from .._framework.arrays import Floats
+from .._framework.run import Run
+from .._text.dates import looks_like_date, read_dates
+from .columns import Cells, as_text
+
+
+def as_labels(run: Run, cells: Cells, subject: str) -> tuple[list[str], Floats]:
+    """Return the distinct labels in their natural order, and the number of each cell's, or -1 for an empty one."""
+    texts = [_text(cell) for cell in (cells.tolist() if isinstance(cells, np.ndarray) else cells)]
+    labels = sorted(set(texts) - {""})
+    if labels and all(map(looks_like_date, labels)):
+        order = run.read("EnumString", "DATE_ORDER") if run.given("DATE_ORDER") else "auto"
+        labels.sort(key=read_dates(labels, subject, order)[0].__getitem__)
+    else:
+        try:
+            labels = sorted(labels, key=float)
+        except ValueError:
+            labels.sort(key=str.casefold)
+    numbers = {label: number for number, label in enumerate(labels)}
+    return labels, np.array([numbers.get(text, -1) for text in texts], np.int64)
+
+
+def _text(cell: object) -> str:
+    if isinstance(cell, float):
+        return f"{cell:.15g}" if math.isfinite(cell) else ""
+    return as_text(cell).strip()

@@ -1,0 +1,61 @@
+"""Many maps in one run."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterField,
+)
+
+from ._framework import parameters
+from ._framework.algorithm import Algorithm
+from ._framework.run import Run
+
+
+class KrigeSeries(Algorithm):
+    """Automatic kriging of each field or group, on one grid."""
+
+    ID = "krigeseries"
+    TITLE = "Krige a series"
+    GROUP = "Automatic maps"
+    TAGS = ("batch", "many fields", "dates", "daily", "bands", "raster")
+    PAGE = "several-variables"
+    HELP = (
+        "Makes a raster with a named band for each of several fields, or for each date, depth or year of one field.\n"
+        "Each map gets its own model, as in Automatic kriging. One that fails is left empty, and the others are made. "
+        "The table of scores says how good each is."
+    )
+
+    def declare(self) -> None:
+        layer, field = parameters.points()
+        fields = QgsProcessingParameterField(
+            "FIELDS", "Fields to map", None, "INPUT", allowMultiple=True, optional=True
+        )
+        self.add(
+            layer,
+            parameters.described(fields, "A map is made of each. Or leave this blank, and give the next two."),
+            field,
+        )
+        self.add(parameters.field("GROUP_FIELD", "One map for each value of", "Such as a date, a depth or a year."))
+        self.add(
+            *parameters.model(), *parameters.grid(), *parameters.drift(), parameters.transform(), parameters.block()
+        )
+        self.add(parameters.error_model(), parameters.error_field(), *parameters.solving(), *parameters.treatment())
+        scores = QgsProcessingParameterFeatureSink(
+            "OUTPUT_SCORES", "Scores", QgsProcessing.SourceType.TypeVector, None, True
+        )
+        self.add(parameters.date_order(), *parameters.raster_outputs("Predictions"))
+        self.add(
+            parameters.described(scores, "A row for each map, with its model and its validation, or why it failed.")
+        )
+        self.add(QgsProcessingOutputNumber("MAPS_FAILED", "Maps that failed"))
+        self.adopt_automatic_defaults()
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ._pipelines.series import krige_series
+
+        return krige_series(run)

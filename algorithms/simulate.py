@@ -1,0 +1,68 @@
+"""Conditional simulation."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
+)
+
+from ._framework import parameters
+from ._framework.algorithm import Algorithm
+from ._framework.run import Run
+
+
+class Simulate(Algorithm):
+    """Realisations, and what they say of whole areas."""
+
+    ID = "simulate"
+    TITLE = "Simulate, and sum over zones"
+    TAGS = ("simulation", "realisations", "monte carlo", "volume", "tonnage", "area", "risk", "uncertainty")
+    PAGE = "simulation"
+    HELP = (
+        "Makes many maps that each agree with the points and are as rough as the ground. A kriged map is smoother.\n"
+        "They answer questions about whole areas: how much passes a limit, or how much lies in a block, and give or "
+        "take how much. Give the zones and the limit, and 100 realisations or more. The rasters may then be skipped.\n"
+        "For skewed values, set the transform to auto."
+    )
+
+    def declare(self) -> None:
+        whole, polygons = QgsProcessingParameterNumber.Type.Integer, QgsProcessing.SourceType.TypeVectorPolygon
+        zones = QgsProcessingParameterFeatureSource("ZONES", "Zones", [polygons], optional=True)
+        self.add(
+            *parameters.points(),
+            parameters.number(
+                "REALISATIONS", "Number of realisations", "From 1.", False, type=whole, defaultValue=20, minValue=1
+            ),
+            parameters.described(zones, "Polygons, which may overlap. The map covers them. Blank: the whole map."),
+            parameters.number("THRESHOLD", "Limit", "The zones get their area above this value.", advanced=False),
+            parameters.number(
+                "SEED", "Seed", "The same seed gives the same realisations.", type=whole, defaultValue=0, minValue=0
+            ),
+            parameters.text("PERCENTILES", "Percentiles", "Those that the zones get. Blank: 5,50,95.", advanced=True),
+        )
+        self.add(
+            *parameters.model(),
+            *parameters.grid(),
+            *parameters.drift(),
+            parameters.transform(),
+            parameters.error_field(),
+        )
+        self.add(parameters.tolerance(), parameters.scheduler(), *parameters.treatment())
+        raster = QgsProcessingParameterRasterDestination("OUTPUT", "Realisations", optional=True)
+        answers = QgsProcessingParameterFeatureSink("OUTPUT_ZONES", "Zones with answers", polygons, None, True)
+        self.add(parameters.described(raster, "A band for each realisation."))
+        self.add(
+            parameters.described(answers, "Each zone's mean, total and area above the limit, with their percentiles.")
+        )
+        self.add(parameters.report_output(), parameters.suspects_output(), *parameters.fit_outputs())
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ._pipelines.simulation import simulate
+
+        return simulate(run)
