@@ -20,7 +20,8 @@ from .._runtime.monitor import Monitor
 from .._runtime.threads import run_all, spans
 from .._variogram.model import Term, Variogram
 
-_ROUGH, _OTHER = 20, 44  # neighbours: for the exponential model, whose nearest screen off the rest, and for others
+# Neighbours. With these, the tests find the kriging errors' covariances within 5% of their variances, beside a cluster.
+_NEIGHBOURS, _USUAL = {"exponential": 32, "gaussian": 100}, 64
 _GROWTH = 1.25  # each search is among at most so many times the places that come before
 _JITTER = 1e-7  # of the sill
 
@@ -63,7 +64,7 @@ class Sequence:
             rows = first + np.argsort(along[first:last])  # neighbours side by side search several times as quickly
             run_all(
                 regress,
-                [rows[part] for part in spans(len(rows), 2000, 200)],
+                [rows[part] for part in spans(len(rows), 2_000_000 // most**2, 50)],
                 monitor.part(first / len(places), last / len(places)),
             )
             first = last
@@ -77,7 +78,7 @@ class Sequence:
 
 
 def _neighbours(term: Term) -> int:
-    return _ROUGH if term.shape.model == "exponential" else _OTHER
+    return _NEIGHBOURS.get(term.shape.model, _USUAL)
 
 
 def _regress_together(

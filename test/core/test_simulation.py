@@ -34,6 +34,7 @@ def differences(text, trend=False):
         "exponential(1, 5000)",
         "exponential(1, 400, azimuth=30, ratio=0.15)",
         "spherical(1, 300)",
+        "matern(1, 300)",
         "matern(1, 3000)",
         "gaussian(1, 150)",
         "gaussian(1, 2000)",
