@@ -7,7 +7,7 @@ for (path in commandArgs(trailingOnly = TRUE)) {
   joined <- function(most) Reduce(function(g, number) {
     set.seed(1)
     own <- of(number)[sample(nrow(of(number)), min(nrow(of(number)), most)), ]
-    gstat(g, paste0("v", number), value ~ 1, ~ x + y, own, nmax = if (nrow(rows) > 20000) 32 else Inf)
+    gstat(g, paste0("v", number), value ~ 1, ~ x + y, own, nmax = if (nrow(rows) > 2000) 32 else Inf)
   }, 1:max(rows$variable), NULL)
   g <- joined(Inf)
   if (grepl("given", path)) {

@@ -41,8 +41,6 @@ def gstlearn(points: Any, values: Any, targets: Any, last_axis: str) -> Any:
     model.setDriftIRF(0)
     out = database(targets)
     reach = gl.NeighMoving.create(nmaxi=48) if len(values) > 1000 else gl.NeighUnique.create()
-    if len(values) > 1000:
-        reach.setBallSearch(True)
     gl.kriging(database(points, values), out, model, reach)
     return out["*estim"], out["*stdev"]
 

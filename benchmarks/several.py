@@ -69,6 +69,7 @@ def accuracy() -> None:
         found = [cokrige(primary, others, model).predict(truth[:, :2]) for model in (Model(), Model(transform="auto"))]
         found += [krige(primary).predict(truth[:, :2]), gstat("fitted", variables, truth[:, :2])[0]]
         rows.append([name, *(f"{np.sqrt(np.mean((one - truth[:, 2]) ** 2)):.4g}" for one in found)])
+        print("Done:", *rows[-1], file=sys.stderr, flush=True)
     print_table(["Case", "Cokriging", "With `TRANSFORM=auto`", "Kriging alone", "gstat's `fit.lmc`"], rows)
 
 

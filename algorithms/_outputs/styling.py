@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import Any, Callable
 
 import numpy as np
+import qgis.utils
 from qgis.core import (
     QgsColorRampShader,
     QgsGradientColorRamp,
@@ -106,3 +107,5 @@ def _raise_first(loaded: dict[int, str]) -> None:
         group.removeChildNode(first)
         moved.setExpanded(False)
         moved.setExpanded(True)  # only a change reaches the panel
+    if qgis.utils.iface is not None:  # QGIS puts the next run's layers above the active one
+        qgis.utils.iface.setActiveLayer(QgsProject.instance().mapLayer(loaded[0]))

@@ -20,12 +20,12 @@ from .._variogram.coregional import Coregionalisation
 from .._variogram.model import Term, Variogram
 from .nested import ROUGH, like
 
-_BLOCK, _COMPACT, _SPREAD = 300, 10, 2  # rows of a block, about; and the most blocks of each kind
+_BLOCK, _COMPACT, _SPREAD = 260, 14, 2  # rows of a block, about; and the most blocks of each kind
 _DENSE, _AROUND = 4, 3  # a secondary with so many times the primary's sites lends so many to each of those
 _FLOOR = 1e-5  # of a variance, on the nugget's diagonal
 _SHRINKAGE = 4.0  # a weak prior on the factors below their diagonal
 _EVIDENCE = 6.0  # the deviance that each of a secondary's cross-sills with the primary must gain
-_STEPS, _DIGITS = 60, 6
+_STEPS, _DIGITS = 80, 6
 
 
 def fit_coregionalisation(stack: Stack, own: Variogram, monitor: Monitor) -> Coregionalisation:
@@ -60,7 +60,7 @@ def fit_coregionalisation(stack: Stack, own: Variogram, monitor: Monitor) -> Cor
         return sum(deviances) + _SHRINKAGE * float((factors[is_cross] ** 2).sum()), gradient[lower]
 
     shares = np.maximum([own.nugget, *(term.sill for term in own.terms), 0.0][: len(lower)], 0.05)
-    start = np.sqrt(shares)[:, None, None] * np.eye(count)
+    start = np.sqrt(shares)[:, None, None] * np.linalg.cholesky(_correlations(stack, count))
     found = optimize.minimize(
         objective, start[lower], jac=True, method="L-BFGS-B", options={"maxiter": _STEPS, "ftol": 1e-6}
     )
@@ -126,6 +126,16 @@ def _blocks(stack: Stack, count: int) -> list[Integers]:
         )
         for own in chosen
     ]
+
+
+def _correlations(stack: Stack, count: int) -> Floats:
+    """Return those of the primary's values and the nearest of each secondary's, as a start that is near the end."""
+    own = stack.rows_of(0)
+    places, groups = stack.points[own[:: len(own) // 2000 + 1]], map(stack.rows_of, range(count))
+    beside = np.array([stack.values[rows[nearest(cKDTree(stack.points[rows], balanced_tree=False), places, 1)[1][:, 0]]] for rows in groups])
+    beside -= beside.mean(axis=1, keepdims=True)
+    beside /= np.maximum(np.linalg.norm(beside, axis=1, keepdims=True), 1e-300)
+    return 0.98 * np.einsum("ik,jk->ij", beside, beside) + 0.02 * np.eye(count)
 
 
 def _without_idle(matrices: Floats, blocks: list[_Block]) -> Floats:

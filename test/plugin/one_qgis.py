@@ -27,6 +27,9 @@ class Step(QgsProcessingFeedback):
         self.results.update(results)
         self.done = True
 
+    def pushDebugInfo(self, text):
+        self.pushInfo(text)
+
     def pushInfo(self, text):
         self.results["log"].append(text)
         if self._cancel_at and self._cancel_at in text:

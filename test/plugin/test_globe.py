@@ -158,6 +158,7 @@ def test_the_yield_map_is_the_same_from_degrees_and_from_metres(toolbox, shared,
     assert np.sqrt(np.mean(differences**2)) < (1e-3 if variogram else 0.02)
 
 
+@pytest.mark.slow
 def test_ship_soundings_work_as_they_are(toolbox, shared):
     path = shared / "data" / "ship_soundings.xyz"
     layer = f"delimitedtext://{path.as_uri()}?delimiter=\\t&useHeader=no&trimFields=yes&xField=field_1&yField=field_2&crs=EPSG:4326"

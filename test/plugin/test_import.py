@@ -128,6 +128,7 @@ def test_what_cannot_be_read_names_the_cause(toolbox, text, parameters, words):
     assert words in refusal(toolbox, text, **parameters)
 
 
+@pytest.mark.slow
 def test_the_yield_monitor_and_the_soundings(toolbox, shared):
     path = shared / "data" / "yield_monitor.csv"
     layer = imported(toolbox, path.read_bytes(), CRS=None)

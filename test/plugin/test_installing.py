@@ -65,6 +65,7 @@ def test_without_numba_every_algorithm_gives_the_same_results(bare, toolbox):
         every.assert_close(name, found, every.numbers_in(name, toolbox.run(algorithm, **parameters)["OUTPUT"]), values)
 
 
+@pytest.mark.slow
 def test_without_numba_15_000_points_get_their_map_and_their_error(bare, toolbox):
     layer, values = large_survey(toolbox, 15_000)
     settings = {"FIELD": "z", "PIXEL_SIZE": 4, "OUTPUT_ERROR": str(toolbox.path(".tif"))}

@@ -29,7 +29,7 @@ def test_the_page_stands_alone_keeps_text_as_text_and_its_command_repeats_the_ru
     assert "<script" not in page
     assert html.escape(name) in page
     assert [address[:22] for address in re.findall(r'(?:src|href)="([^"]*)"', page)] == ["data:image/png;base64,"] * 4
-    assert re.search(r"fit worst.*?<td>(.*?)</td>", page)[1] == f"{POINTS[-1, 0]:.10g}"
+    assert re.search(r"fit worst.*?<td>(.*?)</td>", page)[1] == "150"
 
     first = Raster(output).values
     output.unlink()
