@@ -28,7 +28,7 @@ class Simulate(Algorithm):
         "Makes many maps that each agree with the points and are as rough as the ground. A kriged map is smoother.\n"
         "They answer questions about whole areas: how much passes a limit, or how much lies in a block, and give or "
         "take how much. Give the zones and the limit, and 100 realisations or more. The rasters may then be skipped.\n"
-        "For skewed values, set the transform to auto."
+        "For real data, set the transform to auto and the error model to local."
     )
 
     def declare(self) -> None:
@@ -53,7 +53,7 @@ class Simulate(Algorithm):
             parameters.transform(),
             parameters.error_field(),
         )
-        self.add(parameters.tolerance(), parameters.scheduler(), *parameters.treatment())
+        self.add(parameters.error_model(), parameters.tolerance(), parameters.scheduler(), *parameters.treatment())
         raster = QgsProcessingParameterRasterDestination("OUTPUT", "Realisations", optional=True)
         answers = QgsProcessingParameterFeatureSink("OUTPUT_ZONES", "Zones with answers", polygons, None, True)
         self.add(parameters.described(raster, "A band for each realisation."))

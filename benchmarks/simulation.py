@@ -73,7 +73,7 @@ def areas() -> None:
     truth = np.bincount(blocks, lake[:, 2] > _LIMIT) / np.bincount(blocks)
     for seed in range(_SAMPLES):
         sample = lake[np.random.default_rng(seed).choice(len(lake), 500, replace=False)]
-        drawn = krige(Data(sample[:, :2], sample[:, 2]), Model(transform="auto")).simulate(lake[kept, :2], _COUNT, seed)
+        drawn = krige(Data(sample[:, :2], sample[:, 2]), Model.automatic()).simulate(lake[kept, :2], _COUNT, seed)
         shares = [np.bincount(blocks[kept], values > _LIMIT) / np.bincount(blocks[kept]) for values in drawn]
         low, high = np.percentile(shares, [5, 95], axis=0)
         held.append(np.mean((low <= truth) & (truth <= high)))

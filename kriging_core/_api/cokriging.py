@@ -52,7 +52,14 @@ class CoSurface(Surface):
         return cokrige(self._other(values), self._secondaries, self.model, self.solver, progress=progress)
 
     def cross_variograms(self) -> dict[str, CrossVariogram]:
-        """Return one for each secondary. Where that was not measured with the primary, its nearest value stands in."""
+        """Return one for each secondary. Where that was not measured with the primary, its nearest value stands in.
+
+        Examples
+        --------
+        >>> opposite = Data(wells.points + 1, -wells.values)
+        >>> bool((cokrige(wells, {"dry": opposite}).cross_variograms()["dry"].semivariance < 0).all())
+        True
+        """
         sites, others = self._fitted.problem.sites, cast("Secondaries", cast("CoMethod", self._fitted.method).others)
         rows, found = np.random.default_rng(0).permutation(len(sites.values))[:_PAIRED], {}
         first, second = (rows[index] for index in np.triu_indices(len(rows), 1))

@@ -5,12 +5,13 @@ A. G. Journel, "Geostatistics for conditional simulation of ore bodies", Economi
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.linalg import blas
 from scipy.spatial import cKDTree
 
+from .._data.transforms import Moments
 from .._geometry.regions import Blocks, Region
 from .._runtime.arrays import Floats
 from .._runtime.errors import KrigingError
@@ -21,7 +22,7 @@ from .._solutions.base import Request
 from .._solutions.dual import DualSolution
 from .._solvers.system import EVALUATION_SHARE, RESIDUAL_SHARE
 from .._uncertainty.error_model import Stationary
-from .points import sample_of
+from .points import at_places, sample_of
 from .predictor import Fitted
 
 _NUMBERS, _LARGEST_BATCH = 10_000_000, 100  # in a batch of realisations
@@ -53,7 +54,6 @@ def check(fitted: Fitted, places: int) -> None:
             not isinstance(fitted.solution, DualSolution) or variogram.taper,
             "Simulation needs the global solution of one variable. Use METHOD=auto.",
         ),
-        (fitted.errors != Stationary(), "Simulation has one variogram everywhere. Set ERROR_MODEL=stationary."),
         (
             not fitted.problem.transform.is_invertible,
             "Ones and zeros cannot be simulated. Simulate the values, and count those above the limit.",
@@ -79,6 +79,12 @@ class Simulator:
         self._noise, terms = system.noise[np.argsort(system.sites)], system.variogram.terms
         everywhere = np.vstack([fitted.problem.sites.points, places])
         self._sequences = [Sequence(term, everywhere, part) for term, part in zip(terms, monitor.split(len(terms)))]
+        self._centres: Floats | float = 0.0
+        self._scales: Floats | float = 1.0
+        if fitted.errors != Stationary():  # each departs from the kriged map by the local error, not by the variogram's
+            plain, covariates = replace(fitted, errors=Stationary()), ensemble.covariates[self._order]
+            self._centres, *moments = at_places(plain, places, covariates, True, monitor.part(1.0, 1.0).quiet())
+            self._scales = np.sqrt(fitted.errors.factors(places, np.asarray(self._centres), Moments(*moments)))
 
     def realisations(self, first: int, count: int, monitor: Monitor) -> Floats:
         """Return a row for each of so many, from a number on."""
@@ -91,7 +97,8 @@ class Simulator:
         out += self._kriged(problem.values - drawn[:, :sites], monitor.part(0.3, 1.0).quiet())
         for row in out:
             monitor.report(1.0)
-            row[self._order] = problem.transform.inverse(problem.drift.level + unit * row)
+            departures = problem.drift.level + unit * row - self._centres
+            row[self._order] = problem.transform.inverse(self._centres + self._scales * departures)
         return out
 
     def _unconditional(self, numbers: range) -> Floats:

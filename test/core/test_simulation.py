@@ -72,6 +72,16 @@ def test_transforms_bounds_errors_and_degrees_agree_with_the_distribution():
     assert np.mean(drawn < found.percentile(80)) == pytest.approx(0.8, abs=0.03)
 
 
+def test_local_errors_set_their_spread():
+    rng = np.random.default_rng(1)
+    points = rng.uniform(0, 1000, (300, 2))
+    values = np.where(points[:, 0] < 500, 0.05, 0.6) * rng.normal(size=300)
+    surface = krige(Data(points, values), Model("nugget(0.15) + exponential(0.03, 200)", error_model="local"))
+    assert surface.has_local_errors
+    spreads = np.std(list(surface.simulate(CELLS[::7], 800)), axis=0)
+    np.testing.assert_allclose(spreads, surface.standard_error(CELLS[::7]), rtol=0.1)
+
+
 def test_a_seed_gives_the_same_ones_by_either_way_and_they_pass_through_exact_data(monkeypatch):
     data, targets = Data(SITES, VALUES), np.vstack([SITES[:5], CELLS, [np.nan, 0]])
     first = np.array(list(krige(data, Model("exponential(1, 300)")).simulate(targets, 12, 7)))
