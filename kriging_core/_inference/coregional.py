@@ -132,7 +132,12 @@ def _correlations(stack: Stack, count: int) -> Floats:
     """Return those of the primary's values and the nearest of each secondary's, as a start that is near the end."""
     own = stack.rows_of(0)
     places, groups = stack.points[own[:: len(own) // 2000 + 1]], map(stack.rows_of, range(count))
-    beside = np.array([stack.values[rows[nearest(cKDTree(stack.points[rows], balanced_tree=False), places, 1)[1][:, 0]]] for rows in groups])
+    beside = np.array(
+        [
+            stack.values[rows[nearest(cKDTree(stack.points[rows], balanced_tree=False), places, 1)[1][:, 0]]]
+            for rows in groups
+        ]
+    )
     beside -= beside.mean(axis=1, keepdims=True)
     beside /= np.maximum(np.linalg.norm(beside, axis=1, keepdims=True), 1e-300)
     return 0.98 * np.einsum("ik,jk->ij", beside, beside) + 0.02 * np.eye(count)

@@ -5,6 +5,7 @@ A. G. Journel, "Geostatistics for conditional simulation of ore bodies", Economi
 
 from __future__ import annotations
 
+import contextlib
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -14,12 +15,13 @@ from scipy.spatial import cKDTree
 from .._data.transforms import Moments
 from .._geometry.regions import Blocks, Region
 from .._runtime.arrays import Floats
-from .._runtime.errors import KrigingError
+from .._runtime.errors import KrigingError, UnstableSystem
 from .._runtime.monitor import Monitor
 from .._runtime.resources import require_memory
 from .._runtime.threads import run_all, spans
 from .._solutions.base import Request
 from .._solutions.dual import DualSolution
+from .._solvers.direct import DirectOperator
 from .._solvers.system import EVALUATION_SHARE, RESIDUAL_SHARE
 from .._uncertainty.error_model import Stationary
 from .points import at_places, sample_of
@@ -27,6 +29,7 @@ from .predictor import Fitted
 
 _NUMBERS, _LARGEST_BATCH = 10_000_000, 100  # in a batch of realisations
 _PAIRS_PER_TARGET = 60  # for each realisation: with fewer, one dense product for a batch beats a fast one for each
+_MOST_FACTORED = 3000  # sites
 _BLOCK, _DRAWN_AT_ONCE = 16, 8
 
 
@@ -120,6 +123,13 @@ class Simulator:
         request = Request(
             Region.around(places), places[sample_of(len(places))], EVALUATION_SHARE * tolerance, False, None
         )
+        if is_dense and len(self._noise) <= _MOST_FACTORED:  # one factor then serves the whole batch
+            with contextlib.suppress(UnstableSystem):
+                solution = DualSolution(
+                    DirectOperator(solution.system.take(np.argsort(solution.system.sites))).solve(
+                        differences[0], tolerance, monitor.part(0.0, 0.0)
+                    )
+                )
         out, weights = np.empty((len(differences), len(places))), []
         for row, values, part in zip(out, differences, monitor.part(0.0, 0.3 if is_dense else 1.0).split(len(out))):
             solved = solution.with_values(values, RESIDUAL_SHARE * tolerance, part.part(0.0, 0.5))

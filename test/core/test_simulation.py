@@ -87,8 +87,9 @@ def test_a_seed_gives_the_same_ones_by_either_way_and_they_pass_through_exact_da
     first = np.array(list(krige(data, Model("exponential(1, 300)")).simulate(targets, 12, 7)))
     np.testing.assert_allclose(first[:, :5], np.tile(VALUES[:5], (12, 1)), atol=3e-3)
     assert np.isnan(first[:, -1]).all()
-    monkeypatch.setattr(realisations, "_PAIRS_PER_TARGET", 0)
     surface = krige(data, Model("exponential(1, 300)"), Solver("fast"))
+    np.testing.assert_allclose(list(surface.simulate(targets, 12, 7)), first, atol=3e-3)
+    monkeypatch.setattr(realisations, "_PAIRS_PER_TARGET", 0)
     np.testing.assert_allclose(list(surface.simulate(targets, 2, 7)), first[:2], atol=3e-3)
     assert np.nanstd(next(surface.simulate(targets, 1, 8)) - first[0]) > 0.5
 
