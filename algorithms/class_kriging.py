@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from ._framework import parameters
+from ._framework import outputs, parameters
 from ._framework.algorithm import Algorithm
 from ._framework.run import Run
 
@@ -32,11 +32,9 @@ class ClassKriging(Algorithm):
         )
         self.add(*parameters.model(), *parameters.grid(), *parameters.drift(), *parameters.solving())
         self.add(parameters.number("NODATA", "Code to skip", "A code for a missing class, such as -9999. Blank: none."))
-        self.add(parameters.raster_outputs("Likeliest class")[0])
+        self.add(outputs.raster_outputs("Likeliest class")[0])
         self.add(
-            parameters.optional_raster(
-                "OUTPUT_PROBABILITY", "Probabilities", "A band for each class. They add up to 1."
-            )
+            outputs.optional_raster("OUTPUT_PROBABILITY", "Probabilities", "A band for each class. They add up to 1.")
         )
         self.add(
             QgsProcessingOutputNumber("POINTS_USED", "Points used"),

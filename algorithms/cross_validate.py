@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterNumber
 
-from ._framework import parameters
+from ._framework import outputs, parameters
 from ._framework.algorithm import Algorithm
 from ._framework.run import Run
 
@@ -62,13 +62,11 @@ class CrossValidate(Algorithm):
         self.add(*parameters.chances(), *parameters.treatment())
         fields = "The points with observed, prediction, standard_error, residual and z_score."
         self.add(
-            parameters.layer_output("Validated points", fields),
-            parameters.report_output(),
-            parameters.suspects_output(),
+            outputs.layer_output("Validated points", fields),
+            outputs.report_output(),
+            outputs.suspects_output(),
         )
-        self.add(
-            *(QgsProcessingOutputNumber(name, title) for name, title in _SCORES.items()), *parameters.fit_outputs()
-        )
+        self.add(*(QgsProcessingOutputNumber(name, title) for name, title in _SCORES.items()), *outputs.fit_outputs())
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ..kriging_core import KrigingError

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterBand, QgsProcessingParameterRasterLayer
 
-from ._framework import parameters
+from ._framework import outputs, parameters
 from ._framework.algorithm import Algorithm
 from ._framework.run import Run
 
@@ -35,10 +35,10 @@ class FillGaps(Algorithm):
         self.add(*parameters.drift(), parameters.transform(), *parameters.solving())
         self.add(*parameters.treatment(non_detects=False, bounds=False))
         self.add(
-            *parameters.raster_outputs("Filled raster"),
-            parameters.report_output(),
-            parameters.suspects_output(),
-            *parameters.fit_outputs(),
+            *outputs.raster_outputs("Filled raster"),
+            outputs.report_output(),
+            outputs.suspects_output(),
+            *outputs.fit_outputs(),
         )
 
     def execute(self, run: Run) -> dict[str, Any]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ._framework import parameters
+from ._framework import outputs, parameters
 from ._framework.algorithm import Algorithm
 from ._framework.run import Run
 
@@ -36,9 +36,9 @@ class FitVariogram(Algorithm):
         self.add(parameters.target_crs(), *parameters.drift(), parameters.transform())
         self.add(parameters.error_model(), parameters.error_field(), *parameters.treatment())
         self.add(
-            parameters.layer_output("Empirical variogram", "A table of distance, semivariance and pairs.", table=True)
+            outputs.layer_output("Empirical variogram", "A table of distance, semivariance and pairs.", table=True)
         )
-        self.add(parameters.report_output(), parameters.suspects_output(), *parameters.fit_outputs(solved=False))
+        self.add(outputs.report_output(), outputs.suspects_output(), *outputs.fit_outputs(solved=False))
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ._inputs.survey import PointSurvey

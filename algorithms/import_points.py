@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterCrs, QgsProcessingParameterFile
 
-from ._framework import parameters
+from ._framework import outputs, parameters
 from ._framework.algorithm import Algorithm
 from ._framework.run import Run
 
@@ -49,7 +49,7 @@ class ImportPoints(Algorithm):
                 "How to read the likes of 1,234. auto tells from the other numbers, and says if they leave it open.",
             ),
             parameters.date_order(),
-            parameters.layer_output("Points", "The rows that have both coordinates, with all their columns."),
+            outputs.layer_output("Points", "The rows that have both coordinates, with all their columns."),
             QgsProcessingOutputNumber("POINTS_USED", "Points imported"),
             QgsProcessingOutputNumber("POINTS_SKIPPED", "Rows skipped"),
         )

@@ -11,7 +11,7 @@ from qgis.core import (
     QgsProcessingParameterField,
 )
 
-from ._framework import parameters
+from ._framework import outputs, parameters
 from ._framework.algorithm import Algorithm
 from ._framework.run import Run
 
@@ -48,7 +48,7 @@ class KrigeSeries(Algorithm):
         scores = QgsProcessingParameterFeatureSink(
             "OUTPUT_SCORES", "Scores", QgsProcessing.SourceType.TypeVector, None, True
         )
-        self.add(parameters.date_order(), *parameters.raster_outputs("Predictions"))
+        self.add(parameters.date_order(), *outputs.raster_outputs("Predictions"))
         self.add(
             parameters.described(scores, "A row for each map, with its model and its validation, or why it failed.")
         )

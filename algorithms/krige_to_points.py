@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from ._framework import parameters
+from ._framework import outputs, parameters
 from ._framework.algorithm import Algorithm
 from ._framework.run import Run
 
@@ -30,8 +30,8 @@ class KrigeToPoints(Algorithm):
         self.add(parameters.covariate_fields("both layers"), parameters.error_model(), parameters.error_field())
         self.add(*parameters.secondaries())
         self.add(*parameters.chances(), parameters.area(), *parameters.treatment())
-        self.add(parameters.layer_output("Predictions", "The targets with their own fields and the new ones."))
-        self.add(parameters.report_output(), parameters.suspects_output(), *parameters.fit_outputs())
+        self.add(outputs.layer_output("Predictions", "The targets with their own fields and the new ones."))
+        self.add(outputs.report_output(), outputs.suspects_output(), *outputs.fit_outputs())
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ._inputs.chances import Chances

@@ -12,7 +12,7 @@ from qgis.core import (
     QgsProcessingParameterRasterDestination,
 )
 
-from ._framework import parameters
+from ._framework import outputs, parameters
 from ._framework.algorithm import Algorithm
 from ._framework.run import Run
 
@@ -60,7 +60,7 @@ class Simulate(Algorithm):
         self.add(
             parameters.described(answers, "Each zone's mean, total and area above the limit, with their percentiles.")
         )
-        self.add(parameters.report_output(), parameters.suspects_output(), *parameters.fit_outputs())
+        self.add(outputs.report_output(), outputs.suspects_output(), *outputs.fit_outputs())
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ._pipelines.simulation import simulate

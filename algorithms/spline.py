@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from ._framework import parameters
+from ._framework import outputs, parameters
 from ._framework.algorithm import Algorithm
 from ._framework.run import Run
 
@@ -46,14 +46,10 @@ class Spline(Algorithm):
             *parameters.points(), smoothing, *parameters.grid(), method, parameters.tolerance(), parameters.scheduler()
         )
         self.add(*parameters.treatment())
-        self.add(*parameters.raster_outputs("Spline"), parameters.report_output(), parameters.suspects_output())
+        self.add(*outputs.raster_outputs("Spline"), outputs.report_output(), outputs.suspects_output())
         self.add(QgsProcessingOutputNumber("SMOOTHING_USED", "Smoothing used"))
         self.add(
-            *(
-                output
-                for output in parameters.fit_outputs()
-                if output.name() not in ("FITTED_VARIOGRAM", "COEFFICIENTS")
-            )
+            *(output for output in outputs.fit_outputs() if output.name() not in ("FITTED_VARIOGRAM", "COEFFICIENTS"))
         )
 
     def execute(self, run: Run) -> dict[str, Any]:

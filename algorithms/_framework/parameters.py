@@ -1,4 +1,4 @@
-"""The parameters and outputs that algorithms share, with their help."""
+"""The parameters that algorithms share, with their help."""
 
 from __future__ import annotations
 
@@ -6,20 +6,14 @@ from typing import Any
 
 from qgis.core import (
     QgsProcessing,
-    QgsProcessingOutputDefinition,
-    QgsProcessingOutputNumber,
-    QgsProcessingOutputString,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterEnum,
     QgsProcessingParameterExtent,
-    QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
-    QgsProcessingParameterFileDestination,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
-    QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
 )
@@ -311,23 +305,6 @@ def chances() -> list[Parameter]:
     ]
 
 
-def chance_outputs() -> list[Parameter]:
-    """Return OUTPUT_PERCENTILES and OUTPUT_PROBABILITY."""
-    return [
-        optional_raster(
-            "OUTPUT_PERCENTILES", "Percentiles", "A band for each percentile: 2.5, 50 and 97.5 unless others are given."
-        ),
-        optional_raster("OUTPUT_PROBABILITY", "Chance of passing the limit", "From 0 to 1. It needs the limit."),
-    ]
-
-
-def optional_raster(name: str, title: str, help_text: str) -> Parameter:
-    """Return a raster that is made only if it is asked for."""
-    return described(
-        QgsProcessingParameterRasterDestination(name, title, optional=True, createByDefault=False), help_text
-    )
-
-
 def treatment(non_detects: bool = True, bounds: bool = True) -> list[Parameter]:
     """Return the parameters for values that cannot be taken as they stand."""
     limits = choice(
@@ -357,13 +334,6 @@ def treatment(non_detects: bool = True, bounds: bool = True) -> list[Parameter]:
     ]
     no_data = number("NODATA", "Value to skip", "A code for a missing value, such as -9999 or 1e31. Blank: none.")
     return [*[added(limits)] * non_detects, no_data, added(outliers), *ends * bounds]
-
-
-def suspects_output() -> Parameter:
-    """Return OUTPUT_SUSPECTS."""
-    kind = QgsProcessing.SourceType.TypeVectorPoint
-    sink = QgsProcessingParameterFeatureSink("OUTPUT_SUSPECTS", "Suspect points", kind, None, True, False)
-    return described(sink, "The wild values, no-data codes and stray points, with feature_id, value and reason.")
 
 
 def block() -> Parameter:
@@ -402,47 +372,3 @@ def date_order() -> Parameter:
     """Return DATE_ORDER."""
     help_text = "How to read text such as 5/03/2024. auto tells from the other dates, and stops if they leave it open."
     return choice("DATE_ORDER", "Order of day and month", ("auto", "day_first", "month_first"), help_text)
-
-
-def raster_outputs(title: str) -> list[Parameter]:
-    """Return OUTPUT and OUTPUT_ERROR."""
-    return [
-        described(
-            QgsProcessingParameterRasterDestination("OUTPUT", title),
-            "A compressed GeoTIFF, or the GDAL format that the extension names.",
-        ),
-        optional_raster(
-            "OUTPUT_ERROR",
-            "Standard error",
-            "How far a new measurement may lie from each cell: within twice this, about 95 times in 100.",
-        ),
-    ]
-
-
-def layer_output(title: str, help_text: str, table: bool = False) -> Parameter:
-    """Return OUTPUT as points or as a table."""
-    kind = QgsProcessing.SourceType.TypeVector if table else QgsProcessing.SourceType.TypeVectorPoint
-    return described(QgsProcessingParameterFeatureSink("OUTPUT", title, kind), help_text)
-
-
-def report_output() -> Parameter:
-    """Return OUTPUT_REPORT."""
-    page = QgsProcessingParameterFileDestination("OUTPUT_REPORT", "Report", "HTML files (*.html)", None, True, False)
-    return described(
-        page, "One page that says how good the map is and what looks wrong, with the maps and the variogram."
-    )
-
-
-def fit_outputs(solved: bool = True) -> list[QgsProcessingOutputDefinition]:
-    """Return the outputs that say what a run did."""
-    of_a_solve = [
-        QgsProcessingOutputString("METHOD_USED", "Method used"),
-        QgsProcessingOutputNumber("RESIDUAL", "Largest misfit of the kriging equations"),
-        QgsProcessingOutputString("COEFFICIENTS", "Coefficients of the drift"),
-    ]
-    return [
-        QgsProcessingOutputString("FITTED_VARIOGRAM", "Variogram used"),
-        *(of_a_solve if solved else []),
-        QgsProcessingOutputNumber("POINTS_USED", "Points used"),
-        QgsProcessingOutputNumber("POINTS_SKIPPED", "Points skipped"),
-    ]

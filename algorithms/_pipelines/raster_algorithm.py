@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from .._framework import parameters
+from .._framework import outputs, parameters
 from .._framework.algorithm import Algorithm
 from .._framework.run import Run
 
@@ -28,11 +28,11 @@ class RasterKriging(Algorithm):
         self.add(parameters.scheduler())
         self.add(*parameters.treatment(bounds=transform))
         self.add(
-            *parameters.raster_outputs(title),
-            *parameters.chance_outputs() * transform,
-            parameters.report_output(),
-            parameters.suspects_output(),
-            *parameters.fit_outputs(),
+            *outputs.raster_outputs(title),
+            *outputs.chance_outputs() * transform,
+            outputs.report_output(),
+            outputs.suspects_output(),
+            *outputs.fit_outputs(),
         )
 
     def execute(self, run: Run) -> dict[str, Any]:

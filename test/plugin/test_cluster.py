@@ -33,6 +33,10 @@ def test_the_rasters_are_the_same_and_the_surface_travels_once(toolbox, client):
         ),
         (toolbox.layer(to_degrees(POINTS), VALUES, epsg=4326), {"PIXEL_SIZE": 1e-4, "TRANSFORM": "log"}),
         (toolbox.layer(POINTS, np.exp(2 * VALUES) * (VALUES > 9.5)), {"PIXEL_SIZE": 10, "algorithm": "autokriging"}),
+        (
+            toolbox.layer(POINTS, VALUES, b=VALUES**2 % 97),
+            {"PIXEL_SIZE": 20, "algorithm": "cokriging", "SECONDARY_FIELDS": "b"},
+        ),
         (toolbox.layer(POINTS, VALUES), {"PIXEL_SIZE": 10, "METHOD": "nearest", "BLOCK": True}),
         (
             toolbox.layer(POINTS, VALUES, t=np.arange(150) % 3),
