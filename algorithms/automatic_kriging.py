@@ -12,7 +12,7 @@ class AutomaticKriging(RasterKriging):
     ID = "autokriging"
     TITLE = "Automatic kriging"
     GROUP = "Automatic maps"
-    TAGS = (*RasterKriging.TAGS, "empirical bayesian", "percentile", "probability", "skewed")
+    TAGS = (*RasterKriging.TAGS, "empirical bayesian", "percentile", "probability", "skewed", "barrier", "fault")
     PAGE = "automatic"
     HELP = (
         "Start here. Choose the layer and the field, and you get a map, its standard error, and a report that says how "
@@ -21,11 +21,11 @@ class AutomaticKriging(RasterKriging):
         "to predict, and leaves out what lies far from the points. Each choice is kept only if it predicts your own "
         "points better.\n"
         "Under the advanced parameters you can ask for percentiles or for the chance of passing a limit, and give "
-        "rasters that explain the values."
+        "rasters that explain the values, or shores and faults that the map must go around."
     )
 
     def declare(self) -> None:
-        self.declare_with(*parameters.drift())
+        self.declare_with(parameters.barriers(), *parameters.drift())
         self.adopt_automatic_defaults()
         for name in ("OUTPUT_ERROR", "OUTPUT_REPORT"):
             self.parameterDefinition(name).setCreateByDefault(True)

@@ -58,7 +58,7 @@ class CrossValidate(Algorithm):
         )
         self.add(*parameters.drift(), parameters.transform(), *parameters.solving())
         self.add(parameters.covariate_fields("the layer"), parameters.error_model(), parameters.error_field())
-        self.add(*parameters.secondaries())
+        self.add(*parameters.secondaries(), parameters.barriers())
         self.add(*parameters.chances(), *parameters.treatment())
         fields = "The points with observed, prediction, standard_error, residual and z_score."
         self.add(

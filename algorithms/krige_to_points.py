@@ -28,7 +28,7 @@ class KrigeToPoints(Algorithm):
         self.add(*parameters.points(), targets, *parameters.model(), parameters.target_crs())
         self.add(*parameters.drift(), parameters.transform(), parameters.exact(), *parameters.solving())
         self.add(parameters.covariate_fields("both layers"), parameters.error_model(), parameters.error_field())
-        self.add(*parameters.secondaries())
+        self.add(*parameters.secondaries(), parameters.barriers())
         self.add(*parameters.chances(), parameters.area(), *parameters.treatment())
         self.add(outputs.layer_output("Predictions", "The targets with their own fields and the new ones."))
         self.add(outputs.report_output(), outputs.suspects_output(), *outputs.fit_outputs())

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ._framework import parameters
 from ._pipelines.raster_algorithm import RasterKriging
 
 
@@ -21,4 +22,4 @@ class OrdinaryKriging(RasterKriging):
     )
 
     def declare(self) -> None:
-        self.declare_with()
+        self.declare_with(parameters.barriers())

@@ -45,7 +45,7 @@ class Spline(Algorithm):
         self.add(
             *parameters.points(), smoothing, *parameters.grid(), method, parameters.tolerance(), parameters.scheduler()
         )
-        self.add(*parameters.treatment())
+        self.add(*parameters.treatment(), parameters.barriers())
         self.add(*outputs.raster_outputs("Spline"), outputs.report_output(), outputs.suspects_output())
         self.add(QgsProcessingOutputNumber("SMOOTHING_USED", "Smoothing used"))
         self.add(

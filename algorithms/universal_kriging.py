@@ -21,4 +21,4 @@ class UniversalKriging(RasterKriging):
     )
 
     def declare(self) -> None:
-        self.declare_with(*parameters.drift(advanced=False))
+        self.declare_with(*parameters.drift(advanced=False), parameters.barriers())

@@ -40,7 +40,7 @@ def outputs(qgis: PrivateQgis, words: list[str]) -> None:
     for name, (points, values), epsg, settings in jobs():
         if not words or any(word in name for word in words):
             write_points(FOLDER / "job.gpkg", points, epsg, z=values)
-            extras = {}, {}, _ERROR, {**_ERROR, **_REPORT}  # the first fills the caches
+            extras = [{}, {}, _ERROR, {**_ERROR, **_REPORT}]  # the first fills the caches
             _, alone, *more = (_run("ordinarykriging", qgis, **settings, **extra).seconds for extra in extras)
             rows.append([name, f"{alone:.1f} s", *(f"{seconds:.1f} s, {seconds / alone:.1f}×" for seconds in more)])
     print_table(["Job", "The map alone", "With the error map", "With the report too"], rows)

@@ -43,7 +43,7 @@ def real_cases() -> Iterator[Case]:
     for column in "UV":
         yield _at_random(f"Walker Lake {column}", columns_of("walker_lake.csv", "X", "Y", column), 800, 3)
     rain = columns_of("boulder_daily_rain.csv", "x", "y", "prcp")
-    days = np.genfromtxt(DATA / "boulder_daily_rain.csv", str, delimiter=",", skip_header=1, usecols=5)
+    days = np.loadtxt(DATA / "boulder_daily_rain.csv", str, delimiter=",", skiprows=1, usecols=5)
     for day in [day for day in np.unique(days) if np.mean(rain[days == day, 2] > 0) > 0.3][::12]:
         yield _at_random(f"Rain on {day}", rain[days == day])
     yield _at_random("Satellite, 5,000", columns_of("satellite_train.csv", "x", "y", "temp"), 5000, 1)

@@ -93,7 +93,7 @@ def times() -> None:
         columns_of("boulder_daily_rain.csv", "x", "y", "prcp"),
         PrivateQgis(CHECKOUT / "build" / ".qgis").enable(),
     )
-    days = np.genfromtxt(DATA / "boulder_daily_rain.csv", str, delimiter=",", skip_header=1, usecols=5)
+    days = np.loadtxt(DATA / "boulder_daily_rain.csv", str, delimiter=",", skiprows=1, usecols=5)
     (west, south), side = rain[:, :2].min(axis=0), np.ptp(rain[:, :2], axis=0).max()
     grid = {
         "EXTENT": f"{west},{west + side},{south},{south + side}",

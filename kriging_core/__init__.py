@@ -21,6 +21,7 @@ from ._data.classes import Classes
 from ._data.distribution import Distribution
 from ._data.measurements import Data, Space
 from ._data.screening import Finding
+from ._geometry.barriers.walls import Barriers
 from ._geometry.globe import Ellipsoid
 from ._geometry.grid import Grid
 from ._inference.empirical import EmpiricalVariogram
@@ -33,6 +34,7 @@ from ._workflows.model import Indicator, Model
 from ._workflows.validation import Validation
 
 __all__ = [
+    "Barriers",
     "Cancelled",
     "ClassSurface",
     "Classes",

@@ -40,6 +40,21 @@ def write_points(
     return path
 
 
+def write_lines(path: Path, lines: Sequence[Any], epsg: int = 32633, as_polygon: bool = False) -> Path:
+    """Write lines, or one polygon that has them as its rings."""
+    crs = osr.SpatialReference()
+    crs.ImportFromEPSG(epsg)
+    path.unlink(missing_ok=True)
+    file = ogr.GetDriverByName(_DRIVERS[path.suffix]).CreateDataSource(str(path))
+    layer = file.CreateLayer("lines", crs, ogr.wkbPolygon if as_polygon else ogr.wkbLineString)
+    texts = ["(" + ", ".join(f"{x!r} {y!r}" for x, y in np.asarray(line).tolist()) + ")" for line in lines]
+    for text in [f"POLYGON ({', '.join(texts)})"] if as_polygon else [f"LINESTRING {text}" for text in texts]:
+        feature = ogr.Feature(layer.GetLayerDefn())
+        feature.SetGeometry(ogr.CreateGeometryFromWkt(text))
+        layer.CreateFeature(feature)
+    return path
+
+
 class Raster:
     """A raster's first band as ``values``, with the ``x`` and ``y`` of its cell centres."""
 

@@ -209,6 +209,16 @@ def mask(help_text: str) -> Parameter:
     return described(QgsProcessingParameterFeatureSource("MASK", "Mask", polygons, optional=True), help_text)
 
 
+def barriers() -> Parameter:
+    """Return BARRIERS."""
+    kinds = [QgsProcessing.SourceType.TypeVectorLine, QgsProcessing.SourceType.TypeVectorPolygon]
+    help_text = (
+        "Shores, faults or walls: lines, or the outlines of polygons, that the map must go around. A part that they "
+        "cut off from every point is left empty."
+    )
+    return described(QgsProcessingParameterFeatureSource("BARRIERS", "Barriers", kinds, optional=True), help_text, True)
+
+
 def tolerance() -> Parameter:
     """Return TOLERANCE."""
     help_text = (

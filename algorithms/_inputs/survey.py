@@ -32,6 +32,7 @@ from .._framework.arrays import Floats
 from .._framework.run import Run
 from .._spatial.crs import working_crs
 from .._spatial.degrees import ellipsoid_of
+from .barriers import read_barriers
 from .covariates import Covariates
 from .last_axis import LastAxis
 from .points import Measurements, point_source, read_measurements
@@ -51,6 +52,7 @@ class Survey:
     ) -> None:
         self.run, self.subject, self.model, self.solver = run, subject, model_of(run), solver or solver_of(run)
         self.crs = working_crs(run, layer_crs)
+        self.model = replace(self.model, barriers=read_barriers(run, self.crs))
         self.ellipsoid, self.covariates = ellipsoid_of(self.crs), Covariates(run, self.crs)
         machine.lend_proj_data(*osr.GetPROJSearchPaths())
         names = [name for name in ("TIME", "Z") if run.algorithm.parameterDefinition(f"{name}_FIELD")]

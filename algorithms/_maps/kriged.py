@@ -37,6 +37,8 @@ class KrigedMap:
             "non_detects": None if survey.data.censored is None else survey.model.non_detects,
             "transform": survey.model.transform if survey.threshold is None else None,
         }
+        if self.surface.method == "lattice":
+            settings.update(method="lattice", tolerance=None, residual=self.surface.residual)
         self.metadata = {name.upper(): str(value) for name, value in settings.items() if value not in (None, "none")}
 
     def tiles(self, chances: Chances, monitor: Monitor) -> Generator[Tile, None, None]:

@@ -20,7 +20,7 @@ class SplineMap:
     def __init__(self, survey: Survey, layout: Layout, monitor: Monitor) -> None:
         run, tolerance = survey.run, survey.solver.tolerance
         self._targets, self._client = layout.targets(survey), layout.client
-        methods = ["multigrid" if run.read("EnumString", "METHOD") == "multigrid" else "dual"]
+        methods = [run.read("EnumString", "METHOD") or "auto"]
         if methods == ["multigrid"] and (run.given("OUTPUT_ERROR") or run.given("OUTPUT_REPORT")):
             methods.insert(0, "dual")
         solved: list[Spline] = []
@@ -46,7 +46,7 @@ class SplineMap:
         self.outputs.update(survey.counts(self.surface))
 
     def tiles(self, chances: Chances, monitor: Monitor) -> Generator[Tile, None, None]:
-        if self._mapped.method == "dual":
+        if self._mapped.method != "multigrid":
             yield from self._mapped.tiles(self._targets, error=chances.error, client=self._client, progress=monitor)
         elif chances.error:
             errors = self.surface.tiles(self._targets, error=True, client=self._client, progress=monitor)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 
-from ...kriging_core import Fixed, KrigingError, Monitor, Surface, Validation, krige
+from ...kriging_core import Fixed, KrigingError, Monitor, Spline, Surface, Validation, krige, spline
 from .._inputs.survey import Survey
 
 _POWERS = {0.5: "a square root", 0.25: "a fourth root", 0.0: "a logarithm", -0.5: "a reciprocal square root"}
@@ -17,6 +17,11 @@ def choices(survey: Survey, surface: Surface) -> list[str]:
     model, said = survey.model, []
     if survey.secondaries:
         said.append(f"The map was helped by {', '.join(survey.secondaries)}.")
+    if surface.method == "lattice":
+        said.append(
+            f"The map goes around the barriers, on a lattice that is at worst about {surface.residual:.1g} standard "
+            "deviations from exact."
+        )
     if power := re.search(r" of boxcox\(power=([^,]+)", surface.variogram):
         said.append(
             f"The values were kriged on the scale of {_POWERS.get(float(power[1]), 'a power')}, and brought back."
@@ -37,17 +42,31 @@ def choices(survey: Survey, surface: Surface) -> list[str]:
     return said
 
 
+def rival_of(survey: Survey, surface: Surface) -> str:
+    """Return the name of what `plain_validation` checks."""
+    return (
+        "Without barriers"
+        if surface.method == "lattice"
+        else "Kriging alone"
+        if survey.secondaries
+        else "Plain kriging"
+    )
+
+
 def plain_validation(survey: Survey, surface: Surface, monitor: Monitor) -> Validation | None:
-    """Return the check of textbook kriging, or for cokriging that of kriging alone, if the surface is not that."""
-    is_transformed = " of " in surface.variogram
-    if not (is_transformed or surface.has_local_errors or survey.secondaries):
+    """Return the check of the map without its barriers or its secondaries, or else of textbook kriging if it is not."""
+    is_transformed, is_helped = " of " in surface.variogram, survey.secondaries or surface.method == "lattice"
+    if not (is_transformed or surface.has_local_errors or is_helped):
         return None
     given = survey.model.variogram if isinstance(survey.model.variogram, Fixed) else None
-    variogram = given if is_transformed or survey.secondaries or survey.model.transform == "log" else surface.variogram
-    model = replace(survey.model, variogram=variogram)
-    model = model if survey.secondaries else replace(model, transform="none", error_model="stationary")
+    variogram = given if is_transformed or is_helped or survey.model.transform == "log" else surface.variogram
+    model, solving = replace(survey.model, variogram=variogram, barriers=None), monitor.part(0.0, 0.7)
+    model = model if is_helped else replace(model, transform="none", error_model="stationary")
     try:
-        plain = krige(survey.data, model, replace(survey.solver, tolerance=_ROUGHLY), progress=monitor.part(0.0, 0.7))
+        if isinstance(surface, Spline):
+            plain: Surface = spline(survey.data, surface.smoothing, tolerance=_ROUGHLY, model=model, progress=solving)
+        else:
+            plain = krige(survey.data, model, replace(survey.solver, tolerance=_ROUGHLY), progress=solving)
     except KrigingError:  # as where METHOD cannot serve that model
         return None
     return plain.cross_validate(map_distances=True, progress=monitor.part(0.7, 1.0))
@@ -55,6 +74,7 @@ def plain_validation(survey: Survey, surface: Surface, monitor: Monitor) -> Vali
 
 def gains(ours: Validation, plain: Validation) -> list[list[str]]:
     """Return the rows of the comparison."""
+    ours, plain = ours.beside(plain), plain.beside(ours)
     scores = {
         "Typical miss (RMSE)": (ours.rmse, plain.rmse),
         "Miss and honesty together (CRPS)": (ours.crps, plain.crps),

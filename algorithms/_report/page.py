@@ -17,7 +17,7 @@ from .._framework.run import Run
 from .._inputs.survey import Survey
 from .._maps.layout import Layout
 from .._spatial.grid import grid_around
-from .choices import choices, gains, plain_validation
+from .choices import choices, gains, plain_validation, rival_of
 from .command import command_line, obstacle
 from .findings import log_findings, verdict
 
@@ -63,7 +63,7 @@ def write_report(
         matched = surface.cross_validate(map_distances=True, progress=quiet.part(0.0, 0.3))
     validation = validation or matched
     plain = plain_validation(survey, surface, quiet.part(0.3, 0.6)) if matched else None
-    rival = "Kriging alone" if survey.secondaries else "Plain kriging"
+    rival = rival_of(survey, surface)
     variogram = None if isinstance(surface, Spline) else surface.variogram
 
     title = survey.titled(f"{run.algorithm.displayName()} of {survey.subject}")
@@ -113,7 +113,9 @@ def _maps(survey: Survey, surface: Surface, layout: Layout | None, monitor: Moni
         prediction[tile.rows, tile.columns], error[tile.rows, tile.columns] = tile.prediction, tile.error
     note = "A new measurement would lie within two standard errors of the prediction at about 95% of places."
     band = f" This is the band at {preview.levels.labels[0]}." if preview.levels else ""
-    return _figure("Maps", plots.maps(preview.grid, prediction, error, survey.points[surface.used]), note + band)
+    lines = survey.model.barriers.lines if survey.model.barriers else ()
+    picture = plots.maps(preview.grid, prediction, error, survey.points[surface.used], lines)
+    return _figure("Maps", picture, note + band + " The red lines are the barriers." * bool(lines))
 
 
 def _choices(sentences: list[str], ours: Validation | None, plain: Validation | None, rival: str) -> str:
@@ -162,6 +164,8 @@ def _variogram_section(survey: Survey, surface: Surface) -> str:
         "How much values differ with distance, after any transform and drift. "
         "The model should follow the dots, above all at short distances."
     )
+    if surface.method == "lattice":
+        note += " The line is the model far from the barriers. The dots include pairs across them, so the two may part."
     if survey.axis:
         note += f" One unit of {survey.data.space.last_axis} counts as a distance of {empirical.stretch:.4g}."
     section = _figure("Variogram", plots.variograms(empirical), note)

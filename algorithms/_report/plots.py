@@ -7,10 +7,12 @@ from __future__ import annotations
 
 import base64
 import io
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 
 from ...kriging_core import EmpiricalVariogram, Validation
@@ -21,7 +23,7 @@ from .._spatial.grid import Grid
 _MOST_DOTS, _MOST_DOTS_ON_MAPS = 5000, 1500
 
 
-def maps(grid: Grid, prediction: Floats, error: Floats, points: Floats) -> str:
+def maps(grid: Grid, prediction: Floats, error: Floats, points: Floats, barriers: Sequence[Floats]) -> str:
     """Return the prediction beside its standard error."""
     figure, panels = _figure(min(max(4.2 * grid.rows * grid.height / grid.columns / grid.width + 0.6, 2.2), 5.5))
     box = grid.left, grid.left + grid.columns * grid.width, grid.top - grid.rows * grid.height, grid.top
@@ -34,11 +36,22 @@ def maps(grid: Grid, prediction: Floats, error: Floats, points: Floats) -> str:
             axes.scatter(
                 grid.nearest_turn(points[:, 0]), points[:, 1], s=6, c="white", edgecolors="black", linewidths=0.4
             )
+        if barriers:
+            axes.add_collection(
+                LineCollection([_on(grid, line) for line in barriers], colors="#e8112d", linewidths=1.0)
+            )
         axes.set(title=title, xlim=box[:2], ylim=box[2:])
         axes.ticklabel_format(style="plain", useOffset=False)
         axes.locator_params(nbins=4)
         axes.tick_params(labelsize=8)
     return _as_address(figure)
+
+
+def _on(grid: Grid, line: Floats) -> Floats:
+    """Return a line on the map's side of the antimeridian, with a break where it goes round the back."""
+    east = np.array(grid.nearest_turn(line[:, 0]))
+    east[1:][np.abs(np.diff(east)) > np.abs(np.diff(line[:, 0])) + 1e-6] = np.nan
+    return np.column_stack([east, line[:, 1]])
 
 
 def variograms(empirical: EmpiricalVariogram) -> str:

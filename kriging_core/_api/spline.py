@@ -35,7 +35,9 @@ class Spline(Surface):
 
     @property
     def method(self) -> str:
-        """The route that was taken: "dual" or "multigrid"."""
+        """The route that was taken: "dual", "multigrid", or with barriers "lattice"."""
+        if self._fitted.problem.walls:
+            return super().method
         return "multigrid" if isinstance(self._fitted.solution, LatticeSolution) else "dual"
 
     @property
@@ -46,14 +48,20 @@ class Spline(Surface):
             "cells cannot follow what is finer than they are. Between the points it may be several times that from the "
             "exact spline. To meet TOLERANCE, use METHOD=dual."
         )
-        return (*super().warnings, *[coarse] * (self.residual > self.solver.tolerance))
+        return (*super().warnings, *[coarse] * (self.method != "lattice" and self.residual > self.solver.tolerance))
 
     def with_values(self, values: ArrayLike, *, progress: Progress = None) -> Spline:
         """Do as `Surface.with_values`."""
         data, model, tolerance = self._other(values), self._model, self.solver.tolerance
         if model.outliers != "keep" or not np.array_equal(usable(data, model)[0], self._used):
             return spline(
-                data, self.smoothing, self.method, self._grid, tolerance=tolerance, model=model, progress=progress
+                data,
+                self.smoothing,
+                self.method.replace("lattice", "auto"),
+                self._grid,
+                tolerance=tolerance,
+                model=model,
+                progress=progress,
             )
         kriged = rows_of(data, self._used)
         return Spline(
@@ -108,7 +116,7 @@ def spline(
         "dual", which "auto" takes, is exact within the tolerance. "multigrid" solves on the cells of ``grid``, and
         gives predictions there and nothing else.
     model : Model, optional
-        Its ``non_detects``, ``outliers``, ``minimum`` and ``maximum`` are used, and nothing else.
+        Its ``non_detects``, ``outliers``, ``minimum``, ``maximum`` and ``barriers`` are used, and nothing else.
     tolerance, progress
         As for `Solver` and `krige`.
 
@@ -124,7 +132,15 @@ def spline(
         raise KrigingError(f"METHOD={method!r} is not known. Choose one of auto, dual, multigrid.")
     if method == "multigrid" and (grid is None or not len(grid.x) * len(grid.y)):
         raise KrigingError("METHOD=multigrid needs a grid to solve on. Give one, or use METHOD=dual.")
+    if method != "auto" and model and model.barriers and model.barriers.lines:
+        raise KrigingError(f"METHOD={method} cannot go around BARRIERS. Use METHOD=auto.")
     cells, given = grid if method == "multigrid" else None, model or Model()
-    model = Model(non_detects=given.non_detects, outliers=given.outliers, minimum=given.minimum, maximum=given.maximum)
+    model = Model(
+        non_detects=given.non_detects,
+        outliers=given.outliers,
+        minimum=given.minimum,
+        maximum=given.maximum,
+        barriers=given.barriers,
+    )
     found = workflow.spline(data, smoothing, cells, model, Solver(tolerance=tolerance), monitor_of(progress))
     return Spline(*found, data, model, grid)

@@ -68,8 +68,8 @@ class Surface:
 
     @property
     def method(self) -> str:
-        """The method that was used, which is never ``"auto"``."""
-        return self.solver.method
+        """The method that was used, which is never ``"auto"``. With barriers it is ``"lattice"``."""
+        return self._fitted.method.name
 
     @property
     def statistics(self) -> Statistics:
@@ -78,7 +78,10 @@ class Surface:
 
     @property
     def residual(self) -> float:
-        """The largest misfit of a sample of the equations, by plain summation, over the values' standard deviation."""
+        """The largest misfit of a sample of the equations, by plain summation, over the values' standard deviation.
+
+        With barriers, it is an estimate of how far the lattice leaves the map from exact.
+        """
         return self.statistics.residual
 
     @property

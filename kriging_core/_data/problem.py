@@ -5,9 +5,10 @@ from __future__ import annotations
 import functools
 from dataclasses import dataclass, replace
 
+from .._geometry.barriers.walls import Walls
 from .._geometry.frames import Embedding, Frame
 from .._geometry.spacing import Spacing
-from .._runtime.arrays import Floats
+from .._runtime.arrays import Floats, Integers
 from .._variogram.model import Variogram
 from .drift import Drift
 from .sites import Sites
@@ -30,6 +31,7 @@ class Problem:
     transform: Transform
     exact: bool = False
     warnings: tuple[str, ...] = ()
+    walls: Walls | None = None
 
     @property
     def values(self) -> Floats:
@@ -51,6 +53,10 @@ class Problem:
     def by_station(self) -> Problem:
         """Return the problem with near-repeats as repeats of one site, so that they are left out together."""
         return self._stations or self
+
+    def in_sight(self, sites: Integers, members: Integers) -> Integers:
+        """Return some sites' rows of neighbours, with -1 for those behind any wall."""
+        return self.walls.in_sight(self.sites.points, sites, members) if self.walls else members
 
     @property
     def frame(self) -> Frame:

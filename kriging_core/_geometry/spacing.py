@@ -90,9 +90,9 @@ class Spacing:
         """Whether many points are far closer to each other than the map's cells are to them."""
         return bool(np.mean(self.separations < _CLOSE * self.gap) > _CROWDED) or self.is_on_lines
 
-    def thinned(self, fewest: int) -> Flags:
-        """Return points that are a `stride` apart, or closer to make up a number."""
-        kept, least = np.zeros(len(self.points), bool), self.stride
+    def thinned(self, fewest: int, apart: float | None = None) -> Flags:
+        """Return points that are so far apart, by default a `stride`, or closer to make up a number."""
+        kept, least = np.zeros(len(self.points), bool), apart or self.stride
         while kept.sum() < min(fewest, len(kept)) and least > _REPEAT * self.gap:
             chosen = self.order[:0]
             for first, last in zip([0, *self.lengths], self.lengths):

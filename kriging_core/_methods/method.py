@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from typing import ClassVar
 
 import numpy as np
 
@@ -34,6 +35,8 @@ class Method:
 
     solver: Solver
     is_free: bool = False
+    keeps_tolerance: ClassVar[bool] = True
+    unreached: ClassVar[str] = "have no neighbour in reach, or too few for the drift"
 
     @classmethod
     def settle(cls, solver: Solver, points: Floats, variogram: Variogram, monitor: Monitor) -> Method:
@@ -46,6 +49,11 @@ class Method:
         if solver.method in GLOBAL:
             checked_cost(solver.method, points, variogram)
         return cls(solver) if solver.method in (*GLOBAL, "nearest") else cls(solver)._with_reach(points, variogram)
+
+    @property
+    def name(self) -> str:
+        """What users know it by."""
+        return self.solver.method
 
     @property
     def is_tapered(self) -> bool:

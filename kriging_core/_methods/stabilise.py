@@ -35,6 +35,9 @@ def solve(
         return _flat(problem, method, monitor), variogram
     variogram, values = method.applied_to(variogram), problem.values
     first = System.of(sites, drift, variogram)
+    if not method.keeps_tolerance:
+        solved = earlier.with_values(values, math.inf, monitor) if earlier else None
+        return solved or method.solve(first, values, math.inf, monitor), variogram
     probes, sill = Probes(first, values), first.scale * first.variogram.sill
     for model in _ever_more_stable(variogram, sill):
         system = first if model is variogram else System.of(sites, drift, model)
@@ -89,8 +92,9 @@ def _flat(problem: Problem, method: Method, monitor: Monitor) -> Solution:
     """With no spatial structure, the surface is the least-squares drift of the measurements that a target gets."""
     nugget = problem.variogram.nugget or 1.0
     vanishing = Variogram(nugget, (Term(Shape("exponential"), 1e-200 * nugget, 1e30),))  # the kernels need one term
-    model = method.applied_to(vanishing) if method.solver.is_local else Variogram(nugget, ())
+    has_reach = method.solver.is_local or not method.keeps_tolerance
+    model = method.applied_to(vanishing) if has_reach else Variogram(nugget, ())
     system = replace(System.of(problem.sites, problem.drift, model), scale=problem.variogram.nugget)
-    if method.solver.is_local:
+    if has_reach:
         return method.solve(system, problem.values, math.inf, monitor)
     return DualSolution(DiagonalOperator(system).solve(problem.values, math.inf, monitor))

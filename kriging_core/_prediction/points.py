@@ -46,7 +46,7 @@ def at_places(fitted: Fitted, places: Floats, covariates: Floats, error: bool, m
     out = np.empty_like(rows)
     out[:, order] = rows
     monitor.warn(*sorted(predictor.estimator.doubts))
-    report_unreached(unreached(out[0], covariates), "targets", monitor)
+    report_unreached(fitted, unreached(out[0], covariates), "targets", monitor)
     return out
 
 
@@ -60,7 +60,7 @@ def unreached(prediction: Floats, covariates: Floats) -> int:
     return int(np.isfinite(covariates[np.isnan(prediction)]).all(axis=1).sum())
 
 
-def report_unreached(count: int, things: str, monitor: Monitor) -> None:
+def report_unreached(fitted: Fitted, count: int, things: str, monitor: Monitor) -> None:
     """Log that number, if it is not zero."""
-    message = f"{count:,} {things} have no neighbour in reach, or too few for the drift, and are NoData."
+    message = f"{count:,} {things} {fitted.method.unreached}, and are NoData."
     monitor.report(1.0, message if count else "")

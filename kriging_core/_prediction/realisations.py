@@ -52,6 +52,7 @@ def check(fitted: Fitted, places: int) -> None:
 
     variogram = fitted.problem.variogram
     for is_wrong, message in (
+        (fitted.problem.walls, "Simulation cannot go around BARRIERS. Leave them out."),
         (not variogram.decays, "Simulation needs a model with a sill. Set MODEL=auto, or give another VARIOGRAM."),
         (
             not isinstance(fitted.solution, DualSolution) or variogram.taper,

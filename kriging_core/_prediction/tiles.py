@@ -75,7 +75,7 @@ def in_tiles(
                 layers[first : first + len(wanted.percentiles)] if wanted.percentiles else None,
                 None if wanted.threshold is None else layers[-1],
             )
-    report_unreached(unreached, "cells", monitor)
+    report_unreached(fitted, unreached, "cells", monitor)
 
 
 @contextlib.contextmanager

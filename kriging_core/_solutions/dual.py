@@ -13,7 +13,7 @@ from .._runtime.arrays import Floats
 from .._runtime.monitor import Monitor
 from .._solvers.operator import Statistics, Weights
 from .._solvers.system import System
-from .._uncertainty.variance import Variances
+from .._uncertainty.variance import Variances, left_out
 from .base import Estimator, Request
 from .sums import Sums
 
@@ -43,6 +43,11 @@ class DualSolution:
         """Those of the drift."""
         return self.solved.coefficients
 
+    @property
+    def weights(self) -> Floats:
+        """One for each of the system's rows."""
+        return self.solved.weights
+
     def with_values(self, values: Floats, allowed: float, monitor: Monitor) -> DualSolution:
         """Solve again with the same operator."""
         return replace(self, solved=self.solved.operator.solve(values, allowed, monitor))
@@ -69,19 +74,11 @@ class DualSolution:
         )
 
     def leave_one_out(self, monitor: Monitor) -> tuple[Floats, Moments]:
-        """With Q the sites' block of the inverse of the whole system, site i's error is wᵢ / Qᵢᵢ, of variance 1 / Qᵢᵢ.
-
-        O. Dubrule, "Cross validation of kriging in a unique neighborhood", Mathematical Geology 15 (1983), 687-699.
-        """
-        system, variances = self.system, self._variances()
+        """Use `left_out`."""
+        variances = self._variances()
         precisions, inverse = variances.precisions(monitor)
         monitor.warn(*sorted(variances.doubts))
-        multipliers = np.einsum("jk,ik->ij", inverse, precisions[:, 1:])
-        diagonal = np.maximum(precisions[:, 0] - np.einsum("ij,ij->i", precisions[:, 1:], multipliers), 1e-100)
-        variance = np.maximum(1.0 / diagonal - system.noise, 0.0) + system.variogram.nugget
-        moments = Moments(variance, np.einsum("ij,ij->i", system.drift, multipliers) / diagonal)
-        is_told = diagonal > 1e-9 * precisions[:, 0]  # the others say nothing of the only site of a class
-        return np.where(is_told, self.solved.values - self.solved.weights / diagonal, np.nan), moments
+        return left_out(self.system, self.solved.values, self.solved.weights, precisions, inverse)
 
     def heaviest_sites(self, count: int) -> Floats:
         """Return the places of the largest weights."""

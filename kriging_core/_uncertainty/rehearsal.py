@@ -115,7 +115,7 @@ class Rehearsal:
         return self._predictions(sites, members, monitor)
 
     def _predictions(self, sites: Integers, members: Integers, monitor: Monitor) -> _Predictions:
-        system = self._system
+        system, members = self._system, self._problem.in_sight(sites, members)
         weights, moments = krige_sites(system, sites, members, monitor)
         variances, excess = np.maximum(moments.variance, 1e-12), system.noise[sites] - system.variogram.nugget
         excess = np.maximum(excess, -0.999 * variances)

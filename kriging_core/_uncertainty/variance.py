@@ -44,6 +44,22 @@ def moments_of(prior: Floats | float, explained: Floats, drift: Floats, inverse:
     return Moments(np.maximum(variance, 0.0), np.einsum("ij,ij->i", drift, multipliers))
 
 
+def left_out(
+    system: System, values: Floats, weights: Floats, precisions: Floats, inverse: Floats
+) -> tuple[Floats, Moments]:
+    """Return each row's estimate from the others, given `Conditioner.precisions` and the inverse of the information.
+
+    With Q the sites' block of the inverse of the whole system, site i's error is wᵢ / Qᵢᵢ, of variance 1 / Qᵢᵢ.
+    O. Dubrule, "Cross validation of kriging in a unique neighborhood", Mathematical Geology 15 (1983), 687-699.
+    """
+    multipliers = np.einsum("jk,ik->ij", inverse, precisions[:, 1:])
+    diagonal = np.maximum(precisions[:, 0] - np.einsum("ij,ij->i", precisions[:, 1:], multipliers), 1e-100)
+    variance = np.maximum(1.0 / diagonal - system.noise, 0.0) + system.variogram.nugget
+    moments = Moments(variance, np.einsum("ij,ij->i", system.drift, multipliers) / diagonal)
+    is_told = diagonal > 1e-9 * precisions[:, 0]  # the others say nothing of the only site of a class
+    return np.where(is_told, values - weights / diagonal, np.nan), moments
+
+
 def prior_variance(system: System, cell: AnyCell | None, targets: Floats) -> Floats | float:
     """Return the variance of a new measurement, or of a cell's mean, in which the noise averages out."""
     return cell.variance(targets) if cell else system.variogram.sill + system.variogram.nugget

@@ -82,6 +82,10 @@ def _check(secondaries: Mapping[str, Data], model: Model, solver: Solver) -> Non
     given = variogram_of(model)
     for is_wrong, message in (
         (
+            model.barriers is not None,
+            "Cokriging cannot go around BARRIERS. Leave them out, or give the others as covariates.",
+        ),
+        (
             not 0 < len(secondaries) < MOST_VARIABLES,
             f"Cokriging takes 1 to {MOST_VARIABLES - 1} secondaries, and there are {len(secondaries)}.",
         ),

@@ -13,10 +13,12 @@ from .._data.measurements import Data, rows_of
 from .._data.problem import Problem
 from .._data.sites import Sites, merge_sites
 from .._data.transforms import Transform
-from .._geometry.frames import Embedding
+from .._geometry.barriers.walls import Walls
+from .._geometry.frames import Embedding, Frame
 from .._geometry.globe import Globe
 from .._inference.fixed import Fixed
 from .._inference.last_axis import fit_in_space
+from .._methods.barriers import BarrierMethod
 from .._methods.method import Method
 from .._methods.solver import Solver
 from .._methods.stabilise import solve
@@ -30,6 +32,8 @@ from .._runtime.monitor import Monitor
 from .._solutions.base import Solution
 from .._variogram.shapes import THIN_PLATE
 from . import automatic, treatment
+from .barriers.checks import check_model, tidied
+from .barriers.fitting import fit_with_barriers
 from .model import Model, bounds_of, chooses_transform, text_of, transform_of, variogram_of
 
 
@@ -57,6 +61,33 @@ def pool(sites: Sites, data: Data, transform: Transform, nugget: float | None) -
     )
 
 
+def walls_of(model: Model, sites: Sites, embedding: Embedding) -> Walls | None:
+    """Return the model's barriers, if it has any lines."""
+    has_lines = model.barriers and model.barriers.lines
+    return (
+        Walls.of(model.barriers, Frame(embedding, sites.origin, sites.stretch))
+        if model.barriers and has_lines
+        else None
+    )
+
+
+def usable(data: Data, model: Model, solver: Solver, monitor: Monitor) -> tuple[Data, Flags, tuple[str, ...]]:
+    """Return the measurements that are used, which they are, and a warning for each reason why some are not."""
+    used, warnings = treatment.usable(data, model)
+    if model.barriers is None:
+        return rows_of(data, used), used, warnings
+    if not model.barriers.lines:
+        return (
+            rows_of(data, used),
+            used,
+            (*warnings, "BARRIERS has no lines, so the map has no barriers. Check that layer."),
+        )
+    check_model(variogram_of(model), solver)
+    given, kept, more = tidied(rows_of(data, used), model.barriers, monitor)
+    used[used] = kept
+    return given, used, (*warnings, *more)
+
+
 def pose(
     data: Data, sites: Sites, embedding: Embedding, model: Model, transform: Transform, monitor: Monitor
 ) -> Problem:
@@ -70,23 +101,26 @@ def pose(
     def pooled(nugget: float | None) -> Sites:
         return _scaled(sites if data.errors is None else pool(sites, data, transform, nugget), mean)
 
+    walls = walls_of(model, sites, embedding)
     if isinstance(variogram, Fixed):
         pilot = pooled(variogram.nugget)
         pilot = pilot.evened() if embedding.last_range else pilot
         residuals = Drift.of(pilot, embedding, mean, model.trend).residuals(pilot)
-        variogram, doubts = fit_in_space(residuals, variogram, embedding, monitor)
+        if walls:
+            variogram, doubts = fit_with_barriers(residuals, walls, variogram, embedding, monitor)
+        else:
+            variogram, doubts = fit_in_space(residuals, variogram, embedding, monitor)
     embedding.check(variogram, sites.points.shape[1])
     if mean is not None and not variogram.decays:
         raise KrigingError("A known MEAN needs a model with a sill. Choose another model, or use ordinary kriging.")
     final = pooled(variogram.nugget).stretched(variogram.stretch(sites.points.shape[1]))
     drift, bounded = Drift.of(final, embedding, mean, model.trend), within(transform, *bounds_of(model, data.values))
-    return Problem(final, embedding, drift, variogram, bounded, bool(model.exact), tuple(doubts))
+    return Problem(final, embedding, drift, variogram, bounded, bool(model.exact), tuple(doubts), walls)
 
 
 def prepare(data: Data, model: Model, solver: Solver, monitor: Monitor) -> tuple[Problem, Flags, Data]:
     """Return the problem, which of the measurements it has, and those as they are kriged."""
-    used, warnings = treatment.usable(data, model)
-    given, variogram = rows_of(data, used), variogram_of(model)
+    (given, used, warnings), variogram = usable(data, model, solver, monitor.part(0.0, 0.0)), variogram_of(model)
     if solver.method == "ifgt" and isinstance(variogram, Fixed) and variogram.model == "auto":
         model = replace(model, variogram=replace(variogram, model="gaussian"))
     plain, transform = treatment.substituted(given, model), transform_of(model)
@@ -110,8 +144,12 @@ def _chosen(
 ) -> Transform:
     """A quick fit on the likeliest scale gives kriging weights that serve to compare them all."""
     monitor.report(0.0, "Choosing the transform.")
-    quick, sites = replace(model, variogram=Fixed("exponential", ratio=1.0)), pool(sites, data, among[0], None)
+    quick, sites = (
+        replace(model, variogram=Fixed("exponential", ratio=1.0), barriers=None),
+        pool(sites, data, among[0], None),
+    )
     pilot = pose(data, sites, embedding, quick, among[0], monitor.part(0.0, 0.5).quiet())
+    pilot = replace(pilot, walls=walls_of(model, sites, embedding))
     return automatic.best_transform(pilot, data, among, model, monitor.part(0.5, 1.0))
 
 
@@ -130,6 +168,8 @@ def krige(data: Data, model: Model, solver: Solver, monitor: Monitor) -> tuple[F
 def settle_and_solve(problem: Problem, solver: Solver, title: str, monitor: Monitor) -> Fitted:
     """Choose the method's blanks, and solve. The log names the model by ``title``."""
     sites = problem.sites
+    if problem.walls:
+        return solve_problem(problem, BarrierMethod(solver, False, problem.walls), monitor)
     method = Method.settle(solver, sites.points, problem.variogram.stretched(sites.stretch), monitor)
     warnings = (*problem.warnings, *method.doubts(problem.variogram, sites.points.shape[1]))
     if len(sites.values) > FEW_SITES and solver.method != "direct" and (trouble := numba_trouble()):

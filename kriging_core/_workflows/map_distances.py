@@ -10,6 +10,7 @@ from .._prediction.predictor import Fitted
 from .._runtime.arrays import Floats
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Monitor
+from .._solutions.barriers import BarrierSolution
 from .._solutions.coregional import CoSolution
 from .._uncertainty.error_model import Hidden
 from .._uncertainty.site_trials import krige_sites
@@ -28,9 +29,9 @@ def at_map_distances(fitted: Fitted, most: int, monitor: Monitor) -> Floats:
     drift = np.zeros(len(system)) if coefficients is None else np.einsum("ij,j->i", system.drift, coefficients)
     residuals, close_by = (
         problem.values - drift,
-        nearest(problem.spacing.tree, system.points[trials], _CLOSE_BY + 1)[1][:, 1:],
+        problem.in_sight(trials, nearest(problem.spacing.tree, system.points[trials], _CLOSE_BY + 1)[1][:, 1:]),
     )
-    if isinstance(fitted.solution, CoSolution):
+    if isinstance(fitted.solution, (CoSolution, BarrierSolution)):
         mean, moments = fitted.solution.from_others(trials, members, buffers, monitor.part(0.0, 0.9))
     else:
         weights, moments = krige_sites(system, trials, members, monitor.part(0.0, 0.9))

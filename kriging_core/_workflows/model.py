@@ -12,6 +12,7 @@ from .._data.box_cox import BoxCox
 from .._data.drift import TRENDS
 from .._data.problem import Problem
 from .._data.transforms import TRANSFORMS, IndicatorCoding, Transform
+from .._geometry.barriers.walls import Barriers
 from .._inference.fixed import Fixed
 from .._runtime.arrays import Floats, as_numbers
 from .._runtime.errors import KrigingError
@@ -63,6 +64,8 @@ class Model:
         Physical bounds. Measurements beyond them are skipped, and the whole distribution stays within them.
     error_model : {"stationary", "local"}
         With "local", the errors follow how hard each place is to predict, if the data show that they should.
+    barriers : Barriers, optional
+        Lines that correlation must go around. The variogram is then a nugget and one Matérn term of smoothness 1.
 
     Examples
     --------
@@ -82,9 +85,12 @@ class Model:
     minimum: float | None = None
     maximum: float | None = None
     error_model: str = "stationary"
+    barriers: Barriers | None = None
 
     def __post_init__(self) -> None:
         variogram_of(self)
+        if not (self.barriers is None or isinstance(self.barriers, Barriers)):
+            raise KrigingError("barriers must be a Barriers object. Give Barriers(lines).")
         choices = {"trend": TRENDS, "non_detects": NON_DETECTS, "outliers": OUTLIERS, "error_model": ERROR_MODELS}
         for name, known in choices.items():
             if (value := getattr(self, name)) not in known:

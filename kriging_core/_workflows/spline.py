@@ -25,6 +25,7 @@ from .._prediction.predictor import Fitted
 from .._runtime.arrays import Flags
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Monitor
+from .._solutions.barriers import BarrierSolution
 from .._solutions.dual import DualSolution
 from .._solutions.lattice import LatticeSolution
 from .._solvers.system import System
@@ -49,10 +50,9 @@ def spline(
     """
     if data.points.shape[1] != 2 or data.covariates.shape[1] or data.errors is not None:
         raise KrigingError("A spline takes points with two coordinates, and no covariates or errors. Use krige.")
-    used, warnings = treatment.usable(data, model)
-    data = rows_of(data, used)
+    data, used, warnings = kriging.usable(data, model, solver, monitor.part(0.0, 0.0))
     if data.censored is not None and data.censored.any():
-        data = kriging.prepare(data, model, solver, monitor.part(0.0, 0.0).quiet())[2]
+        data = kriging.prepare(data, replace(model, barriers=None), solver, monitor.part(0.0, 0.0).quiet())[2]
     else:
         data = treatment.substituted(data, model)
     near, tame = (
@@ -71,6 +71,8 @@ def spline(
         warnings += ("The points lie on one line, so the spline has no slope across it.",)
     clipped = within(Transform(), model.minimum, model.maximum, Clipped)
     problem = Problem(sites, embedding, drift, Variogram(smoothing, (_THIN_PLATE,)), clipped, False, warnings)
+    if walls := kriging.walls_of(model, sites, embedding):  # each part of the plate holds a plane of its own
+        problem, grid = replace(problem, drift=Drift.of(sites, embedding, mean=sites.mean), walls=walls), None
     if grid is not None:
         return _by_multigrid(problem, grid, solver, monitor), used, data
     check_machine(solver.method, len(sites.values))
@@ -80,7 +82,7 @@ def spline(
 
 def with_values(fitted: Fitted, data: Data, monitor: Monitor) -> Fitted:
     """Return the spline of other measurements at the same places."""
-    if isinstance(fitted.solution, DualSolution):
+    if not isinstance(fitted.solution, LatticeSolution):
         return _calibrated(kriging.with_values(fitted, data, fitted.problem.transform, monitor))
     problem = kriging.revalued(fitted.problem, data)
     solution = fitted.solution.with_values(problem.values, fitted.method.solver.tolerance, monitor)
@@ -89,12 +91,10 @@ def with_values(fitted: Fitted, data: Data, monitor: Monitor) -> Fitted:
 
 def _calibrated(fitted: Fitted) -> Fitted:
     """Give the variances the scale of greatest restricted likelihood, zᵀw over the degrees of freedom."""
-    if not isinstance(solution := fitted.solution, DualSolution):
+    if not isinstance(solution := fitted.solution, (DualSolution, BarrierSolution)):
         return fitted
-    system, solved = solution.system, solution.solved
-    scale = max(float(np.einsum("i,i->", solved.values, solved.weights)), 0.0) / max(
-        len(system) - system.drift.shape[1], 1
-    )
+    system, energy = solution.system, np.einsum("i,i->", fitted.problem.values[solution.system.sites], solution.weights)
+    scale = max(float(energy), 0.0) / max(len(system) - system.drift.shape[1], 1)
     return replace(fitted, errors=Stationary(fitted.problem.sites.spread**2 * scale / system.scale))
 
 

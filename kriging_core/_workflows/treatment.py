@@ -88,7 +88,9 @@ def imputed(given: Data, plain: Data, problem: Problem, model: Model, monitor: M
     if len(system) < system.drift.shape[1] + 2:
         return None
     points = system.metric().in_ranges(system.points)
-    members = nearest(cKDTree(points, balanced_tree=False), points[own], _NEIGHBOURS + 1)[1][:, 1:]
+    members = problem.in_sight(
+        own, nearest(cKDTree(points, balanced_tree=False), points[own], _NEIGHBOURS + 1)[1][:, 1:]
+    )
     weights, moments = krige_sites(system, own, members, monitor)
     deviations = np.sqrt(np.maximum(moments.variance, 1e-12) * system.scale)
 

@@ -38,6 +38,7 @@ class Validation:
     own_error: Floats
     _is_textbook: bool
     _roughness: Callable[[Integers], Floats]
+    _is_scored: Flags | bool = True
 
     @property
     def prediction(self) -> Floats:
@@ -107,8 +108,12 @@ class Validation:
         """The share of the variance that the predictions explain. It is below zero if the mean does better."""
         return 1.0 - self.rmse**2 / (float(self._known(self.observed).var()) or 1.0)
 
+    def beside(self, other: Validation) -> Validation:
+        """Return this one with its scores over the measurements that another has predicted too."""
+        return replace(self, _is_scored=np.isfinite(other.prediction))
+
     def _known(self, column: Floats) -> Floats:
-        return column[np.isfinite(self.prediction)]
+        return column[np.isfinite(self.prediction) & self._is_scored]
 
 
 def by_station(fitted: Fitted, monitor: Monitor) -> Fitted:

@@ -1,0 +1,1 @@
+"""Lines that correlation must go around, and the lattice whose links they cut."""

@@ -1,0 +1,1 @@
+"""Kriging around barriers, as a sparse system on a lattice."""
