@@ -32,9 +32,10 @@ class BarrierMethod(Method):
         if self.walls is None:
             return super().solve(system, values, allowed, monitor)
         solution = BarrierSolution.of(system, self.walls, values, monitor)
+        cell = float(f"{solution.cell:.2g}")
         monitor.report(
             1.0,
-            f"BARRIERS are solved on a lattice with cells of about {solution.cell:.2g}, so TOLERANCE does not apply. "
+            f"BARRIERS are solved on a lattice with cells of about {cell:,g}, so TOLERANCE does not apply. "
             f"Judged by a coarser lattice, the map is typically {solution.typical:.1g} standard deviations from exact, "
             f"and at worst {solution.statistics.residual:.1g}.",
         )

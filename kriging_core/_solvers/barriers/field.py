@@ -48,7 +48,7 @@ class Fineness(NamedTuple):
         return min(max(self.per_site * sites, self.least), self.most)
 
 
-FINE, ROUGH = Fineness(64.0, 25_000.0, 200_000.0, 0.16), Fineness(6.0, 4000.0, 20_000.0, 0.35)
+FINE, ROUGH = Fineness(64.0, 25_000.0, 160_000.0, 0.16), Fineness(6.0, 4000.0, 20_000.0, 0.35)
 
 
 class Prior(NamedTuple):
@@ -124,7 +124,7 @@ class Field:
 
 @dataclass(frozen=True)
 class Posterior:
-    """Measurements that are ``loadings`` times the nodes, plus ``noise``, and the ``factor`` of the nodes' precision."""
+    """Measurements that are ``loadings`` times the nodes, plus ``noise``. ``factor`` is of the nodes' precision."""
 
     loadings: sparse.csr_matrix
     noise: Floats

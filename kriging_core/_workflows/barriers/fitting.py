@@ -22,7 +22,7 @@ from ..._runtime.monitor import Monitor
 from ..._solvers.barriers.field import MATERN, ROUGH, Field, Posterior, Prior
 from ..._variogram.model import Term, Variogram
 
-_MOST_SITES, _FEWEST_THINNED = 3000, 30
+_MOST_SITES, _FEWEST_THINNED = 2000, 30
 _APART = 1.5  # the map's median distances. Crowds are thinned to that, or their closest pairs would rule the fit.
 _SHORTEST, _LONGEST = 4.0, 4.0  # the range, in cells and in extents; a way round a barrier is longer than the extent
 _BOUNDS = {"nugget": (-12.0, 5.0), "sill": (-12.0, 3.0)}
