@@ -20,6 +20,7 @@ class Sites:
     ``points`` are measured from ``origin``, so that large coordinates lose no digits, and multiplied by ``stretch``.
     ``mean`` and ``spread`` are the mean and the standard deviation of all measurements, and ``site_of`` is the site of
     each. A site's value carries ``shares`` of the nugget, and the variance ``errors`` from its measurements' own.
+    ``is_on_globe`` says that they and all targets have three coordinates, and lie on a globe.
     """
 
     points: Floats
@@ -32,6 +33,7 @@ class Sites:
     spread: float
     covariates: Floats
     site_of: Integers
+    is_on_globe: bool = False
 
     @property
     def standardised(self) -> Floats:

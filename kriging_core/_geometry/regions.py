@@ -51,6 +51,11 @@ class Region:
         """The length of the box's diagonal."""
         return float(np.linalg.norm(self.high - self.low))
 
+    @property
+    def planar(self) -> Region:
+        """The box of the first two axes."""
+        return Region(self.low[:2], self.high[:2], self.count)
+
     def corners(self) -> Floats:
         """Return the box's corners; in many dimensions, those of its first three axes."""
         axes = np.minimum(np.arange(len(self.low)), 2)

@@ -99,7 +99,7 @@ class Method:
             return LocalSolution.of(system, values, neighbourhoods[solver.method], monitor)
         from .._solvers.iterative import IterativeOperator
 
-        operator = IterativeOperator.of(system, product_maker(solver.method))
+        operator = IterativeOperator.of(system, product_maker(solver.method, system.is_on_globe))
         return DualSolution(operator.solve(values, allowed, monitor), self.is_free)
 
     def _with_reach(self, points: Floats, variogram: Variogram) -> Method:

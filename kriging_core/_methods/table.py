@@ -41,9 +41,10 @@ GLOBAL = {
 }
 
 
-def product_maker(name: str) -> Callable[[Floats, Variogram], Product]:
+def product_maker(name: str, is_on_globe: bool = False) -> Callable[[Floats, Variogram], Product]:
     """Return what makes the product of a method that iterates."""
     module, maker = (GLOBAL[name].product if name in GLOBAL else "tapered:TaperedProduct").split(":")
+    maker = "globe_product" if is_on_globe and name == "fast" else maker
     return getattr(importlib.import_module(f".._products.{module}", __package__), maker)
 
 

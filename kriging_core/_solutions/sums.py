@@ -64,12 +64,12 @@ class Sums:
             )
 
         from .._compiled.tree import announce_compiling
-        from .._products.fast.product import fast_product
+        from .._products.fast.product import fast_product, globe_product
         from .._products.matrix_free import plain_sums
 
         announce_compiling(monitor)
         if product is None or (self._free and region.count > _TARGETS_PER_SITE * len(points)):
-            product = fast_product(points, variogram)
+            product = (globe_product if self._operator.system.is_on_globe else fast_product)(points, variogram)
         exact = plain_sums(variogram, points, weights, sample, monitor.part(0.0, 0.3))
         asked = accuracy
         for part in monitor.part(0.3, 1.0).split(_TIGHTENINGS + 1):

@@ -9,7 +9,7 @@ Bone and Craig, "Fast multidimensional interpolations".
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -31,6 +31,7 @@ class System:
     """C comes from ``variogram``, which is normalised, N is the diagonal ``noise``, and F is ``drift``.
 
     ``sites`` has the number of each row's site, and ``scale`` takes a variance back to the values' units.
+    ``is_on_globe`` is as for `Sites`.
     """
 
     points: Floats
@@ -39,6 +40,7 @@ class System:
     sites: Integers
     variogram: Variogram
     scale: float = 1.0
+    is_on_globe: bool = False
 
     @classmethod
     def of(cls, sites: Sites, drift: Drift, variogram: Variogram) -> System:
@@ -46,7 +48,7 @@ class System:
         bounded = variogram.stretched(sites.stretch).bounded(Region.around(sites.points).diagonal)
         unit, scale = bounded.normalised(), bounded.nugget + bounded.sill
         columns = drift.columns(sites.points, sites.covariates)
-        return cls(sites.points, sites.noise(unit.nugget, scale), columns, np.arange(len(columns)), unit, scale)
+        return cls(sites.points, sites.noise(unit.nugget, scale), columns, np.arange(len(columns)), unit, scale, sites.is_on_globe)
 
     def __len__(self) -> int:
         return len(self.points)
@@ -54,7 +56,7 @@ class System:
     def take(self, rows: Integers) -> System:
         """Return the system of some of the sites, in the given order."""
         points, drift = self.points.take(rows, axis=0), self.drift.take(rows, axis=0)
-        return System(points, self.noise[rows], drift, self.sites[rows], self.variogram, self.scale)
+        return replace(self, points=points, noise=self.noise[rows], drift=drift, sites=self.sites[rows])
 
     def metric(self) -> Term:
         """Return the term whose anisotropy decides which sites are neighbours."""

@@ -9,7 +9,7 @@ import numpy as np
 from .._compiled.jit import kernel
 from .._compiled.tree import Tree
 from .._runtime.arrays import Floats, Integers
-from .lumps import Resolution, view
+from .lumps import Resolution, stand, view
 
 MOST = 3000  # observations in one view
 _LARGEST = 1024  # targets in a group
@@ -19,11 +19,15 @@ ROOM = 200_000  # rows of views that are listed at a time
 
 
 class Groups(NamedTuple):
-    """Group k has the targets from ``firsts[k]``, and sees the ``rows`` from ``starts[k]``, each up to the next."""
+    """Group k has the targets from ``firsts[k]``, and sees the ``rows`` from ``starts[k]``, each up to the next.
+
+    ``places`` has for each of those rows the one at which it stands.
+    """
 
     firsts: Integers
     starts: Integers
     rows: Integers
+    places: Integers
 
 
 @kernel
@@ -56,6 +60,7 @@ def divide(
                     least, out.firsts[count + 1], out.starts[count + 1] = work, last, out.starts[count] + size
                     for row in range(size):
                         out.rows[out.starts[count] + row] = trial[row]
+                    stand(sites, low, high, farthest, trial[:size], out.places[out.starts[count] :][:size])
                 elif work > _PAST_BEST * least:
                     break
             if node >= 0:

@@ -72,8 +72,7 @@ def explain_groups(
         size = groups.starts[group + 1] - groups.starts[group]
         seen, noises, columns = np.empty((size, points.shape[1])), np.empty(size), np.empty((size, drift.shape[1]))
         for i in range(size):
-            row = groups.rows[groups.starts[group] + i]
-            noises[i] = noise[row]
+            row, noises[i] = groups.places[groups.starts[group] + i], noise[groups.rows[groups.starts[group] + i]]
             for k in range(points.shape[1]):
                 seen[i, k] = points[row, k]
             for k in range(drift.shape[1]):

@@ -1,7 +1,8 @@
 """The sites as a group of targets sees them: one by one nearby, and in ever larger lumps farther off.
 
 A variance does not depend on the values, only on where the information is. So a lump can stand for its sites as one
-observation at their centre, with their combined precision.
+observation at their centre, with their combined precision. Across a gap a lump's nearest site screens off the others,
+so there the lump stands at that site. That needs a quarter as many lumps for the same accuracy.
 """
 
 from __future__ import annotations
@@ -11,13 +12,14 @@ from typing import NamedTuple
 import numpy as np
 
 from .._compiled.jit import kernel, kernel_or
-from .._compiled.tree import STACK, Tree, children, leaf_points, squared_gap
+from .._compiled.tree import LEAF, STACK, Tree, children, leaf_points, squared_gap
 from .._runtime.arrays import Floats, Integers
 from .._solvers.system import System
 
 # A site is screened by nearer ones once it is so many times as far as the nearest. Until then its own distance matters,
 # and a lump may be only this share of the usual size.
 _SCREENED, _EXPOSED = 1.3, 0.1
+_ACROSS_A_GAP = 3.0  # a lump within so many times the distance of the nearest site stands at its own nearest
 _TIGHT = 0.25  # a node this much smaller than a lump may be has empty space around it
 
 
@@ -117,3 +119,37 @@ def view(
                 out[count] = site
                 count += 1
     return count
+
+
+def _stand_by_levels(tree: Tree, low: Floats, high: Floats, remote: float, rows: Integers, out: Integers) -> None:
+    def gaps(lows: Floats, highs: Floats) -> Floats:
+        return (np.maximum(np.maximum(lows - high, low - highs), 0.0) ** 2).sum(axis=-1)
+
+    out[:], lumps = rows, np.flatnonzero(rows >= len(tree.points))
+    nodes = rows[lumps] - len(tree.points)
+    is_near = (gaps(tree.low[nodes], tree.high[nodes]) < (_ACROSS_A_GAP * remote) ** 2) & (tree.size[nodes] < remote)
+    lumps, nodes = lumps[is_near], nodes[is_near]
+    while (first := tree.child[nodes]).any():
+        is_second = gaps(tree.low[first + 1], tree.high[first + 1]) < gaps(tree.low[first], tree.high[first])
+        nodes = np.where(first, first + is_second, nodes)
+    sites = np.minimum(tree.start[nodes, None] + np.arange(LEAF), tree.stop[nodes, None] - 1)
+    out[lumps] = sites[np.arange(len(sites)), gaps(tree.points[sites], tree.points[sites]).argmin(axis=1)]
+
+
+@kernel_or(_stand_by_levels)
+def stand(tree: Tree, low: Floats, high: Floats, remote: float, rows: Integers, out: Integers) -> None:
+    """Set ``out`` to the row whose place and drift each row of a `view` takes."""
+    for slot in range(len(rows)):
+        out[slot], node = rows[slot], rows[slot] - len(tree.points)
+        if node < 0 or tree.size[node] >= remote or squared_gap(tree, node, low, high) >= (_ACROSS_A_GAP * remote) ** 2:
+            continue
+        while tree.child[node]:
+            first = tree.child[node]
+            node = first + (squared_gap(tree, first + 1, low, high) < squared_gap(tree, first, low, high))
+        least = np.inf
+        for site in range(tree.start[node], tree.stop[node]):
+            gap = 0.0
+            for axis in range(len(low)):
+                gap += max(max(tree.points[site, axis] - high[axis], low[axis] - tree.points[site, axis]), 0.0) ** 2
+            if gap < least:
+                least, out[slot] = gap, site

@@ -31,17 +31,18 @@ from .._solvers.cholesky import Cholesky
 from .._solvers.system import System
 from .conditioning import Conditioner
 from .groups import MOST, ROOM, Groups, divide
-from .lumps import Resolution, summarise, view
+from .lumps import Resolution, stand, summarise, view
 
 if has_numba():
     from .kernels import MOST_COMPILED, cross_covariance, explain, explain_groups
 
-_ANGLES = 0.7 ** np.arange(-1, 14)
+_ANGLES = 0.7 ** np.arange(-2, 14)
+_FIRST_TRUSTED = 3  # of those. Coarser ones can agree with each other by chance.
 _SETTLED = 0.007  # the relative change of the standard error, from one angle to the next but one, that is small enough
 _AROUND = 12  # a place's exposure is its distance to the nearest site, over that to the last of so many
 _SPEAKS_FOR = 0.8, 0.3  # a test place stands for targets down to these shares of its exposure and its remoteness
 _ALIKE = 16  # targets that share one look at the sites around
-_LEFT_OUT, _LEFT_OUT_STEP = 48, 1  # sites to leave out that share a system, at most, and their coarsest angle
+_LEFT_OUT, _LEFT_OUT_STEP = 48, 2  # sites to leave out that share a system, at most, and their coarsest angle
 _JITTER = 1e-12
 _CURE = "It may be off by more than the usual 3%. A larger nugget, or METHOD=direct, cures that."
 _COARSE = f"In places the standard error was computed more coarsely than it needs. {_CURE}"
@@ -63,6 +64,7 @@ class Multiscale:
         )
         self._covariance = Covariance.of(system.variogram, system.points.shape[1])
         self._smooth = any(term.shape.is_smooth for term in system.variogram.terms)
+        self._very_smooth = any(term.shape.differentiability > 1.5 for term in system.variogram.terms)
         self._needs: list[tuple[int, float, float]] = []  # a step, from an exposure and a remoteness on
         self._table: Floats = np.ones((1, 3))
 
@@ -83,7 +85,8 @@ class Multiscale:
 
         def explained(step: int, probe: int) -> Floats | None:
             rows = self._view(places[probe], places[probe], remote[probe], Resolution(*self._table[step].tolist()))
-            return self._explained(rows, probes[probe, None], cell) if len(rows) < MOST else None
+            stand(self._tree, places[probe], places[probe], remote[probe], rows, standing := np.empty_like(rows))
+            return self._explained(self._seen(rows, standing), probes[probe, None], cell) if len(rows) < MOST else None
 
         for step in range(len(_ANGLES)):
             waiting, done = np.flatnonzero(is_open).tolist(), step / (step + 3.0)
@@ -93,12 +96,16 @@ class Multiscale:
                 is_open[probe] = result is not None
                 if result is not None:
                     found[step, probe], steps[probe] = error(probes[probe, None], result)[0], step
-            if step >= 2:
+            if step >= _FIRST_TRUSTED:
                 scale = np.maximum(found[step], 0.02 * np.nanmean(found[0]))
                 changes[is_open] = (np.abs(found[step - 2] - found[step]) / scale)[is_open]
                 is_settled = is_open & (changes < _SETTLED)
-                # The coarsest that was good enough. Smooth models converge slowly and unevenly, so they get one more.
-                steps[is_settled], is_open = step - 2 + self._smooth, is_open & ~is_settled
+                # The coarsest that was good enough. The smoothest models converge unevenly, so they get one more.
+                is_good = np.logical_and.accumulate(np.abs(found[step - 2 :: -1] - found[step]) < _SETTLED * scale)
+                steps[is_settled] = (step - 1 - is_good.sum(axis=0) + self._very_smooth)[is_settled]
+                is_open &= ~is_settled
+        if self._smooth or steps.max() > 1:  # the coarsest serves only where the sites lie evenly
+            steps = np.maximum(steps, 1 + self._very_smooth)
         exposures = remote / np.maximum(self._around(places), 1e-300)
         self._needs, change = [], float(changes.max())
         for probe in np.lexsort((remote, -steps)):
@@ -131,15 +138,12 @@ class Multiscale:
                     summary = self._summary
                     explain_groups(self._covariance, summary.points, summary.noise, summary.drift, groups, points, out)
                 for group in np.flatnonzero(np.isnan(out[groups.firsts[:-1], 0])):
-                    own, rows = (
-                        slice(*groups.firsts[group : group + 2]),
-                        groups.rows[slice(*groups.starts[group : group + 2])],
-                    )
-                    out[own] = self._by_lapack(rows, points[own], cell)
+                    own, seen = (slice(*edges[group : group + 2]) for edges in groups[:2])
+                    out[own] = self._by_lapack(self._seen(groups.rows[seen], groups.places[seen]), points[own], cell)
             return unsorted(tree, out)
 
         return Evaluator(
-            evaluate, int(np.clip(_BATCH * 0.5 ** (max([0, *(need[0] for need in self._needs)]) - 1.0), 256, _BATCH))
+            evaluate, int(np.clip(_BATCH * 0.5 ** (max([0, *(need[0] for need in self._needs)]) - 2.0), 256, _BATCH))
         )
 
     def precisions(self, monitor: Monitor) -> Floats:
@@ -153,7 +157,7 @@ class Multiscale:
             resolution = Resolution(*self._table[steps[own].max()].tolist())
             view_at = functools.partial(self._view, tree.low[node], tree.high[node], remote[own].max(), hidden=node)
             parts.append(
-                self._conditioner(np.append(own, self._whole(view_at, resolution))).precisions(len(own), SILENT)
+                self._conditioner(self._summary.take(np.append(own, self._whole(view_at, resolution)))).precisions(len(own), SILENT)
             )
         return unsorted(tree, np.concatenate(parts))
 
@@ -175,19 +179,23 @@ class Multiscale:
         return steps
 
     def _groups(self, targets: Tree) -> Iterator[Groups]:
-        remote = self.finder.query(targets.points)[0]
-        nodes, done = cut(targets, _ALIKE), 0
-        around = np.repeat(self._around(targets.points[targets.start[nodes]]), (targets.stop - targets.start)[nodes])
-        is_wide = np.repeat(targets.size[nodes], (targets.stop - targets.start)[nodes]) > around
-        around[is_wide] = self._around(targets.points[is_wide])
+        remote, done = self.finder.query(targets.points)[0], 0
+        nodes, around = cut(targets, _ALIKE), np.full(len(remote), 1e300)
+        sizes, least = (targets.stop - targets.start)[nodes], min(self._needs)[0]
+        # Where no finer step can apply, the sites around need not be looked at.
+        is_doubted = remote >= min((need[2] for need in self._needs if need[0] > least), default=math.inf)
+        if is_doubted.any():
+            around = np.repeat(self._around(targets.points[targets.start[nodes]]), sizes)
+            is_wide = is_doubted & (np.repeat(targets.size[nodes], sizes) > 2.0 * around)
+            around[is_wide] = self._around(targets.points[is_wide])
         steps = self._steps_for(remote, around)
         while done < len(remote):
-            out = Groups(np.full(len(remote) + 1, done), np.zeros(len(remote) + 1, np.int64), np.empty(ROOM, np.int64))
+            out = Groups(np.full(len(remote) + 1, done), np.zeros(len(remote) + 1, np.int64), *np.empty((2, ROOM), np.int64))
             count, is_coarse = divide(self._tree, targets, remote, steps, self._table, out, np.empty(_TRIAL, np.int64))
             if is_coarse:
                 self._warn(_COARSE)
             done = out.firsts[count]
-            yield Groups(out.firsts[: count + 1], out.starts[: count + 1], out.rows)
+            yield Groups(out.firsts[: count + 1], out.starts[: count + 1], out.rows, out.places)
 
     def _whole(self, view_at: Callable[[Resolution], Integers], resolution: Resolution) -> Integers:
         """Return a view, coarsened until it fits."""
@@ -205,12 +213,14 @@ class Multiscale:
         sizes, model = np.geomspace(1e-9, 1.0, 200), self._summary.variogram
         lags = sizes[:, None] * np.linalg.inv(self._covariance.scalings[model.terms.index(self._metric)])[0]
         rises = model.sill - model.covariance(np.zeros((1, lags.shape[1])), lags)[0]
-        small = sizes[rises <= (0.02 if cell else 0.1) * min(angle, 1.0) ** 2 * model.nugget]
+        small = sizes[rises <= (0.02 if cell else 0.1) * min(angle, 1.0) ** 2 * max(0.7 * angle, 1.0) ** 3 * model.nugget]
         floor = float(min(small.max(), 0.2 * angle)) if len(small) else 0.0
         return Resolution(float(angle), floor, 0.3 * float(min(angle, 1.0)) if self._smooth else 1.0)
 
-    def _conditioner(self, rows: Integers) -> Conditioner:
-        local = self._summary.take(rows)
+    def _seen(self, rows: Integers, places: Integers) -> System:
+        return replace(self._summary.take(places), noise=self._summary.noise[rows])
+
+    def _conditioner(self, local: System) -> Conditioner:
         for jitter in (_JITTER, 1e2 * _JITTER, 1e4 * _JITTER):
             try:
                 jittered = replace(local, noise=np.maximum(local.noise, jitter))
@@ -219,23 +229,15 @@ class Multiscale:
                 continue
         raise KrigingError("The standard error cannot be computed for so smooth a model. Give it a larger nugget.")
 
-    def _explained(self, rows: Integers, targets: Floats, cell: AnyCell | None) -> Floats:
-        points, noise, drift = self._summary.points[rows], self._summary.noise[rows], self._summary.drift[rows]
-        out = np.empty((len(targets), 1 + drift.shape[1]))
-        if (
-            not cell
-            and has_numba()
-            and len(rows) <= MOST_COMPILED
-            and explain(self._covariance, points, noise, drift, targets, out)
-        ):
+    def _explained(self, seen: System, targets: Floats, cell: AnyCell | None) -> Floats:
+        out, is_compiled = np.empty((len(targets), 1 + seen.drift.shape[1])), not cell and has_numba()
+        if is_compiled and len(seen) <= MOST_COMPILED and explain(self._covariance, seen.points, seen.noise, seen.drift, targets, out):
             return out
-        return self._by_lapack(rows, targets, cell)
+        return self._by_lapack(seen, targets, cell)
 
-    def _by_lapack(self, rows: Integers, targets: Floats, cell: AnyCell | None) -> Floats:
-        points = self._summary.points[rows]
-        return self._conditioner(rows).explained(
-            cell.covariance(points, targets) if cell else self._cross(targets, points).T
-        )
+    def _by_lapack(self, seen: System, targets: Floats, cell: AnyCell | None) -> Floats:
+        towards = cell.covariance(seen.points, targets) if cell else self._cross(targets, seen.points).T
+        return self._conditioner(seen).explained(towards)
 
     def _cross(self, rows: Floats, columns: Floats) -> Floats:
         if not has_numba():

@@ -47,7 +47,7 @@ def locate(data: Data, transform: Transform, tolerance: float, monitor: Monitor)
     sites = merge_sites(embedding.cartesian(data.points), values, data.covariates)
     if len(sites.values) < len(values):
         monitor.report(0.0, f"{len(values):,} measurements lie at {len(sites.values):,} sites. Repeats are averaged.")
-    return sites, embedding
+    return replace(sites, is_on_globe=bool(globe) and (data.points.shape[1], len(sites.origin)) == (2, 3)), embedding
 
 
 def pool(sites: Sites, data: Data, transform: Transform, nugget: float | None) -> Sites:

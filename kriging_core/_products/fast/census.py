@@ -68,10 +68,10 @@ class Census:
         """Return how large a sum of weights times a kernel of the squared distance would be, with random signs."""
         return float(np.sqrt((self.masses * kernel((self.edges / RUNG) ** 2) ** 2).sum(axis=1).max()))
 
-    def tiles(self, side: float, reach: float) -> int:
-        """Return about how many tiles hold the sources that are crowded within ``reach``."""
+    def tiles(self, side: float, reach: float, axes: int) -> int:
+        """Return about how many tiles of the first axes hold the sources that are crowded within ``reach``."""
         places, crowding = self._patches
-        cells = np.floor((places[crowding < reach] - self.region.low) / side)
+        cells = np.floor((places[crowding < reach] - self.region.low)[:, :axes] / side)
         return len(np.unique(np.einsum("ij,j->i", cells, np.pi ** np.arange(cells.shape[1]))))
 
     @functools.cached_property

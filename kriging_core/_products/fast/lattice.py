@@ -51,7 +51,10 @@ class Layout:
 
 
 class Lattice:
-    """Sums over fixed sources of weights times a ``kernel`` of the squared distance, by FFTs in a ``precision``."""
+    """Sums over fixed sources of weights times a ``kernel`` of the squared distance, by FFTs in a ``precision``.
+
+    Its arrays have a first axis of layers, of which it has one. A `Sheet` has more.
+    """
 
     def __init__(
         self, sources: Floats, targets: Region, layout: Layout, kernel: Callable[[Floats], Floats], precision: Any
@@ -63,7 +66,7 @@ class Lattice:
         self._nodes[-1] += padding
         self._period = [2 * fft.next_fast_len(math.ceil(length / 2.0), real=True) for length in period]
         self._order = (0,) * layout.order
-        self._spectrum = self._kernel_spectrum(kernel, layout, precision)
+        self._spectra = self._kernel_spectra(kernel, layout, precision)
 
         places = (sources - origin) * (1.0 / layout.step)
         tile = (places / side).astype(np.int64)
@@ -93,27 +96,35 @@ class Lattice:
 
     def field(self, weights: Floats, monitor: Monitor) -> Floats:
         """Return the spline coefficients of the sums, for `add_values`."""
-        lattice = zeros((len(self._tiling.keys), *self._nodes))
-        flat, lattice = lattice.reshape(-1), lattice[..., : self._used]
+        layers = self._in_layers(weights)
+        lattice = zeros((len(layers), len(self._tiling.keys), *self._nodes))
+        flat, lattice = lattice.reshape(len(layers), -1), lattice[..., : self._used]
 
         def spread_slab(slab: tuple[int, int, slice]) -> None:
             first, last, touching = slab
-            own = weights.take(self._sorting[touching])
-            spread(self._tiling, self._order, self._places[touching], own, first, last, flat)
+            for own, out in zip(layers.take(self._sorting[touching], axis=1), flat):
+                spread(self._tiling, self._order, self._places[touching], own, first, last, out)
 
         run_all(spread_slab, self._slabs, monitor.part(0.0, 0.3))
-        tile_size = math.prod(self._period)
-        if tile_size > 4 * _NODES_PER_TASK or len(lattice) < cores():
-            for tile in lattice:
-                self._convolve_in_strips(tile, monitor.part(0.3, 0.3))
+        tile_size, tiles = len(layers) * math.prod(self._period), lattice.shape[1]
+        if tile_size > 4 * _NODES_PER_TASK or tiles < cores():
+            for tile in range(tiles):
+                self._convolve_in_strips(lattice[:, tile], monitor.part(0.3, 0.3))
         else:
-            batches = spans(len(lattice), _NODES_PER_TASK // tile_size)
-            run_all(lambda batch: self._convolve(lattice[batch]), batches, monitor.part(0.3, 1.0))
+            batches = spans(tiles, _NODES_PER_TASK // tile_size)
+            run_all(lambda batch: self._convolve(lattice[:, batch]), batches, monitor.part(0.3, 1.0))
         return flat
 
     def add_values(self, field: Floats, points: Floats, out: Floats) -> None:
         """Add the sums at some points to ``out``."""
-        gather(self._tiling, self._order, field, points, out)
+        gather(self._tiling, self._order, field[0], points, out)
+
+    def _in_layers(self, weights: Floats) -> Floats:
+        return weights[None]
+
+    def _multiplied(self, layers: Floats, spectra: Floats) -> Floats:
+        layers *= spectra[0]
+        return layers
 
     def _cut_into_slabs(self) -> list[tuple[int, int, slice]]:
         """Return ranges of rows with about as many sources each, and the sources that touch them."""
@@ -125,54 +136,54 @@ class Lattice:
             for first, last in zip(edges, edges[1:])
         ]
 
-    def _kernel_spectrum(self, kernel: Callable[[Floats], Floats], layout: Layout, precision: Any) -> Floats:
-        """Return the kernel's transform over the splines', twice. The kernel is even, so a quadrant gives all."""
+    def _kernel_spectra(self, kernel: Callable[[Floats], Floats], layout: Layout, precision: Any) -> Floats:
+        """Return the transform of each kernel over the splines', twice. A kernel is even, so a quadrant gives all."""
         halves = [np.arange(period // 2 + 1) for period in self._period]
-        squared = sum(np.meshgrid(*((half * layout.step) ** 2 for half in halves), indexing="ij", sparse=True))
-        values = np.asarray(squared)
-        strips = spans(len(values), _NODES_PER_TASK // values[0].size, len(values))
-        run_all(lambda strip: np.copyto(values[strip], kernel(values[strip])), strips)
-        spectrum = fft.dctn(values, type=1, overwrite_x=True, workers=cores())
+        squared = np.asarray(sum(np.meshgrid(*((half * layout.step) ** 2 for half in halves), indexing="ij", sparse=True)))
+        values = np.empty((kernel(np.zeros(1)).size, *squared.shape))
+        strips = spans(len(squared), _NODES_PER_TASK // values[:, 0].size, len(squared))
+        run_all(lambda strip: np.copyto(values[:, strip], kernel(squared[strip])), strips)
+        spectra = fft.dctn(values, type=1, axes=range(1, values.ndim), overwrite_x=True, workers=cores())
         responses = (spline_response(layout.order, np.pi * half / half[-1]) ** -2.0 for half in halves)
         for response in np.meshgrid(*responses, indexing="ij", sparse=True):
-            spectrum *= response
-        spectrum = spectrum.astype(precision, copy=False)
-        for axis, half in enumerate(halves[:-1]):
-            spectrum = spectrum.take(np.concatenate([half, half[-2:0:-1]]), axis=axis)
-        return np.asarray(spectrum)
+            spectra *= response
+        spectra = spectra.astype(precision, copy=False)
+        for axis, half in enumerate(halves[:-1], 1):
+            spectra = spectra.take(np.concatenate([half, half[-2:0:-1]]), axis=axis)
+        return np.asarray(spectra)
 
     def _convolve(self, tiles: Floats) -> None:
-        transformed = self._filter(self._along_last(tiles), self._spectrum)
+        transformed = self._filter(self._along_last(tiles), self._spectra)
         tiles[...] = fft.irfft(transformed, self._period[-1])[..., : self._used]
 
     def _convolve_in_strips(self, tile: Floats, monitor: Monitor) -> None:
         """Do as `_convolve` for one large tile, on all cores and without ever holding its padding."""
-        period, frequencies = self._period[-1], self._spectrum.shape[-1]
-        transformed = np.empty((*tile.shape[:-1], frequencies), np.result_type(self._spectrum, np.complex64))
-        rows = spans(len(tile), _NODES_PER_TASK // transformed[0].size // 2, 64)
-        columns = spans(frequencies, max(_NODES_PER_TASK // self._spectrum[..., 0].size // 2, 16), 64)
+        period, frequencies = self._period[-1], self._spectra.shape[-1]
+        transformed = np.empty((*tile.shape[:-1], frequencies), np.result_type(self._spectra, np.complex64))
+        rows = spans(tile.shape[1], _NODES_PER_TASK // transformed[:, 0].size // 2, 64)
+        columns = spans(frequencies, max(_NODES_PER_TASK // self._spectra[..., 0].size // 2, 16), 64)
 
         def forward(strip: slice) -> None:
-            transformed[strip] = self._along_last(tile[strip])
+            transformed[:, strip] = self._along_last(tile[:, strip])
 
         def across(strip: slice) -> None:
-            transformed[..., strip] = self._filter(transformed[..., strip], self._spectrum[..., strip])
+            transformed[..., strip] = self._filter(transformed[..., strip], self._spectra[..., strip])
 
         def back(strip: slice) -> None:
-            tile[strip] = fft.irfft(transformed[strip], period)[..., : tile.shape[-1]]
+            tile[:, strip] = fft.irfft(transformed[:, strip], period)[..., : tile.shape[-1]]
 
         for task, strips in ((forward, rows), (across, columns), (back, rows)):
             run_all(task, strips, monitor)
 
     def _along_last(self, values: Floats) -> Floats:
-        return fft.rfft(values.astype(self._spectrum.dtype, copy=False), self._period[-1])
+        return fft.rfft(values.astype(self._spectra.dtype, copy=False), self._period[-1])
 
-    def _filter(self, data: Floats, spectrum: Floats) -> Floats:
+    def _filter(self, data: Floats, spectra: Floats) -> Floats:
         """Transform the axes before the last, multiply and transform back. Padding is added late and dropped early."""
         axes = range(-len(self._period), -1)
         for axis in reversed(axes):
             data = fft.fft(data, self._period[axis], axis)
-        data *= spectrum
+        data = self._multiplied(data, spectra)
         for axis in axes:
             kept = (..., slice(self._nodes[axis]), *[slice(None)] * (-1 - axis))
             data = fft.ifft(data, axis=axis, overwrite_x=True)[kept]

@@ -21,6 +21,7 @@ from ..base import MOST_AXES
 from ..sparse import most_stored_pairs
 from .census import RUNG, Census
 from .lattice import Layout
+from .sheet import Bulge
 from .splitting import SmoothPart, interpolation_errors
 
 # For each order of spline, the radii in steps that are tried, with the degree that gave each the least error.
@@ -46,10 +47,11 @@ _BYTES_PER_NODE, _MEMORY_SHARE = 14.0, 0.2
 
 @dataclass(frozen=True)
 class Workload:
-    """How often a product is used, and on what targets."""
+    """How often a product is used, and on what targets. With a ``bulge``, the lattices are sheets."""
 
     targets: Region
     uses: int
+    bulge: Bulge | None = None
 
 
 @dataclass(frozen=True)
@@ -106,6 +108,9 @@ class _Planner:
     def __init__(self, shape: Shape, census: Census, workload: Workload, accuracy: float) -> None:
         self._shape, self._census, self._workload, self._accuracy = shape, census, workload, accuracy
         self._tile_counts: dict[tuple[float, float], int] = {}
+        self._regions, self._layers = (census.region, workload.targets), 1
+        if workload.bulge:
+            self._regions, self._layers = (census.region.planar, workload.targets.planar), workload.bulge.layers
         self._targets_per_source = workload.targets.count / census.region.count
         self.start = Plan(find_cutoff(shape, census, 0.3 * accuracy), (), 0.0, 0.0)
         self._least = self.finish(self.start).seconds
@@ -153,7 +158,7 @@ class _Planner:
         layouts = [Layout(step, order, reach, side) for side in sides if side > shortest]
         nodes, layout = min(((self._nodes(layout), layout) for layout in layouts), key=lambda pair: pair[0])
         points = crowded.mean() * census.region.count
-        stencil = _STENCIL_POINT + _STENCIL_NODE * order ** census.tree.points.shape[1]
+        stencil = self._layers * (_STENCIL_POINT + _STENCIL_NODE * order ** len(self._regions[0].low))
         each_use = _USE_LEVEL + nodes * _USE_NODE + (points + self._workload.targets.count) * stencil
         seconds = 1e-9 * (_MAKE_LEVEL + nodes * _MAKE_NODE + points * _SORT_POINT + uses * each_use)
         if nodes * _BYTES_PER_NODE > _MEMORY_SHARE * memory():
@@ -162,11 +167,11 @@ class _Planner:
         return Plan(plan.cutoff, (*plan.levels, level), plan.pairs, plan.seconds + seconds)
 
     def _nodes(self, layout: Layout) -> float:
-        _, _, halo, period = layout.geometry(self._census.region, self._workload.targets)
+        _, _, halo, period = layout.geometry(*self._regions)
         key = (layout.side, layout.reach)
         if halo.any() and key not in self._tile_counts:
-            self._tile_counts[key] = self._census.tiles(*key)
-        return math.prod(period.tolist()) * (max(self._tile_counts[key], 1) if halo.any() else 1)
+            self._tile_counts[key] = self._census.tiles(*key, len(halo))
+        return self._layers * math.prod(period.tolist()) * (max(self._tile_counts[key], 1) if halo.any() else 1)
 
     def _least_smoothing(self, step: float, order: int, start: int) -> tuple[SmoothPart | None, int]:
         """Return the smooth part with the least radius that is accurate enough, looking from a nearby choice on."""

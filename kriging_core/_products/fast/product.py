@@ -21,6 +21,7 @@ from ..terms import SumOfTerms
 from .census import Census
 from .lattice import Lattice
 from .plan import Plan, Workload, make_plan
+from .sheet import Bulge, Sheet
 
 _CROWD = 100  # neighbours at which a source is cheaper on one more lattice than in pairs, with as many targets
 _FFT_ROUNDINGS = 10.0  # the worst of a convolution is some roundings of its largest sum; the rest is a margin
@@ -33,14 +34,19 @@ def fast_product(points: Floats, variogram: Variogram) -> Product:
     return SumOfTerms([_TermProduct(points, term) for term in variogram.terms])
 
 
+def globe_product(points: Floats, variogram: Variogram) -> Product:
+    """Do as `fast_product`, for points and targets that have three coordinates and lie on a globe."""
+    return SumOfTerms([_TermProduct(points, term, Region.around(points)) for term in variogram.terms])
+
+
 class _TermProduct:
-    def __init__(self, points: Floats, term: Term) -> None:
-        self._term = term
+    def __init__(self, points: Floats, term: Term, on_globe: Region | None = None) -> None:
+        self._term, self._on_globe = term, on_globe
         self._tree = build_tree(self._in_ranges(points))
 
     def on_sites(self, weights: Floats, accuracy: float, monitor: Monitor) -> Multiply:
         tree, sill = self._tree, self._term.sill
-        workload = Workload(Region(tree.low[0], tree.high[0], len(weights)), TYPICAL_ITERATIONS)
+        workload = Workload(Region(tree.low[0], tree.high[0], len(weights)), TYPICAL_ITERATIONS, self._bulge(None, accuracy))
         split = _Split(tree, self._term.shape, sill * weights[tree.order], workload, accuracy, monitor.part(0.0, 0.3))
         near = split.near.on_sources(split.plan.pairs, split.precision, monitor.part(0.3, 1.0))
 
@@ -60,7 +66,7 @@ class _TermProduct:
     def on_targets(self, weights: Floats, region: Region, accuracy: float, monitor: Monitor) -> Evaluator:
         weights = self._term.sill * weights[self._tree.order]
         box = Region.around(self._in_ranges(region.corners()))
-        workload = Workload(Region(box.low, box.high, min(region.count, _MOST_PLANNED)), 1)
+        workload = Workload(Region(box.low, box.high, min(region.count, _MOST_PLANNED)), 1, self._bulge(region, accuracy))
         split = _Split(self._tree, self._term.shape, weights, workload, accuracy, monitor)
         near, add_smooth = split.near, split.smooth_sums(weights, monitor.part(1.0, 1.0))
 
@@ -71,6 +77,9 @@ class _TermProduct:
             return sums
 
         return Evaluator(evaluate, batch_for(8.0 * split.plan.pairs / workload.targets.count))
+
+    def _bulge(self, targets: Region | None, accuracy: float) -> Bulge | None:
+        return self._on_globe and Bulge.of(self._on_globe, targets or self._on_globe, accuracy)
 
     def _in_ranges(self, points: Floats) -> Floats:
         """Lattices have at least two axes, so a line is laid in the plane."""
@@ -101,8 +110,8 @@ class _Split:
             if len(members):
                 chosen = slice(None) if len(members) == len(weights) else members
                 precision = _precision(_FFT_ROUNDINGS * census.largest_sum(kernel), accuracy)
-                self._lattices.append((Lattice(tree.points[chosen], targets, level.layout, kernel, precision), chosen))
-
+                given = tree.points[chosen], targets, level.layout, kernel, precision
+                self._lattices.append((Sheet(*given, workload.bulge) if workload.bulge else Lattice(*given), chosen))
         radii = np.array([self.plan.cutoff, *(level.smooth.radius for level in levels)])
         tables = np.array([shape.table, *(level.smooth.remainder_table() for level in levels)])
         self.near = SparseSums(tree, Reach.of(tree, radii[depth]), tabulated(tables, depth))
