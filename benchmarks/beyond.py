@@ -93,7 +93,7 @@ def splines(case: Contenders) -> Iterator[Row]:
 
 def gaps(case: Contenders) -> Iterator[Row]:
     """A raster of the standard field, with a tenth of its cells in round holes."""
-    for side in (1000, 2000):
+    for side in (1000, 2000, 3601):
         places = (np.indices((side, side)).reshape(2, -1).T + 0.5) * (1000.0 / side)
         truth, holes = (
             field(places).reshape(side, side),

@@ -96,6 +96,7 @@ def _rates() -> tuple[float, float]:
 
 def _vector_instructions(function: Any) -> list[object]:
     """Compile a kernel afresh, as code from the cache cannot be shown, and count its multiplications."""
+    function = function.compiled
     fresh = numba.njit(**jit._OPTIONS)(function.py_func)
     fresh.compile(function.signatures[0])
     found = re.findall(r"\bv(?:fn?m\w+|mul)([ps])[sd]\b", fresh.inspect_asm(fresh.signatures[0]))

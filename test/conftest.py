@@ -1,3 +1,4 @@
+import math
 import os
 import sys
 from pathlib import Path
@@ -45,6 +46,11 @@ def qgis_app(command_line):
     Processing.initialize()
     plugin = fast_kriging.classFactory(None)
     plugin.initProcessing()
+    # Whether the kernels are put off would otherwise depend on which tests ran before.
+    from fast_kriging.kriging_core._compiled import tree
+
+    tree.take_up_kernels(math.inf, fast_kriging.kriging_core.Monitor())
+    tree.build_tree([[0.0, 0.0]])
     yield app
     plugin.unload()
 

@@ -14,7 +14,7 @@ from .._framework.run import Run
 from .._spatial.grid import Grid
 from .._spatial.raster_source import RasterSource
 
-_BYTES_PER_CELL = 1500.0  # as a site of the solve
+BYTES_PER_SITE = 1500.0  # for a cell that is kriged from
 _CELLS_AT_ONCE = 1_000_000
 
 
@@ -37,13 +37,13 @@ class FileGrid(Grid):
 class Band:
     """BAND of a parameter's ``layer``. A stored number times ``scale``, plus ``offset``, is its value."""
 
-    def __init__(self, run: Run, name: str = "INPUT") -> None:
+    def __init__(self, run: Run, name: str = "INPUT", bytes_per_cell: float = BYTES_PER_SITE) -> None:
         self.layer = run.read("RasterLayer", name)
         self._source = RasterSource(self.layer, name, int(run.read("Int", "BAND")) if run.given("BAND") else 1)
         self.scale, self.offset = self._source.scale, self._source.offset
         cells = self._source.columns * self._source.rows
         require_memory(
-            _BYTES_PER_CELL * cells, f"Kriging from a raster of {cells:,} cells", "Clip it to what is needed first."
+            bytes_per_cell * cells, f"Kriging from a raster of {cells:,} cells", "Clip it to what is needed first."
         )
 
     def grid(self, crs: QgsCoordinateReferenceSystem) -> FileGrid:

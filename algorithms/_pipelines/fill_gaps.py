@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 
 from ...kriging_core import KrigingError, Monitor
-from .._framework.arrays import Floats
+from ...kriging_core.machine import require_memory
+from .._framework.arrays import Flags, Floats
 from .._framework.run import Run
-from .._inputs.band import Band
+from .._inputs.band import BYTES_PER_SITE, Band
 from .._inputs.points import Measurements, is_code
 from .._inputs.survey import Survey
-from .._maps.kriged import KrigedMap
 from .._maps.layout import Layout
 from .._outputs.rasters import TILE, Bands, RasterFile, raster_files
 from .._outputs.styling import style_on_load
@@ -21,11 +21,17 @@ from .._report.page import report_file, write_report
 from .._report.suspects import report_suspects
 from .._spatial.grid import Grid, grid_of
 from .._spatial.mask import Mask
+from .gap_rims import krige_gaps
+
+_BYTES_PER_CELL = 60.0  # the raster and its copies
 
 
 def fill_gaps(run: Run) -> dict[str, Any]:
     """Read, krige and write, and return the outputs."""
-    band, monitor = Band(run), run.monitor(0.0, 0.7 if run.given("OUTPUT_REPORT") else 1.0)
+    band, monitor = (
+        Band(run, bytes_per_cell=_BYTES_PER_CELL),
+        run.monitor(0.0, 0.7 if run.given("OUTPUT_REPORT") else 1.0),
+    )
     survey = Survey(run, band.layer.crs(), str(band.layer.name()))
     grid, mask = band.grid(survey.crs), Mask(run, survey.crs) if run.given("MASK") else None
     layout = Layout(grid_of(band.layer, survey.crs), mask)
@@ -40,21 +46,28 @@ def fill_gaps(run: Run) -> dict[str, Any]:
         if not gaps.any():
             run.warn("INPUT has no empty cells, so it was copied. If a number marks its gaps, give that as NODATA.")
         gaps = gaps & mask.covers(grid, slice(0, grid.rows), slice(0, grid.columns)) if mask else gaps
-        values = stored[known].astype(np.float64)
-        data_type = survey.solver.precision(values).title() if np.can_cast(stored.dtype, np.float32) else "Float64"
+        is_single = np.can_cast(stored.dtype, np.float32)
+        data_type = survey.solver.precision(stored[known]).title() if is_single else "Float64"
         for file in files:
             file.check(grid, data_type)
-        points, survey.targets = grid.centres_of(known), grid.outline()
-        if survey.ellipsoid and not survey.ellipsoid.holds(points).all():
-            raise KrigingError("The CRS of INPUT is in degrees, but its cells lie beyond a pole. Set its true CRS.")
-        survey.take(
-            Measurements(points, values * band.scale + band.offset, np.ones(len(values), bool)),
-            monitor.part(0.05, 0.05),
-        )
-        report_suspects(survey, monitor.part(0.05, 0.05))
-        result = KrigedMap(survey, layout, monitor.part(0.05, 0.9 / len(files) - 0.1))
 
-        rest, targets = monitor.part(0.9 / len(files) - 0.1, 0.9), grid.centres_of(gaps)
+        def take(cells: Flags) -> None:
+            require_memory(
+                BYTES_PER_SITE * (count := cells.sum()),
+                f"Kriging from {count:,} cells",
+                "Clip INPUT to what is needed first.",
+            )
+            points, values = grid.centres_of(cells), stored[cells].astype(np.float64) * band.scale + band.offset
+            if survey.ellipsoid and not survey.ellipsoid.holds(points).all():
+                raise KrigingError("The CRS of INPUT is in degrees, but its cells lie beyond a pole. Set its true CRS.")
+            survey.take(
+                Measurements(points, values, np.ones(len(values), bool)), Monitor(lambda *_: run.feedback.isCanceled())
+            )
+
+        survey.targets, targets = grid.outline(), grid.centres_of(gaps)
+        result = krige_gaps(survey, layout, (known, gaps), targets, take, monitor.part(0.05, 0.9 / len(files) - 0.1))
+        rest = monitor.part(0.9 / len(files) - 0.1, 0.9)
+        report_suspects(survey, rest.part(0.0, 0.0))
         rest.report(0.0, f"Filling {len(targets):,} cells.")
         answer = result.surface.estimate if len(files) > 1 else result.surface.predict
         found = np.atleast_2d(answer(targets, covariates=survey.covariates.at(targets, rest), progress=rest))

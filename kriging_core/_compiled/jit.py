@@ -1,6 +1,7 @@
 """How kernels are compiled and cached.
 
-Without numba, a kernel that does much work gives way to its twin in numpy, and the others stay plain Python.
+Without numba, a kernel that does much work gives way to its twin in numpy, and the others stay plain Python. They
+do the same while compiling is put off.
 """
 
 from __future__ import annotations
@@ -9,7 +10,8 @@ import zlib
 from pathlib import Path
 from typing import Any, Callable, TypeVar, cast
 
-from .._runtime.accelerator import has_numba
+from .._runtime.accelerator import has_numba, uses_kernels
+from .numba_internals import helper_options, is_on_disk
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])
 
@@ -24,47 +26,53 @@ _SHARED_SOURCES = [
 _STAMP = zlib.crc32(b"".join(source.read_bytes() for source in _SHARED_SOURCES))
 
 
+class _Kernel:
+    """A ``compiled`` function, and the ``twin`` that runs while the kernels do not. Other kernels can call it."""
+
+    def __init__(self, compiled: Any, twin: Callable[..., Any]) -> None:
+        self.compiled, self.twin = compiled, twin
+
+    def __call__(self, *arguments: Any) -> Any:
+        return (self.compiled if uses_kernels() else self.twin)(*arguments)
+
+
 def kernel(function: _Function) -> _Function:
-    """Compile a function on first use, to run without the GIL, and keep the result on disk.
-
-    numba names a cache file after the function, and watches only the function's own file. So the name is given the
-    module, because the core is imported both alone and inside the plugin, and a stamp of the files that kernels share.
-    """
-    if not has_numba():
-        return function
-    import numba
-
-    owner = zlib.crc32(function.__module__.encode(), _STAMP)
-    function.__qualname__ = f"{function.__name__}_{owner:08x}"
-    try:
-        return cast(_Function, numba.njit(cache=True, **_OPTIONS)(function))
-    except RuntimeError:  # no folder can be written
-        return cast(_Function, numba.njit(**_OPTIONS)(function))
+    """Compile a function on first use, to run without the GIL, and keep the result on disk."""
+    return kernel_or(function)(function)
 
 
 def kernel_or(twin: _Function) -> Callable[[_Function], _Function]:
-    """Do as `kernel`, or without numba put a twin in its place. The tests compare the two, through ``twin``."""
+    """Do as `kernel`, with a twin in numpy. The tests compare the two, through ``twin``."""
+    return lambda function: cast(_Function, _Kernel(_dispatcher(function) if has_numba() else None, twin))
 
-    def decorate(function: _Function) -> _Function:
-        chosen: Any = kernel(function) if has_numba() else twin
-        chosen.twin = twin
-        return cast(_Function, chosen)
 
-    return decorate
+def _dispatcher(function: Callable[..., Any]) -> Any:
+    """numba names a cache file after the function, and watches only the function's own file.
+
+    So the name is given the module, because the core is imported both alone and inside the plugin, and a stamp of the
+    files that kernels share.
+    """
+    owner = zlib.crc32(function.__module__.encode(), _STAMP)
+    function.__qualname__ = f"{function.__name__}_{owner:08x}"
+    try:
+        return numba.njit(cache=True, **_OPTIONS)(function)
+    except RuntimeError:  # no folder can be written
+        return numba.njit(**_OPTIONS)(function)
+
+
+if has_numba():
+    import numba.extending
+
+    numba.extending.typeof_impl.register(_Kernel)(lambda value, _: numba.typeof(value.compiled))
 
 
 def is_cold(function: Any) -> bool:
     """Return whether a kernel's first use will have to wait for the compiler."""
-    if not has_numba() or function.signatures:
-        return False
-    return not any(Path(function.stats.cache_path or "").glob(f"*{function.__qualname__}*.nbi"))
+    return has_numba() and not (function.compiled.signatures or is_on_disk(function.compiled))
 
 
 def helper(function: _Function) -> _Function:
     """Compile a function that only kernels call. It may not allocate, which spares it all reference counting."""
     if not has_numba():
         return function
-    import numba
-
-    options = {"no_cpython_wrapper": True, "no_cfunc_wrapper": True, "forceinline": True, "_nrt": False}
-    return cast(_Function, numba.njit(**options, **_OPTIONS)(function))
+    return cast(_Function, numba.njit(**helper_options(), **_OPTIONS)(function))

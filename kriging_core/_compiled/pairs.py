@@ -11,7 +11,7 @@ from scipy.sparse import csr_matrix
 from scipy.spatial import cKDTree
 
 from .._geometry.regions import Blocks
-from .._runtime.accelerator import has_numba
+from .._runtime.accelerator import uses_kernels
 from .._runtime.arrays import Floats, Integers
 from .jit import helper, kernel, kernel_or
 from .lookup import squared_distances
@@ -51,7 +51,7 @@ def tree_blocks(tree: Tree) -> Blocks:
 
 def pair_finder(tree: Tree, reach: Reach) -> Callable[[Blocks], Iterator[Piece]]:
     """Return `pairs` for any targets, or without numba its twin."""
-    return functools.partial(pairs, tree, reach) if has_numba() else _SciPyPairs(tree, reach)
+    return functools.partial(pairs, tree, reach) if uses_kernels() else _SciPyPairs(tree, reach)
 
 
 def pairs(tree: Tree, reach: Reach, targets: Blocks) -> Iterator[Piece]:

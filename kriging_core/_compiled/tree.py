@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .._runtime.accelerator import weigh_compiling
 from .._runtime.arrays import Floats, Integers
 from .._runtime.monitor import Monitor
 from .jit import helper, is_cold, kernel, kernel_or
@@ -35,9 +36,9 @@ class Tree(NamedTuple):
     size: Floats
 
 
-def announce_compiling(monitor: Monitor) -> None:
-    """Explain the wait of a first run. Every compiled method begins with a tree, so that stands for all the kernels."""
-    if is_cold(_split_all):
+def take_up_kernels(seconds: float, monitor: Monitor) -> None:
+    """Do as `weigh_compiling`, and explain any wait. Every kernel's job begins with a tree, so that stands for all."""
+    if weigh_compiling(seconds, lambda: is_cold(_split_all)) and is_cold(_split_all):
         monitor.report(0.0, "Compiling the fast code for this machine. It takes about 20 seconds, and is done once.")
 
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 import contextlib
 
 from .._products.base import FEW_SITES, MOST_AXES
-from .._runtime.accelerator import has_numba
+from .._runtime.accelerator import has_numba, uses_kernels
 from .._runtime.arrays import Floats
 from .._runtime.errors import KrigingError
-from .._runtime.monitor import Monitor
+from .._runtime.monitor import SILENT, Monitor
 from .._variogram.model import Variogram
 from .costs import Cost
 from .table import GLOBAL, INSTALL_NUMBA, check_machine, checked_cost
@@ -27,15 +27,23 @@ def estimates(points: Floats, variogram: Variogram) -> dict[str, Cost]:
 
 def quickest(points: Floats, variogram: Variogram, monitor: Monitor) -> str:
     """Return the method's name, and log why."""
-    if len(points) <= FEW_SITES or not has_numba():
-        name = "fast" if len(points) > _DIRECT_WITHOUT_NUMBA and points.shape[1] <= MOST_AXES else "direct"
-        reason = "there are so few sites" if len(points) <= FEW_SITES else "numba is not in use"
-        monitor.detail(0.0, f"METHOD=auto chose {name}, because {reason}.")
-        monitor.report(
-            0.0, f"numba is not in use, and would make this several times as quick. {INSTALL_NUMBA}" * (name == "fast")
-        )
-        checked_cost(name, points, variogram)
-        return name
+    if len(points) <= FEW_SITES or not _has_kernels():
+        is_large = len(points) > _DIRECT_WITHOUT_NUMBA and points.shape[1] <= MOST_AXES
+        if len(points) <= _DIRECT_WITHOUT_NUMBA or is_large or not has_numba():
+            name, is_missed = "fast" if is_large else "direct", is_large and not has_numba()
+            reason = (
+                "there are so few sites"
+                if len(points) <= FEW_SITES
+                else "the fast code is not compiled"
+                if has_numba()
+                else "numba is not in use"
+            )
+            monitor.detail(0.0, f"METHOD=auto chose {name}, because {reason}.")
+            monitor.report(
+                0.0, f"numba is not in use, and would make this several times as quick. {INSTALL_NUMBA}" * is_missed
+            )
+            checked_cost(name, points, variogram)
+            return name
     costs = estimates(points, variogram)
     for name in sorted(costs, key=lambda name: costs[name].seconds):
         try:
@@ -50,3 +58,13 @@ def quickest(points: Floats, variogram: Variogram, monitor: Monitor) -> str:
         return name
     checked_cost("fast", points, variogram)  # raises, as nothing fits
     return "fast"
+
+
+def _has_kernels() -> bool:
+    """Return whether the kernels are there without a wait."""
+    if not has_numba():
+        return False
+    from .._compiled.tree import take_up_kernels
+
+    take_up_kernels(0.0, SILENT)
+    return uses_kernels()

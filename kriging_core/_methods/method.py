@@ -26,6 +26,7 @@ from .solver import Solver
 from .table import GLOBAL, checked_cost, product_maker
 
 _NEGLIGIBLE = 1e-6  # of the sill: where the default taper and radius end
+_SLOWER_PER_SITE = 3e-4  # seconds that numpy loses on a solve, and on the other runs that mostly follow
 _SMALL_SURVEY = 400  # sites; METHOD=auto gives them exact standard errors on any raster
 
 
@@ -84,9 +85,11 @@ class Method:
         solver = self.solver
         if solver.method == "direct":
             return DualSolution(DirectOperator(system).solve(values, allowed, monitor), self.is_free)
-        from .._compiled.tree import announce_compiling
+        from .._compiled.tree import take_up_kernels
 
-        announce_compiling(monitor)
+        take_up_kernels(
+            _SLOWER_PER_SITE * len(system) if self.is_free and solver.method == "fast" else math.inf, monitor
+        )
         if solver.is_local:
             from .._solutions.local import LocalSolution
             from .._solvers.neighbourhood.searches import NearestSites, Neighbourhood, Projected, WithinRadius

@@ -7,7 +7,7 @@ from scipy.spatial import cKDTree
 
 from .._data.distribution import Distribution
 from .._geometry.regions import Blocks, Region
-from .._runtime.accelerator import has_numba
+from .._runtime.accelerator import uses_kernels
 from .._runtime.arrays import Floats, Integers
 from .._runtime.monitor import Monitor
 from .predictor import Fitted, Predictor, Targets, Wanted
@@ -33,7 +33,7 @@ def at_places(fitted: Fitted, places: Floats, covariates: Floats, error: bool, m
     targets = Targets(Region.around(places), places[sample_of(len(places))], Wanted(error))
     predictor = Predictor(fitted, targets, monitor.part(0.0, 0.3))
     blocks, order = Blocks.singly(places), np.arange(len(places))
-    if predictor.needs_blocks and not has_numba():
+    if predictor.needs_blocks and not uses_kernels():
         order = cKDTree(places, balanced_tree=False).indices
         blocks = Blocks.singly(places[order])
     elif predictor.needs_blocks:

@@ -31,6 +31,7 @@ _NUMBERS, _LARGEST_BATCH = 10_000_000, 100  # in a batch of realisations
 _PAIRS_PER_TARGET = 60  # for each realisation: with fewer, one dense product for a batch beats a fast one for each
 _MOST_FACTORED = 3000  # sites
 _BLOCK, _DRAWN_AT_ONCE = 16, 8
+_SLOWER_PER_PLACE = 1e-4  # seconds that numpy loses
 
 
 @dataclass(frozen=True)
@@ -73,8 +74,10 @@ class Simulator:
     """All that the realisations of an ensemble share."""
 
     def __init__(self, fitted: Fitted, ensemble: Ensemble, monitor: Monitor) -> None:
+        from .._compiled.tree import take_up_kernels
         from .._uncertainty.sequential import Sequence
 
+        take_up_kernels(_SLOWER_PER_PLACE * len(ensemble.places), monitor)
         self._fitted, self._seed, system = fitted, ensemble.seed, fitted.solution.system
         self._order = cKDTree(ensemble.places, _BLOCK).indices
         places = ensemble.places.take(self._order, axis=0)

@@ -10,7 +10,7 @@ import numpy as np
 from .._compiled.jit import kernel
 from .._compiled.lookup import Covariance, covariances
 from .._geometry.regions import Region
-from .._runtime.accelerator import has_numba
+from .._runtime.accelerator import uses_kernels
 from .._runtime.arrays import Floats
 from .._runtime.monitor import Monitor
 from .._runtime.threads import run_all, spans
@@ -47,7 +47,7 @@ class PlainProduct:
 
 def plain_sums(variogram: Variogram, sources: Floats, weights: Floats, targets: Floats, monitor: Monitor) -> Floats:
     """Return Σ weights × C(target - sources) for each target."""
-    if has_numba():
+    if uses_kernels():
         return PlainProduct(sources, variogram).sums(weights, targets, monitor)
     parts = spans(len(sources), _PAIRS_PER_TASK // 4 // len(targets))
     return np.sum(run_all(lambda part: dense_sums(variogram, sources[part], weights[part], targets), parts, monitor), 0)

@@ -1,4 +1,7 @@
-"""Whether numba is there and can run. It is looked for once, when the first job would gain by it."""
+"""Whether numba is there and can run, and whether its kernels are worth waiting for.
+
+It is looked for once, when the first job would gain by it.
+"""
 
 from __future__ import annotations
 
@@ -15,11 +18,32 @@ _OLDEST = (0, 56)
 _ABSENT = "it is not installed"
 _trials: list[Callable[[], str]] = []
 _lock = threading.RLock()
+_COMPILING = 20.0  # seconds that the kernels of a job take to compile
+_lost = [0.0]  # seconds by which this process' jobs would have been quicker with the kernels
+_is_deferred = threading.Event()
 
 
 def has_numba() -> bool:
-    """Return whether the compiled kernels are in use."""
+    """Return whether numba can be used."""
     return not _obstacle()
+
+
+def uses_kernels() -> bool:
+    """Return whether the compiled kernels run, and not their twins in numpy."""
+    return not _is_deferred.is_set() and has_numba()
+
+
+def weigh_compiling(seconds: float, is_cold: Callable[[], bool]) -> bool:
+    """Return `uses_kernels`, for work that takes so many seconds more without them.
+
+    Kernels that are still to be compiled are put off until as much time has been lost as compiling takes. Once they are
+    in use they stay so, as twins and kernels can work on each other's arrays but a job must not lose its kernels.
+    """
+    with _lock:
+        if _lost[0] < _COMPILING and has_numba():
+            _lost[0] += seconds if is_cold() else _COMPILING
+            (_is_deferred.set if _lost[0] < _COMPILING else _is_deferred.clear)()
+        return uses_kernels()
 
 
 def numba_trouble() -> str:

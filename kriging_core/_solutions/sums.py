@@ -22,6 +22,7 @@ from .base import Request
 _NUMPY_PAIRS = 8e6
 _SMALL_SURVEY_PAIRS, _SMALL_PLANE_PAIRS = 4e8, 4e9
 _TARGETS_PER_SITE = 30  # from here on, the fast product is the quickest for targets, whichever was for the solve
+_SLOWER_PER_TARGET = 2e-6  # seconds that numpy loses
 _TIGHTENINGS = 5
 _GAUSS_PAIRS = 2e8  # that may go on choosing the number of Gauss points
 
@@ -63,11 +64,11 @@ class Sums:
                 lambda at: checked_sums(variogram, points, weights, at.points, accuracy), needs_blocks=False
             )
 
-        from .._compiled.tree import announce_compiling
+        from .._compiled.tree import take_up_kernels
         from .._products.fast.product import fast_product, globe_product
         from .._products.matrix_free import plain_sums
 
-        announce_compiling(monitor)
+        take_up_kernels(_SLOWER_PER_TARGET * region.count, monitor)
         if product is None or (self._free and region.count > _TARGETS_PER_SITE * len(points)):
             product = (globe_product if self._operator.system.is_on_globe else fast_product)(points, variogram)
         exact = plain_sums(variogram, points, weights, sample, monitor.part(0.0, 0.3))

@@ -23,6 +23,7 @@ from .system import System, rows_to_check
 
 _JITTER = 1e-12
 _NEIGHBOURS, _MOST_ITERATIONS, _TIGHTENINGS = 32, 600, 4
+_SLOWER_PER_ROW = 6e-4  # seconds that numpy loses
 
 
 @dataclass(frozen=True)
@@ -100,8 +101,10 @@ def solve_directly(system: CoSystem, factor: Cholesky, monitor: Monitor) -> tupl
 
 def solve_iteratively(system: CoSystem, allowed: float, monitor: Monitor) -> tuple[Floats, Floats, Statistics]:
     """Do as `solve_directly`. A product is one stationary product for each term and variable, mixed by the sills."""
+    from .._compiled.tree import take_up_kernels
     from .._products.fast.product import fast_product
 
+    take_up_kernels(_SLOWER_PER_ROW * len(system.rows.values), monitor)
     rows, model, projection = (
         system.rows,
         system.model,

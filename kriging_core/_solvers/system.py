@@ -48,7 +48,15 @@ class System:
         bounded = variogram.stretched(sites.stretch).bounded(Region.around(sites.points).diagonal)
         unit, scale = bounded.normalised(), bounded.nugget + bounded.sill
         columns = drift.columns(sites.points, sites.covariates)
-        return cls(sites.points, sites.noise(unit.nugget, scale), columns, np.arange(len(columns)), unit, scale, sites.is_on_globe)
+        return cls(
+            sites.points,
+            sites.noise(unit.nugget, scale),
+            columns,
+            np.arange(len(columns)),
+            unit,
+            scale,
+            sites.is_on_globe,
+        )
 
     def __len__(self) -> int:
         return len(self.points)

@@ -15,6 +15,7 @@ MOST = 3000  # observations in one view
 _LARGEST = 1024  # targets in a group
 _COVARIANCE = 25.0  # the work of one covariance, in multiplications
 _PAST_BEST = 1.1  # once the work has risen so far, smaller nodes are not tried
+OVERHEAD = {True: 1e5, False: 3e7}  # the work of a group, likewise, with the kernels and without
 ROOM = 200_000  # rows of views that are listed at a time
 
 
@@ -32,13 +33,20 @@ class Groups(NamedTuple):
 
 @kernel
 def divide(
-    sites: Tree, targets: Tree, remote: Floats, steps: Integers, ladder: Floats, out: Groups, trial: Integers
+    sites: Tree,
+    targets: Tree,
+    remote: Floats,
+    steps: Integers,
+    ladder: Floats,
+    overhead: float,
+    out: Groups,
+    trial: Integers,
 ) -> tuple[int, bool]:
     """List groups from the target ``out.firsts[0]`` on, until ``out`` is full. Return their number.
 
     ``remote`` has each target's distance to a site, and ``steps`` its row of the ``ladder`` of resolutions. A group is
-    the node of the targets' tree with the least work for each target, or one target. The flag that is returned says
-    whether some target had to see more coarsely than it should.
+    the node of the targets' tree with the least work for each target, or one target. ``overhead`` is the work of a
+    group whatever its size. The flag that is returned says whether some target had to see more coarsely than it should.
     """
     count, is_coarse, whole = 0, False, int(np.int64(-1))  # a literal would be compiled apart
     while out.firsts[count] < len(remote) and out.starts[count] + len(trial) <= len(out.rows):
@@ -48,14 +56,16 @@ def divide(
             if node >= 0:
                 last, low, high = targets.stop[node], targets.low[node], targets.high[node]
             if node < 0 or (targets.start[node] == first and last - first <= _LARGEST):
-                farthest, step = 0.0, 0
-                for target in range(first, last):
-                    farthest, step = max(farthest, remote[target]), max(step, steps[target])
+                if overhead > 0.3 * least * (last - first):
+                    break
+                farthest, step = remote[first:last].max(), steps[first:last].max()
                 resolution = Resolution(
                     coarsening * ladder[step, 0], coarsening * ladder[step, 1], coarsening * ladder[step, 2]
                 )
                 size = view(sites, low, high, farthest, resolution, whole, trial)
-                work = (size / 3.0 + _COVARIANCE) * size * size / (last - first) + (size + 2.0 * _COVARIANCE) * size
+                work = (overhead + (size / 3.0 + _COVARIANCE) * size * size) / (last - first) + (
+                    size + 2.0 * _COVARIANCE
+                ) * size
                 if size < len(trial) and work < least:
                     least, out.firsts[count + 1], out.starts[count + 1] = work, last, out.starts[count] + size
                     for row in range(size):

@@ -22,7 +22,7 @@ from .._geometry.crowding import nearest
 from .._geometry.rectangular_cells import AnyCell
 from .._geometry.regions import Blocks
 from .._products.base import Evaluator
-from .._runtime.accelerator import has_numba
+from .._runtime.accelerator import has_numba, uses_kernels
 from .._runtime.arrays import Floats, Integers
 from .._runtime.errors import KrigingError, UnstableSystem
 from .._runtime.monitor import SILENT, Monitor
@@ -30,7 +30,7 @@ from .._runtime.threads import run_all
 from .._solvers.cholesky import Cholesky
 from .._solvers.system import System
 from .conditioning import Conditioner
-from .groups import MOST, ROOM, Groups, divide
+from .groups import MOST, OVERHEAD, ROOM, Groups, divide
 from .lumps import Resolution, stand, summarise, view
 
 if has_numba():
@@ -134,7 +134,7 @@ class Multiscale:
                 targets.points[tree.order],
             )
             for groups in self._groups(tree):
-                if has_numba() and not cell:
+                if uses_kernels() and not cell:
                     summary = self._summary
                     explain_groups(self._covariance, summary.points, summary.noise, summary.drift, groups, points, out)
                 for group in np.flatnonzero(np.isnan(out[groups.firsts[:-1], 0])):
@@ -157,7 +157,9 @@ class Multiscale:
             resolution = Resolution(*self._table[steps[own].max()].tolist())
             view_at = functools.partial(self._view, tree.low[node], tree.high[node], remote[own].max(), hidden=node)
             parts.append(
-                self._conditioner(self._summary.take(np.append(own, self._whole(view_at, resolution)))).precisions(len(own), SILENT)
+                self._conditioner(self._summary.take(np.append(own, self._whole(view_at, resolution)))).precisions(
+                    len(own), SILENT
+                )
             )
         return unsorted(tree, np.concatenate(parts))
 
@@ -190,8 +192,19 @@ class Multiscale:
             around[is_wide] = self._around(targets.points[is_wide])
         steps = self._steps_for(remote, around)
         while done < len(remote):
-            out = Groups(np.full(len(remote) + 1, done), np.zeros(len(remote) + 1, np.int64), *np.empty((2, ROOM), np.int64))
-            count, is_coarse = divide(self._tree, targets, remote, steps, self._table, out, np.empty(_TRIAL, np.int64))
+            out = Groups(
+                np.full(len(remote) + 1, done), np.zeros(len(remote) + 1, np.int64), *np.empty((2, ROOM), np.int64)
+            )
+            count, is_coarse = divide(
+                self._tree,
+                targets,
+                remote,
+                steps,
+                self._table,
+                OVERHEAD[uses_kernels()],
+                out,
+                np.empty(_TRIAL, np.int64),
+            )
             if is_coarse:
                 self._warn(_COARSE)
             done = out.firsts[count]
@@ -213,7 +226,9 @@ class Multiscale:
         sizes, model = np.geomspace(1e-9, 1.0, 200), self._summary.variogram
         lags = sizes[:, None] * np.linalg.inv(self._covariance.scalings[model.terms.index(self._metric)])[0]
         rises = model.sill - model.covariance(np.zeros((1, lags.shape[1])), lags)[0]
-        small = sizes[rises <= (0.02 if cell else 0.1) * min(angle, 1.0) ** 2 * max(0.7 * angle, 1.0) ** 3 * model.nugget]
+        small = sizes[
+            rises <= (0.02 if cell else 0.1) * min(angle, 1.0) ** 2 * max(0.7 * angle, 1.0) ** 3 * model.nugget
+        ]
         floor = float(min(small.max(), 0.2 * angle)) if len(small) else 0.0
         return Resolution(float(angle), floor, 0.3 * float(min(angle, 1.0)) if self._smooth else 1.0)
 
@@ -230,8 +245,12 @@ class Multiscale:
         raise KrigingError("The standard error cannot be computed for so smooth a model. Give it a larger nugget.")
 
     def _explained(self, seen: System, targets: Floats, cell: AnyCell | None) -> Floats:
-        out, is_compiled = np.empty((len(targets), 1 + seen.drift.shape[1])), not cell and has_numba()
-        if is_compiled and len(seen) <= MOST_COMPILED and explain(self._covariance, seen.points, seen.noise, seen.drift, targets, out):
+        out, is_compiled = np.empty((len(targets), 1 + seen.drift.shape[1])), not cell and uses_kernels()
+        if (
+            is_compiled
+            and len(seen) <= MOST_COMPILED
+            and explain(self._covariance, seen.points, seen.noise, seen.drift, targets, out)
+        ):
             return out
         return self._by_lapack(seen, targets, cell)
 
@@ -240,6 +259,6 @@ class Multiscale:
         return self._conditioner(seen).explained(towards)
 
     def _cross(self, rows: Floats, columns: Floats) -> Floats:
-        if not has_numba():
+        if not uses_kernels():
             return self._summary.variogram.covariance(rows, columns)
         return cross_covariance(self._covariance, rows, columns)

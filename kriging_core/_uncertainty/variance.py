@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from .multiscale import Multiscale
 
 _MOST_EXACT, _EXACT_WORK = 4000, 2e11  # sites, and sites² times targets: a few seconds
+_SLOWER_PER_TARGET, _SLOWER_PER_SITE = 6e-6, 5e-4  # seconds that numpy loses
 _PROBES = 24
 _INTERPOLATED = 0.004  # the relative error that interpolation may add to the multiscale approximation
 
@@ -94,7 +95,7 @@ class Variances:
                 evaluator, np.linalg.inv(exact.information), Smoothness(system.metric(), finder, error, accuracy)
             )
         inverse = np.linalg.inv(solved.operator.drift_information(solved, monitor.part(0.0, 0.5)))
-        multiscale = self._multiscale(sample, cell, monitor.part(0.5, 1.0))
+        multiscale = self._multiscale(count, sample, cell, monitor.part(0.5, 1.0))
         return Reduction(
             multiscale.evaluator(cell), inverse, Smoothness(system.metric(), multiscale.finder, error, _INTERPOLATED)
         )
@@ -108,7 +109,9 @@ class Variances:
             return exact.precisions(len(system), monitor.part(0.3, 1.0)), np.linalg.inv(exact.information)
         first, second = np.random.default_rng(0).integers(len(system) - 1, size=(2, _PROBES))
         between = 0.5 * (system.points[first] + system.points[np.where(first % 2, first + 1, second)])
-        return self._multiscale(between, None, monitor.part(0.0, 0.1)).precisions(monitor.part(0.1, 1.0)), inverse
+        return self._multiscale(len(system), between, None, monitor.part(0.0, 0.1)).precisions(
+            monitor.part(0.1, 1.0)
+        ), inverse
 
     def _exact(self, targets: int, monitor: Monitor) -> Conditioner | None:
         sites = len(self._system)
@@ -129,9 +132,11 @@ class Variances:
         prior, constant = prior_variance(self._system, cell, places), np.ones((1, len(inverse)))
         return np.sqrt(moments_of(prior, explained[:, : 1 + len(inverse)], constant, inverse).variance + 1e-14)
 
-    def _multiscale(self, sample: Floats, cell: AnyCell | None, monitor: Monitor) -> Multiscale:
+    def _multiscale(self, count: int, sample: Floats, cell: AnyCell | None, monitor: Monitor) -> Multiscale:
+        from .._compiled.tree import take_up_kernels
         from .multiscale import Multiscale
 
+        take_up_kernels(_SLOWER_PER_TARGET * count + _SLOWER_PER_SITE * min(count, len(self._system)), monitor)
         multiscale, probes = Multiscale(self._system, self.doubts.add), _probes(self._system, sample)
         change = multiscale.refine(probes, cell, functools.partial(self._error, cell), monitor)
         how = f"refining it further changed it by {100.0 * change:.1f}% at {len(probes)} test places"

@@ -1,6 +1,15 @@
+import math
+
 import pytest
 
 from kriging_core import KrigingError, machine
+from kriging_core._runtime.accelerator import weigh_compiling
+
+
+@pytest.fixture(scope="session", autouse=True)
+def kernels():
+    """Whether they are put off would otherwise depend on which tests ran before."""
+    weigh_compiling(math.inf, lambda: True)
 
 
 @pytest.hookimpl(wrapper=True)

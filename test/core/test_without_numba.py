@@ -74,17 +74,25 @@ def test_the_tree_the_census_the_pairs_and_the_views(seed, layout):
         for piece in pairs.pair_finder(built, reach)(targets):
             pairs.add_product(piece, weights, sums)
         seen = lumps.view(built, targets.points[0], targets.points[0] + 9, 5.0, resolution, hidden, rows)
+        lumps.stand(built, targets.points[0], targets.points[0] + 9, 200.0, rows[:seen], places := rows[:seen].copy())
         nodes = np.column_stack([other.start, other.stop, other.size])
         shares = [counted.uncancelled(step) for step in (0.1, 10, 100)]
-        return nodes[np.lexsort(nodes.T)], counted.masses, counted.total_weights, shares, sums, np.sort(rows[:seen])
+        return (
+            nodes[np.lexsort(nodes.T)],
+            counted.masses,
+            counted.total_weights,
+            shares,
+            sums,
+            np.sort([rows[:seen], places]),
+        )
 
     wanted = results()
     with pytest.MonkeyPatch.context() as patch:
         use_twins(patch, tree, "_split_all")
         use_twins(patch, census, "_sum_moments", "_fill_shells")
         use_twins(patch, pairs, "add_product")
-        use_twins(patch, lumps, "view")
-        patch.setattr(pairs, "has_numba", lambda: False)
+        use_twins(patch, lumps, "view", "stand")
+        patch.setattr(pairs, "uses_kernels", lambda: False)
         for found, expected in zip(results(), wanted):
             np.testing.assert_allclose(found, expected, rtol=1e-5)
 
@@ -103,7 +111,7 @@ def test_the_preconditioner(seed, layout):
     with pytest.MonkeyPatch.context() as patch:
         use_twins(patch, hierarchy, "_summarise_all")
         use_twins(patch, vecchia, "_regress", "_pull", "_combine_upwards", "_spread_downwards")
-        patch.setattr(fronts, "has_numba", lambda: False)
+        patch.setattr(fronts, "uses_kernels", lambda: False)
         found = vecchia.Vecchia(ordered, metric, system, 32, SILENT)(vector)
     assert np.abs(found - wanted).max() < 1e-4 * np.abs(wanted).max()
 

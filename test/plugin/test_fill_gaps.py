@@ -123,3 +123,16 @@ def test_two_parameters_are_enough_and_cancel_leaves_the_earlier_output(toolbox,
     for percentage in (1, 50, 92):
         assert toolbox.run("fillgaps", Log(percentage), INPUT=path, VARIOGRAM=MODEL, OUTPUT=str(output)) == {}
         assert output.read_bytes() == before and not list(toolbox.folder.glob(".kriging-*"))
+
+
+@pytest.mark.parametrize("variogram", ["exponential(1, 2000)", "nugget(0.001) + matern(1, 300)"])
+def test_the_rims_of_a_large_raster_s_gaps_give_what_all_its_cells_do(toolbox, monkeypatch, variogram):
+    cells = np.indices((300, 300)).reshape(2, -1).T * 10.0
+    values = oracle.landscape(cells / 3, np.random.default_rng(0), noise=0.03).reshape(300, 300)
+    values[100:130, 40:60] = values[:6, 200:230] = values[250, 250] = np.nan
+    layer = toolbox.raster(values, (CORNER[0], 10, 0, CORNER[1], 0, -10), 32633)
+    whole = toolbox.krige(layer, "fillgaps", VARIOGRAM=variogram, TOLERANCE=1e-4).values
+    monkeypatch.setattr("fast_kriging.algorithms._pipelines.gap_rims.MOST_WHOLE", 1000)
+    found = toolbox.krige(layer, "fillgaps", VARIOGRAM=variogram).values
+    np.testing.assert_allclose(found, whole, rtol=0, atol=1e-3 * np.nanstd(values))
+    assert toolbox.results["POINTS_USED"] < 40_000 and any("of a gap" in line for line in toolbox.log.lines)

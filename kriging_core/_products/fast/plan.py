@@ -13,7 +13,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..._geometry.regions import Region
-from ..._runtime.accelerator import has_numba
+from ..._runtime.accelerator import uses_kernels
 from ..._runtime.arrays import Floats
 from ..._runtime.resources import memory
 from ..._variogram.shapes import Shape
@@ -29,6 +29,7 @@ _SPLITS = {
     6: ((0, 0), (2, 2), (3, 3), (3.5, 4), (4, 4), (4.5, 5), (5, 5), (6, 5), (7, 5), (8, 5), (10, 5), (13, 5)),
     12: ((0, 0), (3, 3), (4, 4), (5, 5), (6, 6), (7, 7), (8, 8), (10, 10), (12, 11), (16, 11), (22, 11)),
 }
+ORDERS = tuple(_SPLITS)
 _PEAK_OVER_RMS = 3.0  # of the product's error; the estimate is itself taken where the weights are heaviest
 _ROUNDING = 4e-16  # errors below this are those of the estimate itself
 _TILE_SIDES = (1.0, 2.0, 4.0, 8.0, 16.0)  # in reaches
@@ -36,11 +37,9 @@ _MOST_TILES = 2.0**60  # in all, so that a tile's flat index fits in 64 bits
 _LARGEST_JUMP = 16  # rungs between levels
 
 # Nanoseconds on one core, measured on a 2.4 GHz AMD Zen 3. Only their ratios matter.
-_FIND_PAIR, _USE_PAIR = 7.0, 1.0
-_MAKE_NODE, _USE_NODE = 10.0, 16.0
-_SORT_POINT, _STENCIL_POINT, _STENCIL_NODE = 150.0, 35.0, 0.8
-if not has_numba():
-    _FIND_PAIR, _USE_PAIR, _STENCIL_POINT, _STENCIL_NODE = 90.0, 2.0, 150.0, 4.0
+_MAKE_NODE, _USE_NODE, _SORT_POINT = 10.0, 16.0, 150.0
+_PAIR = {True: (7.0, 1.0), False: (90.0, 2.0)}  # to find one and to use it, with the kernels and without
+_STENCIL = {True: (35.0, 0.8), False: (150.0, 4.0)}  # for a point, and for each of its nodes
 _MAKE_LEVEL, _USE_LEVEL = 4e6, 4e5
 _BYTES_PER_NODE, _MEMORY_SHARE = 14.0, 0.2
 
@@ -142,9 +141,9 @@ class _Planner:
 
     def _with_pairs(self, plan: Plan, stopping: Floats) -> Plan:
         pairs = float(self._census.pairs_within(plan.radius)[stopping].sum()) * self._targets_per_source
-        uses = self._workload.uses
+        uses, (finding, using) = self._workload.uses, _PAIR[uses_kernels()]
         searches = 1 if plan.pairs + pairs < most_stored_pairs(np.float32) else uses
-        seconds = 1e-9 * pairs * (searches * _FIND_PAIR + uses * _USE_PAIR)
+        seconds = 1e-9 * pairs * (searches * finding + uses * using)
         return Plan(plan.cutoff, plan.levels, plan.pairs + pairs, plan.seconds + seconds)
 
     def _extend(self, plan: Plan, step: float, order: int, smooth: SmoothPart | None) -> Plan:
@@ -158,7 +157,8 @@ class _Planner:
         layouts = [Layout(step, order, reach, side) for side in sides if side > shortest]
         nodes, layout = min(((self._nodes(layout), layout) for layout in layouts), key=lambda pair: pair[0])
         points = crowded.mean() * census.region.count
-        stencil = self._layers * (_STENCIL_POINT + _STENCIL_NODE * order ** len(self._regions[0].low))
+        per_point, per_node = _STENCIL[uses_kernels()]
+        stencil = self._layers * (per_point + per_node * order ** len(self._regions[0].low))
         each_use = _USE_LEVEL + nodes * _USE_NODE + (points + self._workload.targets.count) * stencil
         seconds = 1e-9 * (_MAKE_LEVEL + nodes * _MAKE_NODE + points * _SORT_POINT + uses * each_use)
         if nodes * _BYTES_PER_NODE > _MEMORY_SHARE * memory():

@@ -46,7 +46,9 @@ class _TermProduct:
 
     def on_sites(self, weights: Floats, accuracy: float, monitor: Monitor) -> Multiply:
         tree, sill = self._tree, self._term.sill
-        workload = Workload(Region(tree.low[0], tree.high[0], len(weights)), TYPICAL_ITERATIONS, self._bulge(None, accuracy))
+        workload = Workload(
+            Region(tree.low[0], tree.high[0], len(weights)), TYPICAL_ITERATIONS, self._bulge(None, accuracy)
+        )
         split = _Split(tree, self._term.shape, sill * weights[tree.order], workload, accuracy, monitor.part(0.0, 0.3))
         near = split.near.on_sources(split.plan.pairs, split.precision, monitor.part(0.3, 1.0))
 
@@ -66,7 +68,9 @@ class _TermProduct:
     def on_targets(self, weights: Floats, region: Region, accuracy: float, monitor: Monitor) -> Evaluator:
         weights = self._term.sill * weights[self._tree.order]
         box = Region.around(self._in_ranges(region.corners()))
-        workload = Workload(Region(box.low, box.high, min(region.count, _MOST_PLANNED)), 1, self._bulge(region, accuracy))
+        workload = Workload(
+            Region(box.low, box.high, min(region.count, _MOST_PLANNED)), 1, self._bulge(region, accuracy)
+        )
         split = _Split(self._tree, self._term.shape, weights, workload, accuracy, monitor)
         near, add_smooth = split.near, split.smooth_sums(weights, monitor.part(1.0, 1.0))
 
@@ -79,7 +83,7 @@ class _TermProduct:
         return Evaluator(evaluate, batch_for(8.0 * split.plan.pairs / workload.targets.count))
 
     def _bulge(self, targets: Region | None, accuracy: float) -> Bulge | None:
-        return self._on_globe and Bulge.of(self._on_globe, targets or self._on_globe, accuracy)
+        return Bulge.of(self._on_globe, targets or self._on_globe, accuracy) if self._on_globe else None
 
     def _in_ranges(self, points: Floats) -> Floats:
         """Lattices have at least two axes, so a line is laid in the plane."""

@@ -47,7 +47,13 @@ class Sheet(Lattice):
     """A `Lattice` for sources and targets whose third coordinate is a height with a ``bulge``."""
 
     def __init__(
-        self, sources: Floats, targets: Region, layout: Layout, kernel: Callable[[Floats], Floats], precision: Any, bulge: Bulge
+        self,
+        sources: Floats,
+        targets: Region,
+        layout: Layout,
+        kernel: Callable[[Floats], Floats],
+        precision: Any,
+        bulge: Bulge,
     ) -> None:
         self._bulge, self._middle = bulge, float(sources[:, 2].mean())
         self._powers = (self._middle - sources[:, 2]) ** np.arange(bulge.layers)[:, None]

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 from scipy import sparse
 
-from ..._runtime.accelerator import has_numba
+from ..._runtime.accelerator import uses_kernels
 from ..._runtime.arrays import Floats, Integers
 from ..._runtime.threads import run_all, spans
 from .knots import Knots
@@ -102,7 +102,7 @@ class Plate:
 
     def __call__(self, coefficients: Floats) -> Floats:
         """Return A times the coefficients."""
-        if not has_numba():
+        if not uses_kernels():
             bending = sum(down @ (across @ coefficients.T).T for down, across in zip(self._down, self._across))
             return np.asarray(self._pulls(coefficients) + bending)
         out = np.empty(self.shape)

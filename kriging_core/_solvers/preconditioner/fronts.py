@@ -13,7 +13,7 @@ from scipy.spatial import cKDTree
 from ..._compiled.jit import helper, kernel
 from ..._compiled.tree import LEAF, STACK, Tree, squared_gap
 from ..._geometry.crowding import nearest
-from ..._runtime.accelerator import has_numba
+from ..._runtime.accelerator import uses_kernels
 from ..._runtime.arrays import Flags, Floats, Integers
 from ..._runtime.monitor import Monitor
 from ..._runtime.threads import run_all, spans
@@ -32,7 +32,7 @@ def choose_fronts(
     place = metric.in_ranges(hierarchy.place)
 
     def front(some: Hierarchy, count: int, monitor: Monitor) -> Integers:
-        if not has_numba():
+        if not uses_kernels():
             return nearest_with_scipy(tree, hierarchy, some.groups, place, count, monitor)
         fronts = np.empty((len(some.groups), count), np.int32)
         tasks = spans(len(fronts), _GROUPS_PER_TASK, 100)
