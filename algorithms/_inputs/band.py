@@ -30,7 +30,11 @@ class FileGrid(Grid):
 
     def centres_of(self, cells: Flags) -> Floats:
         """Return the places of the marked cells, in row order."""
-        (rows, columns), (left, a, b, top, c, d) = (index + 0.5 for index in np.nonzero(cells)), self.affine
+        return self.centres_at(*np.nonzero(cells))
+
+    def centres_at(self, rows: Floats, columns: Floats) -> Floats:
+        """Return the places of some rows and columns."""
+        rows, columns, (left, a, b, top, c, d) = rows + 0.5, columns + 0.5, self.affine
         return np.column_stack([left + a * columns + b * rows, top + c * columns + d * rows])
 
 

@@ -17,11 +17,12 @@ from .._maps.layout import Layout
 from .._outputs.rasters import TILE, Bands, RasterFile, raster_files
 from .._outputs.styling import style_on_load
 from .._report.findings import log_findings
+from .._report.preview import Preview
 from .._report.page import report_file, write_report
 from .._report.suspects import report_suspects
 from .._spatial.grid import Grid, grid_of
 from .._spatial.mask import Mask
-from .gap_rims import krige_gaps
+from .gap_rims import Cells, Gappy, krige_gaps
 
 _BYTES_PER_CELL = 60.0  # the raster and its copies
 
@@ -51,13 +52,13 @@ def fill_gaps(run: Run) -> dict[str, Any]:
         for file in files:
             file.check(grid, data_type)
 
-        def take(cells: Flags) -> None:
+        def take(cells: Cells) -> None:
             require_memory(
-                BYTES_PER_SITE * (count := cells.sum()),
+                BYTES_PER_SITE * (count := len(cells.rows)),
                 f"Kriging from {count:,} cells",
                 "Clip INPUT to what is needed first.",
             )
-            points, values = grid.centres_of(cells), stored[cells].astype(np.float64) * band.scale + band.offset
+            points, values = grid.centres_at(cells.rows, cells.columns), cells.stored * band.scale + band.offset
             if survey.ellipsoid and not survey.ellipsoid.holds(points).all():
                 raise KrigingError("The CRS of INPUT is in degrees, but its cells lie beyond a pole. Set its true CRS.")
             survey.take(
@@ -65,7 +66,7 @@ def fill_gaps(run: Run) -> dict[str, Any]:
             )
 
         survey.targets, targets = grid.outline(), grid.centres_of(gaps)
-        result = krige_gaps(survey, layout, (known, gaps), targets, take, monitor.part(0.05, 0.9 / len(files) - 0.1))
+        result = krige_gaps(survey, layout, Gappy(stored, known, gaps, targets), take, monitor.part(0.05, 0.9 / len(files) - 0.1))
         rest = monitor.part(0.9 / len(files) - 0.1, 0.9)
         report_suspects(survey, rest.part(0.0, 0.0))
         rest.report(0.0, f"Filling {len(targets):,} cells.")
@@ -86,7 +87,7 @@ def fill_gaps(run: Run) -> dict[str, Any]:
             _write(file, grid, filled, result.metadata, Bands(names=titles[1:]), monitor.part(0.95, 1.0))
         log_findings(survey, result.surface)
         if page:
-            write_report(page, survey, result.surface, layout, run.monitor(0.7, 1.0))
+            write_report(page, survey, result.surface, Preview(layout), run.monitor(0.7, 1.0))
         run.monitor(0.0, 1.0).report(1.0)
     style_on_load(run, list(zip(files, titles, ("values", "error"))))
     return {**run.destinations, **result.outputs}

@@ -1,4 +1,4 @@
-"""A large raster's gaps, kriged from all the cells round them and from ever fewer farther off.
+"""A large raster's gaps, kriged from all the cells round them and from the means of ever larger blocks farther off.
 
 The near cells screen off the far ones. The rim is widened until that no longer moves the gaps by the tolerance.
 """
@@ -6,7 +6,7 @@ The near cells screen off the far ones. The rim is widened until that no longer 
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Callable
+from typing import Callable, NamedTuple
 
 import numpy as np
 from scipy import ndimage
@@ -18,48 +18,59 @@ from .._maps.kriged import KrigedMap
 from .._maps.layout import Layout
 
 MOST_WHOLE = 500_000  # known cells; up to so many, all are used
-_NARROWEST, _STRIDES = 5, (2, 4, 8, 16)  # cells
+_NARROWEST, _BLOCKS = 6, (16, 8, 4, 2)  # cells
 _WORTHWHILE = 0.4  # the share of the known cells beyond which all may as well be used
 _CHECKED = 30_000  # gaps
 _SCATTERED, _WINDOWS, _WINDOW = 70_000, 64, 30  # the fit's cells: at random, and in squares for the closest pairs
 
 
-def krige_gaps(
-    survey: Survey,
-    layout: Layout,
-    cells: tuple[Flags, Flags],
-    targets: Floats,
-    take: Callable[[Flags], None],
-    monitor: Monitor,
-) -> KrigedMap:
-    """Return the map. ``cells`` marks the known ones and the gaps, and ``take`` gives the survey some of the known."""
-    (known, gaps), given = cells, survey.model
-    distances = _distances(survey, layout, gaps) if known.sum() > MOST_WHOLE else None
-    if distances is None or (known & _rim(distances, 2 * _NARROWEST)).sum() > _WORTHWHILE * known.sum():
-        take(known)
+class Cells(NamedTuple):
+    """Stored numbers, at rows and columns that are not whole for the mean of a block."""
+
+    rows: Floats
+    columns: Floats
+    stored: Floats
+
+
+class Gappy(NamedTuple):
+    """A raster's ``stored`` numbers, which are ``known``, which are ``gaps`` to fill, and the ``targets`` in those."""
+
+    stored: Floats
+    known: Flags
+    gaps: Flags
+    targets: Floats
+
+    def cells(self, marked: Flags) -> Cells:
+        """Return some of the cells."""
+        rows, columns = np.nonzero(marked)
+        return Cells(rows, columns, self.stored[marked].astype(np.float64))
+
+
+def krige_gaps(survey: Survey, layout: Layout, raster: Gappy, take: Callable[[Cells], None], monitor: Monitor) -> KrigedMap:
+    """Return the map. ``take`` gives the survey some cells as its measurements."""
+    given, count = survey.model, int(raster.known.sum())
+    distances = _distances(survey, layout, raster.gaps) if count > MOST_WHOLE else None
+    if distances is None or len(_rim(raster, distances, 2 * _NARROWEST).rows) > _WORTHWHILE * count:
+        take(raster.cells(raster.known))
         return KrigedMap(survey, layout, monitor)
-    take(known & _sample(known))
+    take(raster.cells(raster.known & _sample(raster.known)))
     survey.model = replace(given, variogram=survey.fit_variogram(monitor.part(0.0, 0.15)).variogram)
-    checked, last, width = targets[np.random.default_rng(0).permutation(len(targets))[:_CHECKED]], None, _NARROWEST
+    checked = raster.targets[np.random.default_rng(0).permutation(len(raster.targets))[:_CHECKED]]
+    last, width, monitor = None, _NARROWEST, monitor.part(0.15, 1.0)
     while True:
-        kept = known & _rim(distances, width)
-        is_whole = kept.sum() > _WORTHWHILE * known.sum()
-        take(known if is_whole else kept)
-        result = KrigedMap(survey, layout, monitor.part(0.15, 0.5))
-        monitor = monitor.part(0.5, 1.0)
-        found = result.surface.predict(checked, covariates=survey.covariates.at(checked, monitor.part(0.0, 0.0)))
-        change = (
-            np.inf
-            if last is None
-            else np.nan_to_num(np.abs(found - last)).max(initial=0.0) / (survey.values.std() or 1.0)
-        )
+        cells = _rim(raster, distances, width)
+        is_whole = len(cells.rows) > _WORTHWHILE * count
+        take(raster.cells(raster.known) if is_whole else cells)
+        result, monitor = KrigedMap(survey, layout, monitor.part(0.0, 0.4)), monitor.part(0.4, 1.0)
+        found = result.surface.predict(checked, covariates=survey.covariates.at(checked, monitor.part(0.0, 0.0)), progress=monitor.part(0.0, 0.0))
+        change = np.inf if last is None else np.nan_to_num(np.abs(found - last)).max(initial=0.0) / (survey.values.std() or 1.0)
         if is_whole or change <= survey.solver.tolerance:
             break
         last, width = found, 2 * width
         del result  # or two solutions would be held at once
     survey.model = given
-    how = f"Every cell within {width} of a gap was used, and fewer beyond. Half as wide a rim differs by {change:.1g}"
-    monitor.report(1.0, "" if is_whole else f"{how} standard deviations.")
+    how = f"Every cell within {width} of a gap was used, and means of blocks beyond. Half as wide a rim differs by"
+    monitor.report(1.0, "" if is_whole else f"{how} {change:.1g} standard deviations.")
     return result
 
 
@@ -73,12 +84,19 @@ def _distances(survey: Survey, layout: Layout, gaps: Flags) -> Floats:
     return np.asarray(distances)
 
 
-def _rim(distances: Floats, width: int) -> Flags:
-    """Return the cells within a width of a gap, every second row and column to twice that, and so on."""
-    kept: Flags = distances <= width
-    for stride in _STRIDES:
-        kept[::stride, ::stride] |= (distances[::stride, ::stride] <= stride * width) | (stride == _STRIDES[-1])
-    return kept
+def _rim(raster: Gappy, distances: Floats, width: int) -> Cells:
+    """Return the cells within a width of a gap, the means of blocks of two by two to twice that, and so on."""
+    left, parts = raster.known.copy(), []
+    for side in _BLOCKS:
+        rows, columns = (size // side for size in left.shape)
+        own, far, stored = (
+            array[: rows * side, : columns * side].reshape(rows, side, columns, side) for array in (left, distances, raster.stored)
+        )
+        down, across = np.nonzero((own & (far > width * side // 2)).all(axis=1).all(axis=2))
+        own[down, :, across] = False
+        means = stored[down, :, across].mean(axis=(1, 2), dtype=np.float64)
+        parts.append(Cells((down + 0.5) * side - 0.5, (across + 0.5) * side - 0.5, means))
+    return Cells(*map(np.concatenate, zip(*parts, raster.cells(left))))
 
 
 def _sample(known: Flags) -> Flags:

@@ -14,6 +14,7 @@ from .._maps.layout import Layout, Map, lay_out
 from .._outputs.rasters import Bands, raster_files
 from .._outputs.styling import style_on_load
 from .._report.findings import log_findings, span_of
+from .._report.preview import Preview
 from .._report.page import report_file, write_report
 from .._report.suspects import report_suspects
 from .._spatial.grid import given_grid
@@ -52,11 +53,12 @@ def points_to_raster(survey: PointSurvey, solve: Callable[[Survey, Layout, Monit
         each = f", in {count:,} bands" * (count > 1)
         monitor.report(solved, f"Writing {grid.columns:,} by {grid.rows:,} cells of size {grid.width:g}{each}.")
         with contextlib.ExitStack() as writing:
-            copying, writers = monitor.part(0.98, 0.98), []
+            copying, writers, preview = monitor.part(0.98, 0.98), [], Preview(layout)
             for file in files:
                 bands = Bands(layout.levels, names=rasters[file.name].names)
                 writers.append(writing.enter_context(file.open(grid, data_type, result.metadata, copying, bands)))
             for tile in writing.enter_context(contextlib.closing(result.tiles(chances, monitor.part(solved, 0.98)))):
+                preview.take(tile)
                 for file, write in zip(files, writers):
                     for index, values in enumerate(layers := rasters[file.name].layers(tile)):
                         write(tile.level * len(layers) + index, tile.rows, tile.columns, values)
@@ -64,7 +66,7 @@ def points_to_raster(survey: PointSurvey, solve: Callable[[Survey, Layout, Monit
             run.warn("Every cell is empty. Check the extent and PIXEL_SIZE, and any MASK, RADIUS or TAPER_RANGE.")
         log_findings(survey, result.surface, span=span_of(files[0].span))
         if page:
-            write_report(page, survey, result.surface, layout, run.monitor(0.7, 1.0))
+            write_report(page, survey, result.surface, preview, run.monitor(0.7, 1.0))
         run.monitor(0.0, 1.0).report(1.0)
     style_on_load(run, [(file, survey.titled(rasters[file.name].title), rasters[file.name].ramp) for file in files])
     return {**run.destinations, **result.outputs}

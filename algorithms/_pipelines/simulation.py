@@ -22,6 +22,7 @@ from .._outputs.styling import name_on_load, style_on_load
 from .._outputs.vectors import layer_output
 from .._outputs.zones import Zones
 from .._report.findings import log_findings
+from .._report.preview import Preview
 from .._report.page import report_file, write_report
 from .._report.realisations import SHOWN, realisation_figures
 from .._report.suspects import report_suspects
@@ -83,7 +84,7 @@ def simulate(run: Run) -> dict[str, Any]:
             figures = realisation_figures(
                 survey, result.surface, grid, (places, covariates), shown, run.monitor(0.85, 0.9)
             )
-            write_report(page, survey, result.surface, layout, run.monitor(0.9, 1.0), figures=figures)
+            write_report(page, survey, result.surface, Preview(layout), run.monitor(0.9, 1.0), figures=figures)
     style_on_load(run, [(file, survey.titled(f"{survey.subject}, realisations"), "values") for file in files])
     return {**run.destinations, **result.outputs}
 

@@ -20,8 +20,8 @@ from .._spatial.grid import grid_around
 from .choices import choices, gains, plain_validation, rival_of
 from .command import command_line, obstacle
 from .findings import log_findings, verdict
+from .preview import Preview
 
-_PREVIEW = 300  # cells along the longer side of the maps
 _WORST = 10
 _STYLE = """
 body { font: 16px/1.5 system-ui, sans-serif; color: #1c2733; max-width: 62em; margin: 2em auto; padding: 0 1em }
@@ -48,12 +48,12 @@ def write_report(
     path: Path,
     survey: Survey,
     surface: Surface,
-    layout: Layout | None,
+    preview: Preview | None,
     monitor: Monitor,
     validation: Validation | None = None,
     figures: Sequence[tuple[str, str, str]] = (),
 ) -> None:
-    """Write the page. Without a layout it maps all the points, and without a validation the verdict's is drawn."""
+    """Write the page. Without a preview it maps all the points, and without a validation the verdict's is drawn."""
     from . import plots
 
     monitor.report(0.0, "Writing the report.")
@@ -81,7 +81,7 @@ def write_report(
     sections = [
         _tag("h1", title),
         f'<div class="verdict">{opening}</div>',
-        _maps(survey, surface, layout, quiet.part(0.6, 0.9)) if survey.covariates.can_be_mapped else "",
+        _maps(survey, surface, preview, quiet.part(0.6, 0.9)) if survey.covariates.can_be_mapped else "",
         *(_figure(*figure) for figure in figures),
         _choices(choices(survey, surface), matched, plain, rival),
         _variogram_section(survey, surface) if variogram else "",
@@ -104,17 +104,16 @@ def write_report(
     )
 
 
-def _maps(survey: Survey, surface: Surface, layout: Layout | None, monitor: Monitor) -> str:
+def _maps(survey: Survey, surface: Surface, preview: Preview | None, monitor: Monitor) -> str:
     from . import plots
 
-    preview = _preview(layout or Layout(grid_around(survey.run, survey.points, survey.crs)))
-    prediction, error = np.empty((2, preview.grid.rows, preview.grid.columns))
-    for tile in surface.tiles(preview.targets(survey), error=True, progress=monitor):
-        prediction[tile.rows, tile.columns], error[tile.rows, tile.columns] = tile.prediction, tile.error
+    preview = preview or Preview(Layout(grid_around(survey.run, survey.points, survey.crs)))
+    preview.complete(survey, surface, monitor)
+    layout = preview.layout
     note = "A new measurement would lie within two standard errors of the prediction at about 95% of places."
-    band = f" This is the band at {preview.levels.labels[0]}." if preview.levels else ""
+    band = f" This is the band at {layout.levels.labels[0]}." if layout.levels else ""
     lines = survey.model.barriers.lines if survey.model.barriers else ()
-    picture = plots.maps(preview.grid, prediction, error, survey.points[surface.used], lines)
+    picture = plots.maps(layout.grid, preview.prediction, preview.error, survey.points[surface.used], lines)
     return _figure("Maps", picture, note + band + " The red lines are the barriers." * bool(lines))
 
 
@@ -142,18 +141,6 @@ def _intervals(ours: Validation, plain: Validation | None, rival: str) -> str:
         "roughest. Chance alone keeps the dots inside the band."
     )
     return _figure("Intervals on smooth and on rough ground", plots.intervals(shares, slack), note)
-
-
-def _preview(layout: Layout) -> Layout:
-    """Return the layout with fewer cells, at its middle level."""
-    grid, levels = layout.grid, layout.levels
-    step = math.ceil(max(grid.columns, grid.rows) / _PREVIEW)
-    columns, rows = math.ceil(grid.columns / step), math.ceil(grid.rows / step)
-    grid = replace(grid, width=step * grid.width, height=step * grid.height, columns=columns, rows=rows)
-    if levels:
-        middle = len(levels.labels) // 2
-        levels = replace(levels, values=levels.values[middle : middle + 1], labels=[levels.labels[middle]])
-    return Layout(grid, layout.mask, levels)
 
 
 def _variogram_section(survey: Survey, surface: Surface) -> str:

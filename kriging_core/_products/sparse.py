@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import threading
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, Callable
@@ -16,13 +17,14 @@ from .._compiled.tree import Tree, unsorted
 from .._geometry.regions import Blocks
 from .._runtime.arrays import Floats, Integers
 from .._runtime.monitor import Monitor
-from .._runtime.resources import memory
+from .._runtime.resources import cores, memory
 from .._runtime.threads import run_all, spans
 from .._variogram import table
 from .._variogram.model import Variogram
 from .base import Multiply
 
 _PAIRS_PER_TASK = 4_000_000  # about 30 ms to find, so that Cancel is prompt and a task's overhead is small
+_STORED_AT_ONCE = 9_000_000  # pairs; the allocator keeps smaller arrays for itself when they are freed
 _MEMORY_SHARE = 0.3  # for one matrix; the preconditioner, the lattices and QGIS need the rest
 
 
@@ -42,6 +44,22 @@ def covariance_sums(tree: Tree, variogram: Variogram, radius: float) -> SparseSu
     return SparseSums(
         tree, Reach.of(tree, radius), lambda piece, at: set_covariances(covariance, tree.points, piece, at)
     )
+
+
+class _Store(threading.local):
+    """Large arrays that a thread's pieces are copied into. Those come in huge pages, and go back to the system."""
+
+    def __init__(self, expected: int) -> None:
+        self._size = min(expected // cores() + 1, _STORED_AT_ONCE)
+        self._free: list[Floats] = [np.zeros(0)]
+
+    def kept(self, columns: Integers, values: Floats, precision: Any) -> list[Floats]:
+        """Return copies of a piece's arrays."""
+        if len(self._free) == 1 or len(columns) > len(self._free[0]):
+            self._free = [np.empty(max(self._size, len(columns)), kind) for kind in (columns.dtype, precision)]
+        copies, self._free = [one[: len(columns)] for one in self._free], [one[len(columns) :] for one in self._free]
+        copies[0][:], copies[1][:] = columns, values
+        return copies
 
 
 @dataclass(frozen=True)
@@ -77,13 +95,13 @@ class SparseSums:
         batches = tree_blocks(self.tree).batches(
             int(len(self.tree.points) * _PAIRS_PER_TASK / (expected_pairs + 1)) + 1
         )
-        room = most_stored_pairs(precision)
+        room, store = most_stored_pairs(precision), _Store(int(expected_pairs))
 
         def keep(batch: Blocks) -> list[Piece] | Blocks:
             nonlocal room
             kept = []
             for first, starts, columns, values in self.pieces(batch) if room > 0 else ():
-                kept.append(Piece(first, starts.copy(), columns.copy(), values.astype(precision)))
+                kept.append(Piece(first, starts.copy(), *store.kept(columns, values, precision)))
                 room -= len(columns)
                 if room <= 0:
                     return batch

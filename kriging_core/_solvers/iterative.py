@@ -29,6 +29,8 @@ MakeProduct = Callable[[Floats, Variogram], Product]
 # others are for very smooth models with almost no nugget, whose near neighbours screen off little.
 _EFFORTS = ((32, 80), (96, 200), (192, 400))
 _EFFORTS_IN_VOLUMES = ((80, 80), (128, 200), (192, 400))  # there, 32 neighbours are hardly one shell around a group
+# A Gaussian model with less noise, and with leaves of so small a share of its range, would run out of the first.
+_QUIET, _DENSE = 5e-4, 0.25
 _SOLVER_SHARE, _PRODUCT_SHARE = 0.5, 0.4  # of the allowed residual
 _TIGHTENINGS = 4
 # A product is planned for weights of some size, and takes about half its share. So it serves up to the first multiple
@@ -73,7 +75,7 @@ class IterativeOperator:
         """Return a solution whose residual is at most ``allowed``, or the last one tried where that is out of reach."""
         if self.tree is None:
             return self.of(self.system, self.make_product).solve(values, allowed, monitor)
-        system, values, efforts = self.system, values[self.system.sites], _efforts(self.tree)
+        system, values, efforts = self.system, values[self.system.sites], self._efforts(self.tree)
         effort, projection = (
             self.prepared[:2] if self.prepared else (0, self._projection(self.tree, 0, monitor.part(0.0, 0.25)))
         )
@@ -156,7 +158,7 @@ class IterativeOperator:
         return np.asarray(information + information.T - np.einsum("ij,kj->ik", columns, images))
 
     def _projection(self, tree: Tree, effort: int, monitor: Monitor) -> Projection:
-        inverse = Vecchia(tree, self.metric, self.system, _efforts(tree)[effort][0], monitor)
+        inverse = Vecchia(tree, self.metric, self.system, self._efforts(tree)[effort][0], monitor)
         if inverse.singular:
             raise UnstableSystem
         return Projection(inverse, self.system.drift)
@@ -164,12 +166,13 @@ class IterativeOperator:
     def _inverse(self, monitor: Monitor) -> LinearMap:
         """Return the first preconditioner, where the prepared one is not at hand."""
         tree = build_tree(self.metric.in_ranges(self.system.points))
-        inverse = Vecchia(tree, self.metric, self.system.take(tree.order), _efforts(tree)[0][0], monitor)
+        inverse = Vecchia(tree, self.metric, self.system.take(tree.order), self._efforts(tree)[0][0], monitor)
         return lambda vector: unsorted(tree, inverse(vector[tree.order]))
 
-
-def _efforts(tree: Tree) -> tuple[tuple[int, int], ...]:
-    return _EFFORTS_IN_VOLUMES if fills_volume(tree) else _EFFORTS
+    def _efforts(self, tree: Tree) -> tuple[tuple[int, int], ...]:
+        efforts, is_quiet = _EFFORTS_IN_VOLUMES if fills_volume(tree) else _EFFORTS, self.system.noise[::64].mean() < _QUIET
+        is_hard = self.metric.shape.model == "gaussian" and is_quiet and np.median(tree.size[tree.child == 0]) < _DENSE
+        return efforts[int(is_hard) :]
 
 
 def _precision(weights: Floats, accuracy: float) -> Floats:

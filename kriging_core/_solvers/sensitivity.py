@@ -52,8 +52,9 @@ class Probes:
             [outermost + away, *near, *([_past_steep_pairs(system.points, values)] if touchy else [])]
         )
         self._near = slice(each, None)
-        columns = np.ascontiguousarray(points.T)
-        self._rows = [sample[_around(((columns - place[:, None]) ** 2).sum(axis=0))] for place in self._places]
+        parts = [cKDTree(points[:count], balanced_tree=False, compact_nodes=False) for stride in _STRIDES if (count := len(points) // stride)]
+        found = np.hstack([tree.query(self._places, list(range(1, min(_NEAREST, tree.n) + 1)))[1] for tree in parts])
+        self._rows = [sample[np.unique(rows)] for rows in found]
 
     def amplification(self, system: System, swing: float) -> float:
         """Return the largest Σ|λ|.
@@ -100,9 +101,3 @@ def _past_steep_pairs(points: Floats, values: Floats) -> Floats:
     steepest = np.argsort(np.abs(values - values[found]) / distances)[-_EACH:]
     room = tree.query(points[steepest], k=[min(6, len(points))])[0]
     return np.asarray(points[steepest] + 0.4 * room * (points - points[found])[steepest] / distances[steepest, None])
-
-
-def _around(squared: Floats) -> Integers:
-    subsamples = (squared[: len(squared) // stride] for stride in _STRIDES)
-    closest = [np.argpartition(part, min(_NEAREST, len(part) - 1))[:_NEAREST] for part in subsamples if len(part)]
-    return np.unique(np.concatenate(closest))

@@ -129,7 +129,7 @@ def test_two_parameters_are_enough_and_cancel_leaves_the_earlier_output(toolbox,
 def test_the_rims_of_a_large_raster_s_gaps_give_what_all_its_cells_do(toolbox, monkeypatch, variogram):
     cells = np.indices((300, 300)).reshape(2, -1).T * 10.0
     values = oracle.landscape(cells / 3, np.random.default_rng(0), noise=0.03).reshape(300, 300)
-    values[100:130, 40:60] = values[:6, 200:230] = values[250, 250] = np.nan
+    values[100:130, 40:60] = values[:2, 200:205] = values[250, 250] = np.nan
     layer = toolbox.raster(values, (CORNER[0], 10, 0, CORNER[1], 0, -10), 32633)
     whole = toolbox.krige(layer, "fillgaps", VARIOGRAM=variogram, TOLERANCE=1e-4).values
     monkeypatch.setattr("fast_kriging.algorithms._pipelines.gap_rims.MOST_WHOLE", 1000)

@@ -71,13 +71,14 @@ class Census:
     def tiles(self, side: float, reach: float, axes: int) -> int:
         """Return about how many tiles of the first axes hold the sources that are crowded within ``reach``."""
         places, crowding = self._patches
-        cells = np.floor((places[crowding < reach] - self.region.low)[:, :axes] / side)
-        return len(np.unique(np.einsum("ij,j->i", cells, np.pi ** np.arange(cells.shape[1]))))
+        keys = sum(np.floor(along * (1.0 / side)) * np.pi**axis for axis, along in enumerate(places[:axes]))
+        keys = np.sort(np.asarray(keys)[crowding < reach])
+        return int(np.count_nonzero(keys[1:] != keys[:-1])) + bool(len(keys))
 
     @functools.cached_property
     def _patches(self) -> tuple[Floats, Floats]:
         nodes = cut(self.tree, len(self.crowding) // _PATCHES)
-        return self.tree.points[self.tree.start[nodes]], -largest_in_nodes(self.tree, -self.crowding)[nodes]
+        return (self.tree.points[self.tree.start[nodes]] - self.region.low).T.copy(), -largest_in_nodes(self.tree, -self.crowding)[nodes]
 
 
 @kernel

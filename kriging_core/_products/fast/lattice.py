@@ -139,12 +139,10 @@ class Lattice:
     def _kernel_spectra(self, kernel: Callable[[Floats], Floats], layout: Layout, precision: Any) -> Floats:
         """Return the transform of each kernel over the splines', twice. A kernel is even, so a quadrant gives all."""
         halves = [np.arange(period // 2 + 1) for period in self._period]
-        squared = np.asarray(
-            sum(np.meshgrid(*((half * layout.step) ** 2 for half in halves), indexing="ij", sparse=True))
-        )
-        values = np.empty((kernel(np.zeros(1)).size, *squared.shape))
-        strips = spans(len(squared), _NODES_PER_TASK // values[:, 0].size, len(squared))
-        run_all(lambda strip: np.copyto(values[:, strip], kernel(squared[strip])), strips)
+        first, *others = np.meshgrid(*((half * layout.step) ** 2 for half in halves), indexing="ij", sparse=True)
+        values, rest = np.empty((kernel(np.zeros(1)).size, *map(len, halves))), sum(others)
+        strips = spans(len(first), _NODES_PER_TASK // values[:, 0].size, len(first))
+        run_all(lambda strip: np.copyto(values[:, strip], kernel(first[strip] + rest)), strips)
         spectra = fft.dctn(values, type=1, axes=range(1, values.ndim), overwrite_x=True, workers=cores())
         responses = (spline_response(layout.order, np.pi * half / half[-1]) ** -2.0 for half in halves)
         for response in np.meshgrid(*responses, indexing="ij", sparse=True):
