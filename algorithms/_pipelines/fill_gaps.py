@@ -8,7 +8,7 @@ import numpy as np
 
 from ...kriging_core import KrigingError, Monitor
 from ...kriging_core.machine import require_memory
-from .._framework.arrays import Flags, Floats
+from .._framework.arrays import Floats
 from .._framework.run import Run
 from .._inputs.band import BYTES_PER_SITE, Band
 from .._inputs.points import Measurements, is_code
@@ -17,8 +17,8 @@ from .._maps.layout import Layout
 from .._outputs.rasters import TILE, Bands, RasterFile, raster_files
 from .._outputs.styling import style_on_load
 from .._report.findings import log_findings
-from .._report.preview import Preview
 from .._report.page import report_file, write_report
+from .._report.preview import Preview
 from .._report.suspects import report_suspects
 from .._spatial.grid import Grid, grid_of
 from .._spatial.mask import Mask
@@ -66,7 +66,9 @@ def fill_gaps(run: Run) -> dict[str, Any]:
             )
 
         survey.targets, targets = grid.outline(), grid.centres_of(gaps)
-        result = krige_gaps(survey, layout, Gappy(stored, known, gaps, targets), take, monitor.part(0.05, 0.9 / len(files) - 0.1))
+        result = krige_gaps(
+            survey, layout, Gappy(stored, known, gaps, targets), take, monitor.part(0.05, 0.9 / len(files) - 0.1)
+        )
         rest = monitor.part(0.9 / len(files) - 0.1, 0.9)
         report_suspects(survey, rest.part(0.0, 0.0))
         rest.report(0.0, f"Filling {len(targets):,} cells.")

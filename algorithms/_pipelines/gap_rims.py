@@ -46,7 +46,9 @@ class Gappy(NamedTuple):
         return Cells(rows, columns, self.stored[marked].astype(np.float64))
 
 
-def krige_gaps(survey: Survey, layout: Layout, raster: Gappy, take: Callable[[Cells], None], monitor: Monitor) -> KrigedMap:
+def krige_gaps(
+    survey: Survey, layout: Layout, raster: Gappy, take: Callable[[Cells], None], monitor: Monitor
+) -> KrigedMap:
     """Return the map. ``take`` gives the survey some cells as its measurements."""
     given, count = survey.model, int(raster.known.sum())
     distances = _distances(survey, layout, raster.gaps) if count > MOST_WHOLE else None
@@ -62,8 +64,14 @@ def krige_gaps(survey: Survey, layout: Layout, raster: Gappy, take: Callable[[Ce
         is_whole = len(cells.rows) > _WORTHWHILE * count
         take(raster.cells(raster.known) if is_whole else cells)
         result, monitor = KrigedMap(survey, layout, monitor.part(0.0, 0.4)), monitor.part(0.4, 1.0)
-        found = result.surface.predict(checked, covariates=survey.covariates.at(checked, monitor.part(0.0, 0.0)), progress=monitor.part(0.0, 0.0))
-        change = np.inf if last is None else np.nan_to_num(np.abs(found - last)).max(initial=0.0) / (survey.values.std() or 1.0)
+        found = result.surface.predict(
+            checked, covariates=survey.covariates.at(checked, monitor.part(0.0, 0.0)), progress=monitor.part(0.0, 0.0)
+        )
+        change = (
+            np.inf
+            if last is None
+            else np.nan_to_num(np.abs(found - last)).max(initial=0.0) / (survey.values.std() or 1.0)
+        )
         if is_whole or change <= survey.solver.tolerance:
             break
         last, width = found, 2 * width
@@ -90,7 +98,8 @@ def _rim(raster: Gappy, distances: Floats, width: int) -> Cells:
     for side in _BLOCKS:
         rows, columns = (size // side for size in left.shape)
         own, far, stored = (
-            array[: rows * side, : columns * side].reshape(rows, side, columns, side) for array in (left, distances, raster.stored)
+            array[: rows * side, : columns * side].reshape(rows, side, columns, side)
+            for array in (left, distances, raster.stored)
         )
         down, across = np.nonzero((own & (far > width * side // 2)).all(axis=1).all(axis=2))
         own[down, :, across] = False

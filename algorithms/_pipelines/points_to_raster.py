@@ -14,8 +14,8 @@ from .._maps.layout import Layout, Map, lay_out
 from .._outputs.rasters import Bands, raster_files
 from .._outputs.styling import style_on_load
 from .._report.findings import log_findings, span_of
-from .._report.preview import Preview
 from .._report.page import report_file, write_report
+from .._report.preview import Preview
 from .._report.suspects import report_suspects
 from .._spatial.grid import given_grid
 from .._spatial.mask import Mask

@@ -22,8 +22,8 @@ from .._outputs.styling import name_on_load, style_on_load
 from .._outputs.vectors import layer_output
 from .._outputs.zones import Zones
 from .._report.findings import log_findings
-from .._report.preview import Preview
 from .._report.page import report_file, write_report
+from .._report.preview import Preview
 from .._report.realisations import SHOWN, realisation_figures
 from .._report.suspects import report_suspects
 from .._spatial.grid import given_grid

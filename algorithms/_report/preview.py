@@ -25,7 +25,10 @@ class Preview:
         grid = replace(grid, width=step * grid.width, height=step * grid.height, columns=columns, rows=rows)
         if levels:
             levels = replace(levels, values=levels.values[self._level, None], labels=[levels.labels[self._level]])
-        self.layout, (self.prediction, self.error) = Layout(grid, whole.mask, levels), np.full((2, rows, columns), np.nan)
+        self.layout, (self.prediction, self.error) = (
+            Layout(grid, whole.mask, levels),
+            np.full((2, rows, columns), np.nan),
+        )
 
     def take(self, tile: Tile) -> None:
         """Keep some cells of a tile of the whole raster, if it has errors."""

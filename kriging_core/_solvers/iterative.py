@@ -136,8 +136,6 @@ class IterativeOperator:
     def drift_information(self, solved: Weights, monitor: Monitor) -> Floats:
         """Solve for each column of the drift. The result's error is the square of the solves'."""
         system = self.system
-        if system.drift.shape[1] < 2:  # a constant alone adds too little to a variance
-            return solved.information
         inverse = self.prepared.projection.inverse if self.prepared else self._inverse(monitor.part(0.0, 0.2))
         multiply = self.product.on_sites(solved.weights, 1e-4, monitor.part(0.2, 0.3).quiet())
 
@@ -170,7 +168,10 @@ class IterativeOperator:
         return lambda vector: unsorted(tree, inverse(vector[tree.order]))
 
     def _efforts(self, tree: Tree) -> tuple[tuple[int, int], ...]:
-        efforts, is_quiet = _EFFORTS_IN_VOLUMES if fills_volume(tree) else _EFFORTS, self.system.noise[::64].mean() < _QUIET
+        efforts, is_quiet = (
+            _EFFORTS_IN_VOLUMES if fills_volume(tree) else _EFFORTS,
+            self.system.noise[::64].mean() < _QUIET,
+        )
         is_hard = self.metric.shape.model == "gaussian" and is_quiet and np.median(tree.size[tree.child == 0]) < _DENSE
         return efforts[int(is_hard) :]
 

@@ -15,7 +15,7 @@ from scipy.spatial import cKDTree
 
 from .._data.sites import extent
 from .._geometry.crowding import nearest
-from .._runtime.arrays import Floats, Integers
+from .._runtime.arrays import Floats
 from .._runtime.errors import UnstableSystem
 from .system import System
 
@@ -52,7 +52,11 @@ class Probes:
             [outermost + away, *near, *([_past_steep_pairs(system.points, values)] if touchy else [])]
         )
         self._near = slice(each, None)
-        parts = [cKDTree(points[:count], balanced_tree=False, compact_nodes=False) for stride in _STRIDES if (count := len(points) // stride)]
+        parts = [
+            cKDTree(points[:count], balanced_tree=False, compact_nodes=False)
+            for stride in _STRIDES
+            if (count := len(points) // stride)
+        ]
         found = np.hstack([tree.query(self._places, list(range(1, min(_NEAREST, tree.n) + 1)))[1] for tree in parts])
         self._rows = [sample[np.unique(rows)] for rows in found]
 

@@ -64,7 +64,7 @@ class Multiscale:
         )
         self._covariance = Covariance.of(system.variogram, system.points.shape[1])
         self._smooth = any(term.shape.is_smooth for term in system.variogram.terms)
-        self._very_smooth = any(term.shape.differentiability > 1.5 for term in system.variogram.terms)
+        self._screens = system.variogram.nugget < system.variogram.sill  # or no one site hides the others of a lump
         self._needs: list[tuple[int, float, float]] = []  # a step, from an exposure and a remoteness on
         self._table: Floats = np.ones((1, 3))
 
@@ -86,7 +86,11 @@ class Multiscale:
         def explained(step: int, probe: int) -> Floats | None:
             rows = self._view(places[probe], places[probe], remote[probe], Resolution(*self._table[step].tolist()))
             stand(self._tree, places[probe], places[probe], remote[probe], rows, standing := np.empty_like(rows))
-            return self._explained(self._seen(rows, standing), probes[probe, None], cell) if len(rows) < MOST else None
+            return (
+                self._explained(self._seen(rows, standing if self._screens else rows), probes[probe, None], cell)
+                if len(rows) < MOST
+                else None
+            )
 
         for step in range(len(_ANGLES)):
             waiting, done = np.flatnonzero(is_open).tolist(), step / (step + 3.0)
@@ -100,12 +104,12 @@ class Multiscale:
                 scale = np.maximum(found[step], 0.02 * np.nanmean(found[0]))
                 changes[is_open] = (np.abs(found[step - 2] - found[step]) / scale)[is_open]
                 is_settled = is_open & (changes < _SETTLED)
-                # The coarsest that was good enough. The smoothest models converge unevenly, so they get one more.
+                # The coarsest that was good enough. Smooth models converge unevenly, so they get one more.
                 is_good = np.logical_and.accumulate(np.abs(found[step - 2 :: -1] - found[step]) < _SETTLED * scale)
-                steps[is_settled] = (step - 1 - is_good.sum(axis=0) + self._very_smooth)[is_settled]
+                steps[is_settled] = (step - 1 - is_good.sum(axis=0) + self._smooth)[is_settled]
                 is_open &= ~is_settled
         if self._smooth or steps.max() > 1:  # the coarsest serves only where the sites lie evenly
-            steps = np.maximum(steps, 1 + self._very_smooth)
+            steps = np.maximum(steps, 1 + self._smooth)
         exposures = remote / np.maximum(self._around(places), 1e-300)
         self._needs, change = [], float(changes.max())
         for probe in np.lexsort((remote, -steps)):
@@ -208,7 +212,9 @@ class Multiscale:
             if is_coarse:
                 self._warn(_COARSE)
             done = out.firsts[count]
-            yield Groups(out.firsts[: count + 1], out.starts[: count + 1], out.rows, out.places)
+            yield Groups(
+                out.firsts[: count + 1], out.starts[: count + 1], out.rows, out.places if self._screens else out.rows
+            )
 
     def _whole(self, view_at: Callable[[Resolution], Integers], resolution: Resolution) -> Integers:
         """Return a view, coarsened until it fits."""
@@ -226,9 +232,7 @@ class Multiscale:
         sizes, model = np.geomspace(1e-9, 1.0, 200), self._summary.variogram
         lags = sizes[:, None] * np.linalg.inv(self._covariance.scalings[model.terms.index(self._metric)])[0]
         rises = model.sill - model.covariance(np.zeros((1, lags.shape[1])), lags)[0]
-        small = sizes[
-            rises <= (0.02 if cell else 0.1) * min(angle, 1.0) ** 2 * max(0.7 * angle, 1.0) ** 3 * model.nugget
-        ]
+        small = sizes[rises <= (0.02 if cell else 0.1) * min(angle, 1.0) ** 2 * model.nugget]
         floor = float(min(small.max(), 0.2 * angle)) if len(small) else 0.0
         return Resolution(float(angle), floor, 0.3 * float(min(angle, 1.0)) if self._smooth else 1.0)
 

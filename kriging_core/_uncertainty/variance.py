@@ -11,6 +11,7 @@ from scipy.spatial import cKDTree
 from .._data.sites import extent
 from .._data.transforms import Moments
 from .._geometry.rectangular_cells import AnyCell
+from .._geometry.regions import Blocks
 from .._products.base import Evaluator, batch_for
 from .._runtime.arrays import Floats
 from .._runtime.errors import KrigingError, UnstableSystem
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
 
 _MOST_EXACT, _EXACT_WORK = 4000, 2e11  # sites, and sites² times targets: a few seconds
 _SLOWER_PER_TARGET, _SLOWER_PER_SITE = 6e-6, 5e-4  # seconds that numpy loses
+_MEAN_SHARE = 0.08  # that estimate can be a third off
 _PROBES = 24
 _INTERPOLATED = 0.004  # the relative error that interpolation may add to the multiscale approximation
 
@@ -94,11 +96,19 @@ class Variances:
             return Reduction(
                 evaluator, np.linalg.inv(exact.information), Smoothness(system.metric(), finder, error, accuracy)
             )
-        inverse = np.linalg.inv(solved.operator.drift_information(solved, monitor.part(0.0, 0.5)))
-        multiscale = self._multiscale(count, sample, cell, monitor.part(0.5, 1.0))
+        multiscale, information = self._multiscale(count, sample, cell, monitor.part(0.0, 0.5)), solved.information
+        evaluator = multiscale.evaluator(cell)
+        if len(information) > 1 or (len(information) and self._mean_matters(sample, cell, evaluator)):
+            information = solved.operator.drift_information(solved, monitor.part(0.5, 1.0))
         return Reduction(
-            multiscale.evaluator(cell), inverse, Smoothness(system.metric(), multiscale.finder, error, _INTERPOLATED)
+            evaluator, np.linalg.inv(information), Smoothness(system.metric(), multiscale.finder, error, _INTERPOLATED)
         )
+
+    def _mean_matters(self, sample: Floats, cell: AnyCell | None, evaluator: Evaluator) -> bool:
+        """Return whether the mean is so much of some variance that the solve's estimate of its error will not do."""
+        explained = evaluator.evaluate(Blocks.singly(sample))
+        of_mean = (1.0 - explained[:, 1]) ** 2 / self._solved.information[0, 0]
+        return bool((of_mean > _MEAN_SHARE * self._error(cell, sample, explained) ** 2).any())
 
     def precisions(self, monitor: Monitor) -> tuple[Floats, Floats]:
         """Return `Conditioner.precisions` for every site, and the inverse of the information."""

@@ -78,7 +78,9 @@ class Census:
     @functools.cached_property
     def _patches(self) -> tuple[Floats, Floats]:
         nodes = cut(self.tree, len(self.crowding) // _PATCHES)
-        return (self.tree.points[self.tree.start[nodes]] - self.region.low).T.copy(), -largest_in_nodes(self.tree, -self.crowding)[nodes]
+        return (self.tree.points[self.tree.start[nodes]] - self.region.low).T.copy(), -largest_in_nodes(
+            self.tree, -self.crowding
+        )[nodes]
 
 
 @kernel
