@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import os
+import sys
 from collections.abc import Iterator
 
 import numpy as np
@@ -109,10 +110,16 @@ def gaps(case: Contenders) -> Iterator[Row]:
 
 
 def main() -> None:
-    """Print them all. The real data are used where they are at hand."""
+    """Print them all, or those that are named. The real data are used where they are at hand."""
     print(f"On {machine()}.")
     case = Contenders(100_000)
-    rows = [*(wind(case) if DATA.is_dir() else ()), *volumes(), *splines(case), *gaps(case)]
+    parts = {
+        "wind": wind(case) if DATA.is_dir() else (),
+        "volumes": volumes(),
+        "splines": splines(case),
+        "gaps": gaps(case),
+    }
+    rows = [row for name in sys.argv[1:] or parts for row in parts[name]]
     print_table(["Case", "Seconds", "Note"], [[name, f"{seconds:.1f}", note] for name, seconds, note in rows])
 
 

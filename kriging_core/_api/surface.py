@@ -302,7 +302,7 @@ class Surface:
             raise KrigingError("SPATIAL_BLOCKS needs FOLDS. Give a number of folds, such as 10.")
         if map_distances and folds is not None:
             raise KrigingError("MAP_DISTANCES takes no FOLDS. Choose one or the other.")
-        fitted, rest = by_station(self._fitted, monitor.part(0.0, 0.1)), monitor.part(0.1, 1.0)
+        fitted, rest = by_station(self._fitted, map_distances, monitor.part(0.0, 0.1)), monitor.part(0.1, 1.0)
         if folds is not None:
             by_site = in_folds(fitted, folds, blocks, rest)
         else:

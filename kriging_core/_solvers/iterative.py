@@ -136,8 +136,11 @@ class IterativeOperator:
     def drift_information(self, solved: Weights, monitor: Monitor) -> Floats:
         """Solve for each column of the drift. The result's error is the square of the solves'."""
         system = self.system
-        inverse = self.prepared.projection.inverse if self.prepared else self._inverse(monitor.part(0.0, 0.2))
-        multiply = self.product.on_sites(solved.weights, 1e-4, monitor.part(0.2, 0.3).quiet())
+        if self.prepared:
+            inverse, multiply = self.prepared.projection.inverse, self.prepared.multiply
+        else:
+            inverse = self._inverse(monitor.part(0.0, 0.2))
+            multiply = self.product.on_sites(solved.weights, 1e-4, monitor.part(0.2, 0.3).quiet())
 
         def operator(vector: Floats) -> Floats:
             return multiply(vector, monitor.part(0.3, 0.3)) + system.noise * vector

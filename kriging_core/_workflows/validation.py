@@ -21,6 +21,7 @@ from .automatic import with_errors_like
 from .kriging import solve_problem
 
 _MOST_FOLDS = 100
+_ROUGHLY = 0.05  # a tolerance
 _BLOCKS_PER_FOLD = 5
 _AROUND = 8  # sites that tell how rough the ground is
 
@@ -116,13 +117,15 @@ class Validation:
         return column[np.isfinite(self.prediction) & self._is_scored]
 
 
-def by_station(fitted: Fitted, monitor: Monitor) -> Fitted:
-    """Return the solution of `Problem.by_station`."""
+def by_station(fitted: Fitted, is_rough: bool, monitor: Monitor) -> Fitted:
+    """Return the solution of `Problem.by_station`. One that ``is_rough`` serves for its drift alone."""
     if (stations := fitted.problem.by_station()) is fitted.problem:
         return fitted
     counts = len(fitted.problem.values), len(stations.values)
     monitor.report(0.0, f"The {counts[0]:,} sites are {counts[1]:,} stations, each left out whole.")
-    return replace(solve_problem(stations, fitted.method, monitor.quiet()), errors=fitted.errors)
+    solver = fitted.method.solver
+    method = replace(fitted.method, solver=replace(solver, tolerance=max(solver.tolerance, _ROUGHLY * is_rough)))
+    return replace(solve_problem(stations, method, monitor.quiet()), errors=fitted.errors)
 
 
 def leave_one_out(fitted: Fitted, monitor: Monitor) -> Floats:

@@ -8,10 +8,12 @@ from hypothesis import strategies as st
 
 from kriging_core._compiled.pairs import Reach, pairs, tree_blocks
 from kriging_core._compiled.tree import build_tree
+from kriging_core._geometry.globe import Ellipsoid, Globe
 from kriging_core._geometry.regions import Blocks, Region
 from kriging_core._products import sparse
 from kriging_core._products.fast.lattice import Lattice, Layout
-from kriging_core._products.fast.product import fast_product
+from kriging_core._products.fast.product import fast_product, globe_product
+from kriging_core._products.fast.sheet import Bulge
 from kriging_core._products.interpolated import interpolated_sums
 from kriging_core._products.matrix_free import plain_sums
 from kriging_core._runtime.monitor import SILENT
@@ -96,3 +98,24 @@ def test_interpolated_sums_keep_their_accuracy(seed, layout, accuracy, at_a_leve
     weights = rng.normal(size=len(points)) * 10 ** rng.uniform(0, 3)
     found = interpolated_sums(parse_variogram(text), points, weights, targets, accuracy)
     np.testing.assert_allclose(found[:600], oracle.sums(text, points, weights, targets[:600]), rtol=0, atol=accuracy)
+
+
+@pytest.mark.parametrize(
+    ("span", "text"),
+    [
+        (0.5, "nugget(0.01) + exponential(1, 30000)"),
+        (10, "nugget(0.001) + matern(1, 400000, azimuth=40, ratio=0.4) + exponential(0.1, 20000)"),
+        (30, "nugget(0.05) + gaussian(1, 500000)"),
+    ],
+)
+def test_sheets_on_a_part_of_the_globe_equal_plain_sums(span, text):
+    rng, globe = np.random.default_rng(0), Globe.around(Ellipsoid(), np.array([[10.0, 50.0]]), None, 1.0)
+    points, targets = (globe.cartesian([10, 50] + span * (rng.random((count, 2)) - 0.5)) for count in (20_000, 300))
+    weights, box = rng.normal(size=len(points)), Region.around(targets)
+    assert Bulge.of(Region.around(points), box, 1e-4)
+    evaluator = globe_product(points, parse_variogram(text)).on_targets(
+        weights, Region(box.low, box.high, 10**5), 1e-4, SILENT
+    )
+    np.testing.assert_allclose(
+        evaluator.evaluate(Blocks.singly(targets)), oracle.sums(text, points, weights, targets), atol=3e-4
+    )

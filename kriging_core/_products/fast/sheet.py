@@ -56,7 +56,8 @@ class Sheet(Lattice):
         bulge: Bulge,
     ) -> None:
         self._bulge, self._middle = bulge, float(sources[:, 2].mean())
-        self._powers = (self._middle - sources[:, 2]) ** np.arange(bulge.layers)[:, None]
+        # The binomial coefficients are shared out among the sources, the kernels and the targets, as factorials.
+        self._powers = np.array([(self._middle - sources[:, 2]) ** k / math.factorial(k) for k in range(bulge.layers)])
         nodes = 0.5 - 0.5 * np.cos(np.pi * np.arange(bulge.degree + 1) / (bulge.degree + 0.5))
         to_series = np.linalg.inv(np.vander(nodes, increasing=True))
 
@@ -66,7 +67,7 @@ class Sheet(Lattice):
             series = np.einsum("ij,j...->i...", to_series, values - values[0])
             series[0] = values[0]
             for power in range(1, len(series)):
-                series[power:] /= span
+                series[power:] *= 2 * power * (2 * power - 1) / span
             return series
 
         super().__init__(sources[:, :2], targets.planar, layout, coefficients, precision)
@@ -74,17 +75,16 @@ class Sheet(Lattice):
     def add_values(self, field: Floats, points: Floats, out: Floats) -> None:
         """Add the sums at some points to ``out``."""
         places, heights, total = np.ascontiguousarray(points[:, :2]), points[:, 2] - self._middle, np.zeros(len(points))
-        for layer in field[::-1]:
-            total *= heights
-            super().add_values(layer[None], places, total)
+        for power in reversed(range(len(field))):
+            total *= heights / (power + 1)
+            super().add_values(field[power, None], places, total)
         out += total
 
     def _in_layers(self, weights: Floats) -> Floats:
         return self._powers * weights
 
     def _multiplied(self, layers: Floats, spectra: Floats) -> Floats:
-        out = np.zeros_like(layers)
-        for degree, spectrum in enumerate(spectra):
-            for power in range(2 * degree + 1):
-                out[power] += (math.comb(2 * degree, power) * spectrum) * layers[2 * degree - power]
+        out = layers[::-1] * spectra[-1]
+        for degree, spectrum in enumerate(spectra[:-1]):
+            out[: 2 * degree + 1] += layers[2 * degree :: -1] * spectrum
         return out
