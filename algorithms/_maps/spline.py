@@ -21,6 +21,8 @@ class SplineMap:
         run, tolerance = survey.run, survey.solver.tolerance
         self._targets, self._client = layout.targets(survey), layout.client
         methods = [run.read("EnumString", "METHOD") or "auto"]
+        if methods == ["multigrid"] and survey.model.barriers:  # their lattice has a variance
+            methods = ["auto"]
         if methods == ["multigrid"] and (run.given("OUTPUT_ERROR") or run.given("OUTPUT_REPORT")):
             methods.insert(0, "dual")
         solved: list[Spline] = []

@@ -132,7 +132,7 @@ def spline(
         raise KrigingError(f"METHOD={method!r} is not known. Choose one of auto, dual, multigrid.")
     if method == "multigrid" and (grid is None or not len(grid.x) * len(grid.y)):
         raise KrigingError("METHOD=multigrid needs a grid to solve on. Give one, or use METHOD=dual.")
-    if method != "auto" and model and model.barriers and model.barriers.lines:
+    if method == "dual" and model and model.barriers and model.barriers.lines:
         raise KrigingError(f"METHOD={method} cannot go around BARRIERS. Use METHOD=auto.")
     cells, given = grid if method == "multigrid" else None, model or Model()
     model = Model(
