@@ -45,4 +45,5 @@ pictures:
 
 benchmark:
 	@scripts/setup.sh benchmark
+	$(PYTHON) -c "from benchmarks.harness import warm_qgis; warm_qgis()"
 	@for name in $(BENCHMARKS); do echo; echo "== $$name"; $(PYTHON) -m benchmarks.$$name || exit 1; done

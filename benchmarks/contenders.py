@@ -11,9 +11,9 @@ import numpy as np
 
 from scripts.layers import Raster, write_points
 from scripts.package import write_zip
-from scripts.private_qgis import CHECKOUT, PrivateQgis, command_for
+from scripts.private_qgis import PrivateQgis, command_for
 
-from .harness import FOLDER, MODEL, Array, Usage, measure, standard_case
+from .harness import FOLDER, MODEL, Array, Usage, measure, standard_case, warm_qgis
 
 Result = tuple[Usage, Array]
 
@@ -26,7 +26,7 @@ class Contenders:
         self.points, self.values = standard_case(count)
         self._arrays = FOLDER / "points.npy"
         np.save(self._arrays, np.column_stack([self.points, self.values]))
-        self.qgis = PrivateQgis(CHECKOUT / "build" / ".qgis").enable()
+        self.qgis = warm_qgis()
 
     @functools.cached_property
     def geopackage(self) -> Path:

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import functools
 import os
 import platform
 import subprocess
+import sys
 import tempfile
 import time
 from collections.abc import Mapping, Sequence
@@ -15,7 +17,7 @@ from typing import Any, Callable, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from scripts.private_qgis import CHECKOUT
+from scripts.private_qgis import CHECKOUT, PrivateQgis, command_for
 
 Array = NDArray[Any]
 _Result = TypeVar("_Result")
@@ -76,6 +78,15 @@ def measure(command: Sequence[object], environment: Mapping[str, str] | None = N
         if finished.returncode:
             raise RuntimeError(f"{command[0]} failed:\n{finished.stderr[-2000:]}\n{finished.stdout[-2000:]}")
         return Usage(seconds, int(memory.read()) * 1024 / 1e9, finished.stdout)
+
+
+@functools.cache
+def warm_qgis() -> PrivateQgis:
+    """Return a profile with the plugin, having compiled the kernels for it and for the core alone."""
+    qgis = PrivateQgis(CHECKOUT / "build" / ".qgis").enable()
+    measure(command_for("fastkriging:installaccelerator"), qgis.environment)
+    measure([sys.executable, "-c", "import kriging_core; kriging_core.machine.warm_up()"])
+    return qgis
 
 
 def timed(work: Callable[[], _Result], patience: float = 0.0) -> tuple[float, _Result]:

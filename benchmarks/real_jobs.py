@@ -8,9 +8,9 @@ from collections.abc import Iterator
 import numpy as np
 
 from scripts.layers import write_points
-from scripts.private_qgis import CHECKOUT, PrivateQgis, command_for
+from scripts.private_qgis import PrivateQgis, command_for
 
-from .harness import DATA, FOLDER, MODEL, Array, Usage, machine, measure, print_table, standard_case
+from .harness import DATA, FOLDER, MODEL, Array, Usage, machine, measure, print_table, standard_case, warm_qgis
 
 _ERROR, _REPORT = {"OUTPUT_ERROR": FOLDER / "error.tif"}, {"OUTPUT_REPORT": FOLDER / "report.html"}
 _GIVEN = {"VARIOGRAM": MODEL, "EXTENT": "0,1000,0,1000", "PIXEL_SIZE": 1}
@@ -40,8 +40,8 @@ def outputs(qgis: PrivateQgis, words: list[str]) -> None:
     for name, (points, values), epsg, settings in jobs():
         if not words or any(word in name for word in words):
             write_points(FOLDER / "job.gpkg", points, epsg, z=values)
-            extras = [{}, {}, _ERROR, {**_ERROR, **_REPORT}]  # the first fills the caches
-            _, alone, *more = (_run("ordinarykriging", qgis, **settings, **extra).seconds for extra in extras)
+            extras = [{}, _ERROR, {**_ERROR, **_REPORT}]
+            alone, *more = (_run("ordinarykriging", qgis, **settings, **extra).seconds for extra in extras)
             rows.append([name, f"{alone:.1f} s", *(f"{seconds:.1f} s, {seconds / alone:.1f}×" for seconds in more)])
     print_table(["Job", "The map alone", "With the error map", "With the report too"], rows)
 
@@ -63,7 +63,7 @@ def automatic(qgis: PrivateQgis) -> None:
 if __name__ == "__main__":
     FOLDER.mkdir(parents=True, exist_ok=True)
     print(f"On {machine()}.")
-    profile = PrivateQgis(CHECKOUT / "build" / ".qgis").enable()
+    profile = warm_qgis()
     if sys.argv[1:] != ["automatic"]:
         outputs(profile, sys.argv[1:])
     if sys.argv[1:] in ([], ["automatic"]):

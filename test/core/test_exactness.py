@@ -29,7 +29,7 @@ def test_fast_equals_a_dense_solve(seed, layout, prefer_lattices):
     values = oracle.landscape(points, rng, noise=rng.choice([0, 0.2]))
     with pytest.MonkeyPatch.context() as patch:
         if prefer_lattices:  # so few points are often quickest in pairs, which would leave the levels untested
-            for name, cost in (("_MAKE_LEVEL", 0), ("_USE_LEVEL", 0), ("_USE_PAIR", 20)):
+            for name, cost in (("_MAKE_LEVEL", 0), ("_USE_LEVEL", 0), ("_PAIR", dict.fromkeys((True, False), (7, 20)))):
                 patch.setattr(plan, name, cost)
         surface = kriging_core.fit(points, values, variogram=oracle.random_variogram(rng), method="fast")
         assert error_against_dense(surface, points, values) <= 1e-3 * values.std()

@@ -112,6 +112,7 @@ def test_sheets_on_a_part_of_the_globe_equal_plain_sums(span, text):
     rng, globe = np.random.default_rng(0), Globe.around(Ellipsoid(), np.array([[10.0, 50.0]]), None, 1.0)
     points, targets = (globe.cartesian([10, 50] + span * (rng.random((count, 2)) - 0.5)) for count in (20_000, 300))
     weights, box = rng.normal(size=len(points)), Region.around(targets)
+    weights /= oracle.sums(text, points, weights, targets).std()  # a map is in standard deviations
     assert Bulge.of(Region.around(points), box, 1e-4)
     evaluator = globe_product(points, parse_variogram(text)).on_targets(
         weights, Region(box.low, box.high, 10**5), 1e-4, SILENT

@@ -38,7 +38,7 @@ def test_a_sound_job_warns_of_nothing(large):
 
 
 def test_an_error_map_that_never_settles(large, monkeypatch):
-    monkeypatch.setattr(multiscale, "_ANGLES", np.array([30.0, 1.0]))
+    monkeypatch.setattr(multiscale, "_ANGLES", np.array([60.0, 30.0, 1.0]))
     for call in (
         lambda: large.standard_error_grid(AXIS, AXIS),
         lambda: large.estimate(POINTS[:9]),
