@@ -18,6 +18,7 @@ _MODELS = (
     "exponential(0.5, 30) + spherical(0.5, 400)",
     "gaussian(0.3, 20) + exponential(0.3, 200, azimuth=30, ratio=0.3) + matern(0.4, 1000)",
 )
+_WITHOUT_NOISE = ("nugget(1e-5) + gaussian(1, 50)", "spherical(1, 200)")
 _TRACKS, _CLUSTERS = 50, 20
 _PATIENCE = 2.5
 
@@ -42,6 +43,7 @@ def _krige(points: Array, values: Array, variogram: str, tolerance: float = 1e-3
 def _column(count: int) -> dict[str, str]:
     plain, noise = standard_case(count), np.random.default_rng(3).normal(0.0, 0.05**0.5, count)
     cases = {f"`{model}`": (*plain, f"nugget(0.05) + {model}") for model in _MODELS}
+    cases.update({f"`{model}`, as it stands": (*plain, model) for model in _WITHOUT_NOISE})
     cases.update({name: (points, field(points) + noise, MODEL) for name, points in _layouts(count).items()})
     column, plain_seconds = {}, 0.0
     for name, case in {"Plain": (*plain, MODEL), **cases}.items():
