@@ -20,7 +20,7 @@ from kriging_core._products.fast import lattice, product, stencils
 from kriging_core._runtime.resources import cores
 from kriging_core._runtime.threads import run_all
 from kriging_core._solvers import iterative
-from kriging_core._solvers.preconditioner import vecchia
+from kriging_core._solvers.preconditioner import regressions, vecchia
 from kriging_core._uncertainty import kernels
 from kriging_core._workflows import kriging
 
@@ -105,7 +105,7 @@ def _vector_instructions(function: Any) -> list[object]:
 
 def main() -> None:
     """Print the stages, and how many of each hot kernel's multiplications are on vectors."""
-    hot = [vecchia._regress, vecchia._pull, pairs._find_pairs, sparse._look_up_all, pairs.add_product]
+    hot = [regressions.regress, vecchia._pull, pairs._find_pairs, sparse._look_up_all, pairs.add_product]
     hot += [stencils.spread, stencils.gather, matrix_free._sums, kernels.explain]
     points, values = standard_case(1_000_000)
     kriging_core.fit(points[:20_000], values[:20_000], variogram=MODEL).standard_error_grid(AXIS[:99], AXIS[:99])

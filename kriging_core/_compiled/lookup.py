@@ -20,7 +20,7 @@ _UNIT = 2.0**-SHIFT
 
 TABLE, EXPONENTIAL, GAUSSIAN, SPHERICAL = range(4)
 KINDS = {"exponential": EXPONENTIAL, "gaussian": GAUSSIAN, "spherical": SPHERICAL}
-_SERIES = tuple(math.log(2.0) ** power / math.factorial(power) for power in range(12, -1, -1))
+_SERIES = tuple(math.log(2.0) ** power / math.factorial(power) for power in range(13))
 
 
 class Covariance(NamedTuple):
@@ -85,9 +85,12 @@ def decay(x: float) -> float:
     """Return exp(-x) for x ≥ 0, to rounding, in a form that vectorises: a power of two times a series."""
     exponent = min(x, 600.0) * -1.4426950408889634
     whole = np.floor(exponent + 0.5)
-    total = 0.0
-    for coefficient in _SERIES:
-        total = total * (exponent - whole) + coefficient
+    t, c = exponent - whole, _SERIES
+    t2 = t * t  # Estrin's scheme, as each step of Horner's would wait for the one before
+    low = c[0] + c[1] * t + t2 * (c[2] + c[3] * t)
+    middle = c[4] + c[5] * t + t2 * (c[6] + c[7] * t)
+    high = c[8] + c[9] * t + t2 * (c[10] + c[11] * t + t2 * c[12])
+    total = low + t2 * t2 * (middle + t2 * t2 * high)
     # Adding 2^52 leaves the biased exponent in the lowest bits.
     bits = np.float64(whole + (2.0**52 + 1023.0)).view(np.int64)
     return total * float(np.int64(bits << 52).view(np.float64))

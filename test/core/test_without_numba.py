@@ -110,7 +110,7 @@ def test_the_preconditioner(seed, layout):
     wanted = vecchia.Vecchia(ordered, metric, system, 32, SILENT)(vector)
     with pytest.MonkeyPatch.context() as patch:
         use_twins(patch, hierarchy, "_summarise_all")
-        use_twins(patch, vecchia, "_regress", "_pull", "_combine_upwards", "_spread_downwards")
+        use_twins(patch, vecchia, "regress", "_pull", "_combine_upwards", "_spread_downwards")
         patch.setattr(fronts, "uses_kernels", lambda: False)
         found = vecchia.Vecchia(ordered, metric, system, 32, SILENT)(vector)
     assert np.abs(found - wanted).max() < 1e-4 * np.abs(wanted).max()

@@ -1,4 +1,4 @@
-"""The twins in numpy of the kernels in `vecchia`, which work on many groups at once."""
+"""The twins in numpy of the kernels in `vecchia` and `regressions`, which work on many groups at once."""
 
 from __future__ import annotations
 

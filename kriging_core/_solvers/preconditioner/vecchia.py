@@ -16,9 +16,8 @@ import operator
 
 import numpy as np
 
-from ..._compiled.cholesky import eliminate
-from ..._compiled.jit import helper, kernel_or
-from ..._compiled.lookup import Covariance, covariance_matrix
+from ..._compiled.jit import kernel_or
+from ..._compiled.lookup import Covariance
 from ..._compiled.tree import LEAF, Tree
 from ..._runtime.arrays import Floats, Integers, zeros
 from ..._runtime.monitor import Monitor
@@ -29,6 +28,7 @@ from ..system import System
 from . import batched
 from .fronts import choose_fronts
 from .hierarchy import Hierarchy, build_hierarchy
+from .regressions import regress
 
 _MOST_LANES = 4  # threads that apply the factor, each with a vector of its own; more would only wait for memory
 _MOST_FOR_SINGLE = 80  # neighbours; more are for smooth models, whose rows cancel too much for single precision
@@ -80,80 +80,10 @@ class _Factor:
         precision = np.float32 if neighbours <= _MOST_FOR_SINGLE else np.float64
         self.rows = np.empty((self.first_row[-1], neighbours + LEAF), precision)
 
-        def regress(span: slice) -> int:
-            return _regress(hierarchy, covariance, fronts, self.first_row, span.start, span.stop, self.rows)
+        def fill(span: slice) -> int:
+            return regress(hierarchy, covariance, fronts, self.first_row, span.start, span.stop, self.rows)
 
-        self.singular = any(run_all(regress, spans(len(fronts), 4_000_000 // neighbours**2, 100), monitor))
-
-
-@kernel_or(batched.regress)
-def _regress(
-    hierarchy: Hierarchy,
-    covariance: Covariance,
-    fronts: Integers,
-    first_row: Integers,
-    first: int,
-    last: int,
-    rows: Floats,
-) -> int:
-    """Fill the groups' rows of B, over the front and then the members. Return the number of vanishing pivots."""
-    width, dimensions = rows.shape[1], hierarchy.place.shape[1]
-    items = np.empty(width, np.int64)
-    points = np.empty((width, dimensions))
-    matrix = np.empty((width, width))
-    work = np.empty((dimensions + 1, width))
-    weak = 0
-    for group in range(first, last):
-        known = 0
-        while known < fronts.shape[1] and fronts[group, known] >= 0:
-            items[known] = fronts[group, known]
-            known += 1
-        size = known + hierarchy.counts[group]
-        for a in range(known, size):
-            items[a] = hierarchy.members[group, a - known]
-        for a in range(size):
-            for axis in range(dimensions):
-                points[a, axis] = hierarchy.place[items[a], axis]
-        covariance_matrix(covariance, points, size, matrix, work)
-        for a in range(size):
-            matrix[a, a] += hierarchy.noise[items[a]]
-            work[0, a] = hierarchy.share[items[a]]
-        _put_value_for_first_member(matrix, work[0], known, size)
-        weak += eliminate(matrix, size, size)
-
-        for a in range(known + 1, size):
-            inverse, row = work[1], rows[first_row[group] + a - known - 1]
-            _row_of_inverse(matrix, a, size, inverse)
-            for b in range(width):
-                row[b] = inverse[b] if b < known else 0.0
-            for b in range(known, size):
-                row[fronts.shape[1] + b - known] = inverse[known] * work[0, b] + (inverse[b] if b > known else 0.0)
-    return weak
-
-
-@helper
-def _put_value_for_first_member(matrix: Floats, share: Floats, known: int, size: int) -> None:
-    """Change variable ``known`` of a covariance's lower triangle to the sum of share times variable, from it on."""
-    variance = 0.0
-    for b in range(size):
-        total = 0.0
-        for a in range(known, size):
-            total += share[a] * matrix[max(a, b), min(a, b)]
-        if b >= known:
-            variance += share[b] * total
-        if b != known:
-            matrix[max(known, b), min(known, b)] = total
-    matrix[known, known] = variance
-
-
-@helper
-def _row_of_inverse(factor: Floats, row: int, size: int, out: Floats) -> None:
-    for b in range(size):
-        out[b] = 1.0 if b == row else 0.0
-    for b in range(row, -1, -1):
-        value = out[b] = out[b] / factor[b, b]
-        for k in range(b):
-            out[k] -= value * factor[b, k]
+        self.singular = any(run_all(fill, spans(len(fronts), 4_000_000 // neighbours**2, 100), monitor))
 
 
 @kernel_or(batched.combine_upwards)
