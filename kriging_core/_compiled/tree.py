@@ -188,9 +188,17 @@ def fit_box(points: Floats, low: Floats, high: Floats) -> int:
 
 @helper
 def _partition(points: Floats, order: Integers, axis: int, middle: float) -> int:
-    """Move the points below ``middle`` to the front, without a branch to mispredict, and return their number."""
-    below = np.uint64(0)
-    for i in range(len(points)):
+    """Move the points below ``middle`` to the front, without a branch to mispredict, and return their number.
+
+    Points that are already apart stay as they are, so a tree of another tree's points keeps their order.
+    """
+    first = 0
+    while first < len(points) and points[first, axis] < middle:
+        first += 1
+    below = np.uint64(first)
+    while first < len(points) and points[first, axis] >= middle:
+        first += 1
+    for i in range(np.uint64(first), np.uint64(len(points))):
         is_below = points[i, axis] < middle
         for k in range(points.shape[1]):
             points[i, k], points[below, k] = points[below, k], points[i, k]

@@ -28,3 +28,9 @@ def test_a_volume_is_told_from_a_surface_and_from_lines():
     sphere, holes = cube / np.linalg.norm(cube, axis=1, keepdims=True), np.round(cube, 0) * [1, 1, 0] + cube * [0, 0, 1]
     layouts = cube, sphere, holes, cube[:, :2], cube[:1]
     assert [fills_volume(build_tree(points)) for points in layouts] == [True, False, False, False, False]
+
+
+@pytest.mark.parametrize("layout", ["uniform", "tracks", "clusters"])
+def test_a_tree_of_a_trees_points_keeps_their_order(layout):
+    first = build_tree(oracle.scatter(layout, 3000, np.random.default_rng(0)))
+    assert (build_tree(first.points).order == np.arange(len(first.points))).all()
