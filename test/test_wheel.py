@@ -31,7 +31,9 @@ def git_address(folder):
     return f"git+{folder.as_uri()}"
 
 
-@pytest.mark.parametrize(("source", "method"), [("wheel", "fast"), ("git", "direct")])
+@pytest.mark.parametrize(
+    ("source", "method"), [("wheel", "direct"), pytest.param("git", "fast", marks=pytest.mark.slow)]
+)
 def test_the_installed_core_runs_the_main_job(tmp_path, source, method):
     rng, python = np.random.default_rng(0), tmp_path / "empty" / "bin" / "python"
     points = rng.uniform(0, 1000, (700, 2))

@@ -133,7 +133,9 @@ def test_a_fault_that_ends_has_its_step_and_is_gone_round(quick):
     assert np.array_equal(again.estimate(targets), surface.estimate(targets))
 
 
-@pytest.mark.parametrize("given", [Fixed(), Fixed(nugget=0.04), Fixed(range=400.0, ratio=1.0)])
+@pytest.mark.parametrize(
+    "given", [Fixed(), pytest.param(Fixed(nugget=0.04), marks=pytest.mark.slow), Fixed(range=400.0, ratio=1.0)]
+)
 def test_the_fit_finds_the_model_of_two_sides_that_are_unrelated(given):
     rng, points = np.random.default_rng(2), survey(500)[0]
     is_east = points[:, 0] > 500

@@ -121,9 +121,11 @@ def test_the_preconditioner(seed, layout):
     [
         ("hole", "nugget(0.05) + exponential(1, 200)"),
         ("clusters", "nugget(0.05) + spherical(1, 200, azimuth=30, ratio=0.5)"),
-        ("tracks", "nugget(0.01) + gaussian(1, 200) + matern(0.2, 30, smoothness=0.8)"),
-        ("stray", "nugget(0.1) + power(0.01, 1.2)"),
-        ("volume", "nugget(0.05) + exponential(1, 500)"),
+        pytest.param(
+            "tracks", "nugget(0.01) + gaussian(1, 200) + matern(0.2, 30, smoothness=0.8)", marks=pytest.mark.slow
+        ),
+        pytest.param("stray", "nugget(0.1) + power(0.01, 1.2)", marks=pytest.mark.slow),
+        pytest.param("volume", "nugget(0.05) + exponential(1, 500)", marks=pytest.mark.slow),
     ],
 )
 def test_it_equals_a_dense_solve_with_its_error(layout, text):

@@ -62,7 +62,7 @@ def test_the_rasters_are_the_same_and_the_surface_travels_once(toolbox, client):
     assert any("kriging-surface" in key for keys in logs.values() for key in keys)
 
 
-@pytest.mark.parametrize("dying", [1, 2])
+@pytest.mark.parametrize("dying", [1, pytest.param(2, marks=pytest.mark.slow)])
 def test_the_grid_is_the_same_when_workers_die_half_way(client, dying):
     rng, axis = np.random.default_rng(0), np.linspace(0, 1000, 2000)
     points = rng.uniform(0, 1000, (3000, 2))

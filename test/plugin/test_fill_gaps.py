@@ -83,6 +83,7 @@ def test_a_whole_raster_is_copied_and_an_empty_one_refused(toolbox):
     assert "BAND=3" in toolbox.refusal(write(toolbox, TRUTH), algorithm="fillgaps", BAND=3)
 
 
+@pytest.mark.slow
 def test_the_satellite_raster_scores_as_well_as_its_points(toolbox, shared):
     known, held = (table(shared / "data" / f"satellite_{part}.csv") for part in ("train", "test"))
     every = np.vstack([places(known), places(held)])

@@ -145,7 +145,9 @@ def test_what_cannot_be_degrees_is_refused(toolbox):
     assert "EXTENT is not in degrees" in toolbox.refusal(layer, EXTENT="500000,501000,5200000,5201000")
 
 
-@pytest.mark.parametrize("variogram", [None, "nugget(800) + exponential(1000, 100)"])
+@pytest.mark.parametrize(
+    "variogram", [pytest.param(None, marks=pytest.mark.slow), "nugget(800) + exponential(1000, 100)"]
+)
 def test_the_yield_map_is_the_same_from_degrees_and_from_metres(toolbox, shared, variogram):
     path, settings = shared / "data" / "yield_monitor.csv", {"FIELD": "Yield", "VARIOGRAM": variogram}
     rows, layer = table(path), text_layer(path, "EPSG:4326", "Lon", "Lat")

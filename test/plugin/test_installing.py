@@ -41,6 +41,7 @@ def test_the_zip_meets_the_repositorys_rules(tmp_path):
     assert scan.returncode == 0, scan.stdout
 
 
+@pytest.mark.slow
 def test_without_numba_every_algorithm_gives_the_same_results(bare, toolbox):
     (layer, values), steps = large_survey(toolbox, 5100), []
     for name in every.ALGORITHMS:

@@ -9,7 +9,7 @@ from scripts.layers import Raster, write_points
 KRIGING = "fastkriging:ordinarykriging"
 
 
-@pytest.mark.parametrize("method", ["direct", "fast"])
+@pytest.mark.parametrize("method", ["direct", pytest.param("fast", marks=pytest.mark.slow)])
 @pytest.mark.parametrize("column", MEUSE_MODELS)
 def test_meuse_equals_gstat(shared, command_line, tmp_path, column, method):
     meuse, reference = shared / "data" / "meuse.csv", table(shared / "reference" / "meuse_kriged.csv")

@@ -19,7 +19,7 @@ def contents(folder):
     return {path.name: path.is_file() and path.read_bytes() for path in folder.iterdir()}
 
 
-@pytest.mark.parametrize("opened", ["before the run", "during the run"])
+@pytest.mark.parametrize("opened", [pytest.param("before the run", marks=pytest.mark.slow), "during the run"])
 @pytest.mark.parametrize(
     ("algorithm", "held"),
     [*(("ordinarykriging", name) for name in JOBS["ordinarykriging"].values()), ("crossvalidate", "points.dbf")],

@@ -62,7 +62,16 @@ def test_a_disk_that_fills_half_way_leaves_the_earlier_output(toolbox, command_l
     assert Raster(output).transform[1] == 25
 
 
-@pytest.mark.parametrize("suffix", [".gpkg", ".shp", ".csv", ".geojson", ".gml"])
+@pytest.mark.parametrize(
+    "suffix",
+    [
+        ".gpkg",
+        ".shp",
+        ".csv",
+        pytest.param(".geojson", marks=pytest.mark.slow),
+        pytest.param(".gml", marks=pytest.mark.slow),
+    ],
+)
 def test_a_disk_that_fills_under_a_point_layer_leaves_the_earlier_output(toolbox, command_line, suffix):
     output = toolbox.folder / "out" / f"points{suffix}"
     output.parent.mkdir()
