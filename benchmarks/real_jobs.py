@@ -49,11 +49,12 @@ def outputs(qgis: PrivateQgis, words: list[str]) -> None:
 def automatic(qgis: PrivateQgis) -> None:
     """Print what automatic kriging adds, on skewed values whose noise varies, so that all its extras are at work."""
     rows = []
-    for count in (200, 100_000, 1_000_000):
+    for count, repeats in ((200, 5), (100_000, 3), (1_000_000, 1)):
         points, values = standard_case(count)
         noise = np.random.default_rng(2).normal(size=count) * 0.5 * (points[:, 0] / 1000.0) ** 2
         write_points(FOLDER / "job.gpkg", points, z=np.exp(values + noise))
-        plain, auto = (_run(name, qgis, **_ERROR) for name in ("ordinarykriging", "autokriging"))
+        runs = [[_run(name, qgis, **_ERROR) for name in ("ordinarykriging", "autokriging")] for _ in range(repeats)]
+        plain, auto = (sorted(usages, key=lambda usage: usage.seconds)[repeats // 2] for usages in zip(*runs))
         ratios = auto.seconds / plain.seconds, auto.gigabytes / plain.gigabytes
         cells = (f"{usage.seconds:.1f} s, {usage.gigabytes:.2f} GB" for usage in (plain, auto))
         rows.append([f"{count:,}", *cells, f"{ratios[0]:.2f}, {ratios[1]:.2f}"])
