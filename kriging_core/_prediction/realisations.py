@@ -97,8 +97,7 @@ class Simulator:
         """Return a row for each of so many, from a number on."""
         fitted, sites = self._fitted, len(self._noise)
         problem, unit = fitted.problem, fitted.problem.sites.spread or 1.0
-        parts = [range(first + part.start, first + part.stop) for part in spans(count, _DRAWN_AT_ONCE, count)]
-        drawn = np.vstack(run_all(self._unconditional, parts, monitor.part(0.0, 0.3)))
+        drawn = self._unconditional(range(first, first + count), monitor.part(0.0, 0.3))
         drawn *= fitted.solution.system.scale**0.5 / unit
         out = drawn[:, sites:]
         out += self._kriged(problem.values - drawn[:, :sites], monitor.part(0.3, 1.0).quiet())
@@ -108,18 +107,26 @@ class Simulator:
             row[self._order] = problem.transform.inverse(self._centres + self._scales * departures)
         return out
 
-    def _unconditional(self, numbers: range) -> Floats:
+    def _unconditional(self, numbers: range, monitor: Monitor) -> Floats:
         """Each has a generator of its own. The sites get their noise, and the targets that of a new measurement."""
         generators = [np.random.default_rng([self._seed, number]) for number in numbers]
         noise = np.append(self._noise, np.full(len(self._order), self._fitted.solution.system.variogram.nugget))
 
-        def white() -> Floats:
-            return np.column_stack([generator.standard_normal(len(noise)) for generator in generators])
+        parts, out = spans(len(numbers), _DRAWN_AT_ONCE, len(numbers)), np.empty((len(numbers), len(noise)))
 
-        total = white() * np.sqrt(noise)[:, None]
-        for sequence in self._sequences:
-            total += sequence.draw(white())
-        return np.ascontiguousarray(total.T)
+        def white(part: slice) -> Floats:
+            return np.column_stack([generator.standard_normal(len(noise)) for generator in generators[part]])
+
+        def start(part: slice) -> None:
+            for row, generator in zip(out[part], generators[part]):
+                row[:] = generator.standard_normal(len(noise)) * np.sqrt(noise)
+
+        run_all(start, parts, monitor.part(0.0, 0.1))
+        for sequence, step in zip(self._sequences, monitor.part(0.1, 1.0).split(len(self._sequences))):
+            drawn = sequence.draw(run_all(white, parts, step.part(0.0, 0.2)), step.part(0.2, 1.0))
+            for part in parts:
+                out[part] += drawn.pop(0).T
+        return out
 
     def _kriged(self, differences: Floats, monitor: Monitor) -> Floats:
         solution, tolerance, places = self._fitted.solution, self._fitted.method.solver.tolerance, self._targets.points

@@ -7,6 +7,8 @@ Gaussian process approximations", Technometrics 60 (2018), 415-429.
 
 from __future__ import annotations
 
+import functools
+
 import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import splu
@@ -24,6 +26,7 @@ from .._variogram.model import Term, Variogram
 _NEIGHBOURS, _USUAL = {"exponential": 32, "gaussian": 100}, 64
 _GROWTH = 1.25  # each search is among at most so many times the places that come before
 _JITTER = 1e-7  # of the sill
+_ROWS_AT_ONCE = 100_000
 
 
 def bytes_per_place(term: Term) -> float:
@@ -69,12 +72,19 @@ class Sequence:
             )
             first = last
 
-    def draw(self, noise: Floats) -> Floats:
-        """Return a realisation for each column of standard normal noise, which is overwritten."""
-        _substitute(self._earlier, self._weights, self._spreads, noise)
-        out = np.empty_like(noise)
-        out[self._order] = self._scale * noise
-        return out
+    def draw(self, noises: list[Floats], monitor: Monitor) -> list[Floats]:
+        """Return a realisation for each column of standard normal noise. Each array gets a thread, and is spoilt."""
+
+        def placed(values: Floats) -> Floats:
+            out = np.empty_like(values)
+            out[self._order] = self._scale * values
+            return out
+
+        stretches = spans(len(self._order), _ROWS_AT_ONCE, len(self._order))
+        for rows, part in zip(stretches, monitor.split(len(stretches))):
+            regressions = self._earlier[rows], self._weights[rows], self._spreads[rows], rows.start
+            run_all(functools.partial(_substitute, *regressions), noises, part)
+        return run_all(placed, noises, monitor.part(1.0, 1.0))
 
 
 def _neighbours(term: Term) -> int:
@@ -128,22 +138,24 @@ def _regress(
                 matrix[count, k] -= weight * matrix[i, k]
 
 
-def _substitute_by_scipy(earlier: Integers, weights: Floats, spreads: Floats, values: Floats) -> None:
-    rows, slots = np.nonzero(earlier >= 0)
+def _substitute_by_scipy(earlier: Integers, weights: Floats, spreads: Floats, first: int, values: Floats) -> None:
+    (rows, slots), last = np.nonzero(earlier >= 0), first + len(spreads)
     lower = sparse.csc_matrix(
-        (weights[rows, slots].astype(np.float64), (rows, earlier[rows, slots])), (len(values),) * 2
+        (weights[rows, slots].astype(np.float64), (rows, earlier[rows, slots])), (len(spreads), last)
     )
-    factor = splu(sparse.identity(len(values), format="csc") - lower, "NATURAL", 0.0)
-    values[:] = factor.solve(spreads[:, None] * values)
+    factor = splu(sparse.identity(len(spreads), format="csc") - lower[:, first:], "NATURAL", 0.0)
+    values[first:last] = factor.solve(spreads[:, None] * values[first:last] + lower[:, :first] @ values[:first])
 
 
 @kernel_or(_substitute_by_scipy)
-def _substitute(earlier: Integers, weights: Floats, spreads: Floats, values: Floats) -> None:
-    for row in range(len(values)):
-        for column in range(values.shape[1]):
-            values[row, column] *= spreads[row]
+def _substitute(earlier: Integers, weights: Floats, spreads: Floats, first: int, values: Floats) -> None:
+    """Turn the noise in the rows of ``values`` from ``first`` on, whose regressions are given, into draws."""
+    for row in range(len(spreads)):
+        own = values[first + row]
+        for column in range(len(own)):
+            own[column] *= spreads[row]
         for slot in range(earlier.shape[1]):
             if earlier[row, slot] >= 0:
-                own, other, weight = values[row], values[earlier[row, slot]], np.float64(weights[row, slot])
+                other, weight = values[earlier[row, slot]], np.float64(weights[row, slot])
                 for column in range(len(own)):
                     own[column] += weight * other[column]

@@ -42,7 +42,7 @@ def differences(text, trend=False):
 )
 def test_the_draws_give_the_kriging_errors_their_exact_covariance(term):
     text, places = f"nugget(0.001) + {term}", np.vstack([SITES, CELLS])
-    factor = sequential.Sequence(parse_variogram(term).terms[0], places, SILENT).draw(np.eye(len(places)))
+    factor = sequential.Sequence(parse_variogram(term).terms[0], places, SILENT).draw([np.eye(len(places))], SILENT)[0]
     errors, whole = differences(text)
     found, exact = (errors @ one @ errors.T for one in (factor @ factor.T + 0.001 * np.eye(len(places)), whole))
     spreads = np.sqrt(np.diag(exact))
@@ -97,9 +97,12 @@ def test_a_seed_gives_the_same_ones_by_either_way_and_they_pass_through_exact_da
 @pytest.mark.skipif(not machine.has_numba(), reason="the kernels need numba")
 def test_the_kernels_agree_with_their_twins(monkeypatch):
     def drawn():
-        return sequential.Sequence(parse_variogram("matern(2, 200)").terms[0], CELLS, SILENT).draw(np.eye(400, 9))
+        sequence = sequential.Sequence(parse_variogram("matern(2, 200)").terms[0], CELLS, SILENT)
+        return sequence.draw([np.eye(400, 9)], SILENT)[0]
 
     compiled = drawn()
+    monkeypatch.setattr(sequential, "_ROWS_AT_ONCE", 150)
+    np.testing.assert_array_equal(drawn(), compiled)
     for name in ("_regress", "_substitute"):
         monkeypatch.setattr(sequential, name, getattr(sequential, name).twin)
     np.testing.assert_allclose(drawn(), compiled, atol=1e-5)
