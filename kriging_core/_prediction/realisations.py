@@ -111,7 +111,7 @@ class Simulator:
         """Each has a generator of its own. The sites get their noise, and the targets that of a new measurement."""
         generators = [np.random.default_rng([self._seed, number]) for number in numbers]
         noise = np.append(self._noise, np.full(len(self._order), self._fitted.solution.system.variogram.nugget))
-
+        spreads = np.sqrt(noise)
         parts, out = spans(len(numbers), _DRAWN_AT_ONCE, len(numbers)), np.empty((len(numbers), len(noise)))
 
         def white(part: slice) -> Floats:
@@ -119,7 +119,7 @@ class Simulator:
 
         def start(part: slice) -> None:
             for row, generator in zip(out[part], generators[part]):
-                row[:] = generator.standard_normal(len(noise)) * np.sqrt(noise)
+                row[:] = generator.standard_normal(len(noise)) * spreads
 
         run_all(start, parts, monitor.part(0.0, 0.1))
         for sequence, step in zip(self._sequences, monitor.part(0.1, 1.0).split(len(self._sequences))):
