@@ -15,9 +15,10 @@ class Cokriging(RasterKriging):
     ID = "cokriging"
     TITLE = "Cokriging"
     TAGS = (*RasterKriging.TAGS, "secondary", "multivariate", "fusion", "auxiliary")
+    REFUSES = (("BARRIERS", "Leave them out, or give the secondaries to another algorithm as COVARIATES."),)
     PAGE = "several-variables"
     HELP = (
-        "Maps a value that is dear to measure with the help of others that are cheap: other fields, another point "
+        "Maps a value that is expensive to measure with the help of others that are cheap: other fields, another point "
         "layer, or a raster.\n"
         "It helps where the other variables were measured at more places, and follow the value. How they follow it is "
         "fitted for you, and one that does not is ignored. The report says what was gained over kriging alone.\n"
@@ -25,7 +26,8 @@ class Cokriging(RasterKriging):
     )
 
     def declare(self) -> None:
-        self.declare_with(*parameters.secondaries(advanced=False), *parameters.drift(), block=False)
+        self.declare_with(*parameters.secondaries(advanced=False), *parameters.drift())
+        parameters.added(self.parameterDefinition("BLOCK"))
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ..kriging_core import KrigingError

@@ -12,6 +12,7 @@ class Kriging3D(RasterKriging):
     ID = "kriging3d"
     TITLE = "3D kriging"
     TAGS = (*RasterKriging.TAGS, "borehole", "sounding", "depth", "volume", "voxel", "layers")
+    REFUSES = (("BARRIERS", "They take points with two coordinates. Map one time or level at a time."),)
     PAGE = "globe-time-depth"
     HELP = (
         "Makes a raster with a band for each depth or height, from boreholes, soundings or any points in 3D.\n"

@@ -23,6 +23,7 @@ class Simulate(Algorithm):
     ID = "simulate"
     TITLE = "Simulate, and sum over zones"
     TAGS = ("simulation", "realisations", "monte carlo", "volume", "tonnage", "area", "risk", "uncertainty")
+    REFUSES = (("BLOCK", "Simulate smaller cells, and give the blocks as ZONES."),)
     PAGE = "simulation"
     HELP = (
         "Makes many maps that each agree with the points and are as rough as the ground. A kriged map is smoother.\n"
@@ -54,6 +55,7 @@ class Simulate(Algorithm):
             parameters.error_field(),
         )
         self.add(parameters.error_model(), parameters.tolerance(), parameters.scheduler(), *parameters.treatment())
+        self.add(parameters.barriers(), *parameters.secondaries())
         raster = QgsProcessingParameterRasterDestination("OUTPUT", "Realisations", optional=True)
         answers = QgsProcessingParameterFeatureSink("OUTPUT_ZONES", "Zones with answers", polygons, None, True)
         self.add(parameters.described(raster, "A band for each realisation."))

@@ -12,6 +12,7 @@ class SpaceTimeKriging(RasterKriging):
     ID = "spacetimekriging"
     TITLE = "Space-time kriging"
     TAGS = (*RasterKriging.TAGS, "temporal", "time series", "date", "monitoring", "spatiotemporal")
+    REFUSES = (("BARRIERS", "They take points with two coordinates. Map one time or level at a time."),)
     PAGE = "globe-time-depth"
     HELP = (
         "Makes a raster with a band for each time step, from measurements that each have a place and a time. They "

@@ -49,7 +49,7 @@ def _watch(stage: str, owner: Any, name: str, work: Work = lambda *_: (0.0, 0.0)
 
 
 def _regressions(_: None, factor: Any, *__: Any) -> tuple[float, float]:
-    size = factor.fronts.shape[1] + factor.hierarchy.counts
+    size = factor.conditions.shape[1] + factor.hierarchy.counts
     return factor.rows.nbytes, (size**3 / 3 + (_COVARIANCE / 2 + factor.hierarchy.counts) * size**2).sum()
 
 
@@ -67,16 +67,16 @@ def _watch_all() -> None:
     _watch("Sorting and merging sites", kriging, "merge_sites", lambda _, points, *__: (64.0 * len(points), 0))
     for owner in (iterative, product):
         _watch("Two k-d trees", owner, "build_tree", lambda tree, _: (2.0 * sum(part.nbytes for part in tree), 0))
-    for name in ("build_hierarchy", "choose_fronts"):
+    for name in ("build_hierarchy", "conditioning_sets"):
         _watch("Preconditioner: finding neighbours", vecchia, name)
     _watch("Preconditioner: factoring", vecchia._Factor, "__init__", _regressions)
     _watch(
         "Preconditioner: applying",
         vecchia.Vecchia,
         "__call__",
-        lambda _, inverse, vector: (sum(f.rows.nbytes + f.fronts.nbytes for f in inverse._factors), 0),
+        lambda _, inverse, vector: (sum(f.rows.nbytes + f.conditions.nbytes for f in inverse._factors), 0),
     )
-    for planner, name in ((product, "Census"), (product, "make_plan"), (lattice.Lattice, "__init__")):
+    for planner, name in ((product, "RadialHistogram"), (product, "make_plan"), (lattice.Lattice, "__init__")):
         _watch("Planning and laying out lattices", planner, name)
     _watch("Near field: building", sparse.SparseSums, "stored", _stored)
     _watch("Near field: applying", sparse, "add_product", lambda _, piece, *__: (8.0 * len(piece.values), 0))

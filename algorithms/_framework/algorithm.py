@@ -43,6 +43,9 @@ class Algorithm(QgsProcessingAlgorithm):
     GUESSES_FIELD = True  # whether the dialog chooses a numeric FIELD
     PAGE = "algorithms"  # of the manual
     TAGS: tuple[str, ...] = ()
+    REFUSES: tuple[
+        tuple[str, str], ...
+    ] = ()  # parameters of other algorithms that this cannot honour, each with a cure
 
     def declare(self) -> None:
         """Add the parameters and outputs."""
@@ -108,6 +111,17 @@ class Algorithm(QgsProcessingAlgorithm):
                 return False, with_labels(self, f"{message}. {definition.help()}{choices}")
         return accepted, message
 
+    def _check_undeclared(self, run: Run) -> None:
+        """QGIS passes on any parameter from the command line or a script, and would let it be ignored in silence."""
+        from ...kriging_core import KrigingError
+
+        for name, value in run.parameters.items():
+            if self.parameterDefinition(name) or value is None or str(value).strip().lower() in ("", "false", "null"):
+                continue
+            if cure := dict(self.REFUSES).get(name):
+                raise KrigingError(f"{name} cannot be combined with {self.ID}. {cure}")
+            run.warn(f"The algorithm {self.ID} has no parameter {name}, so that was ignored.")
+
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
@@ -127,6 +141,7 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             with Staging() as staging:
                 run = Run(self, parameters, context, feedback or QgsProcessingFeedback(), staging)
+                self._check_undeclared(run)
                 results = self.execute(run)
                 staging.commit()
                 return {**results, **run.outputs}

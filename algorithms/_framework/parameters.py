@@ -281,16 +281,16 @@ def secondaries(advanced: bool = True) -> list[Parameter]:
     points = [QgsProcessing.SourceType.TypeVectorPoint]
     definitions = {
         QgsProcessingParameterField(
-            "SECONDARY_FIELDS", "Helping fields", None, "INPUT", allowMultiple=True, optional=True
+            "SECONDARY_FIELDS", "Secondary fields", None, "INPUT", allowMultiple=True, optional=True
         ): "Other fields of the points. Each may be empty where it was not measured, as the value may.",
         QgsProcessingParameterFeatureSource(
-            "SECONDARY", "Helping points", points, optional=True
+            "SECONDARY", "Secondary points", points, optional=True
         ): "Another point layer, in any CRS.",
         QgsProcessingParameterField(
-            "SECONDARY_FIELD", "Field of the helping points", None, "SECONDARY", optional=True
+            "SECONDARY_FIELD", "Field of the secondary points", None, "SECONDARY", optional=True
         ): "Blank: the geometry's Z.",
         QgsProcessingParameterRasterLayer(
-            "SECONDARY_RASTER", "Helping raster", optional=True
+            "SECONDARY_RASTER", "Secondary raster", optional=True
         ): "Each cell of its first band counts as a measurement at its centre. It need not cover the map.",
     }
     return [described(definition, help_text, advanced) for definition, help_text in definitions.items()]

@@ -25,8 +25,6 @@ def read_barriers(run: Run, crs: QgsCoordinateReferenceSystem) -> Barriers | Non
     """Return the barriers, if the parameter is given. Their geometry need not be valid."""
     if not run.given("BARRIERS"):
         return None
-    if run.is_on("BLOCK"):
-        raise KrigingError("Cell means cannot be had with BARRIERS. Switch BLOCK off.")
     if (source := run.read("Source", "BARRIERS")) is None:
         raise KrigingError(run.algorithm.invalidSourceError(run.parameters, "BARRIERS"))
     unchecked, lines = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks, list[Floats]()

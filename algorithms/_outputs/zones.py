@@ -11,7 +11,7 @@ from scipy import sparse
 from ...kriging_core import Monitor
 from .._framework.arrays import Flags, Floats
 from .._inputs.chances import Chances
-from .._spatial.degrees import ellipsoid_of, metres_per_unit
+from .._spatial.areas import cell_areas
 from .._spatial.grid import Grid
 from .._spatial.mask import Mask
 from .vectors import LayerOutput
@@ -28,9 +28,7 @@ class Zones:
             cells = polygons.cells_of(grid, index) if polygons else zones[0]
             zones.append(cells[mapped[cells]])
         cells, starts = np.concatenate(zones), np.append(0, np.cumsum(list(map(len, zones))))
-        self._areas = sparse.csr_matrix(
-            (_row_areas(grid)[cells // grid.columns], cells, starts), (len(zones), len(mapped))
-        )
+        self._areas = sparse.csr_matrix((cell_areas(grid, cells), cells, starts), (len(zones), len(mapped)))
         self.empty = int((np.diff(starts) == 0).sum())
         self._totals: list[Floats] = []
         self._above: list[Floats] = []
@@ -60,18 +58,3 @@ class Zones:
         corners = self._grid.outline()
         box = QgsRectangle(*corners.min(axis=0).tolist(), *corners.max(axis=0).tolist())
         return layer.write_outline(QgsGeometry.fromRect(box), self._grid.crs, columns, monitor)
-
-
-def _row_areas(grid: Grid) -> Floats:
-    """Return the square metres of a cell in each row."""
-    if (ellipsoid := ellipsoid_of(grid.crs)) is None:
-        return np.full(grid.rows, grid.width * grid.height * metres_per_unit(grid.crs) ** 2)
-    radians, squared = 2.0 * math.pi / ellipsoid.turn, 1.0 - (ellipsoid.minor / ellipsoid.major) ** 2
-    latitudes = grid.centres()[1] * radians
-    return (
-        grid.width
-        * grid.height
-        * (radians * ellipsoid.minor) ** 2
-        * np.cos(latitudes)
-        / (1.0 - squared * np.sin(latitudes) ** 2) ** 2
-    )

@@ -17,12 +17,11 @@ class RasterKriging(Algorithm):
     def declare_with(self, *own: Any, transform: bool = True, block: bool = True, title: str = "Prediction") -> None:
         """Add the shared parameters around the algorithm's own."""
         self.add(*parameters.points(), *own, *parameters.model(), *parameters.grid())
-        self.add(
-            *[parameters.transform()] * transform,
-            *[parameters.block()] * block,
-            parameters.exact(),
-            *parameters.solving(),
-        )
+        if transform:
+            self.add(parameters.transform())
+        if block:
+            self.add(parameters.block())
+        self.add(parameters.exact(), *parameters.solving())
         if transform:
             self.add(parameters.error_model(), parameters.error_field(), *parameters.chances())
         self.add(parameters.scheduler())

@@ -12,12 +12,14 @@ from scipy.spatial.distance import pdist
 
 from .._data.measurements import Data
 from .._data.sites import extent
+from .._data.stack import Secondaries
 from .._geometry.crowding import nearest
-from .._methods.coregional import CoMethod, Secondaries
 from .._methods.solver import Solver
 from .._runtime.arrays import Floats
+from .._runtime.errors import KrigingError
 from .._runtime.monitor import Monitor, Progress, monitor_of
-from .._workflows import cokriging
+from .._variogram.coregional import MOST_VARIABLES
+from .._workflows import kriging
 from .._workflows.model import Model
 from .surface import Surface
 
@@ -33,19 +35,17 @@ class CrossVariogram(NamedTuple):
 
 
 class CoSurface(Surface):
-    """The surface that `cokrige` returns. Its validation hides a secondary that was measured only with the primary."""
+    """The surface that `cokrige` returns. Its validation hides what was measured together with a hidden site."""
 
     def __init__(
         self, data: Data, secondaries: Mapping[str, Data], model: Model, solver: Solver, monitor: Monitor
     ) -> None:
-        fitted, used, kriged, self._text = cokriging.cokrige(data, secondaries, model, solver, monitor)
-        super().__init__(fitted, used, kriged, data, model)
+        if not 0 < len(secondaries) < MOST_VARIABLES:
+            raise KrigingError(
+                f"Cokriging takes 1 to {MOST_VARIABLES - 1} secondaries, and there are {len(secondaries)}."
+            )
+        super().__init__(*kriging.krige(data, model, solver, monitor, secondaries), data, model)
         self._secondaries = dict(secondaries)
-
-    @property
-    def variogram(self) -> str:
-        """The model of coregionalisation that was used, as text that `Model` accepts."""
-        return self._text
 
     def with_values(self, values: ArrayLike, *, progress: Progress = None) -> CoSurface:
         """Return the surface of other values of the primary, with the same secondaries and model."""
@@ -60,32 +60,21 @@ class CoSurface(Surface):
         >>> bool((cokrige(wells, {"dry": opposite}).cross_variograms()["dry"].semivariance < 0).all())
         True
         """
-        sites, others = self._fitted.problem.sites, cast("Secondaries", cast("CoMethod", self._fitted.method).others)
-        rows, found = np.random.default_rng(0).permutation(len(sites.values))[:_PAIRED], {}
-        first, second = (rows[index] for index in np.triu_indices(len(rows), 1))
-        distances = pdist(sites.points[rows])
-        first, second, distances = (
-            column[distances < extent(sites.points) / 3.0] for column in (first, second, distances)
-        )
-        bins, lags = (
-            (distances * (3.0 * _BINS / extent(sites.points))).astype(np.int64),
-            sites.points[first] - sites.points[second],
-        )
-        for index, name in enumerate(self._secondaries):
-            variable, values = others.variables[index], np.zeros(len(sites.values))
-            values[rows] = variable.values[
-                nearest(cKDTree(variable.points, balanced_tree=False), sites.points[rows], 1)[1][:, 0]
-            ]
-            halves = 0.5 * (sites.values[first] - sites.values[second]) * (values[first] - values[second])
-            model, origin = others.model, np.zeros((1, lags.shape[1]))
-            rises = sum(
-                sills[0, index + 1] * (1.0 - term.covariance(origin, lags)[0])
-                for term, sills in zip(model.terms, model.sills)
-            )
-            pairs, columns = np.bincount(bins), (distances, halves, model.nugget[0, index + 1] + rises)
-            found[name] = CrossVariogram(
-                *(np.bincount(bins, column)[pairs > 0] / pairs[pairs > 0] for column in columns)
-            )
+        sites = self._fitted.problem.sites
+        others = cast("Secondaries", self._fitted.problem.secondaries)
+        model = others.model.stretched(sites.stretch)
+        rows = np.random.default_rng(0).permutation(len(sites.values))[:_PAIRED]
+        pairs = np.array(np.triu_indices(len(rows), 1))[:, pdist(sites.points[rows]) < extent(sites.points) / 3.0]
+        lags = np.subtract(*sites.points[rows][pairs])
+        distances = np.linalg.norm(lags, axis=1)
+        bins = np.unique(distances * (3.0 * _BINS / extent(sites.points)) // 1.0, return_inverse=True)[1]
+        rises = [1.0 - term.covariance(np.zeros((1, lags.shape[1])), lags)[0] for term in model.terms]
+        found = {}
+        for index, (name, variable) in enumerate(zip(self._secondaries, others.variables), 1):
+            beside = nearest(cKDTree(variable.points, balanced_tree=False), sites.points[rows], 1)[1][:, 0]
+            halves = 0.5 * np.subtract(*sites.values[rows][pairs]) * np.subtract(*variable.values[beside][pairs])
+            columns = distances, halves, model.nugget[0, index] + model.sills[:, 0, index] @ rises
+            found[name] = CrossVariogram(*(np.bincount(bins, column) / np.bincount(bins) for column in columns))
         return found
 
 

@@ -15,9 +15,8 @@ from .._inference.refit import refit
 from .._methods.solver import Solver
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Progress, monitor_of
-from .._variogram.coregional import has_matrices
 from .._workflows import kriging, treatment
-from .._workflows.model import Model, text_of
+from .._workflows.model import Model, stored_in, text_of
 from .surface import Surface
 
 
@@ -49,7 +48,8 @@ def krige(
     >>> surface.predict([[0, 0], [5, 0]]).round(6).tolist()
     [1.0, 2.0]
     """
-    if has_matrices((model := model or Model()).variogram):
+    model = model or Model()
+    if stored_in(model).joint:
         raise KrigingError("VARIOGRAM has matrices, as for cokriging. Give the secondaries too, or plain sills.")
     return Surface(*kriging.krige(data, model, solver or Solver(), monitor_of(progress)), data, model)
 

@@ -26,11 +26,10 @@ from .._runtime.errors import KrigingError
 from .._runtime.monitor import Progress, monitor_of
 from .._runtime.resources import require_memory
 from .._solvers.operator import Statistics
-from .._uncertainty.error_model import LocalErrors
-from .._workflows import automatic, diagnosis, kriging, simulation, treatment
-from .._workflows.map_distances import at_map_distances
+from .._uncertainty.local_errors import LocalErrors
+from .._workflows import automatic, combinations, diagnosis, kriging, simulation, treatment
 from .._workflows.model import Model, bounds_of, text_of, transform_of
-from .._workflows.validation import Validation, by_station, in_folds, leave_one_out, roughness
+from .._workflows.validation import Validation, at_map_distances, by_station, in_folds, leave_one_out, roughness
 
 
 class Estimate(NamedTuple):
@@ -244,6 +243,8 @@ class Surface:
         >>> first.shape, bool((first != second).all())
         ((3,), True)
         """
+        variogram = self._fitted.problem.variogram
+        combinations.check(combinations.options_in(self._data, self._model, variogram, self.solver, "simulation"))
         return simulation.simulate(
             self._fitted, *self._checked(targets, covariates), count, seed, client, monitor_of(progress)
         )
@@ -305,6 +306,8 @@ class Surface:
         fitted, rest = by_station(self._fitted, map_distances, monitor.part(0.0, 0.1)), monitor.part(0.1, 1.0)
         if folds is not None:
             by_site = in_folds(fitted, folds, blocks, rest)
+        elif len(fitted.problem.values) < (fewest := fitted.problem.drift.width + 2):
+            raise KrigingError(f"Cross-validation needs at least {fewest} sites. Give more points.")
         else:
             by_site = (
                 at_map_distances(fitted, max(int(trials), 2), rest) if map_distances else leave_one_out(fitted, rest)

@@ -44,13 +44,18 @@ class Drift:
             if column.min() == column.max():
                 raise KrigingError(f"Covariate {index} is constant at the points. Remove it from COVARIATES.")
         drift = cls(sites.mean, monomials, extent(sites.points) or 1.0, covariates.mean(axis=0), covariates.std(axis=0))
-        if len(monomials) + len(drift.centres) > 1:
+        if drift.width > 1:
             drift._check_independent(drift.columns(sites.points, covariates), spare)
         return drift
 
+    @property
+    def width(self) -> int:
+        """The number of columns."""
+        return len(self.monomials) + len(self.centres)
+
     def columns(self, points: Floats, covariates: Floats) -> Floats:
         """Return a row for each point."""
-        out = np.ones((len(points), len(self.monomials) + len(self.centres)))
+        out = np.ones((len(points), self.width))
         for index, axes in enumerate(self.monomials):
             for axis in axes:
                 out[:, index] *= points[:, axis] / self.length
@@ -59,7 +64,7 @@ class Drift:
 
     def residuals(self, sites: Sites) -> Sites:
         """Return the sites with what a least-squares fit of a trend or covariates leaves of their values."""
-        if len(self.monomials) + len(self.centres) <= 1:
+        if self.width <= 1:
             return sites
         columns, values = self.columns(sites.points, sites.covariates), sites.values - sites.mean
         left = values - np.einsum("ij,j->i", columns, np.linalg.lstsq(columns, values, rcond=None)[0])

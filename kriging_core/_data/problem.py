@@ -8,10 +8,11 @@ from dataclasses import dataclass, replace
 from .._geometry.barriers.walls import Walls
 from .._geometry.frames import Embedding, Frame
 from .._geometry.spacing import Spacing
-from .._runtime.arrays import Floats, Integers
+from .._runtime.arrays import Floats
 from .._variogram.model import Variogram
 from .drift import Drift
 from .sites import Sites
+from .stack import Secondaries
 from .transforms import Transform
 
 _FEWEST_STATIONS = 12  # with fewer, each is a survey of its own
@@ -32,6 +33,7 @@ class Problem:
     exact: bool = False
     warnings: tuple[str, ...] = ()
     walls: Walls | None = None
+    secondaries: Secondaries | None = None
 
     @property
     def values(self) -> Floats:
@@ -54,9 +56,11 @@ class Problem:
         """Return the problem with near-repeats as repeats of one site, so that they are left out together."""
         return self._stations or self
 
-    def in_sight(self, sites: Integers, members: Integers) -> Integers:
-        """Return some sites' rows of neighbours, with -1 for those behind any wall."""
-        return self.walls.in_sight(self.sites.points, sites, members) if self.walls else members
+    @property
+    def measurements(self) -> int:
+        """The number of sites, with those of any secondaries."""
+        others = self.secondaries.variables if self.secondaries else ()
+        return len(self.sites.values) + sum(len(one.values) for one in others)
 
     @property
     def frame(self) -> Frame:

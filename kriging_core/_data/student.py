@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -13,6 +14,7 @@ from .._runtime.arrays import Floats
 
 _NODES = np.polynomial.legendre.leggauss(20)
 _FARTHEST = 1e-6  # the chance of each tail that a mean leaves out
+_SCORES = np.linspace(0.0, 6.0, 1201)  # normal scores, between which the quantiles are interpolated
 _BEND = 1.2  # the nodes are even within about so many standard deviations, and ever wider apart beyond
 
 
@@ -37,6 +39,18 @@ class Student:
         if self.freedom == math.inf:
             return float(special.ndtri(share))
         return self._scale * float(special.stdtrit(self.freedom, share))
+
+    def from_normal(self, deviates: Floats) -> Floats:
+        """Return the errors that have the same ranks as some standard normal ones."""
+        return (
+            deviates
+            if self.freedom == math.inf
+            else np.sign(deviates) * np.interp(np.abs(deviates), _SCORES, self._at_scores)
+        )
+
+    @functools.cached_property
+    def _at_scores(self) -> Floats:
+        return -self._scale * special.stdtrit(self.freedom, special.ndtr(-_SCORES))
 
     def log_density(self, squares: Floats) -> Floats:
         """Return the logarithm of the density, given the squares of the errors."""

@@ -37,7 +37,7 @@ class Transform:
 
     least = -1e30  # a value must lie above this
     needs_moments = False  # for the prediction too, not for its error alone
-    is_linear = is_invertible = True
+    is_linear = True
     has_tame_tail = True  # so that errors with heavy tails still have a mean
 
     def observed(self, values: Floats) -> Floats:
@@ -132,15 +132,11 @@ class IndicatorCoding(Transform):
     """
 
     threshold: float
-    is_linear = is_invertible = False
+    is_linear = False
 
     def observed(self, values: Floats) -> Floats:
         """Return the ones and zeros."""
         return np.where(np.isfinite(values), values > self.threshold, np.nan)
-
-    def slope(self, observed: Floats) -> Floats | float:
-        """Refuse: a step has none."""
-        raise KrigingError("Indicator kriging cannot use the measurements' own errors. Leave them out.")
 
     def back(self, mean: Floats, moments: Moments | None, law: Student) -> tuple[Floats, Floats | None]:
         """Clip the prediction to a probability."""

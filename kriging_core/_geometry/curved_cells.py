@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -17,6 +17,13 @@ _NEAR = 2.0  # diagonals of the cell
 _PAIRS_AT_ONCE = 2000
 
 
+def gauss_rule(sides: tuple[float, float], order: int) -> tuple[Floats, Floats]:
+    """Return the offsets from a rectangle's centre of the Gauss-Legendre points, and their weights, whose sum is 1."""
+    nodes, weights = np.polynomial.legendre.leggauss(order)
+    offsets = 0.5 * np.stack(np.meshgrid(nodes, nodes), axis=-1).reshape(-1, 2) * sides
+    return offsets, 0.25 * np.outer(weights, weights).ravel()
+
+
 @dataclass(frozen=True)
 class MappedCell:
     """A cell with ``sides`` in the users' first two coordinates, as Gauss points weighted by their area."""
@@ -27,10 +34,6 @@ class MappedCell:
     order: int = 2
 
     ORDERS = (2, 3, 5, 8, 12, 18, 27, 40)
-
-    def with_order(self, order: int) -> MappedCell:
-        """Return the cell with so many Gauss points along a side."""
-        return MappedCell(self.sides, self.variogram, self.frame, order)
 
     def nodes(self, centres: Floats) -> Iterator[tuple[Floats | float, Floats]]:
         """Yield each Gauss point of all the cells, after its weight."""
@@ -71,8 +74,12 @@ class MappedCell:
             out[part] = (self.variogram.covariance(origin, lags).reshape(weights.shape) * weights).sum(axis=1)
         return out
 
+    def corrections(self, points: Floats, weights: Floats, x: Floats, y: Floats) -> tuple[()]:
+        """There are none: the Gauss points must be fine enough."""
+        return ()
+
     def _fine(self) -> MappedCell:
-        return self.with_order(max(self.order, _FINE))
+        return replace(self, order=max(self.order, _FINE))
 
     def _all_nodes(self, centres: Floats) -> tuple[Floats, Floats]:
         places, (offsets, weights) = self.frame.unplace(centres), self._rule()
@@ -80,11 +87,9 @@ class MappedCell:
         return self._by_area(places, offsets, weights), nodes.reshape(len(places), len(offsets), -1)
 
     def _rule(self) -> tuple[Floats, Floats]:
-        nodes, weights = np.polynomial.legendre.leggauss(self.order)
-        globe = self.frame.embedding.globe
-        offsets = np.zeros((self.order**2, len(self.frame.origin) - (globe is not None)))
-        offsets[:, :2] = 0.5 * np.stack(np.meshgrid(nodes, nodes), axis=-1).reshape(-1, 2) * self.sides
-        return offsets, np.outer(weights, weights).ravel()
+        offsets, weights = gauss_rule(self.sides, self.order)
+        levels = len(self.frame.origin) - (self.frame.embedding.globe is not None) - 2
+        return np.pad(offsets, ((0, 0), (0, levels))), weights
 
     def _by_area(self, places: Floats, offsets: Floats, weights: Floats) -> Floats:
         globe = self.frame.embedding.globe

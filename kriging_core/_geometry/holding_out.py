@@ -1,8 +1,11 @@
-"""Ways to hold a point out together with the neighbours that a map's cell would lack."""
+"""The hold-out: which sites are predicted, and which of their neighbours are hidden with them.
+
+The fit, the choice of a transform, the local errors, the non-detects and the validation all take their trials here.
+"""
 
 from __future__ import annotations
 
-from typing import Callable
+from typing import Callable, NamedTuple
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -11,52 +14,96 @@ from .._runtime.arrays import Flags, Floats, Integers
 from .crowding import nearest
 from .spacing import Spacing
 
+_CLOSE_BY = 16  # neighbours of a site that is hidden alone. They screen off the rest.
 _NEAREST, _WIDER, _WIDER_LEVELS = 24, 9, 4  # neighbours among all points, and on each of some ever coarser lattices
 _SEARCHED = 8  # times as many, of which the first that are not hidden are taken
 _SLACK = 0.8  # of a buffer. Points that are scattered at random match already, and lose no neighbour by chance.
 _BEND = 0.2  # how far a track may turn, in radians
 
 
-def at_map_distances(spacing: Spacing, most: int) -> tuple[Integers, Floats, Integers]:
-    """Return points that are spread over the area, a buffer round each, and the others that stand for all outside it.
+class Trials(NamedTuple):
+    """``sites`` that are each hidden together with all others inside the radius in ``buffers``.
 
-    The buffers put the points as far from those others as a map's cells are. C. Milà, J. Mateu, E. Pebesma and H.
-    Meyer, "Nearest neighbour distance matching leave-one-out cross-validation for map validation", Methods in Ecology
-    and Evolution 13 (2022), 1304-1316.
+    Each has a row of ``members``: the known sites that stand for all the rest, nearest first, with -1 for none.
+    """
+
+    sites: Integers
+    members: Integers
+    buffers: Floats
+
+    def take(self, rows: Flags | slice) -> Trials:
+        """Return some of the trials."""
+        return Trials(*(column[rows] for column in self))
+
+
+def close_by(spacing: Spacing, sites: Integers, count: int = _CLOSE_BY) -> Trials:
+    """Return the trials of leave-one-out cross-validation, in which each site is hidden alone."""
+    return Trials(sites, nearest(spacing.tree, spacing.points[sites], count + 1)[1][:, 1:], np.zeros(len(sites)))
+
+
+def at_map_distances(spacing: Spacing, most: int) -> Trials:
+    """Return trials that are spread over the area, whose buffers put them as far from the others as a map's cells are.
+
+    C. Milà, J. Mateu, E. Pebesma and H. Meyer, "Nearest neighbour distance matching leave-one-out cross-validation for
+    map validation", Methods in Ecology and Evolution 13 (2022), 1304-1316.
     """
     spread_out = next(length for length in spacing.lengths if length >= min(most, len(spacing.points)))
-    rows = spacing.order[np.random.default_rng(0).permutation(spread_out)[:most]]
-    ranks = np.argsort(np.argsort(nearest(spacing.tree, spacing.points[rows], 2)[0][:, -1], kind="stable"))
+    sites = spacing.order[np.random.default_rng(0).permutation(spread_out)[:most]]
+    ranks = np.argsort(np.argsort(nearest(spacing.tree, spacing.points[sites], 2)[0][:, -1], kind="stable"))
     buffers = _SLACK * spacing.gaps[((ranks + 0.5) / len(ranks) * len(spacing.gaps)).astype(np.int64)]
-    members = _outside(spacing, rows, lambda lags: np.linalg.norm(lags, axis=2) <= buffers[:, None])
-    kept = members.max(axis=1) >= 0
-    return rows[kept], buffers[kept], members[kept]
+    members = _members(spacing, sites, lambda lags: np.linalg.norm(lags, axis=2) <= buffers[:, None])
+    return Trials(sites, members, buffers).take(members.max(axis=1) >= 0)
 
 
-def off_their_lines(spacing: Spacing, most: int, width: float) -> tuple[Integers, Integers]:
-    """Return points that lie on tracks, and for each the others that stand for all beyond a ``width`` to its side."""
+def off_their_lines(spacing: Spacing, most: int, width: float) -> Trials:
+    """Return trials on tracks, each hidden with its own track: all that lies within a ``width`` to its side."""
     chosen = np.flatnonzero(spacing.headings.any(axis=1))[:most]
-    rows, headings = spacing.measured[chosen], spacing.headings[chosen]
+    sites = spacing.measured[chosen]
 
-    def is_own(lags: Floats) -> Flags:
-        along = np.einsum("ijk,ik->ij", lags, headings) ** 2
+    def is_on_own_track(lags: Floats) -> Flags:
+        along = np.einsum("ijk,ik->ij", lags, spacing.headings[chosen]) ** 2
         return np.einsum("ijk,ijk->ij", lags, lags) - along < width**2 + _BEND**2 * along
 
-    return rows, _outside(spacing, rows, is_own)
+    members = _members(spacing, sites, is_on_own_track)
+    distances = np.linalg.norm(spacing.points[members] - spacing.points[sites, None], axis=2)
+    buffers = 0.999 * np.where(members >= 0, distances, np.inf).min(axis=1)
+    return Trials(sites, members, buffers).take(np.isfinite(buffers))
 
 
-def _outside(spacing: Spacing, rows: Integers, is_hidden: Callable[[Floats], Flags]) -> Integers:
-    """Return for some points the others at every scale, with -1 where they run out.
+def beyond_buffers(tree: cKDTree, places: Floats, buffers: Floats | None, count: int) -> tuple[Floats, Integers]:
+    """Return the distances to the nearest points beyond each place's buffer, and those points.
 
-    ``is_hidden`` takes the lags from each of the points to its candidates, and tells which of those do not count.
+    Where they run out, the last is repeated, even if it lies inside the buffer.
     """
-    points, order, count, parts = spacing.points, spacing.order, len(spacing.points), list[Integers]()
-    coarser, places = np.geomspace(count, min(2 * _WIDER, count), _WIDER_LEVELS + 1)[1:], points[rows]
-    for length, wanted in ((count, _NEAREST), *((int(length), _WIDER) for length in coarser)):
-        tree = spacing.tree if length == count else cKDTree(points[order[:length]], balanced_tree=False)
-        found = nearest(tree, places, _SEARCHED * wanted)[1]
-        found = found if length == count else order[found]
-        is_free = (found != rows[:, None]) & ~is_hidden(points[found] - places[:, None])
+    if buffers is None and count <= tree.n:
+        return tree.query(places, count)
+    inside = np.zeros(len(places), np.int64)
+    if buffers is not None:
+        inside = np.minimum(tree.query_ball_point(places, buffers, return_length=True), tree.n - 1)
+    distances = np.empty((len(places), count))
+    found = np.empty((len(places), count), np.int64)
+    skipped = 2 ** np.ceil(np.log2(inside + 1)).astype(np.int64)  # places that skip about as many share one search
+    for most in np.unique(skipped):
+        rows = np.flatnonzero(skipped == most)
+        searched = tree.query(places[rows], list(range(1, min(most + count, tree.n) + 1)))
+        slots = np.minimum(inside[rows, None] + np.arange(count), searched[0].shape[1] - 1)
+        distances[rows], found[rows] = (np.take_along_axis(part, slots, 1) for part in searched)
+    return distances, found
+
+
+def _members(spacing: Spacing, sites: Integers, is_hidden: Callable[[Floats], Flags]) -> Integers:
+    """Return for some sites the others at every scale, with -1 where they run out.
+
+    ``is_hidden`` takes the lags from each of the sites to its candidates, and tells which of those do not count.
+    """
+    points = spacing.points
+    coarser = np.geomspace(len(points), min(2 * _WIDER, len(points)), _WIDER_LEVELS + 1)[1:]
+    parts: list[Integers] = []
+    for length, wanted in ((len(points), _NEAREST), *((int(length), _WIDER) for length in coarser)):
+        tree = spacing.tree if length == len(points) else cKDTree(points[spacing.order[:length]], balanced_tree=False)
+        found = nearest(tree, points[sites], _SEARCHED * wanted)[1]
+        found = found if length == len(points) else spacing.order[found]
+        is_free = (found != sites[:, None]) & ~is_hidden(points[found] - points[sites, None])
         for earlier in parts:
             is_free &= (found[:, :, None] != earlier[:, None]).all(axis=2)
         first = np.argsort(~is_free, axis=1, kind="stable")[:, :wanted]

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import functools
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Union
 
 import numpy as np
@@ -15,30 +16,29 @@ from scipy import ndimage
 
 from .._runtime.arrays import Floats
 from .._variogram.model import Variogram
-from .curved_cells import MappedCell
+from .curved_cells import MappedCell, gauss_rule
 
 _FINE = 128  # samples along a cell's side; the table is then good to about 1e-5 of the variation across a cell
 _NEAR = 2  # cells on each side of a source's own that take the table
 
 
+@dataclass(frozen=True)
 class Cell:
-    """A rectangle with the given ``sides``, and the model's covariances of its mean."""
+    """A rectangle with these ``sides`` and ``order`` Gauss points along each, and the covariances of its mean."""
+
+    sides: tuple[float, float]
+    variogram: Variogram
+    order: int = 2
 
     ORDERS = (2, 3, 5, 8, 12)
 
-    def __init__(self, sides: tuple[float, float], variogram: Variogram, order: int = 2) -> None:
-        self.sides, self._variogram, self.order = sides, variogram, order
-        nodes, weights = np.polynomial.legendre.leggauss(order)
-        self.offsets = 0.5 * np.stack(np.meshgrid(nodes, nodes), axis=-1).reshape(-1, 2) * sides
-        self.weights = 0.25 * np.outer(weights, weights).ravel()
-
-    def with_order(self, order: int) -> Cell:
-        """Return the cell with so many Gauss points along a side."""
-        return self if order == self.order else Cell(self.sides, self._variogram, order)
+    @functools.cached_property
+    def _rule(self) -> tuple[Floats, Floats]:
+        return gauss_rule(self.sides, self.order)
 
     def nodes(self, centres: Floats) -> Iterator[tuple[Floats | float, Floats]]:
         """Yield each Gauss point of all the cells, after its weight."""
-        return ((weight, centres + offset) for weight, offset in zip(self.weights, self.offsets))
+        return ((weight, centres + offset) for offset, weight in zip(*self._rule))
 
     def variance(self, centres: Floats) -> Floats:
         """Return the signal's variance in each cell's mean."""
@@ -81,7 +81,7 @@ class Cell:
             )
 
     def _by_gauss(self, lags: Floats) -> Floats:
-        return np.einsum("i,ij->j", self.weights, self._variogram.covariance(self.offsets, lags))
+        return np.einsum("i,ij->j", self._rule[1], self.variogram.covariance(self._rule[0], lags))
 
     def _tabulated(self, lags: Floats) -> Floats:
         return ndimage.map_coordinates(
@@ -92,7 +92,7 @@ class Cell:
     def _table(self) -> Floats:
         axis = (np.arange(2 * (_NEAR + 1) * _FINE) + 0.5) / _FINE - _NEAR - 1
         lags = np.stack(np.meshgrid(axis, axis, indexing="ij"), axis=-1).reshape(-1, 2) * self.sides
-        table = self._variogram.covariance(np.zeros((1, 2)), lags).reshape(len(axis), -1)
+        table = self.variogram.covariance(np.zeros((1, 2)), lags).reshape(len(axis), -1)
         for _ in range(2):  # a running mean along each axis
             running = np.cumsum(np.vstack([np.zeros(table.shape[1]), table]), axis=0)
             table = ((running[_FINE:] - running[:-_FINE]) / _FINE).T

@@ -120,6 +120,15 @@ class Spacing:
         is_track = np.bincount(labels, np.linalg.norm(self.points - self.points[first], axis=1) > 8.0 * reach) > 0
         return np.where(is_track[labels], np.arange(count), first)
 
+    def visit_reach(self, others: Floats) -> float:
+        """Return the distance within which one of these points and one of some others were measured on one visit.
+
+        It is that of near-repeats, unless far more of the others have a point close beside them than chance would give.
+        """
+        distances = nearest(self.tree, others, 1)[0]
+        are_beside = (distances > _REPEAT * self.gap) & (distances < _CLOSE * self.gap)
+        return self.gap * (_CLOSE if are_beside.mean() > _CROWDED else _REPEAT)
+
     def _linked(self, neighbours: int, *reaches: float) -> Iterator[Integers]:
         """Yield for each reach the numbers of the groups that steps of less than it join."""
         distances, found = nearest(self.tree, self.points, neighbours, max(reaches))

@@ -49,16 +49,16 @@ def select_variogram(sites: Sites, given: Fixed, embedding: Embedding, monitor: 
     monitor.report(0.0, "Fitting the variogram.")
     wild, missed = wild_values(sites.points, sites.values)
     tame = sites.take(~np.isin(np.arange(len(sites.values)), wild)).rescaled() if len(wild) else sites
-    if not tame.spread:
+    may_nest = given.model == "auto" and not numbers.keys() & {"nugget", "sill", "range", *LAST_RANGES}
+    if not (tame.spread and (may_nest or sites.errors[wild].all())):  # without a term of their own, they share the sill
         tame, wild = sites, wild[:0]
     variance, centre = tame.spread**2, embedding.centre(sites.origin)
     fixed = {name: value / variance if name in ("nugget", "sill") else value for name, value in numbers.items()}
     fixed.update({name: fixed[name] * sites.stretch[-1] for name in LAST_RANGES if name in fixed})
-    may_nest = given.model == "auto" and not numbers.keys() & {"nugget", "sill", "range", *LAST_RANGES}
     sample = Sample(tame, last_range, centre)
     best = fit_scales(sample, shapes, fixed, may_nest, monitor.part(0.0, 0.9 if len(wild) else 1.0)).times(variance)
     are_felt = float(missed @ missed) / len(sites.values) > _FELT * sample.neighbours[1] * variance
-    if len(wild) and are_felt and may_nest and not sites.errors[wild].all():
+    if len(wild) and are_felt and not sites.errors[wild].all():
         sample = Sample(sites, last_range, centre)
         best = with_wild_term(sample, best.times(sites.spread**-2), monitor.part(0.9, 1.0)).times(sites.spread**2)
     best = rounded(best.stretched(1.0 / sites.stretch))

@@ -47,7 +47,7 @@ class Trials:
     @classmethod
     def between_lines(cls, sample: Sample) -> Trials:
         """Leave out each one's own track, as no cell of a map has one."""
-        rows, found = off_their_lines(sample.spacing, _TRIALS, 0.5 * sample.spacing.gap)
+        rows, found, _ = off_their_lines(sample.spacing, _TRIALS, 0.5 * sample.spacing.gap)
         found = np.take_along_axis(found, np.argsort(found < 0, axis=1, kind="stable"), axis=1)[:, :_KNOWN_OFF_LINE]
         members = np.column_stack([found, rows])[found.min(axis=1) >= 0]
         return cls(sample, np.argsort(sample.spacing.order)[members])

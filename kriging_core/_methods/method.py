@@ -8,6 +8,7 @@ from typing import ClassVar
 
 import numpy as np
 
+from .._data.problem import Problem
 from .._geometry.crowding import neighbour_counts
 from .._runtime.arrays import Floats
 from .._runtime.errors import KrigingError
@@ -35,7 +36,7 @@ class Method:
     """A ``solver`` that has no blanks. It ``is_free`` to serve targets by other means if ``auto`` chose it."""
 
     solver: Solver
-    is_free: bool = False
+    is_free: bool
     keeps_tolerance: ClassVar[bool] = True
     unreached: ClassVar[str] = "have no neighbour in reach, or too few for the drift"
 
@@ -49,7 +50,8 @@ class Method:
             return cls(replace(solver, method=quickest(points, variogram, monitor)), len(points) > _SMALL_SURVEY)
         if solver.method in GLOBAL:
             checked_cost(solver.method, points, variogram)
-        return cls(solver) if solver.method in (*GLOBAL, "nearest") else cls(solver)._with_reach(points, variogram)
+        method = cls(solver, False)
+        return method if solver.method in (*GLOBAL, "nearest") else method._with_reach(points, variogram)
 
     @property
     def name(self) -> str:
@@ -80,9 +82,9 @@ class Method:
             doubts.append("The top hat taper is positive definite only in one dimension. TAPER=spherical is safe here.")
         return doubts
 
-    def solve(self, system: System, values: Floats, allowed: float, monitor: Monitor) -> Solution:
-        """Solve, with a residual of at most ``allowed`` if that can be reached."""
-        solver = self.solver
+    def solve(self, problem: Problem, system: System, allowed: float, monitor: Monitor) -> Solution:
+        """Solve a problem's system, with a residual of at most ``allowed`` if that can be reached."""
+        solver, values = self.solver, problem.values
         if solver.method == "direct":
             return DualSolution(DirectOperator(system).solve(values, allowed, monitor), self.is_free)
         from .._compiled.tree import take_up_kernels
@@ -107,13 +109,12 @@ class Method:
 
     def _with_reach(self, points: Floats, variogram: Variogram) -> Method:
         solver, name = self.solver, self.solver.method
-        if not variogram.decays and (self.is_tapered or solver.radius is None):
-            cure = "Use METHOD=fast." if self.is_tapered else "Give RADIUS, or use METHOD=fast."
-            raise KrigingError(f"METHOD={name} needs a model with a sill. {cure}")
+        if not variogram.decays and solver.radius is None:
+            raise KrigingError(f"METHOD={name} needs a model with a sill. Give RADIUS, or use METHOD=fast.")
         parameter = "TAPER_RANGE" if self.is_tapered else "RADIUS"
         reach = (solver.taper_range if self.is_tapered else solver.radius) or variogram.reach(_NEGLIGIBLE)
         cure = f"Shorten {parameter}, which is {reach:.4g}, or use METHOD=fast."
-        method = Method(replace(solver, taper_range=reach) if self.is_tapered else replace(solver, radius=reach))
+        method = Method(replace(solver, taper_range=reach) if self.is_tapered else replace(solver, radius=reach), False)
         if self.is_tapered:
             reach = method.applied_to(variogram).support
             # A matrix may take 0.3 of the memory, and projecting it briefly takes as much again.

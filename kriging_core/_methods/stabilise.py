@@ -37,7 +37,7 @@ def solve(
     first = System.of(sites, drift, variogram)
     if not method.keeps_tolerance:
         solved = earlier.with_values(values, math.inf, monitor) if earlier else None
-        return solved or method.solve(first, values, math.inf, monitor), variogram
+        return solved or method.solve(problem, first, math.inf, monitor), variogram
     probes, sill = Probes(first, values), first.scale * first.variogram.sill
     for model in _ever_more_stable(variogram, sill):
         system = first if model is variogram else System.of(sites, drift, model)
@@ -48,7 +48,7 @@ def solve(
             if earlier and system is first:
                 solution = earlier.with_values(values, allowed, attempt)
             else:
-                solution = method.solve(system, values, allowed, attempt)
+                solution = method.solve(problem, system, allowed, attempt)
         except UnstableSystem:
             if model.may_be_indefinite:
                 raise indefinite_taper() from None
@@ -96,5 +96,5 @@ def _flat(problem: Problem, method: Method, monitor: Monitor) -> Solution:
     model = method.applied_to(vanishing) if has_reach else Variogram(nugget, ())
     system = replace(System.of(problem.sites, problem.drift, model), scale=problem.variogram.nugget)
     if has_reach:
-        return method.solve(system, problem.values, math.inf, monitor)
+        return method.solve(problem, system, math.inf, monitor)
     return DualSolution(DiagonalOperator(system).solve(problem.values, math.inf, monitor))

@@ -12,7 +12,7 @@ from .._geometry.regions import Blocks
 from .._runtime.arrays import Flags, Floats, Integers
 from .._runtime.monitor import Monitor
 from .._runtime.threads import spans
-from .._uncertainty.sparing import sparingly
+from .._uncertainty.interpolation import interpolate_variances
 from .points import unreached
 from .predictor import Predictor
 
@@ -89,7 +89,8 @@ def _reduced(predictor: Predictor, job: Job, order: Integers, places: Floats, mo
 
     wanted = np.ones((len(job.y), len(job.x)), bool) if job.wanted is None else job.wanted
     width = 1 + fitted.solution.system.drift.shape[1]
-    reduced = sparingly(evaluate, estimator.smoothness, place, wanted, width).reshape(-1, width).take(order, axis=0)
+    reduced = interpolate_variances(evaluate, estimator.smoothness, place, wanted, width)
+    reduced = reduced.reshape(-1, width).take(order, axis=0)
     if (left := np.isnan(reduced[:, 0])).any():
         reduced[left] = evaluate(places[left])
     return reduced

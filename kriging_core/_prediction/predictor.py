@@ -17,7 +17,7 @@ from .._geometry.curved_cells import MappedCell
 from .._geometry.rectangular_cells import AnyCell, Cell
 from .._geometry.regions import Blocks, Region
 from .._methods.method import Method
-from .._runtime.arrays import Floats
+from .._runtime.arrays import Floats, Integers
 from .._runtime.monitor import Monitor
 from .._solutions.base import Request, Solution
 from .._solvers.system import EVALUATION_SHARE
@@ -54,8 +54,16 @@ class Fitted:
             globe.check_reach(points, self.method.solver.tolerance)
         return self.problem.frame.place(points)
 
+    def measured_at(self, places: Floats) -> tuple[Integers, Floats]:
+        """Return which places get a measured value, as those at a site do with EXACT, and those values."""
+        if not self.problem.exact:
+            return np.zeros(0, np.int64), np.zeros(0)
+        tree, reach = self._site_finder
+        found = nearest(tree, places, 1, reach)[1][:, 0]
+        return np.flatnonzero(found < tree.n), self.problem.sites.values[found[found < tree.n]]
+
     @functools.cached_property
-    def site_finder(self) -> tuple[cKDTree, float]:
+    def _site_finder(self) -> tuple[cKDTree, float]:
         """The tree of the sites, and the distance within which a target is at one."""
         globe, sites = self.problem.embedding.globe, self.problem.sites
         size = np.abs(sites.origin * sites.stretch).max() + extent(sites.points)
@@ -132,14 +140,12 @@ class Predictor:
         )
         moments = None
         if self._needs_moments:
-            prior, (explained, inverse) = prior_variance(system, self._cell, targets.points), rest
-            within = prior_variance(system, None, targets.points) - prior
-            moments = moments_of(prior, explained, drift, inverse)._replace(within=within)
+            prior = prior_variance(system, self._cell, targets.points)
+            moments = moments_of(prior, rest[0], drift, rest[1])._replace(within=system.variance - prior)
         rows = self.fitted.rows(targets.points, mean + correction, moments)
-        if problem.exact and not self._cell:
-            tree, reach = self.fitted.site_finder
-            found = nearest(tree, targets.points, 1, reach)[1][:, 0]
-            rows[0, found < tree.n], rows[1:, found < tree.n] = problem.sites.values[found[found < tree.n]], 0.0
+        if not self._cell:
+            at_sites, values = self.fitted.measured_at(targets.points)
+            rows[:, at_sites] = np.eye(len(rows), 1) * values
         return rows
 
 

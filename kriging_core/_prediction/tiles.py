@@ -100,7 +100,9 @@ def targets_of(fitted: Fitted, grid: Grid, wanted: Wanted) -> Targets:
     if sides and not frame.is_plain:  # a mean is hardest to get in a cell that holds a heavy weight
         if (globe := frame.embedding.globe) and len(globe.axes) == 2:
             raise KrigingError("Cell means on the globe need a Space without an outline. Leave it out.")
-        heavy = frame.unplace(fitted.solution.heaviest_sites(len(sample) // 2))
+        sites = fitted.solution.system.points
+        weights = np.zeros(0) if fitted.solution.weights is None else fitted.solution.weights[: len(sites)]
+        heavy = frame.unplace(sites[np.argsort(np.abs(weights))[-(len(sample) // 2) :]])
         sample[2 : 2 + len(heavy)] = np.column_stack(
             [line[np.abs(line - along[:, None]).argmin(axis=1)] for line, along in zip(lines, heavy.T)]
         )

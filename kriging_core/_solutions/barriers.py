@@ -1,10 +1,14 @@
-"""The solution around barriers: a value for each node of a mesh, and for a target the mean of those that it sees."""
+"""The solution around barriers: a value for each node of a mesh, and for a target a row of weights on those.
+
+With u the nodes, A the sites' rows of weights and N their noise, the nodes' precision given the data is
+P = Q + Aᵀ N⁻¹ A, and their mean is P⁻¹ Aᵀ N⁻¹ z. A target with the row a has the mean a u and the variance a P⁻¹ aᵀ.
+"""
 
 from __future__ import annotations
 
 import functools
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -16,20 +20,23 @@ from .._data.sites import extent
 from .._data.transforms import Moments
 from .._geometry.barriers.walls import Walls
 from .._geometry.crowding import nearest
+from .._geometry.holding_out import Trials
+from .._geometry.rectangular_cells import AnyCell
 from .._geometry.regions import Blocks
 from .._products.base import Evaluator
 from .._runtime.arrays import Flags, Floats, Integers
-from .._runtime.errors import KrigingError
 from .._runtime.monitor import SILENT, Monitor
 from .._solvers.barriers.field import FINE, ROUGH, Field, Fineness, Posterior, Prior, quadratic
 from .._solvers.operator import Statistics
 from .._solvers.system import System
+from .._uncertainty.held_out import HeldOut, Neighbours
 from .._uncertainty.variance import left_out, moments_of
-from .base import Estimator, Request
+from .base import Draws, Estimator, Request, Sampler
 
 _TEST_PLACES, _MOST_SHARPNESS = 1000, 8.0
 _ROUNDS = 12  # solves of a validation, each without the sites round many trials
 _APART = 3.0  # buffers, between a trial and what is hidden for another
+_MOST_ORDER, _NODES_AT_ONCE = 16, 16_384  # Gauss points: along a cell's side, and in a batch of cells
 
 
 class _Prepared(NamedTuple):
@@ -39,9 +46,26 @@ class _Prepared(NamedTuple):
 
     @classmethod
     def of(cls, system: System, walls: Walls, fineness: Fineness, monitor: Monitor) -> _Prepared:
-        (term,) = system.variogram.terms
-        nodes = Field(walls, system.points, term, fineness, monitor.part(0.0, 0.4))
-        return cls(nodes, nodes.prior(term := nodes.bounded(term), monitor.part(0.4, 1.0)), term.sill)
+        nodes = Field(walls, system.points, system.variogram.terms[0], fineness, monitor.part(0.0, 0.4))
+        term = nodes.bounded(system.variogram.terms[0])
+        return cls(nodes, nodes.prior(term, monitor.part(0.4, 1.0)), term.sill)
+
+    def loadings(self, weights: sparse.csr_matrix) -> sparse.csr_matrix:
+        """Return rows of weights on the nodes as the rows that give the signal."""
+        scaled = math.sqrt(self.sill) * weights.data * self.prior.scale[weights.indices]
+        return sparse.csr_matrix((scaled, weights.indices, weights.indptr), weights.shape)
+
+    def spread(self, weights: sparse.csr_matrix) -> tuple[sparse.csr_matrix, Floats]:
+        """Return the rows that give the error of some places, and the variance that is too fine for the mesh.
+
+        A mean of nodes varies less than a place does, so each row is stretched to the place's prior variance.
+        """
+        rows = self.loadings(weights)
+        inside = weights @ self.prior.inside
+        if self.prior.covariances is not None:
+            stretches = self.sill * (1.0 - inside) / np.maximum(quadratic(rows, self.prior.covariances), 1e-300)
+            rows.data *= np.repeat(np.sqrt(stretches), np.diff(rows.indptr))
+        return rows, self.sill * inside
 
 
 class _Solve:
@@ -50,36 +74,49 @@ class _Solve:
     def __init__(
         self, prepared: _Prepared, system: System, values: Floats, rows: Flags | slice, monitor: Monitor
     ) -> None:
-        self.prepared, self._system, drift = prepared, system, system.drift[rows]
+        self.prepared = prepared
+        self._sill = system.variogram.sill
         self.posterior = Posterior.of(*prepared, system.noise, rows, monitor)
-        self.nodes, self.weights = self.posterior.solve(np.column_stack([values[rows], drift]))
-        products = np.einsum("ij,ik->jk", drift, self.weights)
-        self.inverse = np.linalg.pinv(products[:, 1:], 1e-12, hermitian=True) if drift.size else products[:, 1:]
+        self.nodes, self.weights = self.posterior.solve(np.column_stack([values[rows], system.drift[rows]]))
+        products = np.einsum("ij,ik->jk", system.drift[rows], self.weights)
+        self.inverse = np.linalg.pinv(products[:, 1:], 1e-12, hermitian=True) if products.size else products[:, 1:]
         self.coefficients = self.inverse @ products[:, 0]
         for columns in (self.nodes, self.weights):
             columns[:, 0] -= np.einsum("ij,j->i", columns[:, 1:], self.coefficients)
         self._covariances: sparse.csr_matrix | None = None
 
     def covariances(self, monitor: Monitor) -> sparse.csr_matrix:
-        """Return those of the nodes, given the measurements."""
+        """Return those of neighbouring nodes, given the measurements."""
         if self._covariances is None:
             self._covariances = self.posterior.factor.inverse(monitor)
         return self._covariances
 
     def at(self, places: Floats, covariances: sparse.csr_matrix | None = None) -> Floats:
         """Return rows of the mean without the drift, and with covariances of `Conditioner.explained` too."""
-        nodes, prior, sill = self.prepared
-        weights = nodes.weights_at(places)
-        scaled = sparse.csr_matrix(
-            (weights.data * prior.scale[weights.indices], weights.indices, weights.indptr), weights.shape
-        )
-        out = math.sqrt(sill) * (scaled @ self.nodes)
+        weights = self.prepared.field.weights_at(places)
+        out = self.prepared.loadings(weights) @ self.nodes
         if covariances is not None:
-            inside, left = weights @ prior.inside, quadratic(scaled, covariances)
-            if prior.covariances is not None:  # a mean of nodes varies less than a place does
-                left *= (1.0 - inside) / np.maximum(quadratic(scaled, prior.covariances), 1e-300)
-            out = np.insert(out, 1, self._system.variogram.sill - sill * (inside + left), axis=1)
+            rows, inside = self.prepared.spread(weights)
+            out = np.insert(out, 1, self._sill - inside - quadratic(rows, covariances), axis=1)
         out[np.diff(weights.indptr) == 0] = np.nan
+        return out
+
+    def over(self, cell: AnyCell, centres: Floats, with_variance: bool) -> Floats:
+        """Do as `at` for the means of cells, each over its Gauss points that are not cut off from every site."""
+        shares, places = zip(*((np.broadcast_to(share, len(at)), at) for share, at in cell.nodes(centres)))
+        weights = self.prepared.field.weights_at(np.concatenate(places))
+        reached = np.concatenate(shares) * (np.diff(weights.indptr) > 0)
+        cells = np.arange(len(reached)) % len(centres)
+        reached /= np.maximum(np.bincount(cells, reached), 1e-300)[cells]
+        averaging = sparse.csr_matrix((reached, (cells, np.arange(len(reached)))))
+        out = averaging @ self.prepared.loadings(weights) @ self.nodes
+        if with_variance:
+            rows, inside = self.prepared.spread(weights)
+            # What is too fine for the mesh averages out as independent values at the nodes would.
+            kept = _squares(averaging @ weights) / np.maximum(averaging @ _squares(weights), 1e-300)
+            variances = self.posterior.factor.quadratic(averaging @ rows) + kept * (averaging @ inside)
+            out = np.insert(out, 1, cell.variance(centres) - variances, axis=1)
+        out[np.diff(self.prepared.field.weights_at(centres).indptr) == 0] = np.nan
         return out
 
     def means(self, places: Floats) -> Floats:
@@ -103,28 +140,24 @@ class BarrierSolution:
     solves: tuple[_Solve, _Solve] | None = field(default=None, compare=False)
 
     @classmethod
-    def of(
-        cls, system: System, walls: Walls, values: Floats, monitor: Monitor, earlier: BarrierSolution | None = None
-    ) -> BarrierSolution:
+    def of(cls, system: System, walls: Walls, values: Floats, monitor: Monitor) -> BarrierSolution:
         """Solve on a fine mesh, and on a rough one to tell how much the cells matter."""
-        finest = FINE._replace(per_site=FINE.per_site * (more := _sharpness(system)), least=FINE.least * more)
-        fine, rough = (
-            _Solve(
-                before.prepared if before else _Prepared.of(system, walls, fineness, part.part(0.0, 0.75)),
-                system,
-                values,
-                slice(None),
-                part.part(0.75, 1.0),
-            )
-            for fineness, part, before in zip(
-                (finest, ROUGH),
-                (monitor.part(0.0, 0.9), monitor.part(0.9, 1.0)),
-                earlier._solves if earlier else (None, None),
-            )
-        )
-        rng, tree = np.random.default_rng(0), cKDTree(system.points, balanced_tree=False)
+        sharpness = _sharpness(system)
+        finest = FINE._replace(per_site=sharpness * FINE.per_site, least=sharpness * FINE.least)
+        fine = _Prepared.of(system, walls, finest, monitor.part(0.0, 0.67))
+        rough = _Prepared.of(system, walls, ROUGH, monitor.part(0.67, 0.75))
+        return cls._on_meshes(system, walls, values, (fine, rough), monitor.part(0.75, 1.0))
+
+    @classmethod
+    def _on_meshes(
+        cls, system: System, walls: Walls, values: Floats, meshes: tuple[_Prepared, _Prepared], monitor: Monitor
+    ) -> BarrierSolution:
+        fine = _Solve(meshes[0], system, values, slice(None), monitor.part(0.0, 0.9))
+        rough = _Solve(meshes[1], system, values, slice(None), monitor.part(0.9, 1.0))
+        rng = np.random.default_rng(0)
         starts = system.points[rng.integers(len(system), size=_TEST_PLACES)]
-        places = starts + rng.random((len(starts), 1)) * (system.points[nearest(tree, starts, 6)[1][:, -1]] - starts)
+        ends = system.points[nearest(cKDTree(system.points, balanced_tree=False), starts, 6)[1][:, -1]]
+        places = starts + rng.random((len(starts), 1)) * (ends - starts)
         # The error falls at least in proportion to the cells, which is how it falls beside a wall.
         ratio = max(rough.prepared.field.cell / fine.prepared.field.cell, 2.0)
         errors = np.nan_to_num(np.abs(fine.means(places) - rough.means(places))) / (ratio - 1.0)
@@ -152,68 +185,100 @@ class BarrierSolution:
 
     def with_values(self, values: Floats, allowed: float, monitor: Monitor) -> BarrierSolution:
         """Solve again on the same meshes."""
-        return self.of(self.system, self.walls, values, monitor, self)
+        fine, rough = self._solves
+        return self._on_meshes(self.system, self.walls, values, (fine.prepared, rough.prepared), monitor)
 
     def estimator(self, request: Request, monitor: Monitor) -> Estimator:
-        """Prepare any variances."""
-        if request.cell:
-            raise KrigingError("Cell means cannot be had with BARRIERS. Switch BLOCK off.")
+        """Prepare any variances. A cell gets about two Gauss points for each step of the mesh."""
         solve = self._solves[0]
-        covariances = solve.covariances(monitor) if request.moments else None
-
-        def evaluate(targets: Blocks) -> Floats:
-            return solve.at(targets.points, covariances)
 
         def combine(results: list[Floats], drift: Floats) -> tuple[Floats, ...]:
             mean = results[0][:, 0] + np.einsum("ij,j->i", drift, solve.coefficients)
             return (mean, results[0][:, 1:], solve.inverse) if request.moments else (mean,)
 
-        return Estimator([Evaluator(evaluate, 65_536, needs_blocks=False)], combine)
+        if not request.cell:
+            covariances = solve.covariances(monitor) if request.moments else None
+            return Estimator([Evaluator(lambda at: solve.at(at.points, covariances), 65_536, False)], combine)
+        # The two-point rule has its nodes 1 / √3 of a side apart.
+        corners = np.array([solve.prepared.field.placed(at) for _, at in request.cell.nodes(request.sample)])
+        steps = math.sqrt(3.0) * np.ptp(corners, axis=0).max() / self.cell
+        cell = replace(request.cell, order=min(2 + int(2.0 * steps), _MOST_ORDER))
+
+        def evaluate(targets: Blocks) -> Floats:
+            return solve.over(cell, targets.points, request.moments)
+
+        return Estimator([Evaluator(evaluate, _NODES_AT_ONCE // cell.order**2)], combine)
 
     def leave_one_out(self, monitor: Monitor) -> tuple[Floats, Moments]:
         """The diagonal of (C + N)⁻¹ follows from each site's leverage, which the nodes' covariances give."""
         solve = self._solves[0]
-        noise, variances = solve.posterior.noise, quadratic(solve.posterior.loadings, solve.covariances(monitor))
-        precisions = np.column_stack([(1.0 - variances / noise) / noise, solve.weights[:, 1:]])
+        leverages = quadratic(solve.posterior.loadings, solve.covariances(monitor)) / solve.posterior.noise
+        precisions = np.column_stack([(1.0 - leverages) / solve.posterior.noise, solve.weights[:, 1:]])
         return left_out(self.system, self.values, self.weights, precisions, solve.inverse)
 
-    def from_others(
-        self, trials: Integers, members: Integers, buffers: Floats, monitor: Monitor
-    ) -> tuple[Floats, Moments]:
-        """Return the estimates of some sites from all outside their buffers, or NaN for those that are passed over."""
-        system, tree = self.system, cKDTree(self.system.points, balanced_tree=False)
-        mean, moments = self.leave_one_out(monitor.part(0.0, 0.4))
-        out, hidden = np.array([mean, *moments[:2]])[:, trials], tree.query_ball_point(system.points[trials], buffers)
-        crowded = np.flatnonzero([len(sites) > 1 for sites in hidden])
-        rounds = _rounds(system.points[trials[crowded]], buffers[crowded])
-        # Those that need no round must not outweigh the others.
-        out[0, (crowded[rounds == _ROUNDS][:1].tolist() or [len(trials)])[0] :] = np.nan
-        for number, part in enumerate(monitor.part(0.4, 1.0).split(_ROUNDS)):
-            own = crowded[(rounds == number) & np.isfinite(out[0, crowded])]
-            is_known = ~np.isin(np.arange(len(system)), [site for trial in own for site in hidden[trial]])
-            if len(own) and is_known.any():
-                solve = _Solve(self._solves[1].prepared, system, self.values, is_known, part.part(0.0, 0.4))
-                rows, drift = (
-                    solve.at(system.points[trials[own]], solve.covariances(part.part(0.4, 1.0))),
-                    system.drift[trials[own]],
-                )
-                found = moments_of(system.variogram.sill + system.variogram.nugget, rows[:, 1:], drift, solve.inverse)
-                out[:, own] = rows[:, 0] + np.einsum("ij,j->i", drift, solve.coefficients), *found[:2]
-        return out[0], Moments(out[1], out[2])
+    def held_out(self, trials: Trials, monitor: Monitor) -> HeldOut:
+        """Predict a site that is hidden alone in closed form, and the others by rounds of solves on the rough mesh.
 
-    def heaviest_sites(self, count: int) -> Floats:
-        """No sum is approximated."""
-        return self.system.points[:0]
+        The trials that come after the rounds are full are passed over. The weights, which only say how a prediction
+        would follow a change in its members, are those of the members in sight.
+        """
+        points = self.system.points
+        tree = cKDTree(points, balanced_tree=False)
+        is_alone = tree.query_ball_point(points[trials.sites], trials.buffers, return_length=True) <= 1
+        rounds = np.full(len(is_alone), -1)
+        rounds[~is_alone] = _rounds(points[trials.sites[~is_alone]], trials.buffers[~is_alone])
+        # Those that need no round are cut off with the others, or they would outweigh them.
+        trials = trials.take(slice(np.append(rounds, _ROUNDS).argmax()))
+        mean, moments = self.leave_one_out(monitor.part(0.0, 0.4))
+        found = np.array([mean, *moments[:2]])[:, trials.sites]
+        for number, part in enumerate(monitor.part(0.4, 1.0).split(_ROUNDS)):
+            own = np.flatnonzero(rounds[: len(trials.sites)] == number)
+            if len(own):
+                is_known = np.ones(len(points), bool)
+                is_known[np.concatenate(tree.query_ball_point(points[trials.sites[own]], trials.buffers[own]))] = False
+                found[:, own] = self._from_others(trials.sites[own], is_known, part) if is_known.any() else np.nan
+        in_sight = Neighbours(self.system, self.values, self.walls).held_out(trials, monitor.part(1.0, 1.0))
+        found = np.where(np.isfinite(found[0]), found, [in_sight.means(self.values), *in_sight.moments[:2]])
+        return HeldOut.of(trials, in_sight.weights, self.values, found[0], Moments(*found[1:]))
+
+    def _from_others(self, sites: Integers, is_known: Flags, monitor: Monitor) -> Floats:
+        system, drift = self.system, self.system.drift[sites]
+        solve = _Solve(self._solves[1].prepared, system, self.values, is_known, monitor.part(0.0, 0.4))
+        rows = solve.at(system.points[sites], solve.covariances(monitor.part(0.4, 1.0)))
+        moments = moments_of(system.variance, rows[:, 1:], drift, solve.inverse)
+        return np.array([rows[:, 0] + np.einsum("ij,j->i", drift, solve.coefficients), *moments[:2]])
+
+    def sampler(self, draws: Draws, monitor: Monitor) -> Sampler:
+        """With P = L Lᵀ, the nodes' error is L⁻ᵀ times white noise. The drift's error and the nugget are added."""
+        solve = self._solves[0]
+        kriged = solve.at(draws.targets.points)
+        mean = kriged[:, 0] + np.einsum("ij,j->i", draws.drift, solve.coefficients)
+        values, vectors = np.linalg.eigh(solve.inverse)
+        on_drift = np.einsum("ij,jk->ik", draws.drift - kriged[:, 1:], vectors * np.sqrt(np.maximum(values, 0.0)))
+        rows, inside = solve.prepared.spread(solve.prepared.field.weights_at(draws.targets.points))
+        spreads = np.sqrt(inside + self.system.variogram.nugget)
+
+        def draw(generators: list[np.random.Generator], monitor: Monitor) -> Floats:
+            white = np.column_stack([generator.standard_normal(rows.shape[1]) for generator in generators])
+            errors = (rows @ solve.posterior.factor.backward(white, monitor)).T
+            for error, generator in zip(errors, generators):
+                monitor.report(1.0)
+                error += np.einsum("ij,j->i", on_drift, generator.standard_normal(len(values)))
+                error += spreads * generator.standard_normal(len(spreads))
+            return mean + draws.unit * np.ascontiguousarray(errors)
+
+        return draw
+
+
+def _squares(rows: sparse.csr_matrix) -> Floats:
+    return np.asarray(rows.multiply(rows).sum(axis=1)).ravel()
 
 
 def _sharpness(system: System) -> float:
     """Return how many times as many nodes a small nugget needs, as the surface then has a peak at every site."""
-    model, lag = (
-        system.variogram,
-        np.eye(1, system.points.shape[1]) * extent(system.points) / math.sqrt(2 * len(system)),
-    )
-    rise = float(model.semivariance(lag)[0]) - model.nugget
-    return min(max(0.3 * rise / max(model.nugget, 1e-300), 1.0), _MOST_SHARPNESS)
+    lag = np.eye(1, system.points.shape[1]) * extent(system.points) / math.sqrt(2 * len(system))
+    rise = float(system.variogram.semivariance(lag)[0]) - system.variogram.nugget
+    return min(max(0.3 * rise / max(system.variogram.nugget, 1e-300), 1.0), _MOST_SHARPNESS)
 
 
 def _rounds(places: Floats, buffers: Floats) -> Integers:
@@ -222,7 +287,6 @@ def _rounds(places: Floats, buffers: Floats) -> Integers:
     for trial, place in enumerate(places):
         reach = _APART * np.maximum(buffers[:trial], buffers[trial]) + np.minimum(buffers[:trial], buffers[trial])
         taken = np.bincount(rounds[:trial][cdist(place[None], places[:trial])[0] < reach], minlength=_ROUNDS + 1)
-        taken[_ROUNDS] = 0
         rounds[trial] = np.argmin(taken > 0)
         if rounds[trial] == _ROUNDS:
             break

@@ -1,4 +1,11 @@
-"""What every kind of solution offers: global, local, or on a lattice."""
+"""What every kind of solution offers: of one variable or of several, global or local, in the open or round barriers.
+
+All that lies above the solvers asks three things of a solution, and never which kind it is:
+
+- `Solution.estimator`: the mean and the variance of a weighted sum of places, such as a point or a cell's mean;
+- `Solution.held_out` and `Solution.leave_one_out`: the same for its own sites, with others hidden;
+- `Solution.sampler`: conditional realisations.
+"""
 
 from __future__ import annotations
 
@@ -6,22 +13,29 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Callable, Protocol
 
+import numpy as np
+
 from .._data.transforms import Moments
 from .._geometry.rectangular_cells import AnyCell
-from .._geometry.regions import Region
+from .._geometry.regions import Blocks, Region
 from .._products.base import Evaluator
 from .._runtime.arrays import Floats, Integers
 from .._runtime.monitor import Monitor
 from .._solvers.operator import Statistics
 from .._solvers.system import System
-from .._uncertainty.sparing import Smoothness
+from .._uncertainty.held_out import HoldsOut
+from .._uncertainty.interpolation import Smoothness
+
+# Returns a row for each generator: a realisation of new measurements at the targets, in the system's units
+Sampler = Callable[[list[np.random.Generator], Monitor], Floats]
 
 
 @dataclass(frozen=True)
 class Request:
     """Targets in a ``region``, of which ``sample`` are some, in the solver's coordinates.
 
-    Their means are wanted to an ``accuracy``, over a ``cell`` if there is one, and with their ``moments`` or without.
+    Their means are wanted to an ``accuracy``, with their ``moments`` or without. With a ``cell``, each target is the
+    weighted sum over that cell's nodes.
     """
 
     region: Region
@@ -42,18 +56,32 @@ class Estimator:
     """
 
     evaluators: Sequence[Evaluator]
-    combine: Callable[[list[Floats], Floats], tuple[Floats, ...]]
+    combine: Callable[[list[Floats], Floats], tuple[Floats, ...]] = lambda results, drift: (results[0],)
     corrections: Callable[[Floats, Floats], Iterable[tuple[Integers, Floats]]] = lambda x, y: ()
     doubts: set[str] = field(default_factory=set)
     smoothness: Smoothness | None = None
 
 
-class Solution(Protocol):
+@dataclass(frozen=True)
+class Draws:
+    """Realisations at the ``targets`` of a ``request`` for means, which have these rows of the ``drift``.
+
+    Each is solved to a ``tolerance``. A variance of 1 in the system is a standard deviation of ``unit`` in its values.
+    """
+
+    request: Request
+    targets: Blocks
+    drift: Floats
+    tolerance: float
+    unit: float
+
+
+class Solution(HoldsOut, Protocol):
     """A solved system. It is a frozen dataclass, whose fields with ``compare=False`` can be made again if missing."""
 
     @property
     def system(self) -> System:
-        """The system that was solved."""
+        """The system that was solved. With several variables, it is the primary's."""
 
     @property
     def statistics(self) -> Statistics:
@@ -63,8 +91,12 @@ class Solution(Protocol):
     def coefficients(self) -> Floats | None:
         """Those of the drift, if all targets share them."""
 
+    @property
+    def weights(self) -> Floats | None:
+        """Those of the dual form, if it has one: first one for each of the system's rows, then any secondaries'."""
+
     def with_values(self, values: Floats, allowed: float, monitor: Monitor) -> Solution:
-        """Return the solution for other values at the sites, with what this one prepared."""
+        """Return the solution for other values at the sites, and then any secondaries', with what this one prepared."""
 
     def estimator(self, request: Request, monitor: Monitor) -> Estimator:
         """Prepare to answer a request."""
@@ -72,5 +104,5 @@ class Solution(Protocol):
     def leave_one_out(self, monitor: Monitor) -> tuple[Floats, Moments] | None:
         """Return the estimate of each of the system's rows from all the others, if that has a closed form."""
 
-    def heaviest_sites(self, count: int) -> Floats:
-        """Return the places of the largest weights, if there are any."""
+    def sampler(self, draws: Draws, monitor: Monitor) -> Sampler:
+        """Prepare to draw."""

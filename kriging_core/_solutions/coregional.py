@@ -1,46 +1,54 @@
-"""The cokriging solution: one weight for each measurement of every variable."""
+"""The cokriging solution: one weight for each measurement of every variable.
+
+With Bᵗ the matrix of sills of the term whose correlation is ρᵗ, and v(i) the variable of row i, the primary is
+
+    Σₜ Σᵢ wᵢ Bᵗ[0, v(i)] ρᵗ(x - xᵢ) + f(x) · coefficients,
+
+which is one sum of the plain kind for each term.
+"""
 
 from __future__ import annotations
 
 import functools
+import itertools
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 from scipy.spatial import cKDTree
 
+from .._data.stack import Stack
 from .._data.transforms import Moments
 from .._geometry.crowding import nearest
-from .._geometry.regions import Blocks
+from .._geometry.holding_out import Trials, close_by
+from .._geometry.rectangular_cells import AnyCell
+from .._geometry.spacing import Spacing
 from .._products.base import Evaluator, batch_for
 from .._runtime.arrays import Floats, Integers
-from .._runtime.errors import KrigingError
 from .._runtime.monitor import SILENT, Monitor
 from .._solvers.cholesky import Cholesky
-from .._solvers.coregional import CoSystem, solve_directly, solve_iteratively
-from .._solvers.direct import DirectOperator
-from .._solvers.operator import Statistics, Weights
+from .._solvers.coregional import CoSystem, solve_iteratively
+from .._solvers.direct import DirectOperator, least_squares
+from .._solvers.operator import Statistics
 from .._solvers.system import System
-from .._uncertainty.coregional import CoConditioner, CoMultiscale, Sharing
+from .._uncertainty.coregional import CoConditioner, CoMultiscale, CoNeighbours
+from .._uncertainty.held_out import HeldOut
 from .._variogram.model import Variogram
-from .base import Estimator, Request
+from .base import Draws, Estimator, Request, Sampler
+from .draws import ByKriging, Unconditional
 from .sums import Sums
 
-MOST_DENSE = 5000  # rows
 _EXACT_WORK = 4e11  # rows² times targets
-_NEAR, _LENT = 48, 24  # sites of the primary and of each secondary, where one site is predicted from its neighbours
+_NEAR = 48  # sites of the primary that one is predicted from, where there is no dense factor
+_SITES_AT_ONCE = 200
 
 
 @dataclass(frozen=True)
 class CoSolution:
-    """The `Solution` of several variables. ``system`` is the primary's, and ``joint`` has them all.
-
-    ``tied`` marks the variables that are hidden with the primary. Places within ``reach`` are one.
-    """
+    """The `Solution` of several variables. ``system`` is the primary's, and ``joint`` has them all."""
 
     system: System
     joint: CoSystem
-    tied: tuple[bool, ...]
-    reach: float
     is_dense: bool
     weights: Floats
     all_coefficients: Floats
@@ -49,23 +57,14 @@ class CoSolution:
 
     @classmethod
     def of(
-        cls,
-        system: System,
-        joint: CoSystem,
-        tied: tuple[bool, ...],
-        reach: float,
-        is_dense: bool,
-        allowed: float,
-        monitor: Monitor,
+        cls, system: System, joint: CoSystem, factor: Cholesky | None, allowed: float, monitor: Monitor
     ) -> CoSolution:
-        """Solve."""
-        factor = joint.factor(monitor.part(0.0, 0.9)) if is_dense else None
-        found = (
-            solve_directly(joint, factor, monitor.part(0.9, 1.0))
-            if factor
-            else solve_iteratively(joint, allowed, monitor)
-        )
-        return cls(system, joint, tied, reach, is_dense, *found, factor)
+        """Solve, by a dense factor if one is given."""
+        if factor is None:
+            return cls(system, joint, False, *solve_iteratively(joint, allowed, monitor))
+        weights, coefficients, _ = least_squares(factor, joint.rows.values, joint.drift)
+        statistics = Statistics(joint.misfit(weights, coefficients, monitor))
+        return cls(system, joint, True, weights, coefficients, statistics, factor)
 
     @property
     def coefficients(self) -> Floats:
@@ -73,112 +72,150 @@ class CoSolution:
         return self.all_coefficients[: self.system.drift.shape[1]]
 
     def with_values(self, values: Floats, allowed: float, monitor: Monitor) -> CoSolution:
-        """Solve again, with other values of the primary."""
-        raise KrigingError("A cokriged surface cannot take other values. Call cokrige with its variogram.")
+        """Solve again, with a value for every row."""
+        joint = replace(self.joint, rows=replace(self.joint.rows, values=values))
+        return self.of(self.system, joint, self._factor if self.is_dense else None, allowed, monitor)
 
     def estimator(self, request: Request, monitor: Monitor) -> Estimator:
-        """Prepare a sum for each term, one for the nugget that a target may share, and any variances."""
-        if request.cell:
-            raise KrigingError(
-                "Cokriging gives no cell means. Predict the centres of smaller cells, and average those."
-            )
-        joint, sharing, evaluators = self.joint, Sharing(self.joint, self.reach), []
-        each, nothing = replace(request, accuracy=request.accuracy / len(joint.model.terms)), np.zeros(0)
-        for term, sills, part in zip(joint.model.terms, joint.model.sills, monitor.split(len(joint.model.terms))):
+        """Prepare a sum for each term, one for the nugget that a point may share, and any variances."""
+        joint, model = self.joint, self.joint.model
+        cells = [request.cell and replace(request.cell, variogram=Variogram(0.0, (term,))) for term in model.terms]
+        sums = []
+        for term, sills, cell, part in zip(model.terms, model.sills, cells, monitor.split(len(cells))):
             if sills[0].any():
-                sources = DirectOperator(System(joint.places, nothing, nothing, nothing, Variogram(0.0, (term,))))
-                solved = Weights(
-                    sources, nothing, joint.at_places(self.weights, sills[0]), nothing, nothing, self.statistics
-                )
-                evaluators.append(Sums(solved, True).evaluator(each, part)[0])
-        shared = np.append(joint.at_places(self.weights * joint.rows.shares, joint.model.nugget[0]), 0.0)
-        evaluators.append(Evaluator(lambda targets: shared[sharing.places(targets.points)], needs_blocks=False))
-        sums, width = len(evaluators), self.system.drift.shape[1]
+                sources = DirectOperator(replace(self.system, points=joint.places, variogram=Variogram(0.0, (term,))))
+                own = replace(request, accuracy=request.accuracy / len(cells), cell=cell)
+                sums.append(Sums(sources, joint.at_places(self.weights, sills[0]), True).estimator(own, part))
+        evaluators = [one.evaluators[0] for one in sums]
+        if not request.cell:
+            shared = np.append(joint.at_places(self.weights * joint.rows.shares, model.nugget[0]), 0.0)
+            evaluators.append(Evaluator(lambda at: shared[self._shared_places(at.points)], needs_blocks=False))
+        count, width = len(evaluators), self.system.drift.shape[1]
         if request.moments:
-            evaluators.append(self._reduction(request.region.count, sharing, monitor))
+            evaluators.append(self._reduction(request.region.count, cells, monitor))
 
         def combine(results: list[Floats], drift: Floats) -> tuple[Floats, ...]:
-            mean = np.sum(results[:sums], axis=0) + np.einsum("ij,j->i", drift, self.coefficients)
+            mean = np.sum(results[:count], axis=0) + np.einsum("ij,j->i", drift, self.coefficients)
             if not request.moments:
                 return (mean,)
             return mean, results[-1][:, : 1 + width], results[-1][:, 1 + width :].reshape(len(mean), width, width)
 
-        return Estimator(evaluators, combine)
+        def corrections(x: Floats, y: Floats) -> Iterable[tuple[Integers, Floats]]:
+            return itertools.chain.from_iterable(one.corrections(x, y) for one in sums)
+
+        return Estimator(evaluators, combine, corrections)
+
+    def held_out(self, trials: Trials, monitor: Monitor) -> HeldOut:
+        """Cokrige each from its neighbours."""
+        return CoNeighbours(self.joint).held_out(trials, monitor)
 
     def leave_one_out(self, monitor: Monitor) -> tuple[Floats, Moments]:
-        """Leave out each site of the primary, with what is tied to it. Without a dense factor, use its neighbours."""
-        count, rows, drift = len(self.system), self.joint.rows, self.joint.drift
-        if not self.is_dense:
-            members = nearest(cKDTree(self.system.points), self.system.points, _NEAR + 1)[1][:, 1:]
-            return self.from_others(np.arange(count), members, np.zeros(count), monitor)
-        whitened = self._factor.forward(drift)
-        inverse, found = np.linalg.pinv(whitened.T @ whitened, hermitian=True), np.empty((3, count))
-        hidden = np.flatnonzero(np.array(self.tied)[rows.variable] & (rows.place < count))
-        for sites in np.array_split(np.arange(count), len(hidden) // 400 + 1):
-            monitor.report(sites[0] / count)
-            own = hidden[np.isin(rows.place[hidden], sites)]
-            units = self._factor.forward(1.0 * (np.arange(len(rows))[:, None] == own))
-            pulls = np.einsum("ij,ik->jk", units, whitened)
-            for site in sites:
-                slots = np.flatnonzero(rows.place[own] == site)
-                multipliers = pulls[slots] @ inverse
-                covariance = np.linalg.pinv(
-                    np.einsum("ij,ik->jk", units[:, slots], units[:, slots]) - multipliers @ pulls[slots].T
-                )
-                found[:, site] = (
-                    covariance[0] @ self.weights[own[slots]],
-                    covariance[0, 0],
-                    covariance[0] @ multipliers @ drift[site],
-                )
-        variance = np.maximum(found[1] - self.system.noise, 0.0) + self.system.variogram.nugget
-        return rows.values[:count] - found[0], Moments(variance, found[2])
+        """Leave out each site of the primary, with the rows H that were measured together with it.
 
-    def from_others(
-        self, trials: Integers, members: Integers, buffers: Floats, monitor: Monitor
-    ) -> tuple[Floats, Moments]:
-        """Predict sites of the primary from their ``members``, in which -1 is none, and from the secondaries nearby.
-
-        A tied secondary counts only at the members. One that is as sparse as the primary is hidden in the buffer.
+        With Q the rows' block of the inverse of the whole system, their errors are (Q_HH)⁻¹ w_H, with the covariance
+        (Q_HH)⁻¹. Without a dense factor, each site is predicted from its neighbours.
         """
-        rows, lent, found = self.joint.rows, [], np.empty((3, len(trials)))
-        for variable, is_tied in list(enumerate(self.tied))[1:]:
-            own = rows.rows_of(variable)
-            if is_tied:
-                at_place = np.full(len(self.system) + 1, -1)
-                at_place[rows.place[own]] = own
-                lent.append(at_place[members[:, :_LENT]])
-            else:
-                distances, near = nearest(cKDTree(rows.points[own], balanced_tree=False), rows.points[trials], _LENT)
-                is_hidden = (distances < buffers[:, None]) & (len(own) < 2 * len(self.system))
-                lent.append(np.where(is_hidden, -1, own[near]))
-        for index, (trial, seen) in enumerate(zip(trials, np.hstack([members, *lent]))):
-            monitor.report(index / len(trials))
-            local = self.joint.take(seen[seen >= 0])
-            mean, moments = CoConditioner(local, local.factor(SILENT)).estimate(
-                rows.points[trial], int(trial), self.system.drift[trial]
-            )
-            found[:, index] = mean, moments.variance[0], moments.lagrange[0]
-        return found[0], Moments(*found[1:])
+        count, rows = len(self.system), self.joint.rows
+        if not self.is_dense:
+            held = self.held_out(close_by(Spacing(self.system.points), np.arange(count), _NEAR), monitor)
+            return held.means(rows.values), held.moments
+        reaches = np.array([self.joint.reach, *(tie.reach for tie in self.joint.ties)])[rows.variable]
+        distances, partners = (column[:, 0] for column in nearest(cKDTree(self.system.points), rows.points, 1))
+        partners[distances > reaches] = -1
+        drift = self._factor.forward(self.joint.drift)
+        inverse = np.linalg.pinv(drift.T @ drift, hermitian=True)
+        errors, variances, lagrange = np.empty((3, count))
+        for sites in np.array_split(np.arange(count), count // _SITES_AT_ONCE + 1):
+            monitor.report(sites[0] / count)
+            hidden = np.flatnonzero(np.isin(partners, sites))
+            units = self._factor.forward(1.0 * (np.arange(len(rows))[:, None] == hidden))
+            pulls = np.einsum("ij,ik->jk", units, drift)
+            for site in sites:
+                own = np.flatnonzero(partners[hidden] == site)
+                multipliers = pulls[own] @ inverse
+                precision = np.einsum("ij,ik->jk", units[:, own], units[:, own]) - multipliers @ pulls[own].T
+                covariances = np.linalg.pinv(precision)[0]
+                errors[site] = covariances @ self.weights[hidden[own]]
+                variances[site] = covariances[0]
+                lagrange[site] = covariances @ multipliers @ self.joint.drift[site]
+        variances = np.maximum(variances - self.system.noise, 0.0) + self.system.variogram.nugget
+        return rows.values[:count] - errors, Moments(variances, lagrange)
 
-    def heaviest_sites(self, count: int) -> Floats:
-        """Return the places of the largest weights."""
-        return self.joint.rows.points[np.argsort(np.abs(self.weights))[-count:]]
+    def sampler(self, draws: Draws, monitor: Monitor) -> Sampler:
+        """Draw one field for each term and variable, and mix them by a root R of the term's sills, R Rᵀ = B."""
+        joint, targets = self.joint, draws.targets.points
+        own_places = len(joint.places) + np.arange(len(targets))
+        shared = self._shared_places(targets)
+        variable = np.append(joint.rows.variable, np.zeros(len(targets), np.int64))
+        nugget = _SharedNugget(
+            _root(joint.model.nugget)[variable],
+            np.append(joint.rows.place, np.where(shared >= 0, shared, own_places)),
+            np.append(joint.rows.shares, np.ones(len(targets))),
+        )
+        errors = np.sqrt(np.append(joint.rows.errors, np.zeros(len(targets))))
+        unconditional = Unconditional(
+            joint.model.terms,
+            [list(_root(sills)[variable].T) for sills in joint.model.sills],
+            np.vstack([joint.places, targets]),
+            np.append(joint.rows.place, own_places),
+            lambda generator: nugget.draw(generator) + errors * generator.standard_normal(len(errors)),
+            monitor,
+        )
+        return ByKriging(self, joint.rows.values, draws, unconditional)
 
     @functools.cached_property
     def _factor(self) -> Cholesky:
         return self.prepared or self.joint.factor(SILENT)
 
-    def _reduction(self, targets: int, sharing: Sharing, monitor: Monitor) -> Evaluator:
-        size = len(self.joint.rows)
-        if not self.is_dense or (size**2 * targets > _EXACT_WORK and size > 1000):
+    def _shared_places(self, targets: Floats) -> Integers:
+        """Return for each target any place where only secondaries were measured, whose nugget it shares, or -1."""
+        found = self.joint.finder.query(targets, distance_upper_bound=self.joint.reach)[1]
+        return np.where((found >= len(self.system)) & (found < self.joint.finder.n), found, -1)
+
+    def _reduction(self, count: int, cells: list[AnyCell | None], monitor: Monitor) -> Evaluator:
+        """Return the evaluator of `CoConditioner.explained`, for so many targets and with any cell of each term."""
+        model, size = self.joint.model, len(self.joint.rows)
+
+        def towards(rows: Stack, targets: Floats) -> Floats:
+            total = np.zeros((len(rows), len(targets)))
+            for term, sills, cell in zip(model.terms, model.sills, cells):
+                total += (cell or term).covariance(rows.points, targets) * sills[0, rows.variable, None]
+            if not any(cells):
+                is_shared = (rows.place[:, None] == self._shared_places(targets)) & (rows.place[:, None] >= 0)
+                total += is_shared * (rows.shares * model.nugget[0, rows.variable])[:, None]
+            return total
+
+        if not self.is_dense or (size**2 * count > _EXACT_WORK and size > 1000):
             monitor.detail(1.0, "The standard error is the multiscale approximation.")
-            multiscale = CoMultiscale(self.joint)
-            return Evaluator(lambda at: multiscale.explained(at.points, sharing.places(at.points)), 1024)
-        exact = CoConditioner(self.joint, self._factor)
+            multiscale = CoMultiscale(self.joint, towards)
+            return Evaluator(lambda at: multiscale.explained(at.points), 1024)
         monitor.detail(1.0, "The standard error is exact, from the dense factor.")
+        exact = CoConditioner(self.joint, self._factor, towards)
+        return Evaluator(
+            lambda at: exact.explained(at.points), max(batch_for(0.05 * size**2 + 100.0 * size), 64), False
+        )
 
-        def evaluate(at: Blocks) -> Floats:
-            explained = exact.explained(at.points, sharing.places(at.points))
-            return np.hstack([explained, np.tile(exact.inverse.ravel(), (len(explained), 1))])
 
-        return Evaluator(evaluate, max(batch_for(0.05 * size**2 + 100.0 * size), 64), False)
+class _SharedNugget:
+    """The nugget of rows with these ``loadings``. Two at one place have the smaller of their shares in common.
+
+    That is the covariance of Brownian motion, so each place's rows are steps of one walk, with their shares as times.
+    """
+
+    def __init__(self, loadings: Floats, places: Integers, shares: Floats) -> None:
+        self._loadings = loadings
+        order = np.lexsort((shares, places))
+        self._ranks = np.argsort(order)
+        self._firsts = np.searchsorted(places[order], places)
+        is_first = np.diff(places[order], prepend=-1) != 0
+        self._steps = np.sqrt(np.where(is_first, shares[order], np.diff(shares[order], prepend=0.0)))[:, None]
+
+    def draw(self, generator: np.random.Generator) -> Floats:
+        steps = self._steps * generator.standard_normal(self._loadings.shape)
+        walk = np.cumsum(steps, axis=0)
+        return np.einsum("ij,ij->i", self._loadings, walk[self._ranks] - (walk - steps)[self._firsts])
+
+
+def _root(matrix: Floats) -> Floats:
+    values, vectors = np.linalg.eigh(matrix)
+    return (vectors * np.sqrt(np.maximum(values, 0.0))) @ vectors.T

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NoReturn
 
 import numpy as np
 
@@ -26,7 +27,7 @@ class LatticeSolution:
     region: Region
     pixel: float
     spline: LatticeSpline
-    coefficients = None
+    coefficients = weights = None
 
     @classmethod
     def of(
@@ -52,12 +53,9 @@ class LatticeSolution:
         beyond = np.maximum(self.region.low - request.region.low, request.region.high - self.region.high)
         if beyond[:2].max() > MARGIN * self.pixel:
             raise KrigingError("METHOD=multigrid was solved for a grid, and some targets lie outside it. Widen it.")
-        evaluator = Evaluator(lambda targets: self.spline.at(targets.points), 65_536, needs_blocks=False)
-        return Estimator([evaluator], lambda results, drift: (results[0],))
+        return Estimator([Evaluator(lambda targets: self.spline.at(targets.points), 65_536, needs_blocks=False)])
 
-    def leave_one_out(self, monitor: Monitor) -> None:
-        """There is no closed form."""
+    def _refuse(self, *_: object) -> NoReturn:
+        raise KrigingError("METHOD=multigrid gives predictions and nothing else. Use METHOD=dual.")
 
-    def heaviest_sites(self, count: int) -> Floats:
-        """There are no weights."""
-        return self.system.points[:0]
+    held_out = leave_one_out = sampler = _refuse

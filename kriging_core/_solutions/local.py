@@ -10,6 +10,7 @@ import numpy as np
 from scipy import linalg
 
 from .._compiled.lookup import Covariance
+from .._geometry.holding_out import Trials
 from .._geometry.rectangular_cells import AnyCell
 from .._geometry.regions import Blocks
 from .._products.base import Evaluator, batch_for
@@ -22,7 +23,9 @@ from .._solvers.neighbourhood.searches import Neighbourhood, Search
 from .._solvers.neighbourhood.systems import Observations, solve_piece
 from .._solvers.operator import Statistics
 from .._solvers.system import System
-from .base import Estimator, Request
+from .._uncertainty.held_out import HeldOut, Neighbours
+from .base import Draws, Estimator, Request, Sampler
+from .draws import ByKriging
 
 _SINGULAR = 1e-13
 _CHECKED = 16  # equations that are checked against LAPACK, at most
@@ -37,7 +40,7 @@ class LocalSolution:
     neighbourhood: Neighbourhood
     statistics: Statistics
     prepared: Search | None = field(default=None, compare=False)
-    coefficients = None
+    coefficients = weights = None
 
     @classmethod
     def of(cls, system: System, values: Floats, neighbourhood: Neighbourhood, monitor: Monitor) -> LocalSolution:
@@ -58,15 +61,19 @@ class LocalSolution:
 
     def estimator(self, request: Request, monitor: Monitor) -> Estimator:
         """A cell's mean is kriged from the sites of its centre."""
-        monitor.detail(1.0, "The standard error is exact for each neighbourhood." * request.moments)
+        monitor.detail(1.0, "The standard error is exact for each neighbourhood." if request.moments else "")
         return Estimator([self._evaluator(request.cell)], lambda results, drift: _unpack(results[0], drift))
 
     def leave_one_out(self, monitor: Monitor) -> None:
         """There is no closed form."""
 
-    def heaviest_sites(self, count: int) -> Floats:
-        """There are no weights."""
-        return self.system.points[:0]
+    def held_out(self, trials: Trials, monitor: Monitor) -> HeldOut:
+        """Krige each from its members."""
+        return Neighbours(self.system, self.values).held_out(trials, monitor)
+
+    def sampler(self, draws: Draws, monitor: Monitor) -> Sampler:
+        """Condition by each target's own neighbourhood, so that it has the error of that kriging."""
+        return ByKriging.of(self, self.values, draws, monitor)
 
     @functools.cached_property
     def _search(self) -> Search:

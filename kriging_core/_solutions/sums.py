@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+from dataclasses import replace
 
 import numpy as np
 
@@ -15,8 +16,8 @@ from .._runtime.arrays import Floats
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Monitor
 from .._runtime.threads import run_all, spans
-from .._solvers.operator import Weights
-from .base import Request
+from .._solvers.operator import Operator
+from .base import Estimator, Request
 
 # After a dense solve, numpy sums up to so many pairs. A small survey gets seconds, to spare it numba's compiler.
 _NUMPY_PAIRS = 8e6
@@ -30,27 +31,30 @@ _GAUSS_PAIRS = 2e8  # that may go on choosing the number of Gauss points
 class Sums:
     """Σ weights × C, by the operator's product or, if they are ``free`` to, by a quicker one."""
 
-    def __init__(self, solved: Weights, free: bool) -> None:
-        self._operator, self._weights, self._free = solved.operator, solved.weights, free
-        self._variogram, self._points = solved.operator.system.variogram, solved.operator.system.points
+    def __init__(self, operator: Operator, weights: Floats, free: bool) -> None:
+        self._operator = operator
+        self._weights = weights
+        self._free = free
+        self._variogram = operator.system.variogram
+        self._points = operator.system.points
 
-    def evaluator(self, request: Request, monitor: Monitor) -> tuple[Evaluator, AnyCell | None]:
-        """Return the evaluator, and any cell with as many Gauss points as the accuracy needs.
+    def estimator(self, request: Request, monitor: Monitor) -> Estimator:
+        """Return the estimator of the sums alone. A cell gets as many Gauss points as the accuracy needs.
 
         The region must hold the whole of every cell.
         """
-        region, sample, accuracy = request.region, request.sample, request.accuracy
         if request.cell is None:
-            return self._at_points(region, sample, accuracy, monitor), None
-        cell = self._fine_enough(request.cell, sample, accuracy, monitor)
-        nodes = Region(region.low, region.high, region.count * cell.order**2)
-        at_points = self._at_points(nodes, sample, 0.6 * accuracy, monitor)
+            return Estimator([self._at_points(request.region, request.sample, request.accuracy, monitor)])
+        cell = self._fine_enough(request.cell, request.sample, request.accuracy, monitor)
+        nodes = replace(request.region, count=request.region.count * cell.order**2)
+        at_points = self._at_points(nodes, request.sample, 0.6 * request.accuracy, monitor)
 
         def evaluate(targets: Blocks) -> Floats:
             parts = (w * at_points.evaluate(Blocks(at, targets.starts)) for w, at in cell.nodes(targets.points))
             return functools.reduce(np.add, parts)
 
-        return Evaluator(evaluate, at_points.batch // cell.order**2 + 1, at_points.needs_blocks), cell
+        evaluator = Evaluator(evaluate, at_points.batch // cell.order**2 + 1, at_points.needs_blocks)
+        return Estimator([evaluator], corrections=functools.partial(cell.corrections, self._points, self._weights))
 
     def _at_points(self, region: Region, sample: Floats, accuracy: float, monitor: Monitor) -> Evaluator:
         """Every evaluator that approximates is checked by plain summation, on a sample of its targets."""
@@ -97,10 +101,11 @@ class Sums:
 
         last, change = means(cell), np.inf
         for order in cell.ORDERS[1:]:
-            finer = cell.with_order(order)
-            if (change := float(np.abs(last - (last := means(finer))).max())) <= 0.2 * accuracy:
+            finer = replace(cell, order=order)
+            found = means(finer)
+            if (change := float(np.abs(found - last).max())) <= 0.2 * accuracy:
                 return cell
-            cell = finer
+            cell, last = finer, found
         if not isinstance(cell, Cell):
             raise KrigingError("The cells are too large for their means to meet TOLERANCE. Lower PIXEL_SIZE.")
         monitor.warn(

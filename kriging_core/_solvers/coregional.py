@@ -6,8 +6,9 @@ import functools
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.spatial import cKDTree
 
-from .._data.stack import Stack
+from .._data.stack import Stack, Tie
 from .._products.base import Multiply
 from .._runtime.arrays import Floats, Integers
 from .._runtime.errors import UnstableSystem
@@ -30,21 +31,40 @@ _SLOWER_PER_ROW = 6e-4  # seconds that numpy loses
 class CoSystem:
     """The ``rows`` of all the variables, the primary's first, with their ``model`` and the columns of their ``drift``.
 
-    The drift has the primary's columns, and then a constant for each secondary.
+    The drift has the primary's columns, and then a constant for each secondary, which also has one of the ``ties``.
+    Places within ``reach`` of each other are one.
     """
 
     rows: Stack
     model: Coregionalisation
     drift: Floats
+    ties: tuple[Tie, ...]
+    reach: float
 
     @functools.cached_property
     def places(self) -> Floats:
         """The distinct places."""
         return self.rows.points[np.unique(self.rows.place, return_index=True)[1]]
 
-    def take(self, rows: Integers) -> CoSystem:
-        """Return the system of some rows."""
-        return CoSystem(self.rows.take(rows), self.model, self.drift[rows])
+    @functools.cached_property
+    def finder(self) -> cKDTree:
+        """The tree of those."""
+        return cKDTree(self.places, balanced_tree=False)
+
+    @property
+    def variance(self) -> float:
+        """That of a new measurement of the primary."""
+        return float(self.model.nugget[0, 0] + self.model.sills[:, 0, 0].sum())
+
+    def among(self, rows: Integers) -> Floats:
+        """Do as `System.among`."""
+        stack = self.rows.take(rows)
+        pairs = stack.variable[:, :, None], stack.variable[:, None]
+        total = stack.shared(stack) * self.model.nugget[pairs]
+        for term, sills in zip(self.model.terms, self.model.sills):
+            total += term.among(stack.points) * sills[pairs]
+        np.einsum("ijj->ij", total)[...] += stack.errors
+        return total
 
     def own(self, variable: int) -> System:
         """Return one variable's system, as if it were alone. Its ``sites`` are its rows here."""
@@ -91,25 +111,17 @@ class CoSystem:
         return out
 
 
-def solve_directly(system: CoSystem, factor: Cholesky, monitor: Monitor) -> tuple[Floats, Floats, Statistics]:
-    """Return the weights, the drift's coefficients, and how it went."""
-    whitened = factor.forward(np.column_stack([system.rows.values, system.drift]))
-    coefficients = np.linalg.lstsq(whitened[:, 1:], whitened[:, 0], rcond=None)[0]
-    weights = factor.backward(whitened[:, :1] - whitened[:, 1:] @ coefficients[:, None])[:, 0]
-    return weights, coefficients, Statistics(system.misfit(weights, coefficients, monitor))
-
-
 def solve_iteratively(system: CoSystem, allowed: float, monitor: Monitor) -> tuple[Floats, Floats, Statistics]:
-    """Do as `solve_directly`. A product is one stationary product for each term and variable, mixed by the sills."""
+    """Return the weights, the drift's coefficients, and how it went.
+
+    A product is one stationary product for each term and variable, mixed by the sills.
+    """
     from .._compiled.tree import take_up_kernels
     from .._products.fast.product import fast_product
 
     take_up_kernels(_SLOWER_PER_ROW * len(system.rows.values), monitor)
-    rows, model, projection = (
-        system.rows,
-        system.model,
-        Projection(_apart(system, monitor.part(0.0, 0.2)), system.drift),
-    )
+    rows, model = system.rows, system.model
+    projection = Projection(_apart(system, monitor.part(0.0, 0.2)), system.drift)
     products = [fast_product(system.places, Variogram(0.0, (term,))) for term in model.terms]
     groups, accuracy = [rows.rows_of(variable) for variable in range(len(model.nugget))], 0.3 * allowed / len(products)
     weights, like, iterations = np.zeros(len(rows)), 2.0 * projection.precondition(rows.values), 0
@@ -135,10 +147,8 @@ def solve_iteratively(system: CoSystem, allowed: float, monitor: Monitor) -> tup
             preconditioner=projection.precondition,
         )
         like = weights = weights + step
-        coefficients, iterations = (
-            projection.coefficients(rows.values - times(weights)),
-            iterations + convergence.iterations,
-        )
+        coefficients = projection.coefficients(rows.values - times(weights))
+        iterations += convergence.iterations
         residual = max(system.misfit(weights, coefficients, part.part(1.0, 1.0)), convergence.residual)
         if residual <= allowed or not convergence.converged:
             break
@@ -155,8 +165,8 @@ def _apart(system: CoSystem, monitor: Monitor) -> LinearMap:
     parts = []
     for variable, part in enumerate(monitor.split(len(system.model.nugget))):
         own = system.own(variable)
-        own = own.take((tree := build_tree((metric := own.metric()).in_ranges(own.points))).order)
-        parts.append((own.sites, Vecchia(tree, metric, own, _NEIGHBOURS, part)))
+        tree = build_tree(own.metric().in_ranges(own.points))
+        parts.append((own.sites[tree.order], Vecchia(tree, own.metric(), own.take(tree.order), _NEIGHBOURS, part)))
         if parts[-1][1].singular:
             raise UnstableSystem
 

@@ -14,6 +14,13 @@ from .operator import Statistics, Weights
 from .system import System, rows_to_check
 
 
+def least_squares(factor: Cholesky, values: Floats, drift: Floats) -> tuple[Floats, Floats, Floats]:
+    """Return the weights K⁻¹ (z - F β), the coefficients β = (Fᵀ K⁻¹ F)⁻¹ Fᵀ K⁻¹ z, and the information Fᵀ K⁻¹ F."""
+    whitened, on_drift = np.hsplit(factor.forward(np.column_stack([values, drift])), [1])
+    coefficients = np.linalg.lstsq(on_drift, whitened[:, 0], rcond=None)[0]
+    return factor.backward(whitened - on_drift @ coefficients[:, None])[:, 0], coefficients, on_drift.T @ on_drift
+
+
 @dataclass(frozen=True)
 class DirectOperator:
     """Its residual is as small as rounding lets it be."""
@@ -23,15 +30,13 @@ class DirectOperator:
     product = None
 
     def solve(self, values: Floats, allowed: float, monitor: Monitor) -> Weights:
-        """Solve by generalised least squares for the drift, and by substitution for the weights."""
-        system, factor = self.system, self.factor(monitor)
-        whitened = factor.forward(np.column_stack([values, system.drift]))
-        coefficients = np.linalg.lstsq(whitened[:, 1:], whitened[:, 0], rcond=None)[0]
-        weights = factor.backward(whitened[:, :1] - whitened[:, 1:] @ coefficients[:, None])[:, 0]
+        """Solve, and check a sample of the equations."""
+        system = self.system
+        factor = self.factor(monitor)
+        weights, coefficients, information = least_squares(factor, values, system.drift)
         rows = rows_to_check(weights, seed=0)
         sums = dense_sums(system.variogram, system.points, weights, system.points[rows])
         statistics = Statistics(system.misfit(values, rows, sums, weights, coefficients))
-        information = whitened[:, 1:].T @ whitened[:, 1:]
         return Weights(DirectOperator(system, factor), values, weights, coefficients, information, statistics)
 
     def factor(self, monitor: Monitor) -> Cholesky:

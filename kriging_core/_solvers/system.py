@@ -61,6 +61,17 @@ class System:
     def __len__(self) -> int:
         return len(self.points)
 
+    @property
+    def variance(self) -> float:
+        """That of a new measurement."""
+        return self.variogram.sill + self.variogram.nugget
+
+    def among(self, rows: Integers) -> Floats:
+        """Return C + N for each line of a table of rows."""
+        matrices = self.variogram.among(self.points[rows])
+        np.einsum("ijj->ij", matrices)[...] += self.noise[rows]
+        return matrices
+
     def take(self, rows: Integers) -> System:
         """Return the system of some of the sites, in the given order."""
         points, drift = self.points.take(rows, axis=0), self.drift.take(rows, axis=0)

@@ -19,7 +19,7 @@ from .._runtime.monitor import Monitor
 from .._solvers.operator import Weights
 from .._solvers.system import System
 from .conditioning import Conditioner
-from .sparing import Smoothness
+from .interpolation import Smoothness
 
 if TYPE_CHECKING:
     from .multiscale import Multiscale
@@ -65,7 +65,7 @@ def left_out(
 
 def prior_variance(system: System, cell: AnyCell | None, targets: Floats) -> Floats | float:
     """Return the variance of a new measurement, or of a cell's mean, in which the noise averages out."""
-    return cell.variance(targets) if cell else system.variogram.sill + system.variogram.nugget
+    return cell.variance(targets) if cell else system.variance
 
 
 class Variances:

@@ -52,11 +52,6 @@ class Coregionalisation:
         return total
 
 
-def has_matrices(text: object) -> bool:
-    """Return whether a variogram is text for several variables."""
-    return isinstance(text, str) and "[" in text
-
-
 def parse_coregionalisation(text: str) -> tuple[Coregionalisation, list[dict[str, float] | None]]:
     """Return the model, and the numbers of each variable's transform, if it has one."""
     body, *tail = re.split(r"\bof\b", text, maxsplit=1)
@@ -82,15 +77,7 @@ def format_coregionalisation(model: Coregionalisation, transforms: list[dict[str
     for term, sills in zip(model.terms, model.sills):
         parts.append(format_variogram(Variogram(0.0, (term,))).replace("(1,", f"({sills.tolist()},", 1))
     names = [format_transform(numbers).removeprefix(" of ") if numbers else "none" for numbers in transforms]
-    return " + ".join(parts) + f" of {', '.join(names)}" * any(transforms)
-
-
-def primary_text(text: str) -> str:
-    """Return the text of the first variable alone."""
-    if not has_matrices(text):
-        return text
-    model, (transform, *_) = parse_coregionalisation(text)
-    return format_variogram(model.own(0)) + (format_transform(transform) if transform else "")
+    return " + ".join(parts) + (f" of {', '.join(names)}" if any(transforms) else "")
 
 
 def _matrix(name: str, text: str) -> Floats:

@@ -11,27 +11,45 @@ from .._data.bounds import within
 from .._data.distribution import Distribution
 from .._data.measurements import Data
 from .._data.problem import Problem
+from .._data.sites import Sites
 from .._data.transforms import Transform
+from .._geometry.frames import Embedding
+from .._inference.fixed import Fixed
+from .._methods.kinds import before_solving
 from .._prediction.predictor import Fitted
 from .._runtime.arrays import Floats
 from .._runtime.monitor import Monitor
-from .._uncertainty.error_model import LocalErrors
-from .._uncertainty.rehearsal import FEWEST_SITES, Rehearsal
+from .._uncertainty.calibration import FEWEST_SITES, Calibration
+from .._uncertainty.local_errors import LocalErrors
 from .model import Model, bounds_of
+from .posing import pool, pose, walls_of
 
 _MATERIAL, _CLEARLY = 0.003, 0.5  # a transform must gain this share, and so many standard errors more
 
 
-def best_transform(pilot: Problem, data: Data, among: list[Transform], model: Model, monitor: Monitor) -> Transform:
-    """Return the transform with the least CRPS and RMSE in the values' own unit, under the pilot's kriging weights."""
-    pilot = pilot.by_station()
-    if not _can_rehearse(pilot):
+def best_transform(
+    data: Data, sites: Sites, embedding: Embedding, model: Model, among: list[Transform], monitor: Monitor
+) -> Transform:
+    """Return the transform with the least CRPS and RMSE in the values' own unit.
+
+    A quick fit on the scale of the first gives kriging weights that serve to compare them all.
+    """
+    monitor.report(0.0, "Choosing the transform.")
+    quick = Fixed("exponential", ratio=1.0)
+    sites = pool(sites, data, among[0], None)
+    pilot = pose(data, sites, embedding, replace(model, barriers=None), among[0], quick, monitor.part(0.0, 0.5).quiet())
+    pilot = replace(pilot, walls=walls_of(model, sites, embedding)).by_station()
+    if not _can_calibrate(pilot):
         return Transform()
-    rehearsal, losses = Rehearsal(pilot, monitor.part(0.0, 0.5), brief=True), dict[Transform, Floats]()
-    for transform, part in zip(among, monitor.part(0.5, 1.0).split(len(among))):
+    # Of values that are all at the level, the predictions have no offset, and so they serve for any others.
+    level = replace(pilot, sites=replace(pilot.sites, values=np.full(len(pilot.values), pilot.drift.level)))
+    calibration = Calibration(pilot, before_solving(level), monitor.part(0.5, 0.75), brief=True)
+    losses: dict[Transform, Floats] = {}
+    for transform, part in zip(among, monitor.part(0.75, 1.0).split(len(among))):
         part.report()
         sites = pilot.sites.pooled(transform.forward(data.values))
-        errors, rows, trials = rehearsal.outcome(sites, model.error_model == "local", rescale=True)
+        detrended = pilot.drift.residuals(sites).values
+        errors, rows, trials = calibration.outcome(detrended, sites.values, None, model.error_model == "local")
         found = Distribution(rows, within(transform, *bounds_of(model, data.values)), errors.law)
         observed = pilot.sites.pooled(data.values).values[trials]
         losses[transform] = np.array([found.crps(observed), (found.mean - observed) ** 2])
@@ -44,7 +62,7 @@ def best_transform(pilot: Problem, data: Data, among: list[Transform], model: Mo
 
 
 def with_error_model(fitted: Fitted, model: Model, monitor: Monitor) -> Fitted:
-    """Return the solution with local errors, if those are asked for and predict the misses clearly better."""
+    """Return the solution with local errors, if those are asked for and predict the residuals clearly better."""
     if model.error_model != "local":
         return fitted
     fitted = _localised(fitted, fitted.problem.by_station(), monitor)
@@ -62,14 +80,15 @@ def with_errors_like(fitted: Fitted, like: Fitted, monitor: Monitor) -> Fitted:
 
 
 def _localised(fitted: Fitted, stations: Problem, monitor: Monitor) -> Fitted:
-    if not _can_rehearse(stations):
+    if not _can_calibrate(stations):
         return fitted
-    return replace(fitted, errors=Rehearsal(stations, monitor).outcome(stations.sites, True).errors)
+    predictor = fitted.solution if stations is fitted.problem else before_solving(stations)
+    calibration = Calibration(stations, predictor, monitor)
+    outcome = calibration.outcome(stations.values, stations.sites.values, stations.sites.spread, True)
+    return replace(fitted, errors=outcome.errors)
 
 
-def _can_rehearse(problem: Problem) -> bool:
+def _can_calibrate(problem: Problem) -> bool:
     """Return whether there are enough sites, and enough variation, to choose by."""
-    variogram = problem.variogram
-    return len(problem.sites.values) >= FEWEST_SITES and bool(
-        problem.sites.spread and variogram.nugget + variogram.sill
-    )
+    variance = problem.variogram.nugget + problem.variogram.sill
+    return len(problem.sites.values) >= FEWEST_SITES and bool(problem.sites.spread and variance)

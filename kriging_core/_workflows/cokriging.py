@@ -1,188 +1,150 @@
-"""The steps from measurements of several variables to a solved system."""
+"""What secondaries add to a problem: their checks, their transforms, and the model of coregionalisation."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import asdict, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Callable
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .._data.box_cox import BoxCox, candidates
+from .._data.box_cox import candidates
 from .._data.measurements import Data, complete_rows, rows_of
 from .._data.problem import Problem
 from .._data.sites import extent, merge_sites
-from .._data.stack import Stack, Variable
+from .._data.stack import Secondaries, Stack, Tie, Variable
 from .._data.transforms import TRANSFORMS, Transform
 from .._geometry.crowding import nearest
+from .._geometry.spacing import Spacing
 from .._inference.coregional import fit_coregionalisation, rounded
-from .._inference.fixed import Fixed
 from .._inference.scales import FEWEST_SITES
-from .._methods.coregional import CoMethod, Secondaries
-from .._methods.solver import Solver
-from .._methods.table import check_machine
-from .._prediction.predictor import Fitted
-from .._runtime.arrays import Flags, Floats
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Monitor
-from .._runtime.resources import require_memory
-from .._solutions.coregional import MOST_DENSE
-from .._variogram.coregional import MOST_VARIABLES, format_coregionalisation, has_matrices, parse_coregionalisation
-from .._variogram.text import parse_text
-from . import automatic, kriging, treatment
-from .model import Indicator, Model, text_of, variogram_of
+from .._variogram.coregional import Coregionalisation
+from .._variogram.model import Variogram
+from . import treatment
+from .model import Model, stored_in
+from .posing import pool
 
 _ONE_PLACE = 1e-9  # of the extent
 _COPY = 1e-8  # the share of the primary's variance that a copy leaves
-_BYTES_PER_ROW = 2000.0
 
 
-def cokrige(
-    data: Data, secondaries: Mapping[str, Data], model: Model, solver: Solver, monitor: Monitor
-) -> tuple[Fitted, Flags, Data, str]:
-    """Do as `kriging.krige`, and return the model's text too."""
-    _check(secondaries, model, solver)
-    is_fitted = not has_matrices(model.variogram)
-    problem, used, plain = kriging.prepare(data, model, solver, monitor.part(0.0, 0.3 * is_fitted))
-    others = {name: _complete(name, one, data) for name, one in secondaries.items()}
-    text = _fitted_text(problem, others, model, monitor.part(0.3, 0.6)) if is_fitted else str(model.variogram)
-    joint, numbers = parse_coregionalisation(text)
-    if len(numbers) != 1 + len(others):
+def complete(secondaries: Mapping[str, Data], primary: Data, model: Model) -> dict[str, Data]:
+    """Return the secondaries' complete measurements, having refused those that cannot serve."""
+    stored = stored_in(model)
+    if stored.joint is None and isinstance(stored.variogram, Variogram):
+        raise KrigingError("For cokriging, each sill of VARIOGRAM is a matrix. Leave it blank to see one.")
+    if stored.joint and len(stored.transforms) != 1 + len(secondaries):
         raise KrigingError(
-            f"VARIOGRAM has {len(numbers)} variables, and the run has {1 + len(others)}. Give it a row for each."
+            f"VARIOGRAM has {len(stored.transforms)} variables, and the run has {1 + len(secondaries)}. "
+            "Give it a row for each."
         )
-    if is_fitted:  # from the text, so that the same text gives the same sums
-        problem = kriging.prepare(data, replace(model, variogram=text), solver, monitor.part(0.6, 0.6).quiet())[0]
-    variables = [
-        _variable(name, one, _transform(one, model, named), problem)
-        for (name, one), named in zip(others.items(), numbers[1:])
-    ]
+    others = {}
+    for name, given in secondaries.items():
+        if given.points.shape[1] != primary.points.shape[1]:
+            raise KrigingError(f"The secondary {name!r} has other coordinates than the primary. Give both the same.")
+        if not (np.isfinite(given.values) & np.isfinite(given.points).all(axis=1)).any():
+            raise KrigingError(f"The secondary {name!r} has no values. Leave it out.")
+        others[name] = treatment.substituted(rows_of(given, complete_rows(given)), Model())
+        if not np.ptp(others[name].values):
+            raise KrigingError(f"The secondary {name!r} is constant, so it tells nothing. Leave it out.")
+    return others
+
+
+def with_secondaries(
+    alone: Problem,
+    others: Mapping[str, Data],
+    model: Model,
+    posed: Callable[[Variogram, Monitor], Problem],
+    monitor: Monitor,
+) -> Problem:
+    """Return the primary's problem with the others. ``posed`` returns that of the primary for another variogram."""
+    stored = stored_in(model)
+    if stored.joint:
+        joint, problem = stored.joint, alone
+        transforms = [named or _plain(one, model) for one, named in zip(others.values(), stored.transforms[1:])]
+    else:
+        monitor.report(0.0, "Fitting the model of coregionalisation.")
+        choose = model.transform == "auto"
+        transforms = [_closest(one, alone) if choose else _plain(one, model) for one in others.values()]
+        joint = _fitted(alone, _variables(alone, others, transforms), monitor)
+        problem = posed(joint.own(0), monitor)
     for name, total in zip(("the primary", *map(repr, others)), np.diag(joint.sills.sum(axis=0))):
         if not total:
             raise KrigingError(f"VARIOGRAM gives {name} no sill. Give it one, or leave VARIOGRAM blank.")
-    rows = len(problem.values) + sum(len(one.values) for one in variables)
-    name = solver.method if solver.method != "auto" else "direct" if rows <= MOST_DENSE else "fast"
-    check_machine(name, rows)
-    require_memory(
-        rows * (4.0 * rows if name == "direct" else _BYTES_PER_ROW),
-        f"Cokriging of {rows:,} measurements",
-        "Thin the secondaries.",
-    )
-    helpers = Secondaries(
-        tuple(variables), joint.stretched(problem.sites.stretch), problem.sites.spread, _reach(problem)
-    )
-    monitor.detail(0.6 * is_fitted, f"Solving for {rows:,} measurements by the {name} method: {text}")
-    fitted = kriging.solve_problem(
-        problem, CoMethod(replace(solver, method=name), False, helpers), monitor.part(0.6 * is_fitted, 0.95)
-    )
-    return automatic.with_error_model(fitted, model, monitor.part(0.95, 1.0)), used, plain, text
+    variables = tuple(_tied(one, problem) for one in _variables(problem, others, transforms))
+    return replace(problem, secondaries=Secondaries(variables, tuple(transforms), joint, _reach(problem)))
 
 
-def _check(secondaries: Mapping[str, Data], model: Model, solver: Solver) -> None:
-    given = variogram_of(model)
-    for is_wrong, message in (
-        (
-            model.barriers is not None,
-            "Cokriging cannot go around BARRIERS. Leave them out, or give the others as covariates.",
-        ),
-        (
-            not 0 < len(secondaries) < MOST_VARIABLES,
-            f"Cokriging takes 1 to {MOST_VARIABLES - 1} secondaries, and there are {len(secondaries)}.",
-        ),
-        (solver.method not in ("auto", "direct", "fast"), f"METHOD={solver.method} cannot cokrige. Use METHOD=auto."),
-        (
-            model.mean is not None or isinstance(model.transform, Indicator),
-            "Cokriging takes no known MEAN, and no indicator.",
-        ),
-        (
-            isinstance(given, Fixed) and given.model in ("linear", "power"),
-            "Cokriging needs a MODEL with a sill. Set MODEL=auto.",
-        ),
-        (
-            not (isinstance(given, Fixed) or has_matrices(model.variogram)),
-            "For cokriging, each sill of VARIOGRAM is a matrix. Leave it blank to see one.",
-        ),
-    ):
-        if is_wrong:
-            raise KrigingError(message)
-
-
-def _complete(name: str, given: Data, primary: Data) -> Data:
-    if given.points.shape[1] != primary.points.shape[1]:
-        raise KrigingError(f"The secondary {name!r} has other coordinates than the primary. Give both the same.")
-    if not (np.isfinite(given.values) & np.isfinite(given.points).all(axis=1)).any():
-        raise KrigingError(f"The secondary {name!r} has no values. Leave it out.")
-    data = treatment.substituted(rows_of(given, complete_rows(given)), Model())
-    if not np.ptp(data.values):
-        raise KrigingError(f"The secondary {name!r} is constant, so it tells nothing. Leave it out.")
-    return data
-
-
-def _transform(data: Data, model: Model, named: dict[str, float] | None) -> Transform:
-    if named:
-        return BoxCox(**named)
+def _plain(data: Data, model: Model) -> Transform:
     return TRANSFORMS["log"] if model.transform == "log" and data.values.min() > 0.0 else Transform()
+
+
+def _closest(data: Data, problem: Problem) -> Transform:
+    """Return the transform under which a secondary follows the primary most closely, or else is least skewed."""
+    some = slice(None, None, len(problem.values) // 5000 + 1)
+    primary = problem.drift.residuals(problem.sites).values[some]
+    tree = cKDTree(problem.frame.place(data.points), balanced_tree=False)
+    beside = data.values[nearest(tree, problem.sites.points[some], 1)[1][:, 0]]
+    among = candidates(data.values)
+    if not (np.ptp(beside) and np.ptp(primary)):
+        return among[0]
+    closeness = [abs(np.corrcoef(transform.forward(beside), primary)[0, 1]) for transform in among]
+    return among[int(np.argmax(closeness))] if max(closeness) > closeness[0] + 0.01 else among[0]
 
 
 def _reach(problem: Problem) -> float:
     return _ONE_PLACE * (extent(problem.sites.points) or 1.0)
 
 
-def _variable(name: str, data: Data, transform: Transform, problem: Problem) -> Variable:
-    """Return a secondary's centred sites, in the primary's coordinates."""
-    sites = merge_sites(problem.frame.place(data.points), transform.forward(data.values))
-    sites, points = kriging.pool(sites, data, transform, None), sites.points + sites.origin
-    distances, found = (
-        column[:, 0] for column in nearest(problem.spacing.tree, points[:: len(points) // 20_000 + 1], 1)
-    )
-    if distances.min() > 2.0 * extent(problem.sites.points) > 0.0:
-        raise KrigingError(
-            f"The secondary {name!r} lies far from every point of the primary. Check its extent and its CRS."
-        )
-    is_shared = distances <= _reach(problem)
-    if is_shared.all() and len(is_shared) >= FEWEST_SITES:
-        own = data.values[np.unique(sites.site_of, return_index=True)[1]][:: len(points) // 20_000 + 1][is_shared]
-        primary = problem.transform.inverse(problem.sites.values[found[is_shared]])
-        if np.ptp(own) and np.ptp(primary) and 1.0 - np.corrcoef(own, primary)[0, 1] ** 2 < _COPY:
-            raise KrigingError(f"The secondary {name!r} is a copy of the primary, so it adds nothing. Leave it out.")
-    return Variable(points, sites.values - sites.mean, sites.shares, sites.errors, bool(is_shared.all()))
+def _variables(problem: Problem, others: Mapping[str, Data], transforms: Sequence[Transform]) -> list[Variable]:
+    """Return the secondaries' centred sites, in the primary's coordinates."""
+    variables = []
+    for (name, data), transform in zip(others.items(), transforms):
+        sites = pool(merge_sites(problem.frame.place(data.points), data.values), data, transform, None)
+        points = sites.points + sites.origin
+        some = slice(None, None, len(points) // 20_000 + 1)
+        distances, found = (column[:, 0] for column in nearest(problem.spacing.tree, points[some], 1))
+        if distances.min() > 2.0 * extent(problem.sites.points) > 0.0:
+            raise KrigingError(
+                f"The secondary {name!r} lies far from every point of the primary. Check its extent and its CRS."
+            )
+        if distances.max() <= _reach(problem) and len(distances) >= FEWEST_SITES:
+            pairs = np.array(
+                [transform.inverse(sites.values[some]), problem.transform.inverse(problem.sites.values[found])]
+            )
+            if np.ptp(pairs, axis=1).all() and 1.0 - np.corrcoef(pairs)[0, 1] ** 2 < _COPY:
+                raise KrigingError(
+                    f"The secondary {name!r} is a copy of the primary, so it adds nothing. Leave it out."
+                )
+        variables.append(Variable(points, sites.values - sites.mean, sites.shares, sites.errors))
+    return variables
 
 
-def _fitted_text(problem: Problem, others: Mapping[str, Data], model: Model, monitor: Monitor) -> str:
-    monitor.report(0.0, "Fitting the model of coregionalisation.")
+def _tied(secondary: Variable, problem: Problem) -> Variable:
+    """Return a secondary that knows which of its rows were measured together with a site of the primary."""
+    spacing = Spacing(secondary.points, problem.embedding.centre(problem.sites.origin))
+    reach = max(spacing.visit_reach(problem.sites.points[problem.spacing.measured]), _reach(problem))
+    are_tied = nearest(problem.spacing.tree, secondary.points, 1, reach)[0][:, 0] < reach
+    closeness = min(spacing.gap / (problem.spacing.gap or 1.0), 1.0)
+    return replace(secondary, tie=Tie(reach, closeness), are_tied=are_tied)
+
+
+def _fitted(problem: Problem, secondaries: list[Variable], monitor: Monitor) -> Coregionalisation:
+    """Return the likeliest model of all the variables, in their own units."""
     sites = problem.drift.residuals(problem.sites)
     if len(sites.values) < FEWEST_SITES or not (sites.spread and problem.variogram.terms):
         raise KrigingError(
             f"To fit the model, the primary needs {FEWEST_SITES} sites whose values differ. Give VARIOGRAM."
         )
-    transforms = [
-        _closest(one, problem, sites.standardised) if model.transform == "auto" else _transform(one, model, None)
-        for one in others.values()
-    ]
-    variables = [Variable(sites.points, sites.values - sites.mean, sites.shares, sites.errors)]
-    variables += [
-        _variable(name, one, transform, problem) for (name, one), transform in zip(others.items(), transforms)
-    ]
+    variables = [Variable(sites.points, sites.values - sites.mean, sites.shares, sites.errors), *secondaries]
     spreads = np.array([one.values.std() or 1.0 for one in variables])
     standard = [
         replace(one, values=one.values / spread, errors=one.errors / spread**2)
         for one, spread in zip(variables, spreads)
     ]
     own = problem.variogram.stretched(sites.stretch).times(spreads[0] ** -2.0)
-    joint = (
-        fit_coregionalisation(Stack.of(standard, _reach(problem)), own, monitor)
-        .times(spreads)
-        .stretched(1.0 / sites.stretch)
-    )
-    numbers = [asdict(transform) if isinstance(transform, BoxCox) else None for transform in transforms]
-    return format_coregionalisation(rounded(joint), [parse_text(text_of(problem))[1], *numbers])
-
-
-def _closest(data: Data, problem: Problem, primary: Floats) -> Transform:
-    """Return the transform under which a secondary follows the primary most closely, or else is least skewed."""
-    finder, step = cKDTree(problem.frame.place(data.points), balanced_tree=False), len(primary) // 5000 + 1
-    beside, among = data.values[nearest(finder, problem.sites.points[::step], 1)[1][:, 0]], candidates(data.values)
-    if not np.ptp(beside):
-        return among[0]
-    closeness = [abs(np.corrcoef(transform.forward(beside), primary[::step])[0, 1]) for transform in among]
-    return among[int(np.argmax(closeness))] if max(closeness) > closeness[0] + 0.01 else among[0]
+    joint = fit_coregionalisation(Stack.of(standard, _reach(problem)), own, monitor)
+    return rounded(joint.times(spreads).stretched(1.0 / sites.stretch))

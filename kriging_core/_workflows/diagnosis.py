@@ -40,11 +40,7 @@ def of_values(problem: Problem, observed: Floats, transforms_tried: bool) -> Ite
     if problem.embedding.last_axis == "time":
         yield from _of_times(sites.points[sites.site_of, -1], deviations)
     is_plane = problem.embedding.has_north and not problem.embedding.last_range
-    if (
-        is_plane
-        and len(problem.drift.monomials) + sites.covariates.shape[1] <= 1
-        and len(observed) >= _FEWEST_FOR_TREND
-    ):
+    if is_plane and problem.drift.width <= 1 and len(observed) >= _FEWEST_FOR_TREND:
         places = sites.points[:, :2].take(sites.site_of, axis=0)
         places -= places.mean(axis=0)
         moments = np.einsum("ij,i->j", places, deviations)
@@ -88,7 +84,7 @@ def of_model(problem: Problem) -> Iterator[Finding]:
         lags = distance * np.eye(2, sites.points.shape[1])
         return 1.0 - float(variogram.semivariance(lags).min()) / (variogram.nugget + variogram.sill)
 
-    has_drift = len(problem.drift.monomials) + sites.covariates.shape[1] > 1
+    has_drift = problem.drift.width > 1
     if (
         variogram.decays
         and not has_drift

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import asdict, dataclass
-from typing import Any
+from typing import Any, NamedTuple, cast
 
 from numpy.typing import ArrayLike
 
@@ -16,9 +16,9 @@ from .._geometry.barriers.walls import Barriers
 from .._inference.fixed import Fixed
 from .._runtime.arrays import Floats, as_numbers
 from .._runtime.errors import KrigingError
-from .._variogram.coregional import primary_text
+from .._variogram.coregional import Coregionalisation, format_coregionalisation, parse_coregionalisation
 from .._variogram.model import Variogram
-from .._variogram.text import format_transform, format_variogram, parse_text, parse_variogram
+from .._variogram.text import format_transform, format_variogram, parse_text
 
 NON_DETECTS, OUTLIERS = ("censored", "half", "skip"), ("keep", "downweight")
 ERROR_MODELS = ("stationary", "local")
@@ -88,7 +88,7 @@ class Model:
     barriers: Barriers | None = None
 
     def __post_init__(self) -> None:
-        variogram_of(self)
+        vars(self)["_stored"] = _read(self.variogram)
         if not (self.barriers is None or isinstance(self.barriers, Barriers)):
             raise KrigingError("barriers must be a Barriers object. Give Barriers(lines).")
         choices = {"trend": TRENDS, "non_detects": NON_DETECTS, "outliers": OUTLIERS, "error_model": ERROR_MODELS}
@@ -100,7 +100,7 @@ class Model:
             raise KrigingError("MINIMUM and MAXIMUM must be finite numbers, and MINIMUM the smaller.")
         if not isinstance(self.transform, Indicator) and self.transform not in tuple(TRANSFORMS):
             raise KrigingError(f"TRANSFORM={self.transform!r} is not known. Choose one of {', '.join(TRANSFORMS)}.")
-        if _named_transform(self) and self.transform not in ("none", "auto"):
+        if stored_in(self).transforms[0] and self.transform not in ("none", "auto"):
             raise KrigingError(
                 "VARIOGRAM names a transform of its own, after 'of'. Take that out, or set TRANSFORM=auto."
             )
@@ -128,24 +128,42 @@ class Model:
         return transform_of(self).forward(self.observed(values))
 
 
-def variogram_of(model: Model) -> Variogram | Fixed:
-    """Return the whole variogram, or what is fixed of one that is to be fitted."""
-    given = model.variogram
+class Stored(NamedTuple):
+    """What a model's variogram says: the primary's own, each variable's named transform, and the model of several."""
+
+    variogram: Variogram | Fixed
+    transforms: tuple[BoxCox | None, ...] = (None,)
+    joint: Coregionalisation | None = None
+
+
+def _read(given: object) -> Stored:
+    """Parse a model's variogram. Nothing after this reads its text."""
     if not (given is None or isinstance(given, (str, Fixed))):
         raise KrigingError('VARIOGRAM must be text, such as "nugget(0.05) + exponential(1, 200)".')
-    if isinstance(given, Fixed):
-        return given
-    return parse_variogram(primary_text(given)) if given and given.strip() else Fixed()
+    if not (isinstance(given, str) and given.strip()):
+        return Stored(given if isinstance(given, Fixed) else Fixed())
+    if "[" in given:
+        joint, named = parse_coregionalisation(given)
+        return Stored(joint.own(0), tuple(BoxCox(**numbers) if numbers else None for numbers in named), joint)
+    variogram, numbers = parse_text(given)
+    return Stored(variogram, (BoxCox(**numbers) if numbers else None,))
+
+
+def stored_in(model: Model) -> Stored:
+    """Return what the model's variogram says."""
+    return cast("Stored", vars(model)["_stored"])
+
+
+def variogram_of(model: Model) -> Variogram | Fixed:
+    """Return the primary's whole variogram, or what is fixed of one that is to be fitted."""
+    return stored_in(model).variogram
 
 
 def transform_of(model: Model) -> Transform:
     """Return the model's transform, without its bounds. One that is still to be chosen is none."""
-    given = model.transform
-    return (
-        IndicatorCoding(given.threshold)
-        if isinstance(given, Indicator)
-        else _named_transform(model) or TRANSFORMS[given]
-    )
+    if isinstance(model.transform, Indicator):
+        return IndicatorCoding(model.transform.threshold)
+    return stored_in(model).transforms[0] or TRANSFORMS[model.transform]
 
 
 def chooses_transform(model: Model) -> bool:
@@ -159,18 +177,15 @@ def bounds_of(model: Model, values: Floats) -> tuple[float | None, float | None]
     """Return the bounds of what is predicted from some values."""
     if isinstance(model.transform, Indicator):
         return None, None
-    is_implied = (model.transform == "auto" or _named_transform(model)) and values.min() >= 0.0
+    is_implied = (model.transform == "auto" or stored_in(model).transforms[0]) and values.min() >= 0.0
     return 0.0 if model.minimum is None and is_implied else model.minimum, model.maximum
 
 
 def text_of(problem: Problem) -> str:
-    """Return the variogram as text, with any transform that was chosen for it."""
-    transform = problem.transform.inner if isinstance(problem.transform, Bounded) else problem.transform
-    chosen = format_transform(asdict(transform)) if isinstance(transform, BoxCox) else ""
-    return format_variogram(problem.variogram) + chosen
-
-
-def _named_transform(model: Model) -> Transform | None:
-    text = model.variogram
-    numbers = parse_text(primary_text(text))[1] if isinstance(text, str) and text.strip() else None
-    return BoxCox(**numbers) if numbers else None
+    """Return the variogram or the model of coregionalisation as text, with any transforms that were chosen for it."""
+    own = problem.transform.inner if isinstance(problem.transform, Bounded) else problem.transform
+    others = problem.secondaries.transforms if problem.secondaries else ()
+    named = [asdict(transform) if isinstance(transform, BoxCox) else None for transform in (own, *others)]
+    if problem.secondaries:
+        return format_coregionalisation(problem.secondaries.model, named)
+    return format_variogram(problem.variogram) + (format_transform(named[0]) if named[0] else "")

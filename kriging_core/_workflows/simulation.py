@@ -9,10 +9,11 @@ import numpy as np
 
 from .._prediction.cluster.client import on_cluster
 from .._prediction.predictor import Fitted
-from .._prediction.realisations import Ensemble, Simulator, check
+from .._prediction.realisations import Ensemble, Simulator
 from .._runtime.arrays import Floats
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Monitor
+from .._runtime.resources import require_memory
 from .._runtime.threads import in_order
 
 
@@ -23,7 +24,12 @@ def simulate(
     if not (count % 1 == 0 and count >= 1 and seed % 1 == 0 and seed >= 0):
         raise KrigingError("REALISATIONS must be a whole number from 1, and SEED one from 0.")
     good = np.isfinite(targets).all(axis=1) & np.isfinite(covariates).all(axis=1)
-    check(fitted, int(good.sum()))
+    from .._uncertainty.sequential import bytes_per_place
+
+    needed = (good.sum() + fitted.problem.measurements) * (
+        150.0 + sum(map(bytes_per_place, fitted.problem.variogram.terms))
+    )
+    require_memory(needed, f"Simulating {good.sum():,} cells", "Raise PIXEL_SIZE, or give a MASK.")
 
     def each() -> Generator[Floats, None, None]:
         batches: Iterator[Floats] = iter([np.zeros((int(count), 0))])
@@ -41,7 +47,7 @@ def simulate(
 
 
 def _batches(fitted: Fitted, ensemble: Ensemble, count: int, client: Any, monitor: Monitor) -> Iterator[Floats]:
-    size = ensemble.batch(len(fitted.solution.system))
+    size = ensemble.batch(fitted.problem.measurements)
     if client is None:
         simulator, firsts = Simulator(fitted, ensemble, monitor.part(0.0, 0.3)), range(0, count, size)
         for first, part in zip(firsts, monitor.part(0.3, 1.0).split(len(firsts))):

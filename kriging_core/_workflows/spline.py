@@ -25,14 +25,12 @@ from .._prediction.predictor import Fitted
 from .._runtime.arrays import Flags
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Monitor
-from .._solutions.barriers import BarrierSolution
-from .._solutions.dual import DualSolution
 from .._solutions.lattice import LatticeSolution
 from .._solvers.system import System
 from .._uncertainty.error_model import Stationary
 from .._variogram.model import Term, Variogram
 from .._variogram.shapes import THIN_PLATE
-from . import kriging, treatment
+from . import kriging, posing, treatment
 from .model import Model
 
 _THIN_PLATE = Term(THIN_PLATE, 0.5, 1.0)  # s log s, with s = r², is twice r² log r
@@ -50,7 +48,7 @@ def spline(
     """
     if data.points.shape[1] != 2 or data.covariates.shape[1] or data.errors is not None:
         raise KrigingError("A spline takes points with two coordinates, and no covariates or errors. Use krige.")
-    data, used, warnings = kriging.usable(data, model, solver, monitor.part(0.0, 0.0))
+    data, used, warnings = kriging.usable(data, model, monitor.part(0.0, 0.0))
     if data.censored is not None and data.censored.any():
         data = kriging.prepare(data, replace(model, barriers=None), solver, monitor.part(0.0, 0.0).quiet())[2]
     else:
@@ -63,7 +61,7 @@ def spline(
     for kept, reason in ((near, "they lie too far from the rest for a spline"), (tame, "their values are wild")):
         warnings += (f"Skipped {(~kept).sum():,} of {len(kept):,} points: {reason}.",) * (not kept.all())
     data, used[used] = replace(rows_of(data, near & tame), errors=None), near & tame
-    sites, embedding = kriging.locate(data, Transform(), solver.tolerance, monitor)
+    sites, embedding = posing.locate(data, Transform(), solver.tolerance, monitor)
     try:
         drift = Drift.of(sites, embedding, trend="linear", spare=0)
     except KrigingError:
@@ -71,7 +69,7 @@ def spline(
         warnings += ("The points lie on one line, so the spline has no slope across it.",)
     clipped = within(Transform(), model.minimum, model.maximum, Clipped)
     problem = Problem(sites, embedding, drift, Variogram(smoothing, (_THIN_PLATE,)), clipped, False, warnings)
-    if walls := kriging.walls_of(model, sites, embedding):  # each part of the plate holds a plane of its own
+    if walls := posing.walls_of(model, sites, embedding):  # each part of the plate holds a plane of its own
         problem, grid = replace(problem, drift=Drift.of(sites, embedding, mean=sites.mean), walls=walls), None
     if grid is not None:
         return _by_multigrid(problem, grid, solver, monitor), used, data
@@ -84,16 +82,15 @@ def with_values(fitted: Fitted, data: Data, monitor: Monitor) -> Fitted:
     """Return the spline of other measurements at the same places."""
     if not isinstance(fitted.solution, LatticeSolution):
         return _calibrated(kriging.with_values(fitted, data, fitted.problem.transform, monitor))
-    problem = kriging.revalued(fitted.problem, data)
+    problem = posing.revalued(fitted.problem, data)
     solution = fitted.solution.with_values(problem.values, fitted.method.solver.tolerance, monitor)
     return replace(fitted, problem=problem, solution=solution)
 
 
 def _calibrated(fitted: Fitted) -> Fitted:
     """Give the variances the scale of greatest restricted likelihood, zᵀw over the degrees of freedom."""
-    if not isinstance(solution := fitted.solution, (DualSolution, BarrierSolution)):
-        return fitted
-    system, energy = solution.system, np.einsum("i,i->", fitted.problem.values[solution.system.sites], solution.weights)
+    system, weights = fitted.solution.system, fitted.solution.weights
+    energy = 0.0 if weights is None else np.einsum("i,i->", fitted.problem.values[system.sites], weights)
     scale = max(float(energy), 0.0) / max(len(system) - system.drift.shape[1], 1)
     return replace(fitted, errors=Stationary(fitted.problem.sites.spread**2 * scale / system.scale))
 
@@ -116,4 +113,4 @@ def _by_multigrid(problem: Problem, grid: Grid, solver: Solver, monitor: Monitor
         sites.points, sites.noise(smoothing), sites.covariates, np.arange(len(sites.values)), problem.variogram
     )
     solution = LatticeSolution.of(system, problem.values, region, pixel, solver.tolerance, monitor)
-    return Fitted(problem, Method(solver), solution)
+    return Fitted(problem, Method(solver, False), solution)

@@ -6,19 +6,18 @@ from dataclasses import replace
 
 import numpy as np
 from scipy import special
-from scipy.spatial import cKDTree
 
 from .._data.box_cox import candidates
 from .._data.measurements import Data, complete_rows
 from .._data.problem import Problem
 from .._data.screening import wild_rows
 from .._data.transforms import Transform
-from .._geometry.crowding import nearest
+from .._geometry.holding_out import close_by
+from .._methods.kinds import before_solving
 from .._runtime.arrays import Flags, Floats
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Monitor
 from .._solvers.system import System
-from .._uncertainty.site_trials import krige_sites
 from .model import Indicator, Model, transform_of
 
 _NEIGHBOURS, _SWEEPS = 24, 30
@@ -79,40 +78,25 @@ def imputed(given: Data, plain: Data, problem: Problem, model: Model, monitor: M
     """
     is_wanted = model.non_detects == "censored" and not isinstance(model.transform, Indicator)
     sites, transform = problem.sites, problem.transform
-    if not (
-        is_wanted and given.censored is not None and given.censored.any() and problem.variogram.sill and sites.spread
-    ):
+    can_predict = problem.variogram.sill and sites.spread and len(sites.values) >= problem.drift.width + 2
+    if not (is_wanted and given.censored is not None and given.censored.any() and can_predict):
         return None
     rows = np.flatnonzero(given.censored)
-    own, system = sites.site_of[rows], System.of(sites, problem.drift, problem.variogram)
-    if len(system) < system.drift.shape[1] + 2:
-        return None
-    points = system.metric().in_ranges(system.points)
-    members = problem.in_sight(
-        own, nearest(cKDTree(points, balanced_tree=False), points[own], _NEIGHBOURS + 1)[1][:, 1:]
-    )
-    weights, moments = krige_sites(system, own, members, monitor)
-    deviations = np.sqrt(np.maximum(moments.variance, 1e-12) * system.scale)
+    held = before_solving(problem).held_out(close_by(problem.spacing, sites.site_of[rows], _NEIGHBOURS), monitor)
+    scale = System.of(sites, problem.drift, problem.variogram).scale
+    deviations = np.sqrt(np.maximum(held.moments.variance, 1e-12) * scale)
 
     floor = model.minimum if model.minimum is not None else 0.0 if given.values.min() >= 0.0 else -np.inf
-    ends = (
-        transform.forward(np.array([end]))[0]
-        if transform.least < end < np.inf
-        else -np.inf
-        if end <= transform.least
-        else end
-        for end in (floor, np.inf if model.maximum is None else model.maximum)
-    )
-    (least, most), limits, is_below = ends, transform.forward(given.values[rows]), given.censored[rows] < 0
-    low, high = (
-        np.where(is_below, np.minimum(least, limits), limits),
-        np.where(is_below, limits, np.maximum(most, limits)),
-    )
-    values, counts = transform.forward(plain.values).copy(), np.bincount(sites.site_of)
+    least = transform.forward(np.array([floor])) if floor > transform.least else -np.inf
+    most = np.inf if model.maximum is None else transform.forward(np.array([model.maximum]))
+    limits = transform.forward(given.values[rows])
+    low = np.where(given.censored[rows] < 0, np.minimum(least, limits), limits)
+    high = np.where(given.censored[rows] < 0, limits, np.maximum(most, limits))
+    values = transform.forward(plain.values).copy()
     for _ in range(_SWEEPS):
         monitor.report(1.0)
-        by_site = np.bincount(sites.site_of, values) / counts - problem.drift.level
-        means = problem.drift.level + np.einsum("ij,ij->i", weights, by_site[members])
+        by_site = np.bincount(sites.site_of, values) / np.bincount(sites.site_of)
+        means = problem.drift.level + sites.spread * held.means((by_site - problem.drift.level) / sites.spread)
         values[rows] = 0.5 * (values[rows] + _truncated_mean(means, deviations, low, high))
     result = plain.values.copy()
     result[rows] = transform.inverse(values[rows])

@@ -10,6 +10,8 @@ from scipy.spatial import cKDTree
 
 from .._data.distribution import Distribution, widened
 from .._data.problem import Problem
+from .._data.transforms import Moments
+from .._geometry import holding_out
 from .._geometry.crowding import nearest
 from .._prediction.points import at_places
 from .._prediction.predictor import Fitted
@@ -130,23 +132,39 @@ def by_station(fitted: Fitted, is_rough: bool, monitor: Monitor) -> Fitted:
 
 def leave_one_out(fitted: Fitted, monitor: Monitor) -> Floats:
     """Return the rows of each site's `Distribution`, given all the others."""
-    system = fitted.solution.system
-    if len(system) < system.drift.shape[1] + 2:
-        raise KrigingError(f"Cross-validation needs at least {system.drift.shape[1] + 2} sites. Give more points.")
+    problem, system = fitted.problem, fitted.solution.system
     if (found := fitted.solution.leave_one_out(monitor)) is None:
-        name = fitted.method.solver.method
-        raise KrigingError(f"METHOD={name} cannot leave one out. Give FOLDS, or use METHOD=auto.")
-    (mean, moments), problem, by_site = found, fitted.problem, np.empty((4, len(system)))
-    misses = problem.sites.spread * (problem.values[system.sites] - mean)
-    variances = system.scale * (moments.variance + system.noise - system.variogram.nugget)
-    hidden = Hidden(system.sites, misses, variances, np.zeros(len(system)))
-    by_site[:, system.sites] = fitted.rows(system.points, mean, moments, hidden)
+        raise KrigingError(f"METHOD={fitted.method.name} cannot leave one out. Give FOLDS, or use METHOD=auto.")
+    by_site = np.empty((4, len(system)))
+    hidden = _hidden(fitted, system.sites, *found, np.zeros(len(system)))
+    by_site[:, system.sites] = fitted.rows(problem.sites.points[system.sites], *found, hidden)
     return by_site
+
+
+def at_map_distances(fitted: Fitted, most: int, monitor: Monitor) -> Floats:
+    """Do as `leave_one_out` with the buffers of a map's cells, for at most so many sites. The others get NaN."""
+    problem = fitted.problem
+    held = fitted.solution.held_out(holding_out.at_map_distances(problem.spacing, most), monitor.part(0.0, 0.9))
+    sites, _, buffers = held.trials
+    alone = fitted.solution.held_out(holding_out.close_by(problem.spacing, sites), monitor.part(0.9, 1.0))
+    hidden = _hidden(fitted, sites, alone.means(problem.values), alone.moments, buffers)
+    by_site = np.full((4, len(problem.values)), np.nan)
+    by_site[:, sites] = fitted.rows(problem.sites.points[sites], held.means(problem.values), held.moments, hidden)
+    return by_site
+
+
+def _hidden(fitted: Fitted, sites: Integers, means: Floats, moments: Moments, buffers: Floats) -> Hidden:
+    """Return what the error model must forget of some sites, given their leave-one-out estimates."""
+    problem = fitted.problem
+    excess = problem.sites.noise(problem.variogram.nugget)[sites] - problem.variogram.nugget
+    variances = fitted.solution.system.scale * moments.variance + excess
+    return Hidden(sites, problem.sites.spread * (problem.values[sites] - means), variances, buffers)
 
 
 def in_folds(fitted: Fitted, folds: int, in_blocks: bool, monitor: Monitor) -> Floats:
     """Do as `leave_one_out`, from the other folds. Folds are random sites, or random compact blocks of sites."""
-    sites, raised = fitted.problem.sites, []
+    sites = fitted.problem.sites
+    nuggets = []
     if not (2 <= folds <= min(_MOST_FOLDS, len(sites.values)) and folds % 1 == 0):
         raise KrigingError(
             f"FOLDS={folds} must be from 2 to {min(_MOST_FOLDS, len(sites.values))}. Leave it blank to leave one out."
@@ -156,12 +174,12 @@ def in_folds(fitted: Fitted, folds: int, in_blocks: bool, monitor: Monitor) -> F
         held = fold_of == fold
         problem, covariates, is_unknown = _without(fitted.problem, held)
         rest = solve_problem(problem, replace(fitted.method, is_free=False), part.part(0.0, 0.5))
-        raised += [rest.problem.variogram.nugget] * (rest.problem.variogram.nugget != problem.variogram.nugget)
+        nuggets.append(rest.problem.variogram.nugget)
         rest = with_errors_like(rest, fitted, part.part(0.5, 0.5))
         by_site[:, held] = at_places(rest, sites.points[held], covariates, True, part.part(0.5, 1.0))
         by_site[0, np.flatnonzero(held)[is_unknown]] = np.nan
         del rest  # or its matrix would be held beside the next one
-    if raised:
+    if raised := [nugget for nugget in nuggets if nugget != fitted.problem.variogram.nugget]:
         monitor.warn(
             f"In {len(raised)} of the {folds} folds the nugget had to be raised, to at most {max(raised):g}, so those "
             "check another model than the map's. Give the map that nugget too."

@@ -230,3 +230,27 @@ def test_the_sampled_area_keeps_holes_and_drops_a_wide_bay(space):
 def test_bad_models_are_refused(settings, words):
     with pytest.raises(KrigingError, match=words):
         Model(**settings)
+
+
+@pytest.mark.parametrize("block", [False, True])
+@pytest.mark.parametrize("bound", [{"maximum": 1e9}, {"minimum": 1e-9}])
+def test_a_bound_that_touches_nothing_changes_no_lognormal_map(bound, block):
+    data, axis = Data([[0, 0], [30, 10], [5, 40]], [1.0, 9.0, 3.0]), np.array([10.0, 210.0])
+    free, bounded = (
+        next(
+            krige(data, Model("nugget(0.2) + spherical(1.5, 90)", transform="log", **more)).tiles(
+                Grid(axis, axis, block=block), error=True
+            )
+        )
+        for more in ({}, bound)
+    )
+    np.testing.assert_allclose([bounded.prediction, bounded.error], [free.prediction, free.error], rtol=1e-9)
+
+
+def test_a_lognormal_map_falls_steadily_as_its_maximum_comes_down():
+    data, model = Data([[0, 0], [30, 10], [5, 40]], [1.0, 9.0, 3.0]), "nugget(0.2) + spherical(1.5, 90)"
+    surfaces = [krige(data, Model(model, transform="log", maximum=most)) for most in np.geomspace(10, 1e6, 30)]
+    found = np.array([surface.estimate([[200, 200]]) for surface in surfaces])[..., 0]
+    assert (np.diff(found, axis=0) > -0.01 * found[1:]).all() and (
+        np.diff(found[15:], axis=0) < 0.02 * found[16:]
+    ).all()

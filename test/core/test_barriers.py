@@ -16,10 +16,12 @@ from kriging_core import (
     Data,
     Ellipsoid,
     Fixed,
+    Grid,
     KrigingError,
     Model,
     Solver,
     Space,
+    Surface,
     Variogram,
     cokrige,
     fit_variogram,
@@ -36,6 +38,7 @@ from kriging_core._solvers.barriers.field import ROUGH
 
 MODEL = "nugget(0.2) + matern(1, 300, smoothness=1)"
 FAULT = Barriers([[[500, -1e5], [500, 1e5]]])
+GRID_METHODS = Surface.predict_grid, Surface.standard_error_grid
 
 
 @pytest.fixture
@@ -224,6 +227,42 @@ def test_a_wall_on_the_antimeridian(quick):
     np.testing.assert_allclose(found, [0, 20], atol=1.0)
 
 
+def test_local_errors_stay_behind_a_wall(quick):
+    rng = np.random.default_rng(0)
+    points, noise = rng.uniform(0, 1000, (600, 2)), rng.normal(size=600)
+    beside = np.column_stack([np.full(40, 490.0), np.linspace(100, 900, 40)])
+    model = Model("nugget(0.2) + matern(0.1, 400, smoothness=1)", error_model="local", barriers=FAULT)
+    for other_side in (0.06, 0.3, 1.0, 3.0):
+        values = np.where(points[:, 0] < 500, 0.06, other_side) * noise
+        assert np.median(krige(Data(points, values), model).standard_error(beside)) == pytest.approx(0.065, rel=0.3)
+
+
+@pytest.mark.parametrize("side", [4.0, 40.0, 200.0])
+def test_cell_means_far_from_a_wall_are_those_of_plain_kriging(side):
+    data, axis = Data(*survey()), 400 + side * np.arange(-1, 2)
+    far, plain = (
+        krige(data, Model(MODEL, barriers=walls)) for walls in (Barriers([[[-3000, -500], [-3000, 1500]]]), None)
+    )
+    means, errors = ([method(one, axis, axis, block=True) for one in (far, plain)] for method in GRID_METHODS)
+    np.testing.assert_allclose(*means, atol=0.02 * data.values.std())
+    np.testing.assert_allclose(*errors, rtol=0.05)
+
+
+def test_realisations_and_cell_means_agree_beside_a_wall_and_share_nothing_across_it(quick):
+    surface, steps = krige(Data(*survey()), Model(MODEL, mean=0.0, barriers=FAULT)), (np.arange(12) + 0.5) * 10
+    inside = np.stack(np.meshgrid(380 + np.append(steps, 120 + steps), 400 + steps), axis=-1).reshape(-1, 2)
+    drawn = np.array(list(surface.simulate(inside, 1500)))
+    found = surface.distribution(inside)
+    np.testing.assert_allclose(drawn.std(axis=0), found.standard_error, rtol=0.08)
+    assert np.abs((drawn.mean(axis=0) - found.mean) / found.standard_error).max() < 4.5 / 1500**0.5
+    halves = drawn.reshape(-1, 12, 2, 12).mean(axis=(1, 3))
+    assert abs(np.corrcoef(halves.T)[0, 1]) < 0.1
+    (tile,) = surface.tiles(Grid([440, 560], [460], pixel=(120, 120), block=True), error=True)
+    noise = oracle.nugget_of(MODEL) / 144
+    np.testing.assert_allclose(np.sqrt(halves.var(axis=0) - noise), tile.error[0], rtol=0.08)
+    np.testing.assert_allclose(halves.mean(axis=0), tile.prediction[0], atol=0.15 * tile.error.max())
+
+
 def test_what_the_lattice_cannot_serve_is_refused(quick):
     data, model = Data(*survey()), Model(MODEL, barriers=FAULT)
     for attempt, words in (
@@ -231,8 +270,6 @@ def test_what_the_lattice_cannot_serve_is_refused(quick):
         (lambda: krige(data, Model(Fixed("gaussian"), barriers=FAULT)), "MODEL=matern"),
         (lambda: krige(data, model, Solver("nearest")), "METHOD=auto"),
         (lambda: krige(Data(np.eye(3), [1, 2, 3]), model), "two coordinates"),
-        (lambda: krige(data, model).predict_grid([0, 1], [0, 1], block=True), "BLOCK"),
-        (lambda: krige(data, model).simulate([[0, 0]]), "Simulation"),
         (lambda: cokrige(data, {"other": data}, Model(barriers=FAULT)), "Cokriging"),
         (lambda: Barriers([[[0, 0], [np.nan, 1]]]), "finite"),
     ):

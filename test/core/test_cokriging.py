@@ -28,17 +28,22 @@ def survey(primary, shared, separate, targets=60, seed=0):
     return Data(own, values[:primary]), Data(points[which == 1], values[which == 1]), wanted, values[-targets:]
 
 
-def dense(primary, secondary, targets):
-    points, which = (
-        np.vstack([primary.points, secondary.points]),
-        np.repeat([0, 1], [len(primary.values), len(secondary.values)]),
-    )
-    drift, towards = np.eye(2)[which], covariance(points, which, targets, np.zeros(len(targets), int))
-    right = np.vstack([towards, np.tile([[1], [0]], len(targets))])
+def conditional(primary, secondary, targets):
+    """Return the targets' mean, and the covariance of their errors."""
+    points = np.vstack([primary.points, secondary.points])
+    which, first = np.repeat([0, 1], [len(primary.values), len(secondary.values)]), np.zeros(len(targets), int)
+    drift = np.eye(2)[which]
+    right = np.vstack([covariance(points, which, targets, first), np.tile([[1], [0]], len(targets))])
     weights = np.linalg.solve(
         np.block([[covariance(points, which, points, which), drift], [drift.T, np.zeros((2, 2))]]), right
     )
-    return weights[:-2].T @ np.append(primary.values, secondary.values), np.sqrt(0.7 - (weights * right).sum(axis=0))
+    mean = weights[:-2].T @ np.append(primary.values, secondary.values)
+    return mean, covariance(targets, first, targets, first) - weights.T @ right
+
+
+def dense(primary, secondary, targets):
+    mean, covariances = conditional(primary, secondary, targets)
+    return mean, np.sqrt(np.diag(covariances))
 
 
 @settings(max_examples=10)
@@ -64,15 +69,70 @@ def test_the_fast_solve_keeps_the_tolerance_and_its_errors_3_percent():
 
 
 @pytest.mark.parametrize("separate", [0, 15])
-def test_validation_hides_a_secondary_only_if_it_is_tied(separate):
+def test_validation_hides_what_was_measured_together_with_the_site(separate):
     primary, secondary, _, _ = survey(25, 25, separate)
     surface = cokrige(primary, {"v": secondary}, Model(TEXT))
     rest = Data(primary.points[1:], primary.values[1:])
-    seen = secondary if separate else Data(secondary.points[1:], secondary.values[1:])
+    seen = Data(secondary.points[1:], secondary.values[1:])
     for scheme in ({}, {"folds": 25}):
         validation = surface.cross_validate(**scheme)
         found = validation.prediction[:1], validation.standard_error[:1]
         np.testing.assert_allclose(found, dense(rest, seen, primary.points[:1]), atol=1e-6)
+
+
+@pytest.mark.parametrize("method", ["direct", "fast"])
+@pytest.mark.parametrize(("separate", "offset"), [(0, 0), (1, 0), (100, 0), (1000, 0), (1, 4)])
+def test_validation_reports_the_true_error_wherever_else_the_secondary_is(separate, offset, method):
+    primary, secondary, targets, truth = survey(300, 300, separate, 800)
+    moved = Data(secondary.points + offset, secondary.values)
+    surface = cokrige(primary, {"v": moved}, Model(TEXT), Solver(method))
+    true = np.sqrt(np.mean((surface.predict(targets) - truth) ** 2))
+    for scheme in ({}, {"map_distances": True}, *[{"folds": 20}] * (method == "direct" and separate < 1000)):
+        assert surface.cross_validate(**scheme).rmse == pytest.approx(true, rel=0.15), scheme
+
+
+def test_local_errors_know_the_secondary():
+    """It was measured densely in the west alone, so there the errors are far smaller than the primary's own."""
+    inside = []
+    for seed in range(4):
+        primary, secondary, targets, truth = survey(300, 0, 2500, 700, seed)
+        west = secondary.points[:, 0] < 500
+
+        def rougher(points, deviations):
+            return deviations * np.where(points[:, 1] > 500, 1.3, 0.5)
+
+        data = Data(primary.points, rougher(primary.points, primary.values - 5))
+        other = Data(secondary.points[west], rougher(secondary.points, secondary.values - 25)[west])
+        surface = cokrige(data, {"v": other}, Model(TEXT, error_model="local"))
+        found, truth = surface.distribution(targets), rougher(targets, truth - 5)
+        assert surface.has_local_errors
+        holds = (found.percentile(2.5) < truth) & (truth < found.percentile(97.5))
+        inside.append([holds[((targets > 500) == corner).all(axis=1)].mean() for corner in np.ndindex(2, 2)])
+    np.testing.assert_allclose(np.mean(inside, axis=0), 0.95, atol=0.04)
+
+
+@pytest.mark.parametrize("method", ["direct", "fast"])
+def test_cell_means_are_the_means_of_the_dense_predictions(method):
+    primary, secondary, _, _ = survey(60, 40, 80)
+    axis, steps = np.array([250.0, 350.0]), (np.arange(30) + 0.5) / 0.3 - 50
+    surface = cokrige(primary, {"v": secondary}, Model(TEXT), Solver(method))
+    means, errors = surface.predict_grid(axis, axis, block=True), surface.standard_error_grid(axis, axis, block=True)
+    for row, column in np.ndindex(2, 2):
+        inside = np.stack(np.meshgrid(axis[column] + steps, axis[row] + steps), axis=-1).reshape(-1, 2)
+        mean, covariances = conditional(primary, secondary, inside)
+        assert means[row, column] == pytest.approx(mean.mean(), abs=1e-3)
+        assert errors[row, column] == pytest.approx((covariances.mean() - 0.1 / len(inside)) ** 0.5, rel=0.01)
+
+
+@pytest.mark.parametrize(("method", "count"), [("direct", 1200), ("fast", 150)])
+def test_realisations_have_the_dense_covariance_even_at_a_secondary_s_site(method, count):
+    primary, secondary, targets, _ = survey(40, 25, 60, 30)
+    targets = np.vstack([targets, targets[:10] + 20, secondary.points[-5:]])
+    surface = cokrige(primary, {"v": secondary}, Model(TEXT), Solver(method))
+    drawn, (mean, exact) = np.array(list(surface.simulate(targets, count))), conditional(primary, secondary, targets)
+    spreads = np.sqrt(np.diag(exact))
+    assert np.abs((drawn.mean(axis=0) - mean) / spreads).max() < 4 / count**0.5
+    assert np.abs((np.cov(drawn.T) - exact) / np.outer(spreads, spreads)).max() < 5 / count**0.5
 
 
 def test_the_fit_comes_close_to_the_true_model_and_its_text_repeats_it():

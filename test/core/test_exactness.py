@@ -129,9 +129,9 @@ def test_the_preconditioner_keeps_the_iterations_few(layout, text, most):
 def test_a_product_that_misses_its_accuracy_is_caught_and_tightened(monkeypatch):
     make_plan, asked = plan.make_plan, []
 
-    def careless(shape, census, workload, accuracy):
+    def careless(shape, histogram, workload, accuracy):
         asked.append(accuracy)
-        return make_plan(shape, census, workload, 300 * accuracy)
+        return make_plan(shape, histogram, workload, 300 * accuracy)
 
     monkeypatch.setattr(product, "make_plan", careless)
     rng = np.random.default_rng(5)

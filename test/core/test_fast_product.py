@@ -12,8 +12,8 @@ from kriging_core._geometry.globe import Ellipsoid, Globe
 from kriging_core._geometry.regions import Blocks, Region
 from kriging_core._products import sparse
 from kriging_core._products.fast.lattice import Lattice, Layout
+from kriging_core._products.fast.layered import Relief
 from kriging_core._products.fast.product import fast_product, globe_product
-from kriging_core._products.fast.sheet import Bulge
 from kriging_core._products.interpolated import interpolated_sums
 from kriging_core._products.matrix_free import plain_sums
 from kriging_core._runtime.monitor import SILENT
@@ -108,12 +108,12 @@ def test_interpolated_sums_keep_their_accuracy(seed, layout, accuracy, at_a_leve
         (30, "nugget(0.05) + gaussian(1, 500000)"),
     ],
 )
-def test_sheets_on_a_part_of_the_globe_equal_plain_sums(span, text):
+def test_layered_lattices_on_a_part_of_the_globe_equal_plain_sums(span, text):
     rng, globe = np.random.default_rng(0), Globe.around(Ellipsoid(), np.array([[10.0, 50.0]]), None, 1.0)
     points, targets = (globe.cartesian([10, 50] + span * (rng.random((count, 2)) - 0.5)) for count in (20_000, 300))
     weights, box = rng.normal(size=len(points)), Region.around(targets)
     weights /= oracle.sums(text, points, weights, targets).std()  # a map is in standard deviations
-    assert Bulge.of(Region.around(points), box, 1e-4)
+    assert Relief.of(Region.around(points), box, 1e-4)
     evaluator = globe_product(points, parse_variogram(text)).on_targets(
         weights, Region(box.low, box.high, 10**5), 1e-4, SILENT
     )

@@ -4,7 +4,7 @@ import numpy as np
 import oracle
 import pytest
 
-from kriging_core import fit
+from kriging_core import Data, Fixed, Model, fit, krige
 from kriging_core._data.sites import merge_sites
 from kriging_core._inference.likelihood import Likelihood, deviance
 from kriging_core._inference.sample import Sample
@@ -97,3 +97,13 @@ def test_a_short_smooth_model_is_not_chosen_for_wide_gaps(shared, dropped):
     """It predicts close neighbours well, and the clouds' gaps badly. Dropping rows changes the fit's sample."""
     rows = np.loadtxt(shared / "data" / "satellite_train.csv", delimiter=",", skiprows=1 + dropped)
     assert "exponential" in fit(rows[:, :2], rows[:, 2], tolerance=1).variogram
+
+
+@pytest.mark.parametrize("fixed", [Fixed("exponential"), Fixed("spherical"), Fixed(range=150.0)])
+@pytest.mark.parametrize("seed", range(3))
+def test_hot_spots_count_in_the_sill_of_a_named_model(fixed, seed):
+    rng = np.random.default_rng(seed)
+    points = rng.uniform(0, 1000, (400, 2))
+    values = np.exp(1.6 * oracle.simulate("nugget(0.3) + exponential(0.7, 200)", points, rng))
+    surface = krige(Data(points, values), Model(fixed))
+    assert np.std(surface.cross_validate().z_score) == pytest.approx(1, abs=0.15)

@@ -91,10 +91,10 @@ def test_a_nugget_that_is_raised_inside_a_fold(monkeypatch):
     surface = krige(Data(POINTS[:200], VALUES[:200]), Model("exponential(1, 300)"))
     real = type(surface._fitted.method).solve
 
-    def needs_a_nugget(method, system, *rest):
+    def needs_a_nugget(method, problem, system, *rest):
         if not system.variogram.nugget:
             raise iterative.UnstableSystem
-        return real(method, system, *rest)
+        return real(method, problem, system, *rest)
 
     monkeypatch.setattr(type(surface._fitted.method), "solve", needs_a_nugget)
     with pytest.warns(KrigingWarning, match="In 3 of the 3 folds the nugget had to be raised, to at most 1e-12"):

@@ -5,8 +5,8 @@ import oracle
 import pytest
 
 from kriging_core import Data, Ellipsoid, Indicator, KrigingError, Model, Solver, Space, krige, machine
-from kriging_core._prediction import realisations
 from kriging_core._runtime.monitor import SILENT
+from kriging_core._solutions import dual
 from kriging_core._uncertainty import sequential
 from kriging_core._variogram.text import parse_variogram
 
@@ -78,8 +78,11 @@ def test_local_errors_set_their_spread():
     values = np.where(points[:, 0] < 500, 0.05, 0.6) * rng.normal(size=300)
     surface = krige(Data(points, values), Model("nugget(0.15) + exponential(0.03, 200)", error_model="local"))
     assert surface.has_local_errors
-    spreads = np.std(list(surface.simulate(CELLS[::7], 800)), axis=0)
-    np.testing.assert_allclose(spreads, surface.standard_error(CELLS[::7]), rtol=0.1)
+    drawn, found = np.array(list(surface.simulate(CELLS[::7], 4000))), surface.distribution(CELLS[::7])
+    widths = np.diff(np.percentile(drawn, [10, 90], axis=0), axis=0)[0]
+    np.testing.assert_allclose(widths, found.percentile(90) - found.percentile(10), rtol=0.1)
+    for percent in (1, 10, 90, 99):
+        assert np.mean(drawn < found.percentile(percent)) == pytest.approx(percent / 100, abs=0.003)
 
 
 def test_a_seed_gives_the_same_ones_by_either_way_and_they_pass_through_exact_data(monkeypatch):
@@ -89,7 +92,7 @@ def test_a_seed_gives_the_same_ones_by_either_way_and_they_pass_through_exact_da
     assert np.isnan(first[:, -1]).all()
     surface = krige(data, Model("exponential(1, 300)"), Solver("fast"))
     np.testing.assert_allclose(list(surface.simulate(targets, 12, 7)), first, atol=3e-3)
-    monkeypatch.setattr(realisations, "_PAIRS_PER_TARGET", 0)
+    monkeypatch.setattr(dual, "_PAIRS_PER_TARGET", 0)
     np.testing.assert_allclose(list(surface.simulate(targets, 2, 7)), first[:2], atol=3e-3)
     assert np.nanstd(next(surface.simulate(targets, 1, 8)) - first[0]) > 0.5
 
@@ -119,3 +122,13 @@ def test_the_kernels_agree_with_their_twins(monkeypatch):
 def test_what_cannot_be_served_is_refused_at_once(model, count, words):
     with pytest.raises(KrigingError, match=words):
         krige(Data(SITES, VALUES), model).simulate(CELLS, count)
+
+
+def test_realisations_of_real_catches_add_up_to_the_map(shared):
+    table = np.loadtxt(shared / "surveys" / "qcsound_cod.csv", delimiter=",", skiprows=1, usecols=(0, 1, 2))
+    surface = krige(Data(table[:, :2], table[:, 2]), Model.automatic())
+    targets = table[:300, :2] + 0.01 * table[:, :2].std()
+    drawn, found = np.array(list(surface.simulate(targets, 1500))), surface.distribution(targets)
+    assert surface.has_local_errors
+    assert drawn.mean() == pytest.approx(found.mean.mean(), rel=0.03)
+    assert np.mean((drawn > found.percentile(90))[:, found.percentile(90) > 0]) == pytest.approx(0.1, abs=0.005)

@@ -13,9 +13,9 @@ from hypothesis import strategies as st
 from kriging_core import machine
 from kriging_core._compiled import pairs, tree
 from kriging_core._geometry.regions import Blocks
-from kriging_core._products.fast import census
+from kriging_core._products.fast import histogram
 from kriging_core._runtime.monitor import SILENT
-from kriging_core._solvers.preconditioner import fronts, hierarchy, vecchia
+from kriging_core._solvers.preconditioner import conditioning, hierarchy, vecchia
 from kriging_core._solvers.system import System
 from kriging_core._uncertainty import lumps
 from kriging_core._variogram.text import parse_variogram
@@ -62,14 +62,14 @@ def survey(seed, layout):
 @with_kernels
 @settings(max_examples=15)
 @given(*CASES)
-def test_the_tree_the_census_the_pairs_and_the_views(seed, layout):
+def test_the_tree_the_histogram_the_pairs_and_the_views(seed, layout):
     built, rng = survey(seed, layout)
     weights, targets = rng.normal(size=len(built.points)), Blocks.singly(rng.uniform(-100, 1100, (300, 2)))
     reach = pairs.Reach.of(built, rng.choice([0.0, 30.0, 200.0, np.inf], len(weights)))
     resolution, hidden = lumps.Resolution(rng.random(), rng.random(), rng.choice([1, 0.1])), int(rng.choice([-1, 0, 2]))
 
     def results():
-        other, counted = tree.build_tree(built.points), census.Census(built, weights, 1e7, 20)
+        other, counted = tree.build_tree(built.points), histogram.RadialHistogram(built, weights, 1e7, 20)
         sums, rows = np.zeros(300), np.empty(3000, np.int64)
         for piece in pairs.pair_finder(built, reach)(targets):
             pairs.add_product(piece, weights, sums)
@@ -89,7 +89,7 @@ def test_the_tree_the_census_the_pairs_and_the_views(seed, layout):
     wanted = results()
     with pytest.MonkeyPatch.context() as patch:
         use_twins(patch, tree, "_split_all")
-        use_twins(patch, census, "_sum_moments", "_fill_shells")
+        use_twins(patch, histogram, "_sum_moments", "_fill_shells")
         use_twins(patch, pairs, "add_product")
         use_twins(patch, lumps, "view", "stand")
         patch.setattr(pairs, "uses_kernels", lambda: False)
@@ -111,7 +111,7 @@ def test_the_preconditioner(seed, layout):
     with pytest.MonkeyPatch.context() as patch:
         use_twins(patch, hierarchy, "_summarise_all")
         use_twins(patch, vecchia, "regress", "_pull", "_combine_upwards", "_spread_downwards")
-        patch.setattr(fronts, "uses_kernels", lambda: False)
+        patch.setattr(conditioning, "uses_kernels", lambda: False)
         found = vecchia.Vecchia(ordered, metric, system, 32, SILENT)(vector)
     assert np.abs(found - wanted).max() < 1e-4 * np.abs(wanted).max()
 

@@ -80,7 +80,9 @@ def test_validation_takes_curves_with_heights_and_an_empty_layer_is_named(toolbo
     assert toolbox.run("crossvalidate", BARRIERS=memory_layer("LineString?crs=EPSG:32633", []), **job)["RMSE"] > 2
     assert toolbox.warned("has no lines")
     assert "smoothness=1" in toolbox.refusal(stepped[0], BARRIERS=curves, VARIOGRAM="spherical(1, 300)")
-    assert "BLOCK" in toolbox.refusal(stepped[0], BARRIERS=curves, BLOCK=True)
+    means = toolbox.krige(stepped[0], BARRIERS=curves, VARIOGRAM=MODEL, BLOCK=True, PIXEL_SIZE=100)
+    east, north = (means.centres() - CORNER).T
+    np.testing.assert_allclose(means.values.ravel(), 15 + 10 * np.sign(np.round((east - north) / 100)), atol=2.5)
 
 
 @pytest.mark.parametrize("split", [1, *(pytest.param(split, marks=pytest.mark.slow) for split in (2, 3))])

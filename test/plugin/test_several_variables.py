@@ -34,7 +34,13 @@ def test_the_report_shows_the_gain_and_other_algorithms_take_the_model(toolbox):
     assert all(words in page.read_text() for words in ("Cross-variograms", "Kriging alone", "1 is &lt;b&gt;"))
     common = {"INPUT": layer, "FIELD": "z", "OUTPUT": "TEMPORARY_OUTPUT"}
     helped = {**common, "SECONDARY_FIELDS": "<b>", "VARIOGRAM": toolbox.results["FITTED_VARIOGRAM"]}
-    assert toolbox.run("crossvalidate", **helped)["RMSE"] < 0.5 * toolbox.run("crossvalidate", **common)["RMSE"]
+    # A map's cell has no secondary of its own, so it does no better than if the primary were known at all 150 sites.
+    everywhere = toolbox.run("crossvalidate", **{**common, "INPUT": toolbox.layer(POINTS, VALUES)})["RMSE"]
+    assert (
+        everywhere
+        < toolbox.run("crossvalidate", **helped)["RMSE"]
+        < 0.95 * toolbox.run("crossvalidate", **common)["RMSE"]
+    )
     found = [row["prediction"] for row in toolbox.run("krigetopoints", TARGETS=layer, **helped)["OUTPUT"].getFeatures()]
     assert np.std(found - VALUES) < 0.3 * VALUES.std()
     assert "needs another variable" in toolbox.refusal(layer, algorithm="cokriging")

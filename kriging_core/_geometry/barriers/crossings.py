@@ -6,6 +6,7 @@ so nothing slips between them, however thin the wall or whatever its direction.
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -46,6 +47,23 @@ class SegmentIndex:
     def is_cut(self, cells: Integers) -> Flags:
         """Return which cells a segment touches."""
         return self._counts[cells] > 0
+
+    def cuts_box(self, low: Floats, high: Floats) -> Flags:
+        """Return which boxes, each from a low corner to a high one, overlap a cell that a segment touches."""
+        west, south = self.steps_of(low)
+        east, north = np.add(self.steps_of(high), 1)
+        return (
+            self._summed[east, north]
+            - self._summed[west, north]
+            - self._summed[east, south]
+            + self._summed[west, south]
+            > 0
+        )
+
+    @functools.cached_property
+    def _summed(self) -> Integers:
+        """The summed-area table of the cells that are cut."""
+        return np.pad((self._counts > 0).reshape(self.shape).cumsum(axis=0).cumsum(axis=1), ((1, 0), (1, 0)))
 
     def crossings(self, axis: int, segments: Floats | None = None) -> Crossings:
         """Return where our own segments, or others, cross the lines that stand along an axis."""

@@ -8,12 +8,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy.spatial import cKDTree
 
-from ..._runtime.arrays import Floats, Integers, as_numbers
+from ..._runtime.arrays import Flags, Floats, Integers, as_numbers
 from ..._runtime.errors import KrigingError
 from ..._runtime.monitor import SILENT, Monitor
 from ..frames import Frame
 from ..globe import REGIONAL
+from ..holding_out import beyond_buffers
 from .crossings import SegmentIndex, ranges
 from .grading import graded_lines
 from .mesh import Mesh
@@ -22,6 +24,7 @@ MOST_VERTICES = 5_000_000
 _LONGEST_ARC = 1.0 / 3600.0  # of a turn; a longer segment on the globe is divided, so that it bends as it should
 _ANTIPODES = math.radians(150.0)  # from the centre, beyond which the plane tears
 _SIGHT_NODES, _MOST_REFINED = 10_000, 8.0
+_SEARCHED = 2  # times as many points as are wanted in sight, since a straight wall hides half
 
 
 @dataclass(frozen=True, init=False, eq=False)
@@ -86,23 +89,45 @@ class Walls:
 
     def mesh(self, points: Floats, nodes: float, growth: float, monitor: Monitor = SILENT) -> Mesh:
         """Return a mesh with about so many nodes among some points of the plane, in the parts that hold any."""
-        mesh = Mesh(self._lines(points, min(nodes, _SIGHT_NODES), growth), self.segments, monitor)
+        mesh = Mesh(self.lines(points, min(nodes, _SIGHT_NODES), growth), self.segments, monitor)
         is_among = ((mesh.places >= points.min(axis=0)) & (mesh.places <= points.max(axis=0))).all(axis=1)
         is_live = np.isin(mesh.parts[is_among], mesh.parts[mesh.weights(points[:: len(points) // 5000 + 1]).indices])
         share = max((is_live.sum() + 1.0) / (len(is_live) + 1.0), 1.0 / _MOST_REFINED)
-        return Mesh(self._lines(points, nodes / share, growth), self.segments, monitor)
+        return Mesh(self.lines(points, nodes / share, growth), self.segments, monitor)
 
-    def in_sight(self, places: Floats, sites: Integers, members: Integers) -> Integers:
-        """Return each site's row of members with -1 for those behind a wall, unless that would leave none."""
-        points = self.flat(places)
-        index = SegmentIndex(self._lines(points, _SIGHT_NODES, 0.5), self.segments)
-        starts = points[np.repeat(sites, members.shape[1])]
-        is_seen = ~index.blocks(starts, points[members.ravel()]).reshape(members.shape) & (members >= 0)
-        return np.where(is_seen | ~is_seen.any(axis=1, keepdims=True), members, -1)
-
-    def _lines(self, points: Floats, nodes: float, growth: float) -> tuple[Floats, Floats]:
+    def lines(self, points: Floats, nodes: float, growth: float) -> tuple[Floats, Floats]:
+        """Return `graded_lines` that reach as far as the walls."""
         reach = float(np.abs(self.segments - points[0]).max(initial=0.0))
         return graded_lines(points, nodes, growth, reach or 1.0)
+
+
+class Sight:
+    """Which of some points, in the solver's coordinates, can be seen from a place without crossing a wall."""
+
+    def __init__(self, walls: Walls, points: Floats) -> None:
+        self._walls = walls
+        self._points = walls.flat(points)
+        self._index = SegmentIndex(walls.lines(self._points, _SIGHT_NODES, 0.5), walls.segments)
+
+    def sees(self, places: Floats, found: Integers) -> Flags:
+        """Return which of its row of points each place sees."""
+        starts = np.repeat(self._walls.flat(places), found.shape[1], axis=0)
+        ends = self._points[found.ravel()]
+        is_hidden = self._index.cuts_box(np.minimum(starts, ends), np.maximum(starts, ends))
+        is_hidden[is_hidden] = self._index.blocks(starts[is_hidden], ends[is_hidden])
+        return ~is_hidden.reshape(found.shape)
+
+    def nearest(self, tree: cKDTree, places: Floats, buffers: Floats | None, count: int) -> tuple[Floats, Integers]:
+        """Do as `beyond_buffers` with the points in sight, for a tree of the first few. If none is, all are as far."""
+        distances, found = beyond_buffers(tree, places, buffers, count)
+        flat = self._walls.flat(places)
+        rows = np.flatnonzero(self._index.cuts_box(flat - distances[:, -1:], flat + distances[:, -1:]))
+        more = beyond_buffers(tree, places[rows], None if buffers is None else buffers[rows], _SEARCHED * count)
+        is_seen = self.sees(places[rows], more[1])
+        last = np.maximum(is_seen.sum(axis=1, keepdims=True) - 1, 0)
+        slots = np.take_along_axis(np.argsort(~is_seen, axis=1, kind="stable"), np.minimum(np.arange(count), last), 1)
+        distances[rows], found[rows] = (np.take_along_axis(part, slots, 1) for part in more)
+        return distances, found
 
 
 def _in_short_arcs(segments: Floats, turn: float) -> Floats:

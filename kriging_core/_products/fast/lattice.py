@@ -53,7 +53,7 @@ class Layout:
 class Lattice:
     """Sums over fixed sources of weights times a ``kernel`` of the squared distance, by FFTs in a ``precision``.
 
-    Its arrays have a first axis of layers, of which it has one. A `Sheet` has more.
+    Its arrays have a first axis of layers, of which it has one. A `LayeredLattice` has more.
     """
 
     def __init__(

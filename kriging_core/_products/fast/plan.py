@@ -19,9 +19,9 @@ from ..._runtime.resources import memory
 from ..._variogram.shapes import Shape
 from ..base import MOST_AXES
 from ..sparse import most_stored_pairs
-from .census import RUNG, Census
+from .histogram import RUNG, RadialHistogram
 from .lattice import Layout
-from .sheet import Bulge
+from .layered import Relief
 from .splitting import SmoothPart, interpolation_errors
 
 # For each order of spline, the radii in steps that are tried, with the degree that gave each the least error.
@@ -46,11 +46,11 @@ _BYTES_PER_NODE, _MEMORY_SHARE = 14.0, 0.2
 
 @dataclass(frozen=True)
 class Workload:
-    """How often a product is used, and on what targets. With a ``bulge``, the lattices are sheets."""
+    """How often a product is used, and on what targets. With a ``relief``, the lattices have layers."""
 
     targets: Region
     uses: int
-    bulge: Bulge | None = None
+    relief: Relief | None = None
 
 
 @dataclass(frozen=True)
@@ -84,42 +84,44 @@ class Plan:
         return self.levels[-1].layout.reach if self.levels else math.inf
 
 
-def find_cutoff(shape: Shape, census: Census, accuracy: float) -> float:
+def find_cutoff(shape: Shape, histogram: RadialHistogram, accuracy: float) -> float:
     """Return the distance beyond which all the sources together add less than ``accuracy``."""
     if not shape.decays:
         return math.inf
-    beyond = census.total_weights[:, 1:] * shape.correlation(census.edges[:-1] ** 2)
+    beyond = histogram.total_weights[:, 1:] * shape.correlation(histogram.edges[:-1] ** 2)
     tails = np.cumsum(beyond[:, ::-1], axis=1)[:, ::-1].max(axis=0)
     # Targets can lie at distances from a cluster where no source does, so the heaviest weight must have died too.
-    small = (tails <= accuracy) & (shape.correlation(census.edges[:-1] ** 2) * census.total_weights.max() <= accuracy)
-    cutoff = float(census.edges[np.argmax(small)]) if small.any() else math.inf
+    small = (tails <= accuracy) & (
+        shape.correlation(histogram.edges[:-1] ** 2) * histogram.total_weights.max() <= accuracy
+    )
+    cutoff = float(histogram.edges[np.argmax(small)]) if small.any() else math.inf
     return min(cutoff, 1.0) if shape.compact else cutoff
 
 
-def make_plan(shape: Shape, census: Census, workload: Workload, accuracy: float) -> Plan:
+def make_plan(shape: Shape, histogram: RadialHistogram, workload: Workload, accuracy: float) -> Plan:
     """Return the plan with the least expected time."""
-    planner = _Planner(shape, census, workload, accuracy)
-    orders = _SPLITS if census.tree.points.shape[1] <= MOST_AXES else ()
+    planner = _Planner(shape, histogram, workload, accuracy)
+    orders = _SPLITS if histogram.tree.points.shape[1] <= MOST_AXES else ()
     return min([planner.finish(planner.start), *map(planner.search, orders)], key=lambda plan: plan.seconds)
 
 
 class _Planner:
-    def __init__(self, shape: Shape, census: Census, workload: Workload, accuracy: float) -> None:
-        self._shape, self._census, self._workload, self._accuracy = shape, census, workload, accuracy
+    def __init__(self, shape: Shape, histogram: RadialHistogram, workload: Workload, accuracy: float) -> None:
+        self._shape, self._histogram, self._workload, self._accuracy = shape, histogram, workload, accuracy
         self._tile_counts: dict[tuple[float, float], int] = {}
-        self._regions, self._layers = (census.region, workload.targets), 1
-        if workload.bulge:
-            self._regions, self._layers = (census.region.planar, workload.targets.planar), workload.bulge.layers
-        self._targets_per_source = workload.targets.count / census.region.count
-        self.start = Plan(find_cutoff(shape, census, 0.3 * accuracy), (), 0.0, 0.0)
+        self._regions, self._layers = (histogram.region, workload.targets), 1
+        if workload.relief:
+            self._regions, self._layers = (histogram.region.planar, workload.targets.planar), workload.relief.layers
+        self._targets_per_source = workload.targets.count / histogram.region.count
+        self.start = Plan(find_cutoff(shape, histogram, 0.3 * accuracy), (), 0.0, 0.0)
         self._least = self.finish(self.start).seconds
 
     def search(self, order: int) -> Plan:
         """Return the best plan with splines of one order."""
         best, unfinished = self.finish(self.start), [self.start]
-        span = self._census.edges[-1]
+        span = self._histogram.edges[-1]
         step, choice = min(span / 12.0, self.start.cutoff / 3.0), 0
-        while step > self._census.edges[0] and unfinished:
+        while step > self._histogram.edges[0] and unfinished:
             step /= RUNG
             smooth, choice = self._least_smoothing(step, order, choice)
             # A level that costs more than a whole plan will cost yet more on a finer step.
@@ -131,16 +133,16 @@ class _Planner:
                 cheapest = min(feasible, key=lambda plan: plan.seconds)
                 best = min(best, self.finish(cheapest), key=lambda plan: plan.seconds)
                 self._least = min(self._least, best.seconds)
-                if np.any(self._census.sample_crowding < cheapest.radius):
+                if np.any(self._histogram.sample_crowding < cheapest.radius):
                     unfinished.append(cheapest)
         return best
 
     def finish(self, plan: Plan) -> Plan:
         """Return the plan with the cost of summing over pairs for the sources of its last level."""
-        return self._with_pairs(plan, self._census.sample_crowding < plan.entry)
+        return self._with_pairs(plan, self._histogram.sample_crowding < plan.entry)
 
     def _with_pairs(self, plan: Plan, stopping: Floats) -> Plan:
-        pairs = float(self._census.pairs_within(plan.radius)[stopping].sum()) * self._targets_per_source
+        pairs = float(self._histogram.pairs_within(plan.radius)[stopping].sum()) * self._targets_per_source
         uses, (finding, using) = self._workload.uses, _PAIR[uses_kernels()]
         searches = 1 if plan.pairs + pairs < most_stored_pairs(np.float32) else uses
         seconds = 1e-9 * pairs * (searches * finding + uses * using)
@@ -148,15 +150,15 @@ class _Planner:
 
     def _extend(self, plan: Plan, step: float, order: int, smooth: SmoothPart | None) -> Plan:
         """Return the plan with one more level, and the cost of the sources that stop before it."""
-        census, uses, reach = self._census, self._workload.uses, plan.radius
-        crowded = census.sample_crowding < reach
-        plan = self._with_pairs(plan, (census.sample_crowding < plan.entry) & ~crowded)
+        histogram, uses, reach = self._histogram, self._workload.uses, plan.radius
+        crowded = histogram.sample_crowding < reach
+        plan = self._with_pairs(plan, (histogram.sample_crowding < plan.entry) & ~crowded)
 
         sides = [math.inf] if math.isinf(reach) else [math.inf, *(reach * side for side in _TILE_SIDES)]
-        shortest = census.edges[-1] / _MOST_TILES ** (1.0 / max(census.tree.points.shape[1], 3))
+        shortest = histogram.edges[-1] / _MOST_TILES ** (1.0 / max(histogram.tree.points.shape[1], 3))
         layouts = [Layout(step, order, reach, side) for side in sides if side > shortest]
         nodes, layout = min(((self._nodes(layout), layout) for layout in layouts), key=lambda pair: pair[0])
-        points = crowded.mean() * census.region.count
+        points = crowded.mean() * histogram.region.count
         per_point, per_node = _STENCIL[uses_kernels()]
         stencil = self._layers * (per_point + per_node * order ** len(self._regions[0].low))
         each_use = _USE_LEVEL + nodes * _USE_NODE + (points + self._workload.targets.count) * stencil
@@ -170,7 +172,7 @@ class _Planner:
         _, _, halo, period = layout.geometry(*self._regions)
         key = (layout.side, layout.reach)
         if halo.any() and key not in self._tile_counts:
-            self._tile_counts[key] = self._census.tiles(*key, len(halo))
+            self._tile_counts[key] = self._histogram.tiles(*key, len(halo))
         return self._layers * math.prod(period.tolist()) * (max(self._tile_counts[key], 1) if halo.any() else 1)
 
     def _least_smoothing(self, step: float, order: int, start: int) -> tuple[SmoothPart | None, int]:
@@ -187,14 +189,14 @@ class _Planner:
 
     def _accurate(self, smooth: SmoothPart, step: float, order: int) -> bool:
         """Estimate the error as a sum of independent errors, one for each source."""
-        census = self._census
+        histogram = self._histogram
         distances, errors = interpolation_errors(smooth, step, order)
-        shells = census.shell(distances)
+        shells = histogram.shell(distances)
         squares = np.maximum(np.abs(errors) - _ROUNDING, 0.0) ** 2
         # Each error stands for a ring one step wide, which is its share of the shell.
-        widths = np.append(census.edges, math.inf)[shells] * (1.0 - 1.0 / RUNG)
-        by_shell = np.bincount(shells, squares * np.minimum(step / widths, 1.0), len(census.edges) + 1)[:-1]
-        inner = census.edges < 4.0 * step
+        widths = np.append(histogram.edges, math.inf)[shells] * (1.0 - 1.0 / RUNG)
+        by_shell = np.bincount(shells, squares * np.minimum(step / widths, 1.0), len(histogram.edges) + 1)[:-1]
+        inner = histogram.edges < 4.0 * step
         by_shell[inner] = squares[:4].mean()
-        variance = census.uncancelled(step) * (census.masses * by_shell).sum(axis=1).max()
+        variance = histogram.uncancelled(step) * (histogram.masses * by_shell).sum(axis=1).max()
         return _PEAK_OVER_RMS * math.sqrt(variance) <= self._accuracy

@@ -18,10 +18,10 @@ from ..._variogram.shapes import Shape
 from ..base import TYPICAL_ITERATIONS, Evaluator, Multiply, Product, batch_for
 from ..sparse import SparseSums, tabulated
 from ..terms import SumOfTerms
-from .census import Census
+from .histogram import RadialHistogram
 from .lattice import Lattice
+from .layered import LayeredLattice, Relief
 from .plan import Plan, Workload, make_plan
-from .sheet import Bulge, Sheet
 
 _CROWD = 100  # neighbours at which a source is cheaper on one more lattice than in pairs, with as many targets
 _FFT_ROUNDINGS = 10.0  # the worst of a convolution is some roundings of its largest sum; the rest is a margin
@@ -47,7 +47,7 @@ class _TermProduct:
     def on_sites(self, weights: Floats, accuracy: float, monitor: Monitor) -> Multiply:
         tree, sill = self._tree, self._term.sill
         workload = Workload(
-            Region(tree.low[0], tree.high[0], len(weights)), TYPICAL_ITERATIONS, self._bulge(None, accuracy)
+            Region(tree.low[0], tree.high[0], len(weights)), TYPICAL_ITERATIONS, self._relief(None, accuracy)
         )
         split = _Split(tree, self._term.shape, sill * weights[tree.order], workload, accuracy, monitor.part(0.0, 0.3))
         near = split.near.on_sources(split.plan.pairs, split.precision, monitor.part(0.3, 1.0))
@@ -69,7 +69,7 @@ class _TermProduct:
         weights = self._term.sill * weights[self._tree.order]
         box = Region.around(self._in_ranges(region.corners()))
         workload = Workload(
-            Region(box.low, box.high, min(region.count, _MOST_PLANNED)), 1, self._bulge(region, accuracy)
+            Region(box.low, box.high, min(region.count, _MOST_PLANNED)), 1, self._relief(region, accuracy)
         )
         split = _Split(self._tree, self._term.shape, weights, workload, accuracy, monitor)
         near, add_smooth = split.near, split.smooth_sums(weights, monitor.part(1.0, 1.0))
@@ -82,8 +82,8 @@ class _TermProduct:
 
         return Evaluator(evaluate, batch_for(8.0 * split.plan.pairs / workload.targets.count))
 
-    def _bulge(self, targets: Region | None, accuracy: float) -> Bulge | None:
-        return Bulge.of(self._on_globe, targets or self._on_globe, accuracy) if self._on_globe else None
+    def _relief(self, targets: Region | None, accuracy: float) -> Relief | None:
+        return Relief.of(self._on_globe, targets or self._on_globe, accuracy) if self._on_globe else None
 
     def _in_ranges(self, points: Floats) -> Floats:
         """Lattices have at least two axes, so a line is laid in the plane."""
@@ -100,22 +100,24 @@ class _Split:
         targets = workload.targets
         span = float(np.linalg.norm(np.maximum(tree.high[0], targets.high) - np.minimum(tree.low[0], targets.low)))
         crowd = max(int(_CROWD * min(len(weights) / targets.count, 1.0) ** 0.5), 4)
-        census = Census(tree, weights, 1.001 * span or 1.0, crowd)
-        self.plan: Plan = make_plan(shape, census, workload, accuracy)
+        histogram = RadialHistogram(tree, weights, 1.001 * span or 1.0, crowd)
+        self.plan: Plan = make_plan(shape, histogram, workload, accuracy)
 
         levels = self.plan.levels
         depth = np.zeros(len(weights), np.uint8)
         self._lattices: list[tuple[Lattice, Integers | slice]] = []
         for index, level in enumerate(levels):
             monitor.report(index / len(levels))
-            members = np.flatnonzero(census.crowding < level.layout.reach)
+            members = np.flatnonzero(histogram.crowding < level.layout.reach)
             depth[members] += 1
             kernel = _difference(level.smooth, levels[index - 1].smooth) if index else level.smooth
             if len(members):
                 chosen = slice(None) if len(members) == len(weights) else members
-                precision = _precision(_FFT_ROUNDINGS * census.largest_sum(kernel), accuracy)
+                precision = _precision(_FFT_ROUNDINGS * histogram.largest_sum(kernel), accuracy)
                 given = tree.points[chosen], targets, level.layout, kernel, precision
-                self._lattices.append((Sheet(*given, workload.bulge) if workload.bulge else Lattice(*given), chosen))
+                self._lattices.append(
+                    (LayeredLattice(*given, workload.relief) if workload.relief else Lattice(*given), chosen)
+                )
         radii = np.array([self.plan.cutoff, *(level.smooth.radius for level in levels)])
         tables = np.array([shape.table, *(level.smooth.remainder_table() for level in levels)])
         self.near = SparseSums(tree, Reach.of(tree, radii[depth]), tabulated(tables, depth))

@@ -17,7 +17,7 @@ from scipy.linalg import blas, lapack
 
 from ..._runtime.arrays import Floats, Integers
 from ..._runtime.errors import UnstableSystem
-from ..._runtime.monitor import Monitor
+from ..._runtime.monitor import SILENT, Monitor
 
 _LEAF = 160  # unknowns; with fewer, Python's overhead outweighs what LAPACK is spared
 _REACH = 2  # steps, at most, between two unknowns that share an entry
@@ -45,7 +45,7 @@ class Dissection:
         groups: list[tuple[Integers, list[int]]] = []
         _dissect(np.arange(len(steps)), np.ascontiguousarray(steps.T), groups)
         self.order = np.concatenate([own for own, _ in groups])
-        self._ranks = np.argsort(self.order)
+        self.ranks = np.argsort(self.order)
         self._lower = lower = self._sorted(pattern)
         self._keys = self._keys_of(lower)
         self.fronts: list[_Front] = []
@@ -74,7 +74,7 @@ class Dissection:
 
     def _sorted(self, matrix: sparse.spmatrix) -> sparse.csc_matrix:
         matrix = matrix.tocoo()
-        rows, columns = self._ranks[matrix.row], self._ranks[matrix.col]
+        rows, columns = self.ranks[matrix.row], self.ranks[matrix.col]
         kept = rows >= columns
         return sparse.csc_matrix((matrix.data[kept], (rows[kept], columns[kept])), matrix.shape)
 
@@ -115,18 +115,43 @@ class Factor:
 
     def solve(self, columns: Floats) -> Floats:
         """Return the matrix's inverse times some columns."""
-        order, steps = self._dissection.order, list(zip(self._dissection.fronts, self._blocks))
-        out = columns[order]
-        for front, (head, tail) in steps:
-            out[front.own] = part = blas.dtrsm(1.0, head, out[front.own], lower=True)
-            if len(tail):
-                out[front.rim] -= blas.dgemm(1.0, tail, part)
-        for front, (head, tail) in reversed(steps):
-            known = blas.dgemm(1.0, tail, out[front.rim], trans_a=True) if len(tail) else 0.0
-            out[front.own] = blas.dtrsm(1.0, head, out[front.own] - known, lower=True, trans_a=True)
-        solved = np.empty_like(out)
-        solved[order] = out
-        return solved
+        out = columns[self._dissection.order]
+        for front, block in zip(self._dissection.fronts, self._blocks):
+            _eliminate(out, front.own, front.rim, *block)
+        return self.backward(out)
+
+    def backward(self, columns: Floats, monitor: Monitor = SILENT) -> Floats:
+        """Return L⁻ᵀ times columns that are in the order of the fronts, and are spoilt."""
+        for front, (head, tail) in zip(reversed(self._dissection.fronts), reversed(self._blocks)):
+            monitor.report()
+            known = blas.dgemm(1.0, tail, columns[front.rim], trans_a=True) if len(tail) else 0.0
+            columns[front.own] = blas.dtrsm(1.0, head, columns[front.own] - known, lower=True, trans_a=True)
+        return columns[self._dissection.ranks]
+
+    def quadratic(self, rows: sparse.csr_matrix) -> Floats:
+        """Return r A⁻¹ rᵀ = |L⁻¹ rᵀ|² for sparse rows r that lie close together, wherever their entries are.
+
+        Only the fronts on the way from their unknowns to the root take part.
+        """
+        touched = np.unique(rows.indices)
+        is_active = np.zeros(rows.shape[1], bool)
+        is_active[self._dissection.ranks[touched]] = True
+        steps = []
+        for front, block in zip(self._dissection.fronts, self._blocks):
+            if is_active[front.own].any():
+                is_active[front.own] = is_active[front.rim] = True
+                steps.append((front, block))
+        slots = np.cumsum(is_active) - 1
+        is_few = len(touched) < rows.shape[0]  # it is then quicker to solve for each unknown than for each row
+        out = np.zeros((slots[-1] + 1, min(len(touched), rows.shape[0])))
+        out[slots[self._dissection.ranks[touched]]] = np.eye(len(touched)) if is_few else rows[:, touched].T.toarray()
+        for front, block in steps if out.size else ():
+            _eliminate(out, slice(slots[front.own.start], slots[front.own.stop - 1] + 1), slots[front.rim], *block)
+        if not (is_few and out.size):
+            return np.resize(np.einsum("ij,ij->j", out, out), rows.shape[0])
+        return np.asarray(
+            rows[:, touched].multiply(rows[:, touched] @ blas.dgemm(1.0, out.T, out.T, trans_b=True)).sum(axis=1)
+        ).ravel()
 
     def inverse(self, monitor: Monitor) -> sparse.csr_matrix:
         """Return the inverse's entries within the pattern, as `Dissection.matrix_of` does."""
@@ -151,6 +176,13 @@ class Factor:
                     for rows, from_rows in runs[index:]:
                         known[rows, columns] = front[from_rows, from_columns]
         return self._dissection.matrix_of(entries)
+
+
+def _eliminate(columns: Floats, own: slice, rim: Integers, head: Floats, tail: Floats) -> None:
+    """Take one front's step of the forward substitution."""
+    columns[own] = blas.dtrsm(1.0, head, columns[own], lower=True)
+    if len(tail):
+        columns[rim] -= blas.dgemm(1.0, tail, columns[own])
 
 
 def _dissect(unknowns: Integers, steps: Integers, groups: list[tuple[Integers, list[int]]]) -> list[int]:

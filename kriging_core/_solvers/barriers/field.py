@@ -69,7 +69,7 @@ class Field:
 
     def __init__(self, walls: Walls, sites: Floats, term: Term, fineness: Fineness, monitor: Monitor) -> None:
         self._walls, self._metric = walls, replace(term, range=1.0)
-        points, segments = self._placed(sites), self._metric.in_ranges(walls.segments)
+        points, segments = self.placed(sites), self._metric.in_ranges(walls.segments)
         nodes = fineness.nodes_for(len(sites))
         self.mesh = mesh = Walls(segments).mesh(points, nodes, fineness.growth, monitor.part(0.0, 0.0))
         weights = mesh.weights(points, monitor=monitor.part(0.2, 0.2))
@@ -87,7 +87,7 @@ class Field:
 
     def weights_at(self, places: Floats) -> sparse.csr_matrix:
         """Return `Mesh.weights` of the live nodes, for the solver's places."""
-        found = self.mesh.weights(self._placed(places), self._is_live)
+        found = self.mesh.weights(self.placed(places), self._is_live)
         return sparse.csr_matrix(
             (found.data, self._numbers[found.indices], found.indptr), (len(places), len(self._sides))
         )
@@ -118,7 +118,8 @@ class Field:
             entries, factor.log_determinant, np.sqrt((1.0 - inside) / covariances.diagonal()), inside, covariances
         )
 
-    def _placed(self, places: Floats) -> Floats:
+    def placed(self, places: Floats) -> Floats:
+        """Return the solver's places on the plane of the mesh."""
         return self._metric.in_ranges(self._walls.flat(places))
 
 

@@ -18,18 +18,18 @@ _ENTRIES_AT_ONCE = 100_000  # of the groups' matrices, which then stay in the ca
 def regress(
     hierarchy: Hierarchy,
     covariance: Covariance,
-    fronts: Integers,
+    conditions: Integers,
     first_row: Integers,
     first: int,
     last: int,
     rows: Floats,
 ) -> int:
     """Fill the groups' rows of B. An empty slot is a variable of its own, which touches no other."""
-    known, width = fronts.shape[1], rows.shape[1]
+    known, width = conditions.shape[1], rows.shape[1]
     for part in spans(last - first, _ENTRIES_AT_ONCE // width**2 + 1, last - first):
         groups = slice(first + part.start, first + part.stop)
-        items, is_member = np.hstack([fronts[groups], hierarchy.members[groups]]), _held(hierarchy, groups)
-        held = np.hstack([np.logical_and.accumulate(fronts[groups] >= 0, axis=1), is_member])
+        items, is_member = np.hstack([conditions[groups], hierarchy.members[groups]]), _held(hierarchy, groups)
+        held = np.hstack([np.logical_and.accumulate(conditions[groups] >= 0, axis=1), is_member])
         matrices = covariance_matrices(covariance, hierarchy.place[items]) * (held[:, None] & held[:, :, None])
         matrices[:, range(width), range(width)] += np.where(held, hierarchy.noise[items], 1.0)
         shares = hierarchy.share[items[:, known:]] * is_member
@@ -62,7 +62,7 @@ def combine_upwards(hierarchy: Hierarchy, sites: int, values: Floats) -> None:
 
 def pull(
     hierarchy: Hierarchy,
-    fronts: Integers,
+    conditions: Integers,
     first_row: Integers,
     rows: Floats,
     values: Floats,
@@ -71,7 +71,7 @@ def pull(
     pulls: Floats,
 ) -> None:
     """Add some groups' part of BᵀB times the values to ``pulls``."""
-    items = np.hstack([np.maximum(fronts[first:last], 0), hierarchy.members[first:last]])
+    items = np.hstack([np.maximum(conditions[first:last], 0), hierarchy.members[first:last]])
     columns, own = np.repeat(items, hierarchy.counts[first:last] - 1, axis=0), rows[first_row[first] : first_row[last]]
     starts = np.arange(len(own) + 1) * rows.shape[1]
     factor = csr_matrix((own.astype(np.float64).ravel(), columns.ravel(), starts), (len(own), len(values)))

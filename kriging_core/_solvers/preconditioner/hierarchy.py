@@ -2,8 +2,8 @@
 
 Items 0 to n - 1 are the sites, and item n + k is node k of the tree. The leaves and every second level above them
 are groups. A group's members are its sites, or the groups below it, and its own value is a combination of theirs.
-Groups are opened from the largest to the smallest. The items that are visible when a group's turn comes, its front,
-hold all that the larger groups have told.
+Groups are opened from the largest to the smallest. The items that are visible when a group's turn comes hold
+all that the larger groups have told.
 """
 
 from __future__ import annotations

@@ -28,14 +28,14 @@ _HELD, _NOISE, _SHARE, _SCALE = range(4)  # what a variable has beside its place
 def regress(
     hierarchy: Hierarchy,
     covariance: Covariance,
-    fronts: Integers,
+    conditions: Integers,
     first_row: Integers,
     first: int,
     last: int,
     rows: Floats,
 ) -> int:
-    """Fill the groups' rows of B, over the front and then the members. Return the number of vanishing pivots."""
-    known, dimensions = fronts.shape[1], hierarchy.place.shape[1]
+    """Fill the groups' rows of B, over the conditions and then the members. Return the number of vanishing pivots."""
+    known, dimensions = conditions.shape[1], hierarchy.place.shape[1]
     width = -(-rows.shape[1] // _BAND) * _BAND
     block, facts = np.zeros(((width + _BAND) * width, LANES)), np.zeros((4, width, LANES))
     entries, origin = block.reshape(width + _BAND, width * LANES), np.zeros(dimensions)
@@ -48,7 +48,7 @@ def regress(
             groups[lane] = by_count[min(batch + lane, len(by_count) - 1)]
         used = known + hierarchy.counts[groups[LANES - 1]]
         size = -(-used // _BAND) * _BAND
-        _collect(hierarchy, fronts, groups, places, facts)
+        _collect(hierarchy, conditions, groups, places, facts)
         for i in range(size):
             count = (i // _BAND + 1) * _BAND * LANES
             for axis in range(dimensions):
@@ -81,15 +81,15 @@ def _sort_by_count(counts: Integers, first: int, last: int, out: Integers) -> No
 
 
 @helper
-def _collect(hierarchy: Hierarchy, fronts: Integers, groups: Integers, places: Floats, facts: Floats) -> None:
-    known = fronts.shape[1]
+def _collect(hierarchy: Hierarchy, conditions: Integers, groups: Integers, places: Floats, facts: Floats) -> None:
+    known = conditions.shape[1]
     for lane in range(LANES):
         group, item = groups[lane], 0
         for a in range(facts.shape[1]):
             if a >= known:
                 item = hierarchy.members[group, a - known] if a - known < hierarchy.counts[group] else -1
             elif item >= 0:
-                item = fronts[group, a]
+                item = conditions[group, a]
             at = np.uint64(max(item, 0))
             facts[_HELD, a, lane] = item >= 0
             facts[_NOISE, a, lane] = hierarchy.noise[at] if item >= 0 else 1.0

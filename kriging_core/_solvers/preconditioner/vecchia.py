@@ -1,7 +1,7 @@
 """The preconditioner: a sparse factor of the inverse covariance, by Vecchia's approximation on a hierarchy.
 
-Each group's members are regressed on the group's own value and on the nearest items of its front. The standardised
-errors B z of those regressions are nearly independent, so BᵀB is nearly the inverse of C + N. On single sites that
+Each group's members are regressed on the group's own value and on its ``conditions``, the nearest items. The
+standardised errors B z of those are nearly independent, so BᵀB is nearly the inverse of C + N. On single sites that
 fails where noise dominates, as it does in dense data and for smooth models with a nugget, because a few noisy
 neighbours do not screen off the rest. Group means do, and so act as a coarse level at every scale.
 
@@ -26,7 +26,7 @@ from ..._runtime.threads import run_all, spans
 from ..._variogram.model import Term
 from ..system import System
 from . import batched
-from .fronts import choose_fronts
+from .conditioning import conditioning_sets
 from .hierarchy import Hierarchy, build_hierarchy
 from .regressions import regress
 
@@ -45,7 +45,7 @@ class Vecchia:
         covariance, smooth = Covariance.of(variogram, points.shape[1]), metric.shape.is_smooth
         self._hierarchy = hierarchy = build_hierarchy(tree, points, noise, covariance, smooth)
         self._root_precision = 1.0 / (variogram.sill + hierarchy.noise[len(points)])
-        parts = choose_fronts(tree, hierarchy, metric, neighbours, monitor.part(0.0, 0.3))
+        parts = conditioning_sets(tree, hierarchy, metric, neighbours, monitor.part(0.0, 0.3))
         stretches = monitor.part(0.3, 1.0).split(len(parts))
         self._factors = [_Factor(*part, covariance, stretch) for part, stretch in zip(parts, stretches)]
         self.singular = any(factor.singular for factor in self._factors)
@@ -61,8 +61,8 @@ class Vecchia:
         def pull(lane: int) -> Floats:
             pulls = zeros(len(values))
             for factor in self._factors:
-                first, last = (len(factor.fronts) * end // lanes for end in (lane, lane + 1))
-                _pull(factor.hierarchy, factor.fronts, factor.first_row, factor.rows, values, first, last, pulls)
+                first, last = (len(factor.conditions) * end // lanes for end in (lane, lane + 1))
+                _pull(factor.hierarchy, factor.conditions, factor.first_row, factor.rows, values, first, last, pulls)
             return pulls
 
         result: Floats = functools.reduce(operator.iadd, run_all(pull, range(lanes)))
@@ -72,18 +72,18 @@ class Vecchia:
 
 
 class _Factor:
-    """The ``rows`` of B for some groups, each from its ``first_row`` on, over ``fronts`` of one length."""
+    """The ``rows`` of B for some groups, each from its ``first_row`` on, over ``conditions`` of one length."""
 
-    def __init__(self, hierarchy: Hierarchy, fronts: Integers, covariance: Covariance, monitor: Monitor) -> None:
-        self.hierarchy, self.fronts, neighbours = hierarchy, fronts, fronts.shape[1]
+    def __init__(self, hierarchy: Hierarchy, conditions: Integers, covariance: Covariance, monitor: Monitor) -> None:
+        self.hierarchy, self.conditions, neighbours = hierarchy, conditions, conditions.shape[1]
         self.first_row = np.concatenate([[0], np.cumsum(hierarchy.counts - 1)])
         precision = np.float32 if neighbours <= _MOST_FOR_SINGLE else np.float64
         self.rows = np.empty((self.first_row[-1], neighbours + LEAF), precision)
 
         def fill(span: slice) -> int:
-            return regress(hierarchy, covariance, fronts, self.first_row, span.start, span.stop, self.rows)
+            return regress(hierarchy, covariance, conditions, self.first_row, span.start, span.stop, self.rows)
 
-        self.singular = any(run_all(fill, spans(len(fronts), 4_000_000 // neighbours**2, 100), monitor))
+        self.singular = any(run_all(fill, spans(len(conditions), 4_000_000 // neighbours**2, 100), monitor))
 
 
 @kernel_or(batched.combine_upwards)
@@ -99,7 +99,7 @@ def _combine_upwards(hierarchy: Hierarchy, sites: int, values: Floats) -> None:
 @kernel_or(batched.pull)
 def _pull(
     hierarchy: Hierarchy,
-    fronts: Integers,
+    conditions: Integers,
     first_row: Integers,
     rows: Floats,
     values: Floats,
@@ -108,11 +108,11 @@ def _pull(
     pulls: Floats,
 ) -> None:
     """Add some groups' part of BᵀB times the values to ``pulls``. Unused columns of B are zero."""
-    neighbours, width = fronts.shape[1], rows.shape[1]
+    neighbours, width = conditions.shape[1], rows.shape[1]
     items, local, own = np.empty(width, np.uint32), np.empty(width), np.empty(width)
     for group in range(first, last):
         for b in range(neighbours):
-            items[b] = max(fronts[group, b], 0)
+            items[b] = max(conditions[group, b], 0)
         for b in range(LEAF):
             items[np.uint64(neighbours + b)] = hierarchy.members[group, b]
         for b in range(width):

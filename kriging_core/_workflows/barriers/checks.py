@@ -15,7 +15,6 @@ from ..._geometry.barriers.walls import Barriers, Walls
 from ..._geometry.frames import Embedding, Frame
 from ..._geometry.globe import Globe
 from ..._inference.fixed import Fixed
-from ..._methods.solver import Solver
 from ..._runtime.arrays import Flags, Floats, Integers
 from ..._runtime.errors import KrigingError
 from ..._runtime.monitor import Monitor
@@ -29,8 +28,8 @@ _NEARLY_CLOSED = 0.05  # of a line's length
 _NAMED = 3
 
 
-def check_model(variogram: Variogram | Fixed, solver: Solver) -> None:
-    """Refuse a model or a method that the lattice cannot serve."""
+def check_model(variogram: Variogram | Fixed) -> None:
+    """Refuse a model that the lattice cannot serve."""
     if isinstance(variogram, Fixed) and variogram.model not in ("auto", "matern"):
         raise KrigingError(f"MODEL={variogram.model} cannot go around BARRIERS. Set MODEL=matern or MODEL=auto.")
     if isinstance(variogram, Variogram) and [term.shape for term in variogram.terms] not in ([], [MATERN]):
@@ -38,14 +37,10 @@ def check_model(variogram: Variogram | Fixed, solver: Solver) -> None:
             "With BARRIERS, VARIOGRAM takes a nugget and one Matérn term of smoothness 1, as in "
             "nugget(0.05) + matern(1, 200, smoothness=1). Give such a one, or leave it blank to have it fitted."
         )
-    if solver.method != "auto":
-        raise KrigingError(f"METHOD={solver.method} cannot go around BARRIERS. Use METHOD=auto.")
 
 
 def tidied(data: Data, barriers: Barriers, monitor: Monitor) -> tuple[Data, Flags, tuple[str, ...]]:
     """Return complete measurements that each have a clear side of the barriers, which they are, and warnings."""
-    if data.points.shape[1] != 2:
-        raise KrigingError("BARRIERS take points with two coordinates. Map one time or level at a time.")
     ellipsoid, kept = data.space.ellipsoid, np.ones(len(data.values), bool)
     embedding = Embedding(Globe.around(ellipsoid, data.points, None, 1.0) if ellipsoid else None)
     origin = embedding.cartesian(data.points[:1])[0]
@@ -112,10 +107,7 @@ def _parts_at(mesh: Mesh, places: Floats, monitor: Monitor) -> Integers:
 
 def _is_beside(mesh: Mesh, points: Floats, offsets: Floats, monitor: Monitor) -> Flags:
     """Return which points have a wall within one of some offsets."""
-    reach, cut = np.abs(offsets).max(), mesh.index.is_cut(np.arange(mesh.is_whole.size)).reshape(mesh.index.shape)
-    sums = np.pad(cut.cumsum(axis=0).cumsum(axis=1), ((1, 0), (1, 0)))
-    (west, south), (east, north) = mesh.index.steps_of(points - reach), mesh.index.steps_of(points + reach)
-    is_beside = sums[east + 1, north + 1] - sums[west, north + 1] - sums[east + 1, south] + sums[west, south] > 0
+    is_beside = mesh.index.cuts_box(points - np.abs(offsets).max(), points + np.abs(offsets).max())
     near = points[is_beside]
     is_beside[is_beside] = np.any(
         [mesh.index.blocks(near - offset, near + offset, monitor=monitor) for offset in offsets], axis=0

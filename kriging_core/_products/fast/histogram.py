@@ -19,7 +19,7 @@ _HEAVIEST = 16  # sources with the largest weights, around which the error is la
 _PATCHES = 2000
 
 
-class Census:
+class RadialHistogram:
     """Counts and squared weights in shells around a sample of the sources.
 
     Shell k ends at ``edges[k]``, and they ascend. ``crowding`` is each source's distance to a crowd of others.

@@ -21,14 +21,14 @@ _STEEPEST = 0.5
 _SWING = 3.0  # how large the sums' parts are, in standard deviations; the product's check corrects a wrong guess
 
 
-class Bulge(NamedTuple):
+class Relief(NamedTuple):
     """The largest ``slope`` between two points, and the ``degree`` of the polynomial that suffices."""
 
     slope: float
     degree: int
 
     @classmethod
-    def of(cls, sources: Region, targets: Region, accuracy: float) -> Bulge | None:
+    def of(cls, sources: Region, targets: Region, accuracy: float) -> Relief | None:
         """Return that of a cap of the globe that fills two boxes, unless it is too curved."""
         sides = np.maximum(sources.high, targets.high) - np.minimum(sources.low, targets.low)
         slope = max(4.4 * float(sides[2]) / (float(np.hypot(*sides[:2])) or 1e-300), 1e-4)
@@ -43,8 +43,8 @@ class Bulge(NamedTuple):
         return 2 * self.degree + 1
 
 
-class Sheet(Lattice):
-    """A `Lattice` for sources and targets whose third coordinate is a height with a ``bulge``."""
+class LayeredLattice(Lattice):
+    """A `Lattice` for sources and targets whose third coordinate is a height with a ``relief``."""
 
     def __init__(
         self,
@@ -53,16 +53,16 @@ class Sheet(Lattice):
         layout: Layout,
         kernel: Callable[[Floats], Floats],
         precision: Any,
-        bulge: Bulge,
+        relief: Relief,
     ) -> None:
-        self._bulge, self._middle = bulge, float(sources[:, 2].mean())
+        self._relief, self._middle = relief, float(sources[:, 2].mean())
         # The binomial coefficients are shared out among the sources, the kernels and the targets, as factorials.
-        self._powers = np.array([(self._middle - sources[:, 2]) ** k / math.factorial(k) for k in range(bulge.layers)])
-        nodes = 0.5 - 0.5 * np.cos(np.pi * np.arange(bulge.degree + 1) / (bulge.degree + 0.5))
+        self._powers = np.array([(self._middle - sources[:, 2]) ** k / math.factorial(k) for k in range(relief.layers)])
+        nodes = 0.5 - 0.5 * np.cos(np.pi * np.arange(relief.degree + 1) / (relief.degree + 0.5))
         to_series = np.linalg.inv(np.vander(nodes, increasing=True))
 
         def coefficients(squared: Floats) -> Floats:
-            span = bulge.slope**2 * (squared + layout.step**2)
+            span = relief.slope**2 * (squared + layout.step**2)
             values = np.array([kernel(squared + node * span) for node in nodes])
             series = np.einsum("ij,j...->i...", to_series, values - values[0])
             series[0] = values[0]

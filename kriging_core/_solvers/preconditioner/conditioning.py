@@ -1,4 +1,4 @@
-"""The items of its front that each group of the hierarchy is regressed on.
+"""The conditioning sets: the visible items that each group of the hierarchy is regressed on.
 
 The nearest are enough for a rough model. Under a smooth one, with those alone the iterations grow with the sites, for
 two reasons. A small group's neighbours are too noisy to tell the slope across it, so it also gets the largest mean that
@@ -25,39 +25,42 @@ _COARSE, _COARSE_NEIGHBOURS = 128, 80  # groups of so many sites are few, and ca
 _GROUPS_PER_TASK = 5000
 
 
-def choose_fronts(
+def conditioning_sets(
     tree: Tree, hierarchy: Hierarchy, metric: Term, neighbours: int, monitor: Monitor
 ) -> list[tuple[Hierarchy, Integers]]:
     """Return the groups in one or two parts, each with a row of items for each group, and -1 where they run out."""
     place = metric.in_ranges(hierarchy.place)
 
-    def front(some: Hierarchy, count: int, monitor: Monitor) -> Integers:
+    def nearest_visible(some: Hierarchy, count: int, monitor: Monitor) -> Integers:
         if not uses_kernels():
             return nearest_with_scipy(tree, hierarchy, some.groups, place, count, monitor)
-        fronts = np.empty((len(some.groups), count), np.int32)
-        tasks = spans(len(fronts), _GROUPS_PER_TASK, 100)
-        run_all(lambda span: _find(tree, some, place, span.start, span.stop, fronts), tasks, monitor)
-        return fronts
+        conditions = np.empty((len(some.groups), count), np.int32)
+        tasks = spans(len(conditions), _GROUPS_PER_TASK, 100)
+        run_all(lambda span: _find(tree, some, place, span.start, span.stop, conditions), tasks, monitor)
+        return conditions
 
-    fronts = front(hierarchy, neighbours, monitor)
+    conditions = nearest_visible(hierarchy, neighbours, monitor)
     if not metric.shape.is_smooth:
-        return [(hierarchy, fronts)]
-    coarse = ~_add_anchors(hierarchy, fronts) & ((tree.stop - tree.start)[hierarchy.groups] >= _COARSE)
+        return [(hierarchy, conditions)]
+    coarse = ~_add_anchors(hierarchy, conditions) & ((tree.stop - tree.start)[hierarchy.groups] >= _COARSE)
     if neighbours >= _COARSE_NEIGHBOURS or not coarse.any():
-        return [(hierarchy, fronts)]
+        return [(hierarchy, conditions)]
     few = hierarchy.take(coarse)
-    return [(hierarchy.take(~coarse), fronts[~coarse]), (few, front(few, _COARSE_NEIGHBOURS, monitor.part(1.0, 1.0)))]
+    return [
+        (hierarchy.take(~coarse), conditions[~coarse]),
+        (few, nearest_visible(few, _COARSE_NEIGHBOURS, monitor.part(1.0, 1.0))),
+    ]
 
 
-def _add_anchors(hierarchy: Hierarchy, fronts: Integers) -> Flags:
+def _add_anchors(hierarchy: Hierarchy, conditions: Integers) -> Flags:
     """Going down the levels, end each row that lies inside a mean with the largest such. Return which those are."""
-    sites, inside = len(hierarchy.share) - len(hierarchy.is_group), np.zeros(len(fronts), bool)
+    sites, inside = len(hierarchy.share) - len(hierarchy.is_group), np.zeros(len(conditions), bool)
     group_of, is_mean = np.cumsum(hierarchy.is_group) - 1, hierarchy.share[hierarchy.members[:, 0]] < 1.0
     level, anchors = np.zeros(1, np.int64), np.full(1, -1)
     while len(level):
         inside[level] = anchored = is_mean[level] & (anchors >= 0)
-        fronts[level[anchored], -_ANCHORS] = sites + hierarchy.groups[anchors[anchored]]
-        fronts[level[anchored], 1 - _ANCHORS :] = fronts[anchors[anchored], : _ANCHORS - 1]
+        conditions[level[anchored], -_ANCHORS] = sites + hierarchy.groups[anchors[anchored]]
+        conditions[level[anchored], 1 - _ANCHORS :] = conditions[anchors[anchored], : _ANCHORS - 1]
         anchors = np.where(anchored, anchors, np.where(is_mean[level], level, -1))
         parents, slots = np.nonzero(hierarchy.members[level] >= sites)
         level, anchors = group_of[hierarchy.members[level[parents], slots] - sites], anchors[parents]
@@ -68,7 +71,7 @@ def nearest_with_scipy(
     tree: Tree, hierarchy: Hierarchy, nodes: Integers, place: Floats, count: int, monitor: Monitor
 ) -> Integers:
     """Do as `_find` for some of the groups. Those of about one size search one tree, of all that any of them sees."""
-    sites, groups, fronts = len(tree.points), hierarchy.groups, np.full((len(nodes), count), -1, np.int32)
+    sites, groups, conditions = len(tree.points), hierarchy.groups, np.full((len(nodes), count), -1, np.int32)
     shown, opened = np.full((2, len(place)), len(groups))  # the turns of each item's group, and its own
     opened[sites + groups[np.argsort(-tree.size[groups], kind="stable")]] = np.arange(len(groups))
     shown[hierarchy.members[np.arange(LEAF) < hierarchy.counts[:, None]]] = np.repeat(
@@ -86,14 +89,14 @@ def nearest_with_scipy(
                 found = items[nearest(finder, 0.5 * (tree.low[some] + tree.high[some]), reach)[1]]
                 ranks = np.cumsum(seen := (shown[found] < turn) & (opened[found] > turn), axis=1)
                 kept = np.nonzero(seen & (ranks <= count))
-                fronts[rows[part][kept[0]], ranks[kept] - 1] = found[kept]
-            rows, reach = rows[(fronts[rows, -1] < 0) & (reach < len(items))], 3 * reach
-    return fronts
+                conditions[rows[part][kept[0]], ranks[kept] - 1] = found[kept]
+            rows, reach = rows[(conditions[rows, -1] < 0) & (reach < len(items))], 3 * reach
+    return conditions
 
 
 @kernel
 def _find(tree: Tree, hierarchy: Hierarchy, place: Floats, first: int, last: int, out: Integers) -> None:
-    """Set each group's row of ``out`` to the nearest items of its front, nearest first, with -1 where they run out.
+    """Set each group's row of ``out`` to the nearest visible items, nearest first, with -1 where they run out.
 
     ``place`` has the items' places in the tree's coordinates.
     """

@@ -32,7 +32,7 @@ class Smoothness(NamedTuple):
     tolerance: float
 
 
-def sparingly(
+def interpolate_variances(
     evaluate: Callable[[Floats], Floats],
     smoothness: Smoothness,
     place: Callable[[Integers, Integers], Floats],

@@ -1,0 +1,73 @@
+"""The pairs of options that cannot be combined. Every other pair works, as `test_combinations.py` checks."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from .._data.measurements import Data
+from .._inference.fixed import Fixed
+from .._methods.solver import Solver
+from .._runtime.errors import KrigingError
+from .._variogram.model import Variogram
+from .._variogram.shapes import Shape
+from .model import Indicator, Model
+
+_AUTO = "Use METHOD=auto."
+_WITH_SILL = "It needs a model with a sill. Set MODEL=auto, or give another VARIOGRAM."
+
+# Each pair, with the cure
+REFUSED = {
+    ("MEAN", "TREND"): "A known mean leaves no room for it. Give one or the other.",
+    ("MEAN", "COVARIATES"): "A known mean leaves no room for them. Give one or the other.",
+    ("MEAN", "a model without a sill"): _WITH_SILL,
+    ("MEAN", "cokriging"): "Leave MEAN blank.",
+    ("indicator kriging", "ERROR_FIELD"): "Ones and zeros cannot use the measurements' own errors. Leave them out.",
+    ("indicator kriging", "cokriging"): "Cokrige the values, and give THRESHOLD for the probability.",
+    ("indicator kriging", "simulation"): "Ones and zeros cannot be drawn. Simulate the values, and count them.",
+    ("cokriging", "BARRIERS"): "Leave them out, or give the secondaries as COVARIATES.",
+    ("cokriging", "a model without a sill"): _WITH_SILL,
+    ("cokriging", "a local method"): _AUTO,
+    ("cokriging", "a tapered method"): _AUTO,
+    ("cokriging", "a special method"): _AUTO,
+    ("BARRIERS", "a model without a sill"): _WITH_SILL,
+    ("BARRIERS", "time or depth"): "BARRIERS take points with two coordinates. Map one time or level at a time.",
+    ("BARRIERS", "a local method"): _AUTO,
+    ("BARRIERS", "a tapered method"): _AUTO,
+    ("BARRIERS", "a special method"): _AUTO,
+    ("BARRIERS", "a general method"): _AUTO,
+    ("a tapered method", "a model without a sill"): _WITH_SILL,
+    ("simulation", "a model without a sill"): _WITH_SILL,
+    ("simulation", "a tapered method"): _AUTO,
+}
+
+_METHODS = {
+    "a general method": ("direct", "fast"),
+    "a special method": ("matrix_free", "ifgt", "ann", "gpu"),
+    "a tapered method": ("tapered", "projected"),
+    "a local method": ("nearest", "radius"),
+}
+
+
+def options_in(data: Data, model: Model, variogram: Variogram | Fixed, solver: Solver, *more: str) -> dict[str, str]:
+    """Return the options of a job that some pair names, and some ``more``, each with the name that a user gave it."""
+    is_used = {
+        "MEAN": model.mean is not None,
+        "TREND": model.trend != "none",
+        "COVARIATES": data.covariates.shape[1] > 0,
+        "ERROR_FIELD": data.errors is not None,
+        "indicator kriging": isinstance(model.transform, Indicator),
+        "BARRIERS": bool(model.barriers and model.barriers.lines),
+        "time or depth": data.points.shape[1] != 2,
+        "a model without a sill": not (Shape(variogram.model) if isinstance(variogram, Fixed) else variogram).decays,
+        **dict.fromkeys(more, True),
+    }
+    methods = {kind: f"METHOD={solver.method}" for kind, names in _METHODS.items() if solver.method in names}
+    return {**{name: name for name in is_used if is_used[name]}, **methods}
+
+
+def check(options: Mapping[str, str]) -> None:
+    """Refuse the first pair of these options that cannot be combined."""
+    for (first, second), cure in REFUSED.items():
+        if first in options and second in options:
+            subject = options[first][0].upper() + options[first][1:]
+            raise KrigingError(f"{subject} cannot be combined with {options[second]}. {cure}")

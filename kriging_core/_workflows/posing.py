@@ -1,0 +1,99 @@
+"""From measurements to the problem of one variable: its sites, its drift and its variogram."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from .._data.bounds import within
+from .._data.drift import Drift
+from .._data.measurements import Data
+from .._data.problem import Problem
+from .._data.sites import Sites, merge_sites
+from .._data.transforms import Transform
+from .._geometry.barriers.walls import Walls
+from .._geometry.frames import Embedding, Frame
+from .._geometry.globe import Globe
+from .._inference.fixed import Fixed
+from .._inference.last_axis import fit_in_space
+from .._runtime.arrays import as_numbers
+from .._runtime.monitor import Monitor
+from .._variogram.model import Variogram
+from .barriers.fitting import fit_with_barriers
+from .model import Model, bounds_of
+
+
+def locate(data: Data, transform: Transform, tolerance: float, monitor: Monitor) -> tuple[Sites, Embedding]:
+    """Return the sites of complete measurements, and what their coordinates mean."""
+    space = data.space
+    outline = None if space.outline is None else as_numbers(space.outline, "outline's places")
+    globe = Globe.around(space.ellipsoid, data.points, outline, tolerance) if space.ellipsoid else None
+    embedding = Embedding(globe, space.last_axis)
+    values = transform.forward(transform.observed(data.values))
+    sites = merge_sites(embedding.cartesian(data.points), values, data.covariates)
+    if len(sites.values) < len(values):
+        monitor.report(0.0, f"{len(values):,} measurements lie at {len(sites.values):,} sites. Repeats are averaged.")
+    return replace(sites, is_on_globe=bool(globe) and (data.points.shape[1], len(sites.origin)) == (2, 3)), embedding
+
+
+def pool(sites: Sites, data: Data, transform: Transform, nugget: float | None) -> Sites:
+    """Return the sites with their measurements' values and errors. An unknown nugget counts as a typical error."""
+    observed = transform.observed(data.values)
+    if data.errors is None:
+        return sites.pooled(transform.forward(observed))
+    variances = (data.errors * transform.slope(observed)) ** 2
+    typical = float(np.median(variances)) if nugget is None else nugget
+    return sites.pooled(transform.forward(observed), variances, typical)
+
+
+def walls_of(model: Model, sites: Sites, embedding: Embedding) -> Walls | None:
+    """Return the model's barriers, if it has any lines."""
+    if not (model.barriers and model.barriers.lines):
+        return None
+    return Walls.of(model.barriers, Frame(embedding, sites.origin, sites.stretch))
+
+
+def pose(
+    data: Data,
+    sites: Sites,
+    embedding: Embedding,
+    model: Model,
+    transform: Transform,
+    variogram: Variogram | Fixed,
+    monitor: Monitor,
+) -> Problem:
+    """Fit what is not given, to sites on the scale of a transform. Each axis that has its own range is stretched."""
+    mean = None if model.mean is None else float(transform.forward(np.array([model.mean]))[0])
+    walls = walls_of(model, sites, embedding)
+    doubts: list[str] = []
+
+    def pooled(nugget: float | None) -> Sites:
+        return _scaled(sites if data.errors is None else pool(sites, data, transform, nugget), mean)
+
+    if isinstance(variogram, Fixed):
+        pilot = pooled(variogram.nugget)
+        pilot = pilot.evened() if embedding.last_range else pilot
+        residuals = Drift.of(pilot, embedding, mean, model.trend).residuals(pilot)
+        if walls:
+            variogram, doubts = fit_with_barriers(residuals, walls, variogram, embedding, monitor)
+        else:
+            variogram, doubts = fit_in_space(residuals, variogram, embedding, monitor)
+    embedding.check(variogram, sites.points.shape[1])
+    final = pooled(variogram.nugget).stretched(variogram.stretch(sites.points.shape[1]))
+    drift = Drift.of(final, embedding, mean, model.trend)
+    bounded = within(transform, *bounds_of(model, data.values))
+    return Problem(final, embedding, drift, variogram, bounded, bool(model.exact), tuple(doubts), walls)
+
+
+def revalued(problem: Problem, data: Data) -> Problem:
+    """Return the problem with other measurements at the same places."""
+    sites = pool(problem.sites, data, problem.transform, problem.variogram.nugget)
+    if problem.drift.monomials:
+        return replace(problem, sites=sites, drift=replace(problem.drift, level=sites.mean))
+    return replace(problem, sites=_scaled(sites, problem.drift.level))
+
+
+def _scaled(sites: Sites, mean: float | None) -> Sites:
+    """Where the values are one constant, the distance to a known mean is their only scale."""
+    return sites if mean is None or sites.spread else replace(sites, spread=abs(sites.mean - mean))

@@ -1,0 +1,106 @@
+"""Every pair of options is refused by name, or is right on a truth that is drawn from its own model.
+
+Right means three things: the intervals hold, the realisations follow the distribution, and validation reports the true
+error. The limits are about four standard deviations of what chance alone gives.
+"""
+
+import itertools
+import zlib
+from pathlib import Path
+
+import numpy as np
+import pytest
+from ground import METHODS, OPTIONS, TRANSFORMS, Ground
+
+from kriging_core import KrigingError
+from kriging_core._solvers.barriers.field import ROUGH
+from kriging_core._workflows.combinations import REFUSED
+
+PAIRS = [
+    pair
+    for pair in itertools.combinations(OPTIONS, 2)
+    if not any(set(pair) <= set(one_parameter) for one_parameter in (METHODS, TRANSFORMS))
+]
+
+
+def is_refused(*options):
+    return any(set(pair) <= set(options) for pair in REFUSED)
+
+
+def assert_refused(attempt, *options):
+    with pytest.raises(KrigingError, match="cannot be combined with") as caught:
+        attempt()
+    for option in next(pair for pair in REFUSED if set(pair) <= set(options)):
+        name = f"METHOD={METHODS[option].method}" if option in METHODS else option
+        assert name.lower() in str(caught.value).lower()
+
+
+def check_intervals(ground, surface):
+    found = surface.distribution(ground.targets, covariates=ground.at_targets)
+    if ground.has("indicator kriging"):
+        for third in np.array_split(np.argsort(found.mean), 3):
+            assert ground.truth[third].mean() == pytest.approx(found.mean[third].mean(), abs=0.16)
+        return found
+    inside = (found.percentile(5) <= ground.truth) & (ground.truth <= found.percentile(95))
+    assert 0.83 < inside.mean() < 0.965
+    if ground.has("ERROR_MODEL=local"):
+        assert surface.has_local_errors
+        spreads = ground.forward(found.percentile(75)) - ground.forward(found.percentile(25))
+        assert 1.7 < np.median(spreads[ground.places[:, 1] > 530]) / np.median(spreads[ground.places[:, 1] < 530]) < 4.5
+    return found
+
+
+def check_cells(ground, surface):
+    is_indicator = ground.has("indicator kriging")
+    (tile,) = surface.tiles(ground.grid, error=True, percentiles=() if is_indicator else (5, 95))
+    misses = tile.prediction.ravel() - ground.cell_means
+    assert 0.65 < np.sqrt(np.mean(misses**2) / np.mean(tile.error**2)) < 1.45
+    if not is_indicator:
+        low, high = tile.percentiles.reshape(2, -1)
+        assert 0.78 < np.mean((low <= ground.cell_means) & (ground.cell_means <= high)) < 0.995
+
+
+def check_realisations(ground, surface, found):
+    drawn = np.array(list(surface.simulate(ground.targets, 40, covariates=ground.at_targets)))
+    for percent in (10, 50, 90):
+        is_free = found.percentile(percent) != ground.low
+        assert np.mean((drawn > found.percentile(percent))[:, is_free]) == pytest.approx(1 - percent / 100, abs=0.022)
+    assert np.mean((drawn - found.mean) / (found.standard_error + 1e-3)) == pytest.approx(0, abs=0.06)
+    if ground.has("EXACT"):
+        data, rows = ground.data, np.flatnonzero(ground.is_clean)[:5]
+        at_sites = next(surface.simulate(data.points[rows], 1, covariates=data.covariates[rows]))
+        np.testing.assert_allclose(at_sites, data.values[rows])
+
+
+def check_validation(ground, surface, found):
+    true = np.abs(ground.forward(ground.truth) - ground.forward(found.mean)).mean()
+    for scheme in ({"folds": 15} if ground.has("a local method") else {}, {"map_distances": True}):
+        validation = surface.cross_validate(**scheme)
+        rows = ground.is_clean & np.isfinite(validation.prediction)
+        misses = ground.forward(validation.observed[rows]) - ground.forward(validation.prediction[rows])
+        assert 0.72 < np.abs(misses).mean() / true < 1.4, scheme
+
+
+@pytest.mark.parametrize("pair", PAIRS, ids=" + ".join)
+def test_a_pair_is_right_or_is_refused_by_name(pair, monkeypatch):
+    monkeypatch.setattr("kriging_core._solutions.barriers.FINE", ROUGH._replace(least=9000.0, most=9000.0))
+    ground = Ground(pair, zlib.crc32(repr(pair).encode()))
+    if is_refused(*pair):
+        return assert_refused(ground.surface, *pair)
+    surface = ground.surface()
+    found = check_intervals(ground, surface)
+    check_validation(ground, surface, found)
+    if ground.has("BLOCK"):
+        check_cells(ground, surface)
+    if is_refused(*pair, "simulation"):
+        return assert_refused(lambda: check_realisations(ground, surface, found), *pair, "simulation")
+    return check_realisations(ground, surface, found)
+
+
+def test_the_manual_has_the_same_list():
+    assert {option for pair in REFUSED for option in pair} <= {*OPTIONS, "simulation"}
+    rows = []
+    for option in (*OPTIONS, "simulation"):
+        others = [other for other in (*OPTIONS, "simulation") if other != option and is_refused(option, other)]
+        rows.append(f"| {option} | {', '.join(others) or 'none'} |")
+    assert "\n".join(rows) in (Path(__file__).parents[2] / "docs" / "combinations.md").read_text(), "\n".join(rows)
