@@ -87,7 +87,10 @@ def compare(ours: dict[str, Scores], theirs: dict[str, Scores]) -> None:
     for title, cases in (("Whole", ["whole"]), ("Cut to 15 and 30 sites", list(map(str, _SMALL)))):
         keys = [(name, case) for name in ours for case in cases if case in ours[name]]
         new, old = (
-            {column: np.array([scores[name][case][column] for name, case in keys]) for column in ours[keys[0][0]]["whole"]}
+            {
+                column: np.array([scores[name][case][column] for name, case in keys])
+                for column in ours[keys[0][0]]["whole"]
+            }
             for scores in (ours, theirs)
         )
         ratios = [new["crps"] / old["crps"], np.sqrt(new["squares"] / old["squares"])]

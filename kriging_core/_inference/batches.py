@@ -18,7 +18,7 @@ class LocalSystems:
     """The sites in each row of ``members``, with a mean of their own."""
 
     def __init__(self, sample: Sample, members: Integers) -> None:
-        self.count, self.size = members.shape
+        self.size = members.shape[1]
         rows, columns = np.tril_indices(self.size, -1)
         points = sample.points[members]
         # Moments of the lags give every anisotropy's squared distances by a weighted sum.
@@ -27,8 +27,7 @@ class LocalSystems:
         self._moments = (lags[0] ** 2, lags[0] * lags[1], lags[1] ** 2) if len(lags) > 1 else ()
         self._last = lags[-1] ** 2 if sample.last_range else 0.0
         self._shares, self._errors = sample.shares[members], sample.errors[members]
-        self._levels = sample.values[members[:, 0]]
-        self._values = sample.values[members] - self._levels[:, None]
+        self._values = sample.values[members] - sample.values[members[:, :1]]
         self._lower = np.zeros((self.size + 2, self.size + 2), np.int64)
         self._lower[rows, columns] = np.arange(len(rows))
 
@@ -65,13 +64,3 @@ class LocalSystems:
         means = np.cumsum(ones * values, axis=1)[:, before] / information
         pivots, ones, values = pivots[:, known:], ones[:, known:], values[:, known:]
         return pivots * (values - means * ones), pivots**2 * (1.0 + ones**2 / information)
-
-    def last_errors(self, variogram: Variogram) -> Floats:
-        """Return the error of kriging each row's last site. A model with a sill gets the mean of all the sites.
-
-        So a map does: across a gap wider than the range it falls back to that mean, which a local one would hide.
-        """
-        if not variogram.decays:
-            return self.innovations(variogram, self.size - 1)[0][:, 0]
-        pivots, ones, values = (array[:, -1] for array in self.whiten(variogram))
-        return pivots * (values + self._levels * ones)

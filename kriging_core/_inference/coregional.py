@@ -18,7 +18,7 @@ from .._runtime.arrays import Floats, Integers
 from .._runtime.monitor import Monitor
 from .._variogram.coregional import Coregionalisation
 from .._variogram.model import Term, Variogram
-from .nested import ROUGH, like
+from .search import like
 
 _BLOCK, _COMPACT, _SPREAD = 260, 14, 2  # rows of a block, about; and the most blocks of each kind
 _DENSE, _AROUND = 4, 3  # a secondary with so many times the primary's sites lends so many to each of those
@@ -34,7 +34,7 @@ def fit_coregionalisation(stack: Stack, own: Variogram, monitor: Monitor) -> Cor
     terms = [replace(term, sill=1.0) for term in own.terms]
     if len(terms) == 1:
         spacing = float(np.median(nearest(cKDTree(primary), primary[:: len(primary) // 2000 + 1], 2)[0][:, -1]))
-        terms.append(like(terms[0], ROUGH, 1.0, float(f"{min(0.25 * terms[0].range, 4.0 * spacing):.3g}")))
+        terms.append(like(terms[0], 1.0, float(f"{min(0.25 * terms[0].range, 4.0 * spacing):.3g}")))
     blocks = [_Block(stack.take(rows), terms) for rows in _blocks(stack, count)]
     lower, steps = np.tril(np.ones((len(terms) + 1, count, count), bool)), 0
     is_cross = lower & ~np.eye(count, dtype=bool)

@@ -21,12 +21,22 @@ _MOST_STEPS, _MOST_TRIES = 25, 5
 
 
 class Innovations(NamedTuple):
-    """A model's ``deviance``, with the ``errors`` and ``variances`` of its predictions and its priors' deviates."""
+    """The ``errors`` and ``variances`` of each site's prediction from earlier ones, and the priors' deviates."""
 
-    deviance: float
     errors: Floats
     variances: Floats
     priors: Floats
+
+    @property
+    def deviance(self) -> float:
+        """-2 log(likelihood × priors), but for a constant."""
+        return float((np.log(self.variances) + self.errors**2 / self.variances).sum() + self.priors @ self.priors)
+
+    @property
+    def dispersion(self) -> float:
+        """By how much the errors' heavy tails overstate differences in deviance: 1 for normal errors."""
+        squares = self.errors**2 / self.variances
+        return max(0.5 * float(squares.var() / (squares.mean() ** 2 or 1.0)), 1.0)
 
 
 def minimise(

@@ -29,16 +29,18 @@ _FIRST = 48
 
 
 class Likelihood:
-    """Judges models by how well they predict sites from earlier ones. More ``breadth`` uses more of the sample."""
+    """Judges models by how well they predict sites from earlier ones."""
 
-    def __init__(self, sample: Sample, breadth: int = 1) -> None:
+    def __init__(self, sample: Sample) -> None:
+        self.sample = sample
         self.is_exact = len(sample) <= _EXACT
         lengths = [len(sample)] if self.is_exact else sample.levels(_FIRST)
         self._parts = [(LocalSystems(sample, np.arange(lengths[0])[None]), 1)]
-        blocks, left = [], breadth * _BLOCKS
+        blocks: list[Integers] = []
         for level, (earlier, later) in enumerate(zip(lengths, lengths[1:])):
-            blocks.append(_blocks(sample, earlier, later, left // (len(lengths) - 1 - level)))
-            left -= len(blocks[-1])
+            blocks.append(
+                _blocks(sample, earlier, later, (_BLOCKS - sum(map(len, blocks))) // (len(lengths) - 1 - level))
+            )
         if blocks:
             self._parts.append((LocalSystems(sample, np.concatenate(blocks)), _KNOWN))
 
@@ -51,17 +53,6 @@ class Likelihood:
     def each(self, evaluate: Callable[[_Model], _Result], models: list[_Model]) -> list[_Result]:
         """Evaluate several models. LAPACK has its own threads for one large matrix, and ours would hinder them."""
         return list(map(evaluate, models)) if self.is_exact else run_all(evaluate, models)
-
-    def dispersion(self, variogram: Variogram) -> float:
-        """Return by how much the errors' heavy tails overstate differences in deviance: 1 for normal errors."""
-        errors, variances = self.innovations(variogram)
-        squares = errors**2 / variances
-        return max(0.5 * float(squares.var() / (squares.mean() ** 2 or 1.0)), 1.0)
-
-
-def deviance(errors: Floats, variances: Floats) -> float:
-    """Return -2 log likelihood, but for a constant."""
-    return float((np.log(variances) + errors**2 / variances).sum())
 
 
 def _blocks(sample: Sample, earlier: int, later: int, most: int) -> Integers:

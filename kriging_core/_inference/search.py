@@ -1,163 +1,158 @@
-"""The search for one model's parameters, holding fixed those that the user gave."""
+"""The search for the likeliest numbers of a variogram, with any of them held fixed."""
 
 from __future__ import annotations
 
+import itertools
 import math
-from dataclasses import dataclass, replace
-from typing import Callable
+from collections.abc import Collection
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
-from .._geometry.regions import Region
 from .._runtime.arrays import Floats
-from .._variogram.model import LAST_RANGES, Term, Variogram
+from .._runtime.monitor import Monitor
+from .._variogram.model import Term, Variogram
 from .._variogram.shapes import Shape
 from .fisher_scoring import Innovations, minimise
-from .likelihood import Likelihood, deviance
+from .likelihood import Likelihood
 from .sample import Sample
 
+Number = tuple[int, str]  # the index of a term, and the name of one of its numbers
+NUGGET = (0, "nugget")
+ROUGH = Shape("exponential")
 LONGEST = 2.0  # extents; the data cannot tell longer ranges apart
-_LEAST_RATIO = 0.05
-_MOST_STRETCH = -math.log(_LEAST_RATIO)
+LEAST_RATIO = 0.05
+LAST_STRETCH = 5.0  # the bound on log(last range / range) in one fit
 SMOOTH_NUGGET = 1e-6  # of the sill, at least, for smooth models: with less they swing wildly in gaps
 _NUGGET_UNIT = 0.05  # of the neighbours' semivariance; the search is linear below this and logarithmic above
-# Weak priors, which only small surveys feel: the standard deviations of log(ratio), and of the logarithm of a sill
-# above the values' variance.
-_USUAL_STRETCH, _USUAL_EXCESS = 0.6, 0.3
-_LAST_STRETCH, _USUAL_LAST_STRETCH = 5.0, 3.0  # the bound on log(last range / range) in one fit, and its prior
-IMPOSSIBLE = 1e12
+# Weak priors, which only small surveys feel: the standard deviations of log(ratio), of log(last range / range), and of
+# the logarithm of a sill above the values' variance.
+_USUAL_STRETCH, _USUAL_LAST_STRETCH, _USUAL_EXCESS = 0.6, 3.0, 0.3
+_MOST_STRETCH = -math.log(LEAST_RATIO)
 
 
-@dataclass(frozen=True)
-class Candidate:
-    """A model, with its deviance."""
+class Candidate(NamedTuple):
+    """A model with its ``deviance``, whose differences the heavy tails of its errors overstate by ``dispersion``."""
 
     variogram: Variogram
     deviance: float
-
-    @property
-    def term(self) -> Term:
-        """The first term."""
-        return self.variogram.terms[0]
+    dispersion: float = 1.0
 
 
-def sill_prior(variogram: Variogram, sample: Sample) -> float:
-    """Return the deviate of a model that climbs above the empirical variogram, which the likelihood hardly feels."""
-    if not variogram.decays:
-        return 0.0
-    lags, semivariance = sample.far_pairs
-    return math.log(max(float(variogram.semivariance(lags).mean()) / semivariance, 1.0)) / _USUAL_EXCESS
+def rise(term: Term, distance: float) -> float:
+    """Return the share of its sill that a term reaches at a distance."""
+    return max(1.0 - float(term.shape.correlation(np.array([(distance / term.range) ** 2 / term.ratio]))[0]), 1e-12)
+
+
+def like(term: Term, sill: float, reach: float, shape: Shape = ROUGH) -> Term:
+    """Return a term without a direction, whose last axes are stretched as those of another."""
+    stretched = term.stretched([reach / (term.range * math.sqrt(term.ratio))] * 2)
+    return replace(stretched, shape=shape, sill=sill, range=reach, azimuth=0.0, ratio=1.0)
 
 
 class Search:
-    """Maximises the likelihood over what is free, on scales where each parameter matters about as much."""
+    """Maximises a likelihood over the numbers that are ``free``, on scales where each matters about as much.
 
-    def __init__(self, sample: Sample, likelihood: Likelihood, shape: Shape, fixed: dict[str, float]) -> None:
-        if not shape.decays:  # any range will do that leaves room for the covariance
-            diameter = Region.around(sample.points).diagonal
-            least = math.exp(-_LAST_STRETCH) if sample.last_range else _LEAST_RATIO
-            fixed = {**fixed, "range": Term(shape, 1.0, 1.0, ratio=least).bounded(diameter).range}
-        self._likelihood, self._shape, self._fixed = likelihood, shape, fixed
-        self._spacing, self._semivariance = sample.neighbours
-        self._sample, self._extent = sample, sample.extent
-        self._rescale = "sill" not in fixed and not fixed.get("nugget") and not sample.errors.any()
-        self._floor = SMOOTH_NUGGET if shape.decays and shape.is_smooth else 0.0
-        bounds = {
+    A sill is searched as the term's semivariance between neighbours, which the data fix whatever the range. A range is
+    the geometric mean over the directions, and at most ``longest``. A direction is a vector whose angle is twice the
+    azimuth, so that the likelihood is smooth through isotropy.
+    """
+
+    def __init__(self, likelihood: Likelihood, free: Collection[Number], longest: float | None = None) -> None:
+        self._likelihood = likelihood
+        self._sample: Sample = likelihood.sample
+        self._free = sorted(free)
+        self._longest = longest or LONGEST * self._sample.extent
+
+    def best(self, starts: list[Variogram], monitor: Monitor, rival: float = math.inf) -> Candidate:
+        """Return the best model like the likeliest of some. One that stays far behind a ``rival`` is found roughly."""
+        free, calls = self._free, itertools.count(1)
+        # Where every variance is free, their common factor has a closed form, and the first sill need not be searched.
+        has_scale = all((index, "sill") in free for index in range(len(starts[0].terms)))
+        has_scale &= (NUGGET in free or not starts[0].nugget) and not self._sample.errors.any()
+        searched = [number for number in free if not (has_scale and number == (0, "sill"))]
+        low, high = np.reshape([self._bounds(*number) for number in searched], (-1, 2)).T
+
+        def evaluate(points: list[tuple[Variogram, Floats]]) -> list[tuple[Variogram, Innovations | None]]:
+            monitor.report(1.0 - 8.0 / (next(calls) + 8.0))
+            models = [self._model(start, dict(zip(searched, x.tolist()))) for start, x in points]
+            return self._likelihood.each(lambda model: self._judged(model, has_scale), models)
+
+        coordinates = [self._coordinates(start, has_scale) for start in starts]
+        points = [(one, np.clip([x[name] for name in searched], low, high)) for one, x in zip(starts, coordinates)]
+        deviances = [one.deviance if one else math.inf for _, one in evaluate(points)] if len(points) > 1 else [0.0]
+        start, x = points[int(np.argmin(deviances))]
+        if searched:
+            x = minimise(lambda xs: [found for _, found in evaluate([(start, x) for x in xs])], x, low, high, rival)
+        ((variogram, found),) = evaluate([(start, x)])
+        return Candidate(variogram, found.deviance, found.dispersion) if found else Candidate(variogram, 1e12)
+
+    def _has_vector(self, index: int) -> bool:
+        return (index, "azimuth") in self._free and (index, "ratio") in self._free
+
+    def _bounds(self, index: int, name: str) -> tuple[float, float]:
+        if name in ("azimuth", "ratio") and self._has_vector(index):
+            return -3.0 * _MOST_STRETCH, 3.0 * _MOST_STRETCH
+        return {
             "nugget": (0.0, 30.0),
             "sill": (-15.0, 15.0),
-            "range": (math.log(0.5 * self._spacing), math.log(LONGEST * self._extent)),
+            "range": (math.log(0.5 * self._sample.neighbours[0]), math.log(self._longest)),
             "azimuth": (-2.0 * math.pi, 2.0 * math.pi),
             "ratio": (0.0, _MOST_STRETCH),
-        }
-        self._last = sample.last_range
-        if self._last:
-            bounds[self._last] = (-_LAST_STRETCH, _LAST_STRETCH)
-        self._bounds = {name: span for name, span in bounds.items() if name not in fixed}
-        if self._rescale:
-            del self._bounds["sill"]
-        if "azimuth" not in fixed and "ratio" not in fixed:
-            # As a vector, with twice the azimuth as its angle, the anisotropy is smooth through isotropy. Its length
-            # levels off at the bound, which as a circle would put a kink into the likelihood.
-            del self._bounds["azimuth"], self._bounds["ratio"]
-            self._bounds.update(dict.fromkeys(("north", "diagonal"), (-3.0 * _MOST_STRETCH, 3.0 * _MOST_STRETCH)))
+        }.get(name, (-LAST_STRETCH, LAST_STRETCH))
 
-    def best(self, near: Variogram | None, check: Callable[[], None], rival: float = math.inf) -> Candidate:
-        """Return the best model, looking from one like ``near`` or else from a coarse grid. See `minimise`."""
+    def _coordinates(self, variogram: Variogram, has_scale: bool) -> dict[Number, float]:
+        spacing, unit = self._sample.neighbours
+        unit = variogram.terms[0].sill * rise(variogram.terms[0], spacing) if has_scale else unit
+        x = {NUGGET: math.asinh(max(variogram.nugget - _least_nugget(variogram.terms), 0.0) / (_NUGGET_UNIT * unit))}
+        for index, term in enumerate(variogram.terms):
+            stretch, angle = -math.log(term.ratio), math.radians(term.azimuth)
+            x[index, "sill"] = math.log(max(term.sill * rise(term, spacing) / unit, 1e-300))
+            x[index, "range"] = math.log(term.range) - 0.5 * stretch
+            # The vector's length levels off at the bound, which as a circle would put a kink into the likelihood.
+            length = _MOST_STRETCH * math.atanh(min(stretch / _MOST_STRETCH, 0.99))
+            vector = length * math.sin(2.0 * angle), length * math.cos(2.0 * angle)
+            x[index, "azimuth"], x[index, "ratio"] = vector if self._has_vector(index) else (angle, stretch)
+            x.update({(index, name): math.log(reach / term.range) for name, reach in term.last_ranges.items()})
+        return x
 
-        def evaluate(points: list[Floats]) -> list[Innovations | None]:
-            check()
-            return [found for _, found in self._likelihood.each(self._evaluated, points)]
+    def _model(self, start: Variogram, x: dict[Number, float]) -> Variogram:
+        """Undo `_coordinates`. What is not free comes from the start."""
+        spacing, unit = self._sample.neighbours
+        terms = []
+        for index, term in enumerate(start.terms):
+            own = {name: value for (of_term, name), value in x.items() if of_term == index}
+            if self._has_vector(index):
+                length = math.hypot(own["azimuth"], own["ratio"])
+                own["azimuth"] = 0.5 * math.atan2(own["azimuth"], own["ratio"])
+                own["ratio"] = _MOST_STRETCH * math.tanh(length / _MOST_STRETCH)
+            azimuth = math.degrees(own["azimuth"]) % 180.0 if "azimuth" in own else term.azimuth
+            ratio = math.exp(-own["ratio"]) if "ratio" in own else term.ratio
+            reach = math.exp(own["range"]) / math.sqrt(ratio) if "range" in own else term.range
+            last = {name: reach * math.exp(own[name]) if name in own else was for name, was in term.last_ranges.items()}
+            term = Term(term.shape, term.sill, reach, azimuth, ratio, **last)
+            sill = unit * math.exp(own.get("sill", 0.0)) / rise(term, spacing)
+            terms.append(replace(term, sill=sill) if (index, "sill") in self._free else term)
+        nugget = _least_nugget(terms) + _NUGGET_UNIT * unit * math.sinh(x[NUGGET]) if NUGGET in x else start.nugget
+        return Variogram(nugget, tuple(terms))
 
-        starts = self._starts(near)
-        deviances = [one.deviance if one else IMPOSSIBLE for one in evaluate(starts)] if len(starts) > 1 else [0.0]
-        x, (low, high) = starts[int(np.argmin(deviances))], np.reshape([*self._bounds.values()], (-1, 2)).T
-        variogram, found = self._evaluated(minimise(evaluate, x, low, high, rival) if len(x) else x)
-        return Candidate(variogram, found.deviance if found else IMPOSSIBLE)
-
-    def _starts(self, near: Variogram | None) -> list[Floats]:
-        if near is None:
-            terms = [Term(self._shape, 1.0, reach) for reach in np.geomspace(3.0 * self._spacing, self._extent, 5)]
-            # Where the floor stands in for the nugget, it pins the range, and the search cannot find its way out.
-            terms = [term for term in terms if self._floor < 0.01 * self._rise(term)] or terms[:1]
-            models = [Variogram(share * self._semivariance, (term,)) for term in terms for share in (0.1, 0.6, 0.97)]
-            models = models if self._likelihood.is_exact else models[::2]  # a larger sample has fewer false optima
-        else:
-            models = [near]
-        if "azimuth" in self._bounds:
-            turned = range(0, 180, 30)
-            models = [replace(m, terms=(replace(m.terms[0], azimuth=turn),)) for m in models for turn in turned]
-        return [np.array(x) for x in dict.fromkeys(tuple(self._coordinates(model, near is None)) for model in models)]
-
-    def _coordinates(self, variogram: Variogram, is_guess: bool) -> list[float]:
-        term = variogram.terms[0]
-        signal = max(self._semivariance - variogram.nugget, 0.0) if is_guess else term.sill * self._rise(term)
-        unit = _NUGGET_UNIT * (signal if self._rescale else self._semivariance)
-        stretch, angle = -math.log(term.ratio), math.radians(term.azimuth)
-        length = _MOST_STRETCH * math.atanh(min(stretch / _MOST_STRETCH, 0.99))
-        x = {
-            "nugget": math.asinh(max(variogram.nugget - self._floor * term.sill, 0.0) / max(unit, 1e-300)),
-            "sill": math.log(max(signal, 1e-300) / self._semivariance),
-            "range": math.log(term.range) - 0.5 * stretch,
-            "azimuth": angle,
-            "ratio": stretch,
-            "north": length * math.cos(2.0 * angle),
-            "diagonal": length * math.sin(2.0 * angle),
-            **{name: math.log(term.last_ranges.get(name, term.range) / term.range) for name in LAST_RANGES},
-        }
-        return [min(max(x[name], low), high) for name, (low, high) in self._bounds.items()]
-
-    def _evaluated(self, coordinates: Floats) -> tuple[Variogram, Innovations | None]:
-        x, fixed = dict(zip(self._bounds, coordinates.tolist())), self._fixed
-        if "north" in x:
-            x["ratio"] = _MOST_STRETCH * math.tanh(math.hypot(x["north"], x["diagonal"]) / _MOST_STRETCH)
-            x["azimuth"] = 0.5 * math.atan2(x["diagonal"], x["north"])
-        ratio = fixed["ratio"] if "ratio" in fixed else math.exp(-x["ratio"])
-        azimuth = fixed["azimuth"] if "azimuth" in fixed else math.degrees(x["azimuth"]) % 180.0
-        reach = fixed["range"] if "range" in fixed else math.exp(x["range"]) / math.sqrt(ratio)
-        last = {name: fixed.get(name) or reach * math.exp(x[name]) for name in LAST_RANGES if name == self._last}
-        term = Term(self._shape, 1.0, reach, azimuth, ratio, **last)
-        sill = fixed.get("sill", self._semivariance * math.exp(x.get("sill", 0.0)) / self._rise(term))
-        free_nugget = self._floor * sill + _NUGGET_UNIT * self._semivariance * math.sinh(x.get("nugget", 0.0))
-        nugget = fixed.get("nugget", free_nugget)
-        variogram = Variogram(nugget, (replace(term, sill=sill),))
+    def _judged(self, variogram: Variogram, has_scale: bool) -> tuple[Variogram, Innovations | None]:
         try:
             errors, variances = self._likelihood.innovations(variogram)
         except np.linalg.LinAlgError:
             return variogram, None
-        scale = max(float(np.mean(errors**2 / variances)), 1e-30) if self._rescale else 1.0
-        scaled = Variogram(nugget * scale, (replace(term, sill=sill * scale),))
-        turn = math.radians(2.0 * azimuth)
-        priors = np.array(
-            [
-                *(math.log(ratio) / _USUAL_STRETCH * part for part in (math.cos(turn), math.sin(turn))),
-                x.get(self._last or "", 0.0) / _USUAL_LAST_STRETCH,
-                sill_prior(scaled, self._sample),
-            ]
-        )
-        total = deviance(errors, scale * variances) + float(priors @ priors)
-        return scaled, Innovations(total, errors, scale * variances, priors)
+        scale = max(float(np.mean(errors**2 / variances)), 1e-30) if has_scale else 1.0
+        variogram = variogram.times(scale)
+        main = variogram.terms[0]
+        direction = math.log(main.ratio) / _USUAL_STRETCH * np.exp(2j * math.radians(main.azimuth))
+        last = [math.log(reach / main.range) / _USUAL_LAST_STRETCH for reach in main.last_ranges.values()]
+        # The likelihood hardly feels a model that climbs above the empirical variogram.
+        lags, semivariance = self._sample.far_pairs
+        excess = float(variogram.semivariance(lags).mean()) / semivariance if variogram.decays else 1.0
+        priors = np.array([direction.real, direction.imag, *last, math.log(max(excess, 1.0)) / _USUAL_EXCESS])
+        return variogram, Innovations(errors, scale * variances, priors)
 
-    def _rise(self, term: Term) -> float:
-        """Return the share of its sill that a term reaches at the spacing. The data fix that times the sill well."""
-        squared = np.array([(self._spacing / term.range) ** 2 / term.ratio])
-        return max(1.0 - float(term.shape.correlation(squared)[0]), 1e-12)
+
+def _least_nugget(terms: Collection[Term]) -> float:
+    return SMOOTH_NUGGET * sum(term.sill for term in terms if term.shape.decays and term.shape.is_smooth)

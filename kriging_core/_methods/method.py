@@ -94,14 +94,9 @@ class Method:
         )
         if solver.is_local:
             from .._solutions.local import LocalSolution
-            from .._solvers.neighbourhood.searches import NearestSites, Neighbourhood, Projected, WithinRadius
 
-            neighbourhoods: dict[str, Neighbourhood] = {
-                "nearest": NearestSites(int(solver.neighbours)),
-                "radius": WithinRadius(solver.radius or math.inf),
-                "projected": Projected(),
-            }
-            return LocalSolution.of(system, values, neighbourhoods[solver.method], monitor)
+            size = solver.neighbours if solver.method == "nearest" else solver.radius or math.inf
+            return LocalSolution.of(system, values, solver.method, size, monitor)
         from .._solvers.iterative import IterativeOperator
 
         operator = IterativeOperator.of(system, product_maker(solver.method, system.is_on_globe))

@@ -19,7 +19,7 @@ from .._runtime.errors import KrigingError, UnstableSystem, indefinite_taper
 from .._runtime.monitor import SILENT, Monitor
 from .._runtime.threads import run_all
 from .._solvers.neighbourhood.limits import MOST_NEIGHBOURS
-from .._solvers.neighbourhood.searches import Neighbourhood, Search
+from .._solvers.neighbourhood.searches import SEARCHES, Search
 from .._solvers.neighbourhood.systems import Observations, solve_piece
 from .._solvers.operator import Statistics
 from .._solvers.system import System
@@ -37,16 +37,17 @@ class LocalSolution:
 
     system: System
     values: Floats
-    neighbourhood: Neighbourhood
+    method: str
+    size: float
     statistics: Statistics
     prepared: Search | None = field(default=None, compare=False)
     coefficients = weights = None
 
     @classmethod
-    def of(cls, system: System, values: Floats, neighbourhood: Neighbourhood, monitor: Monitor) -> LocalSolution:
-        """Return the checked solution."""
-        search = neighbourhood.search(system, monitor.part(0.0, 0.7))
-        unchecked = cls(system, values, neighbourhood, Statistics(math.inf), search)
+    def of(cls, system: System, values: Floats, method: str, size: float, monitor: Monitor) -> LocalSolution:
+        """Return the checked solution. The ``size`` of a neighbourhood is its number of sites, or its radius."""
+        search = SEARCHES[method](system, size, monitor.part(0.0, 0.7))
+        unchecked = cls(system, values, method, size, Statistics(math.inf), search)
         return unchecked.with_values(values, math.inf, monitor.part(0.7, 1.0))
 
     def with_values(self, values: Floats, allowed: float, monitor: Monitor) -> LocalSolution:
@@ -77,7 +78,7 @@ class LocalSolution:
 
     @functools.cached_property
     def _search(self) -> Search:
-        return self.prepared or self.neighbourhood.search(self.system, SILENT)
+        return self.prepared or SEARCHES[self.method](self.system, self.size, SILENT)
 
     @functools.cached_property
     def _sites(self) -> Observations:

@@ -14,6 +14,7 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 from scipy.spatial import cKDTree
 
+from .._compiled.cholesky import eliminate
 from .._compiled.jit import kernel_or
 from .._compiled.lookup import Covariance, covariance_matrices, covariance_matrix
 from .._geometry.spacing import Spacing
@@ -126,11 +127,8 @@ def _regress(
                 points[i, axis] = places[earlier[row, i] if i < count else row, axis]
         covariance_matrix(covariance, points, count + 1, matrix, work)
         for i in range(count + 1):
-            for j in range(i + 1):
-                total = matrix[i, j]
-                for k in range(j):
-                    total -= matrix[i, k] * matrix[j, k]
-                matrix[i, j] = total / matrix[j, j] if j < i else np.sqrt(max(total + _JITTER, 0.1 * _JITTER))
+            matrix[i, i] += _JITTER
+        eliminate(matrix, count + 1, count + 1)
         spreads[row] = matrix[count, count]
         for i in range(count - 1, -1, -1):
             weights[row, i] = weight = matrix[count, i] / matrix[i, i]

@@ -17,8 +17,8 @@ from .._data.stack import Secondaries, Stack, Tie, Variable
 from .._data.transforms import TRANSFORMS, Transform
 from .._geometry.crowding import nearest
 from .._geometry.spacing import Spacing
+from .._inference.candidates import FEWEST_SITES
 from .._inference.coregional import fit_coregionalisation, rounded
-from .._inference.scales import FEWEST_SITES
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Monitor
 from .._variogram.coregional import Coregionalisation

@@ -6,7 +6,8 @@ import pytest
 
 from kriging_core import Data, Fixed, Model, fit, krige
 from kriging_core._data.sites import merge_sites
-from kriging_core._inference.likelihood import Likelihood, deviance
+from kriging_core._inference.fisher_scoring import Innovations
+from kriging_core._inference.likelihood import Likelihood
 from kriging_core._inference.sample import Sample
 from kriging_core._variogram.text import parse_variogram
 
@@ -25,7 +26,9 @@ def test_the_likelihood_of_a_small_survey_is_the_restricted_one():
         matrix = contrasts @ (oracle.covariance(text, points, points) + oracle.nugget_of(text) * np.eye(120))
         matrix = matrix @ contrasts.T
         expected = np.linalg.slogdet(matrix)[1] + np.diff(z) @ np.linalg.solve(matrix, np.diff(z))
-        assert deviance(*likelihood.innovations(parse_variogram(text))) == pytest.approx(expected, abs=1e-5)
+        assert Innovations(*likelihood.innovations(parse_variogram(text)), np.zeros(0)).deviance == pytest.approx(
+            expected, abs=1e-5
+        )
 
 
 @pytest.mark.parametrize(

@@ -7,8 +7,7 @@ three, and introduce the projected solve.
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Callable, NamedTuple, Protocol
+from typing import Callable, NamedTuple
 
 import numpy as np
 
@@ -34,60 +33,41 @@ class Search(NamedTuple):
     matrix: Piece = NO_MATRIX
 
 
-class Neighbourhood(Protocol):
-    """A rule for the sites of a target."""
+def nearest_sites(system: System, count: float, monitor: Monitor) -> Search:
+    """Prepare to find so many of the nearest sites."""
+    tree = build_tree(system.points)
+    nearest = Nearest(tree, int(count))
+    covariance = Covariance.of(system.variogram, system.points.shape[1])
 
-    def search(self, system: System, monitor: Monitor) -> Search:
-        """Prepare to find them, with their covariances to the target."""
+    def find(targets: Blocks) -> Iterator[Piece]:
+        piece = nearest.piece(targets)
+        set_covariances(covariance, tree.points, piece, targets.points)
+        yield piece
 
-
-@dataclass(frozen=True)
-class NearestSites:
-    """So many of the nearest sites."""
-
-    count: int
-
-    def search(self, system: System, monitor: Monitor) -> Search:
-        """Prepare to find them."""
-        tree = build_tree(system.points)
-        nearest, covariance = Nearest(tree, self.count), Covariance.of(system.variogram, system.points.shape[1])
-
-        def find(targets: Blocks) -> Iterator[Piece]:
-            piece = nearest.piece(targets)
-            set_covariances(covariance, tree.points, piece, targets.points)
-            yield piece
-
-        return Search(system.take(tree.order), find, min(self.count, len(system)))
+    return Search(system.take(tree.order), find, min(count, len(system)))
 
 
-@dataclass(frozen=True)
-class WithinRadius:
-    """The sites within a radius, or on it."""
-
-    radius: float
-
-    def search(self, system: System, monitor: Monitor) -> Search:
-        """Prepare to find them."""
-        tree = build_tree(system.points)
-        find = covariance_sums(tree, system.variogram, self.radius * (1.0 + 1e-12)).pieces
-        return Search(system.take(tree.order), find, float(neighbour_counts(tree.points, self.radius).max()))
+def within_radius(system: System, radius: float, monitor: Monitor) -> Search:
+    """Prepare to find the sites within a radius, or on it."""
+    tree = build_tree(system.points)
+    find = covariance_sums(tree, system.variogram, radius * (1.0 + 1e-12)).pieces
+    return Search(system.take(tree.order), find, float(neighbour_counts(tree.points, radius).max()))
 
 
-@dataclass(frozen=True)
-class Projected:
-    """The sites where the target's own tapered covariance is not zero."""
+def projected(system: System, _: float, monitor: Monitor) -> Search:
+    """Build the tapered matrix. Each target solves its part: the sites where its own covariance is not zero."""
+    product = TaperedProduct(system.points, system.variogram)
+    pieces = [piece for batch in product.matrix(monitor) for piece in batch]
+    lengths = np.concatenate([np.diff(piece.starts) for piece in pieces])
+    entries = (np.concatenate([getattr(piece, name) for piece in pieces]) for name in ("columns", "values"))
 
-    def search(self, system: System, monitor: Monitor) -> Search:
-        """Build the tapered matrix, of which each target solves its part."""
-        product = TaperedProduct(system.points, system.variogram)
-        pieces = [piece for batch in product.matrix(monitor) for piece in batch]
-        lengths = np.concatenate([np.diff(piece.starts) for piece in pieces])
-        columns, values = np.concatenate([p.columns for p in pieces]), np.concatenate([p.values for p in pieces])
+    def find(targets: Blocks) -> Iterator[Piece]:
+        for first, starts, columns, values in product.sums.pieces(targets):
+            kept = np.flatnonzero(values)
+            yield Piece(first, np.searchsorted(kept, starts), columns[kept], values[kept])
 
-        def find(targets: Blocks) -> Iterator[Piece]:
-            for first, starts, columns, values in product.sums.pieces(targets):
-                kept = np.flatnonzero(values)
-                yield Piece(first, np.searchsorted(kept, starts), columns[kept], values[kept])
+    matrix = Piece(0, np.append(0, np.cumsum(lengths)), *entries)
+    return Search(system.take(product.sums.tree.order), find, float(lengths.max()), matrix)
 
-        matrix = Piece(0, np.append(0, np.cumsum(lengths)), columns, values)
-        return Search(system.take(product.sums.tree.order), find, float(lengths.max()), matrix)
+
+SEARCHES = {"nearest": nearest_sites, "radius": within_radius, "projected": projected}

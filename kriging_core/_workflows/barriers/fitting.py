@@ -15,8 +15,8 @@ from ..._data.sites import Sites, extent
 from ..._geometry.barriers.walls import Walls
 from ..._geometry.frames import Embedding
 from ..._geometry.spacing import Spacing
+from ..._inference.candidates import FEWEST_SITES
 from ..._inference.fixed import Fixed, fixed_numbers
-from ..._inference.scales import FEWEST_SITES
 from ..._inference.selection import rounded, select_variogram
 from ..._runtime.monitor import Monitor
 from ..._solvers.barriers.field import MATERN, ROUGH, Field, Posterior, Prior

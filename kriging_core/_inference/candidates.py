@@ -1,0 +1,237 @@
+"""The candidates of the automatic fit, with the likeliest first.
+
+A map is made at the distances from its cells to the points. Where points crowd, the likelihood is ruled by far shorter
+ones. So the main term is fitted to sites that are thinned to the map's distances, and a second to the inside of crowds.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from .._data.sites import Sites
+from .._geometry.crowding import nearest
+from .._geometry.regions import Region
+from .._runtime.arrays import Flags
+from .._runtime.monitor import Monitor
+from .._variogram.model import Term, Variogram
+from .._variogram.shapes import Shape
+from .judge import best_of
+from .likelihood import Likelihood
+from .sample import Sample
+from .search import LAST_STRETCH, LEAST_RATIO, NUGGET, ROUGH, SMOOTH_NUGGET, Candidate, Search, like, rise
+
+FEWEST_SITES = 8  # for any fit
+# The deviance that a shape must gain to be taken. On a small survey the likelihood can hardly tell them apart, and a
+# wrong choice costs least with the first two (benchmarks/accuracy.py).
+HANDICAPS = {
+    ROUGH: 0.0,
+    Shape("matern", 1.0): 1.0,
+    Shape("matern", 1.5): 2.0,
+    Shape("matern", 2.5): 4.0,
+    Shape("spherical"): 4.0,
+    Shape("gaussian"): 5.0,
+}
+_TWO_MORE = 10.0  # the deviance that a direction or a second term must gain: Schwarz's criterion for 150 sites
+_FEWEST_THINNED, _FEWEST_NESTED = 30, 500
+_ALONG_LINES = 25.0  # degrees
+_ISOTROPIC = {"azimuth": 0.0, "ratio": 1.0}
+
+
+def fit_scales(
+    sample: Sample, shapes: list[Shape], fixed: dict[str, float], may_nest: bool, monitor: Monitor
+) -> Variogram:
+    """Return the model of a sample, with one term or, if it ``may_nest``, with two. Each station counts once."""
+    labels = sample.spacing.near_repeats() if sample.spacing.is_crowded else np.arange(len(sample))
+    stations = sample.sites.grouped(labels)
+    has_stations = FEWEST_SITES <= len(stations.values) < 0.95 * len(sample) and np.ptp(stations.values)
+    apart = Sample(stations, sample.last_range, sample.centre) if has_stations else sample
+    best = best_of(apart, _candidates(apart, shapes, fixed, may_nest, monitor.part(0.0, 0.9)), monitor.part(0.9, 1.0))
+    if not (has_stations and may_nest and len(best.terms) == 1):
+        return best
+    deviations = sample.sites.standardised - stations.standardised[np.unique(labels, return_inverse=True)[1]]
+    within = float(np.sum(deviations**2 / sample.sites.shares)) / (len(sample) - len(apart))
+    if within > 0.5 * best.nugget:
+        return best
+    # The rows of a station agree, so most of what seemed to be noise is the station's own, and does not average out.
+    shared = like(best.terms[0], (best.nugget - within) * float(stations.shares.mean()), 0.5 * apart.spacing.gap)
+    return Variogram(max(within, SMOOTH_NUGGET * best.sill), (*best.terms, shared))
+
+
+def _candidates(
+    sample: Sample, shapes: list[Shape], fixed: dict[str, float], may_nest: bool, monitor: Monitor
+) -> list[Variogram]:
+    spacing = sample.spacing
+    kept = spacing.thinned(_FEWEST_THINNED) if spacing.is_crowded else np.zeros(0, bool)
+    is_thinned = kept.sum() >= FEWEST_SITES
+    likelihood = Likelihood(
+        Sample(_pooled(sample.sites, kept, spacing.stride), sample.last_range, sample.centre) if is_thinned else sample
+    )
+    singles = _single_terms(likelihood, shapes, fixed, spacing.line_azimuth, monitor.part(0.0, 0.75))
+    if not is_thinned:
+        wider = _wider(likelihood, singles[0], monitor.part(0.75, 1.0)) if may_nest else []
+        return [*wider, *singles] if len(sample) >= _FEWEST_NESTED else singles[:1]
+    if "nugget" in fixed:
+        return singles[:1]
+    found = [_with_crowd_term(Likelihood(sample), singles[0], may_nest, monitor.part(0.75, 1.0))]
+    # Each track has errors of its own, which look like signal along it. A larger nugget then maps the ground better. It
+    # overstates the error near the tracks, but scaling all the way back would understate it far from them.
+    for main in (found[0], singles[-1]) if may_nest and spacing.is_on_lines else ():
+        main = Variogram(main.nugget + main.sill - main.terms[0].sill, main.terms[:1])
+        height = main.nugget + main.sill * rise(main.terms[0], spacing.stride)
+        found += [replace(main, nugget=main.nugget + more * height).times((1.0 + more) ** -0.5) for more in (0, 0.3, 1)]
+    return found
+
+
+def _single_terms(
+    likelihood: Likelihood, shapes: list[Shape], fixed: dict[str, float], lines: float | None, monitor: Monitor
+) -> list[Variogram]:
+    """Return the likeliest model of one term, then its rivals, and last the first shape without any free direction.
+
+    The direction is found with the first shape, the shapes are compared under it, and the winner looks again.
+    """
+    if likelihood.sample.points.shape[1] == 1 or fixed.get("ratio") == 1.0:
+        fixed = {**_ISOTROPIC, **fixed}
+    is_open = not _ISOTROPIC.keys() & fixed.keys()
+
+    def with_direction(plain: Candidate, monitor: Monitor) -> Candidate:
+        rival = plain.deviance - _TWO_MORE * min(plain.dispersion, 4.0)
+        found = _one_term(likelihood, plain.variogram.terms[0].shape, fixed, plain.variogram, monitor, rival)
+        return found if found.deviance < rival and not runs_along(found.variogram, lines) else plain
+
+    parts = monitor.split(len(shapes) + 3)
+    plain = _one_term(likelihood, shapes[0], {**_ISOTROPIC, **fixed} if is_open else fixed, None, parts[0])
+    first = with_direction(plain, parts[1]) if is_open else plain
+    held = {**fixed, "azimuth": first.variogram.terms[0].azimuth, "ratio": first.variogram.terms[0].ratio}
+    found = [
+        first,
+        *(_one_term(likelihood, one, held, None, part, first.deviance) for one, part in zip(shapes[1:], parts[2:])),
+    ]
+    found.sort(
+        key=lambda one: one.deviance / min(first.dispersion, 4.0) + HANDICAPS.get(one.variogram.terms[0].shape, 0.0)
+    )
+    if found[0] is not first and held != fixed:
+        best = found[0].variogram
+        found[0] = _one_term(
+            likelihood, best.terms[0].shape, {**_ISOTROPIC, **fixed} if is_open else fixed, best, parts[-2]
+        )
+        found[0] = with_direction(found[0], parts[-1]) if is_open else found[0]
+    return [one.variogram for one in (*found[:3], first, plain)]
+
+
+def _one_term(
+    likelihood: Likelihood,
+    shape: Shape,
+    fixed: dict[str, float],
+    near: Variogram | None,
+    monitor: Monitor,
+    rival: float = math.inf,
+) -> Candidate:
+    """Return the likeliest model of one shape, from one that is ``near`` it, or else from a coarse grid."""
+    sample = likelihood.sample
+    spacing, semivariance = sample.neighbours
+    last = [sample.last_range] if sample.last_range else []
+    if not shape.decays:  # any range will do that leaves room for the covariance
+        narrowest = Term(shape, 1.0, 1.0, ratio=math.exp(-LAST_STRETCH) if last else LEAST_RATIO)
+        fixed = {**fixed, "range": narrowest.bounded(Region.around(sample.points).diagonal).range}
+    numbers: dict[str, Any] = {name: value for name, value in fixed.items() if name != "nugget"}
+    reaches = [fixed["range"]] if "range" in fixed else np.geomspace(3.0 * spacing, sample.extent, 5).tolist()
+    terms = [Term(shape, 1.0, reach, **dict.fromkeys(last, reach)) for reach in reaches]
+    # Where the least nugget stands in for the real one, it pins the range, and the search cannot find its way out.
+    terms = [term for term in terms if not shape.is_smooth or rise(term, spacing) > 100.0 * SMOOTH_NUGGET] or terms[:1]
+    starts = [
+        Variogram(share * semivariance, (replace(term, sill=(1.0 - share) * semivariance / rise(term, spacing)),))
+        for term in terms
+        for share in (0.1, 0.6, 0.97)
+    ][:: 1 if likelihood.is_exact else 2]  # a larger sample has fewer false optima
+    turns = [{"azimuth": turn} for turn in range(0, 180, 30)] if "ratio" in fixed else [{}]
+    starts = [
+        Variogram(fixed.get("nugget", one.nugget), (replace(one.terms[0], **{**turn, **numbers}),))
+        for one in ([near] if near else starts)
+        for turn in turns
+    ]
+    free = [(0, name) for name in ("nugget", "sill", "range", "azimuth", "ratio", *last) if name not in fixed]
+    return Search(likelihood, free).best(list(dict.fromkeys(starts)), monitor, rival)
+
+
+def _pooled(sites: Sites, kept: Flags, reach: float) -> Sites:
+    """Return some of the sites, each with the mean of those close round it. That steadies the fit to noisy values."""
+    distances, found = (array[:, 0] for array in nearest(cKDTree(sites.points[kept]), sites.points, 1, reach))
+    close = distances < reach
+    return replace(sites.take(kept), values=np.bincount(found[close], sites.values[close]) / np.bincount(found[close]))
+
+
+def runs_along(variogram: Variogram, azimuth: float | None) -> bool:
+    """Return whether a model's grain follows the survey's lines, where an error of each line would put it too."""
+    turns = (
+        abs((term.azimuth - (azimuth or 0.0) + 90.0) % 180.0 - 90.0) for term in variogram.terms if term.ratio < 1.0
+    )
+    return azimuth is not None and any(turn < _ALONG_LINES for turn in turns)
+
+
+def _nested(
+    likelihood: Likelihood,
+    plain: Candidate,
+    starts: list[Variogram],
+    terms: list[int],
+    longest: float | None,
+    monitor: Monitor,
+) -> list[Variogram]:
+    """Return the likeliest model like the starts, with the nugget and some terms free, if it beats a plain one."""
+    names = ["sill", "range", *starts[0].terms[0].last_ranges]
+    search = Search(likelihood, [NUGGET, *((index, name) for index in terms for name in names)], longest)
+    nested = search.best(starts, monitor, plain.deviance - _TWO_MORE)
+    return [nested.variogram] if plain.deviance - nested.deviance > _TWO_MORE * nested.dispersion else []
+
+
+def _with_crowd_term(likelihood: Likelihood, main: Variogram, may_nest: bool, monitor: Monitor) -> Variogram:
+    """What is a nugget between crowds may be shared within one. The main term stays as it is."""
+    spacing, semivariance = likelihood.sample.neighbours
+    plain = Search(likelihood, [NUGGET]).best([main, replace(main, nugget=semivariance)], monitor.part(0.0, 0.3))
+    if not may_nest:  # one nugget must then serve both, and too small a one makes the map swing
+        return replace(main, nugget=max(main.nugget, plain.variogram.nugget))
+    longest = 4.0 * likelihood.sample.spacing.stride
+    starts = [
+        Variogram(0.5 * semivariance, (*main.terms, like(main.terms[0], share * max(main.nugget, semivariance), reach)))
+        for reach in np.geomspace(spacing, longest, 4)
+        for share in (0.2, 0.9)
+    ]
+    return [*_nested(likelihood, plain, starts, [1], longest, monitor.part(0.3, 1.0)), plain.variogram][0]
+
+
+def _wider(likelihood: Likelihood, single: Variogram, monitor: Monitor) -> list[Variogram]:
+    """Return a long rough term beside a short one, if that is clearly likelier than a single term."""
+    sample, (term,) = likelihood.sample, single.terms
+    if len(sample) < _FEWEST_NESTED:
+        return []
+    spacing = sample.neighbours[0]
+
+    def resized(shape: Shape, sill: float, reach: float) -> Term:
+        return replace(term.stretched([reach / term.range] * 2), shape=shape, sill=sill, range=reach)
+
+    starts = [
+        Variogram(
+            single.nugget,
+            (resized(ROUGH, 0.7, 0.5 * sample.extent), resized(shape, term.sill * rise(term, reach / 3.0), reach)),
+        )
+        for reach in np.geomspace(4.0 * spacing, max(0.3 * term.range, 8.0 * spacing), 3)
+        for shape in dict.fromkeys([term.shape, Shape("matern", 1.5)])
+    ]
+    return _nested(likelihood, Search(likelihood, []).best([single], monitor), starts, [0, 1], None, monitor)
+
+
+def with_wild_term(sample: Sample, variogram: Variogram, monitor: Monitor) -> Variogram:
+    """Return a model that was fitted without some outliers, with a rough term for them.
+
+    A smooth model rings round an outlier, and a nugget would flatten the map and hide a real hot spot.
+    """
+    reach = 4.0 * max(sample.neighbours[0], sample.spacing.gap)
+    start = replace(variogram, terms=(*variogram.terms, like(variogram.terms[0], 0.3, reach)))
+    free = [(len(variogram.terms), "sill")]
+    if sample.spacing.is_crowded:  # a value that its close neighbours contradict may well be noise to the map
+        free.append(NUGGET)
+    return Search(Likelihood(sample), free).best([start], monitor).variogram
