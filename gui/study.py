@@ -30,11 +30,12 @@ _REASONS = {"no_data_code": "no-data code", "strays": "stray point", "wild_value
 
 
 class Dots(NamedTuple):
-    """An empirical variogram, along an ``azimuth`` or in all directions."""
+    """An empirical variogram, along an ``azimuth`` or in all directions, with each dot's standard ``error``."""
 
     azimuth: float | None
     distance: Floats
     semivariance: Floats
+    error: Floats
 
 
 @dataclass(frozen=True)
@@ -101,8 +102,13 @@ class Study:
             fit.empirical_variogram(),
             Model(fit.variogram, transform=transform).transformed(self.data.values),
         )
-        dots = {"all directions": Dots(None, *empirical.bins()[:2])}
-        dots.update({name: Dots(_AZIMUTHS[name], *empirical.bins(name)[:2]) for name in empirical.directions})
+        dots = {"all directions": Dots(None, *empirical.bins()[:2], empirical.standard_errors())}
+        dots.update(
+            {
+                name: Dots(_AZIMUTHS[name], *empirical.bins(name)[:2], empirical.standard_errors(name))
+                for name in empirical.directions
+            }
+        )
         by_lag = empirical.by_lag() if empirical.directions else None
         return Scale(transform, Variogram.of(fit.variogram), values, empirical.cutoff, dots, by_lag)
 

@@ -61,7 +61,7 @@ class VariogramChart(_Draggable):
 
     def __init__(self) -> None:
         super().__init__("How values differ with distance. Drag the squares.")
-        self._dots = Dots(None, np.zeros(0), np.zeros(0))
+        self._dots = Dots(None, *np.zeros((3, 0)))
 
     def present(self, scale: Scale | None, model: Variogram, direction: str) -> None:
         """Show a model. The axes stay as they are during a drag, so that the grip stays under the mouse."""
@@ -94,9 +94,11 @@ class VariogramChart(_Draggable):
         return self._with(grip, range=reach, sill=top * max((y - low) / (high - low), 0.001))
 
     def draw(self, painter: QPainter) -> None:
-        painter.setPen(Qt.PenStyle.NoPen)
+        painter.setPen(QPen(BLUE, 1.0))
         painter.setBrush(BLUE)
-        for x, y in zip(*self._dots[1:]):
+        top = (self.span or (0, 0, 1, 1))[3]
+        for x, y, error in zip(*self._dots[1:]):
+            painter.drawLine(self.pixel(x, max(y - error, 0.0)), self.pixel(x, min(y + error, top)))
             painter.drawEllipse(self.pixel(x, y), 4.0, 4.0)
         distances = np.linspace(1e-6, 1.0, 120) * (self.span or (0, 0, 1))[2]
         painter.setPen(QPen(ORANGE, 2.2))

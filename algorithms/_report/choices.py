@@ -33,6 +33,8 @@ def choices(survey: Survey, surface: Surface) -> list[str]:
         )
     if (power or model.transform == "auto") and model.minimum is None and survey.values.min() >= 0.0:
         said.append("No value is negative, so no prediction or interval is.")
+    if surface.variogram.endswith("censored zeros"):
+        said.append("Many values are zero, so each place also has a probability of being exactly zero.")
     if model.error_model == "local":
         said.append(
             "The standard errors follow how hard each place is to predict."

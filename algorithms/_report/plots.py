@@ -59,6 +59,9 @@ def variograms(empirical: EmpiricalVariogram) -> str:
     figure, (overall, by_direction) = _figure(3.8)
     distances, bins, directions = np.linspace(1e-6, 1.0, 200) * empirical.cutoff, empirical.bins(), empirical.directions
     overall.scatter(bins.distance, bins.semivariance, s=10 + 50 * bins.pairs / bins.pairs.max(initial=1), label="data")
+    overall.errorbar(
+        bins.distance, bins.semivariance, empirical.standard_errors(), fmt="none", alpha=0.5, label="± 1 standard error"
+    )
     overall.plot(distances, empirical.model(distances), "k", label="model")
     for index, name in enumerate(directions):
         bins = empirical.bins(name)

@@ -34,7 +34,10 @@ def realisation_figures(
     ]
     rows = np.random.default_rng(0).permutation(np.flatnonzero(np.isfinite(shown[0])))[:_PAIRED]
     if len(rows) > 20 and np.ptp(survey.values):
-        data, model = surface.empirical_variogram(), Model(surface.variogram, transform=survey.model.transform)
+        data, model = (
+            surface.empirical_variogram(),
+            Model(surface.variogram, transform=survey.model.transform, non_detects="half"),
+        )
         drawn = (Data(places[rows], values[rows], space=survey.data.space) for values in shown)
         bins = [fit_variogram(one, model).empirical_variogram(data.cutoff).bins() for one in drawn]
         picture = plots.likeness(survey.values[surface.used], [values[rows] for values in shown], data.bins(), bins)

@@ -15,6 +15,7 @@ from .._data.box_cox import BoxCox
 from .._data.distribution import Distribution, check_request
 from .._data.measurements import Data, as_covariates, rows_of
 from .._data.screening import Finding
+from .._data.student import NORMAL
 from .._geometry.grid import Grid, lines_of
 from .._inference.empirical import EmpiricalVariogram
 from .._methods.solver import Solver
@@ -27,7 +28,7 @@ from .._runtime.monitor import Progress, monitor_of
 from .._runtime.resources import require_memory
 from .._solvers.operator import Statistics
 from .._uncertainty.local_errors import LocalErrors
-from .._workflows import automatic, combinations, diagnosis, kriging, simulation, treatment
+from .._workflows import automatic, combinations, diagnosis, kriging, non_detects, simulation, treatment
 from .._workflows.model import Model, bounds_of, text_of, transform_of
 from .._workflows.validation import Validation, at_map_distances, by_station, in_folds, leave_one_out, roughness
 
@@ -261,12 +262,12 @@ class Surface:
         [15.0]
         """
         data, monitor = self._other(values), monitor_of(progress)
-        if not np.array_equal(treatment.usable(data, self._model)[0], self._used):
+        if self._fitted.problem.censors_zeros or not np.array_equal(treatment.usable(data, self._model)[0], self._used):
             return Surface(*kriging.krige(data, self.model, self.solver, monitor), data, self.model)
         kriged = treatment.substituted(rows_of(data, self._used), self._model)
         transform = within(transform_of(self.model), *bounds_of(self.model, kriged.values))
         fitted = automatic.with_error_model(
-            kriging.with_values(self._fitted, kriged, transform, monitor), self.model, monitor.part(1.0, 1.0)
+            kriging.with_values(self._fitted, kriged, transform, monitor), kriged, self.model, monitor.part(1.0, 1.0)
         )
         return Surface(fitted, self._used, kriged, data, self.model)
 
@@ -317,11 +318,20 @@ class Surface:
         by_row[1, self._used] = 0.0 if kriged.errors is None else kriged.errors
         by_row[2:, self._used] = by_site[:, fitted.problem.sites.site_of]
         by_row[5] = 0.0  # a point has no variance within it
-        is_textbook = not (self.has_local_errors or isinstance(fitted.problem.transform, (Bounded, BoxCox)))
+        is_textbook = fitted.errors.law == NORMAL and not (
+            self.has_local_errors or isinstance(fitted.problem.transform, (Bounded, BoxCox))
+        )
         problem, observed, places = fitted.problem, by_row[0, self._used], np.cumsum(self._used) - 1
         found = fitted.distribution(by_row[2:])
+        limits = self._data if non_detects.are_limits(self._data, self._model) else None
         return Validation(
-            by_row[0], found, by_row[1], is_textbook, lambda rows: roughness(problem, observed, places[rows])
+            by_row[0],
+            found,
+            by_row[1],
+            is_textbook,
+            lambda rows: roughness(problem, observed, places[rows]),
+            True,
+            limits,
         )
 
     def empirical_variogram(self, cutoff: float | None = None, lag: float | None = None) -> EmpiricalVariogram:

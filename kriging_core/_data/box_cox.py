@@ -16,6 +16,9 @@ from .student import Student
 from .transforms import Moments, Transform, integrated
 
 _SKEWED = 0.3  # with less skew than this, no transform is tried
+# The bulk lacks this share of the values at each end. Hot spots reach so many times as far. A transform would flatten
+# them, so it must then be the bulk itself that is strongly skewed.
+_HOT_SPOTS, _FAR_OUT = 0.04, 10.0
 _TRIMMED = 0.005  # of the values, at each end, so that a mistake sets neither the skew nor the foot of the curve
 # Each power, with its shifts in distances from the lowest value to a typical one.
 _FAMILY = ((0.5, (0.05, 0.5)), (0.25, (0.1,)), (0.0, (0.1, 0.4, 1.5)), (-0.5, (0.5, 1.5)))
@@ -76,14 +79,27 @@ def candidates(values: Floats) -> list[Transform]:
     """Return the transforms that may suit some values, with the one that leaves them the least skewed first."""
     sample = np.sort(values)[:: len(values) // 20_000 + 1]
     low, high = (float(order_statistic(sample, share, round)) for share in (_TRIMMED, 1.0 - _TRIMMED))
-    sample, found = np.clip(sample, low, high), [Transform()]
-    if abs(skew := _skewness(sample)) > _SKEWED and len(np.unique(sample)) > 2:
+    sample = np.clip(sample, low, high)
+    found = [Transform()]
+    skew = _skewness(sample)
+    bulk = (
+        np.clip(sample, *np.quantile(sample, [_HOT_SPOTS, 1.0 - _HOT_SPOTS]))
+        if len(sample) > 2.0 / _HOT_SPOTS
+        else sample
+    )
+    has_hot_spots = np.ptp(values) > _FAR_OUT * np.ptp(bulk)
+    if (
+        abs(skew) > _SKEWED
+        and abs(_skewness(bulk)) > (1.0 if has_hot_spots else _SKEWED)
+        and len(np.unique(sample)) > 2
+    ):
         low, high = (low, float(values.max())) if skew > 0.0 else (float(values.min()), high)
         rises = sample - low if skew > 0.0 else high - sample
         typical = math.copysign(max(np.median(rises[rises > 0.0]), 1e-9 * (high - low)), skew)
         found += [
             BoxCox(power, low, high, float(f"{share * typical:.3g}")) for power, shares in _FAMILY for share in shares
         ]
+    found = [one for one in found if abs(_skewness(one.forward(bulk))) <= abs(_skewness(bulk))]
     return sorted(found, key=lambda transform: abs(_skewness(transform.forward(sample))))
 
 

@@ -90,6 +90,13 @@ class Distribution:
         return self._transform.over_cell(mean + np.sqrt(variance) * deviates, within)
 
 
+def chance_above(distribution: Distribution, limits: Floats) -> Floats:
+    """Return the chance that each point's value is above a limit of its own, whatever the bounds."""
+    transform, (mean, variance, _, _) = distribution._transform, distribution._rows
+    levels = transform.forward(np.where(limits > transform.least, limits, np.nextafter(transform.least, 1.0)))
+    return distribution._law.below((mean - levels) / np.maximum(np.sqrt(variance), 1e-150))
+
+
 def widened(distribution: Distribution, observed: Floats, errors: Floats) -> Distribution:
     """Return the distribution of measurements that have errors of their own."""
     if not np.nansum(errors):
@@ -108,3 +115,17 @@ def check_request(transform: Transform, percentiles: tuple[float, ...], threshol
             raise KrigingError(f"PERCENTILES must lie between 0 and 100, and {percent:g} does not. Try 2.5,50,97.5.")
     if threshold is not None and not abs(threshold) < 1e30:
         raise KrigingError("THRESHOLD must be a finite number.")
+
+
+def balanced(rows: Floats, transform: Transform, balance: float) -> Floats:
+    """Return the rows of a distribution that is shifted against the lift which a bound or a curve gives to its mean.
+
+    With g the way back from the kriged scale, and s a point's standard deviation there, the mean m becomes
+    m - balance × s × (g₊ + g₋ - 2 g(m)) / (g₊ - g₋), where g± = g(m ± √3 s). Where g is straight, nothing moves.
+    """
+    if not balance:
+        return rows
+    spread = np.sqrt(np.maximum(rows[1] + rows[3], 0.0))
+    below, middle, above = (transform.inverse(rows[0] + step * math.sqrt(3.0) * spread) for step in (-1, 0, 1))
+    skew = (above + below - 2.0 * middle) / np.maximum(above - below, 1e-300)
+    return np.vstack([rows[0] - balance * spread * skew, rows[1:]])

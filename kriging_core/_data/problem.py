@@ -23,6 +23,7 @@ class Problem:
     """Sites on the scale of a ``transform``, with the drift and the variogram that they are kriged by.
 
     With ``exact``, a target at a site gets the measured value. ``warnings`` are those of posing and of solving it.
+    If it ``censors_zeros``, its field is latent, and a value of 0 says only that the field is at most 0.
     """
 
     sites: Sites
@@ -34,6 +35,7 @@ class Problem:
     warnings: tuple[str, ...] = ()
     walls: Walls | None = None
     secondaries: Secondaries | None = None
+    censors_zeros: bool = False
 
     @property
     def values(self) -> Floats:

@@ -51,7 +51,7 @@ def at_map_distances(spacing: Spacing, most: int) -> Trials:
     sites = spacing.order[np.random.default_rng(0).permutation(spread_out)[:most]]
     ranks = np.argsort(np.argsort(nearest(spacing.tree, spacing.points[sites], 2)[0][:, -1], kind="stable"))
     buffers = _SLACK * spacing.gaps[((ranks + 0.5) / len(ranks) * len(spacing.gaps)).astype(np.int64)]
-    members = _members(spacing, sites, lambda lags: np.linalg.norm(lags, axis=2) <= buffers[:, None])
+    members = _members(spacing, spacing.points[sites], lambda lags: np.linalg.norm(lags, axis=2) <= buffers[:, None])
     return Trials(sites, members, buffers).take(members.max(axis=1) >= 0)
 
 
@@ -62,12 +62,17 @@ def off_their_lines(spacing: Spacing, most: int, width: float) -> Trials:
 
     def is_on_own_track(lags: Floats) -> Flags:
         along = np.einsum("ijk,ik->ij", lags, spacing.headings[chosen]) ** 2
-        return np.einsum("ijk,ijk->ij", lags, lags) - along < width**2 + _BEND**2 * along
+        return np.einsum("ijk,ijk->ij", lags, lags) - along <= width**2 + _BEND**2 * along
 
-    members = _members(spacing, sites, is_on_own_track)
+    members = _members(spacing, spacing.points[sites], is_on_own_track)
     distances = np.linalg.norm(spacing.points[members] - spacing.points[sites, None], axis=2)
     buffers = 0.999 * np.where(members >= 0, distances, np.inf).min(axis=1)
     return Trials(sites, members, buffers).take(np.isfinite(buffers))
+
+
+def around_places(spacing: Spacing, count: int) -> Integers:
+    """Return the members of the first few of the places that stand for a map's cells. Nothing is hidden from those."""
+    return _members(spacing, spacing.places[:count], lambda lags: np.zeros(lags.shape[:2], bool))
 
 
 def beyond_buffers(tree: cKDTree, places: Floats, buffers: Floats | None, count: int) -> tuple[Floats, Integers]:
@@ -91,19 +96,19 @@ def beyond_buffers(tree: cKDTree, places: Floats, buffers: Floats | None, count:
     return distances, found
 
 
-def _members(spacing: Spacing, sites: Integers, is_hidden: Callable[[Floats], Flags]) -> Integers:
-    """Return for some sites the others at every scale, with -1 where they run out.
+def _members(spacing: Spacing, places: Floats, is_hidden: Callable[[Floats], Flags]) -> Integers:
+    """Return for some places the sites at every scale, with -1 where they run out.
 
-    ``is_hidden`` takes the lags from each of the sites to its candidates, and tells which of those do not count.
+    ``is_hidden`` takes the lags from each of the places to its candidates, and tells which of those do not count.
     """
     points = spacing.points
     coarser = np.geomspace(len(points), min(2 * _WIDER, len(points)), _WIDER_LEVELS + 1)[1:]
     parts: list[Integers] = []
     for length, wanted in ((len(points), _NEAREST), *((int(length), _WIDER) for length in coarser)):
         tree = spacing.tree if length == len(points) else cKDTree(points[spacing.order[:length]], balanced_tree=False)
-        found = nearest(tree, points[sites], _SEARCHED * wanted)[1]
+        found = nearest(tree, places, _SEARCHED * wanted)[1]
         found = found if length == len(points) else spacing.order[found]
-        is_free = (found != sites[:, None]) & ~is_hidden(points[found] - points[sites, None])
+        is_free = ~is_hidden(points[found] - places[:, None])
         for earlier in parts:
             is_free &= (found[:, :, None] != earlier[:, None]).all(axis=2)
         first = np.argsort(~is_free, axis=1, kind="stable")[:, :wanted]

@@ -65,8 +65,8 @@ class Spacing:
         return nearest(self.tree, self.points[self.measured], 2)[0][:, -1]
 
     @functools.cached_property
-    def gaps(self) -> Floats:
-        """The distances, in ascending order, from random places in the sampled area to the nearest point."""
+    def places(self) -> Floats:
+        """Random places in the sampled area, which stand for the cells of a map."""
         most = min(max(len(self.points) // 8, 12), _OUTLINE)
         outline = self.points[self.order[: max(length for length in self.lengths if length <= most)]]
         rng, found = np.random.default_rng(0), nearest(cKDTree(outline), outline, 7)[1]
@@ -78,7 +78,20 @@ class Spacing:
             heights = np.einsum("ij,ij->i", shares, np.linalg.norm(corners[..., :3] - self._centre, axis=2))
             rays = places[:, :3] - self._centre
             places[:, :3] = self._centre + rays * (heights / np.maximum(np.linalg.norm(rays, axis=1), 1e-9))[:, None]
-        return np.sort(nearest(self.tree, places, 1)[0][:, 0])
+        return np.asarray(places)
+
+    @functools.cached_property
+    def gaps(self) -> Floats:
+        """The distances, in ascending order, from those places to the nearest point."""
+        return np.sort(nearest(self.tree, self.places, 1)[0][:, 0])
+
+    def areas(self, rows: Integers) -> Floats:
+        """Return the share of the ground that each of some points stands for. Unless they crowd, all count alike."""
+        if not self.is_crowded:
+            return np.full(len(rows), 1.0 / len(rows))
+        return np.bincount(nearest(cKDTree(self.points[rows]), self.places, 1)[1][:, 0], None, len(rows)) / len(
+            self.places
+        )
 
     @property
     def gap(self) -> float:
@@ -148,7 +161,7 @@ class Spacing:
         across = np.where(cosines < _ASIDE, distances, np.inf).min(axis=1)
         return units[:, 1] * ((cosines[:, 0] > _STRAIGHT) & (across > _FARTHER * distances[:, 1]))[:, None]
 
-    @property
+    @functools.cached_property
     def is_on_lines(self) -> bool:
         """Whether most points lie along tracks."""
         return bool(self.headings.any(axis=1).mean() > _ON_LINES)

@@ -37,7 +37,9 @@ HANDICAPS = {
     Shape("gaussian"): 5.0,
 }
 _TWO_MORE = 10.0  # the deviance that a direction or a second term must gain: Schwarz's criterion for 150 sites
+_MOST_DISPERSION = 4.0  # beyond this a few outliers set it, and it says little about the rest
 _FEWEST_THINNED, _FEWEST_NESTED = 30, 500
+_STREAKED = 0.2  # the ratio of a direction that seems to have under half of this, as a track or a plume makes it
 _ALONG_LINES = 25.0  # degrees
 _ISOTROPIC = {"azimuth": 0.0, "ratio": 1.0}
 
@@ -73,14 +75,19 @@ def _candidates(
     )
     singles = _single_terms(likelihood, shapes, fixed, spacing.line_azimuth, monitor.part(0.0, 0.75))
     if not is_thinned:
-        wider = _wider(likelihood, singles[0], monitor.part(0.75, 1.0)) if may_nest else []
-        return [*wider, *singles] if len(sample) >= _FEWEST_NESTED else singles[:1]
+        may_nest &= len(sample) >= _FEWEST_NESTED
+        nested = _wider(likelihood, singles[0], monitor.part(0.75, 1.0)) if may_nest else []
+        if not (nested or singles[0].terms[0].shape.is_smooth):  # a rough term neither swings nor fails in gaps
+            return singles[:1]
+        return [*(_mean_of(singles[1], one) for one in nested), *nested, *singles[:2]]
+    rough = singles[-1]
     if "nugget" in fixed:
-        return singles[:1]
-    found = [_with_crowd_term(Likelihood(sample), singles[0], may_nest, monitor.part(0.75, 1.0))]
+        return [singles[0], rough]
+    first = _with_crowd_term(Likelihood(sample), singles[0], may_nest, monitor.part(0.75, 1.0))
+    found = [first, replace(first, terms=(*rough.terms, *first.terms[1:]))]
     # Each track has errors of its own, which look like signal along it. A larger nugget then maps the ground better. It
     # overstates the error near the tracks, but scaling all the way back would understate it far from them.
-    for main in (found[0], singles[-1]) if may_nest and spacing.is_on_lines else ():
+    for main in (first, rough) if may_nest and sample.is_on_tracks else ():
         main = Variogram(main.nugget + main.sill - main.terms[0].sill, main.terms[:1])
         height = main.nugget + main.sill * rise(main.terms[0], spacing.stride)
         found += [replace(main, nugget=main.nugget + more * height).times((1.0 + more) ** -0.5) for more in (0, 0.3, 1)]
@@ -90,7 +97,7 @@ def _candidates(
 def _single_terms(
     likelihood: Likelihood, shapes: list[Shape], fixed: dict[str, float], lines: float | None, monitor: Monitor
 ) -> list[Variogram]:
-    """Return the likeliest model of one term, then its rivals, and last the first shape without any free direction.
+    """Return the likeliest model of one term, and then that of the first shape, with any direction and without.
 
     The direction is found with the first shape, the shapes are compared under it, and the winner looks again.
     """
@@ -99,9 +106,16 @@ def _single_terms(
     is_open = not _ISOTROPIC.keys() & fixed.keys()
 
     def with_direction(plain: Candidate, monitor: Monitor) -> Candidate:
-        rival = plain.deviance - _TWO_MORE * min(plain.dispersion, 4.0)
+        rival = plain.deviance - _TWO_MORE * min(plain.dispersion, _MOST_DISPERSION)
         found = _one_term(likelihood, plain.variogram.terms[0].shape, fixed, plain.variogram, monitor, rival)
-        return found if found.deviance < rival and not runs_along(found.variogram, lines) else plain
+        term = found.variogram.terms[0]
+        # A few sites in one plume can rule the likelihood, but a grain of the ground helps most sites.
+        helps_most = np.mean(np.abs(found.errors) < np.abs(plain.errors)) > 0.5
+        if found.deviance >= rival or not helps_most or runs_along(found.variogram, lines):
+            return plain
+        if term.ratio >= 0.5 * _STREAKED:
+            return found
+        return _one_term(likelihood, term.shape, {**fixed, "azimuth": term.azimuth, "ratio": _STREAKED}, None, monitor)
 
     parts = monitor.split(len(shapes) + 3)
     plain = _one_term(likelihood, shapes[0], {**_ISOTROPIC, **fixed} if is_open else fixed, None, parts[0])
@@ -112,7 +126,9 @@ def _single_terms(
         *(_one_term(likelihood, one, held, None, part, first.deviance) for one, part in zip(shapes[1:], parts[2:])),
     ]
     found.sort(
-        key=lambda one: one.deviance / min(first.dispersion, 4.0) + HANDICAPS.get(one.variogram.terms[0].shape, 0.0)
+        key=lambda one: (
+            one.deviance / min(first.dispersion, _MOST_DISPERSION) + HANDICAPS.get(one.variogram.terms[0].shape, 0.0)
+        )
     )
     if found[0] is not first and held != fixed:
         best = found[0].variogram
@@ -120,7 +136,7 @@ def _single_terms(
             likelihood, best.terms[0].shape, {**_ISOTROPIC, **fixed} if is_open else fixed, best, parts[-2]
         )
         found[0] = with_direction(found[0], parts[-1]) if is_open else found[0]
-    return [one.variogram for one in (*found[:3], first, plain)]
+    return [one.variogram for one in (found[0], first, plain)]
 
 
 def _one_term(
@@ -206,8 +222,6 @@ def _with_crowd_term(likelihood: Likelihood, main: Variogram, may_nest: bool, mo
 def _wider(likelihood: Likelihood, single: Variogram, monitor: Monitor) -> list[Variogram]:
     """Return a long rough term beside a short one, if that is clearly likelier than a single term."""
     sample, (term,) = likelihood.sample, single.terms
-    if len(sample) < _FEWEST_NESTED:
-        return []
     spacing = sample.neighbours[0]
 
     def resized(shape: Shape, sill: float, reach: float) -> Term:
@@ -224,14 +238,32 @@ def _wider(likelihood: Likelihood, single: Variogram, monitor: Monitor) -> list[
     return _nested(likelihood, Search(likelihood, []).best([single], monitor), starts, [0, 1], None, monitor)
 
 
+def _mean_of(rough: Variogram, nested: Variogram) -> Variogram:
+    """Return the mean of a rough model and one of `_wider`. Their rough terms become one, with the same sill and slope.
+
+    The likelihood gives two terms to the two scales that have the most pairs, and wide gaps need those between.
+    """
+    (single,), (long, short) = rough.terms, nested.terms
+    sill = single.sill + long.sill
+    reach = sill / (single.sill / single.range + long.sill / long.range)
+    merged = replace(long.stretched([reach / long.range] * 2), sill=sill, range=reach)
+    return Variogram(rough.nugget + nested.nugget, (merged, short)).times(0.5)
+
+
 def with_wild_term(sample: Sample, variogram: Variogram, monitor: Monitor) -> Variogram:
     """Return a model that was fitted without some outliers, with a rough term for them.
 
-    A smooth model rings round an outlier, and a nugget would flatten the map and hide a real hot spot.
+    A smooth model rings round an outlier, and a nugget would flatten the map and hide a real hot spot. A short term
+    suits noisy values. On smooth ground it loses the ground's own pattern, so a long one is taken if it clearly
+    predicts a typical site better.
     """
-    reach = 4.0 * max(sample.neighbours[0], sample.spacing.gap)
-    start = replace(variogram, terms=(*variogram.terms, like(variogram.terms[0], 0.3, reach)))
     free = [(len(variogram.terms), "sill")]
     if sample.spacing.is_crowded:  # a value that its close neighbours contradict may well be noise to the map
         free.append(NUGGET)
-    return Search(Likelihood(sample), free).best([start], monitor).variogram
+    search = Search(Likelihood(sample), free)
+    main = variogram.terms[0]
+    short_term = like(main, 0.3, 4.0 * max(sample.neighbours[0], sample.spacing.gap))
+    long_term = like(main, 0.3, 0.5 * sample.extent, Shape("matern", 0.4))  # so rough that hardly a weight is negative
+    starts = (replace(variogram, terms=(*variogram.terms, term)) for term in (short_term, long_term))
+    short, long = (search.best([start], part) for start, part in zip(starts, monitor.split(2)))
+    return (long if np.median(np.abs(long.errors)) < 0.7 * np.median(np.abs(short.errors)) else short).variogram

@@ -15,11 +15,12 @@ from scipy.spatial import cKDTree
 from .._data.problem import Problem
 from .._data.sites import extent
 from .._geometry.crowding import mean_neighbours
-from .._runtime.arrays import Floats, as_numbers
+from .._runtime.arrays import Flags, Floats, Integers, as_numbers
 from .._runtime.errors import KrigingError
 
 _MOST_PAIRS = 4e6
 _LAGS, _MOST_LAGS = 15, 1000
+_BLOCKS = 16  # areas of the jackknife
 _AZIMUTHS = {"north": 0, "north-east": 45, "east": 90, "south-east": 135}
 
 
@@ -78,18 +79,48 @@ class EmpiricalVariogram:
         self._lags = points.take(first, axis=0) - points.take(second, axis=0)
         self._distances = np.sqrt(np.einsum("ij,ij->i", self._lags, self._lags))
         self._halves = 0.5 * (values[first] - values[second]) ** 2
+        blocks = (np.argsort(cKDTree(points, 1).indices) * _BLOCKS // len(points)).astype(np.uint8)
+        self._blocks = blocks[first], blocks[second]
 
     def bins(self, direction: str | None = None) -> Bins:
         """Return the bins, each closed at its far end, of all pairs or of those within 22.5° of a direction."""
-        distances, halves = self._distances, self._halves
+        which, kept = self._binned(direction)
+        pairs = np.bincount(which)
+        distance, semivariance = (
+            np.bincount(which, of[kept]) / np.maximum(pairs, 1) for of in (self._distances, self._halves)
+        )
+        return Bins(distance[pairs > 0], semivariance[pairs > 0], pairs[pairs > 0])
+
+    def standard_errors(self, direction: str | None = None) -> Floats:
+        """Return the standard error of each semivariance of `bins`, by a jackknife that leaves out one area at a time.
+
+        Pairs share their sites and their ground, so this is far more than their number would suggest.
+
+        Examples
+        --------
+        >>> empirical = fit_variogram(wells).empirical_variogram()
+        >>> bool((empirical.standard_errors()[2:] < empirical.bins().semivariance[2:]).all())
+        True
+        """
+        which, kept = self._binned(direction)
+        first, second = (blocks[kept] for blocks in self._blocks)
+        shape = which.max(initial=-1) + 1, _BLOCKS, _BLOCKS
+        cells = (which * _BLOCKS + first) * _BLOCKS + second
+        tables = np.array(
+            [np.bincount(cells, of, math.prod(shape)).reshape(shape) for of in (self._halves[kept], None)]
+        )
+        totals = tables.sum(axis=(2, 3))[..., None]
+        halves, pairs = totals - tables.sum(axis=2) - tables.sum(axis=3) + tables.diagonal(0, 2, 3)
+        left = np.where(pairs > 0, halves, 0.0) / np.maximum(pairs, 1.0)
+        return np.asarray(math.sqrt(_BLOCKS - 1.0) * left.std(axis=1)[totals[1, :, 0] > 0])
+
+    def _binned(self, direction: str | None) -> tuple[Integers, Flags | slice]:
+        """Return the bin of each pair in a direction, and which pairs those are."""
+        kept: Flags | slice = slice(None)
         if direction is not None:
             along = np.abs(np.einsum("ij,j->i", self._lags, self._vector(direction)))
-            kept = along >= math.cos(math.pi / 8.0) * distances
-            distances, halves = distances[kept], halves[kept]
-        which = np.maximum(np.ceil(distances / self._lag) - 1.0, 0.0).astype(np.int64)
-        pairs = np.bincount(which)
-        distance, semivariance = (np.bincount(which, of)[pairs > 0] / pairs[pairs > 0] for of in (distances, halves))
-        return Bins(distance, semivariance, pairs[pairs > 0])
+            kept = along >= math.cos(math.pi / 8.0) * self._distances
+        return np.maximum(np.ceil(self._distances[kept] / self._lag) - 1.0, 0.0).astype(np.int64), kept
 
     def by_lag(self, cells: int = 15) -> Floats:
         """Return the variogram map: the semivariance in so many by so many cells of lags, with north up.

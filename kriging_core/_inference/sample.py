@@ -57,6 +57,15 @@ class Sample:
         return lengths if lengths[0] <= 4 * least else [2 * least, *lengths]
 
     @functools.cached_property
+    def is_on_tracks(self) -> bool:
+        """Whether most sites lie along lines on which the values change. A shore has no errors of its own."""
+        if not self.spacing.is_on_lines:
+            return False
+        rows = self.spacing.measured[self.spacing.headings.any(axis=1)]
+        following = self.spacing.tree.query(self.sites.points[rows], k=2)[1][:, 1]
+        return bool(np.mean(self.sites.values[rows] != self.sites.values[following]) > 0.1)
+
+    @functools.cached_property
     def far_pairs(self) -> tuple[Floats, float]:
         """Some lags between sites that are spread over the area, and the mean semivariance of all such pairs."""
         count = min(len(self), _SPREAD_OUT)

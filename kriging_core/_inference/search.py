@@ -28,16 +28,20 @@ SMOOTH_NUGGET = 1e-6  # of the sill, at least, for smooth models: with less they
 _NUGGET_UNIT = 0.05  # of the neighbours' semivariance; the search is linear below this and logarithmic above
 # Weak priors, which only small surveys feel: the standard deviations of log(ratio), of log(last range / range), and of
 # the logarithm of a sill above the values' variance.
-_USUAL_STRETCH, _USUAL_LAST_STRETCH, _USUAL_EXCESS = 0.6, 3.0, 0.3
+_USUAL_STRETCH, _USUAL_LAST_STRETCH, _USUAL_EXCESS = 0.6, 3.0, 0.15
 _MOST_STRETCH = -math.log(LEAST_RATIO)
 
 
 class Candidate(NamedTuple):
-    """A model with its ``deviance``, whose differences the heavy tails of its errors overstate by ``dispersion``."""
+    """A model with its ``deviance``, and the ``errors`` of its prediction of each site from earlier ones.
+
+    Their heavy tails overstate differences in deviance by the ``dispersion``.
+    """
 
     variogram: Variogram
     deviance: float
     dispersion: float = 1.0
+    errors: Floats | float = math.inf
 
 
 def rise(term: Term, distance: float) -> float:
@@ -86,7 +90,11 @@ class Search:
         if searched:
             x = minimise(lambda xs: [found for _, found in evaluate([(start, x) for x in xs])], x, low, high, rival)
         ((variogram, found),) = evaluate([(start, x)])
-        return Candidate(variogram, found.deviance, found.dispersion) if found else Candidate(variogram, 1e12)
+        return (
+            Candidate(variogram, found.deviance, found.dispersion, found.errors)
+            if found
+            else Candidate(variogram, 1e12)
+        )
 
     def _has_vector(self, index: int) -> bool:
         return (index, "azimuth") in self._free and (index, "ratio") in self._free

@@ -15,6 +15,7 @@ from .._variogram.model import LAST_RANGES, Term, Variogram
 from .._variogram.shapes import Shape
 from .candidates import FEWEST_SITES, HANDICAPS, fit_scales, with_wild_term
 from .fixed import Fixed, fixed_numbers
+from .posterior import MOST_SITES, posterior_mean
 from .sample import Sample
 
 _DIGITS = 5
@@ -46,6 +47,9 @@ def select_variogram(sites: Sites, given: Fixed, embedding: Embedding, monitor: 
         return _default(sites, shapes[0], numbers, last_range), [] if sizes_given else [doubt]
 
     monitor.report(0.0, "Fitting the variogram.")
+    is_open = given.model == "auto" and numbers in ({}, {"ratio": 1.0})
+    if is_open and len(sites.values) <= MOST_SITES and not (last_range or sites.errors.any()):
+        return rounded(posterior_mean(sites, not numbers and sites.points.shape[1] > 1).times(sites.spread**2)), []
     wild, missed = wild_values(sites.points, sites.values)
     tame = sites.take(~np.isin(np.arange(len(sites.values)), wild)).rescaled() if len(wild) else sites
     may_nest = given.model == "auto" and not numbers.keys() & {"nugget", "sill", "range", *LAST_RANGES}

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .._data.distribution import Distribution
+from .._data.distribution import Distribution, balanced
 from .._data.problem import Problem
 from .._data.sites import extent
 from .._data.transforms import Moments
@@ -29,20 +29,25 @@ _SAME_PLACE = 1e-13  # of the coordinates' size: what computing a cell's centre 
 
 @dataclass(frozen=True)
 class Fitted:
-    """A problem with its solution, and the model of its ``errors``."""
+    """A problem with its solution, the model of its ``errors``, and the ``balance`` of `balanced`."""
 
     problem: Problem
     method: Method
     solution: Solution
     errors: ErrorModel = Stationary()  # noqa: RUF009
+    balance: float = 0.0
 
     def rows(self, places: Floats, mean: Floats, moments: Moments | None, hidden: Hidden | None = None) -> Floats:
         """Return the rows of a `Distribution`, from estimates in the system's units."""
         mean = self.problem.drift.level + self.problem.sites.spread * mean
         if moments is None:
             return mean[None]
-        moments = moments.times(self.solution.system.scale)
-        return np.array(np.broadcast_arrays(mean, *moments.times(self.errors.factors(places, mean, moments, hidden))))
+        return self.calibrated(places, mean, moments.times(self.solution.system.scale), hidden)
+
+    def calibrated(self, places: Floats, mean: Floats, moments: Moments, hidden: Hidden | None = None) -> Floats:
+        """Do as `rows`, for the variogram's own estimates on the kriged scale."""
+        moments = moments.times(self.errors.factors(places, mean, moments, hidden))
+        return balanced(np.array(np.broadcast_arrays(mean, *moments)), self.problem.transform, self.balance)
 
     def distribution(self, rows: Floats) -> Distribution:
         """Return the distribution of such rows."""

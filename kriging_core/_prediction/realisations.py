@@ -1,9 +1,9 @@
 """Conditional realisations in the users' units.
 
 A solution draws a normal realisation y on the kriged scale, about the kriged mean m and with the variance s². Where the
-error model has a factor c and Student's law T, each value keeps its rank, so that it follows the map's distribution:
+map's distribution has another centre m̃, another deviation s̃ and Student's law T, each value keeps its rank:
 
-    m + s √c T⁻¹(Φ((y - m) / s))
+    m̃ + s̃ T⁻¹(Φ((y - m) / s))
 """
 
 from __future__ import annotations
@@ -60,11 +60,11 @@ class Simulator:
         self._draw = fitted.solution.sampler(draws, monitor)
         self._measured = fitted.measured_at(places)
         self._local = None
-        if fitted.errors != Stationary():
-            plain = replace(fitted, errors=Stationary())
+        if fitted.errors != Stationary() or fitted.balance:
+            plain = replace(fitted, errors=Stationary(), balance=0.0)
             mean, *moments = at_places(plain, places, covariates, True, monitor.part(1.0, 1.0).quiet())
-            factors = fitted.errors.factors(places, mean, Moments(*moments))
-            self._local = mean, np.sqrt(np.maximum(moments[0], 1e-300)), np.sqrt(factors)
+            centre, variance = fitted.calibrated(places, mean, Moments(*moments))[:2]
+            self._local = mean, np.sqrt(np.maximum(moments[0], 1e-300)), centre, np.sqrt(variance)
 
     def realisations(self, first: int, count: int, monitor: Monitor) -> Floats:
         """Return a row for each of so many, from a number on. Each has a generator of its own."""
@@ -74,8 +74,8 @@ class Simulator:
             monitor.report(1.0)
             values = problem.drift.level + (problem.sites.spread or 1.0) * row
             if self._local:
-                mean, spread, factor = self._local
-                values = mean + spread * factor * self._fitted.errors.law.from_normal((values - mean) / spread)
+                mean, spread, centre, deviation = self._local
+                values = centre + deviation * self._fitted.errors.law.from_normal((values - mean) / spread)
             values[self._measured[0]] = self._measured[1]
             row[self._order] = problem.transform.inverse(values)
         return out

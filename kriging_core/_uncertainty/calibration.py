@@ -23,26 +23,31 @@ from .error_model import ErrorModel, Hidden, Stationary
 from .held_out import HeldOut, HoldsOut
 from .local_errors import LocalErrors, Predictors, Residuals, factors_of
 
-FEWEST_SITES = 40
+FEWEST_SITES = 8
+_FEWEST_FOR_LOCAL, _FEWEST_FOR_NORMAL = 40, 200  # sites
 _RESIDUALS, _RESIDUALS_SHARE = 30_000, 0.08  # all sites up to so many get a residual, and beyond that this share
 _NEAR, _FAR = 3000, 1500  # trials
-_FINE, _WIDE, _ACROSS = 8, 28, 16  # residuals in a window: the nearest, more of those, and those a map's distance apart
+_FINE, _WIDE, _ACROSS = 8, 40, 16  # residuals in a window: the nearest, more of those, and those a map's distance apart
 _LAWS = (NORMAL, *map(Student, (20.0, 10.0, 6.0, 4.0, 3.0)))
 # Weak priors, which only small surveys feel: the standard deviations of the constant, of a roughness' slope, of the
 # level's and of the variance's.
 _CONSTANT, _ROUGHNESS, _LEVEL, _VARIANCE = 0.7, 0.7, 0.3, 0.3
 _CLEAR, _MATERIAL = 10.0, 0.01  # the deviance that the local model must gain: in all, and more for each trial
-_FITTED = 9  # parameters, the variogram's among them. New errors exceed those that were fitted by Akaike's factor.
-_TO_TELL = 300  # trials
+_FITTED = 3.0  # parameters of a variogram. New errors exceed those that were fitted by about this over the sites.
+_WIDEST = 0.4  # of the values' span: no local standard deviation is raised beyond it
 _STEPS = 12
 
 
 class Outcome(NamedTuple):
-    """The error model, and under it the rows of a `Distribution` for the sites of the trials."""
+    """The error model, and under it the rows of a `Distribution` at the ``sites`` of the trials.
+
+    Those that count for the map stand for these shares of its ``areas``.
+    """
 
     errors: ErrorModel
     rows: Floats
     sites: Integers
+    areas: Floats
 
 
 class Calibration:
@@ -67,14 +72,19 @@ class Calibration:
         self._alone = [self._held[0], *(predictor.held_out(trials, monitor.part(0.8, 0.8)) for trials in distant)]
         self._sites = np.concatenate([held.trials.sites for held in self._held])
         self._buffers = np.concatenate([held.trials.buffers for held in self._held])
+        # Where sites crowd, only the trials at the map's distances are like its cells.
+        like_cells = self._held[1 if spacing.is_crowded else 0]
+        self._areas = np.concatenate([spacing.areas(held.trials.sites) * (held is like_cells) for held in self._held])
 
         scales: list[tuple[int, tuple[int, ...]]] = [(len(spread_out), (_FINE, _WIDE))]
         if len(self._held) > 1 and 2 * (apart := max(int(spacing.thinned(_WIDE).sum()), 2 * _WIDE)) < len(spread_out):
             scales.append((apart, (_ACROSS,)))
-        variances = self._variances([self._everywhere]).sum(axis=0)
+        new, excess = self._variances([self._everywhere])
+        variances = new + excess
+        relevance = np.minimum(new / variances, 1.0) ** 2
         kriging = self._everywhere.trials.members, self._everywhere.weights
         self._residuals = Residuals(
-            spacing.points[spread_out], 0.0 * variances, variances, tuple(scales), problem.walls, *kriging
+            spacing.points[spread_out], 0.0 * variances, variances, relevance, tuple(scales), problem.walls, *kriging
         )
         self._windows = self._residuals.windows(spacing.points[self._sites], self._buffers)
         self._leaks = self._residuals.leaks(self._windows, self._sites)
@@ -93,8 +103,14 @@ class Calibration:
         # A measurement's own error is known, so no factor acts on it.
         modelled = variances + np.minimum(excess, 0.0)
         known = np.maximum(excess, 0.0)
-        errors: ErrorModel = Stationary()
-        if may_be_local:
+        stationary = Stationary()
+        count = len(values)
+        if may_be_local:  # the variogram was estimated too, which a small survey feels
+            law = Student(0.5 * count) if len(self._laws) > 1 and count < _FEWEST_FOR_NORMAL else NORMAL
+            stationary = Stationary(1.0 + _FITTED / (count - _FITTED), law)
+        errors: ErrorModel = stationary
+        factors: Floats | float = stationary.factor
+        if may_be_local and count >= _FEWEST_FOR_LOCAL:
             everywhere = replace(self._residuals, values=(unit or 1.0) * self._everywhere.residuals(kriged))
             alone = (unit or 1.0) * np.concatenate([held.residuals(kriged) for held in self._alone])
             hidden = Hidden(self._sites, alone, self._variances(self._alone).sum(axis=0), self._buffers)
@@ -102,9 +118,11 @@ class Calibration:
             predictors = Predictors.of(roughness, means, variances)
             rows = predictors.rows(self._windows, roughness, means, variances)
             if found := _regression(rows, residuals**2, modelled, known, self._laws):
-                errors = LocalErrors(everywhere, predictors, *found)
-                modelled = modelled * factors_of(errors.slopes, rows)
-        return Outcome(errors, np.array([means, modelled + known, 0.0 * means, 0.0 * means]), self._sites)
+                errors = LocalErrors(everywhere, predictors, *found, float(np.ptp(values) * _WIDEST) ** 2)
+                factors = np.minimum(factors_of(errors.slopes, rows), np.maximum(errors.most / variances, 1.0))
+        return Outcome(
+            errors, np.array([means, factors * modelled, 0.0 * means, 0.0 * means]), self._sites, self._areas
+        )
 
     def _variances(self, parts: list[HeldOut]) -> Floats:
         """Return a row of a new measurement's variance, and one of what each site's value has beyond that."""
@@ -157,8 +175,5 @@ def _regression(
         fits.append((deviance(slopes, law), slopes, law))
     least, slopes, law = min(fits, key=lambda fit: fit[0])
     gain = deviance(0.0 * slopes, NORMAL) - least
-    # The likelihood serves the bulk of the residuals. Where there are enough to tell, their own 95% interval counts.
-    reached = np.quantile(squares / (modelled * factors_of(slopes, rows) + known), 0.95) / law.quantile(0.975) ** 2
-    slopes[0] += np.log(np.clip(reached, 0.5, 3.0)) * len(squares) / (len(squares) + _TO_TELL)
     slopes[0] += 2.0 * _FITTED / len(squares)
     return (slopes, law) if math.isfinite(least) and gain > _CLEAR + _MATERIAL * len(squares) else None

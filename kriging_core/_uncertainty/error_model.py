@@ -35,10 +35,10 @@ class ErrorModel(Protocol):
 
 @dataclass(frozen=True)
 class Stationary:
-    """The `ErrorModel` of the textbook, with one ``factor`` everywhere."""
+    """The `ErrorModel` with one ``factor`` everywhere. By default it is the textbook's."""
 
     factor: float = 1.0
-    law = NORMAL
+    law: Student = NORMAL
 
     def factors(self, places: Floats, mean: Floats, moments: Moments, hidden: Hidden | None = None) -> float:
         """Return the factor."""

@@ -47,6 +47,7 @@ class Window(NamedTuple):
 class Residuals:
     """Leave-one-out residuals at ``places`` that run from coarse to fine, with their ``values`` and ``variances``.
 
+    One counts by its ``relevance``, which is below 1 where its variance is largely a measurement's own error.
     Each of the ``scales`` is how many of them count from the start, and then the sizes of the windows among those. A
     residual's prediction had these kriging ``weights`` on the sites in ``members``.
     """
@@ -54,6 +55,7 @@ class Residuals:
     places: Floats
     values: Floats
     variances: Floats
+    relevance: Floats
     scales: tuple[tuple[int, tuple[int, ...]], ...]
     walls: Walls | None
     members: Integers = field(default_factory=lambda: np.zeros((0, 0), np.int64), compare=False)
@@ -87,7 +89,7 @@ class Residuals:
             distances, found = search(tree, places, buffers, max(sizes) + 1)
             for size in sizes:
                 squares = (distances[:, :size] / (1.001 * distances[:, size, None] + 1e-300)) ** 2
-                weights = (1.0 - squares) ** 2
+                weights = (1.0 - squares) ** 2 * self.relevance[found[:, :size]]
                 trust = (1.0 - squares[:, 0] ** 2) ** 3
                 windows.append(Window(found[:, :size], weights / weights.sum(axis=1)[:, None], trust))
         return windows
@@ -145,12 +147,13 @@ class Predictors:
 
 @dataclass(frozen=True)
 class LocalErrors:
-    """The `ErrorModel` of the formula above, with the ``slopes`` b."""
+    """The `ErrorModel` of the formula above, with the ``slopes`` b. It raises no variance above ``most``."""
 
     residuals: Residuals
     predictors: Predictors
     slopes: Floats
     law: Student
+    most: float
 
     def factors(self, places: Floats, mean: Floats, moments: Moments, hidden: Hidden | None = None) -> Floats:
         """Return the factors. A cell's mean gets that of its centre."""
@@ -163,7 +166,7 @@ class LocalErrors:
             factors[part] = factors_of(
                 self.slopes, self.predictors.rows(windows, roughness, mean[part], variance[part])
             )
-        return factors
+        return np.minimum(factors, np.maximum(self.most / np.maximum(variance, 1e-300), 1.0))
 
 
 def factors_of(slopes: Floats, rows: Floats) -> Floats:

@@ -15,6 +15,7 @@ _TOKEN = re.compile(
     r"\s*(?:(?P<number>[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)|(?P<name>[^\W\d]\w*)|(?P<mark>\S)|(?P<end>\Z))",
 )
 _EXAMPLE = "nugget(0.05) + spherical(0.59, 900, azimuth=45, ratio=0.5)"
+CENSORED_ZEROS = " with censored zeros"  # closes the text of a latent field, which is at most 0 where the value is 0
 _DEFAULT_SMOOTHNESS = 1.5  # the customary Matérn model; 0.5 has a name of its own
 _QUOTED_LENGTH = 30
 _BOX_COX = ("power", "low", "high", "shift")
@@ -40,6 +41,12 @@ def format_variogram(variogram: Variogram) -> str:
 def parse_variogram(text: str) -> Variogram:
     """Return the model that ``text`` describes, or raise an error that points at the place."""
     return parse_text(text)[0]
+
+
+def without_zeros(text: str) -> tuple[str, bool]:
+    """Return a text without any closing `CENSORED_ZEROS`, and whether it had that."""
+    words = text.rsplit(maxsplit=3)
+    return (words[0], True) if words[1:] == CENSORED_ZEROS.split() else (text, False)
 
 
 def format_transform(numbers: dict[str, float]) -> str:

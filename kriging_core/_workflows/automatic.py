@@ -6,23 +6,26 @@ import math
 from dataclasses import replace
 
 import numpy as np
+from scipy import special
 
 from .._data.bounds import within
-from .._data.distribution import Distribution
+from .._data.distribution import Distribution, balanced
+from .._data.drift import Drift
 from .._data.measurements import Data
 from .._data.problem import Problem
 from .._data.sites import Sites
-from .._data.transforms import Transform
+from .._data.transforms import IndicatorCoding, Transform
 from .._geometry.frames import Embedding
+from .._inference import posterior
 from .._inference.fixed import Fixed
 from .._methods.kinds import before_solving
 from .._prediction.predictor import Fitted
 from .._runtime.arrays import Floats
 from .._runtime.monitor import Monitor
-from .._uncertainty.calibration import FEWEST_SITES, Calibration
+from .._uncertainty.calibration import FEWEST_SITES, Calibration, Outcome
 from .._uncertainty.local_errors import LocalErrors
 from .model import Model, bounds_of
-from .posing import pool, pose, walls_of
+from .posing import on_a_plane, pool, pose, walls_of
 
 _MATERIAL, _CLEARLY = 0.003, 0.5  # a transform must gain this share, and so many standard errors more
 
@@ -32,11 +35,14 @@ def best_transform(
 ) -> Transform:
     """Return the transform with the least CRPS and RMSE in the values' own unit.
 
-    A quick fit on the scale of the first gives kriging weights that serve to compare them all.
+    A quick fit on the scale of the first gives kriging weights that serve to compare them all. A small survey has too
+    few sites to hold out, and goes by the likelihood.
     """
     monitor.report(0.0, "Choosing the transform.")
     quick = Fixed("exponential", ratio=1.0)
-    sites = pool(sites, data, among[0], None)
+    sites, embedding = on_a_plane(pool(sites, data, among[0], None), embedding, model)
+    if len(sites.values) <= posterior.MOST_SITES:
+        return _likeliest_transform(data, sites, embedding, model, among)
     pilot = pose(data, sites, embedding, replace(model, barriers=None), among[0], quick, monitor.part(0.0, 0.5).quiet())
     pilot = replace(pilot, walls=walls_of(model, sites, embedding)).by_station()
     if not _can_calibrate(pilot):
@@ -49,10 +55,14 @@ def best_transform(
         part.report()
         sites = pilot.sites.pooled(transform.forward(data.values))
         detrended = pilot.drift.residuals(sites).values
-        errors, rows, trials = calibration.outcome(detrended, sites.values, None, model.error_model == "local")
-        found = Distribution(rows, within(transform, *bounds_of(model, data.values)), errors.law)
-        observed = pilot.sites.pooled(data.values).values[trials]
+        outcome = calibration.outcome(detrended, sites.values, None, model.error_model == "local")
+        bounded = within(transform, *bounds_of(model, data.values))
+        observed = pilot.sites.pooled(data.values).values[outcome.sites]
+        found = Distribution(
+            balanced(outcome.rows, bounded, _balance(outcome, bounded, observed)), bounded, outcome.errors.law
+        )
         losses[transform] = np.array([found.crps(observed), (found.mean - observed) ** 2])
+        losses[transform] *= 1.0 + len(observed) * outcome.areas  # each site counts for itself and for its ground
     plain = losses[Transform()]
     weights = np.array([[0.5], [0.25]]) / np.maximum(plain.mean(axis=1, keepdims=True), 1e-300)
     gains = {transform: (weights * (plain - loss)).sum(axis=0) for transform, loss in losses.items()}
@@ -61,31 +71,78 @@ def best_transform(
     return best if gains[best].mean() > doubt else Transform()
 
 
-def with_error_model(fitted: Fitted, model: Model, monitor: Monitor) -> Fitted:
-    """Return the solution with local errors, if those are asked for and predict the residuals clearly better."""
-    if model.error_model != "local":
-        return fitted
-    fitted = _localised(fitted, fitted.problem.by_station(), monitor)
-    is_local = isinstance(fitted.errors, LocalErrors)
-    how = "follow how hard each place is to predict" if is_local else "are the variogram's: no place is clearly harder"
-    monitor.report(1.0, f"The errors {how}.")
+def _likeliest_transform(
+    data: Data, sites: Sites, embedding: Embedding, model: Model, among: list[Transform]
+) -> Transform:
+    """Return the transform whose curvature is nearest to the posterior mean. The likelihoods have their Jacobians."""
+    if len(sites.values) < FEWEST_SITES:
+        return Transform()
+    sites = sites.evened() if embedding.last_range else sites
+    drift = Drift.of(sites, embedding, trend=model.trend)
+    columns = np.column_stack([drift.residuals(sites.pooled(one.forward(data.values))).values for one in among])
+    values = np.sort(sites.pooled(data.values).values)
+    slopes = np.log([np.broadcast_to(one.slope(values), len(values)) for one in among])
+    # No transform at all has the prior weight of three others.
+    priors = np.log([3.0 if one.is_linear else 1.0 for one in among])
+    weights = special.softmax(
+        posterior.evidence(sites, columns) + (len(values) - drift.width) * slopes.mean(axis=1) + priors
+    )
+    curvatures = slopes[:, len(values) // 10] - slopes[:, -1 - len(values) // 10]
+    return among[int(np.argmin(np.abs(curvatures - weights @ curvatures)))]
+
+
+def _balance(outcome: Outcome, transform: Transform, observed: Floats, least: float = 0.0) -> float:
+    """Return the balance of `balanced` at which the held-out predictions add up to the values.
+
+    It is no lower than ``least``, since a sample's mean is often one high value.
+    """
+
+    def excess(balance: float) -> float:
+        found = Distribution(balanced(outcome.rows, transform, balance), transform, outcome.errors.law)
+        return float(outcome.areas @ (found.mean - observed))
+
+    if transform == Transform() or not transform.has_tame_tail or isinstance(transform, IndicatorCoding):
+        return 0.0
+    unbalanced = excess(0.0)
+    balance = 1.0 if unbalanced > 0.0 else least
+    for _ in range(2):
+        if balance and (change := unbalanced - excess(balance)):
+            balance = float(np.clip(balance * unbalanced / change, least, 2.0))
+    return balance
+
+
+def with_error_model(fitted: Fitted, data: Data, model: Model, monitor: Monitor) -> Fitted:
+    """Return the solution with what held-out sites tell: any local errors, and the balance of TRANSFORM=auto."""
+    is_local = model.error_model == "local"
+    if is_local or model.transform == "auto":
+        stations = fitted.problem.by_station()
+        if outcome := _calibrated(fitted, stations, is_local, monitor):
+            observed = stations.sites.pooled(data.values).values[outcome.sites]
+            balance = _balance(outcome, stations.transform, observed, -0.5 if stations.censors_zeros else 0.0)
+            fitted = replace(fitted, errors=outcome.errors, balance=balance)
+    if is_local:
+        has_local = isinstance(fitted.errors, LocalErrors)
+        how = (
+            "follow how hard each place is to predict"
+            if has_local
+            else "are the variogram's: no place is clearly harder"
+        )
+        monitor.report(1.0, f"The errors {how}.")
     return fitted
 
 
 def with_errors_like(fitted: Fitted, like: Fitted, monitor: Monitor) -> Fitted:
     """Return the solution for some of another's sites with that one's kind of error model, learnt from those alone."""
-    if not isinstance(like.errors, LocalErrors):
-        return replace(fitted, errors=like.errors)
-    return _localised(fitted, fitted.problem, monitor)
+    outcome = _calibrated(fitted, fitted.problem, True, monitor) if isinstance(like.errors, LocalErrors) else None
+    return replace(fitted, errors=(outcome or like).errors, balance=like.balance)
 
 
-def _localised(fitted: Fitted, stations: Problem, monitor: Monitor) -> Fitted:
+def _calibrated(fitted: Fitted, stations: Problem, may_be_local: bool, monitor: Monitor) -> Outcome | None:
     if not _can_calibrate(stations):
-        return fitted
+        return None
     predictor = fitted.solution if stations is fitted.problem else before_solving(stations)
-    calibration = Calibration(stations, predictor, monitor)
-    outcome = calibration.outcome(stations.values, stations.sites.values, stations.sites.spread, True)
-    return replace(fitted, errors=outcome.errors)
+    calibration = Calibration(stations, predictor, monitor, brief=not may_be_local)
+    return calibration.outcome(stations.values, stations.sites.values, stations.sites.spread, may_be_local)
 
 
 def _can_calibrate(problem: Problem) -> bool:

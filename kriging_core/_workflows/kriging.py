@@ -8,6 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from .._data.bounds import within
 from .._data.box_cox import BoxCox, candidates
 from .._data.measurements import Data, rows_of
 from .._data.problem import Problem
@@ -24,11 +25,14 @@ from .._runtime.accelerator import numba_trouble
 from .._runtime.arrays import Flags
 from .._runtime.monitor import Monitor
 from .._solutions.base import Solution
+from .._variogram.model import Variogram
 from .._variogram.shapes import THIN_PLATE
-from . import automatic, cokriging, combinations, treatment
+from . import automatic, cokriging, combinations, non_detects, treatment
 from .barriers.checks import check_model, tidied
-from .model import Model, chooses_transform, text_of, transform_of, variogram_of
+from .model import Model, bounds_of, chooses_transform, text_of, transform_of, variogram_of
 from .posing import locate, pool, pose, revalued
+
+_REFITS = 2  # of a variogram, with non-detects. More move it by less than its own uncertainty.
 
 
 def krige(
@@ -42,7 +46,7 @@ def krige(
     if needs_fit:
         monitor.report(fitted_at, f"The variogram is {text_of(problem)}")
     fitted = settle_and_solve(problem, solver, text_of(problem), monitor.part(fitted_at, solved_at))
-    return automatic.with_error_model(fitted, model, monitor.part(solved_at, 1.0)), used, plain
+    return automatic.with_error_model(fitted, plain, model, monitor.part(solved_at, 1.0)), used, plain
 
 
 def prepare(
@@ -60,18 +64,40 @@ def prepare(
     sites, embedding = locate(plain, transform, solver.tolerance, monitor)
     check_machine(solver.method, len(sites.values))
     if chooses_transform(model) and len(among := candidates(plain.values)) > 1:
-        transform = automatic.best_transform(plain, sites, embedding, model, among, monitor.part(0.0, 0.3))
+        told = plain if given.censored is None else rows_of(plain, ~treatment.are_raised(given, model))
+        located = (sites, embedding) if told is plain else locate(told, transform, solver.tolerance, monitor.quiet())
+        transform = automatic.best_transform(told, *located, model, among, monitor.part(0.0, 0.3))
         monitor = monitor.part(0.3, 1.0)
     if isinstance(transform, BoxCox):  # alike whether it was chosen or named, so that the sums agree to the last bit
         sites = pool(sites, replace(plain, errors=None), transform, None)
-    posed = functools.partial(pose, plain, sites, embedding, model, transform)
-    problem = posed(variogram, monitor.part(0.0, 0.45 if others else 0.9))
+    censors_zeros = non_detects.censors_zeros(given, sites, model)
+    if censors_zeros:
+        given = replace(
+            given, censored=np.where(given.values == 0.0, -1.0, 0.0 if given.censored is None else given.censored)
+        )
+
+    def posed(data: Data, variogram: Variogram | Fixed, monitor: Monitor) -> Problem:
+        own = sites if data is plain else pool(sites, data, transform, None)
+        return pose(data, own, embedding, model, within(transform, *bounds_of(model, plain.values)), variogram, monitor)
+
+    # The non-detects are imputed under a quick fit, which is then made again from them. The last fit is the full one.
+    fits = [variogram]
+    if isinstance(variogram, Fixed) and non_detects.are_limits(given, model):
+        is_open = variogram.model == "auto" and model.barriers is None
+        fits[:0] = [replace(variogram, model="exponential", ratio=1.0) if is_open else variogram] * _REFITS
+    parts = monitor.split(len(fits) + bool(others))
+    fitted_to = plain
+    problem = posed(plain, fits[0], parts[0])
+    for fit, part in zip(fits[1:], parts[1:]):
+        if imputed := non_detects.imputed(given, plain, problem, transform, model, part.part(0.0, 0.3)):
+            fitted_to = imputed.pseudo
+        problem = posed(fitted_to, fit, part.part(0.3, 1.0).quiet())
     if others:
-        problem = cokriging.with_secondaries(problem, others, model, posed, monitor.part(0.45, 0.9))
-    if imputed := treatment.imputed(given, plain, problem, model, monitor.part(0.9, 1.0)):
-        plain = imputed
-        problem = revalued(problem, imputed)
-    return replace(problem, warnings=(*warnings, *problem.warnings)), used, plain
+        problem = cokriging.with_secondaries(problem, others, model, functools.partial(posed, fitted_to), parts[-1])
+    if imputed := non_detects.imputed(given, plain, problem, transform, model, monitor.part(1.0, 1.0)):
+        plain = imputed.means
+        problem = revalued(problem, imputed.pseudo)
+    return replace(problem, warnings=(*warnings, *problem.warnings), censors_zeros=censors_zeros), used, plain
 
 
 def usable(data: Data, model: Model, monitor: Monitor) -> tuple[Data, Flags, tuple[str, ...]]:

@@ -18,7 +18,7 @@ from .._runtime.arrays import Floats, as_numbers
 from .._runtime.errors import KrigingError
 from .._variogram.coregional import Coregionalisation, format_coregionalisation, parse_coregionalisation
 from .._variogram.model import Variogram
-from .._variogram.text import format_transform, format_variogram, parse_text
+from .._variogram.text import CENSORED_ZEROS, format_transform, format_variogram, parse_text, without_zeros
 
 NON_DETECTS, OUTLIERS = ("censored", "half", "skip"), ("keep", "downweight")
 ERROR_MODELS = ("stationary", "local")
@@ -129,11 +129,15 @@ class Model:
 
 
 class Stored(NamedTuple):
-    """What a model's variogram says: the primary's own, each variable's named transform, and the model of several."""
+    """What a model's variogram says: the primary's own, each variable's named transform, and the model of several.
+
+    One that ``censors_zeros`` is that of a latent field.
+    """
 
     variogram: Variogram | Fixed
     transforms: tuple[BoxCox | None, ...] = (None,)
     joint: Coregionalisation | None = None
+    censors_zeros: bool = False
 
 
 def _read(given: object) -> Stored:
@@ -142,11 +146,14 @@ def _read(given: object) -> Stored:
         raise KrigingError('VARIOGRAM must be text, such as "nugget(0.05) + exponential(1, 200)".')
     if not (isinstance(given, str) and given.strip()):
         return Stored(given if isinstance(given, Fixed) else Fixed())
+    given, censors_zeros = without_zeros(given)
     if "[" in given:
         joint, named = parse_coregionalisation(given)
-        return Stored(joint.own(0), tuple(BoxCox(**numbers) if numbers else None for numbers in named), joint)
+        return Stored(
+            joint.own(0), tuple(BoxCox(**numbers) if numbers else None for numbers in named), joint, censors_zeros
+        )
     variogram, numbers = parse_text(given)
-    return Stored(variogram, (BoxCox(**numbers) if numbers else None,))
+    return Stored(variogram, (BoxCox(**numbers) if numbers else None,), None, censors_zeros)
 
 
 def stored_in(model: Model) -> Stored:
@@ -177,7 +184,9 @@ def bounds_of(model: Model, values: Floats) -> tuple[float | None, float | None]
     """Return the bounds of what is predicted from some values."""
     if isinstance(model.transform, Indicator):
         return None, None
-    is_implied = (model.transform == "auto" or stored_in(model).transforms[0]) and values.min() >= 0.0
+    is_implied = (
+        model.transform == "auto" or stored_in(model).transforms[0] or stored_in(model).censors_zeros
+    ) and values.min() >= 0.0
     return 0.0 if model.minimum is None and is_implied else model.minimum, model.maximum
 
 
@@ -186,6 +195,7 @@ def text_of(problem: Problem) -> str:
     own = problem.transform.inner if isinstance(problem.transform, Bounded) else problem.transform
     others = problem.secondaries.transforms if problem.secondaries else ()
     named = [asdict(transform) if isinstance(transform, BoxCox) else None for transform in (own, *others)]
+    text = format_variogram(problem.variogram) + (format_transform(named[0]) if named[0] else "")
     if problem.secondaries:
-        return format_coregionalisation(problem.secondaries.model, named)
-    return format_variogram(problem.variogram) + (format_transform(named[0]) if named[0] else "")
+        text = format_coregionalisation(problem.secondaries.model, named)
+    return text + (CENSORED_ZEROS if problem.censors_zeros else "")

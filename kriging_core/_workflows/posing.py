@@ -6,7 +6,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from .._data.bounds import within
 from .._data.drift import Drift
 from .._data.measurements import Data
 from .._data.problem import Problem
@@ -21,7 +20,9 @@ from .._runtime.arrays import as_numbers
 from .._runtime.monitor import Monitor
 from .._variogram.model import Variogram
 from .barriers.fitting import fit_with_barriers
-from .model import Model, bounds_of
+from .model import Model
+
+_FLAT = 2.0  # degrees from the centre; the tangent plane then shortens distances by under 0.1%
 
 
 def locate(data: Data, transform: Transform, tolerance: float, monitor: Monitor) -> tuple[Sites, Embedding]:
@@ -54,6 +55,20 @@ def walls_of(model: Model, sites: Sites, embedding: Embedding) -> Walls | None:
     return Walls.of(model.barriers, Frame(embedding, sites.origin, sites.stretch))
 
 
+def on_a_plane(sites: Sites, embedding: Embedding, model: Model) -> tuple[Sites, Embedding]:
+    """Return a small survey on the globe without its heights, for the automatic choices.
+
+    Whether it is solved on a plane depends on the targets, and the choices must not.
+    """
+    globe = embedding.globe
+    if not (globe and sites.is_on_globe and globe.radius < _FLAT and model.barriers is None):
+        return sites, embedding
+    flat = replace(
+        sites, points=sites.points[:, :2].copy(), origin=sites.origin[:2], stretch=np.ones(2), is_on_globe=False
+    )
+    return flat, replace(embedding, globe=replace(globe, axes=globe.axes[:2]))
+
+
 def pose(
     data: Data,
     sites: Sites,
@@ -72,18 +87,17 @@ def pose(
         return _scaled(sites if data.errors is None else pool(sites, data, transform, nugget), mean)
 
     if isinstance(variogram, Fixed):
-        pilot = pooled(variogram.nugget)
+        pilot, plane = on_a_plane(pooled(variogram.nugget), embedding, model)
         pilot = pilot.evened() if embedding.last_range else pilot
-        residuals = Drift.of(pilot, embedding, mean, model.trend).residuals(pilot)
+        residuals = Drift.of(pilot, plane, mean, model.trend).residuals(pilot)
         if walls:
             variogram, doubts = fit_with_barriers(residuals, walls, variogram, embedding, monitor)
         else:
-            variogram, doubts = fit_in_space(residuals, variogram, embedding, monitor)
+            variogram, doubts = fit_in_space(residuals, variogram, plane, monitor)
     embedding.check(variogram, sites.points.shape[1])
     final = pooled(variogram.nugget).stretched(variogram.stretch(sites.points.shape[1]))
     drift = Drift.of(final, embedding, mean, model.trend)
-    bounded = within(transform, *bounds_of(model, data.values))
-    return Problem(final, embedding, drift, variogram, bounded, bool(model.exact), tuple(doubts), walls)
+    return Problem(final, embedding, drift, variogram, transform, bool(model.exact), tuple(doubts), walls)
 
 
 def revalued(problem: Problem, data: Data) -> Problem:

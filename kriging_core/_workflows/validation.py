@@ -8,7 +8,8 @@ from typing import Callable
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .._data.distribution import Distribution, widened
+from .._data.distribution import Distribution, chance_above, widened
+from .._data.measurements import Data
 from .._data.problem import Problem
 from .._data.transforms import Moments
 from .._geometry import holding_out
@@ -34,6 +35,9 @@ class Validation:
 
     The arrays have a row for each of the data's, with NaN where there is no prediction. The scores are over the rest.
     ``own_error`` is the measurement's, which the ``distribution`` and its `standard_error` leave out.
+
+    A non-detect that was taken as a limit has its estimate as ``observed``. It counts in `coverage` by the chance that
+    its true value lies in the interval, and in no other score.
     """
 
     observed: Floats
@@ -42,6 +46,7 @@ class Validation:
     _is_textbook: bool
     _roughness: Callable[[Integers], Floats]
     _is_scored: Flags | bool = True
+    _limits: Data | None = None
 
     @property
     def prediction(self) -> Floats:
@@ -98,7 +103,12 @@ class Validation:
     @property
     def coverage(self) -> float:
         """The share of the measurements inside their 95% intervals."""
-        return float(self._known(self.inside).mean())
+        inside = 1.0 * self.inside
+        if self._limits is not None and self._limits.censored is not None:
+            above = chance_above(self.distribution, self._limits.values)
+            beyond = np.maximum(np.where(self._limits.censored > 0, above, 1.0 - above), 1e-12)
+            inside = np.where(self._limits.censored, np.clip(beyond - 0.025, 0.0, 0.95) / beyond, inside)
+        return float(inside[np.isfinite(self.prediction) & self._is_scored].mean())
 
     def coverage_by_roughness(self, parts: int = 5) -> list[float]:
         """Return `coverage` in equal parts of the measurements, from the smoothest ground to the roughest."""
@@ -109,14 +119,17 @@ class Validation:
     @property
     def explained(self) -> float:
         """The share of the variance that the predictions explain. It is below zero if the mean does better."""
-        return 1.0 - self.rmse**2 / (float(self._known(self.observed).var()) or 1.0)
+        is_known = np.isfinite(self.prediction) & self._is_scored
+        return 1.0 - float(np.mean(self.residual[is_known] ** 2) / (self.observed[is_known].var() or 1.0))
 
     def beside(self, other: Validation) -> Validation:
         """Return this one with its scores over the measurements that another has predicted too."""
         return replace(self, _is_scored=np.isfinite(other.prediction))
 
     def _known(self, column: Floats) -> Floats:
-        return column[np.isfinite(self.prediction) & self._is_scored]
+        is_known = np.isfinite(self.prediction) & self._is_scored
+        is_measured = is_known & (self._limits is None or self._limits.censored == 0)
+        return column[is_measured if is_measured.any() else is_known]
 
 
 def by_station(fitted: Fitted, is_rough: bool, monitor: Monitor) -> Fitted:
@@ -127,7 +140,7 @@ def by_station(fitted: Fitted, is_rough: bool, monitor: Monitor) -> Fitted:
     monitor.report(0.0, f"The {counts[0]:,} sites are {counts[1]:,} stations, each left out whole.")
     solver = fitted.method.solver
     method = replace(fitted.method, solver=replace(solver, tolerance=max(solver.tolerance, _ROUGHLY * is_rough)))
-    return replace(solve_problem(stations, method, monitor.quiet()), errors=fitted.errors)
+    return replace(solve_problem(stations, method, monitor.quiet()), errors=fitted.errors, balance=fitted.balance)
 
 
 def leave_one_out(fitted: Fitted, monitor: Monitor) -> Floats:

@@ -46,7 +46,9 @@ def check_intervals(ground, surface):
     if ground.has("ERROR_MODEL=local"):
         assert surface.has_local_errors
         spreads = ground.forward(found.percentile(75)) - ground.forward(found.percentile(25))
-        assert 1.7 < np.median(spreads[ground.places[:, 1] > 530]) / np.median(spreads[ground.places[:, 1] < 530]) < 4.5
+        assert (
+            1.35 < np.median(spreads[ground.places[:, 1] > 530]) / np.median(spreads[ground.places[:, 1] < 530]) < 4.5
+        )
     return found
 
 

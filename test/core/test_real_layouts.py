@@ -10,7 +10,7 @@ from scipy import stats
 from kriging_core import Data, KrigingError, Model, krige, screen
 from kriging_core._geometry.spacing import Spacing
 from kriging_core._variogram.text import parse_variogram
-from kriging_core._workflows.treatment import _truncated_mean
+from kriging_core._workflows.non_detects import truncated_moments
 
 CELLS = np.stack(np.meshgrid(*[np.linspace(20, 980, 49)] * 2), axis=-1).reshape(-1, 2)
 
@@ -137,12 +137,15 @@ def test_non_detects_keep_clean_ground_clean(seed, transform):
 @given(st.floats(-30, 30), st.floats(0.01, 20), st.sampled_from(["below", "above", "between"]))
 def test_the_mean_beyond_a_limit_is_scipy_s(low, width, side):
     low, high = {"below": (-np.inf, low), "above": (low, np.inf), "between": (low, low + width)}[side]
-    found = _truncated_mean(np.array([3.0]), np.array([2.0]), np.array([3 + 2 * low]), np.array([3 + 2 * high]))
+    found, variance = truncated_moments(
+        np.array([3.0]), np.array([2.0]), np.array([3 + 2 * low]), np.array([3 + 2 * high])
+    )
     places = np.linspace(max(low, min(high, 0) - 10), min(high, max(low, 0) + 10), 40_001)
     density = np.exp(stats.norm.logpdf(places) - stats.norm.logpdf(places).max())
     assert found[0] == pytest.approx(
         3 + 2 * np.average(places, weights=density), abs=1e-3 + 2 * (places[1] - places[0])
     )
+    assert variance[0] == pytest.approx(4 * np.cov(places, aweights=density, ddof=0), rel=0.02)
 
 
 @settings(max_examples=20)

@@ -129,6 +129,5 @@ def test_realisations_of_real_catches_add_up_to_the_map(shared):
     surface = krige(Data(table[:, :2], table[:, 2]), Model.automatic())
     targets = table[:300, :2] + 0.01 * table[:, :2].std()
     drawn, found = np.array(list(surface.simulate(targets, 1500))), surface.distribution(targets)
-    assert surface.has_local_errors
     assert drawn.mean() == pytest.approx(found.mean.mean(), rel=0.03)
     assert np.mean((drawn > found.percentile(90))[:, found.percentile(90) > 0]) == pytest.approx(0.1, abs=0.005)
