@@ -90,7 +90,7 @@ def candidates(values: Floats) -> list[Transform]:
     has_hot_spots = np.ptp(values) > _FAR_OUT * np.ptp(bulk)
     if (
         abs(skew) > _SKEWED
-        and abs(_skewness(bulk)) > (1.0 if has_hot_spots else _SKEWED)
+        and abs(_skewness(bulk)) > _SKEWED * (2.0 if has_hot_spots else 1.0)
         and len(np.unique(sample)) > 2
     ):
         low, high = (low, float(values.max())) if skew > 0.0 else (float(values.min()), high)

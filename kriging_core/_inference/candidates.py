@@ -87,7 +87,8 @@ def _candidates(
     found = [first, replace(first, terms=(*rough.terms, *first.terms[1:]))]
     # Each track has errors of its own, which look like signal along it. A larger nugget then maps the ground better. It
     # overstates the error near the tracks, but scaling all the way back would understate it far from them.
-    for main in (first, rough) if may_nest and sample.is_on_tracks else ():
+    mains = (first, rough) if first.terms[0].shape.is_smooth else (first,)
+    for main in mains if may_nest and sample.is_on_tracks else ():
         main = Variogram(main.nugget + main.sill - main.terms[0].sill, main.terms[:1])
         height = main.nugget + main.sill * rise(main.terms[0], spacing.stride)
         found += [replace(main, nugget=main.nugget + more * height).times((1.0 + more) ** -0.5) for more in (0, 0.3, 1)]

@@ -58,7 +58,9 @@ def best_of(sample: Sample, candidates: list[Variogram], monitor: Monitor) -> Va
         # a rival must help a typical site too, or those across the widest gaps would blur tracks that agree.
         typical = ((squares[0] - squares[1:]) / (squares[0] + squares[1:] + 1e-300)).mean(axis=1)
         margins = np.where(typical > 0.0, gains @ areas, -np.inf)
-    return candidates[sound[np.argmax(np.append(0.0, margins))]]
+    if margins.max(initial=0.0) <= 0.0:
+        return candidates[sound[0]]
+    return candidates[sound[1 + np.argmax(margins >= 0.7 * margins.max())]]  # the first that has most of the gain
 
 
 def _means(sample: Sample, trials: Trials, variogram: Variogram, monitor: Monitor) -> Floats:

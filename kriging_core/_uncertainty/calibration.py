@@ -35,6 +35,7 @@ _CONSTANT, _ROUGHNESS, _LEVEL, _VARIANCE = 0.7, 0.7, 0.3, 0.3
 _CLEAR, _MATERIAL = 10.0, 0.01  # the deviance that the local model must gain: in all, and more for each trial
 _FITTED = 3.0  # parameters of a variogram. New errors exceed those that were fitted by about this over the sites.
 _WIDEST = 0.4  # of the values' span: no local standard deviation is raised beyond it
+_TO_TELL = 300  # trials, from which their own 95th percentile counts for more than the law's
 _STEPS = 12
 
 
@@ -118,6 +119,11 @@ class Calibration:
             predictors = Predictors.of(roughness, means, variances)
             rows = predictors.rows(self._windows, roughness, means, variances)
             if found := _regression(rows, residuals**2, modelled, known, self._laws):
+                # The likelihood serves the bulk of the residuals, but the 95% intervals must hold for the map's cells.
+                hardest = slice(len(means) - len(self._held[-1].trials.sites), None)
+                ratios = (residuals**2 / (modelled * factors_of(found[0], rows) + known))[hardest]
+                short = max(np.quantile(ratios, 0.95) / found[1].quantile(0.975) ** 2, 1.0)
+                found[0][0] += np.log(min(short, 3.0)) * len(ratios) / (len(ratios) + _TO_TELL)
                 errors = LocalErrors(everywhere, predictors, *found, float(np.ptp(values) * _WIDEST) ** 2)
                 factors = np.minimum(factors_of(errors.slopes, rows), np.maximum(errors.most / variances, 1.0))
         return Outcome(

@@ -59,7 +59,9 @@ def best_transform(
         bounded = within(transform, *bounds_of(model, data.values))
         observed = pilot.sites.pooled(data.values).values[outcome.sites]
         found = Distribution(
-            balanced(outcome.rows, bounded, _balance(outcome, bounded, observed)), bounded, outcome.errors.law
+            balanced(outcome.rows, bounded, _balance(outcome, bounded, observed, len(sites.values))),
+            bounded,
+            outcome.errors.law,
         )
         losses[transform] = np.array([found.crps(observed), (found.mean - observed) ** 2])
         losses[transform] *= 1.0 + len(observed) * outcome.areas  # each site counts for itself and for its ground
@@ -91,23 +93,26 @@ def _likeliest_transform(
     return among[int(np.argmin(np.abs(curvatures - weights @ curvatures)))]
 
 
-def _balance(outcome: Outcome, transform: Transform, observed: Floats, least: float = 0.0) -> float:
+def _balance(outcome: Outcome, transform: Transform, observed: Floats, sites: int) -> float:
     """Return the balance of `balanced` at which the held-out predictions add up to the values.
 
-    It is no lower than ``least``, since a sample's mean is often one high value.
+    It never lifts a map, since the mean of the values is often that of one high value.
     """
 
-    def excess(balance: float) -> float:
-        found = Distribution(balanced(outcome.rows, transform, balance), transform, outcome.errors.law)
-        return float(outcome.areas @ (found.mean - observed))
+    def excesses(balance: float) -> Floats:
+        return Distribution(balanced(outcome.rows, transform, balance), transform, outcome.errors.law).mean - observed
 
     if transform == Transform() or not transform.has_tame_tail or isinstance(transform, IndicatorCoding):
         return 0.0
-    unbalanced = excess(0.0)
-    balance = 1.0 if unbalanced > 0.0 else least
-    for _ in range(2):
-        if balance and (change := unbalanced - excess(balance)):
-            balance = float(np.clip(balance * unbalanced / change, least, 2.0))
+    lifts = excesses(0.0)
+    total = float(outcome.areas @ lifts)
+    # Unless every site is a trial and all count alike, their sum has a standard error, within which nothing is done.
+    unsampled = max(1.0 - 1.0 / (outcome.areas @ outcome.areas) / sites, 0.0)
+    doubt = math.sqrt(unsampled) * float(np.linalg.norm(outcome.areas * (lifts - total)))
+    balance = float(total > doubt)
+    for _ in range(2):  # the secant method
+        if balance and (change := total - outcome.areas @ excesses(balance)):
+            balance = float(np.clip(balance * (total - doubt) / change, 0.0, 2.0))
     return balance
 
 
@@ -118,7 +123,7 @@ def with_error_model(fitted: Fitted, data: Data, model: Model, monitor: Monitor)
         stations = fitted.problem.by_station()
         if outcome := _calibrated(fitted, stations, is_local, monitor):
             observed = stations.sites.pooled(data.values).values[outcome.sites]
-            balance = _balance(outcome, stations.transform, observed, -0.5 if stations.censors_zeros else 0.0)
+            balance = _balance(outcome, stations.transform, observed, len(stations.values))
             fitted = replace(fitted, errors=outcome.errors, balance=balance)
     if is_local:
         has_local = isinstance(fitted.errors, LocalErrors)

@@ -63,14 +63,17 @@ def prepare(
     transform = transform_of(model)
     sites, embedding = locate(plain, transform, solver.tolerance, monitor)
     check_machine(solver.method, len(sites.values))
-    if chooses_transform(model) and len(among := candidates(plain.values)) > 1:
+    censors_zeros = non_detects.censors_zeros(given, sites, model)
+    among = candidates(plain.values) if chooses_transform(model) else []
+    if censors_zeros:  # the latent field's tail below zero takes up much of the skew, so a strong curve would overshoot
+        among = [one for one in among if not isinstance(one, BoxCox) or one.power >= 0.5]
+    if len(among) > 1:
         told = plain if given.censored is None else rows_of(plain, ~treatment.are_raised(given, model))
         located = (sites, embedding) if told is plain else locate(told, transform, solver.tolerance, monitor.quiet())
         transform = automatic.best_transform(told, *located, model, among, monitor.part(0.0, 0.3))
         monitor = monitor.part(0.3, 1.0)
     if isinstance(transform, BoxCox):  # alike whether it was chosen or named, so that the sums agree to the last bit
         sites = pool(sites, replace(plain, errors=None), transform, None)
-    censors_zeros = non_detects.censors_zeros(given, sites, model)
     if censors_zeros:
         given = replace(
             given, censored=np.where(given.values == 0.0, -1.0, 0.0 if given.censored is None else given.censored)
