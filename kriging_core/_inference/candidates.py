@@ -6,6 +6,7 @@ ones. So the main term is fitted to sites that are thinned to the map's distance
 
 from __future__ import annotations
 
+import copy
 import math
 from dataclasses import replace
 from typing import Any
@@ -17,7 +18,7 @@ from .._data.sites import Sites
 from .._geometry.crowding import nearest
 from .._geometry.regions import Region
 from .._runtime.arrays import Flags
-from .._runtime.monitor import Monitor
+from .._runtime.monitor import SILENT, Monitor
 from .._variogram.model import Term, Variogram
 from .._variogram.shapes import Shape
 from .judge import best_of
@@ -84,6 +85,7 @@ def _candidates(
     if "nugget" in fixed:
         return [singles[0], rough]
     first = _with_crowd_term(Likelihood(sample), singles[0], may_nest, monitor.part(0.75, 1.0))
+    first = replace(first, nugget=max(first.nugget, SMOOTH_NUGGET * first.sill))  # no error map is finer than the solve
     found = [first, replace(first, terms=(*rough.terms, *first.terms[1:]))]
     # Each track has errors of its own, which look like signal along it. A larger nugget then maps the ground better. It
     # overstates the error near the tracks, but scaling all the way back would understate it far from them.
@@ -110,9 +112,11 @@ def _single_terms(
         rival = plain.deviance - _TWO_MORE * min(plain.dispersion, _MOST_DISPERSION)
         found = _one_term(likelihood, plain.variogram.terms[0].shape, fixed, plain.variogram, monitor, rival)
         term = found.variogram.terms[0]
-        # A few sites in one plume can rule the likelihood, but a grain of the ground helps most sites.
-        helps_most = np.mean(np.abs(found.errors) < np.abs(plain.errors)) > 0.5
-        if found.deviance >= rival or not helps_most or runs_along(found.variogram, lines):
+        if (
+            found.deviance >= rival
+            or runs_along(found.variogram, lines)
+            or not _suits_the_bulk(likelihood, found.variogram)
+        ):
             return plain
         if term.ratio >= 0.5 * _STREAKED:
             return found
@@ -138,6 +142,19 @@ def _single_terms(
         )
         found[0] = with_direction(found[0], parts[-1]) if is_open else found[0]
     return [one.variogram for one in (found[0], first, plain)]
+
+
+def _suits_the_bulk(likelihood: Likelihood, directed: Variogram) -> bool:
+    """Return whether a direction also suits the values without their extremes. One plume can rule the likelihood."""
+    bulk = copy.copy(likelihood.sample)
+    bulk.values = np.clip(bulk.values, *np.quantile(bulk.values, [0.1, 0.9]))
+    if np.ptp(likelihood.sample.values) < 4.0 * np.ptp(bulk.values) or not np.ptp(bulk.values):
+        return True
+    (term,) = directed.terms
+    round_term = like(term, term.sill, term.range * math.sqrt(term.ratio), term.shape)
+    search = Search(Likelihood(bulk), [NUGGET, (0, "sill"), *([(0, "range")] if directed.decays else [])])
+    along, without = (search.best([replace(directed, terms=(one,))], SILENT) for one in (term, round_term))
+    return along.deviance < without.deviance
 
 
 def _one_term(

@@ -58,7 +58,8 @@ class Calibration:
     """
 
     def __init__(self, problem: Problem, predictor: HoldsOut, monitor: Monitor, brief: bool = False) -> None:
-        self._laws = _LAWS if problem.transform.has_tame_tail else _LAWS[:1]
+        # The residuals of censored values are never normal, and would be taken for heavy tails.
+        self._laws = _LAWS if problem.transform.has_tame_tail and not problem.censors_zeros else _LAWS[:1]
         self._system = System.of(problem.sites, problem.drift, problem.variogram)
         spacing = problem.spacing
         count = len(spacing.points)

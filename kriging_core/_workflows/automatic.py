@@ -64,7 +64,8 @@ def best_transform(
             outcome.errors.law,
         )
         losses[transform] = np.array([found.crps(observed), (found.mean - observed) ** 2])
-        losses[transform] *= 1.0 + len(observed) * outcome.areas  # each site counts for itself and for its ground
+        if pilot.spacing.is_on_lines:  # each site then counts for its ground too, or a shore would outvote the lake
+            losses[transform] *= 1.0 + len(observed) * outcome.areas
     plain = losses[Transform()]
     weights = np.array([[0.5], [0.25]]) / np.maximum(plain.mean(axis=1, keepdims=True), 1e-300)
     gains = {transform: (weights * (plain - loss)).sum(axis=0) for transform, loss in losses.items()}
@@ -107,8 +108,8 @@ def _balance(outcome: Outcome, transform: Transform, observed: Floats, sites: in
     lifts = excesses(0.0)
     total = float(outcome.areas @ lifts)
     # Unless every site is a trial and all count alike, their sum has a standard error, within which nothing is done.
-    unsampled = max(1.0 - 1.0 / (outcome.areas @ outcome.areas) / sites, 0.0)
-    doubt = math.sqrt(unsampled) * float(np.linalg.norm(outcome.areas * (lifts - total)))
+    unsampled = max(1.0 - 1.0 / float(outcome.areas @ outcome.areas) / sites, 0.0)
+    doubt = unsampled**0.5 * float(np.linalg.norm(outcome.areas * (lifts - total)))
     balance = float(total > doubt)
     for _ in range(2):  # the secant method
         if balance and (change := total - outcome.areas @ excesses(balance)):

@@ -54,7 +54,7 @@ def test_a_plume_keeps_its_height_and_streaks_nothing(seed, count):
 
     surface = krige(Data(points, truth(points) + rng.normal(0, 5, count)), Model.automatic())
     assert surface.predict([source])[0] > 0.65 * truth(source[None])[0]
-    assert min(term.ratio for term in Variogram.of(surface.variogram).terms) >= 0.1
+    assert min(term.ratio for term in Variogram.of(surface.variogram).terms) > 0.5
     far = CELLS[np.linalg.norm(CELLS - source, axis=1) > 300]
     assert np.median(np.abs(surface.predict(far) - truth(far))) < 10
 
