@@ -119,7 +119,9 @@ class Study:
 
     def preview(self, variogram: Variogram, transform: str, monitor: Monitor) -> Preview:
         """Krige the sample. The same points are held out for every model, so their scores can be compared."""
-        model = Model(variogram.text, transform=transform, non_detects="half")
+        model = Model(
+            variogram.text, transform=transform, non_detects="censored" if self.data.censored is None else "half"
+        )
         surface = krige(self._sample, model, Solver("direct", 0.02), progress=monitor.part(0.0, 0.3))
         validation = surface.cross_validate(map_distances=True, trials=_TRIALS, progress=monitor.part(0.3, 0.6))
         cells = np.empty((len(self._grid.y), len(self._grid.x)))

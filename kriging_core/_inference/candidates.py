@@ -53,7 +53,7 @@ def fit_scales(
     stations = sample.sites.grouped(labels)
     has_stations = FEWEST_SITES <= len(stations.values) < 0.95 * len(sample) and np.ptp(stations.values)
     apart = Sample(stations, sample.last_range, sample.centre) if has_stations else sample
-    best = best_of(apart, _candidates(apart, shapes, fixed, may_nest, monitor.part(0.0, 0.9)), monitor.part(0.9, 1.0))
+    best = best_of(apart, _candidates(apart, shapes, fixed, may_nest, monitor.part(0.0, 0.95)), monitor.part(0.95, 1.0))
     if not (has_stations and may_nest and len(best.terms) == 1):
         return best
     deviations = sample.sites.standardised - stations.standardised[np.unique(labels, return_inverse=True)[1]]
@@ -74,7 +74,9 @@ def _candidates(
     likelihood = Likelihood(
         Sample(_pooled(sample.sites, kept, spacing.stride), sample.last_range, sample.centre) if is_thinned else sample
     )
-    singles = _single_terms(likelihood, shapes, fixed, spacing.line_azimuth, monitor.part(0.0, 0.75))
+    singles = _single_terms(
+        likelihood, shapes, fixed, spacing.line_azimuth, monitor.part(0.0, 0.75 if may_nest or is_thinned else 1.0)
+    )
     if not is_thinned:
         may_nest &= len(sample) >= _FEWEST_NESTED
         nested = _wider(likelihood, singles[0], monitor.part(0.75, 1.0)) if may_nest else []
@@ -109,21 +111,23 @@ def _single_terms(
     is_open = not _ISOTROPIC.keys() & fixed.keys()
 
     def with_direction(plain: Candidate, monitor: Monitor) -> Candidate:
+        nonlocal is_open
         rival = plain.deviance - _TWO_MORE * min(plain.dispersion, _MOST_DISPERSION)
         found = _one_term(likelihood, plain.variogram.terms[0].shape, fixed, plain.variogram, monitor, rival)
         term = found.variogram.terms[0]
-        if (
-            found.deviance >= rival
-            or runs_along(found.variogram, lines)
-            or not _suits_the_bulk(likelihood, found.variogram)
-        ):
+        if found.deviance >= rival or runs_along(found.variogram, lines):
+            return plain
+        if not _suits_the_bulk(likelihood, found.variogram):
+            is_open = False  # for every other shape too
             return plain
         if term.ratio >= 0.5 * _STREAKED:
             return found
-        return _one_term(likelihood, term.shape, {**fixed, "azimuth": term.azimuth, "ratio": _STREAKED}, None, monitor)
+        widened = {**fixed, "azimuth": term.azimuth, "ratio": _STREAKED}
+        return _one_term(likelihood, term.shape, widened, None, monitor.part(1.0, 1.0))
 
-    parts = monitor.split(len(shapes) + 3)
-    plain = _one_term(likelihood, shapes[0], {**_ISOTROPIC, **fixed} if is_open else fixed, None, parts[0])
+    isotropic = {**_ISOTROPIC, **fixed} if is_open else fixed
+    parts = monitor.split(len(shapes) + 3 if len(shapes) > 1 else 2)
+    plain = _one_term(likelihood, shapes[0], isotropic, None, parts[0])
     first = with_direction(plain, parts[1]) if is_open else plain
     held = {**fixed, "azimuth": first.variogram.terms[0].azimuth, "ratio": first.variogram.terms[0].ratio}
     found = [
@@ -137,9 +141,7 @@ def _single_terms(
     )
     if found[0] is not first and held != fixed:
         best = found[0].variogram
-        found[0] = _one_term(
-            likelihood, best.terms[0].shape, {**_ISOTROPIC, **fixed} if is_open else fixed, best, parts[-2]
-        )
+        found[0] = _one_term(likelihood, best.terms[0].shape, isotropic, best, parts[-2])
         found[0] = with_direction(found[0], parts[-1]) if is_open else found[0]
     return [one.variogram for one in (found[0], first, plain)]
 
@@ -253,7 +255,9 @@ def _wider(likelihood: Likelihood, single: Variogram, monitor: Monitor) -> list[
         for reach in np.geomspace(4.0 * spacing, max(0.3 * term.range, 8.0 * spacing), 3)
         for shape in dict.fromkeys([term.shape, Shape("matern", 1.5)])
     ]
-    return _nested(likelihood, Search(likelihood, []).best([single], monitor), starts, [0, 1], None, monitor)
+    return _nested(
+        likelihood, Search(likelihood, []).best([single], monitor.part(0.0, 0.0)), starts, [0, 1], None, monitor
+    )
 
 
 def _mean_of(rough: Variogram, nested: Variogram) -> Variogram:

@@ -59,7 +59,8 @@ def spline(
     )
     near |= len(np.unique(data.points[~near], axis=0)) > _MOST_STRAYS
     for kept, reason in ((near, "they lie too far from the rest for a spline"), (tame, "their values are wild")):
-        warnings += (f"Skipped {(~kept).sum():,} of {len(kept):,} points: {reason}.",) * (not kept.all())
+        if not kept.all():
+            warnings += (f"Skipped {(~kept).sum():,} of {len(kept):,} points: {reason}.",)
     data, used[used] = replace(rows_of(data, near & tame), errors=None), near & tame
     sites, embedding = posing.locate(data, Transform(), solver.tolerance, monitor)
     try:

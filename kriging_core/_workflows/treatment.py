@@ -20,7 +20,9 @@ _DOUBT = 3.0  # a wild value gets an error of so many times its miss
 def usable(data: Data, model: Model) -> tuple[Flags, tuple[str, ...]]:
     """Return which measurements are used, and a warning for each reason why some are not."""
     used = complete_rows(data)
-    warnings = [f"{(~used).sum():,} points lack a value, a place or a covariate, and were skipped."] * (not used.all())
+    warnings = []
+    if not used.all():
+        warnings.append(f"{(~used).sum():,} points lack a value, a place or a covariate, and were skipped.")
     signs, reasons = np.zeros(1) if data.censored is None else data.censored, {}
     if model.non_detects == "skip":
         reasons["they are non-detects, and NON_DETECTS=skip"] = signs != 0

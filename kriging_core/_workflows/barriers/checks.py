@@ -88,7 +88,8 @@ def tidied(data: Data, barriers: Barriers, monitor: Monitor) -> tuple[Data, Flag
             "lie on or just beyond a shore of BARRIERS, and were taken to be on the side of the others",
         ),
     ):
-        warnings += [f"{len(places):,} of {len(points):,} points {what}. Look at {_named(places)}."] * bool(len(places))
+        if len(places):
+            warnings.append(f"{len(places):,} of {len(points):,} points {what}. Look at {_named(places)}.")
     if not (kept := kept & ~is_lost).any():
         raise KrigingError(f"No point is left. {' '.join(warnings[-1:])}")
     space = replace(data.space, outline=None)  # barriers that lie far off need the whole globe
@@ -149,4 +150,6 @@ def _gaps(barriers: Barriers, walls: Walls, frame: Frame, mesh: Mesh) -> Iterato
 
 
 def _named(places: Floats) -> str:
-    return ", ".join(f"({x:.10g}, {y:.10g})" for x, y in places[:_NAMED]) + " and elsewhere" * (len(places) > _NAMED)
+    return ", ".join(f"({x:.10g}, {y:.10g})" for x, y in places[:_NAMED]) + (
+        " and elsewhere" if len(places) > _NAMED else ""
+    )
