@@ -24,7 +24,7 @@ MOST_VERTICES = 5_000_000
 _LONGEST_ARC = 1.0 / 3600.0  # of a turn; a longer segment on the globe is divided, so that it bends as it should
 _ANTIPODES = math.radians(150.0)  # from the centre, beyond which the plane tears
 _SIGHT_NODES, _MOST_REFINED = 10_000, 8.0
-_SEARCHED = 2  # times as many points as are wanted in sight, since a straight wall hides half
+_SEARCHED = 3  # a place that sees fewer than one in so many of its nearest points searches so many times as many
 
 
 @dataclass(frozen=True, init=False, eq=False)
@@ -122,11 +122,19 @@ class Sight:
         distances, found = beyond_buffers(tree, places, buffers, count)
         flat = self._walls.flat(places)
         rows = np.flatnonzero(self._index.cuts_box(flat - distances[:, -1:], flat + distances[:, -1:]))
-        more = beyond_buffers(tree, places[rows], None if buffers is None else buffers[rows], _SEARCHED * count)
-        is_seen = self.sees(places[rows], more[1])
-        last = np.maximum(is_seen.sum(axis=1, keepdims=True) - 1, 0)
-        slots = np.take_along_axis(np.argsort(~is_seen, axis=1, kind="stable"), np.minimum(np.arange(count), last), 1)
-        distances[rows], found[rows] = (np.take_along_axis(part, slots, 1) for part in more)
+        candidates = distances[rows], found[rows]
+        for is_last in (False, True):  # places that see too few look farther, once
+            is_seen = self.sees(places[rows], candidates[1])
+            seen = is_seen.sum(axis=1, keepdims=True)
+            slots = np.argsort(~is_seen, axis=1, kind="stable")
+            slots = np.take_along_axis(slots, np.minimum(np.arange(count), np.maximum(seen - 1, 0)), 1)
+            distances[rows], found[rows] = (np.take_along_axis(part, slots, 1) for part in candidates)
+            rows = rows[seen[:, 0] < count // _SEARCHED]
+            if is_last or not len(rows):
+                break
+            candidates = beyond_buffers(
+                tree, places[rows], None if buffers is None else buffers[rows], _SEARCHED * count
+            )
         return distances, found
 
 
