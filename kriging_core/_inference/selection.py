@@ -13,10 +13,11 @@ from .._geometry.frames import Embedding
 from .._runtime.monitor import Monitor
 from .._variogram.model import LAST_RANGES, Term, Variogram
 from .._variogram.shapes import Shape
-from .candidates import FEWEST_SITES, HANDICAPS, fit_scales, with_wild_term
+from .candidates import FEWEST_SITES, fit_scales, with_wild_term
 from .fixed import Fixed, fixed_numbers
 from .posterior import MOST_SITES, posterior_mean
 from .sample import Sample
+from .single_term import HANDICAPS
 
 _DIGITS = 5
 _FELT = 0.25  # of the semivariance between neighbours. Wild values that add less are served by the model as it is.

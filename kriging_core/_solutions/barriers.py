@@ -1,18 +1,12 @@
-"""The solution around barriers: a value for each node of a mesh, and for a target a row of weights on those.
-
-With u the nodes, A the sites' rows of weights and N their noise, the nodes' precision given the data is
-P = Q + Aᵀ N⁻¹ A, and their mean is P⁻¹ Aᵀ N⁻¹ z. A target with the row a has the mean a u and the variance a P⁻¹ aᵀ.
-"""
+"""The solution around barriers: a solve on a fine mesh, checked by one on a rough mesh."""
 
 from __future__ import annotations
 
 import functools
 import math
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
@@ -21,107 +15,22 @@ from .._data.transforms import Moments
 from .._geometry.barriers.walls import Walls
 from .._geometry.crowding import nearest
 from .._geometry.holding_out import Trials
-from .._geometry.rectangular_cells import AnyCell
 from .._geometry.regions import Blocks
 from .._products.base import Evaluator
 from .._runtime.arrays import Flags, Floats, Integers
 from .._runtime.monitor import SILENT, Monitor
-from .._solvers.barriers.field import FINE, ROUGH, Field, Fineness, Posterior, Prior, quadratic
+from .._solvers.barriers.field import FINE, ROUGH, quadratic
 from .._solvers.operator import Statistics
 from .._solvers.system import System
 from .._uncertainty.held_out import HeldOut, Neighbours
 from .._uncertainty.variance import left_out, moments_of
 from .base import Draws, Estimator, Request, Sampler
+from .on_mesh import MeshPrior, MeshSolve
 
 _TEST_PLACES, _MOST_SHARPNESS = 1000, 8.0
 _ROUNDS = 12  # solves of a validation, each without the sites round many trials
 _APART = 3.0  # buffers, between a trial and what is hidden for another
 _MOST_ORDER, _NODES_AT_ONCE = 16, 16_384  # Gauss points: along a cell's side, and in a batch of cells
-
-
-class _Prepared(NamedTuple):
-    field: Field
-    prior: Prior
-    sill: float
-
-    @classmethod
-    def of(cls, system: System, walls: Walls, fineness: Fineness, monitor: Monitor) -> _Prepared:
-        nodes = Field(walls, system.points, system.variogram.terms[0], fineness, monitor.part(0.0, 0.4))
-        term = nodes.bounded(system.variogram.terms[0])
-        return cls(nodes, nodes.prior(term, monitor.part(0.4, 1.0)), term.sill)
-
-    def loadings(self, weights: sparse.csr_matrix) -> sparse.csr_matrix:
-        """Return rows of weights on the nodes as the rows that give the signal."""
-        scaled = math.sqrt(self.sill) * weights.data * self.prior.scale[weights.indices]
-        return sparse.csr_matrix((scaled, weights.indices, weights.indptr), weights.shape)
-
-    def spread(self, weights: sparse.csr_matrix) -> tuple[sparse.csr_matrix, Floats]:
-        """Return the rows that give the error of some places, and the variance that is too fine for the mesh.
-
-        A mean of nodes varies less than a place does, so each row is stretched to the place's prior variance.
-        """
-        rows = self.loadings(weights)
-        inside = weights @ self.prior.inside
-        if self.prior.covariances is not None:
-            stretches = self.sill * (1.0 - inside) / np.maximum(quadratic(rows, self.prior.covariances), 1e-300)
-            rows.data *= np.repeat(np.sqrt(stretches), np.diff(rows.indptr))
-        return rows, self.sill * inside
-
-
-class _Solve:
-    """Some of a system's ``rows`` on one mesh. ``nodes`` and ``weights`` have columns for values and drift."""
-
-    def __init__(
-        self, prepared: _Prepared, system: System, values: Floats, rows: Flags | slice, monitor: Monitor
-    ) -> None:
-        self.prepared = prepared
-        self._sill = system.variogram.sill
-        self.posterior = Posterior.of(*prepared, system.noise, rows, monitor)
-        self.nodes, self.weights = self.posterior.solve(np.column_stack([values[rows], system.drift[rows]]))
-        products = np.einsum("ij,ik->jk", system.drift[rows], self.weights)
-        self.inverse = np.linalg.pinv(products[:, 1:], 1e-12, hermitian=True) if products.size else products[:, 1:]
-        self.coefficients = self.inverse @ products[:, 0]
-        for columns in (self.nodes, self.weights):
-            columns[:, 0] -= np.einsum("ij,j->i", columns[:, 1:], self.coefficients)
-        self._covariances: sparse.csr_matrix | None = None
-
-    def covariances(self, monitor: Monitor) -> sparse.csr_matrix:
-        """Return those of neighbouring nodes, given the measurements."""
-        if self._covariances is None:
-            self._covariances = self.posterior.factor.inverse(monitor)
-        return self._covariances
-
-    def at(self, places: Floats, covariances: sparse.csr_matrix | None = None) -> Floats:
-        """Return rows of the mean without the drift, and with covariances of `Conditioner.explained` too."""
-        weights = self.prepared.field.weights_at(places)
-        out = self.prepared.loadings(weights) @ self.nodes
-        if covariances is not None:
-            rows, inside = self.prepared.spread(weights)
-            out = np.insert(out, 1, self._sill - inside - quadratic(rows, covariances), axis=1)
-        out[np.diff(weights.indptr) == 0] = np.nan
-        return out
-
-    def over(self, cell: AnyCell, centres: Floats, with_variance: bool) -> Floats:
-        """Do as `at` for the means of cells, each over its Gauss points that are not cut off from every site."""
-        shares, places = zip(*((np.broadcast_to(share, len(at)), at) for share, at in cell.nodes(centres)))
-        weights = self.prepared.field.weights_at(np.concatenate(places))
-        reached = np.concatenate(shares) * (np.diff(weights.indptr) > 0)
-        cells = np.arange(len(reached)) % len(centres)
-        reached /= np.maximum(np.bincount(cells, reached), 1e-300)[cells]
-        averaging = sparse.csr_matrix((reached, (cells, np.arange(len(reached)))))
-        out = averaging @ self.prepared.loadings(weights) @ self.nodes
-        if with_variance:
-            rows, inside = self.prepared.spread(weights)
-            # What is too fine for the mesh averages out as independent values at the nodes would.
-            kept = _squares(averaging @ weights) / np.maximum(averaging @ _squares(weights), 1e-300)
-            variances = self.posterior.factor.quadratic(averaging @ rows) + kept * (averaging @ inside)
-            out = np.insert(out, 1, cell.variance(centres) - variances, axis=1)
-        out[np.diff(self.prepared.field.weights_at(centres).indptr) == 0] = np.nan
-        return out
-
-    def means(self, places: Floats) -> Floats:
-        """Return the means with a constant drift, which is enough to compare two meshes by."""
-        return self.at(places)[:, 0] + self.coefficients[:1].sum()
 
 
 @dataclass(frozen=True)
@@ -137,23 +46,23 @@ class BarrierSolution:
     values: Floats
     statistics: Statistics
     typical: float
-    solves: tuple[_Solve, _Solve] | None = field(default=None, compare=False)
+    solves: tuple[MeshSolve, MeshSolve] | None = field(default=None, compare=False)
 
     @classmethod
     def of(cls, system: System, walls: Walls, values: Floats, monitor: Monitor) -> BarrierSolution:
         """Solve on a fine mesh, and on a rough one to tell how much the cells matter."""
         sharpness = _sharpness(system)
         finest = FINE._replace(per_site=sharpness * FINE.per_site, least=sharpness * FINE.least)
-        fine = _Prepared.of(system, walls, finest, monitor.part(0.0, 0.67))
-        rough = _Prepared.of(system, walls, ROUGH, monitor.part(0.67, 0.75))
+        fine = MeshPrior.of(system, walls, finest, monitor.part(0.0, 0.67))
+        rough = MeshPrior.of(system, walls, ROUGH, monitor.part(0.67, 0.75))
         return cls._on_meshes(system, walls, values, (fine, rough), monitor.part(0.75, 1.0))
 
     @classmethod
     def _on_meshes(
-        cls, system: System, walls: Walls, values: Floats, meshes: tuple[_Prepared, _Prepared], monitor: Monitor
+        cls, system: System, walls: Walls, values: Floats, meshes: tuple[MeshPrior, MeshPrior], monitor: Monitor
     ) -> BarrierSolution:
-        fine = _Solve(meshes[0], system, values, slice(None), monitor.part(0.0, 0.9))
-        rough = _Solve(meshes[1], system, values, slice(None), monitor.part(0.9, 1.0))
+        fine = MeshSolve(meshes[0], system, values, slice(None), monitor.part(0.0, 0.9))
+        rough = MeshSolve(meshes[1], system, values, slice(None), monitor.part(0.9, 1.0))
         rng = np.random.default_rng(0)
         starts = system.points[rng.integers(len(system), size=_TEST_PLACES)]
         ends = system.points[nearest(cKDTree(system.points, balanced_tree=False), starts, 6)[1][:, -1]]
@@ -165,7 +74,7 @@ class BarrierSolution:
         return cls(system, walls, values, Statistics(float(errors.max())), typical, (fine, rough))
 
     @functools.cached_property
-    def _solves(self) -> tuple[_Solve, _Solve]:
+    def _solves(self) -> tuple[MeshSolve, MeshSolve]:
         return self.solves or self.of(self.system, self.walls, self.values, SILENT)._solves
 
     @property
@@ -243,7 +152,7 @@ class BarrierSolution:
 
     def _from_others(self, sites: Integers, is_known: Flags, monitor: Monitor) -> Floats:
         system, drift = self.system, self.system.drift[sites]
-        solve = _Solve(self._solves[1].prepared, system, self.values, is_known, monitor.part(0.0, 0.4))
+        solve = MeshSolve(self._solves[1].prepared, system, self.values, is_known, monitor.part(0.0, 0.4))
         rows = solve.at(system.points[sites], solve.covariances(monitor.part(0.4, 1.0)))
         moments = moments_of(system.variance, rows[:, 1:], drift, solve.inverse)
         return np.array([rows[:, 0] + np.einsum("ij,j->i", drift, solve.coefficients), *moments[:2]])
@@ -268,10 +177,6 @@ class BarrierSolution:
             return mean + draws.unit * np.ascontiguousarray(errors)
 
         return draw
-
-
-def _squares(rows: sparse.csr_matrix) -> Floats:
-    return np.asarray(rows.multiply(rows).sum(axis=1)).ravel()
 
 
 def _sharpness(system: System) -> float:

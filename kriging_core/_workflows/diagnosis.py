@@ -10,7 +10,7 @@ from scipy import special
 from .._data.problem import Problem
 from .._data.screening import Finding
 from .._data.sites import extent
-from .._inference.candidates import runs_along
+from .._inference.single_term import runs_along
 from .._runtime.arrays import Floats
 from .._variogram.model import Variogram
 from .validation import Validation
