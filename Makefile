@@ -32,7 +32,7 @@ newest:
 current oldest windows:
 	scripts/other_stacks.sh $@
 
-# For the plugin repository, add EMAIL=... TRACKER=... REPOSITORY=...
+# For the plugin repository, add EMAIL=... TRACKER=... REPOSITORY=... HOMEPAGE=...
 package:
 	@scripts/setup.sh package
 	$(PYTHON) -m scripts.package

@@ -26,6 +26,12 @@ class FastKrigingPlugin:
             self._provider = FastKrigingProvider()
             QgsApplication.processingRegistry().addProvider(self._provider)
             self._provider.refreshAlgorithms()
+            QgsApplication.processingRegistry().providerAdded.connect(self._reload_models)
+
+    def _reload_models(self, provider_id: str) -> None:
+        """A model that was loaded before the provider of one of its steps lacks the outputs of that step."""
+        if self._provider is not None and provider_id in ("gdal", "native"):
+            self._provider.refreshAlgorithms()
 
     def initGui(self) -> None:
         """Start in the desktop."""
@@ -40,5 +46,6 @@ class FastKrigingPlugin:
             self.actions.remove()
             self.actions = None
         if self._provider is not None:
+            QgsApplication.processingRegistry().providerAdded.disconnect(self._reload_models)
             QgsApplication.processingRegistry().removeProvider(FastKrigingProvider.ID)
             self._provider = None

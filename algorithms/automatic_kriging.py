@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ._framework import parameters
+from ._framework import parameters, topics
 from ._pipelines.raster_algorithm import RasterKriging
 
 
@@ -11,7 +11,7 @@ class AutomaticKriging(RasterKriging):
 
     ID = "autokriging"
     TITLE = "Automatic kriging"
-    GROUP = "Automatic maps"
+    GROUP = topics.START
     TAGS = (*RasterKriging.TAGS, "empirical bayesian", "percentile", "probability", "skewed", "barrier", "fault")
     PAGE = "automatic"
     HELP = (
@@ -20,12 +20,12 @@ class AutomaticKriging(RasterKriging):
         "It fits the variogram, tries transforms for skewed values, makes the error larger where the ground is hard "
         "to predict, and leaves out what lies far from the points. Each choice is kept only if it predicts your own "
         "points better.\n"
-        "Under the advanced parameters you can ask for percentiles or for the chance of passing a limit, and give "
-        "rasters that explain the values, or shores and faults that the map must go around."
+        "Give a threshold to map the probability of exceeding it. Under the advanced parameters you can give rasters "
+        "that explain the values (covariates), or shores and faults that the map must go around (barriers)."
     )
 
     def declare(self) -> None:
         self.declare_with(parameters.barriers(), *parameters.drift())
         self.adopt_automatic_defaults()
         for name in ("OUTPUT_ERROR", "OUTPUT_REPORT"):
-            self.parameterDefinition(name).setCreateByDefault(True)
+            self.declared[name].setCreateByDefault(True)

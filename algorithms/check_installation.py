@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputString
 
+from ._framework import topics
 from ._framework.algorithm import Algorithm
 from ._framework.run import Run
 
@@ -15,7 +16,7 @@ class CheckInstallation(Algorithm):
 
     ID = "checkinstallation"
     TITLE = "Check this installation"
-    GROUP = "Prepare"
+    GROUP = topics.INSTALLATION
     TAGS = ("versions", "test", "diagnose", "bug report", "setup", "numba")
     PAGE = "installing"
     HELP = (

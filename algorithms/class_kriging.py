@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from types import MappingProxyType
 from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
 from ._framework import outputs, parameters
 from ._framework.algorithm import Algorithm
+from ._framework.guessing import likeliest_class_field
 from ._framework.run import Run
 
 
@@ -17,7 +19,7 @@ class ClassKriging(Algorithm):
     ID = "classkriging"
     TITLE = "Class kriging"
     TAGS = ("categorical", "soil type", "rock", "lithology", "land cover", "probability", "raster")
-    GUESSES_FIELD = False
+    GUESSES = MappingProxyType({"FIELD": likeliest_class_field})
     PAGE = "several-variables"
     HELP = (
         "Maps classes, such as soil or rock types, from points that each have one. The field may hold text or codes.\n"

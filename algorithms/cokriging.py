@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ._framework import parameters
+from ._framework import parameters, topics
 from ._framework.run import Run
 from ._pipelines.raster_algorithm import RasterKriging
 
@@ -14,6 +14,7 @@ class Cokriging(RasterKriging):
 
     ID = "cokriging"
     TITLE = "Cokriging"
+    GROUP = topics.TEXTBOOK
     TAGS = (*RasterKriging.TAGS, "secondary", "multivariate", "fusion", "auxiliary")
     REFUSES = (("BARRIERS", "Leave them out, or give the secondaries to another algorithm as COVARIATES."),)
     PAGE = "several-variables"
@@ -27,7 +28,7 @@ class Cokriging(RasterKriging):
 
     def declare(self) -> None:
         self.declare_with(*parameters.secondaries(advanced=False), *parameters.drift())
-        parameters.added(self.parameterDefinition("BLOCK"))
+        parameters.added(self.declared["BLOCK"])
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ..kriging_core import KrigingError

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterNumber
 
-from ._framework import outputs, parameters
+from ._framework import outputs, parameters, topics
 from ._framework.algorithm import Algorithm
 from ._framework.run import Run
 
@@ -24,13 +24,13 @@ class CrossValidate(Algorithm):
 
     ID = "crossvalidate"
     TITLE = "Cross-validate"
-    GROUP = "Check the model"
+    GROUP = topics.CHECKING
     TAGS = ("validation", "leave one out", "folds", "rmse", "accuracy", "outliers")
     PAGE = "errors"
     HELP = (
         "Tells how good a map will be, by predicting each point as if it had not been measured.\n"
-        "RMSE is the typical miss: the lower the better. COVERAGE_95 should be near 0.95, or the standard errors "
-        "cannot be trusted. CRPS judges both at once, and lower is better."
+        "RMSE is the typical error, and lower is better. COVERAGE_95 should be near 0.95, or the standard errors "
+        "cannot be trusted. CRPS scores both at once, and lower is better."
         " In the result, a z_score beyond 4 or -4 marks a point to check for a mistake.\n"
         "If the points lie in tracks or clusters, their close neighbours flatter the map. Tick the map's distances "
         "to see how it does between them, or give folds and spatial blocks for wider gaps."
@@ -106,5 +106,5 @@ class CrossValidate(Algorithm):
             columns = {name: getattr(validation, name) for name in names}
             columns.update(chances.columns(validation.distribution))
             output = layer.write_points(survey.source, survey.kept, columns, run.monitor(0.95, 1.0))
-        name_on_load(run, output, survey.titled(f"{survey.subject}, validated"))
+        name_on_load(run, "OUTPUT", output, survey.titled(f"{survey.subject}, validated"))
         return {"OUTPUT": output, **run.destinations, **scores, **survey.outputs(surface)}

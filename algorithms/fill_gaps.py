@@ -22,7 +22,7 @@ class FillGaps(Algorithm):
         "Fills the empty cells of a raster, such as cloud holes or voids in a terrain model, by kriging from all the "
         "other cells. Those keep their values exactly.\n"
         "Ask for the standard error to see how far off the filled cells may be. It is zero in the others. If some "
-        "empty cells should stay empty, such as the sea, give a mask."
+        "empty cells should stay empty, such as the sea, fill only the inner gaps or give a mask."
     )
 
     def declare(self) -> None:
@@ -31,6 +31,8 @@ class FillGaps(Algorithm):
         # qgis_process ignores the default of a band that is not optional.
         band = QgsProcessingParameterBand("BAND", "Band", 1, "INPUT", optional=True)
         self.add(parameters.described(band, "The band to fill. Blank: the first."))
+        help_text = "Inner gaps are those that do not touch the raster's edge. The others, such as a sea, stay empty."
+        self.add(parameters.added(parameters.choice("FILL", "Gaps to fill", ("all", "inner"), help_text, False)))
         self.add(*parameters.model(), parameters.mask("Polygons. Gaps outside them stay empty."))
         self.add(*parameters.drift(), parameters.transform(), *parameters.solving())
         self.add(*parameters.treatment(non_detects=False, bounds=False))

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ._framework import outputs, parameters
+from ._framework import outputs, parameters, topics
 from ._framework.algorithm import Algorithm
 from ._framework.run import Run
 
@@ -14,7 +14,7 @@ class FitVariogram(Algorithm):
 
     ID = "fitvariogram"
     TITLE = "Fit variogram"
-    GROUP = "Check the model"
+    GROUP = topics.CHECKING
     TAGS = ("semivariogram", "nugget", "sill", "range", "anisotropy", "autocorrelation")
     PAGE = "variograms"
     HELP = (
@@ -61,5 +61,5 @@ class FitVariogram(Algorithm):
                 )
             output = layer.write_table(empirical.bins()._asdict(), run.monitor(1.0, 1.0))
         run.feedback.pushInfo(f"The variogram is {fit.variogram}")
-        name_on_load(run, output, survey.titled(f"{survey.subject}, variogram"))
+        name_on_load(run, "OUTPUT", output, survey.titled(f"{survey.subject}, variogram"))
         return {"OUTPUT": output, **run.destinations, "FITTED_VARIOGRAM": fit.variogram, **survey.counts()}

@@ -1,4 +1,4 @@
-"""A text table to a point layer."""
+"""A table to a point layer."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterCrs, QgsProcessingParameterFile
 
-from ._framework import outputs, parameters
+from ._framework import outputs, parameters, topics
 from ._framework.algorithm import Algorithm
 from ._framework.run import Run
 
@@ -16,19 +16,21 @@ class ImportPoints(Algorithm):
 
     ID = "importpoints"
     TITLE = "Import points"
-    GROUP = "Prepare"
-    TAGS = ("csv", "xyz", "txt", "text", "table", "delimited", "import", "excel", "coordinates")
+    GROUP = topics.START
+    TAGS = ("csv", "xyz", "txt", "text", "table", "delimited", "import", "excel", "xlsx", "ods", "coordinates")
     PAGE = "importing"
     HELP = (
-        "Makes a point layer from a text table, such as a CSV from a spreadsheet or an XYZ file from an instrument.\n"
+        "Makes a point layer from a table: a CSV file, an XYZ file from an instrument, or an XLSX or ODS workbook.\n"
         "The encoding, the delimiter, the decimal mark, the dates, any title and the coordinate columns are "
         "recognised. Where the file can be read in two ways, the log says so and names the setting that settles it.\n"
         "The columns of a table without a header are named field_1, field_2 and so on."
     )
 
     def declare(self) -> None:
-        table = QgsProcessingParameterFile("INPUT", "Text table")
-        self.add(parameters.described(table, "A text file with a row for each point."))
+        table = QgsProcessingParameterFile("INPUT", "Table")
+        self.add(parameters.described(table, "A text file or a workbook, with a row for each point."))
+        help_text = "The name of a workbook's sheet, or its number from 1. Blank: the first with coordinates."
+        self.add(parameters.text("SHEET", "Sheet", help_text))
         for axis, meaning in (("X", "longitude or easting"), ("Y", "latitude or northing")):
             help_text = f"The name of the column with the {meaning}, or its number from 1. Blank: recognised."
             self.add(parameters.text(f"{axis}_FIELD", f"{axis} column", help_text))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
-from ._framework import parameters
+from ._framework import parameters, topics
 from ._framework.run import Run
 from ._pipelines.raster_algorithm import RasterKriging
 
@@ -15,6 +15,7 @@ class IndicatorKriging(RasterKriging):
 
     ID = "indicatorkriging"
     TITLE = "Indicator kriging"
+    GROUP = topics.TEXTBOOK
     TAGS = (*RasterKriging.TAGS, "probability", "threshold", "exceedance", "risk")
     HELP = (
         "Maps the probability, from 0 to 1, that the value is above a threshold, such as a legal limit.\n"

@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputFolder, QgsProcessingOutputString
 
+from ._framework import topics
 from ._framework.algorithm import Algorithm
 from ._framework.run import Run
 
@@ -15,7 +16,7 @@ class InstallAccelerator(Algorithm):
 
     ID = "installaccelerator"
     TITLE = "Install the accelerator"
-    GROUP = "Prepare"
+    GROUP = topics.INSTALLATION
     TAGS = ("numba", "install", "pip", "speed", "large", "setup")
     PAGE = "installing"
     HELP = (

@@ -21,7 +21,6 @@ class KrigeSeries(Algorithm):
 
     ID = "krigeseries"
     TITLE = "Krige a series"
-    GROUP = "Automatic maps"
     TAGS = ("batch", "many fields", "dates", "daily", "bands", "raster")
     PAGE = "several-variables"
     HELP = (

@@ -63,5 +63,5 @@ class KrigeToPoints(Algorithm):
                 write_report(page, survey, surface, None, run.monitor(0.8, 0.95))
             columns = {"prediction": found.mean, "standard_error": found.standard_error, **chances.columns(found)}
             output = layer.write_points(targets, None, columns, run.monitor(0.95, 1.0))
-        name_on_load(run, output, survey.titled(f"{survey.subject}, predicted"))
+        name_on_load(run, "OUTPUT", output, survey.titled(f"{survey.subject}, predicted"))
         return {"OUTPUT": output, **run.destinations, **survey.outputs(surface)}

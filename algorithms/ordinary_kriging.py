@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ._framework import parameters
+from ._framework import parameters, topics
 from ._pipelines.raster_algorithm import RasterKriging
 
 
@@ -11,6 +11,7 @@ class OrdinaryKriging(RasterKriging):
 
     ID = "ordinarykriging"
     TITLE = "Ordinary kriging"
+    GROUP = topics.TEXTBOOK
     HELP = (
         "Makes a raster from measurements at points. Choose the layer and the field: the rest can stay as it is.\n"
         "Kriging weighs the points by how alike values are at each distance, which a model called the variogram "

@@ -10,6 +10,7 @@ from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessing
 from qgis.PyQt.QtGui import QIcon
 
 from ._framework.algorithm import ICON
+from ._framework.topics import EXAMPLES
 from .automatic_kriging import AutomaticKriging
 from .check_installation import CheckInstallation
 from .class_kriging import ClassKriging
@@ -80,6 +81,7 @@ class FastKrigingProvider(QgsProcessingProvider):
         ):
             model = QgsProcessingModelAlgorithm()
             if model.fromFile(str(path)):
+                model.setGroup(EXAMPLES)
                 self.addAlgorithm(model)
 
     def supportedOutputVectorLayerExtensions(self) -> list[str]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ._framework import parameters
+from ._framework import parameters, topics
 from ._pipelines.raster_algorithm import RasterKriging
 
 
@@ -11,6 +11,7 @@ class SimpleKriging(RasterKriging):
 
     ID = "simplekriging"
     TITLE = "Simple kriging"
+    GROUP = topics.TEXTBOOK
     TAGS = (*RasterKriging.TAGS, "known mean", "residuals", "anomaly")
     HELP = (
         "Makes a raster from measurements whose mean you already know, such as anomalies or the residuals of a "

@@ -27,8 +27,8 @@ class Simulate(Algorithm):
     PAGE = "simulation"
     HELP = (
         "Makes many maps that each agree with the points and are as rough as the ground. A kriged map is smoother.\n"
-        "They answer questions about whole areas: how much passes a limit, or how much lies in a block, and give or "
-        "take how much. Give the zones and the limit, and 100 realisations or more. The rasters may then be skipped.\n"
+        "They answer questions about whole areas, such as how much exceeds a threshold, with an interval. Give the "
+        "zones and the threshold, and 100 realisations or more. The rasters may then be skipped.\n"
         "For real data, set the transform to auto and the error model to local."
     )
 
@@ -41,11 +41,11 @@ class Simulate(Algorithm):
                 "REALISATIONS", "Number of realisations", "From 1.", False, type=whole, defaultValue=20, minValue=1
             ),
             parameters.described(zones, "Polygons, which may overlap. The map covers them. Blank: the whole map."),
-            parameters.number("THRESHOLD", "Limit", "The zones get their area above this value.", advanced=False),
+            parameters.number("THRESHOLD", "Threshold", "The zones get their area above this value.", advanced=False),
             parameters.number(
                 "SEED", "Seed", "The same seed gives the same realisations.", type=whole, defaultValue=0, minValue=0
             ),
-            parameters.text("PERCENTILES", "Percentiles", "Those that the zones get. Blank: 5,50,95.", advanced=True),
+            parameters.text("PERCENTILES", "Percentiles", "Those that the zones get. Blank: 5,50,95."),
         )
         self.add(
             *parameters.model(),
@@ -60,7 +60,9 @@ class Simulate(Algorithm):
         answers = QgsProcessingParameterFeatureSink("OUTPUT_ZONES", "Zones with answers", polygons, None, True)
         self.add(parameters.described(raster, "A band for each realisation."))
         self.add(
-            parameters.described(answers, "Each zone's mean, total and area above the limit, with their percentiles.")
+            parameters.described(
+                answers, "Each zone's mean, total and area above the threshold, with their percentiles."
+            )
         )
         self.add(outputs.report_output(), outputs.suspects_output(), *outputs.fit_outputs())
 

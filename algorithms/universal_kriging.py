@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ._framework import parameters
+from ._framework import parameters, topics
 from ._pipelines.raster_algorithm import RasterKriging
 
 
@@ -11,6 +11,7 @@ class UniversalKriging(RasterKriging):
 
     ID = "universalkriging"
     TITLE = "Universal kriging"
+    GROUP = topics.TEXTBOOK
     TAGS = (*RasterKriging.TAGS, "trend", "external drift", "regression", "covariate")
     HELP = (
         "Makes a raster from measurements whose mean changes across the area. The change, called the drift, can be a "

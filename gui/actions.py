@@ -9,6 +9,7 @@ from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QAction
 
 from ..algorithms._framework.algorithm import ICON
+from ..algorithms._framework.dialog import open_dialog
 from ..algorithms._framework.manual import page_address
 
 if TYPE_CHECKING:
@@ -25,10 +26,10 @@ class Actions:
         self.window: VariogramWindow | None = None
         self._actions: list[QAction] = []
         for title, act in (
-            ("Automatic kriging…", self._krige),
+            ("Automatic kriging…", lambda: open_dialog("fastkriging:autokriging")),
             ("Variogram window…", self.open_window),
             ("Load sample data", self.load_sample),
-            ("Help", lambda: QDesktopServices.openUrl(QUrl(page_address("tutorial")))),
+            ("Help", lambda: QDesktopServices.openUrl(QUrl(page_address("index")))),
         ):
             self._actions.append(
                 action := QAction(QIcon(ICON) if title.endswith("…") else QIcon(), title, iface.mainWindow())
@@ -56,11 +57,6 @@ class Actions:
             )
         except OSError as error:
             self._iface.messageBar().pushCritical("Fast Kriging", f"The profile's folder cannot be written ({error}).")
-
-    def _krige(self) -> None:
-        import processing
-
-        processing.createAlgorithmDialog("fastkriging:autokriging").show()
 
     def open_window(self) -> None:
         """Show the variogram window."""

@@ -25,6 +25,7 @@ class Chart(QWidget):
     """
 
     has_axes = True
+    x_label = y_label = ""
 
     def __init__(self, title: str) -> None:
         super().__init__()
@@ -42,7 +43,7 @@ class Chart(QWidget):
         """Return where the data are drawn. Without axes, it has the shape of the span."""
         line = self.fontMetrics().height()
         if self.has_axes:
-            return QRectF(self.rect()).adjusted(3.4 * line, 1.6 * line, -1.4 * line, -1.5 * line)
+            return QRectF(self.rect()).adjusted(4.2 * line, 1.6 * line, -1.4 * line, -2.5 * line)
         room, (left, bottom, right, top) = (
             QRectF(self.rect()).adjusted(8, 1.6 * line, -8, -1.5 * line),
             self.span or (0, 0, 1, 1),
@@ -119,6 +120,12 @@ class Chart(QWidget):
 
     def _draw_axes(self, painter: QPainter, faint: QColor, span: tuple[float, float, float, float]) -> None:
         frame, line, (left, bottom, right, top) = self.frame(), self.fontMetrics().height(), span
+        painter.setPen(self.ink)
+        painter.drawText(QRectF(0, self.height() - 1.2 * line, 2 * frame.center().x(), line), CENTRED, self.x_label)
+        painter.save()
+        painter.rotate(-90.0)
+        painter.drawText(QRectF(-2 * frame.center().y(), 0, 2 * frame.center().y(), line), CENTRED, self.y_label)
+        painter.restore()
         for x in (x for x in round_numbers(left, right, max(int(frame.width() / 70), 2)) if left <= x <= right):
             painter.setPen(self.ink)
             painter.drawText(QRectF(self.pixel(x, 0).x() - 50, frame.bottom() + 3, 100, line), CENTRED, f"{x:.7g}")

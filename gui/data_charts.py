@@ -17,14 +17,16 @@ from .study import SAMPLE, Preview, Scale, Study
 class Histogram(Chart):
     """The values, on the scale that is kriged."""
 
+    y_label = "Points"
+
     def __init__(self) -> None:
-        super().__init__("Values")
+        super().__init__("Histogram")
         self._counts, self._edges = np.zeros(0), np.zeros(0)
 
     def present(self, scale: Scale | None) -> None:
         """Show the values of a scale."""
         self.span, is_transformed = None, scale and (scale.transform == "log" or scale.fitted.transform)
-        self.title = "Values, transformed" if is_transformed else "Values"
+        self.x_label = "Transformed value" if is_transformed else "Value"
         if scale:
             self._counts, self._edges = np.histogram(scale.values, min(int(len(scale.values) ** 0.5) + 4, 40))
             self.span = float(self._edges[0]), 0.0, float(self._edges[-1]), 1.1 * float(self._counts.max())

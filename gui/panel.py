@@ -10,6 +10,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QComboBox,
     QDialog,
+    QDoubleSpinBox,
     QGridLayout,
     QHBoxLayout,
     QLabel,
@@ -39,7 +40,19 @@ class Panel(QDialog):
             QComboBox(),
             QComboBox(),
         )
-        self.layers.setFilters((getattr(Qgis, "LayerFilter", None) or QgsMapLayerProxyModel.Filter).PointLayer)
+        filters = getattr(Qgis, "LayerFilter", None) or QgsMapLayerProxyModel.Filter
+        self.layers.setFilters(filters.PointLayer)
+        self.masks = QgsMapLayerComboBox()
+        self.masks.setFilters(filters.PolygonLayer)
+        self.masks.setAllowEmptyLayer(True, "None: the sampled area")
+        self.masks.setCurrentIndex(0)
+        self.masks.setMinimumContentsLength(18)
+        self.pixel_size = QDoubleSpinBox()
+        self.pixel_size.setRange(0.0, 1e6)
+        self.pixel_size.setDecimals(3)
+        self.pixel_size.setSuffix(" m")
+        self.pixel_size.setSpecialValueText("automatic")
+        self.transforms.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         for name, label in TRANSFORMS.items():
             self.transforms.addItem(label, name)
         self.directions.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
@@ -75,7 +88,7 @@ class Panel(QDialog):
             grid.setRowStretch(index, down)
         top, bottom = (
             _row("Points", self.layers, "Field", self.fields, "Transform", self.transforms, self.sample),
-            _row(self.status, self.progress, self.help, self.make),
+            _row(self.status, self.progress, "Mask", self.masks, "Pixel size", self.pixel_size, self.help, self.make),
         )
         for row, index in ((top, 1), (top, 3), (bottom, 0)):
             row.setStretch(index, 1)

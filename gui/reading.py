@@ -7,22 +7,25 @@ from typing import NamedTuple
 
 import numpy as np
 from osgeo import osr
-from qgis.core import QgsFeatureRequest, QgsVectorLayer, QgsVectorLayerFeatureSource
+from qgis.core import QgsFeatureRequest, QgsUnitTypes, QgsVectorLayer, QgsVectorLayerFeatureSource
 
 from ..algorithms._framework.arrays import Floats
 from ..algorithms._inputs.columns import as_measurements
+from ..algorithms._spatial.crs import known
 from ..algorithms._spatial.degrees import ellipsoid_of
+from ..algorithms._spatial.no_fix import without_fix
 from ..kriging_core import Data, KrigingError, Monitor, Space, machine
 
 _FEATURES_PER_REPORT = 2000
 
 
 class Points(NamedTuple):
-    """The measurements, the ``ids`` of their features, and ``notes`` on reading them."""
+    """The measurements, the ``ids`` of their features, ``notes`` on reading them, and the ``unit`` of distance."""
 
     data: Data
     ids: Floats
     notes: list[str]
+    unit: str
 
 
 class Reader:
@@ -32,6 +35,8 @@ class Reader:
         self._source, self._count = QgsVectorLayerFeatureSource(layer), max(layer.featureCount(), 1)
         self._field, self._index, self._ellipsoid = field, layer.fields().lookupField(field), ellipsoid_of(layer.crs())
         self._notes: list[str] = []
+        unit = "m" if self._ellipsoid else QgsUnitTypes.toAbbreviatedString(layer.crs().mapUnits())
+        self._unit = f" ({unit})" if known(layer.crs()) and unit else ""
         machine.lend_proj_data(*osr.GetPROJSearchPaths())
 
     def warn(self, *messages: str) -> None:
@@ -56,10 +61,11 @@ class Reader:
             as_measurements(self, cells, f"Field {self._field!r}"),
         )
         kept = np.isfinite(values) & np.isfinite(table).all(axis=1)
+        kept &= ~without_fix(table[:, :2], self._ellipsoid is not None)
         if not kept.any():
             example = f" (first value: {texts[0][:40]!r})" if texts else ""
             raise KrigingError(f"Field {self._field!r} has no numbers{example}. Choose another field.")
-        self._notes += [f"{(~kept).sum():,} points have no number, and are skipped."] * (not kept.all())
+        self._notes += [f"{(~kept).sum():,} points have no number or no place, and are skipped."] * (not kept.all())
         signs = None if censored is None else censored[kept]
         data = Data(table[kept, :2], values[kept], space=Space(self._ellipsoid), censored=signs)
-        return Points(data, table[kept, 2].astype(np.int64), self._notes)
+        return Points(data, table[kept, 2].astype(np.int64), self._notes, self._unit)

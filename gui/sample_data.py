@@ -7,6 +7,7 @@ from osgeo import ogr, osr
 from qgis.core import QgsProject, QgsVectorLayer
 
 from ..algorithms._framework.arrays import Floats
+from ..algorithms._framework.guessing import remember_field
 from ..algorithms._framework.manual import own_folder
 
 _NAME, _COUNT = "Sample soil survey", 260
@@ -54,4 +55,7 @@ def load_sample() -> QgsVectorLayer:
         table = file = None
         part.replace(path)
     loaded = [layer for layer in project.mapLayersByName(_NAME) if layer.source() == str(path)]
-    return loaded[0] if loaded else project.addMapLayer(QgsVectorLayer(str(path), _NAME, "ogr"))
+    layer = loaded[0] if loaded else QgsVectorLayer(str(path), _NAME, "ogr")
+    remember_field(layer, "lead")
+    project.addMapLayer(layer)
+    return layer

@@ -26,7 +26,7 @@ from ..kriging_core import (
 SAMPLE = 1000  # points; a preview of more is made from so many
 _CELLS, _TRIALS, _MOST_SUSPECTS = 46, 150, 200
 _AZIMUTHS = {"north": 0.0, "north-east": 45.0, "east": 90.0, "south-east": 135.0}
-_REASONS = {"no_data_code": "no-data code", "strays": "stray point", "wild_values": "wild value"}
+_REASONS = {"no_data_code": "no-data code", "strays": "stray point", "wild_values": "outlier"}
 
 
 class Dots(NamedTuple):

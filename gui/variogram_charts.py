@@ -59,8 +59,10 @@ class _Draggable(Chart):
 class VariogramChart(_Draggable):
     """The dots and the model's line. One grip is the nugget, and one for each term its range and its sill."""
 
+    x_label, y_label = "Distance", "Semivariance"
+
     def __init__(self) -> None:
-        super().__init__("How values differ with distance. Drag the squares.")
+        super().__init__("Variogram: drag the squares to change the model")
         self._dots = Dots(None, *np.zeros((3, 0)))
 
     def present(self, scale: Scale | None, model: Variogram, direction: str) -> None:

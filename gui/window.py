@@ -8,8 +8,10 @@ from qgis.PyQt.QtCore import Qt, QTimer, QUrl
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QListWidgetItem
 
-from ..algorithms._framework.dialog import likeliest_field
+from ..algorithms._framework.dialog import open_dialog
+from ..algorithms._framework.guessing import likeliest_field
 from ..algorithms._framework.manual import page_address
+from ..algorithms._report.words import transform_name
 from ..kriging_core import Monitor, Variogram
 from .editor import MOST_TERMS
 from .panel import Panel
@@ -75,6 +77,7 @@ class VariogramWindow(Panel):
         self.suspects.clear()
         self.suspects.hide()
         self.scores.clear()
+        self.transforms.setItemText(0, "automatic")
         self.histogram.present(None)
         self.preview.present(None)
         self._draw()
@@ -96,10 +99,10 @@ class VariogramWindow(Panel):
 
     def _take_study(self, points: Points, study: Study) -> None:
         self._points, self.study = points, study
+        self.transforms.setItemText(0, f"automatic: {transform_name(study.automatic.fitted.text) or 'none'}")
+        self.chart.x_label = f"Distance{points.unit}"
         for row, reason in study.suspects.items():
-            item = QListWidgetItem(
-                f"Feature {points.ids[row]}: {study.data.values[row]:.6g}, a {reason}", self.suspects
-            )
+            item = QListWidgetItem(f"Feature {points.ids[row]}: {study.data.values[row]:.6g} ({reason})", self.suspects)
             item.setData(Qt.ItemDataRole.UserRole, row)
         self.suspects.setVisible(bool(study.suspects))
         self._take_scale(study.automatic)
@@ -155,7 +158,7 @@ class VariogramWindow(Panel):
             )
             of = " in the sample" * (len(self.study.data.values) > SAMPLE)
             self.scores.setText(
-                f"The typical miss{of}, where lower is better:\nThis model: {ours}\nAutomatic: {automatic}"
+                f"The typical error (RMSE){of}; lower is better:\nThis model: {ours}\nAutomatic: {automatic}"
             )
             hint = ["Click a suspect point to select it."] * bool(self.study.suspects)
             self.status.setText(" ".join([f"{len(self.study.data.values):,} points.", *self._points.notes, *hint]))
@@ -200,12 +203,9 @@ class VariogramWindow(Panel):
 
     def _make_the_map(self) -> None:
         """Run Processing's own dialog, which keeps the history, shows the log and loads the results."""
-        import processing
-
         if self.scale is None:
             return
         settings = {"INPUT": self.layers.currentLayer(), "FIELD": self.fields.currentField()}
         settings.update(VARIOGRAM=self.model.text, TRANSFORM=self.scale.transform)
-        dialog = processing.createAlgorithmDialog("fastkriging:autokriging", settings)
-        dialog.show()
-        QTimer.singleShot(0, dialog.runButton().click)
+        settings.update(MASK=self.masks.currentLayer(), PIXEL_SIZE=self.pixel_size.value() or None, PIXEL_UNIT="metres")
+        QTimer.singleShot(0, open_dialog("fastkriging:autokriging", settings).runButton().click)

@@ -20,6 +20,7 @@ _CONTACTS = {
     "email": (r"[^\s@]+@[^\s@]+\.[^\s@]+", "an email address"),
     "tracker": (r"https?://\S+", "a web address"),
     "repository": (r"https?://\S+", "a web address"),
+    "homepage": (r"https?://\S+", "a web address"),
 }
 _PLUGIN = (
     "metadata.txt",
@@ -84,7 +85,7 @@ def main() -> None:
     if lacking := [name for name, value in given.items() if not value]:
         print(
             f"The zip lacks {', '.join(lacking)}. QGIS installs it, but the plugin repository will refuse it. For "
-            "that, run: make package EMAIL=... TRACKER=... REPOSITORY=..."
+            "that, run: make package EMAIL=... TRACKER=... REPOSITORY=... HOMEPAGE=..."
         )
 
 

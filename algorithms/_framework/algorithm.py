@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ctypes
 from pathlib import Path
+from types import MappingProxyType
 from typing import Any
 
 from qgis.core import (
@@ -16,12 +17,15 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from .dialog import helpful_dialog
+from .dialog import Guesses, helpful_dialog
+from .guessing import likeliest_field, likeliest_time_field
 from .labels import with_labels
 from .manual import page_address
 from .run import Run
+from .topics import MORE_MAPS, place_of
 
 ICON = str(Path(__file__).parents[2] / "icons" / "kriging.svg")
+AUTOMATIC = {"TRANSFORM": "auto", "ERROR_MODEL": "local", "AREA": "sampled"}
 
 
 def _keep_thread_state() -> None:
@@ -33,19 +37,24 @@ def _keep_thread_state() -> None:
     ctypes.pythonapi.PyGILState_Ensure()
 
 
+def _place_in_dialog(definition: QgsProcessingParameterDefinition) -> tuple[bool, bool, int]:
+    is_advanced = bool(definition.flags() & QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+    return definition.isDestination(), is_advanced, place_of(definition.name()) if is_advanced else 0
+
+
 class Algorithm(QgsProcessingAlgorithm):
     """A toolbox entry. Subclasses set the class attributes, `declare` their parameters and `execute`."""
 
     ID: str
     TITLE: str
     HELP: str
-    GROUP = "Interpolate"
-    GUESSES_FIELD = True  # whether the dialog chooses a numeric FIELD
+    GROUP = MORE_MAPS
+    GUESSES: Guesses = MappingProxyType({"FIELD": likeliest_field, "TIME_FIELD": likeliest_time_field})
     PAGE = "algorithms"  # of the manual
     TAGS: tuple[str, ...] = ()
-    REFUSES: tuple[
-        tuple[str, str], ...
-    ] = ()  # parameters of other algorithms that this cannot honour, each with a cure
+    # Parameters of other algorithms that this cannot honour, each with a cure.
+    REFUSES: tuple[tuple[str, str], ...] = ()
+    declared: dict[str, QgsProcessingParameterDefinition]
 
     def declare(self) -> None:
         """Add the parameters and outputs."""
@@ -56,15 +65,18 @@ class Algorithm(QgsProcessingAlgorithm):
         raise NotImplementedError
 
     def add(self, *definitions: QgsProcessingParameterDefinition | QgsProcessingOutputDefinition) -> None:
-        """Add parameters and outputs, in the order of the dialog."""
+        """Add parameters and outputs, in the order of the dialog. The advanced ones are then sorted by topic."""
         for definition in definitions:
-            is_output = isinstance(definition, QgsProcessingOutputDefinition)
-            (self.addOutput if is_output else self.addParameter)(definition)
+            if isinstance(definition, QgsProcessingOutputDefinition):
+                self.addOutput(definition)
+            else:
+                self.declared[definition.name()] = definition
 
     def adopt_automatic_defaults(self) -> None:
         """Make the best settings that we know the defaults, in place of the textbook's."""
-        for name, default in (("TRANSFORM", "auto"), ("ERROR_MODEL", "local"), ("AREA", "sampled")):
-            self.parameterDefinition(name).setDefaultValue(default)
+        for name, default in AUTOMATIC.items():
+            if name in self.declared:
+                self.declared[name].setDefaultValue(default)
 
     def name(self) -> str:
         return self.ID
@@ -76,7 +88,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.GROUP
 
     def groupId(self) -> str:
-        return self.GROUP.lower().replace(" ", "")
+        return "".join(filter(str.isalpha, self.GROUP.lower()))
 
     def tags(self) -> list[str]:
         return ["kriging", "krige", "geostatistics", "interpolation", "variogram", *self.TAGS]
@@ -88,7 +100,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return page_address(self.PAGE)
 
     def createCustomParametersWidget(self, parent: Any = None) -> Any:
-        return helpful_dialog(self, parent) if self.parameterDefinition("FIELD") and self.GUESSES_FIELD else None
+        return helpful_dialog(self, parent, self.GUESSES)
 
     def icon(self) -> QIcon:
         return QIcon(ICON)
@@ -100,7 +112,10 @@ class Algorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        self.declared = {}
         self.declare()
+        for definition in sorted(self.declared.values(), key=_place_in_dialog):
+            self.addParameter(definition)
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """Add the cure to QGIS's message, which only names the parameter."""

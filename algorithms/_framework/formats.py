@@ -35,6 +35,7 @@ _READ_ONLY = {"sg-grd-z"}
 # Vector formats that have no room for new fields, or need a schema from elsewhere.
 NO_FREE_FIELDS = {"000", "dgn", "dxf", "gpx", "gxt", "ili", "itf", "txt", "xtf"}
 MANY_BANDS = ("GTiff", "COG", "HFA", "ENVI", "EHdr", "netCDF", "RRASTER", "PCIDSK", "ERS")
+_WITH_CODES = (*MANY_BANDS, "AAIGrid")
 _ENDINGS = {".geojson": b"]}", ".json": b"]}", ".kml": b"</kml>", ".gml": b"Collection>", ".gpx": b"</gpx>"}
 _NO_DATA_WITHOUT_NAN = {
     "GPKG": float(np.finfo(np.float32).min),
@@ -68,6 +69,11 @@ def holds(driver: str, data_type: str) -> bool:
     """Return whether a format can store one of GDAL's data types. Text formats state none, and store any."""
     stated = gdal.GetDriverByName(driver).GetMetadataItem("DMD_CREATIONDATATYPES") or ""
     return driver in ("AAIGrid", "XYZ") or data_type in stated.split()
+
+
+def holds_codes(driver: str, data_type: str) -> bool:
+    """Return whether a format keeps whole numbers with a NoData value of our choice. The others get real numbers."""
+    return driver in _WITH_CODES and holds(driver, data_type)
 
 
 def layers_in(geopackage: Path) -> tuple[int, int]:

@@ -37,7 +37,9 @@ def chance_outputs() -> list[Parameter]:
         optional_raster(
             "OUTPUT_PERCENTILES", "Percentiles", "A band for each percentile: 2.5, 50 and 97.5 unless others are given."
         ),
-        optional_raster("OUTPUT_PROBABILITY", "Chance of passing the limit", "From 0 to 1. It needs the limit."),
+        optional_raster(
+            "OUTPUT_PROBABILITY", "Probability of exceeding the threshold", "From 0 to 1. It needs the threshold."
+        ),
     ]
 
 
@@ -66,7 +68,7 @@ def suspects_output() -> Parameter:
     """Return OUTPUT_SUSPECTS."""
     kind = QgsProcessing.SourceType.TypeVectorPoint
     sink = QgsProcessingParameterFeatureSink("OUTPUT_SUSPECTS", "Suspect points", kind, None, True, False)
-    return described(sink, "The wild values, no-data codes and stray points, with feature_id, value and reason.")
+    return described(sink, "The outliers, no-data codes and stray points, with feature_id, value and reason.")
 
 
 def fit_outputs(solved: bool = True) -> list[QgsProcessingOutputDefinition]:

@@ -100,8 +100,8 @@ def model() -> list[Parameter]:
             "MODEL",
             "Variogram model",
             MODELS,
-            "The shape of the variogram. Exponential and spherical suit rough surfaces, gaussian very smooth ones, "
-            "and matern those between. auto takes the one of these that predicts the data best. Linear and "
+            "The shape of the variogram. Exponential and spherical suit rough surfaces, Gaussian very smooth ones, "
+            "and Matérn those between. The automatic choice is the one that predicts best. Linear and "
             "power never level off.",
         ),
         number("NUGGET", "Nugget", "The variance of measurement noise: zero or more." + fitted, minValue=0.0),
@@ -115,14 +115,14 @@ def model() -> list[Parameter]:
         ),
         number(
             "AZIMUTH",
-            "Direction of the longest range",
+            "Azimuth of the longest range",
             "In degrees clockwise from north." + fitted,
             minValue=-360.0,
             maxValue=360.0,
         ),
         number(
             "RATIO",
-            "Shortest range over longest",
+            "Anisotropy ratio (shortest range over longest)",
             "Above 0 and at most 1, which makes all directions alike." + fitted,
             minValue=0.0,
             maxValue=1.0,
@@ -187,7 +187,7 @@ def grid() -> list[Parameter]:
                 "PIXEL_UNIT",
                 "Unit of the pixel size",
                 ("map_units", "metres"),
-                "map_units are those of the raster's CRS, which may be degrees. In degrees, metres are true at "
+                "Map units are those of the raster's CRS, which may be degrees. In degrees, metres are true at "
                 "the middle of the map.",
                 advanced=False,
             )
@@ -246,9 +246,9 @@ def drift(advanced: bool = True) -> list[Parameter]:
 def transform() -> Parameter:
     """Return TRANSFORM."""
     help_text = (
-        "For skewed values, such as concentrations or rainfall. auto takes the transform that predicts best, which may "
-        "be none. It accepts zeros, and keeps the map at or above zero if the values are. log takes the logarithms. "
-        "Either way the results are in the values' own unit."
+        "For skewed values, such as concentrations or rainfall. The automatic choice is the transform that predicts "
+        "best, which may be none. It accepts zeros, and keeps the map at or above zero if the values are. "
+        "With any transform, the results are in the values' own unit."
     )
     return choice("TRANSFORM", "Transform", TRANSFORMS, help_text)
 
@@ -256,8 +256,8 @@ def transform() -> Parameter:
 def error_model() -> Parameter:
     """Return ERROR_MODEL."""
     help_text = (
-        "stationary has the error depend only on how far the points are. local makes it larger where the ground is "
-        "hard to predict, and smaller where it is easy."
+        "A stationary error depends only on the distance to the points. A local one is larger where the values are "
+        "hard to predict, and smaller where they are easy."
     )
     return added(choice("ERROR_MODEL", "Error model", ERROR_MODELS, help_text))
 
@@ -298,20 +298,22 @@ def secondaries(advanced: bool = True) -> list[Parameter]:
 
 def area() -> Parameter:
     """Return AREA."""
-    help_text = "sampled leaves out what lies far outside the points' outline. A mask, an extent or a template wins."
-    return added(choice("AREA", "Area to map", ("rectangle", "sampled"), help_text))
+    help_text = "The sampled area leaves out the ground far from the points. A mask, extent or template replaces it."
+    return added(choice("AREA", "Area to map", ("rectangle", "sampled"), help_text, advanced=False))
 
 
 def chances() -> list[Parameter]:
-    """Return PERCENTILES and THRESHOLD."""
+    """Return THRESHOLD and PERCENTILES."""
     return [
-        text(
-            "PERCENTILES",
-            "Percentiles",
-            "Such as 2.5,50,97.5: a new measurement would be below each so many times in 100.",
-            True,
+        number(
+            "THRESHOLD",
+            "Threshold",
+            "A value such as a legal limit, to get the probability that a measurement exceeds it.",
+            advanced=False,
         ),
-        number("THRESHOLD", "Limit", "A value such as a legal limit, to get the chance of a measurement above it."),
+        text(
+            "PERCENTILES", "Percentiles", "Such as 2.5,50,97.5. A new measurement is below each with that probability."
+        ),
     ]
 
 
@@ -319,17 +321,17 @@ def treatment(non_detects: bool = True, bounds: bool = True) -> list[Parameter]:
     """Return the parameters for values that cannot be taken as they stand."""
     limits = choice(
         "NON_DETECTS",
-        "Values such as <0.5",
+        "Non-detects, such as <0.5",
         NON_DETECTS,
-        "censored takes each as lying below its limit, and estimates it from its neighbours. half takes half the "
-        "limit. skip leaves them out, which maps clean ground as polluted. The likes of >100 lie above their limit.",
+        "A censored value is taken to lie below its limit, and is estimated from its neighbours. Skipping non-detects "
+        "maps clean ground as polluted. A value such as >100 lies above its limit.",
     )
     outliers = choice(
         "OUTLIERS",
-        "Wild values",
+        "Outliers",
         OUTLIERS,
-        "What to do with a value that is far from all its neighbours. keep shows it, as it may be a real hot spot. "
-        "downweight all but ignores it. Either way the log names it.",
+        "What to do with a value that is far from all its neighbours. Keep it if it may be a real hot spot. A "
+        "downweighted one is almost ignored. In both cases the log names it.",
     )
     ends = [
         number(
@@ -343,12 +345,18 @@ def treatment(non_detects: bool = True, bounds: bool = True) -> list[Parameter]:
         )
     ]
     no_data = number("NODATA", "Value to skip", "A code for a missing value, such as -9999 or 1e31. Blank: none.")
-    return [*[added(limits)] * non_detects, no_data, added(outliers), *ends * bounds]
+    help_text = "Some databases write -5 for 'below 5'. This reads the negative values of the value field so."
+    negative = switch("NEGATIVE_LIMITS", "Negative values are detection limits", help_text)
+    return [*[added(limits), added(negative)] * non_detects, no_data, added(outliers), *ends * bounds]
 
 
 def block() -> Parameter:
     """Return BLOCK."""
-    return switch("BLOCK", "Predict each cell's mean", "Otherwise its centre. The mean has a smaller standard error.")
+    return switch(
+        "BLOCK",
+        "Block kriging: predict each cell's mean",
+        "Otherwise its centre. The mean has a smaller standard error.",
+    )
 
 
 def exact() -> Parameter:

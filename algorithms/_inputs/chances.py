@@ -14,7 +14,7 @@ _USUAL = (2.5, 50.0, 97.5)
 
 @dataclass(frozen=True)
 class Chances:
-    """The standard ``error``, some ``percentiles``, and the chance of passing a ``threshold``."""
+    """The standard ``error``, some ``percentiles``, and the probability of exceeding a ``threshold``."""
 
     error: bool = False
     percentiles: tuple[float, ...] = ()
@@ -32,7 +32,9 @@ class Chances:
         """Return those that have a raster to go to."""
         asked = cls.of_points(run) if run.algorithm.parameterDefinition("OUTPUT_PROBABILITY") else cls()
         if run.given("OUTPUT_PROBABILITY") and asked.threshold is None:
-            raise KrigingError("OUTPUT_PROBABILITY is the chance of passing a limit. Give that as THRESHOLD.")
+            raise KrigingError(
+                "OUTPUT_PROBABILITY is the probability of exceeding a threshold. Give that as THRESHOLD."
+            )
         for name, is_set, output in (
             ("PERCENTILES", bool(asked.percentiles), "OUTPUT_PERCENTILES"),
             ("THRESHOLD", asked.threshold is not None, "OUTPUT_PROBABILITY"),

@@ -11,8 +11,10 @@ import numpy as np
 from qgis.core import NULL
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
+from ...kriging_core import KrigingError
 from .._framework.arrays import Floats
-from .._text.numbers import limit_of, read_numbers
+from .._text.laboratory import result_of
+from .._text.numbers import read_numbers
 
 Cells = Union[Floats, Sequence[Any]]
 
@@ -37,11 +39,30 @@ def as_numbers(run: Log, cells: Cells, subject: str) -> tuple[Floats, list[str]]
 
 def as_measurements(run: Log, cells: Cells, subject: str) -> tuple[Floats, list[str], Floats | None]:
     """Do as `as_numbers`, and read the likes of <0.5 and >100 as their limits. Return their signs too, if any."""
-    limits = {} if isinstance(cells, np.ndarray) else {cell: limit_of(cell) for cell in cells if isinstance(cell, str)}
-    if not any(sign for sign, _ in limits.values()):
+    texts = () if isinstance(cells, np.ndarray) else dict.fromkeys(cell for cell in cells if isinstance(cell, str))
+    results = {text: result_of(text) for text in texts}
+    if len(units := sorted({result.unit for result in results.values()} - {""})) > 1:
+        raise KrigingError(f"{subject} mixes the units {units[0]} and {units[1]}. Convert its values to one unit.")
+    if not results:
         return *as_numbers(run, cells, subject), None
-    signs, bare = zip(*(limits[cell] if isinstance(cell, str) else (0, cell) for cell in cells))
-    return *as_numbers(run, bare, subject), np.array(signs, np.float64)
+    numbers = [results[cell].number if isinstance(cell, str) else cell for cell in cells]
+    values, unread = as_numbers(run, numbers, subject)
+    sides = np.array([results[cell].side if isinstance(cell, str) else 0 for cell in cells], np.float64)
+    if bare := [text for text, result in results.items() if result.number is None]:
+        _lend_limit(run, values, sides, f"{subject} has non-detects with no limit, such as {bare[0].strip()!r}.")
+    return values, unread or bare, sides if sides[np.isfinite(values)].any() else None
+
+
+def _lend_limit(run: Log, values: Floats, sides: Floats, problem: str) -> None:
+    """Give the non-detects that have no limit the column's least limit, or else its least value above zero."""
+    for rows, what in ((sides < 0.0, "limit"), (sides == 0.0, "measured value")):
+        if len(known := values[rows & (values > 0.0)]):
+            values[(sides < 0.0) & np.isnan(values)] = known.min()
+            run.warn(
+                f"{problem} They were taken to be below its least {what}, {known.min():g}. If the limit is another, "
+                "write it out, as in <0.5."
+            )
+            return
 
 
 def as_text(cell: Any) -> str:

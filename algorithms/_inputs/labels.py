@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from .columns import Cells, as_text
 def as_labels(run: Run, cells: Cells, subject: str) -> tuple[list[str], Floats]:
     """Return the distinct labels in their natural order, and the number of each cell's, or -1 for an empty one."""
     texts = [_text(cell) for cell in (cells.tolist() if isinstance(cells, np.ndarray) else cells)]
+    texts = _spelt_alike(run, texts, subject)
     labels = sorted(set(texts) - {""})
     if labels and all(map(looks_like_date, labels)):
         order = run.read("EnumString", "DATE_ORDER") if run.given("DATE_ORDER") else "auto"
@@ -26,6 +28,20 @@ def as_labels(run: Run, cells: Cells, subject: str) -> tuple[list[str], Floats]:
             labels.sort(key=str.casefold)
     numbers = {label: number for number, label in enumerate(labels)}
     return labels, np.array([numbers.get(text, -1) for text in texts], np.int64)
+
+
+def _spelt_alike(run: Run, texts: list[str], subject: str) -> list[str]:
+    """Return the texts, with the commonest spelling for all that differ only in case or in spaces."""
+    commonest: dict[str, str] = {}
+    spellings = {}
+    for text, _ in Counter(texts).most_common():
+        spellings[text] = commonest.setdefault("".join(text.casefold().split()), text)
+    if changed := [text for text, spelling in spellings.items() if text != spelling]:
+        run.warn(
+            f"{subject} has names that differ only in case or in spaces, such as {changed[0][:40]!r} and "
+            f"{spellings[changed[0]][:40]!r}. They were taken as one. If they are not, rename one."
+        )
+    return [spellings[text] for text in texts]
 
 
 def _text(cell: object) -> str:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from array import array
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 from qgis.core import (
@@ -22,34 +21,14 @@ from .._framework.arrays import Flags, Floats
 from .._framework.run import Run
 from .._spatial.crs import differs, name_of, transformer
 from .._spatial.degrees import ellipsoid_of
+from .._spatial.no_fix import without_fix
 from .bulk import FEATURE_ID, read_in_bulk
 from .columns import Cells, as_measurements, as_numbers
 from .last_axis import LastAxis
+from .measurements import Measurements
+from .negative_limits import with_negative_limits
 
 _FEATURES_PER_REPORT = 2000
-
-
-@dataclass(frozen=True)
-class Measurements:
-    """The points that have a place, with any last axis, and a value, and which of the layer's points they are.
-
-    ``ids`` are those of their features, and the last three are as the core's `Data` has them.
-    """
-
-    points: Floats
-    values: Floats
-    kept: Flags
-    ids: Floats | None = None
-    censored: Floats | None = None
-    errors: Floats | None = None
-    covariates: Floats | None = None
-
-    def only(self, rows: Flags) -> Measurements:
-        """Return some of them."""
-        kept = self.kept.copy()
-        kept[kept] = rows
-        columns = {name: column[rows] for name, column in vars(self).items() if name != "kept" and column is not None}
-        return Measurements(kept=kept, **columns)
 
 
 def is_code(values: Floats, code: float) -> Flags:
@@ -125,7 +104,7 @@ def read_measurements(
     places, everything = np.column_stack([points, *numbers[1:]]), np.ones(len(kept), bool)
     measurements = Measurements(places, numbers[0], everything, features, censored, errors, more).only(kept)
     monitor.report(1.0, f"Read {len(measurements.values):,} points.")
-    return measurements
+    return with_negative_limits(run, measurements)
 
 
 def _check_errors(errors: Floats, ids: Floats, name: str) -> None:
@@ -224,6 +203,12 @@ def read_places(
 ) -> tuple[Floats, Sequence[Cells]]:
     """Return the place in the CRS of `each_point`, and its cell of each field. None stands for the geometry's Z."""
     points, columns = read_in_bulk(run, name, source, fields, monitor) or _by_feature(source, fields, monitor)
+    if (lost := without_fix(points, ellipsoid_of(source.sourceCrs()) is not None)).any():
+        run.warn(
+            f"{lost.sum():,} points of {name} lie at exactly 0, 0, far from the others, as from a GPS without a fix. "
+            "They were taken to have no place."
+        )
+        points[lost] = math.nan
     if differs(source.sourceCrs(), crs):
         transform, placed = transformer(run, source.sourceCrs(), crs), np.flatnonzero(np.isfinite(points).all(axis=1))
         for first in range(0, len(placed), _FEATURES_PER_REPORT):

@@ -35,7 +35,8 @@ from .._spatial.degrees import ellipsoid_of
 from .barriers import read_barriers
 from .covariates import Covariates
 from .last_axis import LastAxis
-from .points import Measurements, point_source, read_measurements
+from .measurements import Measurements
+from .points import point_source, read_measurements
 from .secondaries import read_secondaries
 from .settings import model_of, solver_of
 

@@ -16,7 +16,7 @@ RAMPS = {
     "probability": ("#2166ac", "#92c5de", "#f7f7f7", "#f4a582", "#b2182b"),
 }
 _CUT = 0.02  # of the cells at each end, which get the end's colour
-# In a small survey one wild value lifts more cells than that. So the ends also stay near the bulk, in its own spans.
+# In a small survey one outlier lifts more cells than that. So the ends also stay near the bulk, in its own spans.
 _BULK, _FENCE = 0.12, 1.5
 
 
@@ -36,7 +36,7 @@ def round_numbers(low: float, high: float, steps: int = 6) -> list[float]:
 
 
 def stretch(values: Floats) -> list[float]:
-    """Return the legend's numbers for some of a map's values. A few wild cells do not set them."""
+    """Return the legend's numbers for some of a map's values. A few extreme cells do not set them."""
     if not len(known := values[np.isfinite(values)]):
         return []
     low, lower, upper, high = np.quantile(known, [_CUT, _BULK, 1.0 - _BULK, 1.0 - _CUT]).tolist()

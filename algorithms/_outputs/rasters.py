@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import glob
 import math
 import shutil
 from collections.abc import Iterator
@@ -34,7 +35,8 @@ _LEAST_BYTES_PER_CELL = 0.5  # no map that varies packs smaller
 class Bands:
     """A band for each of the ``names``, at each of any ``levels``.
 
-    A stored number times ``scale``, plus ``offset``, is the value. A band of codes has the names of its ``classes``.
+    A stored number times ``scale``, plus ``offset``, is the value. A band of codes has the names of its ``classes``,
+    and is stored as whole numbers if it ``has_palette``.
     """
 
     levels: Levels | None = None
@@ -42,11 +44,12 @@ class Bands:
     offset: float = 0.0
     names: tuple[str, ...] = ("",)
     classes: dict[int, str] = field(default_factory=dict)
+    has_palette: bool = False
 
     @property
     def no_data(self) -> float:
         """The value of an empty cell."""
-        return math.nan if not self.classes else 255.0 if max(self.classes) < 255 else 65535.0
+        return math.nan if not self.has_palette else 255.0 if max(self.classes) < 255 else 65535.0
 
     @property
     def count(self) -> int:
@@ -56,11 +59,12 @@ class Bands:
     def describe(self, index: int, band: Any) -> None:
         """Set the properties of one of GDAL's bands."""
         band.SetNoDataValue(self.no_data)
-        if self.classes:
+        if self.has_palette:
             table = gdal.ColorTable()
             for index_of, code in enumerate(self.classes):
                 table.SetColorEntry(code, class_colour(index_of))
             band.SetColorTable(table)
+        if self.classes:
             band.SetCategoryNames([self.classes.get(code, "") for code in range(max(self.classes) + 1)])
         if (self.scale, self.offset) != (1.0, 0.0):
             band.SetScale(self.scale)
@@ -148,7 +152,8 @@ class RasterFile:
                 raise KrigingError(
                     f"GDAL cannot store this raster faithfully as {self.driver}. Give {self.name} a .tif name."
                 )
-            geotiff.unlink()
+            for file in self.path.parent.glob(f"{glob.escape(geotiff.name)}*"):
+                file.unlink()
 
 
 @contextlib.contextmanager

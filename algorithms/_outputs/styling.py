@@ -1,17 +1,18 @@
-"""The names, the colours and the order with which results appear in the desktop."""
+"""The names and the colours with which results appear in the desktop."""
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Sequence
 from typing import Any, Callable
 
 import numpy as np
-import qgis.utils
 from qgis.core import (
     QgsColorRampShader,
     QgsGradientColorRamp,
     QgsGradientStop,
     QgsMapLayer,
+    QgsMapLayerLegendUtils,
     QgsPalettedRasterRenderer,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -27,6 +28,7 @@ from qgis.PyQt.QtGui import QColor
 from .._framework.run import Run
 from .legend import RAMPS, class_colour, round_numbers, stretch
 from .rasters import RasterFile
+from .stacking import stack
 
 
 class _OnLoad(QgsProcessingLayerPostProcessorInterface):
@@ -46,29 +48,37 @@ class _OnLoad(QgsProcessingLayerPostProcessorInterface):
 _waiting: list[_OnLoad] = []  # QGIS does not keep the Python side of these alive
 
 
-def name_on_load(run: Run, destination: str, title: str, act: Callable[[Any], None] | None = None) -> None:
-    """Name an output after its data, if QGIS is going to load it, and then ``act`` on its layer."""
-    if run.context.willLoadLayerOnCompletion(destination):
-        details = run.context.layerToLoadOnCompletionDetails(destination)
-        details.name, details.forceName = title, True
+def name_on_load(run: Run, name: str, destination: str, title: str, act: Callable[[Any], None] | None = None) -> None:
+    """Title the output ``name``, if QGIS is going to load it. Then ``act`` on its layer, and give that its place."""
+    if not run.context.willLoadLayerOnCompletion(destination):
+        return
+    points = run.read("VectorLayer", "INPUT") if run.algorithm.parameterDefinition("INPUT").type() == "source" else None
+    points_id, loaded = points and points.id(), run.loaded
+
+    def finish(layer: QgsMapLayer) -> None:
         if act:
-            _waiting.append(_OnLoad(act))
-            details.setPostProcessor(_waiting[-1])
+            act(layer)
+        loaded[name] = layer.id()
+        QTimer.singleShot(0, lambda: arrange(loaded[name]))
+
+    def arrange(layer_id: str) -> None:
+        """Newer QGIS gives a layer its node in the tree only after the post-processor."""
+        if isinstance(layer := QgsProject.instance().mapLayer(layer_id), QgsRasterLayer):
+            _head_legend(layer)
+        stack(loaded, points_id)
+
+    details = run.context.layerToLoadOnCompletionDetails(destination)
+    details.name, details.forceName = title, True
+    _waiting.append(_OnLoad(finish))
+    details.setPostProcessor(_waiting[-1])
 
 
 def style_on_load(run: Run, rasters: Sequence[tuple[RasterFile, str, str]]) -> None:
-    """Name and colour rasters, given their titles and ramps, and put the first above the others."""
-    loaded: dict[int, str] = {}
-    for index, (file, title, ramp) in enumerate(rasters):
+    """Name and colour rasters, given their titles and ramps."""
+    for file, title, ramp in rasters:
         numbers = round_numbers(0.0, 1.0, 4) if ramp == "probability" else stretch(np.concatenate([[], *file.sample]))
-
-        def act(layer: QgsRasterLayer, index: int = index, ramp: str = ramp, numbers: list[float] = numbers) -> None:
-            if numbers:
-                _colour(layer, RAMPS[ramp], numbers)
-            loaded[index] = layer.id()
-            QTimer.singleShot(0, lambda: _raise_first(loaded))
-
-        name_on_load(run, run.destinations[file.name], title, act)
+        colour = functools.partial(_colour, names=RAMPS[ramp], numbers=numbers) if numbers else None
+        name_on_load(run, file.name, run.destinations[file.name], title, colour)
 
 
 def palette_on_load(layer: QgsRasterLayer, names: dict[int, str]) -> None:
@@ -96,16 +106,9 @@ def _colour(layer: QgsRasterLayer, names: Sequence[str], numbers: list[float]) -
     layer.setRenderer(renderer)
 
 
-def _raise_first(loaded: dict[int, str]) -> None:
-    root = QgsProject.instance().layerTreeRoot()
-    if 0 not in loaded or (first := root.findLayer(loaded[0])) is None:
-        return
-    group = first.parent()
-    ids = [getattr(node, "layerId", str)() for node in group.children()]
-    if (top := min(ids.index(one) for one in loaded.values() if one in ids)) < ids.index(loaded[0]):
-        group.insertChildNode(top, moved := first.clone())
-        group.removeChildNode(first)
-        moved.setExpanded(False)
-        moved.setExpanded(True)  # only a change reaches the panel
-    if qgis.utils.iface is not None:  # QGIS puts the next run's layers above the active one
-        qgis.utils.iface.setActiveLayer(QgsProject.instance().mapLayer(loaded[0]))
+def _head_legend(layer: QgsRasterLayer) -> None:
+    """QGIS heads the legend with the likes of "Band 1: zinc (Gray)". Another band may be shown later, so name none."""
+    if node := QgsProject.instance().layerTreeRoot().findLayer(layer.id()):
+        name = layer.bandName(1).partition(": ")[2] if layer.bandCount() == 1 else ""
+        QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, name or "Value")
+        layer.legend().itemsChanged.emit()

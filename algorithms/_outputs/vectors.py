@@ -35,6 +35,7 @@ from .._framework.arrays import Flags, Floats
 from .._framework.formats import check_ending, gdal_errors, layers_in
 from .._framework.run import Run
 from .._inputs.points import each_point
+from .._spatial.crs import known
 
 Row = tuple[Any, Sequence[Any]]
 _ROWS_PER_REPORT = 2000
@@ -86,6 +87,8 @@ class LayerOutput:
                         )
             finally:
                 del sink  # which commits and closes the file
+        if not known(schema.crs) and (temporary := run.context.temporaryLayerStore().mapLayer(destination)):
+            temporary.setCrs(QgsCoordinateReferenceSystem())  # QGIS has given it that of WGS 84
         if self.stage:
             # Older QGIS adds an extension of its own to some kinds of GeoJSON.
             for misnamed in self.stage.parent.glob(f"{glob.escape(self.stage.name)}.*json"):
@@ -161,8 +164,8 @@ def layer_output(run: Run, name: str = "OUTPUT") -> Iterator[LayerOutput]:
     is_defined = isinstance(given, QgsProcessingOutputLayerDefinition)
     text: Any = given.sink.valueAsString(run.context.expressionContext())[0] if is_defined else given
     is_file = isinstance(text, str) and ":" not in text[2:].split("/")[0].split("\\")[0] and "|" not in text
-    known = is_file and QgsVectorFileWriter.driverForExtension(Path(text).suffix or "none")
-    if not known or (is_defined and given.useRemapping()):
+    has_driver = is_file and QgsVectorFileWriter.driverForExtension(Path(text).suffix or "none")
+    if not has_driver or (is_defined and given.useRemapping()):
         yield LayerOutput(run, name, None)
         return
     destination = run.destination("OutputLayer", name)

@@ -8,9 +8,11 @@ from typing import Any
 import numpy as np
 
 from ...kriging_core import ClassSurface, KrigingError
+from .._framework.formats import holds_codes
 from .._framework.run import Run
 from .._inputs.labels import as_labels
-from .._inputs.points import Measurements, fields_of, placed_points, read_places
+from .._inputs.measurements import Measurements
+from .._inputs.points import fields_of, placed_points, read_places
 from .._inputs.survey import PointSurvey
 from .._maps.layout import lay_out
 from .._outputs.rasters import Bands, raster_files
@@ -29,8 +31,13 @@ def krige_classes(run: Run) -> dict[str, Any]:
     with raster_files(run) as files, contextlib.ExitStack() as writing:
         names = _read(survey)
         layout = lay_out(survey, grid, mask)
-        grid, kinds = layout.grid, ("Byte" if max(names) < 255 else "UInt16", "Float32")
-        bands = Bands(names=(survey.subject,), classes=names), Bands(names=tuple(names.values()))
+        grid, code_type = layout.grid, "Byte" if max(names) < 255 else "UInt16"
+        has_palette = holds_codes(files[0].driver, code_type)
+        kinds = code_type if has_palette else "Float32", "Float32"
+        bands = (
+            Bands(names=(survey.subject,), classes=names, has_palette=has_palette),
+            Bands(names=tuple(names.values())),
+        )
         for file, kind, own in zip(files, kinds, bands):
             file.check(grid, kind, own.count)
         surface = ClassSurface(survey.data, survey.model, survey.solver, progress=run.monitor(0.1, 0.7))
@@ -52,6 +59,7 @@ def krige_classes(run: Run) -> dict[str, Any]:
     style_on_load(run, [(file, survey.titled(f"{survey.subject}, probabilities"), "probability") for file in files[1:]])
     name_on_load(
         run,
+        "OUTPUT",
         run.destinations["OUTPUT"],
         survey.titled(f"{survey.subject}, likeliest"),
         lambda layer: palette_on_load(layer, names),

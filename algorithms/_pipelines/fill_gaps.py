@@ -5,13 +5,15 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
+from scipy import ndimage
 
 from ...kriging_core import KrigingError, Monitor
 from ...kriging_core.machine import require_memory
 from .._framework.arrays import Floats
 from .._framework.run import Run
 from .._inputs.band import BYTES_PER_SITE, Band
-from .._inputs.points import Measurements, is_code
+from .._inputs.measurements import Measurements
+from .._inputs.points import is_code
 from .._inputs.survey import Survey
 from .._maps.layout import Layout
 from .._outputs.rasters import TILE, Bands, RasterFile, raster_files
@@ -46,6 +48,8 @@ def fill_gaps(run: Run) -> dict[str, Any]:
             raise KrigingError("Every cell of INPUT is empty. Choose another BAND, or check the NoData value.")
         if not gaps.any():
             run.warn("INPUT has no empty cells, so it was copied. If a number marks its gaps, give that as NODATA.")
+        if run.given("FILL") and run.read("EnumString", "FILL") == "inner":
+            gaps = gaps & ndimage.binary_fill_holes(known, np.ones((3, 3)))
         gaps = gaps & mask.covers(grid, slice(0, grid.rows), slice(0, grid.columns)) if mask else gaps
         is_single = np.can_cast(stored.dtype, np.float32)
         data_type = survey.solver.precision(stored[known]).title() if is_single else "Float64"

@@ -1,7 +1,8 @@
-"""The steps from a text table to a point layer."""
+"""The steps from a text table or a workbook to a point layer."""
 
 from __future__ import annotations
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, Callable
 
@@ -9,16 +10,21 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFields, QgsGeometry, QgsPoint, QgsWkbTypes
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
-from ...kriging_core import Ellipsoid, KrigingError
+from ...kriging_core import Ellipsoid, KrigingError, Monitor
 from ...kriging_core.machine import require_memory
 from .._framework.run import Run
 from .._outputs.styling import name_on_load
 from .._outputs.vectors import Schema, layer_output, new_field
 from .._spatial.crs import given_crs, name_of
 from .._spatial.degrees import ellipsoid_of
-from .._text.tables.points import Hints, PointTable, read_points
+from .._spatial.no_fix import without_fix
+from .._text.tables.coordinates import listed
+from .._text.tables.decoding import decode
+from .._text.tables.points import Hints, PointTable, names_coordinates, read_points
+from .._text.tables.workbooks import is_workbook, read_sheets, unpacked_size
 
 _BYTES_PER_BYTE = 45.0  # each cell becomes several Python objects
+_BYTES_PER_BYTE_OF_XML = 15.0  # a workbook's markup takes over three times the bytes of its text
 _KINDS: dict[str, tuple[str, Callable[[Any], Any]]] = {
     "whole": ("LongLong", int),
     "real": ("Double", float),
@@ -31,11 +37,15 @@ _KINDS: dict[str, tuple[str, Callable[[Any], Any]]] = {
 def import_points(run: Run) -> dict[str, Any]:
     """Read the table and write the layer, and return the outputs."""
     crs = given_crs(run, "CRS")
-    texts = {name: str(run.read("String", name)).strip() or None for name in ("X_FIELD", "Y_FIELD", "ENCODING")}
+    x, y = (_text(run, name) for name in ("X_FIELD", "Y_FIELD"))
     choices = {name: run.read("EnumString", name.upper()) for name in ("delimiter", "decimal_mark", "date_order")}
-    hints = Hints(texts["X_FIELD"], texts["Y_FIELD"], crs and crs.isGeographic(), texts["ENCODING"], **choices)
+    hints = Hints(x, y, crs and crs.isGeographic(), **choices)
     with layer_output(run) as layer:
-        table = read_points(_contents(run), hints, run.monitor(0.0, 0.5))
+        table = _table(run, hints, run.monitor(0.0, 0.5))
+        if (lost := without_fix(table.points, bool(hints.in_degrees) or table.pair.kind == "degrees")).any():
+            table = table.without(
+                lost, f"Skipped {lost.sum():,} rows at exactly 0, 0, far from the others, as from a GPS without a fix."
+            )
         run.warn(*table.warnings)
         fields, columns = QgsFields(), []
         for name, column, cells in zip(table.names, table.columns, table.cells):
@@ -46,22 +56,48 @@ def import_points(run: Run) -> dict[str, Any]:
         geometries = (QgsGeometry(QgsPoint(x, y)) for x, y in table.points.tolist())
         schema = Schema(fields, QgsWkbTypes.Type.Point, _checked_crs(run, crs, table))
         output = layer.write(schema, zip(geometries, zip(*columns)), len(table.points), run.monitor(0.5, 1.0))
-    name_on_load(run, output, Path(run.read("File", "INPUT")).stem)
+    name_on_load(run, "OUTPUT", output, Path(run.read("File", "INPUT")).stem)
     return {"OUTPUT": output, "POINTS_USED": len(table.points), "POINTS_SKIPPED": table.skipped}
 
 
-def _contents(run: Run) -> bytes:
+def _text(run: Run, name: str) -> str | None:
+    return str(run.read("String", name)).strip() or None
+
+
+def _table(run: Run, hints: Hints, monitor: Monitor) -> PointTable:
     path = Path(run.read("File", "INPUT"))
     if any(path.resolve() == Path(output).resolve() for output in run.destinations.values()):
         raise KrigingError("OUTPUT would replace INPUT. Give it a file of its own.")
     try:
         if not path.is_file():
-            raise KrigingError(f"There is no file {str(path)!r}. Choose a text table as INPUT.")
-        size = path.stat().st_size
-        require_memory(_BYTES_PER_BYTE * size, f"A table of {size / 1e6:,.0f} MB", "Convert it with ogr2ogr instead.")
-        return path.read_bytes()
+            raise KrigingError(f"There is no file {str(path)!r}. Choose a text table or a workbook as INPUT.")
+        size = unpacked_size(path)
+        needed = size * (_BYTES_PER_BYTE_OF_XML if is_workbook(path) else _BYTES_PER_BYTE)
+        require_memory(needed, f"A table of {size / 1e6:,.0f} MB", "Convert it with ogr2ogr instead.")
+        if is_workbook(path):
+            sheets = read_sheets(path, _text(run, "SHEET"), monitor.part(0.0, 0.0))
+            return _first_with_coordinates(run, sheets, replace(hints, delimiter="comma"), monitor)
+        text, warnings = decode(path.read_bytes(), _text(run, "ENCODING"))
     except OSError as error:
         raise KrigingError(f"INPUT cannot be read: {error.strerror}. Close it in other programs.") from None
+    run.warn(*warnings)
+    if run.given("SHEET"):
+        run.warn("SHEET is not used, because INPUT is a text table.")
+    return read_points(text, hints, monitor)
+
+
+def _first_with_coordinates(run: Run, sheets: dict[str, str], hints: Hints, monitor: Monitor) -> PointTable:
+    """Without such a sheet, the longest is read as any other table, so that its message says what is wrong."""
+    if not sheets:
+        raise KrigingError("The workbook has no sheet with cells. Choose another INPUT.")
+    named = [name for name, text in sheets.items() if names_coordinates(text, hints)]
+    name = named[0] if named else max(sheets, key=lambda name: len(sheets[name]))
+    if others := named[1:] if named else [other for other in sheets if other != name]:
+        run.warn(f"The sheet {name!r} was read. To read {listed(others)} instead, set SHEET.")
+    try:
+        return read_points(sheets[name], hints, monitor)
+    except KrigingError as error:
+        raise KrigingError(f"In the sheet {name!r}: {error}") from None
 
 
 def _checked_crs(run: Run, crs: QgsCoordinateReferenceSystem | None, table: PointTable) -> QgsCoordinateReferenceSystem:

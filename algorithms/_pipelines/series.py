@@ -15,7 +15,8 @@ from .._framework.run import Run
 from .._inputs.chances import Chances
 from .._inputs.labels import as_labels
 from .._inputs.last_axis import MOST_BANDS
-from .._inputs.points import Measurements, fields_of, read_measurements, read_places
+from .._inputs.measurements import Measurements
+from .._inputs.points import fields_of, read_measurements, read_places
 from .._inputs.survey import PointSurvey
 from .._maps.kriged import KrigedMap
 from .._maps.layout import lay_out
@@ -86,7 +87,7 @@ def krige_series(run: Run) -> dict[str, Any]:
         results = {"OUTPUT_SCORES": table.write_table(columns, run.monitor(1.0, 1.0))} if table else {}
     style_on_load(run, list(zip(files, map(survey.titled, ("series", "series, standard error")), ("values", "error"))))
     for output in results.values():
-        name_on_load(run, output, survey.titled("scores"))
+        name_on_load(run, "OUTPUT_SCORES", output, survey.titled("scores"))
     return {**run.destinations, **results, "MAPS_FAILED": sum(bool(row["problem"]) for row in rows)}
 
 

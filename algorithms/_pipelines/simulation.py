@@ -78,7 +78,7 @@ def simulate(run: Run) -> dict[str, Any]:
                 * bool(zones.empty)
             )
             run.outputs["OUTPUT_ZONES"] = zones.write(layer, monitor.part(0.98, 1.0))
-            name_on_load(run, run.outputs["OUTPUT_ZONES"], survey.titled(f"{survey.subject}, zones"))
+            name_on_load(run, "OUTPUT_ZONES", run.outputs["OUTPUT_ZONES"], survey.titled(f"{survey.subject}, zones"))
         log_findings(survey, result.surface)
         if page:
             figures = realisation_figures(

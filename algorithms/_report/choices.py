@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import replace
 
 from ...kriging_core import Fixed, KrigingError, Monitor, Spline, Surface, Validation, krige, spline
 from .._inputs.survey import Survey
+from .words import transform_name
 
-_POWERS = {0.5: "a square root", 0.25: "a fourth root", 0.0: "a logarithm", -0.5: "a reciprocal square root"}
 _ROUGHLY = 0.05  # the tolerance of the plain solve, which serves a comparison alone
 
 
@@ -16,16 +15,14 @@ def choices(survey: Survey, surface: Surface) -> list[str]:
     """Return what was chosen, in sentences. There are none if nothing was left to choose."""
     model, said = survey.model, []
     if survey.secondaries:
-        said.append(f"The map was helped by {', '.join(survey.secondaries)}.")
+        said.append(f"The map was cokriged with {', '.join(survey.secondaries)}.")
     if surface.method == "lattice":
         said.append(
             f"The map goes around the barriers, on a lattice that is at worst about {surface.residual:.1g} standard "
             "deviations from exact."
         )
-    if power := re.search(r" of boxcox\(power=([^,]+)", surface.variogram):
-        said.append(
-            f"The values were kriged on the scale of {_POWERS.get(float(power[1]), 'a power')}, and brought back."
-        )
+    if power := transform_name(surface.variogram):
+        said.append(f"The values were transformed before kriging ({power}), and the results were transformed back.")
     elif model.transform == "auto":
         is_open = isinstance(model.variogram, Fixed)
         said.append(
@@ -78,8 +75,8 @@ def gains(ours: Validation, plain: Validation) -> list[list[str]]:
     """Return the rows of the comparison."""
     ours, plain = ours.beside(plain), plain.beside(ours)
     scores = {
-        "Typical miss (RMSE)": (ours.rmse, plain.rmse),
-        "Miss and honesty together (CRPS)": (ours.crps, plain.crps),
+        "Typical error (RMSE)": (ours.rmse, plain.rmse),
+        "CRPS (scores the prediction and its interval)": (ours.crps, plain.crps),
     }
     rows = [[name, f"{a:.3g}", f"{b:.3g}", f"{a / b - 1.0:+.0%}" if b else ""] for name, (a, b) in scores.items()]
     return [*rows, ["Points inside their 95% intervals", f"{ours.coverage:.0%}", f"{plain.coverage:.0%}", ""]]

@@ -8,7 +8,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsDataSourceUri, QgsFields, QgsProcessingUtils
+from qgis.core import QgsApplication, QgsDataSourceUri, QgsFields, QgsProcessingUtils
 
 from .._framework.run import Run
 
@@ -18,13 +18,25 @@ _REPLACED_BY_VARIOGRAM = ("MODEL", "NUGGET", "SILL", "RANGE", "AZIMUTH", "RATIO"
 
 def command_line(run: Run, variogram: str | None) -> str:
     """Return the command that repeats the run with the variogram that it used, quoted for this system's shell."""
-    words = ["qgis_process", "run", run.algorithm.id(), "--"]
+    words = [program(sys.platform, Path(QgsApplication.prefixPath())), "run", run.algorithm.id(), "--"]
     for definition in run.algorithm.parameterDefinitions():
         name = definition.name()
         if run.given(name) and name not in _REPLACED_BY_VARIOGRAM and _is_changed(run, definition):
             words += [f"{name}={value}" for value in _as_text(run, definition)]
     words += [f"VARIOGRAM={variogram}"] if variogram else []
     return " ".join(map(_for_cmd, words)) if sys.platform == "win32" else shlex.join(words)
+
+
+def program(platform: str, prefix: Path) -> str:
+    """Return how a shell calls qgis_process, given the folder of QGIS. Only Linux has a command of that name."""
+    if platform == "win32":  # the prefix is such as C:/OSGeo4W/apps/qgis-ltr
+        places = [root / "bin" / f"qgis_process-{prefix.name}.bat" for root in list(prefix.parents)[1:2]]
+    elif platform == "darwin":
+        bundles = [folder for folder in (prefix, *prefix.parents) if folder.suffix == ".app"]
+        places = [app / "Contents" / "MacOS" / end for app in bundles for end in ("qgis_process", "bin/qgis_process")]
+    else:
+        places = []
+    return next((str(place) for place in places if place.is_file()), "qgis_process")
 
 
 def obstacle(run: Run) -> str | None:

@@ -11,6 +11,7 @@ from ...kriging_core import Finding, Fixed, Spline, Surface, Validation
 from .._framework.arrays import Floats
 from .._inputs.survey import Survey
 
+SUSPECT_Z = 4.0  # standard errors
 _GRADES = (
     (0.75, "very good", "Use it, and look at the standard error before you rely on one place."),
     (0.5, "good", "Use it for the broad pattern. More points would help most where the standard error is largest."),
@@ -34,7 +35,7 @@ _WORDS = {
     "patterns away. Use 'Krige a series' (fastkriging:krigeseries), which gives each its own.",
     "flat": "The map is nearly flat although the values vary: under this variogram, a point tells next to "
     "nothing about a cell {gap:.3g} away. {unflatten}",
-    "streaks": "The map may be streaky: the variogram's grain, with a ratio of {ratio:.2g}, runs along the "
+    "streaks": "The map may be streaky: the variogram's anisotropy, with a ratio of {ratio:.2g}, runs along the "
     "survey's lines, where an error of each line would put it too. Set RATIO=1, or leave the variogram blank.",
     "no_error": "There is only one value, so the map is flat and its standard error of "
     "zero means nothing. For an error map, give VARIOGRAM.",
@@ -66,11 +67,23 @@ def verdict(observed: Floats, validation: Validation | None, is_automatic: bool)
     grade, step = next(words for least, *words in _GRADES if validation.explained >= least)
     spread = validation.observed[np.isfinite(validation.prediction)].std()
     return (
-        f"The map is {grade}. Predicted from as far off as the map's cells, a point is typically missed by "
-        f"{validation.rmse:.3g}. The values vary by {spread:.3g}, so the map explains "
-        f"{max(validation.explained, 0.0):.0%} of their variance. Its 95% intervals hold {validation.coverage:.0%} of "
-        f"the points. {step.format(better=_BETTER.format(automatic='' if is_automatic else 'try Automatic kriging, '))}"
+        f"The map is {grade}. In cross-validation, the typical error (RMSE) is {validation.rmse:.3g}. The standard "
+        f"deviation of the values is {spread:.3g}, so the map explains {max(validation.explained, 0.0):.0%} of their "
+        f"variance. Its 95% intervals hold {validation.coverage:.0%} of the points. "
+        + step.format(better=_BETTER.format(automatic="" if is_automatic else "try Automatic kriging, "))
     )
+
+
+def poor_fits(validation: Validation) -> list[str]:
+    """Return a remark on the points that the table of the worst fits says to check, if there are any."""
+    sizes = np.abs(validation.z_score[np.isfinite(validation.z_score)])
+    if not (count := int((sizes > SUSPECT_Z).sum())):
+        return []
+    subject = "One point is" if count == 1 else f"{count:,} points are"
+    return [
+        f"{subject} more than {SUSPECT_Z:g} standard errors from the prediction, by up to {sizes.max():.3g}. See the "
+        "table of the points that fit worst, and check for mistakes."
+    ]
 
 
 def span_of(values: Any) -> tuple[float, float] | None:

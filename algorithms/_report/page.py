@@ -17,7 +17,7 @@ from .._maps.layout import Layout
 from .._spatial.grid import grid_around
 from .choices import choices, gains, plain_validation, rival_of
 from .command import command_line, obstacle
-from .findings import log_findings, verdict
+from .findings import SUSPECT_Z, log_findings, poor_fits, verdict
 from .preview import Preview
 
 _WORST = 10
@@ -72,7 +72,8 @@ def write_report(
     ]
     settings += [(name.replace("_", " ").capitalize(), f"{count:,}") for name, count in survey.counts(surface).items()]
     log_findings(survey, surface, matched)
-    remarks = [*run.advice, *run.warnings] or ["Nothing looks wrong."] * bool(matched)
+    remarks = [*run.advice, *run.warnings, *(poor_fits(validation) if validation else ())]
+    remarks = remarks or ["Nothing looks wrong."] * bool(matched)
     opening = "".join(
         _tag("p", text) for text in [verdict(observed, matched, survey.model.transform == "auto"), *remarks]
     )
@@ -84,7 +85,7 @@ def write_report(
         _choices(choices(survey, surface), matched, plain, rival),
         _variogram_section(survey, surface) if variogram else "",
         _figure(
-            "Checks",
+            "Cross-validation",
             plots.checks(observed, validation),
             "The dots should lie along the line."
             + surface.solver.is_local * " The check uses points at every distance, not the moving neighbourhood.",
@@ -136,7 +137,7 @@ def _intervals(ours: Validation, plain: Validation | None, rival: str) -> str:
     found, slack = shares["this map"], 2.0 * (0.95 * 0.05 * parts / scored) ** 0.5
     note = (
         f"The 95% intervals hold {found[0]:.0%} of the points on the smoothest ground, and {found[-1]:.0%} on the "
-        "roughest. Chance alone keeps the dots inside the band."
+        "roughest. Correct intervals put nearly all the dots inside the grey band."
     )
     return _figure("Intervals on smooth and on rough ground", plots.intervals(shares, slack), note)
 
@@ -174,8 +175,8 @@ def _worst_points(survey: Survey, validation: Validation) -> str:
         for row in np.argsort(-np.abs(validation.z_score))[:_WORST]
         if np.isfinite(validation.prediction[row])
     ]
-    note = "A point that is missed by more than four standard errors is worth checking for a mistake."
-    header = ["x", "y", "Observed", "Predicted", "Standard error", "Missed by, in standard errors"]
+    note = f"Check a point for a mistake if its z-score is beyond {SUSPECT_Z:g} or -{SUSPECT_Z:g}."
+    header = ["x", "y", "Observed", "Predicted", "Standard error", "z-score (error in standard errors)"]
     if survey.ids is not None:
         header, note = ["Feature id", *header], f"{note} To find one, select it with an expression such as $id = 12."
     return _tag("h2", "The points that fit worst") + _table(header, rows) + f'<p class="note">{note}</p>'

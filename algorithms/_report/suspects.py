@@ -10,17 +10,18 @@ from .._outputs.styling import name_on_load
 from .._outputs.vectors import layer_output
 
 _NAMED = 5
+# Saved filters depend on these words.
 _REASONS = {"no_data_code": "no-data code", "strays": "stray point", "wild_values": "wild value"}
 _WORDS = {
     "no_data_code": "{count:,} points have the value {value:.10g}, which looks like a no-data code. It was used as a "
     "measurement. If it is none, set NODATA={value:.10g}.",
     "strays": "Stray points: {count:,} far from all the rest, the farthest at {x:.10g}, {y:.10g}. If they are "
     "mistakes, filter them out; or set EXTENT, so that they do not stretch the raster.",
-    "wild_values": "Wild values: {count:,} far from all their neighbours: {named}. {treated}",
+    "wild_values": "Outliers: {count:,} far from all their neighbours: {named}. {treated}",
     "few_negative": "{count:,} values are below zero, down to {least:.4g}, and the others pile up against zero. "
     "If they cannot be negative, set MINIMUM=0, which skips them.",
     "class_codes": "The values are {classes} distinct whole numbers. If they are codes of classes, a value between two "
-    "means nothing: give each class a field of ones and zeros, and use Indicator kriging with THRESHOLD=0.5.",
+    "means nothing: use 'Class kriging' (fastkriging:classkriging).",
     "class_covariate": "Covariate {covariate} has {classes} distinct whole numbers. If they are codes of classes, give "
     "the raster as CLASS_COVARIATES instead.",
 }
@@ -44,7 +45,9 @@ def report_suspects(survey: Survey, monitor: Monitor) -> None:
     columns.update(value=survey.values[rows], reason=np.array(list(reasons.values()), str))
     with layer_output(run, "OUTPUT_SUSPECTS") as layer:
         run.outputs["OUTPUT_SUSPECTS"] = layer.write_places(survey.points[rows, :2], survey.crs, columns, monitor)
-    name_on_load(run, run.outputs["OUTPUT_SUSPECTS"], survey.titled(f"{survey.subject}, suspect points"))
+    name_on_load(
+        run, "OUTPUT_SUSPECTS", run.outputs["OUTPUT_SUSPECTS"], survey.titled(f"{survey.subject}, suspect points")
+    )
 
 
 def _worded(finding: Finding, survey: Survey) -> str:

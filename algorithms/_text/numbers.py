@@ -70,9 +70,3 @@ def readings_of(text: str) -> tuple[float | None, float | None]:
 def is_number(text: str) -> bool:
     """Return whether a text is a number in either convention."""
     return readings_of(text) != (None, None)
-
-
-def limit_of(text: str) -> tuple[int, str]:
-    """Return -1 and the limit of a text such as <0.5, 1 and that of >100, and else 0 and the text."""
-    match = re.fullmatch(r"\s*([<>\u2264\u2265])=?(.*)", text)
-    return (-1 if match[1] in "<\u2264" else 1, match[2]) if match and is_number(match[2]) else (0, text)

@@ -3,7 +3,7 @@
 import threading
 
 import qgis.utils
-from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsFeature, QgsGeometry, QgsProject, QgsRectangle, QgsVectorLayer
 from qgis.gui import QgsProcessingAlgorithmDialogBase
 from qgis.PyQt.QtCore import QEvent, QPointF, Qt
 from qgis.PyQt.QtGui import QMouseEvent
@@ -120,7 +120,7 @@ def meet_bad_values(user):
     user.shoot("sample")
     user.pick(window.transforms, "logarithm")
     user.settle()
-    assert "above zero" in window.status.text() and window.transforms.currentText() == "automatic"
+    assert "above zero" in window.status.text() and window.transforms.currentText() == "automatic: none"
     user.pick(window.fields, "words")
     user.settle()
     assert "'words' has no numbers" in window.status.text() and not window.make.isEnabled()
@@ -132,9 +132,17 @@ def meet_bad_values(user):
 def make_the_map(user):
     user.type("nugget", "0.05")
     text = user.window.model.text
+    plot = QgsVectorLayer("Polygon?crs=EPSG:32633", "plot", "memory")
+    (feature := QgsFeature()).setGeometry(QgsGeometry.fromRect(QgsRectangle(501e3, 5201e3, 502e3, 5202e3)))
+    plot.dataProvider().addFeatures([feature])
+    user.project.addMapLayer(plot)
+    assert user.window.masks.currentLayer() is None
+    user.window.masks.setLayer(plot)
+    user.window.pixel_size.setValue(20)
     user.click(user.window.make)
-    user.desktop.wait(lambda: len(user.project.mapLayers()) == 3)
+    user.desktop.wait(lambda: len(user.project.mapLayers()) == 4)
     (raster,) = user.project.mapLayersByName("Sample soil survey: lead, kriged")
+    assert (raster.width(), raster.height()) == (50, 50)
     assert f"VARIOGRAM={text}" in raster.htmlMetadata().replace("&#61;", "=")
     for dialog in user.desktop.iface.mainWindow().findChildren(QgsProcessingAlgorithmDialogBase):
         dialog.close()

@@ -68,3 +68,21 @@ def test_qgis_4_is_offered_the_same_formats_with_their_drivers(provider):
     pairs = provider.supportedOutputRasterLayerFormatAndExtensions()
     assert [extension for _, extension in pairs] == provider.supportedOutputRasterLayerExtensions()
     assert pairs[0] == ("GTiff", "tif") and all(gdal.GetDriverByName(driver) for driver, _ in pairs)
+
+
+def test_every_raster_format_keeps_the_classes_and_their_empty_cells(toolbox, provider):
+    mask = memory_layer("Polygon?crs=EPSG:32633", [("POLYGON((5e5 52e5,501e3 52e5,5e5 52008e2,5e5 52e5))", 0)])
+    layer = toolbox.layer(POINTS, np.where(VALUES > 10, "clay", "sand").tolist())
+    settings = {**QUICK, "MASK": mask, "algorithm": "classkriging"}
+    wanted = toolbox.krige(layer, **settings)
+    known, failures = wanted.values.ravel() < 255, {}
+    for extension in provider.supportedOutputRasterLayerExtensions():
+        try:
+            found = toolbox.krige(layer, OUTPUT=str(toolbox.path(f".{extension}")), **settings)
+            np.testing.assert_array_equal(found.at(wanted.centres()[known]), wanted.values.ravel()[known])
+            shown = (found.file.GetRasterBand(1).GetMaskBand().ReadAsArray() > 0) & np.isfinite(found.values)
+            assert shown.sum() == known.sum()
+        except Exception as error:
+            failures[extension] = repr(error)[-200:]
+    assert failures == {}, "\n".join(map(str, failures.items()))
+    assert [path.name for path in toolbox.folder.iterdir() if not path.name.startswith("file")] == []

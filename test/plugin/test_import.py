@@ -172,11 +172,12 @@ SOUP = st.lists(st.sampled_from([*PIECES, *",;\t \n\r|" * 2, "x,y\n", "1,2\n"]),
     )
 )
 def test_any_bytes_give_points_or_our_error(qgis_app, data):
+    from fast_kriging.algorithms._text.tables.decoding import decode
     from fast_kriging.algorithms._text.tables.points import Hints, Monitor, read_points
     from fast_kriging.kriging_core import KrigingError
 
     with contextlib.suppress(KrigingError):
-        found = read_points(data, Hints(), Monitor())
+        found = read_points(decode(data, None)[0], Hints(), Monitor())
         assert np.isfinite(found.points).all() and {len(cells) for cells in found.cells} == {len(found.points)}
 
 
@@ -197,7 +198,7 @@ def test_a_table_is_read_rightly_or_with_a_message(qgis_app, rows, delimiter, ma
         delimiter.join(f"{quote}{value:.{decimals}f}{quote}".replace(".", mark) for value in row) for row in numbers
     ]
     try:
-        found = read_points("\n".join([header.replace(" ", delimiter), *lines]).encode(), Hints(), Monitor())
+        found = read_points("\n".join([header.replace(" ", delimiter), *lines]), Hints(), Monitor())
     except KrigingError as error:
         assert "DECIMAL_MARK" in str(error) and decimals == 3
     else:

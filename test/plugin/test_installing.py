@@ -112,6 +112,7 @@ def test_the_accelerator_is_installed_only_when_asked_and_whole(bare, toolbox):
 
 def test_the_zip_takes_its_contacts_from_the_caller(tmp_path):
     contacts = {"email": "a@example.org", "tracker": "https://example.org/a%20b", "repository": "https://example.org"}
+    contacts["homepage"] = "https://example.org/home"
     for given in ({}, contacts):
         metadata = configparser.ConfigParser()
         with zipfile.ZipFile(write_zip(tmp_path, given)) as archive:

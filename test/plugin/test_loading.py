@@ -1,4 +1,5 @@
 import configparser
+import itertools
 import json
 
 import pytest
@@ -45,3 +46,34 @@ def test_the_command_line_needs_no_parameter_that_has_a_default(qgis_app):
     for algorithm in qgis_app.processingRegistry().providerById("fastkriging").algorithms():
         for parameter in algorithm.parameterDefinitions():
             assert parameter.defaultValue() is None or parameter.checkValueIsAcceptable(None), parameter.name()
+
+
+@pytest.mark.parametrize("name", ["Kriged contours", "Yield file to zones"])
+def test_the_help_of_a_bundled_model_has_all_its_outputs(qgis_app, command_line, name):
+    model = qgis_app.processingRegistry().algorithmById(f"fastkriging:{name}")
+    listed = json.loads(command_line.call([QGIS_PROCESS, "help", model.id(), "--json"]).stdout)["parameters"]
+    assert len(outputs := {one.name() for one in model.destinationParameterDefinitions()}) == 2
+    assert outputs <= listed.keys()
+
+
+def test_every_advanced_parameter_that_algorithms_share_has_a_topic(qgis_app):
+    from fast_kriging.algorithms._framework.topics import topic_of
+
+    algorithm = qgis_app.processingRegistry().algorithmById("fastkriging:autokriging")
+    advanced = [one.name() for one in algorithm.parameterDefinitions() if one.flags() & type(one).Flag.FlagAdvanced]
+    topics = [topic for topic, _ in itertools.groupby(map(topic_of, advanced))]
+    assert None not in topics and len(topics) == len(set(topics))
+    assert not {"THRESHOLD", "PERCENTILES", "MASK"} & set(advanced)
+
+
+def test_the_report_names_the_program_that_each_system_has(qgis_app, tmp_path):
+    from fast_kriging.algorithms._report.command import program
+
+    for platform, prefix, file in (
+        ("win32", "QGIS 3.40/apps/qgis-ltr", "QGIS 3.40/bin/qgis_process-qgis-ltr.bat"),
+        ("darwin", "QGIS-LTR.app/Contents/MacOS", "QGIS-LTR.app/Contents/MacOS/bin/qgis_process"),
+        ("darwin", "QGIS.app", "QGIS.app/Contents/MacOS/qgis_process"),
+    ):
+        (tmp_path / file).parent.mkdir(parents=True)
+        (tmp_path / file).touch()
+        assert program(platform, tmp_path / prefix) == str(tmp_path / file)

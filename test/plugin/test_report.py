@@ -77,3 +77,10 @@ def test_a_temporary_layer_has_no_command_and_the_worst_point_has_its_id(toolbox
     assert "is a temporary layer" in page
     assert "<pre>" not in page
     assert "</th></tr><tr><td>42</td>" in page.split("Feature id")[1][:400]
+
+
+def test_the_verdict_names_the_points_that_its_table_says_to_check(toolbox):
+    values, page = np.append(VALUES[0] + 3.0, VALUES[1:]), toolbox.path(".html")
+    toolbox.krige(toolbox.layer(POINTS, values), **QUICK, OUTPUT_REPORT=str(page))
+    text = page.read_text(encoding="utf-8")
+    assert "One point is more than 4 standard errors" in text and "Nothing looks wrong" not in text

@@ -102,7 +102,7 @@ def test_a_flat_map_is_found_in_the_log_and_the_report_and_its_cure_helps(toolbo
 def test_class_codes_are_found_as_values_and_as_a_covariate(toolbox):
     codes = 1.0 + (POINTS[:, 0] - CORNER[0]) // 250
     toolbox.krige(toolbox.layer(POINTS, codes), **QUICK)
-    assert toolbox.warned("codes of classes", "Indicator kriging")
+    assert toolbox.warned("codes of classes", "Class kriging")
     chance = toolbox.krige(toolbox.layer(POINTS, 1.0 * (codes == 2)), "indicatorkriging", THRESHOLD=0.5, **SQUARE)
     assert np.mean((chance.values.ravel() > 0.5) == ((chance.centres()[:, 0] - CORNER[0]) // 250 == 1)) > 0.9
     assert toolbox.log.warnings == []
@@ -168,7 +168,7 @@ def test_the_case_of_leaning_holes(toolbox, shared):
 
 def test_the_case_of_one_typo(toolbox, shared):
     assert case(toolbox, shared, "one_typo")[2].min() > 4
-    assert toolbox.warned("Wild values: 1 ", "feature ")
+    assert toolbox.warned("Outliers: 1 ", "feature ")
     assert "ratio" not in toolbox.results["FITTED_VARIOGRAM"]
     x, y, z = case(toolbox, shared, "one_typo", OUTLIERS="downweight")
     assert rmse(z - 10 - 2 * np.sin(x / 130) - 2 * np.sin(y / 130)) < 0.15

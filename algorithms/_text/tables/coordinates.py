@@ -76,6 +76,9 @@ _KINDS = {
     ),
     "initials": ({"e"}, {"n"}),
 }
+_HEMISPHERES = {word: word[0].upper() for name in ("north", "south", "east", "west") for word in (name, name[0])}
+_MINUTES = {"m", "min", "mins", "minute", "minutes", "minuten", "minutos", "mm"}
+_SECONDS = {"s", "sec", "secs", "second", "seconds", "sek", "sekunden", "seg", "segundos", "ss"}
 
 
 @dataclass(frozen=True)
@@ -96,9 +99,10 @@ def named_pairs(names: list[str]) -> list[Pair]:
     """Return the columns whose names differ only in a word for x and its partner, such as GPS_Lon and GPS_Lat."""
     words, pairs = [_words(name) for name in names[:2000]], []
     for kind, axes in _KINDS.items():
+        ignored = _HEMISPHERES if kind == "degrees" else ()
         xs, ys = (
             {
-                tuple(word for word in own if word not in axis): index
+                tuple(word for word in own if word not in axis and word not in ignored): index
                 for index, own in reversed(list(enumerate(words)))
                 if axis & set(own)
             }
@@ -111,6 +115,10 @@ def named_pairs(names: list[str]) -> list[Pair]:
 def choose_pair(names: list[str], in_degrees: bool | None) -> tuple[Pair | None, list[str]]:
     """Return the pair that suits a CRS, which may be unknown, and a warning if another might be meant."""
     pairs = named_pairs(names)
+    for pair in sorted(pairs, key=lambda pair: -pair.x):
+        follows = any((other.x + 1, other.y + 1) == (pair.x, pair.y) for other in pairs)
+        if follows and part_of_degree(names[pair.x]):
+            pairs.remove(pair)
     order = (
         ["grid", "plain", "initials", "degrees"] if in_degrees is False else ["degrees", "plain", "grid", "initials"]
     )
@@ -124,6 +132,24 @@ def choose_pair(names: list[str], in_degrees: bool | None) -> tuple[Pair | None,
         return (pairs[0] if pairs else None), []
     chosen, other = (f"{names[pair.x]!r} and {names[pair.y]!r}" for pair in (pairs[0], rivals[0]))
     return pairs[0], [f"The coordinates were taken from {chosen}. To use {other}, set X_FIELD and Y_FIELD."]
+
+
+def hemisphere_in(name: str) -> str | None:
+    """Return the letter of the hemisphere in a name such as Longitude (°W) or Lat_south."""
+    words = [word.removeprefix("degrees").removeprefix("deg") for word in _words(re.sub(r"[(\[º]", " ", name))]
+    if {"m", "s"} <= set(words) or len(letters := {_HEMISPHERES[w] for w in words if w in _HEMISPHERES}) != 1:
+        return None  # as in "Lat (d m s)" or "Lon (E/W)"
+    return letters.pop()
+
+
+def part_of_degree(name: str) -> int:
+    """Return 1 if a name such as Lat_min or Lat (') is one of minutes, 2 if it is one of seconds, and else 0."""
+    words = set(_words(re.sub(r"[(\[]", " ", name)))
+    if words & _MINUTES:
+        return 1
+    if re.search(r"[\"″”]|''", name):
+        return 2
+    return 1 if re.search("['′’]", name) else 2 * bool(words & _SECONDS)
 
 
 def column_named(names: list[str], given: str, parameter: str) -> int:
@@ -143,5 +169,6 @@ def listed(names: list[str]) -> str:
 
 def _words(name: str) -> list[str]:
     """A unit in brackets does not count, and a capital inside a name begins a word."""
-    name = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z]|[XY]$)", " ", re.sub(r"[(\[].*", "", name[:80]))
-    return re.findall(r"[^\W\d_]+|\d+", plain(name))
+    name = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z]|[XYNSEWDM]$)", " ", re.sub(r"[(\[].*", "", name[:80]))
+    name = re.sub(r"^(lat|long?)(?=(?:deg|min|sec|d|m|s)$)", r"\1 ", plain(name))
+    return re.findall(r"[^\W\d_]+|\d+", name)

@@ -16,7 +16,10 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 _PACKED = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0", b"\x1f\x8b", b"SQLite format")
-_NOT_TEXT = "INPUT is not a text table. Save a spreadsheet as CSV, unpack an archive, or open a GIS file as a layer."
+_NOT_TEXT = (
+    "INPUT is not a text table or a workbook. Save a spreadsheet as CSV or XLSX, unpack an archive, or open a GIS "
+    "file as a layer."
+)
 
 
 def decode(data: bytes, encoding: str | None) -> tuple[str, list[str]]:

@@ -1,26 +1,27 @@
-"""From a file's bytes to points with their attributes."""
+"""From a table's text to points with their attributes."""
 
 from __future__ import annotations
 
-import math
+import itertools
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ....kriging_core import KrigingError, Monitor
-from ..._framework.arrays import Floats
+from ..._framework.arrays import Flags, Floats
 from ..numbers import is_number
 from .columns import Column, type_columns, unmistakable
 from .coordinates import Pair, choose_pair, column_named, listed, named_pairs, plain
-from .decoding import decode
+from .degrees import Typed, places_of
 from .layout import Line, Table, read_table
 from .places import angle_of, is_shape, point_of
 from .summaries import summary_rows
 
 _RESERVED = {"fid", "geom"}  # by GeoPackage
 _MOST_COLUMNS = 1900  # SQLite takes 2,000
+_SAMPLE = 100_000  # characters
 _CHOOSE = "Set X_FIELD and Y_FIELD"
 
 
@@ -31,10 +32,14 @@ class Hints:
     x: str | None = None
     y: str | None = None
     in_degrees: bool | None = None
-    encoding: str | None = None
     delimiter: str = "auto"
     decimal_mark: str = "auto"
     date_order: str = "auto"
+
+    def is_header(self, names: list[str]) -> bool:
+        """Return whether a row names the coordinates."""
+        given = {plain(name) for name in (self.x, self.y) if name and not is_number(name)}
+        return bool(named_pairs(names)) or (len(given) == 2 and given <= set(map(plain, names)))
 
 
 @dataclass(frozen=True)
@@ -49,18 +54,22 @@ class PointTable:
     skipped: int
     warnings: list[str]
 
+    def without(self, rows: Flags, warning: str) -> PointTable:
+        """Return the table with some more rows skipped."""
+        return replace(
+            self,
+            points=self.points[~rows],
+            cells=[list(itertools.compress(column, ~rows)) for column in self.cells],
+            skipped=self.skipped + int(rows.sum()),
+            warnings=[*self.warnings, warning],
+        )
 
-def read_points(data: bytes, hints: Hints, monitor: Monitor) -> PointTable:
+
+def read_points(text: str, hints: Hints, monitor: Monitor) -> PointTable:
     """Return the rows that have both coordinates."""
     if (hints.x is None) != (hints.y is None):
         raise KrigingError("Give both X_FIELD and Y_FIELD, or leave both blank to have them recognised.")
-    given = {plain(name) for name in (hints.x, hints.y) if name and not is_number(name)}
-    text, warnings = decode(data, hints.encoding)
-
-    def is_header(names: list[str]) -> bool:
-        return bool(named_pairs(names)) or (len(given) == 2 and given <= set(map(plain, names)))
-
-    table = read_table(text, hints.delimiter, is_header, monitor.part(0.0, 0.3))
+    table = read_table(text, hints.delimiter, hints.is_header, monitor.part(0.0, 0.3))
     table = table if hints.x else _with_wkt_places(table)
     if table.width > _MOST_COLUMNS:
         raise KrigingError(f"The table has {table.width:,} columns, and the limit is {_MOST_COLUMNS:,}. Remove some.")
@@ -82,24 +91,36 @@ def read_points(data: bytes, hints: Hints, monitor: Monitor) -> PointTable:
     columns, more = type_columns(
         names, cells, hints.decimal_mark, hints.date_order, table.delimiter == "comma", monitor.part(0.5, 1.0)
     )
-    points, pair = _places(pair, columns, cells)
+    points, pair, of_places = places_of(pair, Typed(names, columns, cells), hints.in_degrees is not False)
+    doubts += of_places
     if not np.isfinite(points).all():
         raise KrigingError(f"A coordinate is too large to be a number. Mend it. Or: {_CHOOSE}.")
-    if summaries := summary_rows(cells, points):
-        doubts.append(
-            f"Skipped {len(summaries):,} rows that sum up the others, such as {listed(rows[summaries[0]][:4])}. "
-            "If they "
-            "are real points, give them other labels."
-        )
-        points, cells = (
-            np.delete(points, summaries, 0),
-            [np.delete(np.array(column, object), summaries).tolist() for column in cells],
-        )
+    summaries = summary_rows(cells, points)
     kept = [index for index, column in enumerate(cells) if any(column) or (table.header and header[index])]
     names, columns, cells = [names[k] for k in kept], [columns[k] for k in kept], [cells[k] for k in kept]
     pair = Pair(kept.index(pair.x), kept.index(pair.y), pair.kind)
     monitor.report(1.0, f"Read {len(points):,} points, with {names[pair.x]!r} as x and {names[pair.y]!r} as y.")
-    return PointTable(points, pair, names, columns, cells, len(skipped) + len(summaries), [*warnings, *doubts, *more])
+    found = PointTable(points, pair, names, columns, cells, len(skipped), [*doubts, *more])
+    if not summaries:
+        return found
+    return found.without(
+        np.isin(np.arange(len(points)), summaries),
+        f"Skipped {len(summaries):,} rows that sum up the others, such as {listed(rows[summaries[0]][:4])}. If they "
+        "are real points, give them other labels.",
+    )
+
+
+def names_coordinates(text: str, hints: Hints) -> bool:
+    """Return whether a table has a header with coordinates, and rows under it."""
+    try:
+        table = read_table(text[: text.rfind("\n", 0, _SAMPLE) + 1], hints.delimiter, hints.is_header, Monitor())
+    except KrigingError:
+        return False
+    return hints.is_header(table.header) and any(sum(map(_is_coordinate, cells)) >= 2 for _, cells in table.rows)
+
+
+def _is_coordinate(cell: str) -> bool:
+    return is_number(cell) or angle_of(cell) is not None
 
 
 def _with_wkt_places(table: Table) -> Table:
@@ -122,23 +143,6 @@ def _with_wkt_places(table: Table) -> Table:
     return Table(
         table.delimiter, [*header, *"xyz"[: len(first)]], [(number, extended(cells)) for number, cells in table.rows]
     )
-
-
-def _places(pair: Pair, columns: list[Column], cells: list[Sequence[str]]) -> tuple[Floats, Pair]:
-    """Return the coordinates. A hemisphere, in a cell or in the column after it, gives the sign and tells the axis."""
-    axes, letters, are_angles = [], [], False
-    for axis in (pair.x, pair.y):
-        angles = {text: angle_of(text) for text, number in columns[axis].numbers.items() if math.isnan(number)}
-        numbers = {**columns[axis].numbers, **{text: angle[0] for text, angle in angles.items() if angle}}
-        axes.append(np.array([numbers[text] for text in cells[axis]]))
-        letters.append({angle[1] for angle in angles.values() if angle} - {""})
-        beside = cells[axis + 1] if axis + 1 < len(cells) else ("",)
-        if np.abs(axes[-1]).max() <= 180.0 and (set(beside) <= {"N", "S"} or set(beside) <= {"E", "W"}):
-            axes[-1], letters[-1] = np.abs(axes[-1]) * np.where(np.isin(beside, ["S", "W"]), -1.0, 1.0), set(beside)
-        are_angles |= bool(angles or letters[-1])
-    if letters[0] & {"N", "S"} and not letters[1] & {"N", "S"}:
-        axes, pair = axes[::-1], Pair(pair.y, pair.x)
-    return np.column_stack(axes), Pair(pair.x, pair.y, "degrees") if are_angles else pair
 
 
 def _pair(table: Table, header: list[str], hints: Hints) -> tuple[Pair, list[str]]:
@@ -168,7 +172,7 @@ def _rows_with(pair: Pair, table: Table, monitor: Monitor) -> tuple[list[list[st
         if index % 20_000 == 0:
             monitor.report(index / len(table.rows))
         full = cells + [""] * (width - len(cells))
-        if not all(is_number(full[axis]) or angle_of(full[axis]) for axis in (pair.x, pair.y)):
+        if not all(_is_coordinate(full[axis]) for axis in (pair.x, pair.y)):
             skipped.append((number, cells))
         elif any(cells[width:]):
             raise KrigingError(

@@ -1,0 +1,28 @@
+"""The order of the toolbox's groups, and of a dialog's advanced parameters."""
+
+from __future__ import annotations
+
+# QGIS sorts the groups by name.
+START, MORE_MAPS, TEXTBOOK = "1 Start here", "2 More kinds of map", "3 Textbook kriging"
+CHECKING, EXAMPLES, INSTALLATION = "4 Check the model", "5 Example models", "6 Installation"
+
+_TOPICS = {
+    "The values": "NODATA MINIMUM MAXIMUM NON_DETECTS NEGATIVE_LIMITS OUTLIERS ERROR_FIELD DATE_ORDER",
+    "The raster": "EXTENT TARGET_CRS TEMPLATE BLOCK EXACT",
+    "Other data": "BARRIERS TREND COVARIATES CLASS_COVARIATES COVARIATE_FIELDS "
+    "SECONDARY_FIELDS SECONDARY SECONDARY_FIELD SECONDARY_RASTER",
+    "The model": "TRANSFORM ERROR_MODEL MODEL NUGGET SILL RANGE AZIMUTH RATIO Z_RANGE TIME_RANGE VARIOGRAM",
+    "The computation": "METHOD TOLERANCE TAPER TAPER_RANGE NEIGHBOURS RADIUS SEED SCHEDULER",
+}
+_TOPIC_OF = {name: topic for topic, names in _TOPICS.items() for name in names.split()}
+_PLACES = {name: place for place, name in enumerate(_TOPIC_OF)}
+
+
+def topic_of(name: str) -> str | None:
+    """Return the heading over an advanced parameter. One that belongs to a single algorithm may have none."""
+    return _TOPIC_OF.get(name)
+
+
+def place_of(name: str) -> int:
+    """Return where an advanced parameter stands. Those without a topic come first."""
+    return _PLACES.get(name, -1)

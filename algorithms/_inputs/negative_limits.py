@@ -1,0 +1,39 @@
+"""NEGATIVE_LIMITS: assay databases write -5 for "below 5"."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from .._framework.arrays import Floats
+from .._framework.run import Run
+from .measurements import Measurements
+
+_MOST_LIMITS = 6
+
+
+def with_negative_limits(run: Run, read: Measurements) -> Measurements:
+    """Return the measurements with their negative values as limits, if that is asked for. Else warn if they look so."""
+    is_negative = read.values < 0.0
+    if not run.is_on("NEGATIVE_LIMITS"):
+        if _look_like_limits(read.values):
+            example = read.values[is_negative].max()
+            run.warn(
+                f"{is_negative.sum():,} values are negative, such as {example:g}, and were used as they stand. If "
+                f"{example:g} means 'below {-example:g}', set NEGATIVE_LIMITS."
+            )
+        return read
+    if not is_negative.any():
+        return read
+    sides = np.zeros(len(is_negative)) if read.censored is None else read.censored
+    return replace(read, values=np.abs(read.values), censored=np.where(is_negative, -1.0, sides))
+
+
+def _look_like_limits(values: Floats) -> bool:
+    """Limits are a few numbers that repeat, and next to no measurement lies below the least of them."""
+    limits, measured = -values[values < 0.0], values[values >= 0.0]
+    distinct = np.unique(limits)
+    if not (0 < len(distinct) <= _MOST_LIMITS and len(distinct) < len(limits) and len(measured)):
+        return False
+    return bool(np.mean(measured < 0.5 * distinct[0]) < 0.01 and distinct[0] <= measured.max())

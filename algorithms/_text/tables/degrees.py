@@ -1,0 +1,119 @@
+"""Longitudes and latitudes that take more than a number: a hemisphere, columns of minutes, or NMEA's ddmm.mmmm."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..._framework.arrays import Floats
+from .columns import Column
+from .coordinates import Pair, hemisphere_in, part_of_degree
+from .places import angle_of, unpacked
+
+_SOUTH_OR_WEST = ("S", "W")
+_FEWEST_WHOLE = 5  # rows, for whole degrees to look suspect
+
+
+@dataclass(frozen=True)
+class Typed:
+    """A table's columns: their ``names``, their types and their ``cells``."""
+
+    names: list[str]
+    columns: list[Column]
+    cells: list[Sequence[str]]
+
+    def numbers(self, index: int) -> Floats:
+        """Return a column's numbers, with NaN where there is none."""
+        return np.array([self.columns[index].numbers[text] for text in self.cells[index]])
+
+
+@dataclass(frozen=True)
+class _Axis:
+    """One coordinate of every row, the ``letters`` of its hemispheres, and whether it was written as an angle."""
+
+    values: Floats
+    letters: frozenset[str]
+    is_angle: bool
+
+
+def places_of(pair: Pair, table: Typed, may_be_degrees: bool) -> tuple[Floats, Pair, list[str]]:
+    """Return the coordinates, their columns, and any warnings. A hemisphere gives the sign and tells the axis."""
+    warnings: list[str] = []
+    x, y = (_axis(table, index, pair.kind == "degrees", warnings) for index in (pair.x, pair.y))
+    if x.letters & {"N", "S"} and not y.letters & {"N", "S"}:
+        x, y, pair = y, x, replace(pair, x=pair.y, y=pair.x)
+    points = np.column_stack([x.values, y.values])
+    if x.is_angle or y.is_angle:
+        pair = replace(pair, kind="degrees")
+    if pair.kind != "degrees" or not may_be_degrees:
+        return points, pair, warnings
+    if _are_packed(points):
+        example = points[np.abs(points[:, 1]).argmax(), 1]
+        warnings.append(
+            f"The coordinates were read as degrees and minutes in one number, as NMEA has them, so {example:.10g} is "
+            f"{unpacked(example):.6f}°. If they are on a map grid, set CRS."
+        )
+        return np.vectorize(unpacked)(points), pair, warnings
+    if len(points) >= _FEWEST_WHOLE and not (points % 1.0).any() and 2 * len(np.unique(points, axis=0)) < len(points):
+        warnings.append(
+            "Every coordinate is a whole degree. If the minutes have columns of their own, put each directly after its "
+            "degrees, with a name such as Lat_min."
+        )
+    return points, pair, warnings
+
+
+def _axis(table: Typed, index: int, is_named_so: bool, warnings: list[str]) -> _Axis:
+    texts, values = table.cells[index], table.numbers(index)
+    angles = {text: angle_of(text) for text, number in table.columns[index].numbers.items() if math.isnan(number)}
+    known = {text: angle for text, angle in angles.items() if angle}
+    if known:
+        values = np.array([known[text][0] if text in known else value for text, value in zip(texts, values)])
+    letters = frozenset(letter for _, letter in known.values() if letter)
+    last = index
+    while (fraction := _fraction(table, index, last + 1, values)) is not None:
+        values = np.copysign(np.abs(values) + fraction, values)  # which keeps the sign of -0
+        last += 1
+    beside = table.cells[last + 1] if last + 1 < len(table.cells) else ("",)
+    marks = {text.upper() for text in set(beside)}
+    is_small = np.abs(values).max() <= 180.0
+    if (is_small or is_named_so) and (marks <= {"N", "S"} or marks <= {"E", "W"}):
+        is_negative = np.isin(np.char.upper(beside), _SOUTH_OR_WEST)
+        return _Axis(np.where(is_negative, -1.0, 1.0) * np.abs(values), frozenset(marks), True)
+    is_angle = bool(known) or last > index
+    if (is_named_so or is_angle) and not letters and hemisphere_in(table.names[index]) in _SOUTH_OR_WEST:
+        values = _counted_backwards(values, table.names[index], warnings)
+    return _Axis(values, letters, is_angle)
+
+
+def _fraction(table: Typed, degrees: int, index: int, so_far: Floats) -> Floats | None:
+    """Return what a column adds to some degrees, if it holds their minutes or then their seconds."""
+    part = index - degrees
+    if index >= len(table.names) or part_of_degree(table.names[index]) != part:
+        return None
+    whole = so_far * 60.0 ** (part - 1)
+    numbers = np.nan_to_num(np.abs(table.numbers(index)))
+    if np.abs(whole - np.round(whole)).max() > 1e-6 or np.abs(so_far).max() > 360.0 or numbers.max() > 60.0:
+        return None
+    return np.asarray(numbers / 60.0**part)
+
+
+def _counted_backwards(values: Floats, name: str, warnings: list[str]) -> Floats:
+    """A column that is named west or south counts that way, unless its numbers have their minus sign already."""
+    if values.max() <= 0.0:
+        return values
+    if values.min() < 0.0:
+        warnings.append(
+            f"Column {name!r} was taken to count west or south, so the signs of its numbers were reversed. If they "
+            "are right as they stand, take the hemisphere out of its name."
+        )
+    return -values
+
+
+def _are_packed(points: Floats) -> bool:
+    sizes = np.abs(points)
+    longitude, latitude = sizes.max(axis=0)
+    are_degrees = np.mean((sizes <= [360.0, 90.0]).all(axis=1) & sizes.any(axis=1)) > 0.5 * np.mean(sizes.any(axis=1))
+    return bool(not are_degrees and longitude <= 18_000.0 and latitude <= 9000.0 and (sizes % 100.0).max() < 60.0)
