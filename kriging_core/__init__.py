@@ -16,6 +16,7 @@ from ._api.kriging import VariogramFit, fit_variogram, krige, screen
 from ._api.spline import Spline, spline
 from ._api.surface import Surface
 from ._api.variogram import Term, Variogram
+from ._api.zones import estimate_zones
 from ._data.area import SampledArea
 from ._data.classes import Classes
 from ._data.distribution import Distribution
@@ -32,6 +33,7 @@ from ._runtime.errors import Cancelled, KrigingError, KrigingWarning
 from ._runtime.monitor import Detail, Monitor
 from ._workflows.model import Indicator, Model
 from ._workflows.validation import Validation
+from ._workflows.zones import ZoneEstimates
 
 __all__ = [
     "Barriers",
@@ -62,7 +64,9 @@ __all__ = [
     "Validation",
     "Variogram",
     "VariogramFit",
+    "ZoneEstimates",
     "cokrige",
+    "estimate_zones",
     "fit",
     "fit_variogram",
     "krige",

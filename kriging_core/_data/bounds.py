@@ -26,6 +26,11 @@ class Bounded(Transform):
     def __post_init__(self) -> None:
         vars(self).update({name: getattr(self.inner, name) for name in ("least", "is_linear", "has_tame_tail")})
 
+    @property
+    def bounds(self) -> tuple[float, float]:
+        """The least and the greatest that a result can be."""
+        return max(self.low, self.least), self.high
+
     def forward(self, observed: Floats) -> Floats:
         """Return the values on the kriged scale, which the bounds do not change."""
         return self.inner.forward(observed)

@@ -40,6 +40,11 @@ class Transform:
     is_linear = True
     has_tame_tail = True  # so that errors with heavy tails still have a mean
 
+    @property
+    def bounds(self) -> tuple[float, float]:
+        """The least and the greatest that a result can be."""
+        return self.least, math.inf
+
     def observed(self, values: Floats) -> Floats:
         """Return the quantity that is predicted, at each measurement."""
         return values

@@ -55,6 +55,13 @@ class Ellipsoid:
         shift = turn if around[widest + 1] > 0.5 * turn else 0.0
         return float(around[widest + 1] - shift), float(around[widest] + turn - shift)
 
+    def area_scale(self, latitudes: Floats) -> Floats:
+        """Return the square metres of a square unit of longitude and latitude: b² cos φ / (1 - e² sin² φ)² a radian."""
+        radian = self.turn / (2.0 * math.pi)
+        eccentricity_squared = 1.0 - (self.minor / self.major) ** 2
+        sines = np.sin(latitudes / radian)
+        return (self.minor / radian) ** 2 * np.sqrt(1.0 - sines**2) / (1.0 - eccentricity_squared * sines**2) ** 2
+
     def geocentric(self, places: Floats) -> Floats:
         """Return the coordinates from the Earth's centre, which are the same however one place is written."""
         latitudes = np.clip(places[:, 1] * (360.0 / self.turn), -90.0, 90.0)

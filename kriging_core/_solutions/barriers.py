@@ -23,9 +23,10 @@ from .._solvers.barriers.field import FINE, ROUGH, quadratic
 from .._solvers.operator import Statistics
 from .._solvers.system import System
 from .._uncertainty.held_out import HeldOut, Neighbours
+from .._uncertainty.joint import JointErrors
 from .._uncertainty.variance import left_out, moments_of
 from .base import Draws, Estimator, Request, Sampler
-from .on_mesh import MeshPrior, MeshSolve
+from .on_mesh import MeshErrors, MeshPrior, MeshSolve
 
 _TEST_PLACES, _MOST_SHARPNESS = 1000, 8.0
 _ROUNDS = 12  # solves of a validation, each without the sites round many trials
@@ -156,6 +157,10 @@ class BarrierSolution:
         rows = solve.at(system.points[sites], solve.covariances(monitor.part(0.4, 1.0)))
         moments = moments_of(system.variance, rows[:, 1:], drift, solve.inverse)
         return np.array([rows[:, 0] + np.einsum("ij,j->i", drift, solve.coefficients), *moments[:2]])
+
+    def joint_errors(self, count: int, monitor: Monitor) -> JointErrors:
+        """Use the nodes' own covariances."""
+        return MeshErrors(self._solves[0])
 
     def sampler(self, draws: Draws, monitor: Monitor) -> Sampler:
         """With P = L Lᵀ, the nodes' error is L⁻ᵀ times white noise. The drift's error and the nugget are added."""

@@ -1,9 +1,10 @@
 """What every kind of solution offers: of one variable or of several, global or local, in the open or round barriers.
 
-All that lies above the solvers asks three things of a solution, and never which kind it is:
+All that lies above the solvers asks four things of a solution, and never which kind it is:
 
 - `Solution.estimator`: the mean and the variance of a weighted sum of places, such as a point or a cell's mean;
 - `Solution.held_out` and `Solution.leave_one_out`: the same for its own sites, with others hidden;
+- `Solution.joint_errors`: how the errors of places vary together, as within a polygon;
 - `Solution.sampler`: conditional realisations.
 """
 
@@ -25,6 +26,7 @@ from .._solvers.operator import Statistics
 from .._solvers.system import System
 from .._uncertainty.held_out import HoldsOut
 from .._uncertainty.interpolation import Smoothness
+from .._uncertainty.joint import JointErrors
 
 # Returns a row for each generator: a realisation of new measurements at the targets, in the system's units
 Sampler = Callable[[list[np.random.Generator], Monitor], Floats]
@@ -103,6 +105,9 @@ class Solution(HoldsOut, Protocol):
 
     def leave_one_out(self, monitor: Monitor) -> tuple[Floats, Moments] | None:
         """Return the estimate of each of the system's rows from all the others, if that has a closed form."""
+
+    def joint_errors(self, count: int, monitor: Monitor) -> JointErrors:
+        """Prepare the covariances of the errors, for about so many places in all."""
 
     def sampler(self, draws: Draws, monitor: Monitor) -> Sampler:
         """Prepare to draw."""

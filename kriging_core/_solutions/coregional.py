@@ -33,9 +33,12 @@ from .._solvers.operator import Statistics
 from .._solvers.system import System
 from .._uncertainty.coregional import CoConditioner, CoMultiscale, CoNeighbours
 from .._uncertainty.held_out import HeldOut
+from .._uncertainty.joint import ByConditioning, JointErrors
+from .._variogram.coregional import root_of
 from .._variogram.model import Variogram
 from .base import Draws, Estimator, Request, Sampler
 from .draws import ByKriging, Unconditional
+from .observations import SeveralVariables
 from .sums import Sums
 
 _EXACT_WORK = 4e11  # rows² times targets
@@ -141,6 +144,10 @@ class CoSolution:
         variances = np.maximum(variances - self.system.noise, 0.0) + self.system.variogram.nugget
         return rows.values[:count] - errors, Moments(variances, lagrange)
 
+    def joint_errors(self, count: int, monitor: Monitor) -> JointErrors:
+        """Condition on the observations."""
+        return ByConditioning(SeveralVariables(self.joint, self.system), count)
+
     def sampler(self, draws: Draws, monitor: Monitor) -> Sampler:
         """Draw one field for each term and variable, and mix them by a root R of the term's sills, R Rᵀ = B."""
         joint, targets = self.joint, draws.targets.points
@@ -148,14 +155,14 @@ class CoSolution:
         shared = self._shared_places(targets)
         variable = np.append(joint.rows.variable, np.zeros(len(targets), np.int64))
         nugget = _SharedNugget(
-            _root(joint.model.nugget)[variable],
+            root_of(joint.model.nugget)[variable],
             np.append(joint.rows.place, np.where(shared >= 0, shared, own_places)),
             np.append(joint.rows.shares, np.ones(len(targets))),
         )
         errors = np.sqrt(np.append(joint.rows.errors, np.zeros(len(targets))))
         unconditional = Unconditional(
             joint.model.terms,
-            [list(_root(sills)[variable].T) for sills in joint.model.sills],
+            [list(root_of(sills)[variable].T) for sills in joint.model.sills],
             np.vstack([joint.places, targets]),
             np.append(joint.rows.place, own_places),
             lambda generator: nugget.draw(generator) + errors * generator.standard_normal(len(errors)),
@@ -214,8 +221,3 @@ class _SharedNugget:
         steps = self._steps * generator.standard_normal(self._loadings.shape)
         walk = np.cumsum(steps, axis=0)
         return np.einsum("ij,ij->i", self._loadings, walk[self._ranks] - (walk - steps)[self._firsts])
-
-
-def _root(matrix: Floats) -> Floats:
-    values, vectors = np.linalg.eigh(matrix)
-    return (vectors * np.sqrt(np.maximum(values, 0.0))) @ vectors.T

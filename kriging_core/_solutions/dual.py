@@ -21,9 +21,11 @@ from .._solvers.direct import DirectOperator
 from .._solvers.operator import Statistics, Weights
 from .._solvers.system import System
 from .._uncertainty.held_out import HeldOut, Neighbours
+from .._uncertainty.joint import ByConditioning, JointErrors
 from .._uncertainty.variance import Variances, left_out
 from .base import Draws, Estimator, Request, Sampler
 from .draws import ByKriging
+from .observations import OneVariable
 from .sums import Sums
 
 _PAIRS_PER_TARGET = 60  # for each realisation: with fewer, one dense product for a batch beats a fast one for each
@@ -96,6 +98,10 @@ class DualSolution:
         precisions, inverse = variances.precisions(monitor)
         monitor.warn(*sorted(variances.doubts))
         return left_out(self.system, self.solved.values, self.solved.weights, precisions, inverse)
+
+    def joint_errors(self, count: int, monitor: Monitor) -> JointErrors:
+        """Condition on the observations."""
+        return ByConditioning(OneVariable(self.system), count)
 
     def sampler(self, draws: Draws, monitor: Monitor) -> Sampler:
         """Condition by kriging."""

@@ -58,4 +58,4 @@ class LatticeSolution:
     def _refuse(self, *_: object) -> NoReturn:
         raise KrigingError("METHOD=multigrid gives predictions and nothing else. Use METHOD=dual.")
 
-    held_out = leave_one_out = sampler = _refuse
+    held_out = leave_one_out = joint_errors = sampler = _refuse

@@ -24,8 +24,10 @@ from .._solvers.neighbourhood.systems import Observations, solve_piece
 from .._solvers.operator import Statistics
 from .._solvers.system import System
 from .._uncertainty.held_out import HeldOut, Neighbours
+from .._uncertainty.joint import ByConditioning, JointErrors
 from .base import Draws, Estimator, Request, Sampler
 from .draws import ByKriging
+from .observations import OneVariable
 
 _SINGULAR = 1e-13
 _CHECKED = 16  # equations that are checked against LAPACK, at most
@@ -71,6 +73,10 @@ class LocalSolution:
     def held_out(self, trials: Trials, monitor: Monitor) -> HeldOut:
         """Krige each from its members."""
         return Neighbours(self.system, self.values).held_out(trials, monitor)
+
+    def joint_errors(self, count: int, monitor: Monitor) -> JointErrors:
+        """Condition on the observations."""
+        return ByConditioning(OneVariable(self.system), count)
 
     def sampler(self, draws: Draws, monitor: Monitor) -> Sampler:
         """Condition by each target's own neighbourhood, so that it has the error of that kriging."""

@@ -7,6 +7,7 @@ P = Q + Aᵀ N⁻¹ A, and their mean is P⁻¹ Aᵀ N⁻¹ z. A target with the
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +19,7 @@ from .._runtime.arrays import Flags, Floats
 from .._runtime.monitor import Monitor
 from .._solvers.barriers.field import Field, Fineness, Posterior, Prior, quadratic
 from .._solvers.system import System
+from .._uncertainty.joint import Piece
 
 
 class MeshPrior(NamedTuple):
@@ -106,6 +108,36 @@ class MeshSolve:
     def means(self, places: Floats) -> Floats:
         """Return the means with a constant drift, which is enough to compare two meshes by."""
         return self.at(places)[:, 0] + self.coefficients[:1].sum()
+
+
+class MeshErrors:
+    """The `JointErrors` of a solve. What is too fine for the mesh is shared as independent values at the nodes are."""
+
+    def __init__(self, solve: MeshSolve) -> None:
+        self._solve = solve
+
+    def piece(self, places: Floats, drift: Floats, weights: Floats, with_covariance: bool) -> Piece:
+        """Return the covariances of the places themselves, or only those of their sums."""
+        no_rows, no_influences = np.zeros(0, np.int64), np.zeros((0, weights.shape[1]))
+        if not with_covariance:
+            return Piece(self._among(places, drift, weights.T).diagonal(), None, no_rows, no_influences)
+        covariance = self._among(places, drift, sparse.identity(len(places)))
+        return Piece(np.einsum("ik,ij,jk->k", weights, covariance, weights), covariance, no_rows, no_influences)
+
+    def whole(
+        self, places: Floats, drift: Floats, weights: Floats, pieces: Sequence[Piece], monitor: Monitor
+    ) -> Floats:
+        """The mesh takes any number of places."""
+        return self.piece(places, drift, weights, False).variances
+
+    def _among(self, places: Floats, drift: Floats, sums: Floats | sparse.spmatrix) -> Floats:
+        solve, sums = self._solve, sparse.csr_matrix(sums)
+        on_nodes = solve.prepared.field.weights_at(places)
+        rows, inside = solve.prepared.spread(on_nodes)
+        fine = sums @ sparse.diags(np.sqrt(inside / np.maximum(_squares(on_nodes), 1e-300))) @ on_nodes
+        left = sums @ (drift - solve.at(places)[:, 1:])
+        of_drift = np.einsum("ij,kj->ik", left @ solve.inverse, left)
+        return np.asarray(solve.posterior.factor.gram(sums @ rows) + (fine @ fine.T).toarray() + of_drift)
 
 
 def _squares(rows: sparse.csr_matrix) -> Floats:

@@ -104,3 +104,9 @@ def _matrix(name: str, text: str) -> Floats:
                 "VARIOGRAM blank."
             )
     return matrix
+
+
+def root_of(matrix: Floats) -> Floats:
+    """Return the symmetric square root of a matrix of sills."""
+    values, vectors = np.linalg.eigh(matrix)
+    return (vectors * np.sqrt(np.maximum(values, 0.0))) @ vectors.T

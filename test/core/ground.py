@@ -95,6 +95,10 @@ class Ground:
         """Return places in the survey's coordinates."""
         return places / np.append(METRES_PER_DEGREE, 1)[: places.shape[1]] if self.has("degrees") else places
 
+    def covariates_at(self, places):
+        """Return the covariates at places in the survey's coordinates."""
+        return self._covariates(places * METRES_PER_DEGREE if self.has("degrees") else places)
+
     def surface(self):
         """Krige, with the true model."""
         mean = 0.5 if self.has("indicator kriging") else self.back(LEVEL)

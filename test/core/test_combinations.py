@@ -1,7 +1,7 @@
 """Every pair of options is refused by name, or is right on a truth that is drawn from its own model.
 
-Right means three things: the intervals hold, the realisations follow the distribution, and validation reports the true
-error. The limits are about four standard deviations of what chance alone gives.
+Right means that the intervals hold, the realisations follow the distribution, a zone agrees with a cell, and validation
+reports the true error. The limits are about four standard deviations of what chance alone gives.
 """
 
 import itertools
@@ -12,7 +12,7 @@ import numpy as np
 import pytest
 from ground import METHODS, OPTIONS, TRANSFORMS, Ground
 
-from kriging_core import KrigingError
+from kriging_core import KrigingError, estimate_zones
 from kriging_core._solvers.barriers.field import ROUGH
 from kriging_core._workflows.combinations import REFUSED
 
@@ -62,6 +62,22 @@ def check_cells(ground, surface):
         assert 0.78 < np.mean((low <= ground.cell_means) & (ground.cell_means <= high)) < 0.995
 
 
+def check_zones(ground, surface):
+    if ground.has("time or depth"):
+        with pytest.raises(KrigingError, match="two coordinates"):
+            estimate_zones(surface, [], percentiles=())
+        return
+    (tile,) = surface.tiles(ground.grid, error=True)
+    x, y = ground.grid.x, ground.grid.y
+    corners = 0.5 * np.array([[-1, -1], [1, -1], [1, 1], [-1, 1]]) * [x[1] - x[0], y[1] - y[0]]
+    cells = [np.array([x[k], y[k]]) + corners for k in range(0, len(x), 4)]
+    found = estimate_zones(surface, cells, percentiles=(), covariates=ground.covariates_at)
+    errors = np.diagonal(tile.error)[::4]
+    is_local = ground.has("a local method")  # each node then has neighbours of its own
+    assert np.all(np.abs(found.mean - np.diagonal(tile.prediction)[::4]) < (0.4 if is_local else 0.25) * errors)
+    np.testing.assert_allclose(found.mean_error, errors, rtol=0.25)
+
+
 def check_realisations(ground, surface, found):
     drawn = np.array(list(surface.simulate(ground.targets, 40, covariates=ground.at_targets)))
     for percent in (10, 50, 90):
@@ -94,6 +110,7 @@ def test_a_pair_is_right_or_is_refused_by_name(pair, monkeypatch):
     check_validation(ground, surface, found)
     if ground.has("BLOCK"):
         check_cells(ground, surface)
+    check_zones(ground, surface)
     if is_refused(*pair, "simulation"):
         return assert_refused(lambda: check_realisations(ground, surface, found), *pair, "simulation")
     return check_realisations(ground, surface, found)

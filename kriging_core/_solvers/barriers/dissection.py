@@ -129,12 +129,28 @@ class Factor:
         return columns[self._dissection.ranks]
 
     def quadratic(self, rows: sparse.csr_matrix) -> Floats:
-        """Return r A⁻¹ rᵀ = |L⁻¹ rᵀ|² for sparse rows r that lie close together, wherever their entries are.
-
-        Only the fronts on the way from their unknowns to the root take part.
-        """
+        """Return r A⁻¹ rᵀ = |L⁻¹ rᵀ|² for sparse rows r that lie close together, wherever their entries are."""
         touched = np.unique(rows.indices)
-        is_active = np.zeros(rows.shape[1], bool)
+        if not 0 < len(touched) < rows.shape[0]:
+            whitened = self._forward(touched, rows[:, touched].T.toarray())
+            return np.asarray(np.einsum("ij,ij->j", whitened, whitened))
+        among = self.gram(sparse.identity(rows.shape[1], format="csr")[touched])  # quicker than a solve for each row
+        return np.asarray(rows[:, touched].multiply(rows[:, touched] @ among).sum(axis=1)).ravel()
+
+    def gram(self, rows: sparse.csr_matrix) -> Floats:
+        """Return R A⁻¹ Rᵀ for such rows R."""
+        touched = np.unique(rows.indices)
+        if not len(touched):
+            return np.zeros((rows.shape[0],) * 2)
+        whitened = self._forward(touched, rows[:, touched].T.toarray())
+        return np.asarray(blas.dgemm(1.0, whitened.T, whitened.T, trans_b=True))
+
+    def _forward(self, touched: Integers, columns: Floats) -> Floats:
+        """Return the rows of L⁻¹ times columns that are not zero, given the columns' entries at some unknowns.
+
+        Only the fronts on the way from those to the root take part.
+        """
+        is_active = np.zeros(len(self._dissection.ranks), bool)
         is_active[self._dissection.ranks[touched]] = True
         steps = []
         for front, block in zip(self._dissection.fronts, self._blocks):
@@ -142,16 +158,11 @@ class Factor:
                 is_active[front.own] = is_active[front.rim] = True
                 steps.append((front, block))
         slots = np.cumsum(is_active) - 1
-        is_few = len(touched) < rows.shape[0]  # it is then quicker to solve for each unknown than for each row
-        out = np.zeros((slots[-1] + 1, min(len(touched), rows.shape[0])))
-        out[slots[self._dissection.ranks[touched]]] = np.eye(len(touched)) if is_few else rows[:, touched].T.toarray()
+        out = np.zeros((slots[-1] + 1, columns.shape[1]))
+        out[slots[self._dissection.ranks[touched]]] = columns
         for front, block in steps if out.size else ():
             _eliminate(out, slice(slots[front.own.start], slots[front.own.stop - 1] + 1), slots[front.rim], *block)
-        if not (is_few and out.size):
-            return np.resize(np.einsum("ij,ij->j", out, out), rows.shape[0])
-        return np.asarray(
-            rows[:, touched].multiply(rows[:, touched] @ blas.dgemm(1.0, out.T, out.T, trans_b=True)).sum(axis=1)
-        ).ravel()
+        return out
 
     def inverse(self, monitor: Monitor) -> sparse.csr_matrix:
         """Return the inverse's entries within the pattern, as `Dissection.matrix_of` does."""

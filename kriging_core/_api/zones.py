@@ -1,0 +1,75 @@
+"""Means and areas above a threshold, for polygons."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import Any, Callable
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._data.distribution import check_request
+from .._data.measurements import as_covariates, rows_of
+from .._geometry.polygons import Polygon
+from .._runtime.arrays import Floats
+from .._runtime.errors import KrigingError
+from .._runtime.monitor import Progress, monitor_of
+from .._workflows.zones import Question, ZoneEstimates, estimate
+from .surface import Surface
+
+
+def estimate_zones(
+    surface: Surface,
+    zones: Iterable[Any],
+    *,
+    threshold: float | None = None,
+    percentiles: Sequence[float] = (5.0, 50.0, 95.0),
+    covariates: Callable[[Floats], ArrayLike] | None = None,
+    area_scale: Callable[[Floats], ArrayLike] | None = None,
+    progress: Progress = None,
+) -> ZoneEstimates:
+    """Return each zone's mean, and its area above a threshold, with their uncertainty.
+
+    It is block kriging where the model is linear, and simulation elsewhere. A total is the mean times the area.
+
+    Parameters
+    ----------
+    surface : Surface
+        Of points with two coordinates.
+    zones : iterable
+        Valid polygons, which may overlap. Each is a ring of shape (n, 2), a GeoJSON Polygon or MultiPolygon as a
+        dictionary, or an object with ``__geo_interface__``, such as Shapely's. None is an empty one.
+    covariates : callable, optional
+        Needed if the data had them. It takes places of shape (m, 2), and returns their covariates.
+    area_scale : callable, optional
+        It takes places, and returns the true area of a unit square at each, if the projection distorts areas.
+        Longitude and latitude need none.
+    progress : callable, optional
+        As for `krige`.
+
+    Examples
+    --------
+    >>> found = estimate_zones(krige(wells), [[(0, 0), (50, 0), (50, 40), (0, 40)]], threshold=-5.0)
+    >>> found.area.round().tolist(), found.area_above.round().tolist(), bool(found.mean_error[0] < 0.05)
+    ([2000.0], [2000.0], True)
+    """
+    fitted, data = surface._fitted, rows_of(surface._data, surface.used)
+    if data.points.shape[1] != 2:
+        raise KrigingError("Zones take points with two coordinates. Krige one time or level at a time.")
+    wanted = tuple(map(float, percentiles))
+    check_request(fitted.problem.transform, wanted, threshold)
+    ellipsoid = data.space.ellipsoid
+    polygons = list(map(Polygon.of, zones))
+    for number, polygon in enumerate(polygons, 1):
+        if ellipsoid and polygon.parts and np.abs(polygon.box[:, 1]).max() > 0.25 * ellipsoid.turn * (1.0 + 1e-9):
+            raise KrigingError(f"Zone {number} reaches beyond a pole. Give it in longitude and latitude.")
+
+    def covariates_at(places: Floats) -> Floats:
+        return as_covariates(covariates(places) if covariates else None, places.shape[:1], data.covariates.shape[1])
+
+    def scale_at(places: Floats) -> Floats:
+        if area_scale:
+            return np.broadcast_to(np.asarray(area_scale(places), np.float64), len(places))
+        return ellipsoid.area_scale(places[:, 1]) if ellipsoid else np.ones(len(places))
+
+    return estimate(fitted, data, polygons, Question(wanted, threshold, covariates_at, scale_at), monitor_of(progress))

@@ -1,0 +1,193 @@
+"""The mean of each of some zones, and its share above a threshold, with their distributions.
+
+A zone is a weighted sum of nodes. The expected mean and share are the weighted sums of the map's own. Where the model
+is linear, the mean's error is that of block kriging, and normal. All else is drawn, piece by piece.
+
+Two things that the pieces' draws get wrong are known exactly for the linear part of a sum, and the draws are stretched
+by both: the covariances between pieces, and the variance that a node has beyond that of its cell's mean. The second is
+the extension variance 2 γ̄(node, cell) - γ̄(cell, cell) of A. G. Journel and C. J. Huijbregts, "Mining Geostatistics"
+(1978).
+"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+from scipy import special
+
+from .._data.transforms import Moments, Transform
+from .._runtime.arrays import Floats, Integers
+from .._runtime.monitor import Monitor
+from .._runtime.threads import run_all
+from .._uncertainty.error_model import Stationary
+from .._uncertainty.joint import JointErrors, Piece
+from .points import at_places
+from .predictor import Fitted
+from .sum_draws import Marginals, PieceDraws, white_noise
+
+_LARGEST_PIECE = 512  # nodes
+# With these, a 5th percentile is drawn within 0.1 and 0.04 standard errors. The most nodes times realisations.
+_FEWEST_DRAWS, _MOST_DRAWS, _DRAWN = 500, 3000, 1e7
+_LEAST_KEPT = 0.01  # of a variance, after the extension variance is taken off
+
+
+class Nodes(NamedTuple):
+    """A zone's ``places`` in the solver's coordinates, with their ``covariates``, ``weights`` and ``extensions``."""
+
+    places: Floats
+    covariates: Floats
+    weights: Floats
+    extensions: Floats
+
+
+class Quantity(NamedTuple):
+    """An ``expected`` value with its standard ``error``, and its ``draws`` unless it is normal."""
+
+    expected: float
+    error: float
+    draws: Floats | None = None
+
+    def percentiles(self, percents: Sequence[float]) -> Floats:
+        """Return the values that it stays below with some probabilities."""
+        if self.draws is None:
+            return self.expected + self.error * special.ndtri(0.01 * np.array(percents))
+        return np.percentile(self.draws, percents)
+
+    def probability_above(self, threshold: float) -> float:
+        """Return the probability that it is above a threshold."""
+        if self.draws is None:
+            return float(special.ndtr((self.expected - threshold) / max(self.error, 1e-150)))
+        return float(np.mean(self.draws > threshold))
+
+
+class Answer(NamedTuple):
+    """The ``mean`` and any ``share`` above the threshold, of the part of a zone that is ``mapped``."""
+
+    mapped: float
+    mean: Quantity
+    share: Quantity | None
+
+
+@dataclass(frozen=True)
+class _Zone:
+    """The ``rows`` of a zone's mapped nodes, in ``pieces``, with their ``weights``.
+
+    ``loadings`` has a column for the mean and one for any share: their derivatives by the errors in the system.
+    """
+
+    mapped: float
+    rows: Integers
+    weights: Floats
+    loadings: Floats
+    pieces: list[slice]
+    is_linear: bool
+
+
+def answer(fitted: Fitted, zones: Sequence[Nodes], threshold: float | None, monitor: Monitor) -> list[Answer | None]:
+    """Return the answer of each zone, or None where the map has no value in it."""
+    nodes = Nodes(*map(np.concatenate, zip(*zones)))
+    field = _Field(fitted, nodes, threshold, monitor.part(0.0, 0.3))
+    ends = np.cumsum([len(zone.weights) for zone in zones])
+    laid_out = [field.zone(rows) for rows in np.split(np.arange(ends[-1]), ends[:-1])]
+    tasks = [(zone, piece) for zone in laid_out if zone for piece in zone.pieces]
+    joint = fitted.solution.joint_errors(len(nodes.weights), monitor.part(0.3, 0.35))
+    results = iter(run_all(lambda task: field.work_on(joint, *task), tasks, monitor.part(0.35, 0.9)))
+    return [
+        field.gather(joint, zone, [next(results) for _ in zone.pieces], part.quiet()) if zone else None
+        for zone, part in zip(laid_out, monitor.part(0.9, 1.0).split(len(zones)))
+    ]
+
+
+class _Field:
+    """The map's distribution at all the nodes."""
+
+    def __init__(self, fitted: Fitted, nodes: Nodes, threshold: float | None, monitor: Monitor) -> None:
+        problem, system = fitted.problem, fitted.solution.system
+        self._nodes, self._nugget = nodes, system.variogram.nugget
+        self._drift = problem.drift.columns(nodes.places, nodes.covariates)
+        self._white = white_noise(_LARGEST_PIECE, int(np.clip(_DRAWN / len(nodes.places), _FEWEST_DRAWS, _MOST_DRAWS)))
+        plain = replace(fitted, errors=Stationary(), balance=0.0)
+        is_textbook = threshold is None and problem.transform == Transform() and fitted.errors == Stationary()
+        mean, *moments = at_places(plain, nodes.places, nodes.covariates, not is_textbook, monitor)
+        if is_textbook:  # any variance will do, as it cancels
+            rows = np.array(np.broadcast_arrays(mean, system.scale, 0.0, 0.0))
+            self._deviations = np.ones(len(mean))
+        else:
+            rows = fitted.calibrated(nodes.places, mean, Moments(*moments))
+            self._deviations = np.sqrt(np.maximum(moments[0] / (system.scale or 1.0), 1e-14))
+        found = fitted.distribution(rows)
+        self._expected = [found.mean] if threshold is None else [found.mean, found.probability_above(threshold)]
+        level = None if threshold is None else -special.ndtri(np.clip(self._expected[1], 1e-15, 1.0 - 1e-15))
+        self._marginals = Marginals(rows[0], np.sqrt(rows[1]), level, problem.transform, fitted.errors.law)
+
+    def zone(self, rows: Integers) -> _Zone | None:
+        """Return the zone of some nodes, if the map has a value at any."""
+        whole = self._nodes.weights[rows].sum()
+        rows = rows[np.isfinite(self._expected[0][rows])]
+        if not len(rows):
+            return None
+        parts = _halved(self._nodes.places, rows)
+        rows, ends = np.concatenate(parts), np.cumsum([len(part) for part in parts]).tolist()
+        weights, marginals = self._nodes.weights[rows], self._marginals.take(rows)
+        mapped = weights.sum()
+        is_linear = marginals.are_linear()
+        slopes = [marginals.spread if is_linear else marginals.mean_slopes()]
+        if marginals.level is not None:
+            slopes.append(np.exp(-0.5 * marginals.level**2) / np.sqrt(2.0 * np.pi))
+        loadings = np.column_stack(slopes) * (weights / mapped / self._deviations[rows])[:, None]
+        return _Zone(mapped / whole, rows, weights / mapped, loadings, list(map(slice, [0, *ends], ends)), is_linear)
+
+    def work_on(self, joint: JointErrors, zone: _Zone, part: slice) -> tuple[Piece, list[Floats | None]]:
+        """Return a piece, and its draws of each quantity that needs them."""
+        rows, marginals = zone.rows[part], self._marginals.take(zone.rows[part])
+        is_drawn = not zone.is_linear or marginals.level is not None
+        piece = joint.piece(self._nodes.places[rows], self._drift[rows], zone.loadings[part], is_drawn)
+        if piece.covariance is None:
+            return piece, [None]
+        draws = PieceDraws(piece.covariance, self._nugget, self._white)
+        sums = [None if zone.is_linear else draws.means(marginals, zone.weights[part])]
+        if marginals.level is not None:
+            sums.append(draws.shares(marginals.level, zone.weights[part]))
+        return piece._replace(covariance=None), sums
+
+    def gather(
+        self, joint: JointErrors, zone: _Zone, results: list[tuple[Piece, list[Floats | None]]], monitor: Monitor
+    ) -> Answer:
+        """Put a zone's pieces together."""
+        monitor.report()
+        pieces = [piece for piece, _ in results]
+        apart = together = np.sum([piece.variances for piece in pieces], axis=0)
+        if len(pieces) > 1:
+            together = joint.whole(
+                self._nodes.places[zone.rows], self._drift[zone.rows], zone.loadings, pieces, monitor
+            )
+        excess = np.einsum("i,ij->j", self._nodes.extensions[zone.rows], zone.loadings**2)
+        variances = np.maximum(together - excess, _LEAST_KEPT * together)
+        quantities = []
+        for column, expected in enumerate(self._expected):
+            value = float(np.sum(zone.weights * expected[zone.rows]))
+            draws = [own for _, sums in results if (own := sums[column]) is not None]
+            stretch = np.sqrt(variances[column] / apart[column]) if apart[column] > 0.0 else 1.0
+            quantities.append(_of_draws(value, draws, stretch) if draws else Quantity(value, variances[column] ** 0.5))
+        return Answer(zone.mapped, quantities[0], quantities[1] if len(quantities) > 1 else None)
+
+
+def _of_draws(expected: float, pieces: list[Floats], stretch: float) -> Quantity:
+    """The pieces share their white noise, so each one's draws are shuffled before they are added up."""
+    rng = np.random.default_rng(0)
+    total = np.sum([rng.permutation(draws) for draws in pieces], axis=0)
+    draws = expected + stretch * (total - total.mean())
+    return Quantity(expected, float(draws.std()), draws)
+
+
+def _halved(places: Floats, rows: Integers) -> list[Integers]:
+    """Return compact pieces, by halving along the longest axis."""
+    if len(rows) <= _LARGEST_PIECE:
+        return [rows]
+    along = places[rows, np.argmax(np.ptp(places[rows], axis=0))]
+    return [
+        piece for half in np.array_split(rows[np.argsort(along, kind="stable")], 2) for piece in _halved(places, half)
+    ]

@@ -1,0 +1,151 @@
+"""From polygons to their nodes, and from the answers at those to the zones' table."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from .._data.area import SampledArea
+from .._data.measurements import Data
+from .._geometry.polygons import Cut, Polygon
+from .._prediction.predictor import Fitted
+from .._prediction.zones import Answer, Nodes, answer
+from .._runtime.arrays import Floats
+from .._runtime.monitor import Monitor
+
+AtPlaces = Callable[[Floats], Floats]
+
+# With these, the tests find a mean within a tenth of its standard error, and that error within 3%.
+_FEWEST_NODES, _NODES_PER_SITE, _MOST_NODES = 256, 2, 400_000
+_NODES_IF_ABRUPT = 2048  # covariates and barriers make the map change between the sites
+_NODES_AT_ONCE = 400_000
+_SUBDIVISION = (np.indices((6, 6)).reshape(2, -1).T - 2.5) / 6.0  # of a cell with sides of 1
+
+
+@dataclass(frozen=True)
+class ZoneEstimates:
+    """What `estimate_zones` returns: an array with an entry for each zone, which is NaN where it has no answer.
+
+    Attributes
+    ----------
+    area
+        In the square of the coordinates' unit, or in square metres for longitude and latitude.
+    points
+        The number of measurements inside.
+    sampled_share, mapped_share
+        The shares of the area that lie in the `SampledArea`, and that have a value. The answers are for the second.
+    mean, mean_error, mean_percentiles
+        The mean over the zone, which has no nugget's noise. The percentiles have a row for each that was asked for.
+    probability
+        That of a mean above the threshold. Without a threshold, it and the next two are None.
+    area_above, area_above_percentiles
+        The ground on which a measurement would be above the threshold.
+    """
+
+    area: Floats
+    points: Floats
+    sampled_share: Floats
+    mapped_share: Floats
+    mean: Floats
+    mean_error: Floats
+    mean_percentiles: Floats
+    probability: Floats | None = None
+    area_above: Floats | None = None
+    area_above_percentiles: Floats | None = None
+
+
+@dataclass(frozen=True)
+class Question:
+    """The ``percentiles`` and any ``threshold``, and the ways to the ``covariates`` and the ``scale`` of areas."""
+
+    percentiles: Sequence[float]
+    threshold: float | None
+    covariates: AtPlaces
+    scale: AtPlaces
+
+
+def estimate(
+    fitted: Fitted, data: Data, polygons: Sequence[Polygon], question: Question, monitor: Monitor
+) -> ZoneEstimates:
+    """Return the table. The zones are answered in batches, so that the memory does not grow with their number."""
+    count, has_threshold = len(polygons), question.threshold is not None
+    shapes = dict.fromkeys(("sampled_share", "mapped_share", "mean", "mean_error"), (count,))
+    by_percentile = {"mean_percentiles": (len(question.percentiles), count)}
+    if has_threshold:
+        shapes.update(probability=(count,), area_above=(count,))
+        by_percentile["area_above_percentiles"] = by_percentile["mean_percentiles"]
+    columns = {name: np.full(shape, math.nan) for name, shape in {**shapes, **by_percentile}.items()}
+    table = ZoneEstimates(np.zeros(count), _points_in(polygons, data, monitor.part(0.0, 0.02)), **columns)
+    is_abrupt = data.covariates.shape[1] > 0 or fitted.problem.walls is not None
+    fewest = np.clip(_NODES_AT_ONCE // max(count, 1), _FEWEST_NODES, _NODES_IF_ABRUPT) if is_abrupt else _FEWEST_NODES
+    sites_per_point = fitted.problem.measurements / len(data.values)
+    sizes = np.clip(_NODES_PER_SITE * sites_per_point * table.points, fewest, _MOST_NODES).astype(np.int64)
+    filled = np.flatnonzero([bool(polygon.parts) for polygon in polygons])
+    batch_of = np.cumsum(sizes[filled]) // _NODES_AT_ONCE
+    batches = [filled[batch_of == number] for number in np.unique(batch_of)]
+    sampled = SampledArea(data)
+    for batch, part in zip(batches, monitor.part(0.02, 1.0).split(len(batches))):
+        cuts = []
+        for index in batch:
+            part.report()
+            cuts.append(_cut(polygons[index], int(sizes[index]), data))
+        centroids = np.vstack([cut.centroids for cut in cuts])
+        ends = np.cumsum([len(cut.areas) for cut in cuts])[:-1]
+        at_nodes = question.scale(centroids), question.covariates(centroids), sampled.covers(centroids)
+        zones = []
+        for index, cut, scales, covariates, is_sampled in zip(batch, cuts, *(np.split(one, ends) for one in at_nodes)):
+            areas = cut.areas * scales
+            table.area[index], table.sampled_share[index] = areas.sum(), np.average(is_sampled, weights=areas)
+            zones.append(Nodes(fitted.place(cut.centroids), covariates, areas, _extensions(fitted, cut)))
+        for index, found in zip(batch, answer(fitted, zones, question.threshold, part)):
+            _enter(table, index, found, question, fitted)
+    return table
+
+
+def _points_in(polygons: Sequence[Polygon], data: Data, monitor: Monitor) -> Floats:
+    tree, counts = cKDTree(data.points, balanced_tree=False), np.zeros(len(polygons), np.int64)
+    turn = data.space.ellipsoid.turn if data.space.ellipsoid else 0.0
+    for index, polygon in enumerate(polygons):
+        monitor.report(index / len(polygons))
+        if polygon.parts:
+            box = polygon.box
+            for shift in {(0.0, 0.0), (-turn, 0.0), (turn, 0.0)}:
+                rows = tree.query_ball_point(box.mean(axis=0) + shift, 0.501 * np.ptp(box, axis=0).max(), p=np.inf)
+                counts[index] += polygon.holds(data.points[rows] - shift).sum()
+    return counts
+
+
+def _cut(polygon: Polygon, count: int, data: Data) -> Cut:
+    """In degrees, the cells are made square on the ground."""
+    if (ellipsoid := data.space.ellipsoid) is None:
+        return polygon.cut(count)
+    latitude = polygon.box[:, 1].mean() * 2.0 * math.pi / ellipsoid.turn
+    return polygon.cut(count, 1.0 / max(math.cos(latitude), 0.05))
+
+
+def _extensions(fitted: Fitted, cut: Cut) -> Floats:
+    """Return each node's extension variance, in the system's units. That of a part of a cell goes with its width."""
+    centre = cut.centroids[len(cut.areas) // 2]
+    places = fitted.problem.frame.place(np.vstack([centre, centre + _SUBDIVISION * cut.sides]))
+    covariances = fitted.solution.system.variogram.covariance(places, places)
+    whole = covariances[0, 0] - 2.0 * covariances[0, 1:].mean() + covariances[1:, 1:].mean()
+    return np.asarray(max(whole, 0.0) * np.sqrt(cut.areas / cut.sides.prod()))
+
+
+def _enter(table: ZoneEstimates, index: int, found: Answer | None, question: Question, fitted: Fitted) -> None:
+    table.mapped_share[index] = found.mapped if found else 0.0
+    if found is None:
+        return
+    low, high = fitted.problem.transform.bounds
+    table.mean[index], table.mean_error[index] = found.mean.expected, found.mean.error
+    table.mean_percentiles[:, index] = np.clip(found.mean.percentiles(question.percentiles), low, high)
+    if found.share and question.threshold is not None:
+        shares = np.clip(found.share.percentiles(question.percentiles), 0.0, 1.0)
+        vars(table)["probability"][index] = found.mean.probability_above(question.threshold)
+        vars(table)["area_above"][index] = table.area[index] * found.share.expected
+        vars(table)["area_above_percentiles"][:, index] = table.area[index] * shares
