@@ -13,7 +13,9 @@ from .._data.measurements import as_covariates, rows_of
 from .._geometry.polygons import Polygon
 from .._runtime.arrays import Floats
 from .._runtime.errors import KrigingError
-from .._runtime.monitor import Progress, monitor_of
+from .._runtime.monitor import Monitor, Progress, monitor_of
+from .._uncertainty.calibration import FEWEST_SITES
+from .._uncertainty.exceedance import Correction, correction_for
 from .._workflows.zones import Question, ZoneEstimates, estimate
 from .surface import Surface
 
@@ -72,4 +74,17 @@ def estimate_zones(
             return np.broadcast_to(np.asarray(area_scale(places), np.float64), len(places))
         return ellipsoid.area_scale(places[:, 1]) if ellipsoid else np.ones(len(places))
 
-    return estimate(fitted, data, polygons, Question(wanted, threshold, covariates_at, scale_at), monitor_of(progress))
+    monitor = monitor_of(progress)
+    correction = Correction() if threshold is None else _correction(surface, threshold, monitor.part(0.0, 0.1))
+    question = Question(wanted, threshold, correction, covariates_at, scale_at)
+    return estimate(fitted, data, polygons, question, monitor.part(0.1, 1.0))
+
+
+def _correction(surface: Surface, threshold: float, monitor: Monitor) -> Correction:
+    """The textbook's error model is taken at its word. A local one is checked at this threshold too."""
+    if surface.model.error_model != "local" or surface.sites < max(FEWEST_SITES, len(surface.coefficients) + 2):
+        return Correction()
+    validation = surface.cross_validate(map_distances=True, progress=monitor.quiet())
+    probabilities = validation.distribution.probability_above(threshold)
+    is_scored = np.isfinite(probabilities) & np.isfinite(validation.observed)
+    return correction_for(probabilities[is_scored], validation.observed[is_scored] > threshold)

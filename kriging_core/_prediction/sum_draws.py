@@ -59,9 +59,14 @@ class Marginals:
         """Return the mean derivative of each value by x, which is E x g."""
         return np.einsum("ij,j->i", self.values(_NOISE[None]), _NOISE * _NOISE_WEIGHTS) / _NOISE_WEIGHTS.sum()
 
+    def mean_slopes_by_spread(self) -> Floats:
+        """Return the derivative of each mean by the logarithm of the spread of x, which is E (x² - 1) g."""
+        weights = (_NOISE**2 - 1.0) * _NOISE_WEIGHTS / _NOISE_WEIGHTS.sum()
+        return np.einsum("ij,j->i", self.values(_NOISE[None]), weights)
+
 
 def white_noise(size: int, count: int) -> Floats:
-    """Return rows of standard normal numbers. The second half of the columns mirrors the first."""
+    """Return rows of standard normal numbers for half of so many realisations. The others mirror them."""
     half = np.random.default_rng(0).standard_normal((size, count // 2))
     half /= np.sqrt(np.mean(half**2, axis=1, keepdims=True))
     return half.astype(np.float32)

@@ -1,7 +1,8 @@
 """The mean of each of some zones, and its share above a threshold, with their distributions.
 
-A zone is a weighted sum of nodes. The expected mean and share are the weighted sums of the map's own. Where the model
-is linear, the mean's error is that of block kriging, and normal. All else is drawn, piece by piece.
+A zone is a weighted sum of nodes. The expected mean and share are the weighted sums of the map's own, with any
+`Correction`. Where the model is linear, the mean's error is that of block kriging, and normal. All else is drawn, piece
+by piece.
 
 Two things that the pieces' draws get wrong are known exactly for the linear part of a sum, and the draws are stretched
 by both: the covariances between pieces, and the variance that a node has beyond that of its cell's mean. The second is
@@ -23,6 +24,7 @@ from .._runtime.arrays import Floats, Integers
 from .._runtime.monitor import Monitor
 from .._runtime.threads import run_all
 from .._uncertainty.error_model import Stationary
+from .._uncertainty.exceedance import Correction
 from .._uncertainty.joint import JointErrors, Piece
 from .points import at_places
 from .predictor import Fitted
@@ -35,12 +37,16 @@ _LEAST_KEPT = 0.01  # of a variance, after the extension variance is taken off
 
 
 class Nodes(NamedTuple):
-    """A zone's ``places`` in the solver's coordinates, with their ``covariates``, ``weights`` and ``extensions``."""
+    """A zone's ``places`` in the solver's coordinates, with their ``covariates``, ``weights`` and ``extensions``.
+
+    ``sites`` shares out among them the number of the sites in the zone.
+    """
 
     places: Floats
     covariates: Floats
     weights: Floats
     extensions: Floats
+    sites: Floats
 
 
 class Quantity(NamedTuple):
@@ -79,6 +85,7 @@ class _Zone:
     """
 
     mapped: float
+    sites: float
     rows: Integers
     weights: Floats
     loadings: Floats
@@ -86,10 +93,12 @@ class _Zone:
     is_linear: bool
 
 
-def answer(fitted: Fitted, zones: Sequence[Nodes], threshold: float | None, monitor: Monitor) -> list[Answer | None]:
+def answer(
+    fitted: Fitted, zones: Sequence[Nodes], threshold: float | None, correction: Correction, monitor: Monitor
+) -> list[Answer | None]:
     """Return the answer of each zone, or None where the map has no value in it."""
     nodes = Nodes(*map(np.concatenate, zip(*zones)))
-    field = _Field(fitted, nodes, threshold, monitor.part(0.0, 0.3))
+    field = _Field(fitted, nodes, threshold, correction, monitor.part(0.0, 0.3))
     ends = np.cumsum([len(zone.weights) for zone in zones])
     laid_out = [field.zone(rows) for rows in np.split(np.arange(ends[-1]), ends[:-1])]
     tasks = [(zone, piece) for zone in laid_out if zone for piece in zone.pieces]
@@ -104,7 +113,9 @@ def answer(fitted: Fitted, zones: Sequence[Nodes], threshold: float | None, moni
 class _Field:
     """The map's distribution at all the nodes."""
 
-    def __init__(self, fitted: Fitted, nodes: Nodes, threshold: float | None, monitor: Monitor) -> None:
+    def __init__(
+        self, fitted: Fitted, nodes: Nodes, threshold: float | None, correction: Correction, monitor: Monitor
+    ) -> None:
         problem, system = fitted.problem, fitted.solution.system
         self._nodes, self._nugget = nodes, system.variogram.nugget
         self._drift = problem.drift.columns(nodes.places, nodes.covariates)
@@ -119,13 +130,15 @@ class _Field:
             rows = fitted.calibrated(nodes.places, mean, Moments(*moments))
             self._deviations = np.sqrt(np.maximum(moments[0] / (system.scale or 1.0), 1e-14))
         found = fitted.distribution(rows)
-        self._expected = [found.mean] if threshold is None else [found.mean, found.probability_above(threshold)]
-        level = None if threshold is None else -special.ndtri(np.clip(self._expected[1], 1e-15, 1.0 - 1e-15))
+        self._expected, self._shift_error, level = [found.mean], correction.error, None
+        if threshold is not None:
+            level = -special.ndtri(np.clip(found.probability_above(threshold), 1e-15, 1.0 - 1e-15)) - correction.shift
+            self._expected.append(special.ndtr(-level))
         self._marginals = Marginals(rows[0], np.sqrt(rows[1]), level, problem.transform, fitted.errors.law)
 
     def zone(self, rows: Integers) -> _Zone | None:
         """Return the zone of some nodes, if the map has a value at any."""
-        whole = self._nodes.weights[rows].sum()
+        whole, sites = self._nodes.weights[rows].sum(), self._nodes.sites[rows].sum()
         rows = rows[np.isfinite(self._expected[0][rows])]
         if not len(rows):
             return None
@@ -138,7 +151,9 @@ class _Field:
         if marginals.level is not None:
             slopes.append(np.exp(-0.5 * marginals.level**2) / np.sqrt(2.0 * np.pi))
         loadings = np.column_stack(slopes) * (weights / mapped / self._deviations[rows])[:, None]
-        return _Zone(mapped / whole, rows, weights / mapped, loadings, list(map(slice, [0, *ends], ends)), is_linear)
+        return _Zone(
+            mapped / whole, sites, rows, weights / mapped, loadings, list(map(slice, [0, *ends], ends)), is_linear
+        )
 
     def work_on(self, joint: JointErrors, zone: _Zone, part: slice) -> tuple[Piece, list[Floats | None]]:
         """Return a piece, and its draws of each quantity that needs them."""
@@ -153,6 +168,22 @@ class _Field:
             sums.append(draws.shares(marginals.level, zone.weights[part]))
         return piece._replace(covariance=None), sums
 
+    def _of_calibration(self, zone: _Zone) -> Floats:
+        """Return the variances from what cross-validation estimated, which moves all the nodes of a zone together.
+
+        A spread that rests on ν degrees of freedom and n sites has the relative standard error 1 / √(2 (ν + n)).
+        """
+        marginals = self._marginals.take(zone.rows)
+        spread_error = (2.0 * (marginals.law.freedom + zone.sites)) ** -0.5
+        by_spread = 0.0 if zone.is_linear else np.sum(zone.weights * marginals.mean_slopes_by_spread())
+        variances = [(spread_error * by_spread) ** 2]
+        if marginals.level is not None:
+            by_shift = zone.loadings[:, 1] * self._deviations[zone.rows]
+            variances.append(
+                (spread_error * np.sum(by_shift * marginals.level)) ** 2 + (self._shift_error * by_shift.sum()) ** 2
+            )
+        return np.array(variances)
+
     def gather(
         self, joint: JointErrors, zone: _Zone, results: list[tuple[Piece, list[Floats | None]]], monitor: Monitor
     ) -> Answer:
@@ -165,7 +196,7 @@ class _Field:
                 self._nodes.places[zone.rows], self._drift[zone.rows], zone.loadings, pieces, monitor
             )
         excess = np.einsum("i,ij->j", self._nodes.extensions[zone.rows], zone.loadings**2)
-        variances = np.maximum(together - excess, _LEAST_KEPT * together)
+        variances = np.maximum(together - excess, _LEAST_KEPT * together) + self._of_calibration(zone)
         quantities = []
         for column, expected in enumerate(self._expected):
             value = float(np.sum(zone.weights * expected[zone.rows]))

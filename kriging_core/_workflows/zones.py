@@ -17,6 +17,7 @@ from .._prediction.predictor import Fitted
 from .._prediction.zones import Answer, Nodes, answer
 from .._runtime.arrays import Floats
 from .._runtime.monitor import Monitor
+from .._uncertainty.exceedance import Correction
 
 AtPlaces = Callable[[Floats], Floats]
 
@@ -61,10 +62,11 @@ class ZoneEstimates:
 
 @dataclass(frozen=True)
 class Question:
-    """The ``percentiles`` and any ``threshold``, and the ways to the ``covariates`` and the ``scale`` of areas."""
+    """The ``percentiles``, any ``threshold`` with its ``correction``, the ``covariates``, and the areas' ``scale``."""
 
     percentiles: Sequence[float]
     threshold: float | None
+    correction: Correction
     covariates: AtPlaces
     scale: AtPlaces
 
@@ -101,8 +103,9 @@ def estimate(
         for index, cut, scales, covariates, is_sampled in zip(batch, cuts, *(np.split(one, ends) for one in at_nodes)):
             areas = cut.areas * scales
             table.area[index], table.sampled_share[index] = areas.sum(), np.average(is_sampled, weights=areas)
-            zones.append(Nodes(fitted.place(cut.centroids), covariates, areas, _extensions(fitted, cut)))
-        for index, found in zip(batch, answer(fitted, zones, question.threshold, part)):
+            sites = np.full(len(areas), table.points[index] / len(areas))
+            zones.append(Nodes(fitted.place(cut.centroids), covariates, areas, _extensions(fitted, cut), sites))
+        for index, found in zip(batch, answer(fitted, zones, question.threshold, question.correction, part)):
             _enter(table, index, found, question, fitted)
     return table
 
