@@ -1,6 +1,7 @@
 """What loggers, laboratories and spreadsheets write is read rightly, or gets a message."""
 
 import datetime
+import zipfile
 
 import numpy as np
 import pytest
@@ -27,6 +28,12 @@ WEST = [[-63.003, 44.1713], [-64.9469, 44.4736]]
         ("Lat (°),Lat ('),Lat (″),Lon (°W),Lon ('),Lon (″)\n44,30,36,8,15,18", [[-8.255, 44.51]]),
         ("Lat;Min;Lon;Min\n44;30,6;8;15,3", [[8.255, 44.51]]),
         ("latdeg,latmin,londeg,lonmin\n44,30.6,8,15.3", [[8.255, 44.51]]),
+        ("Lon_min,Lon_deg,Lat_min,Lat_deg\n15.3',8,30.6',44", [[8.255, 44.51]]),
+        (
+            "n,Lat_deg,Lat_min,Lon_deg,Lon_min\na,44,45,8,45\nb,44,30,9,30\nTotal,88,75,17,75",
+            [[8.75, 44.75], [9.5, 44.5]],
+        ),
+        ("EW,Lon,NS,Lat\nW,8.25,N,44.5", [[-8.25, 44.5]]),
         ("Lat,Lon,Min,Max\n44.5,8.25,3,9", [[8.25, 44.5]]),
         ("Lat,Lon,z\n4430.6000,00815.3000,1\n4400.0,900.0,2", [[8.255, 44.51], [9, 44]]),
         ("Lat,NS,Lon,EW\n4430.6000,S,00815.3000,W", [[-8.255, -44.51]]),
@@ -51,6 +58,10 @@ def test_any_place_survives_columns_of_minutes_and_seconds(qgis_app, longitude, 
 
     text = f"lat_deg,lat_min,lat_sec,lon_deg,lon_min,lon_sec\n{parts(latitude)},{parts(longitude)}\n"
     np.testing.assert_allclose(read_points(text, Hints(), Monitor()).points, [[longitude, latitude]], atol=1e-8)
+
+
+def test_minutes_that_are_no_number_are_refused(toolbox):
+    assert "'n/a'" in refusal(toolbox, "Lat_deg,Lat_min,Lon_deg,Lon_min\n44,30,8,15\n44,n/a,9,45", CRS=None)
 
 
 def test_a_map_grid_under_the_names_of_degrees_is_not_unpacked(toolbox):
@@ -161,7 +172,7 @@ def workbook(toolbox, suffix, **sheets):
     """Write rows whose cells keep their own types, under a title."""
     path = toolbox.path(suffix)
     book = ogr.GetDriverByName(suffix[1:].upper()).CreateDataSource(str(path))
-    kinds = {float: ogr.OFTReal, str: ogr.OFTString, datetime.date: ogr.OFTDate}
+    kinds = {float: ogr.OFTReal, str: ogr.OFTString, datetime.date: ogr.OFTDate, datetime.datetime: ogr.OFTDateTime}
     for name, (header, *rows) in sheets.items():
         sheet = book.CreateLayer(name)
         sheet.CreateFields([ogr.FieldDefn(title, kinds[type(cell)]) for title, cell in zip(header, rows[-1])])
@@ -189,6 +200,16 @@ def test_a_workbook(toolbox, suffix):
     assert "In the sheet 'Notes'" in refusal(toolbox, "", INPUT=path, SHEET="Notes")
     (damaged := toolbox.path(suffix)).write_bytes(b"PK\x03\x04 and no more")
     assert "damaged" in refusal(toolbox, "", INPUT=str(damaged))
+
+
+def test_a_workbook_keeps_the_time_of_day_in_excels_own_format(toolbox):
+    moment = datetime.datetime(2024, 3, 5, 8, 30)
+    first = workbook(toolbox, ".xlsx", Wells=[["x", "y", "taken"], [1.5, 2.5, moment]])
+    with zipfile.ZipFile(first) as source, zipfile.ZipFile(path := toolbox.path(".xlsx"), "w") as target:
+        assert b"HH:MM" in source.read("xl/styles.xml")
+        for name in source.namelist():
+            target.writestr(name, source.read(name).replace(b"HH:MM", b"h:mm"))
+    assert column(imported(toolbox, "", INPUT=str(path)), "taken")[0].toPyDateTime() == moment
 
 
 def test_only_the_inner_gaps_are_filled(toolbox):

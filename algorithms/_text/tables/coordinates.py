@@ -115,10 +115,8 @@ def named_pairs(names: list[str]) -> list[Pair]:
 def choose_pair(names: list[str], in_degrees: bool | None) -> tuple[Pair | None, list[str]]:
     """Return the pair that suits a CRS, which may be unknown, and a warning if another might be meant."""
     pairs = named_pairs(names)
-    for pair in sorted(pairs, key=lambda pair: -pair.x):
-        follows = any((other.x + 1, other.y + 1) == (pair.x, pair.y) for other in pairs)
-        if follows and part_of_degree(names[pair.x]):
-            pairs.remove(pair)
+    if any(pair.kind == "degrees" and not part_of_degree(names[pair.x]) for pair in pairs):
+        pairs = [pair for pair in pairs if pair.kind != "degrees" or not part_of_degree(names[pair.x])]
     order = (
         ["grid", "plain", "initials", "degrees"] if in_degrees is False else ["degrees", "plain", "grid", "initials"]
     )
@@ -132,6 +130,11 @@ def choose_pair(names: list[str], in_degrees: bool | None) -> tuple[Pair | None,
         return (pairs[0] if pairs else None), []
     chosen, other = (f"{names[pair.x]!r} and {names[pair.y]!r}" for pair in (pairs[0], rivals[0]))
     return pairs[0], [f"The coordinates were taken from {chosen}. To use {other}, set X_FIELD and Y_FIELD."]
+
+
+def degree_axis_of(name: str) -> int | None:
+    """Return 0 if a name has a word for the longitude, and 1 if it has one for the latitude."""
+    return next((axis for axis, words in enumerate(_KINDS["degrees"]) if words & set(_words(name))), None)
 
 
 def hemisphere_in(name: str) -> str | None:

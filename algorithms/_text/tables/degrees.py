@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..._framework.arrays import Floats
+from ....kriging_core import KrigingError
+from ..._framework.arrays import Flags, Floats
+from ..numbers import readings_of
 from .columns import Column
-from .coordinates import Pair, hemisphere_in, part_of_degree
+from .coordinates import Pair, degree_axis_of, hemisphere_in, part_of_degree
 from .places import angle_of, unpacked
 
 _SOUTH_OR_WEST = ("S", "W")
@@ -42,7 +45,13 @@ class _Axis:
 def places_of(pair: Pair, table: Typed, may_be_degrees: bool) -> tuple[Floats, Pair, list[str]]:
     """Return the coordinates, their columns, and any warnings. A hemisphere gives the sign and tells the axis."""
     warnings: list[str] = []
-    x, y = (_axis(table, index, pair.kind == "degrees", warnings) for index in (pair.x, pair.y))
+    is_named = pair.kind == "degrees"
+    sides = [_columns_of(table, letters) for letters in ({"E", "W"}, {"N", "S"})]
+    has_sides = is_named and all(len(columns) == 1 for columns in sides)
+    x, y = (
+        _axis(table, index, is_named, columns[0] if has_sides else None, warnings)
+        for index, columns in zip((pair.x, pair.y), sides)
+    )
     if x.letters & {"N", "S"} and not y.letters & {"N", "S"}:
         x, y, pair = y, x, replace(pair, x=pair.y, y=pair.x)
     points = np.column_stack([x.values, y.values])
@@ -65,7 +74,12 @@ def places_of(pair: Pair, table: Typed, may_be_degrees: bool) -> tuple[Floats, P
     return points, pair, warnings
 
 
-def _axis(table: Typed, index: int, is_named_so: bool, warnings: list[str]) -> _Axis:
+def _columns_of(table: Typed, letters: set[str]) -> list[int]:
+    return [index for index, column in enumerate(table.columns) if set(map(str.upper, column.numbers)) <= letters]
+
+
+def _axis(table: Typed, index: int, is_named_so: bool, side: int | None, warnings: list[str]) -> _Axis:
+    """The hemisphere is in the column ``side``, or else perhaps in the one after the coordinate."""
     texts, values = table.cells[index], table.numbers(index)
     angles = {text: angle_of(text) for text, number in table.columns[index].numbers.items() if math.isnan(number)}
     known = {text: angle for text, angle in angles.items() if angle}
@@ -73,31 +87,53 @@ def _axis(table: Typed, index: int, is_named_so: bool, warnings: list[str]) -> _
         values = np.array([known[text][0] if text in known else value for text, value in zip(texts, values)])
     letters = frozenset(letter for _, letter in known.values() if letter)
     last = index
-    while (fraction := _fraction(table, index, last + 1, values)) is not None:
-        values = np.copysign(np.abs(values) + fraction, values)  # which keeps the sign of -0
-        last += 1
-    beside = table.cells[last + 1] if last + 1 < len(table.cells) else ("",)
+    for part in (1, 2):
+        if (column := _column_of_part(table, index, last, part)) is None or not _are_whole(values * 60.0 ** (part - 1)):
+            break
+        values = np.copysign(np.abs(values) + _sixtieths(table, column, part) / 60.0**part, values)  # -0 keeps its sign
+        last = column
+    side = last + 1 if side is None else side
+    beside = table.cells[side] if side < len(table.cells) else ("",)
     marks = {text.upper() for text in set(beside)}
     is_small = np.abs(values).max() <= 180.0
     if (is_small or is_named_so) and (marks <= {"N", "S"} or marks <= {"E", "W"}):
         is_negative = np.isin(np.char.upper(beside), _SOUTH_OR_WEST)
         return _Axis(np.where(is_negative, -1.0, 1.0) * np.abs(values), frozenset(marks), True)
-    is_angle = bool(known) or last > index
+    is_angle = bool(known) or last != index
     if (is_named_so or is_angle) and not letters and hemisphere_in(table.names[index]) in _SOUTH_OR_WEST:
         values = _counted_backwards(values, table.names[index], warnings)
     return _Axis(values, letters, is_angle)
 
 
-def _fraction(table: Typed, degrees: int, index: int, so_far: Floats) -> Floats | None:
-    """Return what a column adds to some degrees, if it holds their minutes or then their seconds."""
-    part = index - degrees
-    if index >= len(table.names) or part_of_degree(table.names[index]) != part:
-        return None
-    whole = so_far * 60.0 ** (part - 1)
-    numbers = np.nan_to_num(np.abs(table.numbers(index)))
-    if np.abs(whole - np.round(whole)).max() > 1e-6 or np.abs(so_far).max() > 360.0 or numbers.max() > 60.0:
-        return None
-    return np.asarray(numbers / 60.0**part)
+def _column_of_part(table: Typed, degrees: int, last: int, part: int) -> int | None:
+    """Return the column of the minutes or the seconds: one that names the same axis, or else the next."""
+    axis = degree_axis_of(table.names[degrees])
+    named = [index for index, name in enumerate(table.names) if index != degrees and part_of_degree(name) == part]
+    own = [index for index in named if axis is not None and degree_axis_of(table.names[index]) == axis]
+    is_next = last + 1 in named and degree_axis_of(table.names[last + 1]) is None
+    return own[0] if own else last + 1 if is_next and _are_mostly(np.abs(table.numbers(last + 1)) <= 60.0) else None
+
+
+def _are_whole(numbers: Floats) -> bool:
+    return _are_mostly(np.abs(numbers) <= 360.0 * 60.0) and bool(np.abs(numbers - np.round(numbers)).max() < 1e-6)
+
+
+def _are_mostly(flags: Flags) -> bool:
+    return bool(flags.mean() > 0.5)
+
+
+def _sixtieths(table: Typed, index: int, part: int) -> Floats:
+    """Return minutes or seconds, which may carry their sign or unit. Empty seconds are none."""
+    numbers = {}
+    for text in table.columns[index].numbers:
+        point, comma = readings_of(re.sub(r"\s*(?:['\"′″’”]+|min\w*|sec\w*|[ms])$", "", text) or "0" * (part == 2))
+        if (number := comma if point is None or "," in text else point) is None:
+            raise KrigingError(
+                f"Column {table.names[index]!r} holds {text[:40]!r}, which is no number of "
+                f"{'minutes' if part == 1 else 'seconds'}. Mend or remove that row."
+            )
+        numbers[text] = abs(number)
+    return np.array([numbers[text] for text in table.cells[index]])
 
 
 def _counted_backwards(values: Floats, name: str, warnings: list[str]) -> Floats:

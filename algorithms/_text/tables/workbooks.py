@@ -6,7 +6,9 @@ import contextlib
 import csv
 import io
 import re
+import uuid
 import zipfile
+import zlib
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -41,14 +43,14 @@ def read_sheets(path: Path, wanted: str | None, monitor: Monitor) -> dict[str, s
     """Return the text of each sheet by its name, or of the one that has this name or this number, counted from 1."""
     driver = _DRIVERS[path.suffix.lower()]
     try:
-        with _as_text(driver), gdal_errors():
-            book = gdal.OpenEx(str(path), gdal.OF_VECTOR, [driver])
+        with _as_text(driver), _with_known_hours(path, driver) as address, gdal_errors():
+            book = gdal.OpenEx(address, gdal.OF_VECTOR, [driver])
             if book is None:
                 raise OSError
             sheets = {sheet.GetName(): sheet for sheet in map(book.GetLayer, range(book.GetLayerCount()))}
             names = list(sheets) if wanted is None else [_sheet_named(list(sheets), wanted)]
             return {name: _text_of(sheets[name], monitor) for name in names}
-    except OSError:
+    except (OSError, zipfile.BadZipFile, zlib.error):
         raise KrigingError(
             "INPUT cannot be opened as a workbook. It may be damaged or have a password. Save it again, as XLSX or CSV."
         ) from None
@@ -63,6 +65,24 @@ def _as_text(driver: str) -> Iterator[None]:
     finally:
         for name in _SETTINGS:
             gdal.SetThreadLocalConfigOption(f"OGR_{driver}_{name}", None)
+
+
+@contextlib.contextmanager
+def _with_known_hours(path: Path, driver: str) -> Iterator[str]:
+    """Yield the address of a copy whose formats write h:mm as hh:mm. Otherwise GDAL drops the time of day."""
+    if driver != "XLSX":
+        yield str(path)
+        return
+    copy, address = io.BytesIO(), f"/vsimem/{uuid.uuid4().hex}.xlsx"
+    with zipfile.ZipFile(path) as source, zipfile.ZipFile(copy, "w") as target:
+        for name in source.namelist():
+            data = source.read(name)
+            target.writestr(name, re.sub(rb"(?i)(?<![a-z])h(?=\\?:m)", b"hh", data) if "styles" in name else data)
+    gdal.FileFromMemBuffer(address, copy.getvalue())
+    try:
+        yield address
+    finally:
+        gdal.Unlink(address)
 
 
 def _sheet_named(names: list[str], wanted: str) -> str:
