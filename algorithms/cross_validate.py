@@ -75,7 +75,8 @@ class CrossValidate(Algorithm):
         from ._outputs.styling import name_on_load
         from ._outputs.vectors import layer_output
         from ._report.findings import log_findings
-        from ._report.page import report_file, write_report
+        from ._report.html import report_file
+        from ._report.page import write_report
         from ._report.suspects import report_suspects
 
         survey, folds, in_blocks = PointSurvey(run), run.number("FOLDS"), run.read("Boolean", "SPATIAL_BLOCKS")

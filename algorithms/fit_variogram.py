@@ -44,7 +44,8 @@ class FitVariogram(Algorithm):
         from ._inputs.survey import PointSurvey
         from ._outputs.styling import name_on_load
         from ._outputs.vectors import layer_output
-        from ._report.page import report_file, write_report
+        from ._report.html import report_file
+        from ._report.page import write_report
         from ._report.suspects import report_suspects
 
         survey = PointSurvey(run)

@@ -8,7 +8,6 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingOutputNumber,
     QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterField,
 )
 
 from ._framework import outputs, parameters
@@ -22,7 +21,7 @@ class KrigeSeries(Algorithm):
     ID = "krigeseries"
     TITLE = "Krige a series"
     TAGS = ("batch", "many fields", "dates", "daily", "bands", "raster")
-    PAGE = "several-variables"
+    PAGE = "guide-rain"
     HELP = (
         "Makes a raster with a named band for each of several fields, or for each date, depth or year of one field.\n"
         "Each map gets its own model, as in Automatic kriging. One that fails is left empty, and the others are made. "
@@ -30,16 +29,7 @@ class KrigeSeries(Algorithm):
     )
 
     def declare(self) -> None:
-        layer, field = parameters.points()
-        fields = QgsProcessingParameterField(
-            "FIELDS", "Fields to map", None, "INPUT", allowMultiple=True, optional=True
-        )
-        self.add(
-            layer,
-            parameters.described(fields, "A map is made of each. Or leave this blank, and give the next two."),
-            field,
-        )
-        self.add(parameters.field("GROUP_FIELD", "One map for each value of", "Such as a date, a depth or a year."))
+        self.add(*parameters.points(), *parameters.series())
         self.add(
             *parameters.model(), *parameters.grid(), *parameters.drift(), parameters.transform(), parameters.block()
         )
@@ -51,7 +41,7 @@ class KrigeSeries(Algorithm):
         self.add(
             parameters.described(scores, "A row for each map, with its model and its validation, or why it failed.")
         )
-        self.add(QgsProcessingOutputNumber("MAPS_FAILED", "Maps that failed"))
+        self.add(outputs.report_output(), QgsProcessingOutputNumber("MAPS_FAILED", "Maps that failed"))
         self.adopt_automatic_defaults()
 
     def execute(self, run: Run) -> dict[str, Any]:

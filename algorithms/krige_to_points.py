@@ -40,7 +40,8 @@ class KrigeToPoints(Algorithm):
         from ._outputs.styling import name_on_load
         from ._outputs.vectors import layer_output
         from ._report.findings import log_findings, span_of
-        from ._report.page import report_file, write_report
+        from ._report.html import report_file
+        from ._report.page import write_report
         from ._report.suspects import report_suspects
 
         survey, targets = PointSurvey(run), point_source(run, "TARGETS")
@@ -53,8 +54,8 @@ class KrigeToPoints(Algorithm):
             if survey.ellipsoid:
                 placed = survey.ellipsoid.holds(places)
                 survey.targets, places[~placed] = places[placed], math.nan
-            if area := survey.sampled_area():
-                places[~area.covers(places)] = math.nan
+            if survey.wants_sampled_area:
+                places[~survey.area_around(survey.points).covers(places)] = math.nan
             surface = survey.fit(run.monitor(0.15, 0.55))
             covariates = survey.covariates.at(places, run.monitor(0.55, 0.55), known)
             found = surface.distribution(places, covariates=covariates, progress=run.monitor(0.55, 0.8))

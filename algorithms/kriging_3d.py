@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSink
+
 from ._framework import parameters
 from ._pipelines.raster_algorithm import RasterKriging
 
@@ -13,7 +15,7 @@ class Kriging3D(RasterKriging):
     TITLE = "3D kriging"
     TAGS = (*RasterKriging.TAGS, "borehole", "sounding", "depth", "volume", "voxel", "layers")
     REFUSES = (("BARRIERS", "They take points with two coordinates. Map one time or level at a time."),)
-    PAGE = "globe-time-depth"
+    PAGE = "guide-ore"
     HELP = (
         "Makes a raster with a band for each depth or height, from boreholes, soundings or any points in 3D.\n"
         "Values usually change much faster downwards than sideways, so that axis has a range of its own, which is "
@@ -35,3 +37,9 @@ class Kriging3D(RasterKriging):
             ),
             *parameters.drift(),
         )
+        kind = QgsProcessing.SourceType.TypeVectorPoint
+        cells = QgsProcessingParameterFeatureSink("OUTPUT_CELLS", "Blocks", kind, None, True, False)
+        self.add(
+            parameters.described(cells, "A 3D point for each mapped block, with its volume, prediction and error.")
+        )
+        self.open_with_automatic_settings()

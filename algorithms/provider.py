@@ -14,6 +14,7 @@ from ._framework.topics import EXAMPLES
 from .automatic_kriging import AutomaticKriging
 from .check_installation import CheckInstallation
 from .class_kriging import ClassKriging
+from .clean_yield import CleanYield
 from .cokriging import Cokriging
 from .cross_validate import CrossValidate
 from .fill_gaps import FillGaps
@@ -21,9 +22,11 @@ from .fit_variogram import FitVariogram
 from .import_points import ImportPoints
 from .indicator_kriging import IndicatorKriging
 from .install_accelerator import InstallAccelerator
+from .krige_areas import KrigeAreas
 from .krige_series import KrigeSeries
 from .krige_to_points import KrigeToPoints
 from .kriging_3d import Kriging3D
+from .management_zones import ManagementZones
 from .ordinary_kriging import OrdinaryKriging
 from .simple_kriging import SimpleKriging
 from .simulate import Simulate
@@ -34,7 +37,10 @@ from .universal_kriging import UniversalKriging
 _MODELS = Path(__file__).parents[1] / "models"
 _ALGORITHMS = (
     AutomaticKriging,
+    KrigeAreas,
     KrigeSeries,
+    CleanYield,
+    ManagementZones,
     OrdinaryKriging,
     SimpleKriging,
     UniversalKriging,

@@ -7,7 +7,6 @@ from typing import Any
 from qgis.core import (
     QgsProcessing,
     QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFeatureSource,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
 )
@@ -27,25 +26,21 @@ class Simulate(Algorithm):
     PAGE = "simulation"
     HELP = (
         "Makes many maps that each agree with the points and are as rough as the ground. A kriged map is smoother.\n"
-        "They answer questions about whole areas, such as how much exceeds a threshold, with an interval. Give the "
-        "zones and the threshold, and 100 realisations or more. The rasters may then be skipped.\n"
-        "For real data, set the transform to auto and the error model to local."
+        "Use them as the input of another model, such as one of flow. For the mean, the total or the area above a "
+        "threshold of each zone, 'Means and totals for areas' is quicker and more exact."
     )
 
     def declare(self) -> None:
         whole, polygons = QgsProcessingParameterNumber.Type.Integer, QgsProcessing.SourceType.TypeVectorPolygon
-        zones = QgsProcessingParameterFeatureSource("ZONES", "Zones", [polygons], optional=True)
         self.add(
             *parameters.points(),
             parameters.number(
                 "REALISATIONS", "Number of realisations", "From 1.", False, type=whole, defaultValue=20, minValue=1
             ),
-            parameters.described(zones, "Polygons, which may overlap. The map covers them. Blank: the whole map."),
-            parameters.number("THRESHOLD", "Threshold", "The zones get their area above this value.", advanced=False),
+            *parameters.zones("The map covers them. Blank: the whole map."),
             parameters.number(
                 "SEED", "Seed", "The same seed gives the same realisations.", type=whole, defaultValue=0, minValue=0
             ),
-            parameters.text("PERCENTILES", "Percentiles", "Those that the zones get. Blank: 5,50,95."),
         )
         self.add(
             *parameters.model(),
@@ -65,6 +60,7 @@ class Simulate(Algorithm):
             )
         )
         self.add(outputs.report_output(), outputs.suspects_output(), *outputs.fit_outputs())
+        self.open_with_automatic_settings()
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ._pipelines.simulation import simulate

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import html
 from typing import TYPE_CHECKING, Any
 
 from qgis.PyQt.QtCore import QUrl
@@ -29,6 +30,7 @@ class Actions:
             ("Automatic kriging…", lambda: open_dialog("fastkriging:autokriging")),
             ("Variogram window…", self.open_window),
             ("Load sample data", self.load_sample),
+            ("Load the guides' data", self.load_guide_data),
             ("Help", lambda: QDesktopServices.openUrl(QUrl(page_address("index")))),
         ):
             self._actions.append(
@@ -75,3 +77,10 @@ class Actions:
         self._iface.zoomToActiveLayer()
         if self.window is not None and self.window.isVisible():
             self.window.layers.setLayer(layer)
+
+    def load_guide_data(self) -> None:
+        """Add the layers that the manual's guides use, and say where their files are."""
+        from .sample_data import load_guide_data, sample_folder
+
+        load_guide_data()
+        self._iface.messageBar().pushInfo("Fast Kriging", html.escape(f"The guides' files are in {sample_folder()}"))

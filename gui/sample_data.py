@@ -1,61 +1,85 @@
-"""A made-up soil survey to practise on."""
+"""The sample data's files in the profile, and their layers in the project."""
 
 from __future__ import annotations
 
-import numpy as np
+import csv
+from pathlib import Path
+
 from osgeo import ogr, osr
 from qgis.core import QgsProject, QgsVectorLayer
 
-from ..algorithms._framework.arrays import Floats
 from ..algorithms._framework.guessing import remember_field
 from ..algorithms._framework.manual import own_folder
+from . import sample_surveys
+from .sample_surveys import EPSG, Table
 
-_NAME, _COUNT = "Sample soil survey", 260
-_CORNER, _EPSG = (500_000.0, 5_200_000.0), 32633
+_TITLES = {
+    "parcels.gpkg": "Sample parcels",
+    "catchments.gpkg": "Sample catchments",
+    "gauges.gpkg": "Sample rain gauges",
+    "boreholes.gpkg": "Sample boreholes",
+    "soil.gpkg": "Sample soil survey",
+}
+FILES = (*_TITLES, "harvest.csv")
 
 
-def survey() -> tuple[Floats, dict[str, Floats]]:
-    """Return points along a valley, with a skewed field, a plain one, and one that holds a typing error."""
-    rng = np.random.default_rng(5)
-    along = rng.uniform(0.0, 3000.0, _COUNT)
-    points = np.column_stack([along, 0.5 * along + 300.0 * np.sin(along / 500.0) + rng.uniform(0.0, 1100.0, _COUNT)])
+def sample_folder() -> Path:
+    """Return where the profile keeps the files."""
+    return own_folder() / "samples"
 
-    def field(scale: float) -> Floats:
-        waves = rng.normal(size=(300, 2)) / scale / np.sqrt(rng.chisquare(3, size=(300, 1)) / 3.0)
-        return np.cos(points @ waves.T + rng.uniform(0.0, 7.0, 300)).sum(axis=1) / 150.0**0.5
 
-    lead = 45.0 * np.exp(0.85 * field(300.0) + rng.normal(0.0, 0.2, _COUNT))
-    acidity, clay = (
-        mean + spread * (field(450.0) + rng.normal(0.0, 0.25, _COUNT)) for mean, spread in ((6.4, 0.5), (22.0, 4.0))
-    )
-    clay[17] *= 10.0
-    return points + _CORNER, {"lead": lead.round(1), "pH": acidity.round(2), "clay": clay.round(1)}
+def sample_file(name: str, folder: Path) -> Path:
+    """Return one of FILES, which is written the first time."""
+    path = folder / name
+    if not path.exists():
+        folder.mkdir(parents=True, exist_ok=True)
+        part = path.with_suffix(f".part{path.suffix}")
+        part.unlink(missing_ok=True)
+        write = _write_text if path.suffix == ".csv" else _write_layer
+        write(part, getattr(sample_surveys, path.stem)())
+        part.replace(path)
+    return path
 
 
 def load_sample() -> QgsVectorLayer:
-    """Return the survey as a layer of the project. Its file is written into the profile the first time."""
-    path, project = own_folder() / "sample_soil_survey.gpkg", QgsProject.instance()
-    if not path.exists():
-        path.parent.mkdir(parents=True, exist_ok=True)
-        (points, fields), crs, part = survey(), osr.SpatialReference(), path.with_suffix(".part.gpkg")
-        crs.ImportFromEPSG(_EPSG)
-        part.unlink(missing_ok=True)
-        if (file := ogr.GetDriverByName("GPKG").CreateDataSource(str(part))) is None:
-            raise OSError(str(path.parent))
-        table = file.CreateLayer("soil", crs, ogr.wkbPoint)
-        table.CreateFields([ogr.FieldDefn(name, ogr.OFTReal) for name in fields])
-        table.StartTransaction()
-        for row, (x, y) in enumerate(points.round(1).tolist()):
-            feature = ogr.Feature(table.GetLayerDefn())
-            feature.SetGeometry(ogr.CreateGeometryFromWkt(f"POINT ({x} {y})"))
-            for name, column in fields.items():
-                feature.SetField(name, float(column[row]))
-            table.CreateFeature(feature)
-        table.CommitTransaction()
-        table = file = None
-        part.replace(path)
-    loaded = [layer for layer in project.mapLayersByName(_NAME) if layer.source() == str(path)]
-    layer = loaded[0] if loaded else QgsVectorLayer(str(path), _NAME, "ogr")
+    """Return the soil survey as a layer of the project."""
+    layer = _loaded("soil.gpkg")
     remember_field(layer, "lead")
-    project.addMapLayer(layer)
     return layer
+
+
+def load_guide_data() -> None:
+    """Add every layer that the guides use, and write the yield file beside them."""
+    sample_file("harvest.csv", sample_folder())
+    for name in _TITLES:
+        _loaded(name)
+
+
+def _loaded(name: str) -> QgsVectorLayer:
+    path, project = str(sample_file(name, sample_folder())), QgsProject.instance()
+    loaded = [layer for layer in project.mapLayersByName(_TITLES[name]) if layer.source() == path]
+    return loaded[0] if loaded else project.addMapLayer(QgsVectorLayer(path, _TITLES[name], "ogr"))
+
+
+def _write_text(path: Path, table: Table) -> None:
+    with path.open("w", newline="", encoding="utf-8") as file:
+        csv.writer(file).writerows([list(table), *zip(*table.values())])
+
+
+def _write_layer(path: Path, table: Table) -> None:
+    if (file := ogr.GetDriverByName("GPKG").CreateDataSource(str(path))) is None:
+        raise OSError(str(path.parent))
+    shapes = list(map(ogr.CreateGeometryFromWkt, table.pop("WKT")))
+    crs = osr.SpatialReference()
+    crs.ImportFromEPSG(EPSG)
+    layer = file.CreateLayer(path.name.split(".")[0], crs, shapes[0].GetGeometryType())
+    for name, column in table.items():
+        layer.CreateField(ogr.FieldDefn(name, ogr.OFTString if isinstance(column[0], str) else ogr.OFTReal))
+    layer.StartTransaction()
+    for shape, *cells in zip(shapes, *table.values()):
+        feature = ogr.Feature(layer.GetLayerDefn())
+        feature.SetGeometry(shape)
+        for index, cell in enumerate(cells):
+            feature.SetField(index, cell)
+        layer.CreateFeature(feature)
+    layer.CommitTransaction()

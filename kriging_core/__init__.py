@@ -13,6 +13,7 @@ from ._api.classes import ClassSurface
 from ._api.cokriging import CoSurface, cokrige
 from ._api.fit import fit
 from ._api.kriging import VariogramFit, fit_variogram, krige, screen
+from ._api.management import classify_map
 from ._api.spline import Spline, spline
 from ._api.surface import Surface
 from ._api.variogram import Term, Variogram
@@ -20,8 +21,10 @@ from ._api.zones import estimate_zones
 from ._data.area import SampledArea
 from ._data.classes import Classes
 from ._data.distribution import Distribution
+from ._data.harvest import screen_harvest
 from ._data.measurements import Data, Space
 from ._data.screening import Finding
+from ._data.volume import SampledVolume
 from ._geometry.barriers.walls import Barriers
 from ._geometry.globe import Ellipsoid
 from ._geometry.grid import Grid
@@ -55,6 +58,7 @@ __all__ = [
     "Model",
     "Monitor",
     "SampledArea",
+    "SampledVolume",
     "Solver",
     "Space",
     "Spline",
@@ -65,6 +69,7 @@ __all__ = [
     "Variogram",
     "VariogramFit",
     "ZoneEstimates",
+    "classify_map",
     "cokrige",
     "estimate_zones",
     "fit",
@@ -72,5 +77,6 @@ __all__ = [
     "krige",
     "machine",
     "screen",
+    "screen_harvest",
     "spline",
 ]  # fmt: skip

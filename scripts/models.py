@@ -77,33 +77,31 @@ def contours() -> None:
 
 
 def zones() -> None:
-    """From a harvester's log to three zones."""
+    """From a harvester's log to management zones."""
     about = (
-        "Imports a yield monitor's text file, kriges it without its negative and wild values, and draws three zones. "
-        "Zone 1 yields less than the mean by half a standard deviation or more, zone 3 as much more, and zone 2 lies "
-        "between. Patches of under 2,000 cells join their neighbours."
+        "Imports a yield monitor's file, removes its stops and spikes, kriges it, and divides the map into zones of "
+        "like yield. Zone 1 yields least. Each zone has its hectares and its mean."
     )
     model = Builder("Yield file to zones", about)
-    table = model.ask(core.QgsProcessingParameterFile("file", "Yield file"), "A text table with a row for each point.")
+    table = model.ask(core.QgsProcessingParameterFile("file", "Yield file"), "A table with a row for each point.")
     column = model.ask(core.QgsProcessingParameterString("column", "Yield column", "Yield"), "Its name in the header.")
     crs = core.QgsProcessingParameterCrs("crs", "CRS of the coordinates", optional=True)
+    number = core.QgsProcessingParameterNumber
+    count = number("zone_count", "Number of zones", number.Type.Integer, 3, optional=True, minValue=1, maxValue=20)
+    least = number("least_hectares", "Least size of a patch, in hectares", number.Type.Double, optional=True)
     points = model.step(
         "import", "fastkriging:importpoints", INPUT=table, CRS=model.ask(crs, "Blank for longitude and latitude.")
     )
-    raster = model.step(
-        "krige", "fastkriging:autokriging", "map", INPUT=points, FIELD=column, MINIMUM=0.0, OUTLIERS="downweight"
+    clean = model.step("clean", "fastkriging:cleanyield", INPUT=points, FIELD=column)
+    raster = model.step("krige", "fastkriging:autokriging", "map", INPUT=clean, FIELD=column, MINIMUM=0.0)
+    model.step(
+        "outline",
+        "fastkriging:managementzones",
+        "zones",
+        INPUT=raster,
+        COUNT=model.ask(count, "From 1 to 20."),
+        MIN_HECTARES=model.ask(least, "A smaller patch joins its neighbour. Blank: a hundredth of the map."),
     )
-    model.step("statistics", "native:rasterlayerstatistics", INPUT=raster)
-    low, high = (f"@Statistics_MEAN {sign} 0.5 * @Statistics_STD_DEV" for sign in "-+")
-    limits = Source.fromExpression(f"array(-1, {low}, 1, {low}, {high}, 2, {high}, 1e30, 3)")
-    classes = model.step(
-        "classify", "native:reclassifybytable", INPUT_RASTER=raster, TABLE=limits, NO_DATA=0.0, DATA_TYPE=0
-    )
-    after = core.QgsProcessingModelChildDependency("statistics")
-    model.model.childAlgorithm("classify").setDependencies([after])
-    patches = model.step("merge", "gdal:sieve", INPUT=classes, THRESHOLD=2000)
-    known = model.step("mask", "gdal:translate", INPUT=patches, NODATA=0.0)
-    model.step("outline", "gdal:polygonize", "zones", INPUT=known, FIELD="zone")
     model.save("yield_zones")
 
 

@@ -78,6 +78,11 @@ class Algorithm(QgsProcessingAlgorithm):
             if name in self.declared:
                 self.declared[name].setDefaultValue(default)
 
+    def open_with_automatic_settings(self) -> None:
+        """Have the dialog open with them. Scripts and models keep the textbook's defaults."""
+        for name, default in AUTOMATIC.items():
+            self.declared[name].setGuiDefaultValueOverride(default)
+
     def name(self) -> str:
         return self.ID
 

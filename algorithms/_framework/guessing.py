@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from qgis.core import QgsFeatureRequest, QgsVectorLayer
+from qgis.core import QgsFeatureRequest, QgsFeatureSource, QgsVectorLayer
 
 _NO_VALUE = re.compile(
     r"(f|o|g|object|ogc_f|sample|station|site|well|point)?[_ ]?(id|no|nr|num|number)?|.*[_ ]id|cat|hole|plot|pass|"
@@ -46,7 +46,7 @@ def likeliest_class_field(layer: QgsVectorLayer) -> str:
     return found[0] if len(found) == 1 else ""
 
 
-def likeliest_time_field(layer: QgsVectorLayer) -> str:
+def likeliest_time_field(layer: QgsFeatureSource) -> str:
     """Return the only field of dates, or the only one that is named so; or none."""
     dates = [field.name() for field in layer.fields() if field.isDateOrTime()]
     named = [name for name in layer.fields().names() if _DATE.fullmatch(name.lower())]

@@ -317,6 +317,30 @@ def chances() -> list[Parameter]:
     ]
 
 
+def zones(if_blank: str) -> list[Parameter]:
+    """Return ZONES, THRESHOLD and PERCENTILES."""
+    kinds = [QgsProcessing.SourceType.TypeVectorPolygon]
+    polygons = QgsProcessingParameterFeatureSource("ZONES", "Zones", kinds, optional=True)
+    return [
+        described(polygons, f"Polygons in any CRS, which may overlap. {if_blank}"),
+        number("THRESHOLD", "Threshold", "Such as a legal limit. Each zone gets its area above it.", advanced=False),
+        text("PERCENTILES", "Percentiles", "Those that each answer gets. Blank: 5,50,95."),
+    ]
+
+
+def series() -> list[Parameter]:
+    """Return GROUP_FIELD and FIELDS."""
+    fields = QgsProcessingParameterField(
+        "FIELDS", "Or several value fields", None, "INPUT", allowMultiple=True, optional=True
+    )
+    return [
+        field(
+            "GROUP_FIELD", "For a series: the field of dates or groups", "Each date, depth or year is kriged by itself."
+        ),
+        described(fields, "Each is kriged by itself. They take the place of the value field."),
+    ]
+
+
 def treatment(non_detects: bool = True, bounds: bool = True) -> list[Parameter]:
     """Return the parameters for values that cannot be taken as they stand."""
     limits = choice(

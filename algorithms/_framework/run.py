@@ -29,7 +29,7 @@ _OPENING = threading.RLock()
 class Run:
     """One run of an algorithm, with the ``warnings`` and ``advice`` that it has given, and its ``destinations``.
 
-    ``outputs`` are those that were made along the way, and ``loaded`` gets the ids of those that QGIS loads. Each
+    ``outputs`` are those that were made along the way. Each
     warning begins with the ``prefix``.
     """
 
@@ -42,7 +42,6 @@ class Run:
     advice: list[str] = field(default_factory=list)
     destinations: dict[str, str] = field(default_factory=dict)
     outputs: dict[str, str] = field(default_factory=dict)
-    loaded: dict[str, str] = field(default_factory=dict)
     prefix: str = ""
 
     def given(self, name: str) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ...kriging_core import Distribution, KrigingError
@@ -10,6 +11,11 @@ from .._framework.run import Run
 from .settings import percentiles_of
 
 _USUAL = (2.5, 50.0, 97.5)
+
+
+def percentile_names(percentiles: Sequence[float]) -> list[str]:
+    """Return the names of the percentiles' fields and bands, such as p2_5."""
+    return [f"p{percent:.10g}".replace(".", "_") for percent in percentiles]
 
 
 @dataclass(frozen=True)
@@ -39,15 +45,16 @@ class Chances:
             ("PERCENTILES", bool(asked.percentiles), "OUTPUT_PERCENTILES"),
             ("THRESHOLD", asked.threshold is not None, "OUTPUT_PROBABILITY"),
         ):
-            if is_set and not run.given(output):
+            if is_set and not run.given(output) and not (name == "THRESHOLD" and run.given("OUTPUT_REPORT")):
                 run.warn(f"{name} is not used, because its raster is skipped. Ask for {output} too.")
         percentiles = (asked.percentiles or _USUAL) * run.given("OUTPUT_PERCENTILES")
-        return cls(run.given("OUTPUT_ERROR"), percentiles, asked.threshold if run.given("OUTPUT_PROBABILITY") else None)
+        threshold = asked.threshold if run.given("OUTPUT_PROBABILITY") else None
+        return cls(run.given("OUTPUT_ERROR") or run.given("OUTPUT_CELLS"), percentiles, threshold)
 
     @property
     def names(self) -> list[str]:
         """The names of the percentiles' fields and bands."""
-        return [f"p{percent:.10g}".replace(".", "_") for percent in self.percentiles]
+        return percentile_names(self.percentiles)
 
     def columns(self, found: Distribution) -> dict[str, Floats]:
         """Return the fields of the percentiles and the probability."""

@@ -18,9 +18,8 @@ def as_labels(run: Run, cells: Cells, subject: str) -> tuple[list[str], Floats]:
     texts = [_text(cell) for cell in (cells.tolist() if isinstance(cells, np.ndarray) else cells)]
     texts = _spelt_alike(run, texts, subject)
     labels = sorted(set(texts) - {""})
-    if labels and all(map(looks_like_date, labels)):
-        order = run.read("EnumString", "DATE_ORDER") if run.given("DATE_ORDER") else "auto"
-        labels.sort(key=read_dates(labels, subject, order)[0].__getitem__)
+    if days := days_of_labels(run, labels, subject):
+        labels.sort(key=days.__getitem__)
     else:
         try:
             labels = sorted(labels, key=float)
@@ -28,6 +27,13 @@ def as_labels(run: Run, cells: Cells, subject: str) -> tuple[list[str], Floats]:
             labels.sort(key=str.casefold)
     numbers = {label: number for number, label in enumerate(labels)}
     return labels, np.array([numbers.get(text, -1) for text in texts], np.int64)
+
+
+def days_of_labels(run: Run, labels: list[str], subject: str) -> dict[str, float]:
+    """Return each label's days since 1970, if they are all dates."""
+    if not all(map(looks_like_date, labels)):
+        return {}
+    return read_dates(labels, subject, run.read("EnumString", "DATE_ORDER") if run.given("DATE_ORDER") else "auto")[0]
 
 
 def _spelt_alike(run: Run, texts: list[str], subject: str) -> list[str]:

@@ -27,11 +27,16 @@ _MONTHS = {"month": 1, "year": 12}
 
 @dataclass(frozen=True)
 class Levels:
-    """The bands' places on the axis, and their labels, which go into the metadata as ``name``."""
+    """The bands' places on the axis, and their labels, which go into the metadata as ``name``.
+
+    The ``fullest`` is the one that is nearest to the most points. If they ``are_days``, they count from 1970.
+    """
 
     name: str
     values: Floats
     labels: list[str]
+    fullest: int = 0
+    are_days: bool = False
 
 
 class LastAxis:
@@ -74,7 +79,11 @@ class LastAxis:
         if min(start, end) > 2.0 * high - low or max(start, end) < 2.0 * low - high:
             span = " to ".join(self._labels(np.array([low, high])))
             self._run.warn(f"The bands lie far from the points, which run from {span}. Check {self.name}_START.")
-        return Levels(self.name, values, self._labels(values))
+        order = np.argsort(values)
+        nearest = np.rint(np.interp(measured, values[order], np.arange(len(values)), -1.0, -1.0)).astype(np.int64)
+        counts = np.bincount(nearest[nearest >= 0], minlength=len(values))
+        fullest = np.flatnonzero(counts == counts.max())
+        return Levels(self.name, values, self._labels(values), int(order[fullest[len(fullest) // 2]]), self._has_dates)
 
     def _text(self, name: str) -> str:
         raw = self._run.parameters.get(name)

@@ -29,6 +29,7 @@ from ...kriging_core import (
     screen,
 )
 from .._framework.arrays import Floats
+from .._framework.guessing import likeliest_time_field
 from .._framework.run import Run
 from .._spatial.crs import working_crs
 from .._spatial.degrees import ellipsoid_of
@@ -39,6 +40,8 @@ from .measurements import Measurements
 from .points import point_source, read_measurements
 from .secondaries import read_secondaries
 from .settings import model_of, solver_of
+
+_REPEATED, _MOST_COMPARED = 0.67, 200_000  # distinct places over rows, among the first so many
 
 
 class Survey:
@@ -58,7 +61,7 @@ class Survey:
         machine.lend_proj_data(*osr.GetPROJSearchPaths())
         names = [name for name in ("TIME", "Z") if run.algorithm.parameterDefinition(f"{name}_FIELD")]
         self.axis = LastAxis(run, names[0]) if names else None
-        self._space = Space(self.ellipsoid, self.axis.name.lower() if self.axis else "space")
+        self.space = Space(self.ellipsoid, self.axis.name.lower() if self.axis else "space")
         self.secondaries: dict[str, Data] = {}
         self.targets: Floats = np.zeros((0, 2))  # the outermost, to be set before the fit
 
@@ -92,7 +95,7 @@ class Survey:
                 f"{np.count_nonzero(self._censored):,} values lie beyond a limit, as <0.5 does. Each was {how}."
             )
         self.findings = screen(
-            Data(self.points, self.values, self._at_points, None, self._space, self._censored), self.model
+            Data(self.points, self.values, self._at_points, None, self.space, self._censored), self.model
         )
         if self.threshold is not None and np.ptp(above := self.model.observed(self.values)) == 0.0:
             self.run.warn(f"{'Every' if above[0] else 'No'} value is above THRESHOLD, so the map is flat.")
@@ -100,16 +103,19 @@ class Survey:
     @functools.cached_property
     def data(self) -> Data:
         """The measurements for the core. Cell means need the whole globe, so they name no outline."""
-        space = replace(self._space, outline=None if self.run.is_on("BLOCK") else self.targets)
+        space = replace(self.space, outline=None if self.run.is_on("BLOCK") else self.targets)
         return Data(self.points, self.values, self._at_points, self._errors, space, self._censored)
 
-    def sampled_area(self) -> SampledArea | None:
-        """Return the area of AREA=sampled, unless that is not asked for or gives way."""
+    @property
+    def wants_sampled_area(self) -> bool:
+        """Whether AREA=sampled is asked for, and does not give way."""
         run = self.run
         is_asked = run.given("AREA") and run.read("EnumString", "AREA") == "sampled"
-        if not is_asked or any(map(run.given, ("MASK", "EXTENT", "TEMPLATE"))):
-            return None
-        return SampledArea(Data(self.points, self.values, space=self._space))
+        return is_asked and not any(map(run.given, ("MASK", "EXTENT", "TEMPLATE")))
+
+    def area_around(self, places: Floats) -> SampledArea:
+        """Return the sampled area of some points."""
+        return SampledArea(Data(places, np.zeros(len(places)), space=self.space))
 
     def fit(self, monitor: Monitor, variogram: str | None = None, solver: Solver | None = None) -> Surface:
         """Return the surface, with another variogram or solver if one is given."""
@@ -179,4 +185,19 @@ class PointSurvey(Survey):
     def read(self, monitor: Monitor) -> None:
         """Read the layer."""
         self.take(read_measurements(self.run, self.source, self.crs, self.axis, monitor), monitor.part(1.0, 1.0))
-        self.secondaries = read_secondaries(self.run, self.crs, self._space, monitor.part(1.0, 1.0))
+        self.secondaries = read_secondaries(self.run, self.crs, self.space, monitor.part(1.0, 1.0))
+        if self.axis is None:
+            self._warn_of_dates()
+
+    def _warn_of_dates(self) -> None:
+        """Warn where the same stations were measured on several dates."""
+        if not (name := likeliest_time_field(self.source)):
+            return
+        places = self.points[:_MOST_COMPARED]
+        stations = len(np.unique(places[:, 0] + 1j * places[:, 1]))
+        dates = self.source.uniqueValues(self.source.fields().lookupField(name), 2)
+        if stations <= _REPEATED * len(places) and len(dates) > 1:
+            self.run.warn(
+                f"The same places were measured at several times, and all of them were averaged. For a result for each "
+                f"time, give {name!r} as GROUP_FIELD to 'Krige a series' or to 'Means and totals for areas'."
+            )

@@ -42,5 +42,4 @@ class KrigedMap:
         self.metadata = {name.upper(): str(value) for name, value in settings.items() if value not in (None, "none")}
 
     def tiles(self, chances: Chances, monitor: Monitor) -> Generator[Tile, None, None]:
-        targets = self._layout.targets(self._survey)
-        return self.surface.tiles(targets, **vars(chances), client=self._layout.client, progress=monitor)
+        return self._layout.tiles(self._survey, self.surface, chances, monitor)

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+import contextlib
 from collections.abc import Generator
 from dataclasses import dataclass
 from typing import Any, Protocol
 
 import numpy as np
 
+from ...kriging_core import Data, Monitor, SampledVolume, Surface, Tile
 from ...kriging_core import Grid as Targets
-from ...kriging_core import Monitor, Surface, Tile
 from .._framework.arrays import Flags, Floats
 from .._inputs.chances import Chances
 from .._inputs.last_axis import Levels
@@ -20,12 +21,29 @@ from .._spatial.mask import Cover, SampledCover
 
 @dataclass(frozen=True)
 class Layout:
-    """A grid, inside any mask, and at any levels. A Dask ``client`` computes its values."""
+    """A grid, inside any mask and any volume, and at any levels. A Dask ``client`` computes its values."""
 
     grid: Grid
     mask: Cover | None = None
     levels: Levels | None = None
     client: Any = None
+    volume: SampledVolume | None = None
+
+    def tiles(
+        self, survey: Survey, surface: Surface, chances: Chances, monitor: Monitor
+    ) -> Generator[Tile, None, None]:
+        """Yield a surface's tiles, which are empty outside any volume."""
+        x, y = self.grid.centres()
+        tiles = surface.tiles(self.targets(survey), **vars(chances), client=self.client, progress=monitor)
+        with contextlib.closing(tiles):
+            for tile in tiles:
+                if self.volume and self.levels:
+                    cells = np.broadcast_arrays(x[tile.columns], y[tile.rows, None], self.levels.values[tile.level])
+                    is_inside = self.volume.covers(np.stack(cells, axis=-1).reshape(-1, 3))
+                    for layer in (tile.prediction, tile.error, tile.percentiles, tile.probability):
+                        if layer is not None:
+                            layer[..., ~is_inside.reshape(tile.prediction.shape)] = np.nan
+                yield tile
 
     def targets(self, survey: Survey) -> Targets:
         """Return the layout for the core, with the survey's covariates."""
@@ -52,13 +70,23 @@ class Layout:
         )
 
 
-def lay_out(survey: Survey, grid: Grid | None, mask: Cover | None, client: Any = None) -> Layout:
-    """Return the layout for a survey that has been read, with what the parameters left open, and tell the survey."""
-    grid, area = grid or grid_around(survey.run, survey.points, survey.crs), survey.sampled_area()
-    if not grid.holds_any(survey.points):
+def lay_out(
+    survey: Survey, grid: Grid | None, mask: Cover | None, client: Any = None, places: Floats | None = None
+) -> Layout:
+    """Return the layout around some places, with what the parameters left open, and tell the survey.
+
+    By default the places are the points of the survey, which has been read.
+    """
+    places = survey.points if places is None else places
+    grid = grid or grid_around(survey.run, places, survey.crs)
+    if not grid.holds_any(places):
         survey.run.warn("No point lies on or near the raster. If that is a surprise, check the extent and its CRS.")
-    survey.targets, levels = grid.outline(), survey.axis.levels(survey.points[:, 2]) if survey.axis else None
-    return Layout(grid, SampledCover(area, survey.points) if area else mask, levels, client)
+    survey.targets = grid.outline()
+    levels = survey.axis.levels(places[:, 2]) if survey.axis else None
+    if not survey.wants_sampled_area:
+        return Layout(grid, mask, levels, client)
+    volume = SampledVolume(Data(places, survey.values, space=survey.space)) if levels and levels.name == "Z" else None
+    return Layout(grid, SampledCover(survey.area_around(places), places), levels, client, volume)
 
 
 class Map(Protocol):

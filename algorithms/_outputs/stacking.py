@@ -12,18 +12,17 @@ _ORDER = ("OUTPUT_PROBABILITY", "OUTPUT", "OUTPUT_PERCENTILES", "OUTPUT_ERROR")
 
 
 def stack(results: dict[str, str], points_id: str | None) -> None:
-    """Move the layers that a run has loaded, which are given as their ids by the names of their outputs.
+    """Move the layers that a run has loaded, which are given as the names of their outputs by their ids.
 
     Rasters and polygons go directly under the points, and the points above every raster.
     """
     project = QgsProject.instance()
     root = project.layerTreeRoot()
-    layers = {name: project.mapLayer(key) for name, key in results.items() if root.findLayer(key)}
-    covering = [name for name, layer in layers.items() if _covers(layer)]
-    if not covering:
+    layers = {key: project.mapLayer(key) for key in results if root.findLayer(key)}
+    ids = [key for key, layer in layers.items() if _covers(layer)]
+    if not ids:
         return
-    covering.sort(key=lambda name: (isinstance(layers[name], QgsRasterLayer), (*_ORDER, name).index(name)))
-    ids = [results[name] for name in covering]
+    ids.sort(key=lambda key: (isinstance(layers[key], QgsRasterLayer), (*_ORDER, results[key]).index(results[key])))
     has_points = bool(points_id and root.findLayer(points_id))
     if has_points and not QgsSettings().value("Processing/Configuration/RESULTS_GROUP_NAME"):
         _lift_over_rasters(root, str(points_id), ids)

@@ -25,16 +25,18 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QColor
 
+from .._framework.arrays import Floats
 from .._framework.run import Run
 from .legend import RAMPS, class_colour, round_numbers, stretch
 from .rasters import RasterFile
 from .stacking import stack
+from .temporal import can_play_bands, play_bands
 
 
 class _OnLoad(QgsProcessingLayerPostProcessorInterface):
     """QGIS calls this on the main thread, once the layer is loaded."""
 
-    def __init__(self, act: Callable[[Any], None]) -> None:
+    def __init__(self, act: Callable[[Any, dict[str, str]], None]) -> None:
         super().__init__()
         self._act = act
 
@@ -42,7 +44,8 @@ class _OnLoad(QgsProcessingLayerPostProcessorInterface):
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
         _waiting.remove(self)
-        self._act(layer)
+        # The steps of a model share their context, so their results are stacked together.
+        self._act(layer, vars(context).setdefault("fast_kriging_results", {}))
 
 
 _waiting: list[_OnLoad] = []  # QGIS does not keep the Python side of these alive
@@ -52,16 +55,17 @@ def name_on_load(run: Run, name: str, destination: str, title: str, act: Callabl
     """Title the output ``name``, if QGIS is going to load it. Then ``act`` on its layer, and give that its place."""
     if not run.context.willLoadLayerOnCompletion(destination):
         return
-    points = run.read("VectorLayer", "INPUT") if run.algorithm.parameterDefinition("INPUT").type() == "source" else None
-    points_id, loaded = points and points.id(), run.loaded
+    is_source = run.algorithm.parameterDefinition("INPUT").type() == "source"
+    points = run.read("VectorLayer", "INPUT") if run.given("INPUT") and is_source else None
+    points_id = points and points.id()
 
-    def finish(layer: QgsMapLayer) -> None:
+    def finish(layer: QgsMapLayer, loaded: dict[str, str]) -> None:
         if act:
             act(layer)
-        loaded[name] = layer.id()
-        QTimer.singleShot(0, lambda: arrange(loaded[name]))
+        loaded[layer.id()] = name
+        QTimer.singleShot(0, functools.partial(arrange, layer.id(), loaded))
 
-    def arrange(layer_id: str) -> None:
+    def arrange(layer_id: str, loaded: dict[str, str]) -> None:
         """Newer QGIS gives a layer its node in the tree only after the post-processor."""
         if isinstance(layer := QgsProject.instance().mapLayer(layer_id), QgsRasterLayer):
             _head_legend(layer)
@@ -73,12 +77,39 @@ def name_on_load(run: Run, name: str, destination: str, title: str, act: Callabl
     details.setPostProcessor(_waiting[-1])
 
 
-def style_on_load(run: Run, rasters: Sequence[tuple[RasterFile, str, str]]) -> None:
-    """Name and colour rasters, given their titles and ramps."""
+def style_on_load(
+    run: Run,
+    rasters: Sequence[tuple[RasterFile, str, str]],
+    level: tuple[int, int] = (0, 1),
+    days: Floats | None = None,
+) -> None:
+    """Name and colour rasters, given their titles and ramps. They play if their levels are ``days``.
+
+    ``level`` has the number of the one that they open on, and how many there are.
+    """
     for file, title, ramp in rasters:
         numbers = round_numbers(0.0, 1.0, 4) if ramp == "probability" else stretch(np.concatenate([[], *file.sample]))
-        colour = functools.partial(_colour, names=RAMPS[ramp], numbers=numbers) if numbers else None
-        name_on_load(run, file.name, run.destinations[file.name], title, colour)
+        is_loaded = run.context.willLoadLayerOnCompletion(run.destinations[file.name])
+        if is_loaded and days is not None and not can_play_bands():
+            run.advise(
+                "To play the bands in the temporal controller, QGIS 3.38 or later is needed. Here, choose a band in "
+                "the layer's symbology."
+            )
+
+        def show(layer: QgsRasterLayer, ramp: str = ramp, numbers: list[float] = numbers) -> None:
+            if numbers:
+                _colour(layer, 1 + level[0] * (layer.bandCount() // level[1]), ramp, numbers)
+            if days is not None and len(days) == layer.bandCount() > 1 and can_play_bands():
+                play_bands(layer, days)
+
+        name_on_load(run, file.name, run.destinations[file.name], title, show)
+
+
+def colour_ramp(name: str) -> QgsGradientColorRamp:
+    """Return one of the legend's ramps."""
+    colours = list(map(QColor, RAMPS[name]))
+    stops = [QgsGradientStop(index / (len(colours) - 1), colour) for index, colour in enumerate(colours)]
+    return QgsGradientColorRamp(colours[0], colours[-1], False, stops[1:-1])
 
 
 def palette_on_load(layer: QgsRasterLayer, names: dict[int, str]) -> None:
@@ -90,17 +121,15 @@ def palette_on_load(layer: QgsRasterLayer, names: dict[int, str]) -> None:
     layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes))
 
 
-def _colour(layer: QgsRasterLayer, names: Sequence[str], numbers: list[float]) -> None:
-    colours, low, high = list(map(QColor, names)), numbers[0], numbers[-1]
-    stops = [QgsGradientStop(index / (len(colours) - 1), colour) for index, colour in enumerate(colours)]
-    ramp = QgsGradientColorRamp(colours[0], colours[-1], False, stops[1:-1])
+def _colour(layer: QgsRasterLayer, band: int, name: str, numbers: list[float]) -> None:
+    ramp, low, high = colour_ramp(name), numbers[0], numbers[-1]
     function = QgsColorRampShader(low, high, ramp.clone())
     function.setColorRampItemList(
         [QgsColorRampShader.ColorRampItem(x, ramp.color((x - low) / (high - low)), f"{x:.12g}") for x in numbers]
     )
     shader = QgsRasterShader(low, high)
     shader.setRasterShaderFunction(function)
-    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), band, shader)
     renderer.setClassificationMin(low)
     renderer.setClassificationMax(high)
     layer.setRenderer(renderer)

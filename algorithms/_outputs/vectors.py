@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import contextlib
+import datetime
 import glob
+import itertools
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -34,6 +36,7 @@ from ...kriging_core import KrigingError, Monitor
 from .._framework.arrays import Flags, Floats
 from .._framework.formats import check_ending, gdal_errors, layers_in
 from .._framework.run import Run
+from .._inputs.columns import as_text
 from .._inputs.points import each_point
 from .._spatial.crs import known
 
@@ -109,16 +112,16 @@ class LayerOutput:
 
         Each part of a multipoint becomes a feature. NaN is written as NULL.
         """
-        if taken := [name for name in columns if source.fields().lookupField(name) >= 0]:
-            self.run.warn(f"The layer already has {', '.join(taken)}. The new fields of those names end in a number.")
         own = [
             (QgsGeometry(part.clone()) if math.isfinite(part.x()) else None, feature.attributes())
             for feature, part in each_point(source, QgsFeatureRequest(), monitor.part(0.0, 0.4))
         ]
         own = own if kept is None else [own[index] for index in np.flatnonzero(kept)]
-        rows = ((geometry, [*attributes, *added]) for (geometry, attributes), added in zip(own, _cells(columns)))
-        fields = QgsProcessingUtils.combineFields(source.fields(), _fields(columns))
-        schema = Schema(fields, QgsWkbTypes.singleType(source.wkbType()), source.sourceCrs())
+        cells = _cells(columns) if columns else itertools.repeat([])
+        rows = ((geometry, [*attributes, *added]) for (geometry, attributes), added in zip(own, cells))
+        schema = Schema(
+            self._with_columns(source, columns), QgsWkbTypes.singleType(source.wkbType()), source.sourceCrs()
+        )
         return self.write(schema, rows, len(own), monitor.part(0.4, 1.0))
 
     def write_features(
@@ -128,31 +131,46 @@ class LayerOutput:
         columns: Mapping[str, Floats],
         monitor: Monitor,
     ) -> str:
-        """Write a source's features as they are, with their own fields and then the columns."""
+        """Write a source's features as they are, with their own fields and then the columns.
+
+        A GeoPackage numbers its field fid anew, so that is copied where it would change.
+        """
+        if (key := source.fields().lookupField("fid")) >= 0:
+            ids = [feature[key] for feature in features]
+            if ids != list(range(1, len(ids) + 1)):
+                columns = {"source_fid": np.array([as_text(one) for one in ids]), **columns}
         rows = (
             (feature.geometry(), [*feature.attributes(), *added]) for feature, added in zip(features, _cells(columns))
         )
-        fields = QgsProcessingUtils.combineFields(source.fields(), _fields(columns))
-        return self.write(Schema(fields, source.wkbType(), source.sourceCrs()), rows, len(features), monitor)
+        schema = Schema(self._with_columns(source, columns), source.wkbType(), source.sourceCrs())
+        return self.write(schema, rows, len(features), monitor)
 
-    def write_outline(
-        self, outline: QgsGeometry, crs: QgsCoordinateReferenceSystem, columns: Mapping[str, Floats], monitor: Monitor
+    def _with_columns(self, source: QgsProcessingFeatureSource, columns: Mapping[str, Floats]) -> QgsFields:
+        if taken := [name for name in columns if source.fields().lookupField(name) >= 0]:
+            self.run.warn(f"The layer already has {', '.join(taken)}. The new fields of those names end in a number.")
+        return QgsProcessingUtils.combineFields(source.fields(), fields_for(columns))
+
+    def write_shapes(
+        self,
+        shapes: Sequence[QgsGeometry],
+        crs: QgsCoordinateReferenceSystem,
+        columns: Mapping[str, Floats],
+        monitor: Monitor,
     ) -> str:
-        """Write one polygon."""
-        return self.write(
-            Schema(_fields(columns), QgsWkbTypes.Type.Polygon, crs), [(outline, next(_cells(columns)))], 1, monitor
-        )
+        """Write new polygons, which are all single or all multiple."""
+        schema = Schema(fields_for(columns), shapes[0].wkbType(), crs)
+        return self.write(schema, zip(shapes, _cells(columns)), len(shapes), monitor)
 
     def write_places(
         self, places: Floats, crs: QgsCoordinateReferenceSystem, columns: Mapping[str, Floats], monitor: Monitor
     ) -> str:
         """Write new points."""
         rows = [(QgsGeometry(QgsPoint(x, y)), cells) for (x, y), cells in zip(places.tolist(), _cells(columns))]
-        return self.write(Schema(_fields(columns), QgsWkbTypes.Type.Point, crs), rows, len(rows), monitor)
+        return self.write(Schema(fields_for(columns), QgsWkbTypes.Type.Point, crs), rows, len(rows), monitor)
 
     def write_table(self, columns: Mapping[str, Floats], monitor: Monitor) -> str:
         """Write a table without geometry."""
-        schema = Schema(_fields(columns), QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem())
+        schema = Schema(fields_for(columns), QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem())
         rows = [(None, cells) for cells in _cells(columns)]
         return self.write(schema, rows, len(rows), monitor)
 
@@ -184,13 +202,22 @@ def new_field(name: str, kind: str) -> QgsField:
     return QgsField(name, getattr(QtCore.QVariant, kind.removeprefix("Q")))
 
 
-def _fields(columns: Mapping[str, Floats]) -> QgsFields:
+def fields_for(columns: Mapping[str, Floats]) -> QgsFields:
+    """Return the fields of numbers, texts and times."""
     fields = QgsFields()
     for name, column in columns.items():
-        fields.append(new_field(name, {"f": "Double", "U": "QString"}.get(column.dtype.kind, "LongLong")))
+        fields.append(
+            new_field(name, {"f": "Double", "U": "QString", "M": "QDateTime"}.get(column.dtype.kind, "LongLong"))
+        )
     return fields
 
 
 def _cells(columns: Mapping[str, Floats]) -> Iterator[list[Any]]:
     for row in zip(*(column.tolist() for column in columns.values())):
-        yield [None if isinstance(value, float) and not math.isfinite(value) else value for value in row]
+        yield list(map(_cell, row))
+
+
+def _cell(value: Any) -> Any:
+    if isinstance(value, datetime.datetime):
+        return QtCore.QDateTime(QtCore.QDate(value.date()), QtCore.QTime(value.time()))
+    return None if isinstance(value, float) and not math.isfinite(value) else value

@@ -1,60 +1,88 @@
-"""OUTPUT_ZONES: each polygon's average, total and area above a limit, gathered over the realisations."""
+"""A layer of zones with their answers: its fields, its colours and its labels."""
 
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping, Sequence
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsRectangle
-from scipy import sparse
+from qgis.core import (
+    QgsExpression,
+    QgsFillSymbol,
+    QgsGraduatedSymbolRenderer,
+    QgsPalLayerSettings,
+    QgsRendererRange,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+)
 
-from ...kriging_core import Monitor
-from .._framework.arrays import Flags, Floats
-from .._inputs.chances import Chances
-from .._spatial.areas import cell_areas
-from .._spatial.grid import Grid
-from .._spatial.mask import Mask
-from .vectors import LayerOutput
+from ...kriging_core import ZoneEstimates
+from .._framework.arrays import Floats
+from .._inputs.chances import percentile_names
+from .._spatial.areas import SQUARE_METRES_PER_HECTARE
+from .legend import round_numbers
+from .styling import colour_ramp
+
+MOSTLY = 0.5  # a zone with less than this share in the sampled area is said to be unsampled
 
 
-class Zones:
-    """The features of a layer, or the whole map, as the ``mapped`` cells whose centres they hold."""
+def zone_columns(found: ZoneEstimates, percentiles: Sequence[float]) -> dict[str, Floats]:
+    """Return the fields of the answers."""
 
-    def __init__(self, polygons: Mask | None, grid: Grid, mapped: Flags, chances: Chances, monitor: Monitor) -> None:
-        self._polygons, self._grid, self._chances = polygons, grid, chances
-        zones = [np.flatnonzero(mapped)] if polygons is None else []
-        for index in range(len(polygons.features) if polygons else 0):
-            monitor.report()
-            cells = polygons.cells_of(grid, index) if polygons else zones[0]
-            zones.append(cells[mapped[cells]])
-        cells, starts = np.concatenate(zones), np.append(0, np.cumsum(list(map(len, zones))))
-        self._areas = sparse.csr_matrix((cell_areas(grid, cells), cells, starts), (len(zones), len(mapped)))
-        self.empty = int((np.diff(starts) == 0).sum())
-        self._totals: list[Floats] = []
-        self._above: list[Floats] = []
+    def by_percentile(name: str, rows: Floats) -> dict[str, Floats]:
+        return {f"{name}_{ending}": row for ending, row in zip(percentile_names(percentiles), rows)}
 
-    def add(self, values: Floats) -> None:
-        """Gather one realisation."""
-        self._totals.append(self._areas @ values)
-        if self._chances.threshold is not None:
-            self._above.append(self._areas @ (values > self._chances.threshold))
+    columns = {"area": found.area, "hectares": found.area / SQUARE_METRES_PER_HECTARE}
+    for name, factor in (("mean", 1.0), ("total", found.area)):
+        columns.update({name: factor * found.mean, f"{name}_error": factor * found.mean_error})
+        columns.update(by_percentile(name, factor * found.mean_percentiles))
+    if found.probability is not None and found.area_above is not None and found.area_above_percentiles is not None:
+        columns.update(probability=found.probability, area_above=found.area_above)
+        columns.update(by_percentile("area_above", found.area_above_percentiles))
+        columns.update(hectares_above=found.area_above / SQUARE_METRES_PER_HECTARE)
+    return {**columns, "points": found.points, "sampled_share": found.sampled_share}
 
-    def write(self, layer: LayerOutput, monitor: Monitor) -> str:
-        """Write the zones with the mean and the percentiles of each quantity."""
-        areas = np.asarray(self._areas.sum(axis=1)).ravel()
-        known, columns = np.where(areas > 0.0, 1.0, math.nan), {"area": areas}
-        quantities = {
-            "mean": np.array(self._totals) / np.maximum(areas, 1e-300),
-            "total": self._totals,
-            "area_above": self._above,
-        }
-        for name, values in quantities.items():
-            if len(values):
-                columns[name] = known * np.mean(values, axis=0)
-                for ending, percent in zip(self._chances.names, self._chances.percentiles):
-                    columns[f"{name}_{ending}"] = known * np.percentile(values, percent, axis=0)
-        if self._polygons:
-            return layer.write_features(self._polygons.source, self._polygons.features, columns, monitor)
-        corners = self._grid.outline()
-        box = QgsRectangle(*corners.min(axis=0).tolist(), *corners.max(axis=0).tolist())
-        return layer.write_outline(QgsGeometry.fromRect(box), self._grid.crs, columns, monitor)
+
+def decimals_for(errors: Floats) -> int:
+    """Return the number of decimals that shows two digits of the usual error."""
+    known = errors[np.isfinite(errors) & (errors > 0.0)]
+    return 1 - math.floor(math.log10(np.median(known))) if len(known) else 2
+
+
+def show_zones(layer: QgsVectorLayer, columns: Mapping[str, Floats]) -> None:
+    """Colour the zones by their mean, and label each with its answer."""
+    field = names_in(layer, columns)
+    if len(means := columns["mean"][np.isfinite(columns["mean"])]):
+        margin = 0.0 if np.ptp(means) else 10.0 ** (1 - decimals_for(columns["mean_error"]))
+        limits = round_numbers(float(means.min()) - margin, float(means.max()) + margin, 1 if margin else 5)
+        ramp = colour_ramp("values")
+        ranges = []
+        for index, (low, high) in enumerate(zip(limits, limits[1:])):
+            symbol = QgsFillSymbol.createSimple({"outline_color": "white"})
+            symbol.setColor(ramp.color((index + 0.5) / (len(limits) - 1)))
+            ranges.append(QgsRendererRange(low, high, symbol, f"{low:.12g} to {high:.12g}"))
+        layer.setRenderer(QgsGraduatedSymbolRenderer(field["mean"], ranges))
+    places = decimals_for(columns["mean_error"])
+    label = f"round({field['mean']}, {places}) || ' ± ' || round({field['mean_error']}, {places})"
+    if "hectares_above" in field:
+        places = decimals_for(0.1 * columns["hectares"]) - 1
+        label += f" || '\\n' || round({field['hectares_above']}, {max(places, 0)}) || ' ha above the threshold'"
+    label_with(layer, f"{label} || if({field['sampled_share']} < {MOSTLY}, '\\nmostly unsampled', '')")
+
+
+def names_in(layer: QgsVectorLayer, columns: Mapping[str, Floats]) -> dict[str, str]:
+    """Return each new column as an expression names it. They are the last fields, and may have been renamed."""
+    return dict(zip(columns, map(QgsExpression.quotedColumnRef, layer.fields().names()[-len(columns) :])))
+
+
+def label_with(layer: QgsVectorLayer, expression: str) -> None:
+    """Label a layer's features, legibly on any colour."""
+    halo, text, settings = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
+    halo.setEnabled(True)
+    text.setBuffer(halo)
+    settings.setFormat(text)
+    settings.fieldName, settings.isExpression = expression, True
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)

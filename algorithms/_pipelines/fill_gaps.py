@@ -19,7 +19,8 @@ from .._maps.layout import Layout
 from .._outputs.rasters import TILE, Bands, RasterFile, raster_files
 from .._outputs.styling import style_on_load
 from .._report.findings import log_findings
-from .._report.page import report_file, write_report
+from .._report.html import report_file
+from .._report.page import write_report
 from .._report.preview import Preview
 from .._report.suspects import report_suspects
 from .._spatial.grid import Grid, grid_of

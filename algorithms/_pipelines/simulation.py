@@ -7,8 +7,9 @@ import math
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsGeometry, QgsRectangle
 
-from ...kriging_core import KrigingError, Monitor
+from ...kriging_core import KrigingError, Monitor, Surface, ZoneEstimates
 from ...kriging_core.machine import connect, require_memory
 from .._framework.arrays import Floats
 from .._framework.run import Run
@@ -17,19 +18,24 @@ from .._inputs.last_axis import MOST_BANDS
 from .._inputs.survey import PointSurvey
 from .._maps.kriged import KrigedMap
 from .._maps.layout import Layout, lay_out
+from .._maps.zones import USUAL_PERCENTILES, Tally, Zones
 from .._outputs.rasters import TILE, Bands, raster_files
-from .._outputs.styling import name_on_load, style_on_load
+from .._outputs.styling import style_on_load
 from .._outputs.vectors import layer_output
-from .._outputs.zones import Zones
+from .._outputs.zones import zone_columns
+from .._report.answers import Answers
 from .._report.findings import log_findings
-from .._report.page import report_file, write_report
+from .._report.html import report_file
+from .._report.page import write_report
 from .._report.preview import Preview
 from .._report.realisations import SHOWN, realisation_figures
 from .._report.suspects import report_suspects
-from .._spatial.grid import given_grid
+from .._spatial.grid import Grid, given_grid
 from .._spatial.mask import Mask
+from .zone_layer import warn_of_zones, write_zones
 
-_USUAL = (5.0, 50.0, 95.0)
+_FEWEST_FOR_PERCENTILES = 100
+_MOSTLY_SAMPLED = 0.8  # of the whole map
 _MOST_UNWRITTEN, _BYTES_PER_CELL = 100_000, 400.0
 
 
@@ -54,8 +60,9 @@ def simulate(run: Run) -> dict[str, Any]:
         result = KrigedMap(survey, layout, monitor.part(0.03, 0.2))
         places, covariates = _cells(survey, layout, monitor.part(0.2, 0.2))
         mapped = np.isfinite(places[:, 0]) & np.isfinite(covariates).all(axis=1)
-        chances = Chances(False, asked.percentiles or _USUAL, asked.threshold)
-        zones, shown = Zones(polygons, grid, mapped, chances, monitor.part(0.2, 0.2)) if layer else None, list[Floats]()
+        chances = Chances(False, asked.percentiles or USUAL_PERCENTILES, asked.threshold)
+        tally, shown = Tally(polygons, grid, mapped, chances, monitor.part(0.2, 0.2)), list[Floats]()
+        negative = 0.0
         seed = int(run.read("Int", "SEED"))
         drawn = result.surface.simulate(
             places, count, seed, covariates=covariates, client=client, progress=monitor.part(0.2, 0.98)
@@ -66,25 +73,35 @@ def simulate(run: Run) -> dict[str, Any]:
             for band, values in enumerate(drawn):
                 still.report()
                 shown += [values] * (page is not None and band < SHOWN)
-                if zones:
-                    zones.add(values)
+                tally.add(values)
+                negative += float(np.sum(values < 0.0) / (count * max(mapped.sum(), 1)))
                 for write in writers:
                     for first in range(0, grid.rows, TILE):
                         rows = slice(first, min(first + TILE, grid.rows))
                         write(band, rows, slice(0, grid.columns), values.reshape(grid.rows, -1)[rows])
-        if zones and layer:
-            run.warn(
-                *[f"{zones.empty:,} zones hold the centre of no mapped cell. Lower PIXEL_SIZE, or widen the map."]
-                * bool(zones.empty)
-            )
-            run.outputs["OUTPUT_ZONES"] = zones.write(layer, monitor.part(0.98, 1.0))
-            name_on_load(run, "OUTPUT_ZONES", run.outputs["OUTPUT_ZONES"], survey.titled(f"{survey.subject}, zones"))
+        zones = Zones(polygons.polygons.parts, polygons.polygons) if polygons else _whole_map(grid)
+        found = tally.estimates(_points_by_cell(survey, grid), survey.area_around(survey.points).covers(places))
+        _warn_of_defaults(survey, result.surface, found, negative, count)
+        if layer:
+            if empty := int(np.sum(found.area == 0.0)):
+                run.warn(f"{empty:,} zones hold the centre of no mapped cell. Lower PIXEL_SIZE, or widen the map.")
+            warn_of_zones(run, zones, found)
+            columns, title = zone_columns(found, chances.percentiles), f"{survey.subject}, zones"
+            run.outputs["OUTPUT_ZONES"] = write_zones(layer, survey, zones, columns, title, monitor.part(0.98, 1.0))
         log_findings(survey, result.surface)
         if page:
             figures = realisation_figures(
                 survey, result.surface, grid, (places, covariates), shown, run.monitor(0.85, 0.9)
             )
-            write_report(page, survey, result.surface, Preview(layout), run.monitor(0.9, 1.0), figures=figures)
+            write_report(
+                page,
+                survey,
+                result.surface,
+                Preview(layout, chances.threshold),
+                run.monitor(0.9, 1.0),
+                figures=figures,
+                answers=Answers(zones, found, chances),
+            )
     style_on_load(run, [(file, survey.titled(f"{survey.subject}, realisations"), "values") for file in files])
     return {**run.destinations, **result.outputs}
 
@@ -94,8 +111,41 @@ def _check(run: Run, count: int) -> None:
         raise KrigingError("Every output is skipped. Ask for OUTPUT or OUTPUT_ZONES.")
     if count > (most := MOST_BANDS if run.given("OUTPUT") else _MOST_UNWRITTEN):
         raise KrigingError(f"REALISATIONS is {count:,}, and the limit is {most:,}. Ask for fewer, or skip OUTPUT.")
-    if not run.given("OUTPUT_ZONES") and (run.given("ZONES") or run.given("THRESHOLD")):
+    if not (run.given("OUTPUT_ZONES") or run.given("OUTPUT_REPORT")) and (run.given("ZONES") or run.given("THRESHOLD")):
         run.warn("ZONES and THRESHOLD give no answers, because OUTPUT_ZONES is skipped. Ask for it too.")
+
+
+def _warn_of_defaults(survey: PointSurvey, surface: Surface, found: ZoneEstimates, negative: float, count: int) -> None:
+    """The textbook's defaults suit normal values on a sampled rectangle, and few surveys are like that."""
+    run = survey.run
+    cure = "Set TRANSFORM=auto and ERROR_MODEL=local, or use 'Means and totals for areas' (fastkriging:krigeareas)."
+    if negative > 0.01 and survey.values.min() >= 0.0:
+        run.warn(f"{negative:.0%} of the simulated cells are negative, although no value is. {cure}")
+    if any(finding.kind == "skew" for finding in surface.diagnose()):
+        run.warn(f"The values are skewed and the realisations are not, so an area above a threshold is wrong. {cure}")
+    if not run.given("ZONES") and found.sampled_share[0] < _MOSTLY_SAMPLED:
+        run.warn(
+            f"{1.0 - found.sampled_share[0]:.0%} of the map lies outside the sampled area, and counts in every area "
+            "and total. Give ZONES or a MASK, or set AREA=sampled."
+        )
+    if count < _FEWEST_FOR_PERCENTILES and run.given("OUTPUT_ZONES"):
+        run.warn(
+            f"From {count} realisations, the zones' percentiles are rough and their intervals too narrow. Raise "
+            f"REALISATIONS to {_FEWEST_FOR_PERCENTILES} or more."
+        )
+
+
+def _whole_map(grid: Grid) -> Zones:
+    corners = grid.outline()
+    return Zones([[QgsGeometry.fromRect(QgsRectangle(*corners.min(axis=0).tolist(), *corners.max(axis=0).tolist()))]])
+
+
+def _points_by_cell(survey: PointSurvey, grid: Grid) -> Floats:
+    down, across = (
+        (grid.top - survey.points[:, 1]) / grid.height,
+        (grid.nearest_turn(survey.points[:, 0]) - grid.left) / grid.width,
+    )
+    return np.asarray(np.histogram2d(down, across, (np.arange(grid.rows + 1), np.arange(grid.columns + 1)))[0].ravel())
 
 
 def _cells(survey: PointSurvey, layout: Layout, monitor: Monitor) -> tuple[Floats, Floats]:

@@ -1,45 +1,31 @@
-"""What the report computes, and the page that holds it. Every text is escaped where it enters the page."""
+"""What the report of one map computes, and the order of its sections."""
 
 from __future__ import annotations
 
-import contextlib
-import importlib.util
-from collections.abc import Iterable, Iterator, Sequence
-from html import escape
+from collections.abc import Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import numpy as np
 
-from ...kriging_core import CoSurface, KrigingError, Monitor, Spline, Surface, Validation
-from .._framework.run import Run
+from ...kriging_core import CoSurface, Monitor, Spline, Surface, Validation
+from .._inputs.chances import Chances
 from .._inputs.survey import Survey
 from .._maps.layout import Layout
+from .._maps.zones import USUAL_PERCENTILES, Zones
 from .._spatial.grid import grid_around
+from .._spatial.polygons import as_geojson
+from . import html
+from .answers import Answers, answer_section, map_summary
 from .choices import choices, gains, plain_validation, rival_of
-from .command import command_line, obstacle
 from .findings import SUSPECT_Z, log_findings, poor_fits, verdict
+from .methods import OF_ZONES, VALIDATION, methods_of, methods_section
 from .preview import Preview
 
+if TYPE_CHECKING:
+    from .map_plots import Overlay
+
 _WORST = 10
-_STYLE = """
-body { font: 16px/1.5 system-ui, sans-serif; color: #1c2733; max-width: 62em; margin: 2em auto; padding: 0 1em }
-h2 { margin-top: 1.6em; border-bottom: 1px solid #d5dbe1 } img { width: 100% } .note { color: #55626f }
-.verdict { background: #eef5f9; border-left: 4px solid #2d5f8a; padding: .2em 1em }
-table { border-collapse: collapse } th, td { padding: .15em .9em; text-align: left; border-bottom: 1px solid #e6eaee }
-pre { background: #f4f6f8; padding: 1em; white-space: pre-wrap; overflow-wrap: anywhere; user-select: all }
-"""
-
-
-@contextlib.contextmanager
-def report_file(run: Run) -> Iterator[Path | None]:
-    """Yield where to write OUTPUT_REPORT, if it is wanted. It reaches its destination when the run ends well."""
-    if not run.given("OUTPUT_REPORT"):
-        yield None
-        return
-    if importlib.util.find_spec("matplotlib") is None:
-        raise KrigingError("OUTPUT_REPORT needs matplotlib. On Debian, install python3-matplotlib.")
-    with run.staging.staged(run.destination("FileOutput", "OUTPUT_REPORT"), "OUTPUT_REPORT") as path:
-        yield path
 
 
 def write_report(
@@ -50,6 +36,7 @@ def write_report(
     monitor: Monitor,
     validation: Validation | None = None,
     figures: Sequence[tuple[str, str, str]] = (),
+    answers: Answers | None = None,
 ) -> None:
     """Write the page. Without a preview it maps all the points, and without a validation the verdict's is drawn."""
     from . import plots
@@ -64,7 +51,7 @@ def write_report(
     rival = rival_of(survey, surface)
     variogram = None if isinstance(surface, Spline) else surface.variogram
 
-    title = survey.titled(f"{run.algorithm.displayName()} of {survey.subject}")
+    title = survey.titled(f"{survey.subject} ({run.algorithm.displayName()})")
     settings = [
         ("Variogram", variogram or "that of a thin-plate spline"),
         ("Drift", survey.coefficients(surface)),
@@ -74,17 +61,29 @@ def write_report(
     log_findings(survey, surface, matched)
     remarks = [*run.advice, *run.warnings, *(poor_fits(validation) if validation else ())]
     remarks = remarks or ["Nothing looks wrong."] * bool(matched)
-    opening = "".join(
-        _tag("p", text) for text in [verdict(observed, matched, survey.model.transform == "auto"), *remarks]
+    preview = preview or Preview(Layout(grid_around(run, survey.points, survey.crs)))
+    can_map = survey.covariates.can_be_mapped
+    if can_map:
+        preview.complete(survey, surface, quiet.part(0.6, 0.8))
+    if answers is None and preview.threshold is not None and not survey.axis:
+        answers = _over_the_map(survey, surface, preview, quiet.part(0.8, 0.95))
+    overlay = _overlay(survey, surface, answers)
+    is_simulated = run.algorithm.parameterDefinition("REALISATIONS") is not None
+    of_zones = (
+        f"Each answer is that of {run.read('Int', 'REALISATIONS'):,} conditional realisations."
+        if is_simulated
+        else OF_ZONES
     )
     sections = [
-        _tag("h1", title),
-        f'<div class="verdict">{opening}</div>',
-        _maps(survey, surface, preview, quiet.part(0.6, 0.9)) if survey.covariates.can_be_mapped else "",
-        *(_figure(*figure) for figure in figures),
+        answer_section(survey, answers) if answers else map_summary(survey, preview),
+        html.tag("h2", "How far to trust it"),
+        html.verdict_box([verdict(observed, matched, survey.model.transform == "auto"), *remarks]),
+        _probability(preview, overlay),
+        _maps(preview, overlay) if can_map else "",
+        *(html.figure(*figure) for figure in figures),
         _choices(choices(survey, surface), matched, plain, rival),
         _variogram_section(survey, surface) if variogram else "",
-        _figure(
+        html.figure(
             "Cross-validation",
             plots.checks(observed, validation),
             "The dots should lie along the line."
@@ -92,37 +91,53 @@ def write_report(
         ),
         _intervals(matched, plain, rival) if matched else "",
         _worst_points(survey, validation) if validation else "",
-        _tag("h2", "Settings") + _table(("Setting", "Value"), settings),
-        _tag("p", obstacle(run) or "This command repeats the run."),
-        "" if obstacle(run) else _tag("pre", command_line(run, variogram)),
+        methods_section([*methods_of(survey, surface), *[VALIDATION] * bool(matched), *[of_zones] * bool(answers)]),
+        html.tag("h2", "Settings") + html.table(("Setting", "Value"), settings),
     ]
-    head = f'<meta charset="utf-8">{_tag("title", title)}<style>{_STYLE}</style>'
-    body = "\n".join(sections)
-    path.write_text(
-        f'<!DOCTYPE html>\n<html lang="en"><head>{head}</head><body>\n{body}\n</body></html>\n', encoding="utf-8"
-    )
+    html.save_page(path, survey, title, sections, variogram)
 
 
-def _maps(survey: Survey, surface: Surface, preview: Preview | None, monitor: Monitor) -> str:
-    from . import plots
+def _over_the_map(survey: Survey, surface: Surface, preview: Preview, monitor: Monitor) -> Answers | None:
+    zones = Zones.of_cells(preview.layout.grid, np.isfinite(preview.prediction))
+    chances = Chances(False, USUAL_PERCENTILES, preview.threshold)
+    return Answers(zones, zones.estimate(survey, surface, chances, monitor), chances) if zones.parts[0] else None
 
-    preview = preview or Preview(Layout(grid_around(survey.run, survey.points, survey.crs)))
-    preview.complete(survey, surface, monitor)
+
+def _overlay(survey: Survey, surface: Surface, answers: Answers | None) -> Overlay:
+    from .map_plots import Overlay
+
+    features = answers.zones.parts if answers and answers.zones.polygons else []
+    outlines = [ring for parts in features for rings in as_geojson(parts)["coordinates"] for ring in rings]
+    return Overlay(survey.points[surface.used], survey.model.barriers.lines if survey.model.barriers else (), outlines)
+
+
+def _probability(preview: Preview, overlay: Overlay) -> str:
+    from .map_plots import probability_map
+
+    if preview.threshold is None:
+        return ""
+    picture = probability_map(preview.layout.grid, preview.probability, preview.prediction, preview.threshold, overlay)
+    note = "Red ground is likely to exceed the threshold, and blue ground is not. White ground needs more samples."
+    return html.figure(f"Probability of exceeding {preview.threshold:g}", picture, note)
+
+
+def _maps(preview: Preview, overlay: Overlay) -> str:
+    from .map_plots import maps
+
     layout = preview.layout
     note = "A new measurement would lie within two standard errors of the prediction at about 95% of places."
     band = f" This is the band at {layout.levels.labels[0]}." if layout.levels else ""
-    lines = survey.model.barriers.lines if survey.model.barriers else ()
-    picture = plots.maps(layout.grid, preview.prediction, preview.error, survey.points[surface.used], lines)
-    return _figure("Maps", picture, note + band + " The red lines are the barriers." * bool(lines))
+    picture = maps(layout.grid, preview.prediction, preview.error, overlay)
+    return html.figure("Maps", picture, note + band + " The red lines are the barriers." * bool(overlay.barriers))
 
 
 def _choices(sentences: list[str], ours: Validation | None, plain: Validation | None, rival: str) -> str:
     if not sentences:
         return ""
-    section = _tag("h2", "What was chosen") + _tag("p", " ".join(sentences))
+    section = html.tag("h2", "What was chosen") + html.tag("p", " ".join(sentences))
     if ours and plain:
-        section += _table(("", "This map", rival, "Change"), gains(ours, plain))
-        section += '<p class="note">Lower is better in the first two rows. These points also guided the choices.</p>'
+        section += html.table(("", "This map", rival, "Change"), gains(ours, plain))
+        section += html.note("Lower is better in the first two rows. These points also guided the choices.")
     return section
 
 
@@ -139,7 +154,7 @@ def _intervals(ours: Validation, plain: Validation | None, rival: str) -> str:
         f"The 95% intervals hold {found[0]:.0%} of the points on the smoothest ground, and {found[-1]:.0%} on the "
         "roughest. Correct intervals put nearly all the dots inside the grey band."
     )
-    return _figure("Intervals on smooth and on rough ground", plots.intervals(shares, slack), note)
+    return html.figure("Intervals on smooth and on rough ground", plots.intervals(shares, slack), note)
 
 
 def _variogram_section(survey: Survey, surface: Surface) -> str:
@@ -154,13 +169,13 @@ def _variogram_section(survey: Survey, surface: Surface) -> str:
         note += " The line is the model far from the barriers. The dots include pairs across them, so the two may part."
     if survey.axis:
         note += f" One unit of {survey.data.space.last_axis} counts as a distance of {empirical.stretch:.4g}."
-    section = _figure("Variogram", plots.variograms(empirical), note)
+    section = html.figure("Variogram", plots.variograms(empirical), note)
     if not isinstance(surface, CoSurface):
         return section
     crosses = surface.cross_variograms()
     names = "; ".join(f"{number} is {name}" for number, name in enumerate(crosses, 1))
     note = f"How each secondary changes together with the value. A flat line at zero means no help. Secondary {names}."
-    return section + _figure("Cross-variograms", plots.cross_variograms(list(crosses.values())), note)
+    return section + html.figure("Cross-variograms", plots.cross_variograms(list(crosses.values())), note)
 
 
 def _worst_points(survey: Survey, validation: Validation) -> str:
@@ -179,17 +194,4 @@ def _worst_points(survey: Survey, validation: Validation) -> str:
     header = ["x", "y", "Observed", "Predicted", "Standard error", "z-score (error in standard errors)"]
     if survey.ids is not None:
         header, note = ["Feature id", *header], f"{note} To find one, select it with an expression such as $id = 12."
-    return _tag("h2", "The points that fit worst") + _table(header, rows) + f'<p class="note">{note}</p>'
-
-
-def _tag(name: str, text: str) -> str:
-    return f"<{name}>{escape(text)}</{name}>"
-
-
-def _figure(title: str, address: str, note: str) -> str:
-    return f'{_tag("h2", title)}<img alt="{escape(title)}" src="{address}"><p class="note">{escape(note)}</p>'
-
-
-def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
-    lines = ["".join(_tag("th", cell) for cell in header), *("".join(_tag("td", cell) for cell in row) for row in rows)]
-    return "<table>" + "".join(f"<tr>{line}</tr>" for line in lines) + "</table>"
+    return html.tag("h2", "The points that fit worst") + html.table(header, rows) + html.note(note)

@@ -1,62 +1,24 @@
-"""The report's pictures. They are drawn without pyplot, which is not safe on a worker thread.
-
-No text of the user's goes into them, as matplotlib would read dollar signs in it as mathematics.
-"""
+"""The report's charts."""
 
 from __future__ import annotations
 
-import base64
-import io
-from collections.abc import Sequence
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
-from matplotlib.backends.backend_agg import FigureCanvasAgg
-from matplotlib.collections import LineCollection
-from matplotlib.figure import Figure
+from matplotlib.dates import ConciseDateFormatter
 
 from ...kriging_core import EmpiricalVariogram, Validation
 from .._framework.arrays import Floats
 from .._outputs.legend import stretch
-from .._spatial.grid import Grid
+from .pictures import as_address, literal, new_figure
 
-_MOST_DOTS, _MOST_DOTS_ON_MAPS = 5000, 1500
-
-
-def maps(grid: Grid, prediction: Floats, error: Floats, points: Floats, barriers: Sequence[Floats]) -> str:
-    """Return the prediction beside its standard error."""
-    figure, panels = _figure(min(max(4.2 * grid.rows * grid.height / grid.columns / grid.width + 0.6, 2.2), 5.5))
-    box = grid.left, grid.left + grid.columns * grid.width, grid.top - grid.rows * grid.height, grid.top
-    for axes, values, title, ramp in zip(
-        panels, (prediction, error), ("Prediction", "Standard error"), ("viridis", "magma_r")
-    ):
-        ends = stretch(values) or [0.0, 1.0]
-        figure.colorbar(axes.imshow(values, extent=box, cmap=ramp, vmin=ends[0], vmax=ends[-1]), ax=axes, shrink=0.8)
-        if len(points) <= _MOST_DOTS_ON_MAPS:
-            axes.scatter(
-                grid.nearest_turn(points[:, 0]), points[:, 1], s=6, c="white", edgecolors="black", linewidths=0.4
-            )
-        if barriers:
-            axes.add_collection(
-                LineCollection([_on(grid, line) for line in barriers], colors="#e8112d", linewidths=1.0)
-            )
-        axes.set(title=title, xlim=box[:2], ylim=box[2:])
-        axes.ticklabel_format(style="plain", useOffset=False)
-        axes.locator_params(nbins=4)
-        axes.tick_params(labelsize=8)
-    return _as_address(figure)
-
-
-def _on(grid: Grid, line: Floats) -> Floats:
-    """Return a line on the map's side of the antimeridian, with a break where it goes round the back."""
-    east = np.array(grid.nearest_turn(line[:, 0]))
-    east[1:][np.abs(np.diff(east)) > np.abs(np.diff(line[:, 0])) + 1e-6] = np.nan
-    return np.column_stack([east, line[:, 1]])
+_MOST_DOTS = 5000
 
 
 def variograms(empirical: EmpiricalVariogram) -> str:
     """Return the empirical variogram with its model, over all directions and along some."""
-    figure, (overall, by_direction) = _figure(3.8)
+    figure, (overall, by_direction) = new_figure(3.8)
     distances, bins, directions = np.linspace(1e-6, 1.0, 200) * empirical.cutoff, empirical.bins(), empirical.directions
     overall.scatter(bins.distance, bins.semivariance, s=10 + 50 * bins.pairs / bins.pairs.max(initial=1), label="data")
     overall.errorbar(
@@ -71,12 +33,12 @@ def variograms(empirical: EmpiricalVariogram) -> str:
     for axes, title in ((overall, "All directions"), (by_direction, "By direction"))[: 1 + bool(directions)]:
         axes.set(title=title, xlabel="distance", ylabel="semivariance", xlim=(0.0, None), ylim=(0.0, None))
         axes.legend(loc="lower right", fontsize=9)
-    return _as_address(figure)
+    return as_address(figure)
 
 
 def realisations(layers: list[Floats], aspect: float) -> str:
     """Return the kriged map, and then some realisations in the same colours."""
-    figure, panels = _figure(min(max(2.3 * aspect * len(layers[0]) / layers[0].shape[1] + 0.5, 1.6), 4.5), 4)
+    figure, panels = new_figure(min(max(2.3 * aspect * len(layers[0]) / layers[0].shape[1] + 0.5, 1.6), 4.5), 4)
     ends = stretch(layers[-1]) or [0.0, 1.0]
     for number, axes in enumerate(panels):
         axes.set_axis_off()
@@ -84,12 +46,12 @@ def realisations(layers: list[Floats], aspect: float) -> str:
             picture = axes.imshow(cells, vmin=ends[0], vmax=ends[-1], aspect=aspect)
             axes.set_title(f"Realisation {number}" if number else "Kriged")
     figure.colorbar(picture, ax=panels, shrink=0.8)
-    return _as_address(figure)
+    return as_address(figure)
 
 
 def likeness(values: Floats, drawn: list[Floats], bins: Any, drawn_bins: list[Any]) -> str:
     """Return the histograms and the variograms of the data and of some realisations."""
-    figure, (histogram, variogram) = _figure(3.6)
+    figure, (histogram, variogram) = new_figure(3.6)
     edges = np.histogram_bin_edges(np.concatenate([values, np.quantile(drawn, [0.002, 0.998])]), 25)
     histogram.hist(values, edges, density=True, color="#b8c7d6", label="data")
     variogram.plot(bins.distance, bins.semivariance, "ko", label="data")
@@ -99,24 +61,24 @@ def likeness(values: Floats, drawn: list[Floats], bins: Any, drawn_bins: list[An
     histogram.set(xlabel="value", yticks=[])
     histogram.legend(fontsize=9)
     variogram.set(xlabel="distance", ylabel="semivariance", xlim=(0.0, None), ylim=(0.0, None))
-    return _as_address(figure)
+    return as_address(figure)
 
 
 def cross_variograms(crosses: list[Any]) -> str:
     """Return each secondary's cross-variogram with its model."""
-    figure, panels = _figure(2.9, max(len(crosses), 3))
+    figure, panels = new_figure(2.9, max(len(crosses), 3))
     for number, axes in enumerate(panels, 1):
         axes.set_visible(number <= len(crosses))
         for cross in crosses[number - 1 : number]:
             axes.plot(cross.distance, cross.semivariance, "o", cross.distance, cross.model, "k", markersize=4)
             axes.axhline(0.0, color="grey", linewidth=0.6)
             axes.set(title=f"Secondary {number}", xlabel="distance", xlim=(0.0, None))
-    return _as_address(figure)
+    return as_address(figure)
 
 
 def checks(values: Floats, validation: Validation | None) -> str:
     """Return the histogram, and observed against predicted."""
-    figure, (histogram, scatter) = _figure(3.8)
+    figure, (histogram, scatter) = new_figure(3.8)
     pad = 0.02 * (np.ptp(values) or abs(values[0]) or 1.0)
     histogram.hist(
         values, min(int(len(values) ** 0.5) + 4, 60), range=(values.min() - pad, values.max() + pad), edgecolor="white"
@@ -128,28 +90,33 @@ def checks(values: Floats, validation: Validation | None) -> str:
         shown = shown[:: len(shown) // _MOST_DOTS + 1]
         scatter.scatter(validation.prediction[shown], validation.observed[shown], s=10, alpha=0.6, linewidths=0)
         scatter.plot([values.min(), values.max()], [values.min(), values.max()], "k", linewidth=1)
-    return _as_address(figure)
+    return as_address(figure)
 
 
 def intervals(shares: dict[str, list[float]], slack: float) -> str:
     """Return how often the intervals hold, from smooth ground to rough."""
-    figure, axes = _figure(2.4, 1)
+    figure, axes = new_figure(2.4, 1)
     axes.axhspan(95.0 - 100.0 * slack, min(95.0 + 100.0 * slack, 100.0), color="#e6eaee")
     axes.axhline(95.0, color="k", linewidth=1)
     for (name, parts), colour in zip(shares.items(), ("C0", "#999999")):
         axes.plot(np.linspace(0.0, 1.0, len(parts)), 100.0 * np.array(parts), "o-", color=colour, label=name)
     axes.set(xticks=[0.0, 1.0], xticklabels=["smoothest", "roughest"], ylabel="% inside")
     axes.legend(loc="lower left", fontsize=9)
-    return _as_address(figure)
+    return as_address(figure)
 
 
-def _figure(height: float, panels: int = 2) -> tuple[Figure, Any]:
-    figure = Figure(figsize=(10.0, height), constrained_layout=True)
-    FigureCanvasAgg(figure)
-    return figure, figure.subplots(1, panels)
-
-
-def _as_address(figure: Figure) -> str:
-    picture = io.BytesIO()
-    figure.savefig(picture, format="png", dpi=110)
-    return "data:image/png;base64," + base64.b64encode(picture.getvalue()).decode()
+def through_time(days: Floats, curves: Mapping[str, Floats]) -> str:
+    """Return a panel for each name, from rows of its values and then of their percentiles."""
+    across = min(len(curves), 2)
+    rows = -(-len(curves) // across)
+    figure, panels = new_figure(0.4 + 1.5 * rows, across, rows)
+    moments = np.round(86_400.0 * days).astype("datetime64[s]")
+    for axes in np.ravel(panels)[len(curves) :]:
+        axes.set_axis_off()
+    for axes, (name, (values, *percentiles)) in zip(np.ravel(panels), curves.items()):
+        axes.vlines(moments, np.min(percentiles, axis=0), np.max(percentiles, axis=0), color="#7fa8c9")
+        axes.plot(moments, values, "o", markersize=2.5)
+        axes.xaxis.set_major_formatter(ConciseDateFormatter(axes.xaxis.get_major_locator()))
+        axes.set_title(literal(name), fontsize=10)
+        axes.tick_params(labelsize=8)
+    return as_address(figure)

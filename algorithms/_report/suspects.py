@@ -31,10 +31,15 @@ _TREATED = {
 }
 
 
+def warn_of_suspects(survey: Survey) -> None:
+    """Warn of what looks wrong in a survey that has been read."""
+    survey.run.warn(*(survey.with_names(_worded(finding, survey)) for finding in survey.findings))
+
+
 def report_suspects(survey: Survey, monitor: Monitor) -> None:
-    """Warn of what looks wrong in a survey that has been read, and write any layer of it."""
+    """Do as `warn_of_suspects`, and write any layer of them."""
     run = survey.run
-    run.warn(*(survey.with_names(_worded(finding, survey)) for finding in survey.findings))
+    warn_of_suspects(survey)
     if not run.given("OUTPUT_SUSPECTS"):
         return
     reasons = {

@@ -1,36 +1,47 @@
-"""The true areas of a grid's cells, on the ellipsoid, whatever the CRS does to them."""
+"""True areas, on the ellipsoid, whatever the CRS does to them."""
 
 from __future__ import annotations
 
 import numpy as np
 from osgeo import osr
+from qgis.core import QgsCoordinateReferenceSystem
 from scipy.interpolate import RectBivariateSpline
 
 from .._framework.arrays import Floats, Integers
 from .crs import known
-from .degrees import metres_per_unit
+from .degrees import ellipsoid_of, metres_per_unit
 from .grid import Grid
 
-_NODES = 257  # along each side, at which the areas are computed. They vary so smoothly that this gives five digits.
-_NUDGE = 0.01  # of a cell's side
+SQUARE_METRES_PER_HECTARE = 10_000.0
+_NODES = 129  # along each side of a lattice. The scale varies so smoothly that this gives four digits or more.
 
 
 def cell_areas(grid: Grid, cells: Integers) -> Floats:
-    """Return the square metres of some cells, numbered row by row. Without a CRS, a unit is taken to be a metre."""
-    if not known(grid.crs):
-        return np.full(len(cells), grid.width * grid.height)
-    x, y = grid.centres()
-    rows, columns = (np.linspace(0.0, max(len(axis) - 1, 1), min(max(len(axis), 2), _NODES)) for axis in (y, x))
-    nodes = np.meshgrid(np.interp(columns, np.arange(len(x)), x), np.interp(rows, np.arange(len(y)), y))
-    areas = _areas_at(grid, np.stack(nodes, axis=-1).reshape(-1, 2)).reshape(len(rows), len(columns))
-    return np.asarray(RectBivariateSpline(rows, columns, areas, kx=1, ky=1).ev(*np.divmod(cells, grid.columns)))
+    """Return the square metres of some cells, numbered row by row."""
+    left, a, b, top, c, d = grid.geotransform()
+    rows, columns = (index + 0.5 for index in np.divmod(cells, grid.columns))
+    centres = np.column_stack([left + a * columns + b * rows, top + c * columns + d * rows])
+    return area_scale(grid.crs, centres) * abs(a * d - b * c)
 
 
-def _areas_at(grid: Grid, centres: Floats) -> Floats:
-    """Return |∂p/∂column × ∂p/∂row|, where p is a place on the ellipsoid in three dimensions."""
-    system = osr.SpatialReference(grid.crs.toWkt(type(grid.crs).WktVariant.WKT_PREFERRED_GDAL))
-    if not (system.IsProjected() or system.IsGeographic()):  # a local grid, such as a mine's
-        return np.full(len(centres), grid.width * grid.height * metres_per_unit(grid.crs) ** 2)
+def area_scale(crs: QgsCoordinateReferenceSystem, places: Floats) -> Floats:
+    """Return the square metres of a square unit at some places. Without a CRS, a unit is taken to be a metre."""
+    if not known(crs) or not len(places):
+        return np.ones(len(places))
+    if ellipsoid := ellipsoid_of(crs):
+        return ellipsoid.area_scale(places[:, 1])
+    if len(places) <= _NODES**2:
+        return _scale_at(crs, places)
+    x, y = (np.linspace(axis.min() - 1.0, axis.max() + 1.0, _NODES) for axis in places.T)
+    scales = _scale_at(crs, np.stack(np.meshgrid(x, y, indexing="ij"), axis=-1).reshape(-1, 2))
+    return np.asarray(RectBivariateSpline(x, y, scales.reshape(_NODES, _NODES), kx=1, ky=1).ev(*places.T))
+
+
+def _scale_at(crs: QgsCoordinateReferenceSystem, places: Floats) -> Floats:
+    """Return |∂p/∂x × ∂p/∂y|, where p is a place on the ellipsoid in three dimensions."""
+    system = osr.SpatialReference(crs.toWkt(type(crs).WktVariant.WKT_PREFERRED_GDAL))
+    if not system.IsProjected():  # a local grid, such as a mine's
+        return np.full(len(places), metres_per_unit(crs) ** 2)
     geographic = system.CloneGeogCS()
     for one in (system, geographic):
         one.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
@@ -38,13 +49,13 @@ def _areas_at(grid: Grid, centres: Floats) -> Floats:
     major, minor = system.GetSemiMajor(), system.GetSemiMinor()
 
     def in_space(offset: Floats) -> Floats:
-        angles = np.array(transformation.TransformPoints((centres + offset).tolist()))[:, :2]
+        angles = np.array(transformation.TransformPoints((places + offset).tolist()))[:, :2]
         longitude, latitude = np.where(np.isfinite(angles), angles, np.nan).T * geographic.GetAngularUnits()
         reduced = np.arctan2(minor * np.sin(latitude), major * np.cos(latitude))
         from_axis = major * np.cos(reduced)
         return np.column_stack([from_axis * np.cos(longitude), from_axis * np.sin(longitude), minor * np.sin(reduced)])
 
-    across, down = (in_space(step) - in_space(-step) for step in 0.5 * _NUDGE * np.diag([grid.width, grid.height]))
-    areas = np.linalg.norm(np.cross(across, down), axis=1) / _NUDGE**2
+    across, up = (in_space(step) - in_space(-step) for step in 0.5 * np.eye(2))
+    scales = np.linalg.norm(np.cross(across, up), axis=1)
     # The corners of a map of the world may lie off the globe.
-    return np.where(np.isfinite(areas), areas, grid.width * grid.height * metres_per_unit(grid.crs) ** 2)
+    return np.where(np.isfinite(scales), scales, metres_per_unit(crs) ** 2)

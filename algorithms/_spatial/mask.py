@@ -9,24 +9,16 @@ import numpy as np
 from osgeo import gdal, ogr, osr
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsCsException,
-    QgsFeatureRequest,
     QgsGeometry,
-    QgsPointXY,
-    QgsProcessingFeatureSource,
-    QgsRectangle,
-    QgsWkbTypes,
 )
 
-from ...kriging_core import KrigingError, SampledArea
+from ...kriging_core import SampledArea
 from .._framework.arrays import Flags, Floats, Integers
 from .._framework.run import Run
-from .crs import differs, name_of
-from .degrees import ellipsoid_of, unwrapped
+from .degrees import ellipsoid_of
 from .grid import Grid
+from .polygons import memory_store, read_polygons
 
-_VERTICES_PER_OUTLINE = 400  # before a transformation, so that long straight edges bend as they should
 _PLANE = 'LOCAL_CS["grid"]'  # given to both the polygons and the cells, so that GDAL neither reprojects nor warns
 
 
@@ -56,51 +48,21 @@ class SampledCover:
         return covered
 
 
-class Mask:
-    """A parameter's polygons in the working CRS, with their ``source``, its ``features``, and their ``extent``."""
+class PolygonCover:
+    """The `Cover` of some features, each given as its single polygons in the working CRS."""
 
-    def __init__(self, run: Run, crs: QgsCoordinateReferenceSystem, name: str = "MASK") -> None:
-        self.source = source = run.read("Source", name)
-        if source is None:
-            raise KrigingError(run.algorithm.invalidSourceError(run.parameters, name))
-        self._store = _memory()
-        self._layer = self._store.CreateLayer("mask", osr.SpatialReference(_PLANE))
-        transform = QgsCoordinateTransform(source.sourceCrs(), crs, run.context.transformContext())
-        extents, ellipsoid = [], ellipsoid_of(crs)
+    def __init__(self, features: list[list[QgsGeometry]], crs: QgsCoordinateReferenceSystem) -> None:
+        ellipsoid = ellipsoid_of(crs)
         self._turns = (0.0, -ellipsoid.turn, ellipsoid.turn) if ellipsoid else (0.0,)
-        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        self.features = list(source.getFeatures(QgsFeatureRequest(), unchecked))
-        self._parts: list[list[Any]] = []
-        for feature in self.features:
-            outline = QgsGeometry(feature.geometry())
-            self._parts.append([])
-            if outline.isEmpty() or outline.type() != QgsWkbTypes.GeometryType.PolygonGeometry:
-                continue
-            outline.convertToStraightSegment()
-            if differs(source.sourceCrs(), crs):
-                outline = outline.densifyByDistance(outline.constGet().perimeter() / _VERTICES_PER_OUTLINE or 1.0)
-                try:
-                    outline.transform(transform)
-                except QgsCsException:
-                    raise KrigingError(f"{name} cannot be transformed to {name_of(crs)}. Check its CRS.") from None
-            for part in outline.asGeometryCollection():
-                if ellipsoid and differs(source.sourceCrs(), crs):
-                    part = _without_jumps(part, ellipsoid.turn)
-                extents.append(part.boundingBox())
-                copy = ogr.Feature(self._layer.GetLayerDefn())
-                copy.SetGeometry(ogr.CreateGeometryFromWkb(bytes(part.asWkb())))
-                self._layer.CreateFeature(copy)
-                self._parts[-1].append(copy)
-        if not extents:
-            raise KrigingError(f"{name} has no polygons. Choose a polygon layer, or leave it blank.")
-        self.extent = QgsRectangle(extents[0])
-        for extent in extents:
-            self.extent.combineExtentWith(extent)
-        if ellipsoid:  # parts on both sides of the antimeridian lie close together
-            longitudes = np.concatenate([np.linspace(box.xMinimum(), box.xMaximum(), 32) for box in extents])
-            west, east = ellipsoid.span(longitudes)
-            if east - west < 0.9 * min(self.extent.width(), ellipsoid.turn):
-                self.extent = QgsRectangle(west, self.extent.yMinimum(), east, self.extent.yMaximum())
+        self._store = memory_store()
+        self._layer = self._store.CreateLayer("mask", osr.SpatialReference(_PLANE))
+        self._parts = [list(map(self._added, parts)) for parts in features]
+
+    def _added(self, polygon: QgsGeometry) -> Any:
+        copy = ogr.Feature(self._layer.GetLayerDefn())
+        copy.SetGeometry(ogr.CreateGeometryFromWkb(bytes(polygon.asWkb())))
+        self._layer.CreateFeature(copy)
+        return copy
 
     def covers(self, grid: Grid, rows: slice, columns: slice) -> Flags:
         """Return which cells of a tile have their centre in a polygon."""
@@ -110,7 +72,7 @@ class Mask:
         """Return the cells, counted along the rows, that have their centre in one of the features."""
         if not (parts := self._parts[index]):
             return np.zeros(0, np.int64)
-        store = _memory()
+        store = memory_store()
         layer, boxes = (
             store.CreateLayer("zone", osr.SpatialReference(_PLANE)),
             np.array([part.geometry().GetEnvelope() for part in parts]),
@@ -140,12 +102,10 @@ class Mask:
         return covered
 
 
-def _memory() -> Any:
-    return (ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")).CreateDataSource("")
+class Mask(PolygonCover):
+    """A parameter's ``polygons``, with their ``extent``."""
 
-
-def _without_jumps(polygon: QgsGeometry, turn: float) -> QgsGeometry:
-    rings = [unwrapped(np.array([(vertex.x(), vertex.y()) for vertex in ring]), turn) for ring in polygon.asPolygon()]
-    for hole in rings[1:]:
-        hole[:, 0] -= turn * np.round((hole[:, 0].mean() - rings[0][:, 0].mean()) / turn)
-    return QgsGeometry.fromPolygonXY([[QgsPointXY(x, y) for x, y in ring.tolist()] for ring in rings])
+    def __init__(self, run: Run, crs: QgsCoordinateReferenceSystem, name: str = "MASK") -> None:
+        self.polygons = read_polygons(run, crs, name)
+        self.extent = self.polygons.extent
+        super().__init__(self.polygons.parts, crs)

@@ -46,6 +46,12 @@ class ZoneEstimates:
         That of a mean above the threshold. Without a threshold, it and the next two are None.
     area_above, area_above_percentiles
         The ground on which a measurement would be above the threshold.
+
+    Examples
+    --------
+    >>> found = estimate_zones(krige(wells), [[(0, 0), (50, 0), (50, 40), (0, 40)], None], percentiles=[10, 90])
+    >>> found.mean_percentiles.shape, np.isnan(found.mean).tolist()
+    ((2, 2), [False, True])
     """
 
     area: Floats

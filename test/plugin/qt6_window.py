@@ -36,8 +36,9 @@ def main(plugins, picture):
     window = windows.VariogramWindow(mock.Mock(mainWindow=lambda: None), lambda: None)
     window.showEvent = lambda _: None
     window.show()
-    points, fields = importlib.import_module("fast_kriging.gui.sample_data").survey()
-    data = core.Data(points, fields["clay"])
+    soil = importlib.import_module("fast_kriging.gui.sample_surveys").soil()
+    points = np.array([text[7:-1].split() for text in soil["WKT"]], float)
+    data = core.Data(points, soil["clay"])
     window._take_study(reading.Points(data, np.arange(len(points)), [], " (m)"), windows.Study(data, core.Monitor()))
 
     def settle():

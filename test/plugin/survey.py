@@ -43,6 +43,11 @@ def memory_layer(kind, rows, field="z:double"):
     return layer
 
 
+def box(west, south, east, north):
+    (x, y), (right, top) = CORNER + np.array([[west, south], [east, north]])
+    return f"POLYGON(({x} {y},{right} {y},{right} {top},{x} {top},{x} {y}))"
+
+
 def point_rows(points=POINTS, values=VALUES):
     return [(f"POINT({x} {y})", value) for (x, y), value in zip(points.tolist(), values.tolist())]
 

@@ -76,7 +76,7 @@ def test_a_temporary_layer_has_no_command_and_the_worst_point_has_its_id(toolbox
     page = report(toolbox, memory_layer("Point?crs=EPSG:32633", rows), **QUICK)
     assert "is a temporary layer" in page
     assert "<pre>" not in page
-    assert "</th></tr><tr><td>42</td>" in page.split("Feature id")[1][:400]
+    assert "</th></tr></thead><tr><td>42</td>" in page.split("Feature id")[1][:400]
 
 
 def test_the_verdict_names_the_points_that_its_table_says_to_check(toolbox):

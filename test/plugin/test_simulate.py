@@ -3,15 +3,10 @@
 import numpy as np
 import pytest
 from qgis.core import QgsDistanceArea, QgsProject, QgsVectorLayer
-from survey import CORNER, POINTS, QUICK, VALUES, memory_layer, to_degrees
+from survey import CORNER, POINTS, QUICK, VALUES, box, memory_layer, to_degrees
 
 from scripts.layers import Raster, write_lines
 from scripts.private_qgis import command_for
-
-
-def box(west, south, east, north):
-    (x, y), (right, top) = CORNER + np.array([[west, south], [east, north]])
-    return f"POLYGON(({x} {y},{right} {y},{right} {top},{x} {top},{x} {y}))"
 
 
 def zones_of(toolbox, layer, **settings):

@@ -1,0 +1,79 @@
+"""The maps of a series: one for each of FIELDS, or for each value of GROUP_FIELD."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from typing import Callable, NamedTuple
+
+import numpy as np
+
+from ...kriging_core import KrigingError, Monitor
+from .._framework.arrays import Floats
+from .labels import as_labels, days_of_labels
+from .last_axis import MOST_BANDS
+from .measurements import Measurements
+from .points import fields_of, read_measurements, read_places
+from .survey import PointSurvey
+
+
+class Member(NamedTuple):
+    """A map's ``label``, the way to its measurements, and its ``day`` since 1970 if it has a date."""
+
+    label: str
+    read: Callable[[], Measurements]
+    day: float = math.nan
+
+
+class Series(NamedTuple):
+    """The ``members``, the ``places`` of all their points, and what they are a series of."""
+
+    members: list[Member]
+    places: Floats
+    subject: str
+
+    @property
+    def days(self) -> Floats | None:
+        """Those of the members, if they are dates."""
+        days = np.array([member.day for member in self.members])
+        return days if np.isfinite(days).all() else None
+
+
+def read_series(survey: PointSurvey, monitor: Monitor) -> Series:
+    """Return the maps to make."""
+    run, source = survey.run, survey.source
+    if run.given("FIELDS") == run.given("GROUP_FIELD"):
+        raise KrigingError("Give either FIELDS, for a map of each, or FIELD with GROUP_FIELD, for a map of each group.")
+    fields = fields_of(run, source, "FIELDS" if run.given("FIELDS") else "GROUP_FIELD")
+    places, columns = read_places(run, "INPUT", source, survey.crs, fields[: run.given("GROUP_FIELD")], monitor)
+    places = places[survey.ellipsoid.holds(places) if survey.ellipsoid else np.isfinite(places).all(axis=1)]
+    if not len(places):
+        raise KrigingError("No point of INPUT has a place. Check its filter, its coordinates and its CRS.")
+    if run.given("FIELDS"):
+
+        def of_field(name: str) -> Member:
+            own = replace(run, parameters={**run.parameters, "FIELD": name}, prefix=f"{name}: ")
+            still = Monitor(lambda *_: run.feedback.isCanceled())
+            return Member(name, lambda: read_measurements(own, source, survey.crs, None, still))
+
+        return Series(list(map(of_field, run.names("FIELDS"))), places, "series")
+    whole = read_measurements(run, source, survey.crs, None, monitor.part(1.0, 1.0))
+    name = run.read("String", "GROUP_FIELD")
+    labels, numbers = as_labels(run, columns[0], f"Field {name!r}")
+    if not 0 < len(labels) <= MOST_BANDS:
+        raise KrigingError(
+            f"GROUP_FIELD {name!r} has {len(labels):,} values, and the limit is 1 to {MOST_BANDS:,}. Choose another."
+        )
+    if (numbers := numbers[whole.kept]).min() < 0:
+        run.warn(f"Skipped {(numbers < 0).sum():,} of {len(numbers):,} points: GROUP_FIELD is empty.")
+    days = days_of_labels(run, labels, f"Field {name!r}")
+
+    def of_group(number: int) -> Member:
+        def read() -> Measurements:
+            if not (rows := numbers == number).any():
+                raise KrigingError("None of its points has a value.")
+            return whole.only(rows)
+
+        return Member(labels[number], read, days.get(labels[number], math.nan))
+
+    return Series(list(map(of_group, range(len(labels)))), places, f"{survey.subject} by {name}")

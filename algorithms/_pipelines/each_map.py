@@ -1,0 +1,50 @@
+"""The loop over the maps of a series, in which one that fails does not stop the others."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Callable
+
+from ...kriging_core import KrigingError, Monitor, Surface
+from .._inputs.secondaries import read_secondaries
+from .._inputs.series import Series
+from .._inputs.survey import PointSurvey
+from .._report.findings import log_findings
+from .._report.scores import Score
+from .._report.suspects import warn_of_suspects
+
+_TRIALS = 1000
+
+
+def for_each_map(
+    survey: PointSurvey, series: Series, make: Callable[[int, Monitor], Surface], monitor: Monitor
+) -> list[Score]:
+    """Give the survey each member's points in turn, ``make`` its results, and check them. Return the scores."""
+    run, subject, scores = survey.run, survey.subject, []
+    survey.secondaries = read_secondaries(run, survey.crs, survey.space, monitor.part(0.0, 0.0))
+    for index, (member, part) in enumerate(zip(series.members, monitor.split(len(series.members)))):
+        survey.run, survey.subject = replace(run, prefix=f"{member.label}: "), member.label
+        part.report(0.0, f"Map {index + 1} of {len(series.members)}: {member.label}")
+        quiet = replace(part.quiet(), on_warning=survey.run.warn)
+        try:
+            survey.take(member.read(), part.part(0.0, 0.0))
+            warn_of_suspects(survey)
+            scores.append(_checked(survey, make(index, quiet.part(0.0, 0.9)), quiet.part(0.9, 1.0)))
+        except KrigingError as error:
+            survey.run.warn(f"This map is left empty. {error}")
+            scores.append(Score(member.label, problem=str(error)))
+    survey.run, survey.subject = run, subject
+    if all(score.problem for score in scores):
+        raise KrigingError(f"No map could be made. For {scores[0].map!r}: {scores[0].problem}")
+    return scores
+
+
+def _checked(survey: PointSurvey, surface: Surface, monitor: Monitor) -> Score:
+    score = Score(survey.subject, int(surface.used.sum()), surface.variogram)
+    check = None
+    if surface.sites > len(surface.coefficients) + 2:
+        check = surface.cross_validate(map_distances=True, trials=_TRIALS, progress=monitor)
+        score = score._replace(rmse=check.rmse, crps=check.crps, coverage_95=check.coverage, explained=check.explained)
+    if survey.values.min() < survey.values.max():
+        log_findings(survey, surface, check)
+    return score

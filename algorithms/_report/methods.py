@@ -1,0 +1,89 @@
+"""A report's paragraph on its methods, written from the run, with the references that it needs."""
+
+from __future__ import annotations
+
+import re
+
+from ...kriging_core import Spline, Surface
+from .._inputs.survey import Survey
+from . import html
+from .words import transform_name
+
+_REFERENCES = {
+    "Box and Cox 1964": "Box, G. E. P. and Cox, D. R. (1964). An analysis of transformations. Journal of the Royal "
+    "Statistical Society B 26, 211-252.",
+    "Cressie 2006": "Cressie, N. (2006). Block kriging for lognormal spatial processes. Mathematical Geology 38, "
+    "413-443.",
+    "Gneiting and Raftery 2007": "Gneiting, T. and Raftery, A. E. (2007). Strictly proper scoring rules, prediction, "
+    "and estimation. Journal of the American Statistical Association 102, 359-378.",
+    "Journel and Huijbregts 1978": "Journel, A. G. and Huijbregts, C. J. (1978). Mining Geostatistics. Academic Press.",
+    "Milà et al. 2022": "Milà, C., Mateu, J., Pebesma, E. and Meyer, H. (2022). Nearest neighbour distance matching "
+    "leave-one-out cross-validation for map validation. Methods in Ecology and Evolution 13, 1304-1316.",
+    "Minka 2001": "Minka, T. P. (2001). Expectation propagation for approximate Bayesian inference. Uncertainty in "
+    "Artificial Intelligence 17, 362-369.",
+    "Vecchia 1988": "Vecchia, A. V. (1988). Estimation and model identification for continuous spatial processes. "
+    "Journal of the Royal Statistical Society B 50, 297-312.",
+    "Wackernagel 2003": "Wackernagel, H. (2003). Multivariate Geostatistics. Springer.",
+}
+VALIDATION = (
+    "In cross-validation, each point was predicted without itself and its closest neighbours, so that it lay as far "
+    "from the other points as the map's cells do (Milà et al. 2022). The scores are the RMSE, the coverage of the 95% "
+    "intervals and the CRPS (Gneiting and Raftery 2007)."
+)
+OF_ZONES = (
+    "The mean of a zone is that of block kriging where the model is linear. Otherwise its interval comes from "
+    "conditional simulation, as does that of an area above a threshold (Journel and Huijbregts 1978). Areas are "
+    "measured on the ellipsoid."
+)
+
+
+def methods_section(sentences: list[str]) -> str:
+    """Return the paragraph, and the references that it cites."""
+    paragraph = " ".join(sentences)
+    cited = (html.note(reference) for key, reference in _REFERENCES.items() if key in paragraph)
+    return html.tag("h2", "Methods") + html.tag("p", paragraph) + "".join(cited)
+
+
+def methods_of(survey: Survey, surface: Surface) -> list[str]:
+    """Return the sentences on one surface's model."""
+    model = survey.model
+    said = [
+        f"{int(surface.used.sum()):,} measurements of {survey.subject} at {surface.sites:,} sites were interpolated"
+    ]
+    if isinstance(surface, Spline):
+        return [f"{said[0]} by a thin-plate spline with a smoothing of {surface.smoothing:g}, in {html.software()}."]
+    said[0] += f" by {kind_of(survey)}, in {html.software()}."
+    if name := transform_name(surface.variogram):
+        said.append(f"The values were given a Box-Cox transform ({name}; Box and Cox 1964), and transformed back.")
+    elif model.transform == "log":
+        said.append("The logarithms were kriged, and transformed back without bias (Cressie 2006).")
+    else:
+        said.append("The values were not transformed." if survey.threshold is None else "")
+    how = "given" if isinstance(model.variogram, str) else "fitted by likelihood (Vecchia 1988)"
+    said.append(f"The variogram was {how}: {_rounded(surface.variogram.split(' of ')[0].split(' with ')[0])}.")
+    said.append("The numbers of a term are its partial sill and its range.")
+    if surface.solver.is_local:
+        said.append("Each cell used a moving neighbourhood of points.")
+    if survey.data.censored is not None and model.non_detects == "censored":
+        said.append("Non-detects were treated as censored values, by expectation propagation (Minka 2001).")
+    if surface.has_local_errors:
+        said.append("The kriging variance was scaled locally, by a regression on the leave-one-out residuals.")
+    return list(filter(None, said))
+
+
+def kind_of(survey: Survey) -> str:
+    """Return the name of the kind of kriging, with its source."""
+    model, covariates = survey.model, survey.covariates.names
+    drift = [f"a {model.trend} trend"] * (model.trend != "none")
+    drift += [f"the covariates {', '.join(covariates)}"] * bool(covariates)
+    if survey.secondaries:
+        kind = f"cokriging with {', '.join(survey.secondaries)} (Wackernagel 2003)"
+    else:
+        name = "simple" if model.mean is not None else "universal" if drift else "ordinary"
+        kind = f"{name if survey.threshold is None else 'indicator'} kriging (Journel and Huijbregts 1978)"
+    barriers = ", with distances that go around barriers" if model.barriers else ""
+    return kind + (f", with {' and '.join(drift)}" if drift else "") + barriers
+
+
+def _rounded(text: str) -> str:
+    return re.sub(r"\d+\.\d{3,}(?:e-?\d+)?", lambda number: f"{float(f'{float(number[0]):.3g}'):g}", text)

@@ -1,0 +1,29 @@
+"""What the report's pictures share. They are drawn without pyplot, which is not safe on a worker thread."""
+
+from __future__ import annotations
+
+import base64
+import io
+from typing import Any
+
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+
+
+def new_figure(height: float, panels: int = 2, rows: int = 1) -> tuple[Figure, Any]:
+    """Return a figure as wide as the page, and its axes."""
+    figure = Figure(figsize=(10.0, height), constrained_layout=True)
+    FigureCanvasAgg(figure)
+    return figure, figure.subplots(rows, panels)
+
+
+def as_address(figure: Figure) -> str:
+    """Return the picture as the address of an image, which holds it whole."""
+    picture = io.BytesIO()
+    figure.savefig(picture, format="png", dpi=110)
+    return "data:image/png;base64," + base64.b64encode(picture.getvalue()).decode()
+
+
+def literal(text: str) -> str:
+    """Return a user's text for a picture. matplotlib would read dollar signs in it as mathematics."""
+    return text[:40].replace("\\", "/").replace("$", r"\$")

@@ -1,0 +1,47 @@
+"""Means, totals and areas above a threshold, for polygons."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessing, QgsProcessingOutputNumber, QgsProcessingParameterFeatureSink
+
+from ._framework import outputs, parameters, topics
+from ._framework.algorithm import Algorithm
+from ._framework.run import Run
+
+
+class KrigeAreas(Algorithm):
+    """Block kriging of each polygon, with the model of Automatic kriging."""
+
+    ID = "krigeareas"
+    TITLE = "Means and totals for areas"
+    GROUP = topics.START
+    TAGS = ("zonal statistics", "block kriging", "polygon", "hectares", "volume", "total", "catchment", "threshold")
+    PAGE = "areas"
+    HELP = (
+        "Gives each polygon its mean and its total, each with an interval. With a threshold, it also gives the "
+        "hectares above that. A total is the mean times the square metres, such as a volume from depths.\n"
+        "Choose the points, the field and the zones. Without zones, the answer is for the whole sampled area. The "
+        "model is chosen as in Automatic kriging.\n"
+        "For a series, such as daily rain in catchments, give the field of dates or several value fields."
+    )
+
+    def declare(self) -> None:
+        self.add(*parameters.points(), *parameters.zones("Blank: the sampled area."), *parameters.series())
+        self.add(*parameters.model(), parameters.target_crs(), *parameters.drift(), parameters.transform())
+        self.add(parameters.error_model(), parameters.error_field(), *parameters.solving(), *parameters.treatment())
+        self.add(parameters.barriers(), *parameters.secondaries(), parameters.date_order())
+        zones = QgsProcessingParameterFeatureSink(
+            "OUTPUT", "Zones with answers", QgsProcessing.SourceType.TypeVectorPolygon
+        )
+        self.add(parameters.described(zones, "The zones with their own fields, and their answers."))
+        self.add(outputs.report_output(), outputs.suspects_output(), *outputs.fit_outputs())
+        self.add(QgsProcessingOutputNumber("MAPS_FAILED", "Maps of a series that failed"))
+        self.adopt_automatic_defaults()
+        self.declared["OUTPUT_REPORT"].setCreateByDefault(True)
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        from ._pipelines.areas import krige_areas
+
+        return krige_areas(run)

@@ -1,0 +1,104 @@
+"""Made-up surveys to practise on. Each is a table, whose column WKT has the geometry in the CRS of EPSG."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..algorithms._framework.arrays import Floats
+
+Table = dict[str, list[Any]]
+EPSG = 32633
+_CORNER = np.array([500_000.0, 5_200_000.0])
+
+
+def soil() -> Table:
+    """Return points along a valley, with a skewed field, a plain one, and one that holds a typing error."""
+    rng, count = np.random.default_rng(5), 260
+    along = rng.uniform(0.0, 3000.0, count)
+    points = np.column_stack([along, _valley_side(along) + rng.uniform(0.0, 1100.0, count)])
+    lead = 45.0 * np.exp(0.85 * _field(points, 300.0, rng) + rng.normal(0.0, 0.2, count))
+    acidity = 6.4 + 0.5 * (_field(points, 450.0, rng) + rng.normal(0.0, 0.25, count))
+    clay = 22.0 + 4.0 * (_field(points, 450.0, rng) + rng.normal(0.0, 0.25, count))
+    clay[17] *= 10.0
+    return _table(_points(points), lead=lead.round(1), pH=acidity.round(2), clay=clay.round(1))
+
+
+def parcels() -> Table:
+    """Return four parcels that fill the valley of `soil`."""
+    rings = []
+    for start in (0.0, 750.0, 1500.0, 2250.0):
+        along = np.linspace(start, start + 750.0, 12)
+        side = np.column_stack([along, _valley_side(along)])
+        rings.append(np.vstack([side, side[::-1] + np.array([0.0, 1100.0])]))
+    return _table(list(map(_polygon, rings)), name=["West", "Mill", "Church", "East"])
+
+
+def gauges() -> Table:
+    """Return a week of rain in millimetres. It has dry ground, and a fifth of the readings are missing."""
+    rng = np.random.default_rng(1)
+    sites = rng.uniform(0.0, 40_000.0, (90, 2))
+    rain = np.concatenate([np.maximum(6.0 * _field(sites, 9000.0, rng) + wet, 0.0) for wet in (2, 9, 14, 6, 0, 3, 8)])
+    dates = np.repeat(np.arange("2025-05-01", "2025-05-08", dtype="datetime64[D]").astype(str), len(sites))
+    is_read = rng.uniform(size=len(rain)) < 0.8
+    return _table(_points(np.tile(sites, (7, 1))[is_read]), date=dates[is_read], rain=rain[is_read].round(1))
+
+
+def catchments() -> Table:
+    """Return three catchments amid the `gauges`."""
+    rings = (
+        [(4, 5), (19, 3), (21, 19), (12, 24), (3, 18)],
+        [(19, 3), (36, 7), (37, 25), (21, 19)],
+        [(12, 24), (21, 19), (37, 25), (31, 37), (10, 35)],
+    )
+    return _table([_polygon(1000.0 * np.array(ring)) for ring in rings], name=["Alder", "Birch", "Cedar"])
+
+
+def harvest() -> Table:
+    """Return a harvester's log in tonnes per hectare, in the order of driving, with stops and spikes."""
+    rng = np.random.default_rng(2)
+    track = np.array(
+        [(x if lane % 2 else 600.0 - x, 10.0 * lane) for lane in range(40) for x in np.arange(3.0, 600.0, 6.0)]
+    )
+    yields = 8.0 + 1.2 * _field(track, 130.0, rng) + rng.normal(0.0, 0.4, len(track))
+    yields[rng.choice(len(track), 40, replace=False)] *= rng.uniform(2.0, 8.0, 40)
+    rows = np.sort(np.append(np.arange(len(track)), np.repeat(rng.choice(len(track), 15), 6)))
+    is_stop = np.append(False, np.diff(rows) == 0)
+    yields = np.where(is_stop, rng.uniform(0.0, 60.0, len(rows)), yields[rows])
+    east, north = (track[rows] + _CORNER).T
+    return {"Easting": east.tolist(), "Northing": north.tolist(), "Yield": yields.round(2).tolist()}
+
+
+def boreholes() -> Table:
+    """Return copper grades in percent, down holes that are deep in the west and shallow in the east."""
+    rng = np.random.default_rng(3)
+    collars = 60.0 * np.indices((8, 6)).reshape(2, -1).T + rng.uniform(0.0, 30.0, (48, 2))
+    samples = np.array(
+        [(x, y, -depth) for x, y in collars for depth in np.arange(2.0, 120.0 if x < 240 else 40.0, 4.0)]
+    )
+    field = _field(samples * np.array([1.0, 1.0, 4.0]), 90.0, rng)
+    copper = 0.3 * np.exp(0.7 * field + rng.normal(0.0, 0.2, len(samples)))
+    return _table(_points(samples[:, :2]), level=samples[:, 2], copper=copper.round(3))
+
+
+def _valley_side(along: Floats) -> Floats:
+    return 0.5 * along + 300.0 * np.sin(along / 500.0)
+
+
+def _field(points: Floats, scale: float, rng: np.random.Generator) -> Floats:
+    """Return a Matérn field with a variance of 1, as a sum of waves."""
+    waves = rng.normal(size=(300, points.shape[1])) / scale / np.sqrt(rng.chisquare(3, size=(300, 1)) / 3.0)
+    return np.asarray(np.cos(points @ waves.T + rng.uniform(0.0, 7.0, 300)).sum(axis=1) / 150.0**0.5)
+
+
+def _points(points: Floats) -> list[str]:
+    return [f"POINT ({x:.1f} {y:.1f})" for x, y in points + _CORNER]
+
+
+def _polygon(ring: Floats) -> str:
+    return f"POLYGON (({', '.join(f'{x:.1f} {y:.1f}' for x, y in np.vstack([ring, ring[:1]]) + _CORNER)}))"
+
+
+def _table(shapes: list[str], **fields: Any) -> Table:
+    return {"WKT": shapes, **{name: np.asarray(column).tolist() for name, column in fields.items()}}

@@ -1,0 +1,73 @@
+"""A map divided into a few zones of like values, as for farming each in its own way."""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import ndimage
+
+from .._runtime.arrays import Floats, Integers, as_numbers
+from .._runtime.errors import KrigingError
+from .._runtime.monitor import Progress, monitor_of
+
+_MOST_ZONES, _ROUNDS = 20, 100
+_CLIPPED = 0.01  # of the cells at each end, so that a few extremes get no zone of their own
+
+
+def classify_map(values: ArrayLike, count: int = 3, least_cells: float = 0, *, progress: Progress = None) -> Integers:
+    """Return each cell's zone, from 1 for the lowest values to ``count``, or 0 where the cell is NaN.
+
+    The limits between the zones are those of k-means. Then each patch of fewer than ``least_cells`` joins the patch
+    with which it shares the longest edge, unless it has no neighbour.
+
+    Examples
+    --------
+    >>> classify_map([[1, 1, 9, 9], [1, 9, 1, 9], [1, 1, 1, 9]], 2, least_cells=2).tolist()
+    [[1, 1, 2, 2], [1, 1, 1, 2], [1, 1, 1, 2]]
+    """
+    cells, monitor = as_numbers(values, "values"), monitor_of(progress)
+    if cells.ndim != 2 or not (is_known := np.isfinite(cells)).any():
+        raise KrigingError("The map has no values. Give a raster with some cells that are not empty.")
+    if not (1 <= count <= _MOST_ZONES and count % 1 == 0):
+        raise KrigingError(f"COUNT is {count}, and must be a whole number from 1 to {_MOST_ZONES}.")
+    zones = np.where(is_known, 1 + np.searchsorted(_limits(cells[is_known], int(count)), cells), 0).astype(np.uint8)
+    # The smallest patches go first, so that those which they join may grow large enough to stay.
+    for size, part in zip(least_cells * 0.25 ** np.arange(3, -1, -1), monitor.split(4)):
+        while _merge_smaller(zones, size):
+            part.report()
+    return zones
+
+
+def _limits(values: Floats, count: int) -> Floats:
+    """Return those of Lloyd's algorithm, which puts each midway between the means on its two sides."""
+    ordered = np.sort(values[:: len(values) // 1_000_000 + 1])
+    ordered = np.clip(ordered, *np.quantile(ordered, [_CLIPPED, 1.0 - _CLIPPED]))
+    sums = np.append(0.0, np.cumsum(ordered))
+    limits = np.quantile(ordered, np.arange(1, count) / count)
+    for _ in range(_ROUNDS):
+        edges = np.unique(np.r_[0, np.searchsorted(ordered, limits, "right"), len(ordered)])
+        means = np.diff(sums[edges]) / np.diff(edges)
+        limits = 0.5 * (means[1:] + means[:-1])
+    return np.asarray(limits)
+
+
+def _merge_smaller(zones: Integers, size: float) -> bool:
+    """Join each small patch to a larger one beside it, in place. Return whether any was."""
+    patches, zone_of = np.zeros(zones.shape, np.int64), [0]
+    for zone in range(1, int(zones.max()) + 1):
+        labels, count = ndimage.label(zones == zone)
+        patches += np.where(labels, labels + len(zone_of) - 1, 0)
+        zone_of += [zone] * count
+    sizes = np.bincount(patches.ravel())
+    ranks = np.argsort(np.argsort(sizes, kind="stable"))
+    sides = [(patches[1:], patches[:-1]), (patches[:, 1:], patches[:, :-1])]
+    edges = np.hstack([[one[one != other], other[one != other]] for one, other in sides])
+    small, large = np.where(ranks[edges[0]] < ranks[edges[1]], edges, edges[::-1])[:, (edges > 0).all(axis=0)]
+    pairs, lengths = np.unique((small * len(sizes) + large)[sizes[small] < size], return_counts=True)
+    small, large = np.divmod(pairs[np.argsort(lengths, kind="stable")], len(sizes))
+    joined = np.arange(len(sizes))
+    joined[small] = large  # the longest edge comes last, and wins
+    while (joined[joined] != joined).any():
+        joined = joined[joined]
+    zones[...] = np.array(zone_of)[joined][patches]
+    return bool(len(pairs))
