@@ -53,6 +53,6 @@ class CleanYield(Algorithm):
                 run.feedback.pushInfo(f"{len(finding.rows):,} of {len(kept):,} points {_REASONS[finding.kind]}.")
             if not kept.any():
                 raise KrigingError("No point has a yield above zero. Choose another FIELD.")
-            output = layer.write_points(source, kept, {}, run.monitor(0.4, 1.0))
+            output = layer.write_points(source, np.flatnonzero(kept), {}, run.monitor(0.4, 1.0))
         name_on_load(run, "OUTPUT", output, f"{source.sourceName()}, cleaned")
         return {"OUTPUT": output, "POINTS_USED": int(kept.sum()), "POINTS_SKIPPED": int((~kept).sum())}

@@ -106,6 +106,6 @@ class CrossValidate(Algorithm):
             names = "observed", "prediction", "standard_error", "residual", "z_score"
             columns = {name: getattr(validation, name) for name in names}
             columns.update(chances.columns(validation.distribution))
-            output = layer.write_points(survey.source, survey.kept, columns, run.monitor(0.95, 1.0))
+            output = layer.write_points(survey.source, survey.kept.nonzero()[0], columns, run.monitor(0.95, 1.0))
         name_on_load(run, "OUTPUT", output, survey.titled(f"{survey.subject}, validated"))
         return {"OUTPUT": output, **run.destinations, **scores, **survey.outputs(surface)}

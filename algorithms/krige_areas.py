@@ -29,9 +29,7 @@ class KrigeAreas(Algorithm):
 
     def declare(self) -> None:
         self.add(*parameters.points(), *parameters.zones("Blank: the sampled area."), *parameters.series())
-        self.add(*parameters.model(), parameters.target_crs(), *parameters.drift(), parameters.transform())
-        self.add(parameters.error_model(), parameters.error_field(), *parameters.solving(), *parameters.treatment())
-        self.add(parameters.barriers(), *parameters.secondaries(), parameters.date_order())
+        self.add(*parameters.whole_model(), parameters.date_order())
         zones = QgsProcessingParameterFeatureSink(
             "OUTPUT", "Zones with answers", QgsProcessing.SourceType.TypeVectorPolygon
         )

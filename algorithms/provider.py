@@ -6,7 +6,12 @@ from pathlib import Path
 from typing import Any
 
 import qgis.core
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingProvider
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingProvider,
+)
 from qgis.PyQt.QtGui import QIcon
 
 from ._framework.algorithm import ICON
@@ -28,6 +33,7 @@ from .krige_to_points import KrigeToPoints
 from .kriging_3d import Kriging3D
 from .management_zones import ManagementZones
 from .ordinary_kriging import OrdinaryKriging
+from .plan_samples import PlanSamples
 from .simple_kriging import SimpleKriging
 from .simulate import Simulate
 from .space_time_kriging import SpaceTimeKriging
@@ -38,6 +44,7 @@ _MODELS = Path(__file__).parents[1] / "models"
 _ALGORITHMS = (
     AutomaticKriging,
     KrigeAreas,
+    PlanSamples,
     KrigeSeries,
     CleanYield,
     ManagementZones,
@@ -94,6 +101,15 @@ class FastKrigingProvider(QgsProcessingProvider):
         from ._framework.formats import NO_FREE_FIELDS
 
         return [end for end in super().supportedOutputVectorLayerExtensions() if end not in NO_FREE_FIELDS]
+
+    def isSupportedOutputValue(self, value: Any, parameter: Any, context: Any) -> tuple[bool, str]:
+        """QGIS asks only the provider, although a parameter may take more formats."""
+        path = value.sink.staticValue() if isinstance(value, QgsProcessingOutputLayerDefinition) else value
+        own = parameter.supportedOutputVectorLayerExtensions() if parameter.type() == "sink" else []
+        if isinstance(path, str) and Path(path).suffix[1:].lower() in own:
+            return True, ""
+        accepted, message = super().isSupportedOutputValue(value, parameter, context)
+        return accepted, message
 
     def supportedOutputRasterLayerExtensions(self) -> list[str]:
         """QGIS's own list lacks the formats that GDAL can only copy to, such as .asc."""

@@ -14,6 +14,7 @@ from ._api.cokriging import CoSurface, cokrige
 from ._api.fit import fit
 from ._api.kriging import VariogramFit, fit_variogram, krige, screen
 from ._api.management import classify_map
+from ._api.planning import plan_samples, plan_survey
 from ._api.spline import Spline, spline
 from ._api.surface import Surface
 from ._api.variogram import Term, Variogram
@@ -35,6 +36,7 @@ from ._prediction.tiles import Tile
 from ._runtime.errors import Cancelled, KrigingError, KrigingWarning
 from ._runtime.monitor import Detail, Monitor
 from ._workflows.model import Indicator, Model
+from ._workflows.planning.plan import SamplePlan
 from ._workflows.validation import Validation
 from ._workflows.zones import ZoneEstimates
 
@@ -57,6 +59,7 @@ __all__ = [
     "KrigingWarning",
     "Model",
     "Monitor",
+    "SamplePlan",
     "SampledArea",
     "SampledVolume",
     "Solver",
@@ -76,6 +79,8 @@ __all__ = [
     "fit_variogram",
     "krige",
     "machine",
+    "plan_samples",
+    "plan_survey",
     "screen",
     "screen_harvest",
     "spline",

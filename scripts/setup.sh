@@ -12,7 +12,7 @@ case "${1:-run}" in
     package) packages=(python3-venv); wheels=() ;;
     test) packages+=(xvfb xauth g++ git python3-pyqt6)
           wheels+=(pytest pytest-xdist hypothesis ruff mypy import-linter bandit distributed nvidia-cuda-nvrtc-cu12) ;;
-    benchmark) packages+=(saga time r-cran-gstat r-cran-mgcv gmt); wheels+=(ferreus_rbf distributed gstlearn) ;;
+    benchmark) packages+=(saga time r-cran-gstat r-cran-mgcv gmt); wheels+=(ferreus_rbf distributed gstlearn scikit-learn gpboost) ;;
     *) echo "Usage: $0 run|package|test|benchmark" >&2; exit 2 ;;
 esac
 

@@ -21,6 +21,8 @@ _CHOICES = {
     "downweight": "Downweight them",
     "rectangle": "Rectangle around the points",
     "sampled": "Sampled area: the outline of the points",
+    "map": "Map: the least error",
+    "limit": "Limit: settle which ground is above the threshold",
     "all": "All gaps",
     "inner": "Inner gaps only",
     "matrix_free": "Matrix-free",

@@ -414,3 +414,9 @@ def date_order() -> Parameter:
     """Return DATE_ORDER."""
     help_text = "How to read text such as 5/03/2024. auto tells from the other dates, and stops if they leave it open."
     return choice("DATE_ORDER", "Order of day and month", ("auto", "day_first", "month_first"), help_text)
+
+
+def whole_model() -> list[Parameter]:
+    """Return all that describes the model of Automatic kriging, for an algorithm that makes no raster."""
+    values = [transform(), error_model(), error_field(), *treatment()]
+    return [*model(), target_crs(), *drift(), *values, *solving(), barriers(), *secondaries()]

@@ -33,7 +33,7 @@ from qgis.core import (
 from qgis.PyQt import QtCore
 
 from ...kriging_core import KrigingError, Monitor
-from .._framework.arrays import Flags, Floats
+from .._framework.arrays import Floats, Integers
 from .._framework.formats import check_ending, gdal_errors, layers_in
 from .._framework.run import Run
 from .._inputs.columns import as_text
@@ -106,9 +106,9 @@ class LayerOutput:
         return sink
 
     def write_points(
-        self, source: QgsProcessingFeatureSource, kept: Flags | None, columns: Mapping[str, Floats], monitor: Monitor
+        self, source: QgsProcessingFeatureSource, kept: Integers | None, columns: Mapping[str, Floats], monitor: Monitor
     ) -> str:
-        """Write the source's points, or those that are kept, with their own fields and then the columns.
+        """Write the source's points, or some rows in the given order, with their own fields and then the columns.
 
         Each part of a multipoint becomes a feature. NaN is written as NULL.
         """
@@ -116,7 +116,7 @@ class LayerOutput:
             (QgsGeometry(part.clone()) if math.isfinite(part.x()) else None, feature.attributes())
             for feature, part in each_point(source, QgsFeatureRequest(), monitor.part(0.0, 0.4))
         ]
-        own = own if kept is None else [own[index] for index in np.flatnonzero(kept)]
+        own = own if kept is None else [own[index] for index in kept]
         cells = _cells(columns) if columns else itertools.repeat([])
         rows = ((geometry, [*attributes, *added]) for (geometry, attributes), added in zip(own, cells))
         schema = Schema(

@@ -10,11 +10,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 from pathlib import Path
 
-from qgis.core import Qgis
+from qgis.core import Qgis, QgsCoordinateReferenceSystem
 
 from ...kriging_core import KrigingError
 from .._framework.run import Run
-from .._inputs.survey import Survey
 from .._spatial.crs import known, name_of
 from .command import command_line, obstacle
 
@@ -45,9 +44,15 @@ def report_file(run: Run) -> Iterator[Path | None]:
         yield path
 
 
-def save_page(path: Path, survey: Survey, title: str, sections: Iterable[str], variogram: str | None = None) -> None:
+def save_page(
+    path: Path,
+    run: Run,
+    crs: QgsCoordinateReferenceSystem,
+    title: str,
+    sections: Iterable[str],
+    variogram: str | None = None,
+) -> None:
     """Write the sections under the title, the date and the CRS, and above the command that repeats the run."""
-    run, crs = survey.run, survey.crs
     system = f"{name_of(crs)}, {crs.description()}" if known(crs) else "none, so the coordinates are taken as metres"
     made = f"Made on {datetime.date.today().isoformat()} with {software()}. CRS: {system}."
     reason = obstacle(run)

@@ -19,7 +19,7 @@ from .._spatial.degrees import ellipsoid_of
 from .._spatial.grid import Grid
 from .pictures import as_address, literal, new_figure
 
-_MOST_DOTS = 1500
+_MOST_DOTS, _MOST_NUMBERED = 1500, 60
 _ACROSS = 4  # small multiples in a row
 
 
@@ -29,6 +29,15 @@ class Overlay(NamedTuple):
     points: Floats
     barriers: Sequence[Floats] = ()
     outlines: Sequence[Floats] = ()
+
+
+class Shading(NamedTuple):
+    """A map's ``values``, their ``label``, their colour ``ramp``, and its ``ends`` unless those follow the values."""
+
+    values: Floats
+    label: str
+    ramp: str
+    ends: Sequence[float] = ()
 
 
 def maps(grid: Grid, prediction: Floats, error: Floats, overlay: Overlay) -> str:
@@ -45,7 +54,7 @@ def probability_map(grid: Grid, probability: Floats, prediction: Floats, thresho
     """Return the probability of exceeding a threshold, under the contour at which the prediction equals that."""
     figure, axes = new_figure(min(max(8.4 * _height_over_width(grid) + 0.6, 3.0), 5.6), 1)
     picture = draw_map(axes, grid, probability, "RdBu_r", [0.0, 1.0], overlay)
-    colour_bar_beside(axes, picture, f"probability of exceeding {threshold:g}")
+    _draw_colour_bar(axes, picture, f"probability of exceeding {threshold:g}")
     if min(prediction.shape) > 1 and (prediction > threshold).any() and (prediction < threshold).any():
         axes.contour(
             *grid.centres(),
@@ -56,6 +65,21 @@ def probability_map(grid: Grid, probability: Floats, prediction: Floats, thresho
             linestyles="solid",
         )
         figure.legend([Line2D([], [], color="black")], [f"prediction = {threshold:g}"], loc="lower right", fontsize=9)
+    return as_address(figure)
+
+
+def plan_map(grid: Grid, shading: Shading, overlay: Overlay, planned: Floats) -> str:
+    """Return new samples on a map, numbered by their rank."""
+    figure, axes = new_figure(min(max(8.4 * _height_over_width(grid) + 0.6, 3.0), 6.5), 1)
+    picture = draw_map(axes, grid, shading.values, shading.ramp, shading.ends or stretch(shading.values), overlay)
+    if shading.label:
+        _draw_colour_bar(axes, picture, shading.label)
+    x, y = grid.nearest_turn(planned[:, 0]), planned[:, 1]
+    size = 40 if len(planned) <= _MOST_NUMBERED else 12
+    axes.scatter(x, y, s=size, marker="D", c="#00c8ff", edgecolors="black", linewidths=0.6)
+    halo = [withStroke(linewidth=3, foreground="white")]
+    for rank, place in enumerate(zip(x[:_MOST_NUMBERED], y), 1):
+        axes.annotate(str(rank), place, (5, 4), textcoords="offset points", fontsize=9, path_effects=halo)
     return as_address(figure)
 
 
@@ -96,7 +120,7 @@ def draw_map(
     return picture
 
 
-def colour_bar_beside(axes: Any, picture: Any, label: str) -> None:
+def _draw_colour_bar(axes: Any, picture: Any, label: str) -> None:
     """Draw a single map's colour bar, so that the two stay in the middle of the page."""
     axes.figure.colorbar(picture, cax=axes.inset_axes([1.03, 0.1, 0.03, 0.8]), label=label)
 

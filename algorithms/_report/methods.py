@@ -14,9 +14,13 @@ _REFERENCES = {
     "Statistical Society B 26, 211-252.",
     "Cressie 2006": "Cressie, N. (2006). Block kriging for lognormal spatial processes. Mathematical Geology 38, "
     "413-443.",
+    "Fedorov 1972": "Fedorov, V. V. (1972). Theory of Optimal Experiments. Academic Press.",
     "Gneiting and Raftery 2007": "Gneiting, T. and Raftery, A. E. (2007). Strictly proper scoring rules, prediction, "
     "and estimation. Journal of the American Statistical Association 102, 359-378.",
     "Journel and Huijbregts 1978": "Journel, A. G. and Huijbregts, C. J. (1978). Mining Geostatistics. Academic Press.",
+    "Lark and Marchant 2018": "Lark, R. M. and Marchant, B. P. (2018). How should a spatial-coverage sample design for "
+    "a geostatistical soil survey be supplemented to support estimation of spatial covariance parameters? Geoderma "
+    "319, 89-99.",
     "Milà et al. 2022": "Milà, C., Mateu, J., Pebesma, E. and Meyer, H. (2022). Nearest neighbour distance matching "
     "leave-one-out cross-validation for map validation. Methods in Ecology and Evolution 13, 1304-1316.",
     "Minka 2001": "Minka, T. P. (2001). Expectation propagation for approximate Bayesian inference. Uncertainty in "
@@ -24,6 +28,9 @@ _REFERENCES = {
     "Vecchia 1988": "Vecchia, A. V. (1988). Estimation and model identification for continuous spatial processes. "
     "Journal of the Royal Statistical Society B 50, 297-312.",
     "Wackernagel 2003": "Wackernagel, H. (2003). Multivariate Geostatistics. Springer.",
+    "Walvoort et al. 2010": "Walvoort, D. J. J., Brus, D. J. and de Gruijter, J. J. (2010). An R package for spatial "
+    "coverage sampling and random sampling from compact geographical strata by k-means. Computers & Geosciences 36, "
+    "1261-1267.",
 }
 VALIDATION = (
     "In cross-validation, each point was predicted without itself and its closest neighbours, so that it lay as far "

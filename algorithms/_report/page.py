@@ -94,7 +94,7 @@ def write_report(
         methods_section([*methods_of(survey, surface), *[VALIDATION] * bool(matched), *[of_zones] * bool(answers)]),
         html.tag("h2", "Settings") + html.table(("Setting", "Value"), settings),
     ]
-    html.save_page(path, survey, title, sections, variogram)
+    html.save_page(path, run, survey.crs, title, sections, variogram)
 
 
 def _over_the_map(survey: Survey, surface: Surface, preview: Preview, monitor: Monitor) -> Answers | None:

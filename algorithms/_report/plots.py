@@ -120,3 +120,13 @@ def through_time(days: Floats, curves: Mapping[str, Floats]) -> str:
         axes.set_title(literal(name), fontsize=10)
         axes.tick_params(labelsize=8)
     return as_address(figure)
+
+
+def against_count(measures: Floats, label: str) -> str:
+    """Return a plan's measure with no new sample, with one, and so on."""
+    figure, axes = new_figure(3.6, 1)
+    axes.plot(measures, marker="o" if len(measures) <= 60 else "", markersize=4)
+    axes.set(xlabel="new samples", title=label)
+    axes.xaxis.get_major_locator().set_params(integer=True)
+    axes.grid(alpha=0.3)
+    return as_address(figure)

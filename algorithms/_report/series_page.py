@@ -62,7 +62,9 @@ def write_series_report(
     }
     said += [transforms.get(str(model.transform), "The values were not transformed."), VALIDATION]
     sections.append(methods_section([*said, *[OF_ZONES] * bool(answers)]))
-    html.save_page(path, survey, survey.titled(series.subject), sections, run.read("String", "VARIOGRAM") or None)
+    html.save_page(
+        path, run, survey.crs, survey.titled(series.subject), sections, run.read("String", "VARIOGRAM") or None
+    )
 
 
 def _answers(series: Series, answers: Mapping[int, Answers]) -> str:

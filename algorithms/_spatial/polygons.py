@@ -60,10 +60,10 @@ def read_polygons(run: Run, crs: QgsCoordinateReferenceSystem, name: str) -> Pol
         monitor.report()
         outline = QgsGeometry(feature.geometry())
         outline.convertToStraightSegment()
-        own = _polygons_in(outline)
+        own = polygons_in(outline)
         if own and not outline.isGeosValid():
             invalid.append(feature)
-            own = _polygons_in(QgsGeometry.unaryUnion([one for part in own for one in _polygons_in(part.makeValid())]))
+            own = polygons_in(QgsGeometry.unaryUnion([one for part in own for one in polygons_in(part.makeValid())]))
         placed = _transformed(own, transform) if differs(source.sourceCrs(), crs) else own
         if placed is None or not all(_is_finite(part.boundingBox()) for part in placed):
             lost.append(feature)
@@ -98,7 +98,7 @@ def outlines_of(grid: Grid, codes: Integers) -> dict[int, list[QgsGeometry]]:
     for feature in layer:
         polygon = QgsGeometry()
         polygon.fromWkb(bytes(feature.geometry().ExportToWkb()))
-        outlines.setdefault(feature["code"], []).extend(_polygons_in(polygon.makeValid()))
+        outlines.setdefault(feature["code"], []).extend(polygons_in(polygon.makeValid()))
     return dict(sorted(outlines.items()))
 
 
@@ -113,10 +113,11 @@ def _named(features: Sequence[QgsFeature]) -> str:
     return f"feature{'s' * (len(features) > 1)} {ids}{more}"
 
 
-def _polygons_in(geometry: QgsGeometry) -> list[QgsGeometry]:
+def polygons_in(geometry: QgsGeometry) -> list[QgsGeometry]:
+    """Return the single polygons of any geometry."""
     if not geometry.isMultipart():
         return [geometry] if geometry.type() == _POLYGONS and not geometry.isEmpty() else []
-    return [polygon for part in geometry.asGeometryCollection() for polygon in _polygons_in(part)]
+    return [polygon for part in geometry.asGeometryCollection() for polygon in polygons_in(part)]
 
 
 def _rings_of(polygon: QgsGeometry) -> list[Floats]:

@@ -3,20 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from typing import Any, Callable
+from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from .._data.distribution import check_request
-from .._data.measurements import as_covariates, rows_of
-from .._geometry.polygons import Polygon
-from .._runtime.arrays import Floats
+from .._data.measurements import rows_of
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Monitor, Progress, monitor_of
 from .._uncertainty.calibration import FEWEST_SITES
 from .._uncertainty.exceedance import Correction, correction_for
 from .._workflows.zones import Question, ZoneEstimates, estimate
+from .places import AtPlaces, covariates_from, polygon_on, scale_from
 from .surface import Surface
 
 
@@ -26,8 +24,8 @@ def estimate_zones(
     *,
     threshold: float | None = None,
     percentiles: Sequence[float] = (5.0, 50.0, 95.0),
-    covariates: Callable[[Floats], ArrayLike] | None = None,
-    area_scale: Callable[[Floats], ArrayLike] | None = None,
+    covariates: AtPlaces | None = None,
+    area_scale: AtPlaces | None = None,
     progress: Progress = None,
 ) -> ZoneEstimates:
     """Return each zone's mean, and its area above a threshold, with their uncertainty.
@@ -61,22 +59,12 @@ def estimate_zones(
     wanted = tuple(map(float, percentiles))
     check_request(fitted.problem.transform, wanted, threshold)
     ellipsoid = data.space.ellipsoid
-    polygons = list(map(Polygon.of, zones))
-    for number, polygon in enumerate(polygons, 1):
-        if ellipsoid and polygon.parts and np.abs(polygon.box[:, 1]).max() > 0.25 * ellipsoid.turn * (1.0 + 1e-9):
-            raise KrigingError(f"Zone {number} reaches beyond a pole. Give it in longitude and latitude.")
-
-    def covariates_at(places: Floats) -> Floats:
-        return as_covariates(covariates(places) if covariates else None, places.shape[:1], data.covariates.shape[1])
-
-    def scale_at(places: Floats) -> Floats:
-        if area_scale:
-            return np.broadcast_to(np.asarray(area_scale(places), np.float64), len(places))
-        return ellipsoid.area_scale(places[:, 1]) if ellipsoid else np.ones(len(places))
-
+    polygons = [polygon_on(ellipsoid, zone, f"Zone {number}") for number, zone in enumerate(zones, 1)]
     monitor = monitor_of(progress)
     correction = Correction() if threshold is None else _correction(surface, threshold, monitor.part(0.0, 0.1))
-    question = Question(wanted, threshold, correction, covariates_at, scale_at)
+    question = Question(
+        wanted, threshold, correction, covariates_from(covariates, data), scale_from(area_scale, ellipsoid)
+    )
     return estimate(fitted, data, polygons, question, monitor.part(0.1, 1.0))
 
 

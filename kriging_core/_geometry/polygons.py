@@ -10,6 +10,7 @@ import numpy as np
 
 from .._runtime.arrays import Flags, Floats, Integers, as_numbers
 from .._runtime.errors import KrigingError
+from .globe import Ellipsoid
 
 _MOST_CELLS = 2_000_000  # in the box of one part
 _SPARE = 3.0  # a thin polygon touches more cells than it fills; up to so many times as many are accepted
@@ -72,8 +73,10 @@ class Polygon:
         windings = np.bincount(order[rank], is_left * np.where(is_rising, 1.0, -1.0)[edge], len(points))
         return np.asarray(windings > 0.0)
 
-    def cut(self, count: int, aspect: float = 1.0) -> Cut:
-        """Return about so many pieces, from cells that are ``aspect`` times as wide as they are high."""
+    def cut(self, count: int, ellipsoid: Ellipsoid | None = None) -> Cut:
+        """Return about so many pieces, from cells that are square, on any ellipsoid too."""
+        latitude = self.box[:, 1].mean() * 2.0 * math.pi / ellipsoid.turn if ellipsoid else 0.0
+        aspect = 1.0 / max(math.cos(latitude), 0.05)
         widest = max(float(np.prod(np.ptp(part[:, :2], axis=0))) for part in self.parts)
         longest = max(float(np.ptp(part[:, :2], axis=0).max()) for part in self.parts)
         cell_area = max(self.area / count, widest / _MOST_CELLS, (longest / _MOST_CELLS) ** 2)

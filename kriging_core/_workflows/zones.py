@@ -101,7 +101,7 @@ def estimate(
         cuts = []
         for index in batch:
             part.report()
-            cuts.append(_cut(polygons[index], int(sizes[index]), data))
+            cuts.append(polygons[index].cut(int(sizes[index]), data.space.ellipsoid))
         centroids = np.vstack([cut.centroids for cut in cuts])
         ends = np.cumsum([len(cut.areas) for cut in cuts])[:-1]
         at_nodes = question.scale(centroids), question.covariates(centroids), sampled.covers(centroids)
@@ -127,14 +127,6 @@ def _points_in(polygons: Sequence[Polygon], data: Data, monitor: Monitor) -> Flo
                 rows = tree.query_ball_point(box.mean(axis=0) + shift, 0.501 * np.ptp(box, axis=0).max(), p=np.inf)
                 counts[index] += polygon.holds(data.points[rows] - shift).sum()
     return counts
-
-
-def _cut(polygon: Polygon, count: int, data: Data) -> Cut:
-    """In degrees, the cells are made square on the ground."""
-    if (ellipsoid := data.space.ellipsoid) is None:
-        return polygon.cut(count)
-    latitude = polygon.box[:, 1].mean() * 2.0 * math.pi / ellipsoid.turn
-    return polygon.cut(count, 1.0 / max(math.cos(latitude), 0.05))
 
 
 def _extensions(fitted: Fitted, cut: Cut) -> Floats:

@@ -1,7 +1,8 @@
 """Every pair of options is refused by name, or is right on a truth that is drawn from its own model.
 
-Right means that the intervals hold, the realisations follow the distribution, a zone agrees with a cell, and validation
-reports the true error. The limits are about four standard deviations of what chance alone gives.
+Right means that the intervals hold, the realisations follow the distribution, a zone agrees with a cell, a plan starts
+from the map's errors, and validation reports the true error. The limits are about four standard deviations of what
+chance alone gives.
 """
 
 import itertools
@@ -12,7 +13,7 @@ import numpy as np
 import pytest
 from ground import METHODS, OPTIONS, TRANSFORMS, Ground
 
-from kriging_core import KrigingError, estimate_zones
+from kriging_core import KrigingError, estimate_zones, plan_samples
 from kriging_core._solvers.barriers.field import ROUGH
 from kriging_core._workflows.combinations import REFUSED
 
@@ -78,6 +79,17 @@ def check_zones(ground, surface):
     np.testing.assert_allclose(found.mean_error, errors, rtol=0.25)
 
 
+def check_plan(ground, surface):
+    if ground.has("time or depth"):
+        with pytest.raises(KrigingError, match="two coordinates"):
+            plan_samples(surface)
+        return
+    plan = plan_samples(surface, 4, covariates=ground.covariates_at)
+    errors = surface.standard_error(ground.targets, covariates=ground.at_targets)
+    assert plan.error_before == pytest.approx(np.sqrt(np.mean(errors**2)), rel=0.1)
+    assert 0.9 * plan.error_before < plan.errors_after[-1] < plan.errors_after[0] < plan.error_before
+
+
 def check_realisations(ground, surface, found):
     drawn = np.array(list(surface.simulate(ground.targets, 40, covariates=ground.at_targets)))
     for percent in (10, 50, 90):
@@ -102,6 +114,7 @@ def check_validation(ground, surface, found):
 @pytest.mark.parametrize("pair", PAIRS, ids=" + ".join)
 def test_a_pair_is_right_or_is_refused_by_name(pair, monkeypatch):
     monkeypatch.setattr("kriging_core._solutions.barriers.FINE", ROUGH._replace(least=9000.0, most=9000.0))
+    monkeypatch.setattr("kriging_core._workflows.planning.plan._SEARCHED", 400)
     ground = Ground(pair, zlib.crc32(repr(pair).encode()))
     if is_refused(*pair):
         return assert_refused(ground.surface, *pair)
@@ -111,6 +124,7 @@ def test_a_pair_is_right_or_is_refused_by_name(pair, monkeypatch):
     if ground.has("BLOCK"):
         check_cells(ground, surface)
     check_zones(ground, surface)
+    check_plan(ground, surface)
     if is_refused(*pair, "simulation"):
         return assert_refused(lambda: check_realisations(ground, surface, found), *pair, "simulation")
     return check_realisations(ground, surface, found)

@@ -102,15 +102,15 @@ def test_block_kriging_of_large_tiny_and_outlying_polygons(text, count, is_near_
     ]
 
 
-@given(st.integers(0, 10_000), st.integers(1, 900), st.floats(0.2, 5))
-def test_the_pieces_have_the_polygons_area_and_centroid(seed, count, aspect):
+@given(st.integers(0, 10_000), st.integers(1, 900))
+def test_the_pieces_have_the_polygons_area_and_centroid(seed, count):
     rng = np.random.default_rng(seed)
     angles = (np.arange(9) + rng.uniform(0, 0.9, 9)) * 2 * np.pi / 9
     ring = rng.uniform(1, 50, (9, 1)) * np.column_stack([np.cos(angles), np.sin(angles)])
     (x0, y0), (x1, y1) = ring.T, np.roll(ring, -1, 0).T
     crosses = x0 * y1 - x1 * y0
     offset = np.array([500_000, 5_200_000])
-    cut = Polygon.of(offset + ring[:: rng.choice([-1, 1])]).cut(count, aspect)
+    cut = Polygon.of(offset + ring[:: rng.choice([-1, 1])]).cut(count)
     assert cut.areas.sum() == pytest.approx(crosses.sum() / 2, rel=1e-7)
     centroid = np.array([(x0 + x1) @ crosses, (y0 + y1) @ crosses]) / (3 * crosses.sum())
     np.testing.assert_allclose(np.average(cut.centroids - offset, 0, cut.areas), centroid, atol=1e-5)

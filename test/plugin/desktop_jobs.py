@@ -38,6 +38,9 @@ def main(desktop):
     (parcels,) = run(desktop, "krigeareas", **soil, ZONES=named("parcels"), OUTPUT=temporary)
     seen["parcels"] = label_of(parcels), parcels.renderer().classAttribute()
 
+    (plan,) = run(desktop, "plansamples", **soil, GOAL="limit", OUTPUT=str(desktop.folder / "plan.gpx"))
+    seen["plan"] = label_of(plan), label_of(*run(desktop, "plansamples", MASK=named("parcels"), OUTPUT=temporary))
+
     rain = {"INPUT": named("rain gauges"), "FIELD": "rain", "OUTPUT": temporary}
     (catchments,) = run(desktop, "krigeareas", **rain, GROUP_FIELD="date", ZONES=named("catchments"))
     context = QgsVectorLayerTemporalContext()

@@ -84,4 +84,9 @@ def test_the_results_load_coloured_labelled_and_ready_to_play(tmp_path):
     assert re.fullmatch(r"[\d.]+ ± [\d.]+\n\d+ ha above the threshold", seen["parcels"][0])
     assert seen["parcels"][1] == '"mean"' and seen["days"] == ["2025-05-02"] * 3
     assert [re.fullmatch(r"Zone (\d): [\d.]+ ha, mean [\d.]+", label)[1] for label in seen["zones"]] == ["1", "2", "3"]
-    assert seen["level"].endswith(("-20", "-40"))
+    assert seen["plan"] == ["1", 1] and seen["level"].endswith(("-20", "-40"))
+
+
+def test_a_sampling_plan(follow):
+    follow("planning")
+    assert [row["name"] for row in rows_of("plan.gpx|layername=waypoints")] == list(map(str, range(1, 16)))

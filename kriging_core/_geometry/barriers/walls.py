@@ -24,6 +24,7 @@ MOST_VERTICES = 5_000_000
 _LONGEST_ARC = 1.0 / 3600.0  # of a turn; a longer segment on the globe is divided, so that it bends as it should
 _ANTIPODES = math.radians(150.0)  # from the centre, beyond which the plane tears
 _SIGHT_NODES, _MOST_REFINED = 10_000, 8.0
+_NODES_PER_SEGMENT = 16
 _SEARCHED = 3  # a place that sees fewer than one in so many of its nearest points searches so many times as many
 
 
@@ -108,13 +109,16 @@ class Sight:
         self._walls = walls
         self._points = walls.flat(points)
         self._index = SegmentIndex(walls.lines(self._points, _SIGHT_NODES, 0.5), walls.segments)
+        # A long line of sight crosses many cells, so it is traced through no more than the segments need.
+        nodes = min(_SIGHT_NODES, _NODES_PER_SEGMENT * max(len(walls.segments), 1))
+        self._coarse = SegmentIndex(walls.lines(self._points, nodes, 0.5), walls.segments)
 
     def sees(self, places: Floats, found: Integers) -> Flags:
         """Return which of its row of points each place sees."""
         starts = np.repeat(self._walls.flat(places), found.shape[1], axis=0)
         ends = self._points[found.ravel()]
         is_hidden = self._index.cuts_box(np.minimum(starts, ends), np.maximum(starts, ends))
-        is_hidden[is_hidden] = self._index.blocks(starts[is_hidden], ends[is_hidden])
+        is_hidden[is_hidden] = self._coarse.blocks(starts[is_hidden], ends[is_hidden])
         return ~is_hidden.reshape(found.shape)
 
     def nearest(self, tree: cKDTree, places: Floats, buffers: Floats | None, count: int) -> tuple[Floats, Integers]:

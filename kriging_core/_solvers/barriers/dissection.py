@@ -138,12 +138,27 @@ class Factor:
         return np.asarray(rows[:, touched].multiply(rows[:, touched] @ among).sum(axis=1)).ravel()
 
     def gram(self, rows: sparse.csr_matrix) -> Floats:
-        """Return R A⁻¹ Rᵀ for such rows R."""
-        touched = np.unique(rows.indices)
-        if not len(touched):
-            return np.zeros((rows.shape[0],) * 2)
-        whitened = self._forward(touched, rows[:, touched].T.toarray())
-        return np.asarray(blas.dgemm(1.0, whitened.T, whitened.T, trans_b=True))
+        """Return R A⁻¹ Rᵀ for any sparse rows R. A front works only on the rows that touch it or a front below it."""
+        by_unknown, out = rows.T.tocsr()[self._dissection.order], np.zeros((rows.shape[0],) * 2)
+        passed: dict[int, tuple[Integers, Floats]] = {}
+        for number, (front, (head, tail)) in enumerate(zip(self._dissection.fronts, self._blocks)):
+            below = [(*passed.pop(child), runs) for child, runs in front.children if child in passed]
+            given = by_unknown.indices[by_unknown.indptr[front.own.start] : by_unknown.indptr[front.own.stop]]
+            if not (below or len(given)):
+                continue
+            active = np.unique(np.concatenate([given, *(own for own, _, _ in below)]))
+            columns = np.zeros((len(head) + len(tail), len(active)))
+            if len(given):
+                columns[: len(head)] = by_unknown[front.own][:, active].toarray()
+            for own, update, runs in below:
+                slots = np.searchsorted(active, own)
+                for from_rows, to_rows in runs:
+                    columns[to_rows, slots] += update[from_rows]
+            whitened = blas.dtrsm(1.0, head, columns[: len(head)], lower=True)
+            out[np.ix_(active, active)] += blas.dgemm(1.0, whitened, whitened, trans_a=True)
+            if len(tail):
+                passed[number] = active, columns[len(head) :] - blas.dgemm(1.0, tail, whitened)
+        return out
 
     def _forward(self, touched: Integers, columns: Floats) -> Floats:
         """Return the rows of L⁻¹ times columns that are not zero, given the columns' entries at some unknowns.
