@@ -25,7 +25,7 @@ from .run import Run
 from .topics import MORE_MAPS, place_of
 
 ICON = str(Path(__file__).parents[2] / "icons" / "kriging.svg")
-AUTOMATIC = {"TRANSFORM": "auto", "ERROR_MODEL": "local", "AREA": "sampled"}
+AUTOMATIC = {"TRANSFORM": "auto", "ERROR_MODEL": "local", "AREA": "sampled", "COVARIATE_MODEL": "auto"}
 
 
 def _keep_thread_state() -> None:

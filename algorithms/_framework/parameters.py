@@ -25,6 +25,7 @@ TRENDS = ("none", "linear", "quadratic")
 METHODS = ("auto", "direct", "fast", "matrix_free", "ifgt", "ann", "gpu", "tapered", "projected", "nearest", "radius")
 TAPERS = ("wendland1", "wendland2", "spherical", "tophat")
 TRANSFORMS, ERROR_MODELS = ("none", "log", "auto"), ("stationary", "local")
+COVARIATE_MODELS = ("linear", "auto")
 NON_DETECTS, OUTLIERS = ("censored", "half", "skip"), ("keep", "downweight")
 
 _DECIMALS = 10  # the dialog's default of 6 would round small nuggets to zero
@@ -235,12 +236,17 @@ def drift(advanced: bool = True) -> list[Parameter]:
     rasters = QgsProcessingParameterMultipleLayers(
         "COVARIATES", "Covariates", QgsProcessing.SourceType.TypeRaster, optional=True
     )
-    help_text = "Rasters that the mean follows, in any CRS and resolution. Each is read at the cell that holds a point."
+    help_text = "Rasters that the mean follows, in any CRS and resolution. Each band is read at a point's cell."
     classes = QgsProcessingParameterMultipleLayers(
         "CLASS_COVARIATES", "Covariates that are classes", QgsProcessing.SourceType.TypeRaster, optional=True
     )
     codes = "Rasters of codes, such as soil type. Each class gets a mean of its own, so each needs some points."
-    return [trend, described(rasters, help_text, advanced), described(classes, codes, advanced)]
+    uses = (
+        "Linear is the textbook's drift, which suits a few covariates. The automatic choice learns linear and curved "
+        "effects from many, and does without them if they do not help."
+    )
+    use = added(choice("COVARIATE_MODEL", "Use of the covariates", COVARIATE_MODELS, uses, advanced))
+    return [trend, described(rasters, help_text, advanced), described(classes, codes, advanced), use]
 
 
 def transform() -> Parameter:

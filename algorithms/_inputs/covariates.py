@@ -1,4 +1,4 @@
-"""Covariate rasters, read at the cell that holds each point, in whatever CRS and resolution they have."""
+"""The covariates of a run, as the columns that the core takes."""
 
 from __future__ import annotations
 
@@ -6,33 +6,43 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 
 from ...kriging_core import Classes, KrigingError, Monitor
-from .._framework.arrays import Flags, Floats, Integers
+from .._framework.arrays import Flags, Floats
 from .._framework.run import Run
-from .._spatial.crs import transformer
-from .._spatial.degrees import ellipsoid_of
-from .._spatial.raster_source import RasterSource
+from .._spatial.sampling import bands_of, read_bands
 
-_MOST_CELLS_AT_ONCE = 4_000_000
-_POINTS_AT_ONCE = 100_000
+_STACKS = ("COVARIATES", "CLASS_COVARIATES")
+_MOST_COVARIATES = 500  # as in the core, which would refuse more only after they were read
 _MOST_NAMED = 10  # classes without a point
 
 
 class Covariates:
-    """The fields of COVARIATE_FIELDS, and the first bands of COVARIATES and CLASS_COVARIATES, in that order."""
+    """The fields of COVARIATE_FIELDS, and every band of COVARIATES and CLASS_COVARIATES, in that order."""
 
     def __init__(self, run: Run, crs: QgsCoordinateReferenceSystem) -> None:
         self._run, self._fields, self._classes = run, run.names("COVARIATE_FIELDS"), list[Classes]()
-        self._numeric, self._coded = (
-            [_Raster(run, layer, crs) for layer in (run.read("LayerList", name) if run.given(name) else [])]
-            for name in ("COVARIATES", "CLASS_COVARIATES")
-        )
+        stacks: list[list[QgsRasterLayer]] = [
+            run.read("LayerList", name) if run.given(name) else [] for name in _STACKS
+        ]
+        numeric, coded = stacks
+        if (count := len(self._fields) + sum(layer.bandCount() for layer in (*numeric, *coded))) > _MOST_COVARIATES:
+            raise KrigingError(
+                f"There are {count:,} covariates, counting each band, and the limit is {_MOST_COVARIATES}. Give fewer."
+            )
+        self._numeric, self._coded = bands_of(run, numeric, crs), bands_of(run, coded, crs)
+        self._unknown: list[set[float]] = [set() for _ in self._coded]  # the codes that were warned of
+        self._ranges, self._beyond, self._counted = np.zeros((2, 0)), 0, 0
 
     @property
     def names(self) -> list[str]:
         """The name of each column."""
         coded = zip(self._coded, self._classes)
-        classes = [f"{raster.name} = {code:.10g}" for raster, known in coded for code in known.codes[1:]]
-        return [*self._fields, *(raster.name for raster in self._numeric), *classes]
+        classes = [f"{band.name} = {code:.10g}" for band, known in coded for code in known.codes[1:]]
+        return [*self._fields, *(band.name for band in self._numeric), *classes]
+
+    @property
+    def share_beyond(self) -> float | None:
+        """The share of the targets so far that have a covariate outside its range at the points."""
+        return self._beyond / self._counted if self._counted and self._ranges.size else None
 
     @property
     def can_be_mapped(self) -> bool:
@@ -49,71 +59,40 @@ class Covariates:
             except KrigingError as error:
                 raise KrigingError(f"{raster.name!r} cannot serve among CLASS_COVARIATES. {error}") from None
             if len(self._classes[-1].codes) == 1:
-                raise KrigingError(
-                    f"Every point lies in class {codes[0]:.10g} of {raster.name!r}. Remove it from CLASS_COVARIATES."
-                )
+                self._run.warn(f"Every point lies in class {codes[0]:.10g} of {raster.name!r}, so that tells nothing.")
+        numeric = table[covered, : table.shape[1] - len(self._coded)]
+        self._ranges = np.array([numeric.min(axis=0, initial=np.inf), numeric.max(axis=0, initial=-np.inf)])
+        self._beyond = self._counted = 0
         return covered, self._columns(table[covered])
 
     def at(self, points: Floats, monitor: Monitor, fields: Floats | None = None) -> Floats:
         """Return the columns, with NaN for NoData, outside a raster, and in a class that no point lies in."""
-        return self._columns(self._read(points, fields, monitor))
+        table = self._read(points, fields, monitor)
+        (low, high), numeric = self._ranges, table[:, : self._ranges.shape[1]]
+        is_known = np.isfinite(table).all(axis=1)
+        self._beyond += int(np.sum(is_known & (((numeric < low) | (numeric > high)) & (low < high)).any(axis=1)))
+        self._counted += int(is_known.sum())
+        return self._columns(table)
 
     def _read(self, points: Floats, fields: Floats | None, monitor: Monitor) -> Floats:
-        out = np.empty((len(points), len(rasters := [*self._numeric, *self._coded])))
-        for column, raster in enumerate(rasters):
-            for first in range(0, len(points), _POINTS_AT_ONCE):
-                monitor.report()
-                out[first : first + _POINTS_AT_ONCE, column] = raster.at(points[first : first + _POINTS_AT_ONCE])
-        return out if fields is None else np.hstack([fields, out])
+        table = read_bands([*self._numeric, *self._coded], points, monitor)
+        return table if fields is None else np.hstack([fields, table])
 
     def _columns(self, table: Floats) -> Floats:
+        if not self._coded:
+            return table
         parts = [table[:, : table.shape[1] - len(self._coded)]]
-        for raster, classes, codes in zip(self._coded, self._classes, table[:, parts[0].shape[1] :].T):
+        for raster, classes, unknown, codes in zip(
+            self._coded, self._classes, self._unknown, table[:, parts[0].shape[1] :].T
+        ):
+            if len(classes.codes) == 1:
+                continue
             parts.append(classes.columns(codes))
             for code in np.setdiff1d(codes[np.isfinite(codes)], classes.codes):
-                if len(raster.unknown) < _MOST_NAMED and code not in raster.unknown:
-                    raster.unknown.add(code)
+                if len(unknown) < _MOST_NAMED and code not in unknown:
+                    unknown.add(code)
                     self._run.warn(
                         f"No point lies in class {code:.10g} of {raster.name!r}, so its mean is unknown and it is left "
                         "empty. Merge it with a class that is like it."
                     )
         return np.hstack(parts)
-
-
-class _Raster:
-    def __init__(self, run: Run, layer: QgsRasterLayer, crs: QgsCoordinateReferenceSystem) -> None:
-        self.name, self.unknown = str(layer.name()), set[float]()
-        self._source = RasterSource(layer, f"The covariate {layer.name()!r}")
-        self._transform = transformer(run, crs, layer.crs())
-        self._ellipsoid = ellipsoid_of(layer.crs())
-
-    def at(self, points: Floats) -> Floats:
-        x, y = self._transform(points).T
-        left, a, b, top, c, d = self._source.affine
-        with np.errstate(invalid="ignore"):
-            if self._ellipsoid:
-                west, turn = min(left, left + a * self._source.columns), self._ellipsoid.turn
-                x = x - turn * np.floor((x - west) / turn + 1e-12)
-            # A point on an edge belongs to the cell on its right or below it, whatever the rounding.
-            places = (
-                np.array([d * (x - left) - b * (y - top), a * (y - top) - c * (x - left)]).T / (a * d - b * c) + 1e-9
-            )
-            inside = ((places >= 0.0) & (places < [self._source.columns, self._source.rows])).all(axis=1)
-        out = np.full(len(points), np.nan)
-        if inside.any():
-            out[inside] = self._read(places[inside].astype(np.int64))
-        return out
-
-    def _read(self, cells: Integers) -> Floats:
-        """Read the window around some cells, in halves if it is large."""
-        corner = cells.min(axis=0)
-        size = cells.max(axis=0) - corner + 1
-        if size.prod() > _MOST_CELLS_AT_ONCE:
-            axis, out = int(np.argmax(size)), np.empty(len(cells))
-            first = cells[:, axis] < corner[axis] + size[axis] // 2
-            out[first], out[~first] = self._read(cells[first]), self._read(cells[~first])
-            return out
-        stored, known, _ = self._source.read((*corner.tolist(), *size.tolist()))
-        columns, rows = (cells - corner).T
-        values = stored[rows, columns].astype(np.float64) * self._source.scale + self._source.offset
-        return np.where(known[rows, columns], values, np.nan)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import functools
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
@@ -125,14 +126,23 @@ class Survey:
                 surface: Surface = cokrige(self.data, self.secondaries, model, solver or self.solver, progress=monitor)
             else:
                 surface = krige(self.data, model, solver or self.solver, progress=monitor)
-        self.run.warn(*surface.warnings)
+        self.run.warn(*map(self.with_names, surface.warnings))
+        self._advise_of_given_drift(surface)
         return surface
+
+    def _advise_of_given_drift(self, surface: Surface) -> None:
+        is_linear = self.covariates.names and not surface.variogram.endswith(" covariates")
+        if is_linear and self.model.covariate_model == "auto":
+            self.run.advise(
+                "The covariates enter as a linear drift, because VARIOGRAM is the text of one. To have their effects "
+                "learnt, leave it blank."
+            )
 
     def fit_variogram(self, monitor: Monitor) -> VariogramFit:
         """Return the variogram, without solving."""
         with self._naming_covariates():
             fit = fit_variogram(self.data, self.model, progress=monitor)
-        self.run.warn(*fit.warnings)
+        self.run.warn(*map(self.with_names, fit.warnings))
         return fit
 
     @contextlib.contextmanager
@@ -144,10 +154,12 @@ class Survey:
 
     def with_names(self, text: str) -> str:
         """Return one of the core's texts with a covariate's name after its number."""
-        for number, name in enumerate(self.covariates.names, 1):
-            if text.lower().startswith(start := f"covariate {number}") and not text[len(start) :][:1].isdigit():
-                return f"{text[: len(start)]} ({name}){text[len(start) :]}"
-        return text
+        names = self.covariates.names
+
+        def named(found: re.Match[str]) -> str:
+            return f"{found[0]} ({names[int(found[1]) - 1]})" if 0 < int(found[1]) <= len(names) else found[0]
+
+        return re.sub(r"\b[Cc]ovariate (\d+)\b", named, text)
 
     def counts(self, surface: Surface | None = None) -> dict[str, int]:
         """Return the outputs that count the points. A surface may have skipped more."""

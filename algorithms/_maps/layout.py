@@ -52,6 +52,8 @@ class Layout:
 
         def covariates(rows: slice, columns: slice) -> Floats:
             centres = np.stack(np.meshgrid(x[columns], y[rows]), axis=-1)
+            if self.mask and survey.covariates.names:
+                centres[~wanted(rows, columns)] = np.nan
             found = survey.covariates.at(centres.reshape(-1, 2), Monitor(lambda *_: survey.run.feedback.isCanceled()))
             return found.reshape(*centres.shape[:2], -1)
 

@@ -4,11 +4,22 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from ...kriging_core import Fixed, KrigingError, Monitor, Spline, Surface, Validation, krige, spline
+from ...kriging_core import Fixed, KrigingError, Monitor, Spline, Surface, Validation, cokrige, krige, spline
 from .._inputs.survey import Survey
-from .words import transform_name
+from .words import covariate_use, transform_name
 
 _ROUGHLY = 0.05  # the tolerance of the plain solve, which serves a comparison alone
+_NO_COVARIATES, _NO_BARRIERS, _ALONE, _PLAIN = (
+    "Without covariates",
+    "Without barriers",
+    "Kriging alone",
+    "Plain kriging",
+)
+_USES_OF_COVARIATES = {
+    "linear": "The covariates enter as a linear drift.",
+    "learnt": "A trend was learnt from the covariates.",
+    "unused": "The covariates did not predict better than the points alone, so the map does without them.",
+}
 
 
 def choices(survey: Survey, surface: Surface) -> list[str]:
@@ -16,6 +27,8 @@ def choices(survey: Survey, surface: Surface) -> list[str]:
     model, said = survey.model, []
     if survey.secondaries:
         said.append(f"The map was cokriged with {', '.join(survey.secondaries)}.")
+    if survey.covariates.names:
+        said.append(_USES_OF_COVARIATES[covariate_use(surface.variogram)])
     if surface.method == "lattice":
         said.append(
             f"The map goes around the barriers, on a lattice that is at worst about {surface.residual:.1g} standard "
@@ -30,7 +43,7 @@ def choices(survey: Survey, surface: Surface) -> list[str]:
         )
     if (power or model.transform == "auto") and model.minimum is None and survey.values.min() >= 0.0:
         said.append("No value is negative, so no prediction or interval is.")
-    if surface.variogram.endswith("censored zeros"):
+    if "censored zeros" in surface.variogram:
         said.append("Many values are zero, so each place also has a probability of being exactly zero.")
     if model.error_model == "local":
         said.append(
@@ -43,29 +56,34 @@ def choices(survey: Survey, surface: Surface) -> list[str]:
 
 def rival_of(survey: Survey, surface: Surface) -> str:
     """Return the name of what `plain_validation` checks."""
-    return (
-        "Without barriers"
-        if surface.method == "lattice"
-        else "Kriging alone"
-        if survey.secondaries
-        else "Plain kriging"
-    )
+    if survey.covariates.names and covariate_use(surface.variogram) != "unused":
+        return _NO_COVARIATES
+    if surface.method == "lattice":
+        return _NO_BARRIERS
+    return _ALONE if survey.secondaries else _PLAIN
 
 
 def plain_validation(survey: Survey, surface: Surface, monitor: Monitor) -> Validation | None:
-    """Return the check of the map without its barriers or its secondaries, or else of textbook kriging if it is not."""
-    is_transformed, is_helped = " of " in surface.variogram, survey.secondaries or surface.method == "lattice"
-    if not (is_transformed or surface.has_local_errors or is_helped):
+    """Return the check of the map without its covariates, its barriers or its secondaries, or else of plain kriging."""
+    rival, is_transformed = rival_of(survey, surface), " of " in surface.variogram
+    if rival == _PLAIN and not (is_transformed or surface.has_local_errors):
         return None
     given = survey.model.variogram if isinstance(survey.model.variogram, Fixed) else None
-    variogram = given if is_transformed or is_helped or survey.model.transform == "log" else surface.variogram
-    model, solving = replace(survey.model, variogram=variogram, barriers=None), monitor.part(0.0, 0.7)
-    model = model if is_helped else replace(model, transform="none", error_model="stationary")
+    needs_fit = rival != _PLAIN or is_transformed or survey.model.transform == "log"
+    model = replace(survey.model, variogram=given if needs_fit else surface.variogram)
+    if rival == _PLAIN:
+        model = replace(model, transform="none", error_model="stationary")
+    if rival != _NO_COVARIATES:
+        model = replace(model, barriers=None)
+    data, solving = replace(survey.data, covariates=survey.data.covariates[:, :0]), monitor.part(0.0, 0.7)
+    solver = replace(survey.solver, tolerance=_ROUGHLY)
     try:
         if isinstance(surface, Spline):
-            plain: Surface = spline(survey.data, surface.smoothing, tolerance=_ROUGHLY, model=model, progress=solving)
+            plain: Surface = spline(data, surface.smoothing, tolerance=_ROUGHLY, model=model, progress=solving)
+        elif rival == _NO_COVARIATES and survey.secondaries:
+            plain = cokrige(data, survey.secondaries, model, solver, progress=solving)
         else:
-            plain = krige(survey.data, model, replace(survey.solver, tolerance=_ROUGHLY), progress=solving)
+            plain = krige(data, model, solver, progress=solving)
     except KrigingError:  # as where METHOD cannot serve that model
         return None
     return plain.cross_validate(map_distances=True, progress=monitor.part(0.7, 1.0))

@@ -10,7 +10,9 @@ import numpy as np
 from ...kriging_core import Finding, Fixed, Spline, Surface, Validation
 from .._framework.arrays import Floats
 from .._inputs.survey import Survey
+from .words import covariate_use
 
+_MUCH_BEYOND = 0.1  # of the map; more is also said in the report
 SUSPECT_Z = 4.0  # standard errors
 _GRADES = (
     (0.75, "very good", "Use it, and look at the standard error before you rely on one place."),
@@ -98,6 +100,9 @@ def log_findings(
     """Log what looks wrong. Skew and trend are advice, and the others are warnings."""
     for finding in surface.diagnose(validation, span):
         (survey.run.advise if finding.kind in ("skew", "trend") else survey.run.warn)(_worded(finding, survey, surface))
+    if (share := survey.covariates.share_beyond) is not None and covariate_use(surface.variogram) != "unused":
+        said = f"In {share:.1%} of the map, a covariate lies beyond its range at the points, so its effect is a guess."
+        (survey.run.advise if share > _MUCH_BEYOND else survey.run.feedback.pushInfo)(said)
 
 
 def _worded(finding: Finding, survey: Survey, surface: Surface) -> str:

@@ -7,7 +7,7 @@ import re
 from ...kriging_core import Spline, Surface
 from .._inputs.survey import Survey
 from . import html
-from .words import transform_name
+from .words import covariate_use, transform_name
 
 _REFERENCES = {
     "Box and Cox 1964": "Box, G. E. P. and Cox, D. R. (1964). An analysis of transformations. Journal of the Royal "
@@ -15,6 +15,8 @@ _REFERENCES = {
     "Cressie 2006": "Cressie, N. (2006). Block kriging for lognormal spatial processes. Mathematical Geology 38, "
     "413-443.",
     "Fedorov 1972": "Fedorov, V. V. (1972). Theory of Optimal Experiments. Academic Press.",
+    "Geurts et al. 2006": "Geurts, P., Ernst, D. and Wehenkel, L. (2006). Extremely randomized trees. Machine "
+    "Learning 63, 3-42.",
     "Gneiting and Raftery 2007": "Gneiting, T. and Raftery, A. E. (2007). Strictly proper scoring rules, prediction, "
     "and estimation. Journal of the American Statistical Association 102, 359-378.",
     "Journel and Huijbregts 1978": "Journel, A. G. and Huijbregts, C. J. (1978). Mining Geostatistics. Academic Press.",
@@ -32,6 +34,7 @@ _REFERENCES = {
     "coverage sampling and random sampling from compact geographical strata by k-means. Computers & Geosciences 36, "
     "1261-1267.",
 }
+_MOST_LISTED = 8
 VALIDATION = (
     "In cross-validation, each point was predicted without itself and its closest neighbours, so that it lay as far "
     "from the other points as the map's cells do (Milà et al. 2022). The scores are the RMSE, the coverage of the 95% "
@@ -67,8 +70,15 @@ def methods_of(survey: Survey, surface: Surface) -> list[str]:
     else:
         said.append("The values were not transformed." if survey.threshold is None else "")
     how = "given" if isinstance(model.variogram, str) else "fitted by likelihood (Vecchia 1988)"
-    said.append(f"The variogram was {how}: {_rounded(surface.variogram.split(' of ')[0].split(' with ')[0])}.")
+    said.append(f"The variogram was {how}: {_rounded(surface.variogram.split(' of ')[0].split(' with')[0])}.")
     said.append("The numbers of a term are its partial sill and its range.")
+    if (use := covariate_use(surface.variogram)) == "learnt":
+        said.append(
+            "The drift was a blend of ridge regression, stepwise regression and extremely randomised trees (Geurts et "
+            "al. 2006) on the covariates. In cross-validation it was learnt again without the hidden points."
+        )
+    elif use == "unused":
+        said.append("The covariates did not improve the prediction, and were not used.")
     if surface.solver.is_local:
         said.append("Each cell used a moving neighbourhood of points.")
     if survey.data.censored is not None and model.non_detects == "censored":
@@ -82,7 +92,12 @@ def kind_of(survey: Survey) -> str:
     """Return the name of the kind of kriging, with its source."""
     model, covariates = survey.model, survey.covariates.names
     drift = [f"a {model.trend} trend"] * (model.trend != "none")
-    drift += [f"the covariates {', '.join(covariates)}"] * bool(covariates)
+    listed = (
+        f"the covariates {', '.join(covariates)}"
+        if len(covariates) <= _MOST_LISTED
+        else f"{len(covariates)} covariates"
+    )
+    drift += [listed] * bool(covariates)
     if survey.secondaries:
         kind = f"cokriging with {', '.join(survey.secondaries)} (Wackernagel 2003)"
     else:

@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from .map_plots import Overlay
 
 _WORST = 10
+_RANKED, _PLOTTED = 12, 4  # covariates
 
 
 def write_report(
@@ -82,6 +83,7 @@ def write_report(
         _maps(preview, overlay) if can_map else "",
         *(html.figure(*figure) for figure in figures),
         _choices(choices(survey, surface), matched, plain, rival),
+        _covariates(survey, surface, quiet.part(0.95, 1.0)),
         _variogram_section(survey, surface) if variogram else "",
         html.figure(
             "Cross-validation",
@@ -139,6 +141,21 @@ def _choices(sentences: list[str], ours: Validation | None, plain: Validation | 
         section += html.table(("", "This map", rival, "Change"), gains(ours, plain))
         section += html.note("Lower is better in the first two rows. These points also guided the choices.")
     return section
+
+
+def _covariates(survey: Survey, surface: Surface, monitor: Monitor) -> str:
+    from . import plots
+
+    if not (survey.covariates.names and (effects := surface.covariate_effects(_RANKED, progress=monitor))):
+        return ""
+    names = [survey.covariates.names[effect.column] for effect in effects]
+    picture = plots.effects([(name, one.levels, one.effects) for name, one in zip(names, effects[:_PLOTTED])])
+    note = (
+        "How the trend changes with each of the most important covariates, after any transform. Covariates that are "
+        "alike share their importance, and none of this proves a cause."
+    )
+    rows = ([str(rank), name, f"{one.importance:.0%}"] for rank, (name, one) in enumerate(zip(names, effects), 1))
+    return html.figure("The covariates", picture, note) + html.table(("Rank", "Covariate", "Importance"), rows)
 
 
 def _intervals(ours: Validation, plain: Validation | None, rival: str) -> str:

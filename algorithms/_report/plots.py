@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -129,4 +129,17 @@ def against_count(measures: Floats, label: str) -> str:
     axes.set(xlabel="new samples", title=label)
     axes.xaxis.get_major_locator().set_params(integer=True)
     axes.grid(alpha=0.3)
+    return as_address(figure)
+
+
+def effects(curves: Sequence[tuple[str, Floats, Floats]]) -> str:
+    """Return the effect of each of some covariates, given its name, some of its levels and the effects there."""
+    figure, panels = new_figure(3.0, len(curves))
+    spread = np.concatenate([effect for _, _, effect in curves])
+    margin = 0.05 * np.ptp(spread) or 1.0
+    for axes, (name, levels, effect) in zip(np.ravel(panels), curves):
+        axes.plot(levels, effect, marker="o", markersize=3)
+        axes.set(xlabel=literal(name), ylim=(spread.min() - margin, spread.max() + margin))
+        axes.locator_params(nbins=4)
+    np.ravel(panels)[0].set_ylabel("effect")
     return as_address(figure)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import copy
 import math
 from typing import Any
 
@@ -21,22 +22,18 @@ _UNPLACED = (0.0, 1.0, 0.0, 0.0, 0.0, -1.0)  # where QGIS puts a raster that has
 class RasterSource:
     """A band of ``columns`` by ``rows`` cells, placed by GDAL's ``affine``, with the layer's options and NoData.
 
-    A stored number times ``scale``, plus ``offset``, is its value. A raster that control points bend is warped.
+    A stored number times ``scale``, plus ``offset``, is its value. A raster that control points bend is warped
+    from the ``original``.
     """
 
     def __init__(self, layer: QgsRasterLayer | None, subject: str, number: int = 1) -> None:
-        self._subject, self._number, self._footprint = subject, number, None
-        self._original = self._file = open_file(layer)
+        self._subject, self._footprint = subject, None
+        self.original = self._file = open_file(layer)
         if layer is None or self._file is None:
             raise KrigingError(f"{subject} is not a raster file. Export it as a GeoTIFF first.")
         if not 1 <= number <= self._file.RasterCount:
             raise KrigingError(f"BAND={number} does not exist. Choose one from 1 to {self._file.RasterCount}.")
-        band, provider = self._file.GetRasterBand(number), layer.dataProvider()
-        if gdal.DataTypeIsComplex(band.DataType):
-            raise KrigingError(f"{subject} holds complex numbers. Save its real and imaginary parts separately.")
-        self.scale, self.offset = band.GetScale() or 1.0, band.GetOffset() or 0.0
-        self._hidden = [(span.min(), span.max()) for span in provider.userNoDataValues(number)]
-        self._is_unmasked = band.GetMaskFlags() == gdal.GMF_NODATA and not provider.useSourceNoDataValue(number)
+        self.choose(layer, number)
         affine = affine_of(self._file)
         if affine is None:
             with gdal_errors():
@@ -44,6 +41,22 @@ class RasterSource:
                 self._file = gdal.Warp("", self._file, format="VRT")
             affine = self._file.GetGeoTransform()
         self.affine, self.columns, self.rows = tuple(affine), self._file.RasterXSize, self._file.RasterYSize
+
+    def band(self, layer: QgsRasterLayer, number: int) -> RasterSource:
+        """Return another band of the same layer, which shares the open file."""
+        other = copy.copy(self)
+        other.choose(layer, number)
+        return other
+
+    def choose(self, layer: QgsRasterLayer, number: int) -> None:
+        """Read this band from now on."""
+        self._number = number
+        band, provider = self.original.GetRasterBand(number), layer.dataProvider()
+        if gdal.DataTypeIsComplex(band.DataType):
+            raise KrigingError(f"{self._subject} holds complex numbers. Save its real and imaginary parts separately.")
+        self.scale, self.offset = band.GetScale() or 1.0, band.GetOffset() or 0.0
+        self._hidden = [(span.min(), span.max()) for span in provider.userNoDataValues(number)]
+        self._is_unmasked = band.GetMaskFlags() == gdal.GMF_NODATA and not provider.useSourceNoDataValue(number)
 
     def read(self, window: Window) -> tuple[Floats, Flags, Flags]:
         """Return a window's stored numbers in their own type, which are known, and which lie on the raster at all."""

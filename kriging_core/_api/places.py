@@ -7,11 +7,13 @@ from typing import Any, Callable
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._data.measurements import Data, as_covariates
+from .._data.effects import Effects
+from .._data.measurements import as_covariates
 from .._geometry.globe import Ellipsoid
 from .._geometry.polygons import Polygon
 from .._runtime.arrays import Floats
 from .._runtime.errors import KrigingError
+from .._runtime.monitor import Monitor
 
 AtPlaces = Callable[[Floats], ArrayLike]
 
@@ -24,9 +26,15 @@ def polygon_on(ellipsoid: Ellipsoid | None, shape: Any, name: str) -> Polygon:
     return polygon
 
 
-def covariates_from(given: AtPlaces | None, data: Data) -> Callable[[Floats], Floats]:
-    """Return the function from places to as many covariates as the data have."""
-    return lambda places: as_covariates(given(places) if given else None, places.shape[:1], data.covariates.shape[1])
+def covariates_from(given: AtPlaces | None, effects: Effects, monitor: Monitor) -> Callable[[Floats], Floats]:
+    """Return the function from places to the columns of the drift."""
+
+    def columns_at(places: Floats) -> Floats:
+        return effects.columns(
+            as_covariates(given(places) if given else None, places.shape[:1], effects.count), monitor
+        )
+
+    return columns_at
 
 
 def scale_from(given: AtPlaces | None, ellipsoid: Ellipsoid | None) -> Callable[[Floats], Floats]:

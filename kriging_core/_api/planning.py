@@ -72,10 +72,11 @@ def plan_samples(
     brief = _brief(count, mask, candidates, min_distance, data.space.ellipsoid, area_scale)
     monitor = monitor_of(progress)
     if surface._fitted.problem.variogram.sill:
-        return plan(surface._fitted, data, brief, threshold, covariates_from(covariates, data), monitor)
+        columns_at = covariates_from(covariates, surface._fitted.problem.effects, monitor.part(0.0, 0.0))
+        return plan(surface._fitted, data, brief, threshold, columns_at, monitor)
     monitor.warn("The model has no spatial structure, so the plan only fills the gaps, and its gain is unknown.")
     bare = Data(data.points, np.arange(len(data.values)), space=data.space)
-    even = plan(krige(bare, Model("linear(1)"))._fitted, bare, brief, None, covariates_from(None, bare), monitor)
+    even = plan(krige(bare, Model("linear(1)"))._fitted, bare, brief, None, lambda places: places[:, :0], monitor)
     return replace(even, error_before=math.nan, errors_after=math.nan * even.errors_after)
 
 

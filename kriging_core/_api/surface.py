@@ -29,8 +29,17 @@ from .._runtime.resources import require_memory
 from .._solvers.operator import Statistics
 from .._uncertainty.local_errors import LocalErrors
 from .._workflows import automatic, combinations, diagnosis, kriging, non_detects, simulation, treatment
+from .._workflows.effects import CovariateEffect, ranked_effects
 from .._workflows.model import Model, bounds_of, text_of, transform_of
-from .._workflows.validation import Validation, at_map_distances, by_station, in_folds, leave_one_out, roughness
+from .._workflows.validation import (
+    Validation,
+    at_map_distances,
+    by_station,
+    in_folds,
+    leave_one_out,
+    roughness,
+    without_leaks,
+)
 
 
 class Estimate(NamedTuple):
@@ -103,7 +112,11 @@ class Surface:
     def coefficients(self) -> dict[str, float]:
         """The drift's coefficients by name, such as "constant", "x*y" or "covariate 1". A local method has none."""
         problem, found = self._fitted.problem, self._fitted.solution.coefficients
-        return {} if found is None else problem.drift.in_units(found, problem.sites, problem.embedding)
+        return (
+            {}
+            if found is None
+            else problem.drift.in_units(found, problem.sites, problem.embedding, problem.effects.names)
+        )
 
     def __repr__(self) -> str:
         return f"<{type(self).__name__} {self.variogram} by {self.method}>"
@@ -247,7 +260,7 @@ class Surface:
         variogram = self._fitted.problem.variogram
         combinations.check(combinations.options_in(self._data, self._model, variogram, self.solver, "simulation"))
         return simulation.simulate(
-            self._fitted, *self._checked(targets, covariates), count, seed, client, monitor_of(progress)
+            self._fitted, *self._checked(targets, covariates, progress), count, seed, client, monitor_of(progress)
         )
 
     def with_values(self, values: ArrayLike, *, progress: Progress = None) -> Surface:
@@ -262,7 +275,8 @@ class Surface:
         [15.0]
         """
         data, monitor = self._other(values), monitor_of(progress)
-        if self._fitted.problem.censors_zeros or not np.array_equal(treatment.usable(data, self._model)[0], self._used):
+        is_prepared_for_values = self._fitted.problem.censors_zeros or self._fitted.problem.effects.use == "learnt"
+        if is_prepared_for_values or not np.array_equal(treatment.usable(data, self._model)[0], self._used):
             return Surface(*kriging.krige(data, self.model, self.solver, monitor), data, self.model)
         kriged = treatment.substituted(rows_of(data, self._used), self._model)
         transform = within(transform_of(self.model), *bounds_of(self.model, kriged.values))
@@ -310,9 +324,8 @@ class Surface:
         elif len(fitted.problem.values) < (fewest := fitted.problem.drift.width + 2):
             raise KrigingError(f"Cross-validation needs at least {fewest} sites. Give more points.")
         else:
-            by_site = (
-                at_map_distances(fitted, max(int(trials), 2), rest) if map_distances else leave_one_out(fitted, rest)
-            )
+            scheme = functools.partial(at_map_distances, max(int(trials), 2)) if map_distances else leave_one_out
+            by_site = without_leaks(fitted, scheme, rest)
         by_row = np.full((6, len(self._used)), np.nan)
         by_row[0, self._used] = self._model.observed(kriged.values)
         by_row[1, self._used] = 0.0 if kriged.errors is None else kriged.errors
@@ -337,6 +350,22 @@ class Surface:
     def empirical_variogram(self, cutoff: float | None = None, lag: float | None = None) -> EmpiricalVariogram:
         """Return the pairs up to ``cutoff``, a third of the diagonal by default, in 15 bins or in those of ``lag``."""
         return EmpiricalVariogram(self._fitted.problem, cutoff, lag)
+
+    def covariate_effects(self, most: int = 10, *, progress: Progress = None) -> list[CovariateEffect]:
+        """Return the effects of the covariates that move the map most, the most important first.
+
+        Each has the covariate's ``column`` in the data, its share of the ``importance``, and its ``effects`` on the
+        kriged scale at some of its ``levels``.
+
+        Examples
+        --------
+        >>> rainfall, noise = np.random.default_rng(1).normal(size=(2, 80))
+        >>> data = Data(wells.points, wells.values + rainfall, np.column_stack([noise, rainfall]))
+        >>> first = krige(data, Model.automatic()).covariate_effects()[0]
+        >>> first.column, first.importance > 0.9
+        (1, True)
+        """
+        return ranked_effects(self._fitted, self._data.covariates[self._used], most, monitor_of(progress))
 
     def diagnose(
         self, validation: Validation | None = None, span: tuple[float, float] | None = None
@@ -377,16 +406,16 @@ class Surface:
         return Data(data.points, values, data.covariates, data.errors, data.space)
 
     def _at(self, targets: ArrayLike, covariates: ArrayLike | None, error: bool, progress: Progress) -> Distribution:
-        return at_points(self._fitted, *self._checked(targets, covariates), error, monitor_of(progress))
+        return at_points(self._fitted, *self._checked(targets, covariates, progress), error, monitor_of(progress))
 
-    def _checked(self, targets: ArrayLike, covariates: ArrayLike | None) -> tuple[Floats, Floats]:
+    def _checked(self, targets: ArrayLike, covariates: ArrayLike | None, progress: Progress) -> tuple[Floats, Floats]:
         places, dimensions = as_numbers(targets, "targets"), self._data.points.shape[1]
         if places.ndim != 2 or places.shape[1] != dimensions:
             raise KrigingError(f"The targets have shape {places.shape}. Give them as (m, {dimensions}).")
         known = as_covariates(covariates, places.shape[:1], self._data.covariates.shape[1])
         if ellipsoid := self._data.space.ellipsoid:
             places = np.where(ellipsoid.holds(places)[:, None], places, np.nan)
-        return places, known
+        return places, self._fitted.problem.effects.columns(known, monitor_of(progress).part(0.0, 0.0))
 
     def _on_grid(self, grid: Grid, error: bool, client: Any, progress: Progress) -> Floats:
         columns, rows = len(grid.x), len(grid.y)

@@ -10,12 +10,11 @@ from numpy.typing import ArrayLike
 from .._runtime.arrays import Floats, as_numbers
 from .._runtime.errors import KrigingError
 from .._variogram.text import (
-    CENSORED_ZEROS,
     format_transform,
     format_variogram,
     parse_text,
     parse_variogram,
-    without_zeros,
+    without_ending,
 )
 
 
@@ -55,7 +54,7 @@ class Variogram:
     @classmethod
     def of(cls, text: str) -> Variogram:
         """Return the numbers of a text."""
-        text, censors_zeros = without_zeros(text)
+        text, ending = without_ending(text)
         model, transform = parse_text(text)
         if not model.decays or any(term.last_ranges for term in model.terms):
             raise KrigingError("Only terms with a sill, and without a z_range or a time_range, can be taken apart.")
@@ -70,8 +69,7 @@ class Variogram:
             )
             for t in model.terms
         )
-        ending = (format_transform(transform) if transform else "") + (CENSORED_ZEROS if censors_zeros else "")
-        return cls(model.nugget, tuple(terms), ending)
+        return cls(model.nugget, tuple(terms), (format_transform(transform) if transform else "") + ending.text)
 
     @property
     def text(self) -> str:

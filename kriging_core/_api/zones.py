@@ -63,7 +63,11 @@ def estimate_zones(
     monitor = monitor_of(progress)
     correction = Correction() if threshold is None else _correction(surface, threshold, monitor.part(0.0, 0.1))
     question = Question(
-        wanted, threshold, correction, covariates_from(covariates, data), scale_from(area_scale, ellipsoid)
+        wanted,
+        threshold,
+        correction,
+        covariates_from(covariates, fitted.problem.effects, monitor.part(0.1, 0.1)),
+        scale_from(area_scale, ellipsoid),
     )
     return estimate(fitted, data, polygons, question, monitor.part(0.1, 1.0))
 

@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from .._geometry.frames import Embedding
-from .._runtime.arrays import Floats
+from .._runtime.arrays import Flags, Floats
 from .._runtime.errors import KrigingError
 from .sites import Sites, extent
 
@@ -40,9 +40,6 @@ class Drift:
         if mean is not None:
             return cls(mean, (), 1.0, np.zeros(0), np.zeros(0))
         monomials, covariates = embedding.monomials(sites.points.shape[1], TRENDS.index(trend)), sites.covariates
-        for index, column in enumerate(covariates.T, 1):
-            if column.min() == column.max():
-                raise KrigingError(f"Covariate {index} is constant at the points. Remove it from COVARIATES.")
         drift = cls(sites.mean, monomials, extent(sites.points) or 1.0, covariates.mean(axis=0), covariates.std(axis=0))
         if drift.width > 1:
             drift._check_independent(drift.columns(sites.points, covariates), spare)
@@ -70,7 +67,7 @@ class Drift:
         left = values - np.einsum("ij,j->i", columns, np.linalg.lstsq(columns, values, rcond=None)[0])
         return replace(sites, values=left, mean=0.0, spread=float(left.std()) or 1e-16 * sites.spread)
 
-    def in_units(self, coefficients: Floats, sites: Sites, embedding: Embedding) -> dict[str, float]:
+    def in_units(self, coefficients: Floats, sites: Sites, embedding: Embedding, names: list[str]) -> dict[str, float]:
         """Return the coefficients of the standardised columns as those of the users' own coordinates and covariates."""
         scaled, count = coefficients * sites.spread, len(self.monomials)
         slopes = scaled[count:] / self.spreads
@@ -81,23 +78,32 @@ class Drift:
                 found[tuple(itertools.compress(axes, kept))] += (
                     coefficient * factor * np.prod(sites.stretch[list(axes)] / self.length)
                 )
-        names = embedding.axis_names(len(sites.origin))
-        named = {"*".join(names[axis] for axis in axes) or "constant": float(value) for axes, value in found.items()}
-        return {**named, **{f"covariate {index}": float(slope) for index, slope in enumerate(slopes, 1)}}
+        axis_names = embedding.axis_names(len(sites.origin))
+        named = {
+            "*".join(axis_names[axis] for axis in axes) or "constant": float(value) for axes, value in found.items()
+        }
+        return {**named, **dict(zip(names, slopes.tolist()))}
 
     def _check_independent(self, columns: Floats, spare: int) -> None:
         if len(columns) < columns.shape[1] + spare:
             raise KrigingError(
                 f"The drift has {columns.shape[1]} terms, and there are only {len(columns)} sites. "
-                "Choose a simpler TREND, or fewer COVARIATES."
+                "Choose a simpler TREND, fewer COVARIATES, or COVARIATE_MODEL=auto."
             )
-        # Rows are scaled too, so that one stray point does not hide what the others tell.
-        rows = columns / np.linalg.norm(columns, axis=1, keepdims=True)
-        left = np.abs(np.diag(np.linalg.qr(rows, mode="r"))) / np.maximum(np.linalg.norm(rows, axis=0), 1e-300)
-        if (first := int(np.argmax(left < _DEPENDENT))) >= len(self.monomials):
-            number = first - len(self.monomials) + 1
-            raise KrigingError(f"Covariate {number} repeats the trend or other covariates. Remove it from COVARIATES.")
-        if first:
+        if not independent_columns(columns[:, : len(self.monomials)]).all():
             raise KrigingError(
                 "The points lie on a line or a curve, so they cannot fix this TREND. Choose a simpler one."
             )
+
+
+def independent_columns(columns: Floats) -> Flags:
+    """Return which columns the earlier ones leave enough of, by Gram and Schmidt's method."""
+    # Rows are scaled too, so that one stray point does not hide what the others tell.
+    rows = columns / np.linalg.norm(columns, axis=1, keepdims=True)
+    left = np.linalg.qr(rows, mode="r") / np.maximum(np.linalg.norm(rows, axis=0), 1e-300)
+    are_kept = np.zeros(columns.shape[1], bool)
+    for index, column in enumerate(left.T):
+        if (length := np.linalg.norm(column)) >= _DEPENDENT:
+            are_kept[index] = True
+            left -= np.outer(column / length, np.einsum("i,ij->j", column / length, left))
+    return are_kept

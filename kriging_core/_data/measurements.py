@@ -11,6 +11,7 @@ from .._geometry.globe import Ellipsoid
 from .._runtime.arrays import Flags, Floats, as_numbers
 from .._runtime.errors import KrigingError
 
+MOST_COVARIATES = 500
 _LAST_AXES = ("space", "z", "time")
 
 
@@ -56,7 +57,7 @@ class Data:
         Measurements at one place are averaged. The array is not copied, so leave it as it is.
     values : array, shape (n,)
     covariates : array, shape (n,) or (n, k), optional
-        Variables that the mean depends on linearly. Every target then needs them too.
+        Up to 500 variables that the mean depends on. Every target then needs them too.
     errors : array, shape (n,), optional
         Each measurement's own standard deviation, on top of the nugget. It is no part of a target's error.
     space : Space, optional
@@ -102,6 +103,10 @@ class Data:
         if censored is not None and (censored.shape != values.shape or not np.isin(censored, (-1, 0, 1)).all()):
             raise KrigingError(f"censored must have -1, 0 or 1 for each of the {len(values):,} values.")
         covariates = as_covariates(covariates, values.shape)
+        if covariates.shape[1] > MOST_COVARIATES:
+            raise KrigingError(
+                f"There are {covariates.shape[1]:,} covariates, and the limit is {MOST_COVARIATES}. Give fewer."
+            )
         vars(self).update(
             points=points, values=values, covariates=covariates, errors=errors, space=space, censored=censored
         )

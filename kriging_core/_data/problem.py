@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import functools
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from .._geometry.barriers.walls import Walls
 from .._geometry.frames import Embedding, Frame
@@ -11,6 +11,7 @@ from .._geometry.spacing import Spacing
 from .._runtime.arrays import Floats
 from .._variogram.model import Variogram
 from .drift import Drift
+from .effects import Effects, Linear
 from .sites import Sites
 from .stack import Secondaries
 from .transforms import Transform
@@ -23,7 +24,8 @@ class Problem:
     """Sites on the scale of a ``transform``, with the drift and the variogram that they are kriged by.
 
     With ``exact``, a target at a site gets the measured value. ``warnings`` are those of posing and of solving it.
-    If it ``censors_zeros``, its field is latent, and a value of 0 says only that the field is at most 0.
+    If it ``censors_zeros``, its field is latent, and a value of 0 says only that the field is at most 0. ``effects``
+    takes the users' covariates to the drift's, before a target goes to any cluster.
     """
 
     sites: Sites
@@ -36,6 +38,7 @@ class Problem:
     walls: Walls | None = None
     secondaries: Secondaries | None = None
     censors_zeros: bool = False
+    effects: Effects = field(default=Linear(), compare=False)
 
     @property
     def values(self) -> Floats:

@@ -20,7 +20,8 @@ class Sites:
     ``points`` are measured from ``origin``, so that large coordinates lose no digits, and multiplied by ``stretch``.
     ``mean`` and ``spread`` are the mean and the standard deviation of all measurements, and ``site_of`` is the site of
     each. A site's value carries ``shares`` of the nugget, and the variance ``errors`` from its measurements' own.
-    ``is_on_globe`` says that they and all targets have three coordinates, and lie on a globe.
+    ``covariates`` are the drift's columns, which may have been learnt from ``raw_covariates``. ``is_on_globe`` says
+    that they and all targets have three coordinates, and lie on a globe.
     """
 
     points: Floats
@@ -33,6 +34,7 @@ class Sites:
     spread: float
     covariates: Floats
     site_of: Integers
+    raw_covariates: Floats
     is_on_globe: bool = False
 
     @property
@@ -77,6 +79,7 @@ class Sites:
             shares=np.bincount(group, weights**2 * self.shares),
             errors=np.bincount(group, weights**2 * self.errors),
             covariates=self.covariates[first],
+            raw_covariates=self.raw_covariates[first],
             site_of=group[self.site_of],
         )
 
@@ -95,7 +98,8 @@ class Sites:
 
     def take(self, kept: Flags) -> Sites:
         """Return some of the sites, on the same scale. They no longer know their measurements."""
-        arrays = {name: getattr(self, name)[kept] for name in ("points", "values", "shares", "errors", "covariates")}
+        names = "points", "values", "shares", "errors", "covariates", "raw_covariates"
+        arrays = {name: getattr(self, name)[kept] for name in names}
         return replace(self, site_of=self.site_of[:0], **arrays)
 
 
@@ -124,7 +128,9 @@ def merge_sites(points: Floats, values: Floats, covariates: Floats | None = None
     covariates = np.zeros((len(starts), 0)) if covariates is None else covariates[order[starts]]
     mean, spread = float(values[0] + deviations.mean()), float(deviations.std())
     errors, stretch = np.zeros(len(starts)), np.ones(len(origin))
-    return Sites(points, means, 1.0 / counts, errors, origin, stretch, mean, spread, covariates, site_of)
+    return Sites(
+        points, means, 1.0 / counts, errors, origin, stretch, mean, spread, covariates, site_of, covariates[:, :0]
+    )
 
 
 def _check_size(name: str, numbers: Floats) -> None:

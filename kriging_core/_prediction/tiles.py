@@ -11,11 +11,12 @@ from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
+from .._data.effects import Effects
 from .._data.measurements import as_covariates
 from .._geometry.grid import Grid, lines_of, pixel_of
 from .._runtime.arrays import Floats
 from .._runtime.errors import KrigingError
-from .._runtime.monitor import Monitor
+from .._runtime.monitor import SILENT, Monitor
 from .._runtime.resources import cores
 from .._runtime.threads import in_order
 from .cluster.client import on_cluster
@@ -50,7 +51,7 @@ def in_tiles(
 
     That happens on this machine's threads, or on the workers of a Dask ``client``.
     """
-    job_at = _job_maker(grid, fitted.problem.sites.covariates.shape[1])
+    job_at = _job_maker(grid, fitted.problem.effects)
     if not (places := _tile_places(grid)):
         return
     targets, unreached, warned = targets_of(fitted, grid, wanted), 0, set[str]()
@@ -121,8 +122,8 @@ def _tile_places(grid: Grid) -> list[tuple[int, slice, slice]]:
     return list(itertools.product(range(levels), rows, columns))
 
 
-def _job_maker(grid: Grid, count: int) -> Callable[[int, slice, slice], Job]:
-    covariates, mask = grid.covariates, grid.mask
+def _job_maker(grid: Grid, effects: Effects) -> Callable[[int, slice, slice], Job]:
+    covariates, mask, count = grid.covariates, grid.mask, effects.count
     if not callable(covariates):
         covariates = _by_slices(as_covariates(covariates, (len(grid.y), len(grid.x)), count))
     if mask is not None and not callable(mask):
@@ -132,7 +133,10 @@ def _job_maker(grid: Grid, count: int) -> Callable[[int, slice, slice], Job]:
         x, y = grid.x[columns], grid.y[rows]
         known = as_covariates(covariates(rows, columns), (len(y), len(x)), count).reshape(len(y) * len(x), count)
         wanted = None if mask is None else np.asarray(mask(rows, columns), bool)
-        return Job(x, y, () if grid.levels is None else (float(grid.levels[level]),), known, wanted)
+        if wanted is not None:  # so that no trend is computed for the other cells
+            known = np.where(wanted.reshape(-1, 1), known, np.nan)
+        level_at = () if grid.levels is None else (float(grid.levels[level]),)
+        return Job(x, y, level_at, effects.columns(known, SILENT), wanted)
 
     return job_at
 

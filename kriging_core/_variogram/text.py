@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
-from typing import NoReturn
+from typing import NamedTuple, NoReturn
 
 from .._runtime.errors import KrigingError
 from .limits import MOST_TERMS, complaint
@@ -15,7 +15,8 @@ _TOKEN = re.compile(
     r"\s*(?:(?P<number>[-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)|(?P<name>[^\W\d]\w*)|(?P<mark>\S)|(?P<end>\Z))",
 )
 _EXAMPLE = "nugget(0.05) + spherical(0.59, 900, azimuth=45, ratio=0.5)"
-CENSORED_ZEROS = " with censored zeros"  # closes the text of a latent field, which is at most 0 where the value is 0
+_CENSORED_ZEROS = " with censored zeros"
+_COVARIATES = {"linear": "", "learnt": " with learnt covariates", "unused": " without covariates"}
 _DEFAULT_SMOOTHNESS = 1.5  # the customary Matérn model; 0.5 has a name of its own
 _QUOTED_LENGTH = 30
 _BOX_COX = ("power", "low", "high", "shift")
@@ -43,10 +44,29 @@ def parse_variogram(text: str) -> Variogram:
     return parse_text(text)[0]
 
 
-def without_zeros(text: str) -> tuple[str, bool]:
-    """Return a text without any closing `CENSORED_ZEROS`, and whether it had that."""
-    words = text.rsplit(maxsplit=3)
-    return (words[0], True) if words[1:] == CENSORED_ZEROS.split() else (text, False)
+class Ending(NamedTuple):
+    """The words that close a text. They say how ``covariates`` are used, and whether the field ``censors_zeros``.
+
+    Such a field is latent, and is at most 0 where the value is 0.
+    """
+
+    censors_zeros: bool = False
+    covariates: str = "linear"
+
+    @property
+    def text(self) -> str:
+        """The words."""
+        return _CENSORED_ZEROS * self.censors_zeros + _COVARIATES[self.covariates]
+
+
+def without_ending(text: str) -> tuple[str, Ending]:
+    """Return a text without its ending, and that."""
+    for ending in (Ending(zeros, use) for zeros in (True, False) for use in reversed(_COVARIATES)):
+        closing = ending.text.split()
+        words = text.rsplit(maxsplit=len(closing))
+        if words[1:] == closing:
+            return words[0], ending
+    return text, Ending()
 
 
 def format_transform(numbers: dict[str, float]) -> str:

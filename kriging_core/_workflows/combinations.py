@@ -10,7 +10,7 @@ from .._methods.solver import Solver
 from .._runtime.errors import KrigingError
 from .._variogram.model import Variogram
 from .._variogram.shapes import Shape
-from .model import Indicator, Model
+from .model import Indicator, Model, covariate_use
 
 _AUTO = "Use METHOD=auto."
 _WITH_SILL = "It needs a model with a sill. Set MODEL=auto, or give another VARIOGRAM."
@@ -18,6 +18,7 @@ _WITH_SILL = "It needs a model with a sill. Set MODEL=auto, or give another VARI
 # Each pair, with the cure
 REFUSED = {
     ("MEAN", "TREND"): "A known mean leaves no room for it. Give one or the other.",
+    ("MEAN", "COVARIATE_MODEL=auto"): "A known mean leaves no room for covariates. Give one or the other.",
     ("MEAN", "COVARIATES"): "A known mean leaves no room for them. Give one or the other.",
     ("MEAN", "a model without a sill"): _WITH_SILL,
     ("MEAN", "cokriging"): "Leave MEAN blank.",
@@ -54,6 +55,7 @@ def options_in(data: Data, model: Model, variogram: Variogram | Fixed, solver: S
         "MEAN": model.mean is not None,
         "TREND": model.trend != "none",
         "COVARIATES": data.covariates.shape[1] > 0,
+        "COVARIATE_MODEL=auto": data.covariates.shape[1] > 0 and covariate_use(model) != "linear",
         "ERROR_FIELD": data.errors is not None,
         "indicator kriging": isinstance(model.transform, Indicator),
         "BARRIERS": bool(model.barriers and model.barriers.lines),

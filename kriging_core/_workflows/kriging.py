@@ -10,6 +10,7 @@ import numpy as np
 
 from .._data.bounds import within
 from .._data.box_cox import BoxCox, candidates
+from .._data.effects import Effects
 from .._data.measurements import Data, rows_of
 from .._data.problem import Problem
 from .._data.transforms import Transform
@@ -27,9 +28,9 @@ from .._runtime.monitor import Monitor
 from .._solutions.base import Solution
 from .._variogram.model import Variogram
 from .._variogram.shapes import THIN_PLATE
-from . import automatic, cokriging, combinations, non_detects, treatment
+from . import automatic, cokriging, combinations, covariates, non_detects, treatment
 from .barriers.checks import check_model, tidied
-from .model import Model, bounds_of, chooses_transform, text_of, transform_of, variogram_of
+from .model import Model, bounds_of, chooses_transform, covariate_use, text_of, transform_of, variogram_of
 from .posing import locate, pool, pose, revalued
 
 _REFITS = 2  # of a variogram, with non-detects. More move it by less than its own uncertainty.
@@ -63,6 +64,13 @@ def prepare(
     transform = transform_of(model)
     sites, embedding = locate(plain, transform, solver.tolerance, monitor)
     check_machine(solver.method, len(sites.values))
+    selected, doubts = covariates.select(sites, embedding, model)
+    is_learnt = bool(selected.count) and covariate_use(model) in ("auto", "learnt")
+    kept = selected.columns(sites.covariates, monitor)
+    sites = (
+        replace(sites, covariates=kept[:, :0], raw_covariates=kept) if is_learnt else replace(sites, covariates=kept)
+    )
+    plain = replace(plain, covariates=sites.covariates[sites.site_of])
     censors_zeros = non_detects.censors_zeros(given, sites, model)
     among = candidates(plain.values) if chooses_transform(model) else []
     if censors_zeros:  # the latent field's tail below zero takes up much of the skew, so a strong curve would overshoot
@@ -74,6 +82,11 @@ def prepare(
         monitor = monitor.part(0.3, 1.0)
     if isinstance(transform, BoxCox):  # alike whether it was chosen or named, so that the sums agree to the last bit
         sites = pool(sites, replace(plain, errors=None), transform, None)
+    effects: Effects = selected
+    if is_learnt:
+        pooled = pool(sites, plain, transform, None)
+        column, effects = covariates.learnt(pooled, embedding, selected, model, monitor.part(0.0, 0.4))
+        sites, monitor = replace(sites, covariates=column), monitor.part(0.4, 1.0)
     if censors_zeros:
         given = replace(
             given, censored=np.where(given.values == 0.0, -1.0, 0.0 if given.censored is None else given.censored)
@@ -100,7 +113,8 @@ def prepare(
     if imputed := non_detects.imputed(given, plain, problem, transform, model, monitor.part(1.0, 1.0)):
         plain = imputed.means
         problem = revalued(problem, imputed.pseudo)
-    return replace(problem, warnings=(*warnings, *problem.warnings), censors_zeros=censors_zeros), used, plain
+    warnings += (*doubts, *problem.warnings)
+    return replace(problem, warnings=warnings, censors_zeros=censors_zeros, effects=effects), used, plain
 
 
 def usable(data: Data, model: Model, monitor: Monitor) -> tuple[Data, Flags, tuple[str, ...]]:

@@ -18,10 +18,16 @@ from .._runtime.arrays import Floats, as_numbers
 from .._runtime.errors import KrigingError
 from .._variogram.coregional import Coregionalisation, format_coregionalisation, parse_coregionalisation
 from .._variogram.model import Variogram
-from .._variogram.text import CENSORED_ZEROS, format_transform, format_variogram, parse_text, without_zeros
+from .._variogram.text import (
+    Ending,
+    format_transform,
+    format_variogram,
+    parse_text,
+    without_ending,
+)
 
 NON_DETECTS, OUTLIERS = ("censored", "half", "skip"), ("keep", "downweight")
-ERROR_MODELS = ("stationary", "local")
+ERROR_MODELS, COVARIATE_MODELS = ("stationary", "local"), ("linear", "auto")
 
 
 @dataclass(frozen=True)
@@ -66,6 +72,9 @@ class Model:
         With "local", the errors follow how hard each place is to predict, if the data show that they should.
     barriers : Barriers, optional
         Lines that correlation must go around. The variogram is then a nugget and one Matérn term of smoothness 1.
+    covariate_model : {"linear", "auto"}
+        With "auto", the effects of the covariates are learnt, and are used only if they predict better. A variogram's
+        text says for itself how they are used.
 
     Examples
     --------
@@ -86,13 +95,14 @@ class Model:
     maximum: float | None = None
     error_model: str = "stationary"
     barriers: Barriers | None = None
+    covariate_model: str = "linear"
 
     def __post_init__(self) -> None:
         vars(self)["_stored"] = _read(self.variogram)
         if not (self.barriers is None or isinstance(self.barriers, Barriers)):
             raise KrigingError("barriers must be a Barriers object. Give Barriers(lines).")
         choices = {"trend": TRENDS, "non_detects": NON_DETECTS, "outliers": OUTLIERS, "error_model": ERROR_MODELS}
-        for name, known in choices.items():
+        for name, known in {**choices, "covariate_model": COVARIATE_MODELS}.items():
             if (value := getattr(self, name)) not in known:
                 raise KrigingError(f"{name.upper()}={value!r} is not known. Choose one of {', '.join(known)}.")
         low, high = -1e30 if self.minimum is None else self.minimum, 1e30 if self.maximum is None else self.maximum
@@ -117,7 +127,7 @@ class Model:
         >>> krige(skewed, Model.automatic()).variogram
         '... of boxcox(...)'
         """
-        return cls(**{"transform": "auto", "error_model": "local", **settings})
+        return cls(**{"transform": "auto", "error_model": "local", "covariate_model": "auto", **settings})
 
     def observed(self, values: ArrayLike) -> Floats:
         """Return what is predicted, for some measured values: themselves, or an `Indicator`'s ones and zeros."""
@@ -129,15 +139,12 @@ class Model:
 
 
 class Stored(NamedTuple):
-    """What a model's variogram says: the primary's own, each variable's named transform, and the model of several.
-
-    One that ``censors_zeros`` is that of a latent field.
-    """
+    """What a variogram says: the primary's own, each variable's named transform, the joint model, and its ending."""
 
     variogram: Variogram | Fixed
     transforms: tuple[BoxCox | None, ...] = (None,)
     joint: Coregionalisation | None = None
-    censors_zeros: bool = False
+    ending: Ending = Ending()
 
 
 def _read(given: object) -> Stored:
@@ -146,14 +153,12 @@ def _read(given: object) -> Stored:
         raise KrigingError('VARIOGRAM must be text, such as "nugget(0.05) + exponential(1, 200)".')
     if not (isinstance(given, str) and given.strip()):
         return Stored(given if isinstance(given, Fixed) else Fixed())
-    given, censors_zeros = without_zeros(given)
+    given, ending = without_ending(given)
     if "[" in given:
         joint, named = parse_coregionalisation(given)
-        return Stored(
-            joint.own(0), tuple(BoxCox(**numbers) if numbers else None for numbers in named), joint, censors_zeros
-        )
+        return Stored(joint.own(0), tuple(BoxCox(**numbers) if numbers else None for numbers in named), joint, ending)
     variogram, numbers = parse_text(given)
-    return Stored(variogram, (BoxCox(**numbers) if numbers else None,), None, censors_zeros)
+    return Stored(variogram, (BoxCox(**numbers) if numbers else None,), None, ending)
 
 
 def stored_in(model: Model) -> Stored:
@@ -180,12 +185,17 @@ def chooses_transform(model: Model) -> bool:
     return model.transform == "auto" and is_open
 
 
+def covariate_use(model: Model) -> str:
+    """Return "linear", "learnt" or "unused", or "auto" if that is still to be chosen."""
+    return model.covariate_model if isinstance(variogram_of(model), Fixed) else stored_in(model).ending.covariates
+
+
 def bounds_of(model: Model, values: Floats) -> tuple[float | None, float | None]:
     """Return the bounds of what is predicted from some values."""
     if isinstance(model.transform, Indicator):
         return None, None
     is_implied = (
-        model.transform == "auto" or stored_in(model).transforms[0] or stored_in(model).censors_zeros
+        model.transform == "auto" or stored_in(model).transforms[0] or stored_in(model).ending.censors_zeros
     ) and values.min() >= 0.0
     return 0.0 if model.minimum is None and is_implied else model.minimum, model.maximum
 
@@ -198,4 +208,4 @@ def text_of(problem: Problem) -> str:
     text = format_variogram(problem.variogram) + (format_transform(named[0]) if named[0] else "")
     if problem.secondaries:
         text = format_coregionalisation(problem.secondaries.model, named)
-    return text + (CENSORED_ZEROS if problem.censors_zeros else "")
+    return text + Ending(problem.censors_zeros, problem.effects.use).text

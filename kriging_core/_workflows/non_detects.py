@@ -53,7 +53,7 @@ def censors_zeros(data: Data, sites: Sites, model: Model) -> bool:
     if data.values.min() != 0.0 or is_zero.all() or model.minimum or model.non_detects != "censored":
         return False
     if not chooses_transform(model):
-        return stored_in(model).censors_zeros and transform_of(model).least < 0.0
+        return stored_in(model).ending.censors_zeros and transform_of(model).least < 0.0
     if is_zero.mean() < _MANY_ZEROS or len(sites.values) <= MOST_SITES:
         return False
     spacing = Spacing(sites.points)

@@ -26,6 +26,7 @@ from .kriging import solve_problem
 _MOST_FOLDS = 100
 _ROUGHLY = 0.05  # a tolerance
 _BLOCKS_PER_FOLD = 5
+_GROUPS = 5
 _AROUND = 8  # sites that tell how rough the ground is
 
 
@@ -143,8 +144,30 @@ def by_station(fitted: Fitted, is_rough: bool, monitor: Monitor) -> Fitted:
     return replace(solve_problem(stations, method, monitor.quiet()), errors=fitted.errors, balance=fitted.balance)
 
 
-def leave_one_out(fitted: Fitted, monitor: Monitor) -> Floats:
-    """Return the rows of each site's `Distribution`, given all the others."""
+def without_leaks(fitted: Fitted, scheme: Callable[[Fitted, Flags, Monitor], Floats], monitor: Monitor) -> Floats:
+    """Return the rows of a scheme. A trend that was learnt is learnt again, without each group of the sites in turn."""
+    problem = fitted.problem
+    if problem.effects.use != "learnt":
+        return scheme(fitted, np.ones(len(problem.values), bool), monitor)
+    group_of = _folds(problem.sites.points, _GROUPS, problem.spacing.is_crowded)
+    by_site = np.full((4, len(group_of)), np.nan)
+    for group, part in enumerate(monitor.quiet().split(_GROUPS)):
+        held = group_of == group
+        unseen = solve_problem(_unseen(problem, held, part.part(0.0, 0.5)), fitted.method, part.part(0.5, 0.7))
+        unseen = replace(unseen, errors=fitted.errors, balance=fitted.balance)
+        by_site[:, held] = scheme(unseen, held, part.part(0.7, 1.0))[:, held]
+    return by_site
+
+
+def _unseen(problem: Problem, held: Flags, monitor: Monitor) -> Problem:
+    """Return the problem with covariates that owe nothing to the values of some sites."""
+    return replace(
+        problem, sites=replace(problem.sites, covariates=problem.effects.unseen(problem.sites, held, monitor))
+    )
+
+
+def leave_one_out(fitted: Fitted, wanted: Flags, monitor: Monitor) -> Floats:
+    """Return the rows of each site's `Distribution`, given all the others. Those that are not wanted come free."""
     problem, system = fitted.problem, fitted.solution.system
     if (found := fitted.solution.leave_one_out(monitor)) is None:
         raise KrigingError(f"METHOD={fitted.method.name} cannot leave one out. Give FOLDS, or use METHOD=auto.")
@@ -154,14 +177,16 @@ def leave_one_out(fitted: Fitted, monitor: Monitor) -> Floats:
     return by_site
 
 
-def at_map_distances(fitted: Fitted, most: int, monitor: Monitor) -> Floats:
+def at_map_distances(most: int, fitted: Fitted, wanted: Flags, monitor: Monitor) -> Floats:
     """Do as `leave_one_out` with the buffers of a map's cells, for at most so many sites. The others get NaN."""
     problem = fitted.problem
-    held = fitted.solution.held_out(holding_out.at_map_distances(problem.spacing, most), monitor.part(0.0, 0.9))
+    by_site, trials = np.full((4, len(problem.values)), np.nan), holding_out.at_map_distances(problem.spacing, most)
+    if not (wanted.all() or wanted[trials.sites].any()):
+        return by_site
+    held = fitted.solution.held_out(trials.take(wanted[trials.sites]), monitor.part(0.0, 0.9))
     sites, _, buffers = held.trials
     alone = fitted.solution.held_out(holding_out.close_by(problem.spacing, sites), monitor.part(0.9, 1.0))
     hidden = _hidden(fitted, sites, alone.means(problem.values), alone.moments, buffers)
-    by_site = np.full((4, len(problem.values)), np.nan)
     by_site[:, sites] = fitted.rows(problem.sites.points[sites], held.means(problem.values), held.moments, hidden)
     return by_site
 
@@ -185,7 +210,7 @@ def in_folds(fitted: Fitted, folds: int, in_blocks: bool, monitor: Monitor) -> F
     fold_of, by_site = _folds(sites.points, int(folds), in_blocks), np.empty((4, len(sites.values)))
     for fold, part in enumerate(monitor.quiet().split(int(folds))):
         held = fold_of == fold
-        problem, covariates, is_unknown = _without(fitted.problem, held)
+        problem, covariates, is_unknown = _without(_unseen(fitted.problem, held, part.part(0.0, 0.0)), held)
         rest = solve_problem(problem, replace(fitted.method, is_free=False), part.part(0.0, 0.5))
         nuggets.append(rest.problem.variogram.nugget)
         rest = with_errors_like(rest, fitted, part.part(0.5, 0.5))

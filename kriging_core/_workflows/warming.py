@@ -10,6 +10,7 @@ import numpy as np
 from .._data.measurements import Data
 from .._geometry.grid import Grid
 from .._geometry.regions import Region
+from .._inference.covariates.forest import grow_forest
 from .._methods.solver import Solver
 from .._prediction.points import at_points
 from .._runtime.monitor import SILENT
@@ -28,6 +29,7 @@ def jobs() -> Iterator[tuple[str, Callable[[], None]]]:
     yield "every kind of lattice", _lattices
     yield "hard models", _hard_models
     yield "simulation and splines", _simulation_and_spline
+    yield "covariates", _covariates
     yield "the other methods", _other_methods
 
 
@@ -78,6 +80,11 @@ def _simulation_and_spline() -> None:
     list(simulation.simulate(fitted, _survey(_SITES, 2).points, np.zeros((_SITES, 0)), 2, 0, None, SILENT))
     for given in (data, _survey(20_000, 2)):
         spline.spline(given, 0.01, Grid(axis, axis), Model(), Solver(), SILENT)
+
+
+def _covariates() -> None:
+    data = _survey(50, 2)
+    grow_forest(data.points, data.points, data.values, np.ones(50, bool), SILENT)
 
 
 def _other_methods() -> None:

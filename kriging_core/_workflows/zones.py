@@ -89,7 +89,7 @@ def estimate(
         by_percentile["area_above_percentiles"] = by_percentile["mean_percentiles"]
     columns = {name: np.full(shape, math.nan) for name, shape in {**shapes, **by_percentile}.items()}
     table = ZoneEstimates(np.zeros(count), _points_in(polygons, data, monitor.part(0.0, 0.02)), **columns)
-    is_abrupt = data.covariates.shape[1] > 0 or fitted.problem.walls is not None
+    is_abrupt = len(fitted.problem.effects.kept) > 0 or fitted.problem.walls is not None
     fewest = np.clip(_NODES_AT_ONCE // max(count, 1), _FEWEST_NODES, _NODES_IF_ABRUPT) if is_abrupt else _FEWEST_NODES
     sites_per_point = fitted.problem.measurements / len(data.values)
     sizes = np.clip(_NODES_PER_SITE * sites_per_point * table.points, fewest, _MOST_NODES).astype(np.int64)

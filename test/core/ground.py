@@ -19,7 +19,18 @@ METHODS = {
 }
 TRANSFORMS = ("TRANSFORM=log", "TRANSFORM=auto", "indicator kriging")
 OPTIONS = (
-    *("MEAN", "TREND", "COVARIATES", *TRANSFORMS, "MINIMUM", "EXACT", "non-detects", "OUTLIERS", "ERROR_FIELD"),
+    *(
+        "MEAN",
+        "TREND",
+        "COVARIATES",
+        "COVARIATE_MODEL=auto",
+        *TRANSFORMS,
+        "MINIMUM",
+        "EXACT",
+        "non-detects",
+        "OUTLIERS",
+        "ERROR_FIELD",
+    ),
     *("ERROR_MODEL=local", "BARRIERS", "cokriging", "BLOCK", "time or depth", "degrees", "a model without a sill"),
     *METHODS,
 )
@@ -33,6 +44,7 @@ class Ground:
     """The ``data`` of a survey, the ``truth`` at its ``targets``, and with BLOCK the ``cell_means`` of its ``grid``."""
 
     def __init__(self, options, seed):
+        options = (*options, *["COVARIATES"] * ("COVARIATE_MODEL=auto" in options))
         self.has, rng = options.__contains__, np.random.default_rng(seed)
         axis = 110 + SIDE * (np.arange(CELLS) + 0.5)  # the wall lies between two cells
         nodes, weights = np.polynomial.legendre.leggauss(3)
@@ -116,6 +128,7 @@ class Ground:
             minimum=self.low,
             error_model="local" if self.has("ERROR_MODEL=local") else "stationary",
             barriers=wall if self.has("BARRIERS") else None,
+            covariate_model="auto" if self.has("COVARIATE_MODEL=auto") else "linear",
         )
         solver = next((solver for name, solver in METHODS.items() if self.has(name)), Solver())
         if self.has("cokriging"):
@@ -136,7 +149,8 @@ class Ground:
         unit = 0.01 if self.has("TRANSFORM=auto") else 1.0
         nugget, sill = ((unit * one).tolist() if self.has("cokriging") else unit * one[0, 0] for one in (NUGGET, SILL))
         named = ["boxcox(power=0.5, low=0.01, high=400, shift=0.01)"] * (1 + self.has("cokriging"))
-        return f"nugget({nugget}) + {self._term(sill)}" + (f" of {', '.join(named)}" if unit < 1 else "")
+        text = f"nugget({nugget}) + {self._term(sill)}" + (f" of {', '.join(named)}" if unit < 1 else "")
+        return text + " with learnt covariates" * self.has("COVARIATE_MODEL=auto")
 
     def _covariance(self, places, variable):
         if self.has("a model without a sill"):  # Brownian motion that is zero in the middle

@@ -74,8 +74,9 @@ def check_zones(ground, surface):
     cells = [np.array([x[k], y[k]]) + corners for k in range(0, len(x), 4)]
     found = estimate_zones(surface, cells, percentiles=(), covariates=ground.covariates_at)
     errors = np.diagonal(tile.error)[::4]
-    is_local = ground.has("a local method")  # each node then has neighbours of its own
-    assert np.all(np.abs(found.mean - np.diagonal(tile.prediction)[::4]) < (0.4 if is_local else 0.25) * errors)
+    # A node may have neighbours of its own, or a curved trend, where the cell has one for its centre.
+    allowed = 0.25 + 0.15 * (ground.has("a local method") + ground.has("COVARIATE_MODEL=auto"))
+    assert np.all(np.abs(found.mean - np.diagonal(tile.prediction)[::4]) < allowed * errors)
     np.testing.assert_allclose(found.mean_error, errors, rtol=0.25)
 
 

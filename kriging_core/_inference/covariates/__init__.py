@@ -1,0 +1,1 @@
+"""COVARIATE_MODEL=auto: a trend that is learnt from the covariates."""
