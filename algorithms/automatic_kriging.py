@@ -26,6 +26,7 @@ class AutomaticKriging(RasterKriging):
 
     def declare(self) -> None:
         self.declare_with(parameters.barriers(), *parameters.drift())
+        self.add_lines()
         self.adopt_automatic_defaults()
         for name in ("OUTPUT_ERROR", "OUTPUT_REPORT"):
             self.declared[name].setCreateByDefault(True)

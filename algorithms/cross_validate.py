@@ -58,7 +58,8 @@ class CrossValidate(Algorithm):
         )
         self.add(*parameters.drift(), parameters.transform(), *parameters.solving())
         self.add(parameters.covariate_fields("the layer"), parameters.error_model(), parameters.error_field())
-        self.add(*parameters.secondaries(), parameters.barriers())
+        self.add(*parameters.secondaries(), parameters.barriers(), parameters.period())
+        self.add_lines()
         self.add(*parameters.chances(), *parameters.treatment())
         fields = "The points with observed, prediction, standard_error, residual and z_score."
         self.add(
@@ -67,8 +68,11 @@ class CrossValidate(Algorithm):
             outputs.suspects_output(),
         )
         self.add(*(QgsProcessingOutputNumber(name, title) for name, title in _SCORES.items()), *outputs.fit_outputs())
+        self.add(QgsProcessingOutputNumber("LINES_RMSE", "Root mean square error of lines that are held out whole"))
 
     def execute(self, run: Run) -> dict[str, Any]:
+        import numpy as np
+
         from ..kriging_core import KrigingError
         from ._inputs.chances import Chances
         from ._inputs.survey import PointSurvey
@@ -99,6 +103,8 @@ class CrossValidate(Algorithm):
                     (validation.rmse, validation.mae, validation.mean_error, validation.coverage, validation.crps),
                 )
             )
+            if of_lines := validation.of_lines:
+                scores["LINES_RMSE"] = of_lines.rmse
             run.feedback.pushInfo(", ".join(f"{name} {value:.4g}" for name, value in scores.items()))
             log_findings(survey, surface, validation)
             if page:
@@ -106,6 +112,13 @@ class CrossValidate(Algorithm):
             names = "observed", "prediction", "standard_error", "residual", "z_score"
             columns = {name: getattr(validation, name) for name in names}
             columns.update(chances.columns(validation.distribution))
-            output = layer.write_points(survey.source, survey.kept.nonzero()[0], columns, run.monitor(0.95, 1.0))
+            rows = survey.are_points if survey.has_points else np.isfinite(validation.prediction)
+            columns = {name: column[rows] for name, column in columns.items()}
+            if survey.has_points:
+                kept = np.flatnonzero(survey.kept)[rows]
+                output = layer.write_points(survey.source, kept, columns, run.monitor(0.95, 1.0))
+            else:
+                columns["feature_id"] = np.asarray(survey.ids)[rows]
+                output = layer.write_places(survey.points[rows], survey.crs, columns, run.monitor(0.95, 1.0))
         name_on_load(run, "OUTPUT", output, survey.titled(f"{survey.subject}, validated"))
         return {"OUTPUT": output, **run.destinations, **scores, **survey.outputs(surface)}

@@ -36,6 +36,7 @@ class KrigeAreas(Algorithm):
         self.add(parameters.described(zones, "The zones with their own fields, and their answers."))
         self.add(outputs.report_output(), outputs.suspects_output(), *outputs.fit_outputs())
         self.add(QgsProcessingOutputNumber("MAPS_FAILED", "Maps of a series that failed"))
+        self.add_lines()
         self.adopt_automatic_defaults()
         self.declared["OUTPUT_REPORT"].setCreateByDefault(True)
 

@@ -37,6 +37,8 @@ class KrigeSeries(Algorithm):
         scores = QgsProcessingParameterFeatureSink(
             "OUTPUT_SCORES", "Scores", QgsProcessing.SourceType.TypeVector, None, True
         )
+        parts = "If the value fields are parts of a whole, such as sand, silt and clay of 100. Blank: separate maps."
+        self.add(parameters.number("TOTAL", "Total of the parts", parts, minValue=0.0), parameters.period())
         self.add(parameters.date_order(), *outputs.raster_outputs("Predictions"))
         self.add(
             parameters.described(scores, "A row for each map, with its model and its validation, or why it failed.")

@@ -24,3 +24,4 @@ class OrdinaryKriging(RasterKriging):
 
     def declare(self) -> None:
         self.declare_with(parameters.barriers())
+        self.add_lines()

@@ -46,6 +46,7 @@ class Spline(Algorithm):
             *parameters.points(), smoothing, *parameters.grid(), method, parameters.tolerance(), parameters.scheduler()
         )
         self.add(*parameters.treatment(), parameters.barriers())
+        self.add_lines()
         self.add(*outputs.raster_outputs("Spline"), outputs.report_output(), outputs.suspects_output())
         self.add(QgsProcessingOutputNumber("SMOOTHING_USED", "Smoothing used"))
         self.add(

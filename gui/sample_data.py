@@ -16,6 +16,8 @@ from .sample_surveys import EPSG, Table
 _TITLES = {
     "parcels.gpkg": "Sample parcels",
     "catchments.gpkg": "Sample catchments",
+    "lake.gpkg": "Sample lake",
+    "soundings.gpkg": "Sample soundings",
     "gauges.gpkg": "Sample rain gauges",
     "boreholes.gpkg": "Sample boreholes",
     "soil.gpkg": "Sample soil survey",

@@ -82,6 +82,26 @@ def boreholes() -> Table:
     return _table(_points(samples[:, :2]), level=samples[:, 2], copper=copper.round(3))
 
 
+def lake() -> Table:
+    """Return the polygon of a lake."""
+    angles = np.linspace(0.0, 2.0 * np.pi, 120, endpoint=False)
+    return _table([_polygon(_in_lake(angles, np.ones(120)))], name=["Long Lake"])
+
+
+def soundings() -> Table:
+    """Return depths in metres in the `lake`. It is 8 (1 - s²) deep at the share s of the way out, so 4 on average."""
+    rng = np.random.default_rng(4)
+    angles, shares = rng.uniform(0.0, 2.0 * np.pi, 40), np.sqrt(rng.uniform(0.0, 0.95, 40))
+    return _table(
+        _points(_in_lake(angles, shares)), depth=(8.0 * (1.0 - shares**2) + rng.normal(0.0, 0.1, 40)).round(1)
+    )
+
+
+def _in_lake(angles: Floats, shares: Floats) -> Floats:
+    radii = 300.0 * shares * (1.0 + 0.3 * np.cos(2.0 * angles) + 0.1 * np.sin(3.0 * angles))
+    return np.column_stack([1500.0 + radii * np.cos(angles), radii * np.sin(angles) - 500.0])
+
+
 def _valley_side(along: Floats) -> Floats:
     return 0.5 * along + 300.0 * np.sin(along / 500.0)
 

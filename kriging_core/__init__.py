@@ -23,7 +23,9 @@ from ._data.area import SampledArea
 from ._data.classes import Classes
 from ._data.distribution import Distribution
 from ._data.harvest import screen_harvest
+from ._data.lines import Lines
 from ._data.measurements import Data, Space
+from ._data.parts import add_up
 from ._data.screening import Finding
 from ._data.volume import SampledVolume
 from ._geometry.barriers.walls import Barriers
@@ -57,6 +59,7 @@ __all__ = [
     "Indicator",
     "KrigingError",
     "KrigingWarning",
+    "Lines",
     "Model",
     "Monitor",
     "SamplePlan",
@@ -72,6 +75,7 @@ __all__ = [
     "Variogram",
     "VariogramFit",
     "ZoneEstimates",
+    "add_up",
     "classify_map",
     "cokrige",
     "estimate_zones",

@@ -40,18 +40,27 @@ def write_points(
     return path
 
 
-def write_lines(path: Path, lines: Sequence[Any], epsg: int = 32633, as_polygon: bool = False) -> Path:
-    """Write lines, or one polygon that has them as its rings."""
+def write_lines(
+    path: Path, lines: Sequence[Any], epsg: int = 32633, as_polygon: bool = False, levels: Sequence[float] = ()
+) -> Path:
+    """Write lines, with any levels in the field level, or one polygon that has them as its rings."""
     crs = osr.SpatialReference()
     crs.ImportFromEPSG(epsg)
     path.unlink(missing_ok=True)
     file = ogr.GetDriverByName(_DRIVERS[path.suffix]).CreateDataSource(str(path))
     layer = file.CreateLayer("lines", crs, ogr.wkbPolygon if as_polygon else ogr.wkbLineString)
     texts = ["(" + ", ".join(f"{x!r} {y!r}" for x, y in np.asarray(line).tolist()) + ")" for line in lines]
-    for text in [f"POLYGON ({', '.join(texts)})"] if as_polygon else [f"LINESTRING {text}" for text in texts]:
+    if len(levels):
+        layer.CreateField(ogr.FieldDefn("level", ogr.OFTReal))
+    shapes = [f"POLYGON ({', '.join(texts)})"] if as_polygon else [f"LINESTRING {text}" for text in texts]
+    layer.StartTransaction()
+    for index, text in enumerate(shapes):
         feature = ogr.Feature(layer.GetLayerDefn())
         feature.SetGeometry(ogr.CreateGeometryFromWkt(text))
+        if len(levels):
+            feature.SetField(0, float(levels[index]))
         layer.CreateFeature(feature)
+    layer.CommitTransaction()
     return path
 
 

@@ -17,6 +17,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
+from . import parameters as shared
 from .dialog import Guesses, helpful_dialog
 from .guessing import likeliest_field, likeliest_time_field
 from .labels import with_labels
@@ -26,6 +27,12 @@ from .topics import MORE_MAPS, place_of
 
 ICON = str(Path(__file__).parents[2] / "icons" / "kriging.svg")
 AUTOMATIC = {"TRANSFORM": "auto", "ERROR_MODEL": "local", "AREA": "sampled", "COVARIATE_MODEL": "auto"}
+# To ignore one of these would give a wrong result.
+_NEVER_IGNORED = {
+    "LINES": "Use Automatic kriging, ordinary kriging or the spline.",
+    "PERIOD": "It needs plain numbers. For a map of angles, use Automatic kriging.",
+    "TOTAL": "Use 'Krige a series' (fastkriging:krigeseries).",
+}
 
 
 def _keep_thread_state() -> None:
@@ -71,6 +78,11 @@ class Algorithm(QgsProcessingAlgorithm):
                 self.addOutput(definition)
             else:
                 self.declared[definition.name()] = definition
+
+    def add_lines(self) -> None:
+        """Take lines as data, beside the points or in their place."""
+        self.add(*shared.lines())
+        shared.added(self.declared["INPUT"])
 
     def adopt_automatic_defaults(self) -> None:
         """Make the best settings that we know the defaults, in place of the textbook's."""
@@ -138,7 +150,7 @@ class Algorithm(QgsProcessingAlgorithm):
         for name, value in run.parameters.items():
             if self.parameterDefinition(name) or value is None or str(value).strip().lower() in ("", "false", "null"):
                 continue
-            if cure := dict(self.REFUSES).get(name):
+            if cure := {**_NEVER_IGNORED, **dict(self.REFUSES)}.get(name):
                 raise KrigingError(f"{name} cannot be combined with {self.ID}. {cure}")
             run.warn(f"The algorithm {self.ID} has no parameter {name}, so that was ignored.")
 

@@ -93,6 +93,26 @@ def points() -> list[Parameter]:
     ]
 
 
+def lines() -> list[Parameter]:
+    """Return the parameters that give lines as data."""
+    kinds = [QgsProcessing.SourceType.TypeVectorLine, QgsProcessing.SourceType.TypeVectorPolygon]
+    source = QgsProcessingParameterFeatureSource("LINES", "Lines with a value", kinds, optional=True)
+    levels = QgsProcessingParameterField("LINES_FIELD", "Value field of the lines", None, "LINES", optional=True)
+    complete = "Each cell then stays between the levels around it."
+    return [
+        described(source, "Contours, shores or breaklines, or outlines of polygons. Points may then be blank.", True),
+        described(levels, "Blank: the one value below, or else the lines' Z.", advanced=True),
+        number("LINES_VALUE", "Or one value for all the lines", "Such as 0 for the depth at a shore."),
+        added(switch("CONTOURS", "The lines are a complete set of contours", complete)),
+    ]
+
+
+def period() -> Parameter:
+    """Return PERIOD."""
+    help_text = "For angles: 360 for a wind or an aspect, or 180 for a strike. Blank: plain numbers."
+    return number("PERIOD", "Period of angles", help_text, minValue=0.0)
+
+
 def model() -> list[Parameter]:
     """Return the parameters that describe the variogram."""
     fitted = " Blank: fitted to the data."

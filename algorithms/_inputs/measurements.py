@@ -11,7 +11,7 @@ from .._framework.arrays import Flags, Floats
 class Measurements:
     """The points that have a place, with any last axis, and a value, and which of the layer's points they are.
 
-    ``ids`` are those of their features, and the last three are as the core's `Data` has them.
+    ``ids`` are those of their features, and the last four are as the core's `Data` has them.
     """
 
     points: Floats
@@ -21,6 +21,7 @@ class Measurements:
     censored: Floats | None = None
     errors: Floats | None = None
     covariates: Floats | None = None
+    lines: Floats | None = None
 
     def only(self, rows: Flags) -> Measurements:
         """Return some of them."""

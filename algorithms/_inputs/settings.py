@@ -17,7 +17,7 @@ def model_of(run: Run) -> Model:
     numbers = _given(run, "Double", *(field.name for field in fields(Fixed) if field.name != "model"))
     variogram = _given(run, "String", "variogram").get("variogram")
     kind = {
-        **_given(run, "Double", "mean", "minimum", "maximum"),
+        **_given(run, "Double", "mean", "minimum", "maximum", "period"),
         **_given(run, "EnumString", "trend", "transform", "non_detects", "outliers", "error_model", "covariate_model"),
     }
     return Model(variogram or Fixed(**_given(run, "EnumString", "model"), **numbers), exact=run.is_on("EXACT"), **kind)

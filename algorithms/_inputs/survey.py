@@ -7,7 +7,7 @@ import functools
 import re
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
+from typing import Any, cast
 
 import numpy as np
 from osgeo import osr
@@ -37,11 +37,13 @@ from .._spatial.degrees import ellipsoid_of
 from .barriers import read_barriers
 from .covariates import Covariates
 from .last_axis import LastAxis
+from .lines import KnownLines, line_source, read_lines
 from .measurements import Measurements
 from .points import point_source, read_measurements
 from .secondaries import read_secondaries
 from .settings import model_of, solver_of
 
+_OF_LINES = ("LINES_FIELD", "LINES_VALUE", "CONTOURS")
 _REPEATED, _MOST_COMPARED = 0.67, 200_000  # distinct places over rows, among the first so many
 
 
@@ -49,7 +51,8 @@ class Survey:
     """Measurements of a ``subject`` in the working ``crs``, with the ``model`` and the ``solver`` that they get.
 
     After `take` it has ``points``, with any last ``axis``, and their ``values``. ``kept`` marks the layer's points that
-    are among them, ``ids`` has their features' if they have any, and ``findings`` what looks wrong in them.
+    are among them, ``ids`` has their features' if they have any, and ``findings`` what looks wrong in them. Those
+    that ``are_points`` come first, and are followed by the samples of any ``lines``.
     """
 
     def __init__(
@@ -64,6 +67,8 @@ class Survey:
         self.axis = LastAxis(run, names[0]) if names else None
         self.space = Space(self.ellipsoid, self.axis.name.lower() if self.axis else "space")
         self.secondaries: dict[str, Data] = {}
+        self.lines: KnownLines | None = None
+        self._samples = 0  # of the lines
         self.targets: Floats = np.zeros((0, 2))  # the outermost, to be set before the fit
 
     @property
@@ -85,7 +90,8 @@ class Survey:
             read = read.only(covered)
         self.points, self.values, self.kept = read.points, read.values, read.kept
         vars(self).pop("data", None)  # a series takes one map's points after another's
-        self.ids, self._censored, self._errors = read.ids, read.censored, read.errors
+        self.ids, self._censored, self._errors, self.line_numbers = read.ids, read.censored, read.errors, read.lines
+        self.are_points = np.ones(len(self.values), bool) if read.lines is None else read.lines < 0
         if self._censored is not None and self.model.non_detects != "skip":
             how = (
                 "estimated from its limit and its neighbours"
@@ -96,7 +102,8 @@ class Survey:
                 f"{np.count_nonzero(self._censored):,} values lie beyond a limit, as <0.5 does. Each was {how}."
             )
         self.findings = screen(
-            Data(self.points, self.values, self._at_points, None, self.space, self._censored), self.model
+            Data(self.points, self.values, self._at_points, None, self.space, self._censored, self.line_numbers),
+            self.model,
         )
         if self.threshold is not None and np.ptp(above := self.model.observed(self.values)) == 0.0:
             self.run.warn(f"{'Every' if above[0] else 'No'} value is above THRESHOLD, so the map is flat.")
@@ -105,7 +112,7 @@ class Survey:
     def data(self) -> Data:
         """The measurements for the core. Cell means need the whole globe, so they name no outline."""
         space = replace(self.space, outline=None if self.run.is_on("BLOCK") else self.targets)
-        return Data(self.points, self.values, self._at_points, self._errors, space, self._censored)
+        return Data(self.points, self.values, self._at_points, self._errors, space, self._censored, self.line_numbers)
 
     @property
     def wants_sampled_area(self) -> bool:
@@ -163,8 +170,8 @@ class Survey:
 
     def counts(self, surface: Surface | None = None) -> dict[str, int]:
         """Return the outputs that count the points. A surface may have skipped more."""
-        used = int(surface.used.sum()) if surface else len(self.values)
-        return {"POINTS_USED": used, "POINTS_SKIPPED": len(self.kept) - used}
+        used = int(np.sum(self.are_points & surface.used if surface else self.are_points))
+        return {"POINTS_USED": used, "POINTS_SKIPPED": len(self.kept) - self._samples - used}
 
     def outputs(self, surface: Surface) -> dict[str, Any]:
         """Return the outputs that say what a run did, and log a drift's coefficients."""
@@ -184,21 +191,37 @@ class Survey:
 
 
 class PointSurvey(Survey):
-    """The survey of the layer INPUT, which is its ``source``."""
+    """The survey of the layers INPUT and LINES. Its ``source`` is the first of those that is given."""
 
     def __init__(self, run: Run, solver: Solver | None = None) -> None:
-        self.source = point_source(run, "INPUT")
-        subject = str(run.read("String", "FIELD")) if run.given("FIELD") else "Z"
-        super().__init__(run, self.source.sourceCrs(), subject, solver)
+        self.has_points = run.given("INPUT") or not run.given("LINES")
+        if self.has_points and not run.given("INPUT"):
+            raise KrigingError("INPUT is blank. Choose a point layer, or give LINES.")
+        for name in _OF_LINES if not run.given("LINES") else ():
+            if run.is_on(name) if name == "CONTOURS" else run.given(name):
+                raise KrigingError(f"{name} needs LINES. Choose a line layer, or leave it out.")
+        if run.given("LINES") and run.given("COVARIATE_FIELDS"):
+            raise KrigingError("LINES cannot be combined with COVARIATE_FIELDS. Give rasters as COVARIATES.")
+        self.source = point_source(run, "INPUT") if self.has_points else line_source(run)
+        field = "FIELD" if self.has_points else "LINES_FIELD"
+        super().__init__(run, self.source.sourceCrs(), run.read("String", field) if run.given(field) else "Z", solver)
 
     def titled(self, what: str) -> str:
         return f"{self.source.sourceName()}: {what}" if self.source.sourceName() else what
 
     def read(self, monitor: Monitor) -> None:
-        """Read the layer."""
-        self.take(read_measurements(self.run, self.source, self.crs, self.axis, monitor), monitor.part(1.0, 1.0))
-        self.secondaries = read_secondaries(self.run, self.crs, self.space, monitor.part(1.0, 1.0))
-        if self.axis is None:
+        """Read the layers."""
+        run, read = self.run, None
+        if self.has_points:
+            read = read_measurements(run, self.source, self.crs, self.axis, monitor)
+        if run.given("LINES"):
+            self.lines = read_lines(run, self.crs, monitor.part(float(self.has_points), 1.0))
+            self.model = replace(self.model, contours=self.lines.lines if run.is_on("CONTOURS") else None)
+            read = self.lines.added_to(read, self.space)
+            self._samples = 0 if read.lines is None else int(np.sum(read.lines >= 0))
+        self.take(cast("Measurements", read), monitor.part(1.0, 1.0))
+        self.secondaries = read_secondaries(run, self.crs, self.space, monitor.part(1.0, 1.0))
+        if self.axis is None and self.has_points:
             self._warn_of_dates()
 
     def _warn_of_dates(self) -> None:

@@ -31,7 +31,7 @@ class KrigedMap:
                 name: getattr(solver, name)
                 for name in ("method", "tolerance", *_SETTINGS_OF_METHODS.get(solver.method, ()))
             },
-            **{name: getattr(survey.model, name) for name in ("mean", "trend", "minimum", "maximum")},
+            **{name: getattr(survey.model, name) for name in ("mean", "trend", "minimum", "maximum", "period")},
             "error_model": None if survey.model.error_model == "stationary" else survey.model.error_model,
             "outliers": None if survey.model.outliers == "keep" else survey.model.outliers,
             "non_detects": None if survey.data.censored is None else survey.model.non_detects,

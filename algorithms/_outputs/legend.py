@@ -9,9 +9,10 @@ import numpy as np
 
 from .._framework.arrays import Floats
 
-# Stops of viridis and magma, which stay legible in grey and for colour-blind readers, and a diverging ramp.
+# Stops of viridis and magma, which stay legible in grey and for colour-blind readers, a cyclic and a diverging ramp.
 RAMPS = {
     "values": ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725"),
+    "angles": ("#e2d9e2", "#6276ba", "#2f1436", "#b25652", "#e2d9e2"),
     "error": ("#fcfdbf", "#fc8961", "#b73779", "#51127c", "#000004"),
     "probability": ("#2166ac", "#92c5de", "#f7f7f7", "#f4a582", "#b2182b"),
 }

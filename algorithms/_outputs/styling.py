@@ -89,6 +89,8 @@ def style_on_load(
     """
     for file, title, ramp in rasters:
         numbers = round_numbers(0.0, 1.0, 4) if ramp == "probability" else stretch(np.concatenate([[], *file.sample]))
+        if ramp == "values" and (period := run.number("PERIOD")):
+            ramp, numbers = "angles", np.linspace(0.0, period, len(RAMPS["angles"])).tolist()
         is_loaded = run.context.willLoadLayerOnCompletion(run.destinations[file.name])
         if is_loaded and days is not None and not can_play_bands():
             run.advise(

@@ -37,6 +37,8 @@ def krige_areas(run: Run) -> dict[str, Any]:
     if zones and survey.ellipsoid and not survey.ellipsoid.holds(zones.corners()).all():
         raise KrigingError("ZONES is not in longitude and latitude, as the points are. Set its true CRS.")
     is_series = run.given("FIELDS") or run.given("GROUP_FIELD")
+    if is_series and run.given("LINES"):
+        raise KrigingError("LINES cannot be combined with a series. Answer for one date or field at a time.")
     with layer_output(run) as layer, report_file(run) as page:
         outputs = (_of_series if is_series else _of_one_map)(survey, zones, chances, layer, page)
     return {**run.destinations, **outputs}

@@ -18,7 +18,7 @@ class RasterKriging(Algorithm):
         """Add the shared parameters around the algorithm's own."""
         self.add(*parameters.points(), *own, *parameters.model(), *parameters.grid())
         if transform:
-            self.add(parameters.transform())
+            self.add(parameters.transform(), parameters.period())
         if block:
             self.add(parameters.block())
         self.add(parameters.exact(), *parameters.solving())

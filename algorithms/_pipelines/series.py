@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ...kriging_core import KrigingError, Monitor, Surface
+from ...kriging_core import KrigingError, Monitor, Surface, Tile
 from .._framework.run import Run
 from .._inputs.chances import Chances
 from .._inputs.series import Member, read_series
@@ -25,11 +25,12 @@ from .._report.series_page import shown_maps, write_series_report
 from .._spatial.grid import given_grid
 from .._spatial.mask import Mask
 from .each_map import for_each_map
+from .parts import check_sums, tiles_of_parts, total_of
 
 
 def krige_series(run: Run) -> dict[str, Any]:
     """Read, krige and write each map, and return the outputs. One that fails is left empty."""
-    survey = PointSurvey(run)
+    survey, total = PointSurvey(run), total_of(run)
     mask = Mask(run, survey.crs) if run.given("MASK") else None
     grid = given_grid(run, survey.crs, mask.extent if mask else None)
     sink = layer_output(run, "OUTPUT_SCORES") if run.given("OUTPUT_SCORES") else contextlib.nullcontext()
@@ -43,17 +44,31 @@ def krige_series(run: Run) -> dict[str, Any]:
         writers = [writing.enter_context(file.open(layout.grid, data_type, {}, copying, bands)) for file in files]
         previews = {band: Preview(layout) for band in shown_maps(bands.count) if page}
 
+        chances, parts = Chances(len(writers) > 1), list[KrigedMap]()
+
+        def write(band: int, tile: Tile) -> None:
+            for writer, values in zip(writers, (tile.prediction, tile.error)):
+                writer(band, tile.rows, tile.columns, values)
+            if band in previews:
+                previews[band].take(tile)
+
         def make(band: int, monitor: Monitor) -> Surface:
-            result = KrigedMap(survey, layout, monitor.part(0.0, 0.65))
-            with contextlib.closing(result.tiles(Chances(len(writers) > 1), monitor.part(0.65, 1.0))) as tiles:
+            result = KrigedMap(survey, layout, monitor.part(0.0, 1.0 if total else 0.65))
+            if total:
+                parts.append(result)
+                return result.surface
+            with contextlib.closing(result.tiles(chances, monitor.part(0.65, 1.0))) as tiles:
                 for tile in tiles:
-                    for write, values in zip(writers, (tile.prediction, tile.error)):
-                        write(band, tile.rows, tile.columns, values)
-                    if band in previews:
-                        previews[band].take(tile)
+                    write(band, tile)
             return result.surface
 
-        scores = for_each_map(survey, series, make, run.monitor(0.05, 0.98))
+        means = check_sums(run, series, total) if total else []
+        scores = for_each_map(survey, series, make, run.monitor(0.05, 0.65 if total else 0.98))
+        if total:
+            together = tiles_of_parts(parts, scores, means, total, chances, run.monitor(0.65, 0.98))
+            for tiles in writing.enter_context(contextlib.closing(together)):
+                for band, tile in enumerate(tiles):
+                    write(band, tile)
         if table:
             columns = dict(zip(Score._fields, map(np.array, zip(*scores))))
             run.outputs["OUTPUT_SCORES"] = table.write_table(columns, run.monitor(0.98, 0.98))

@@ -101,7 +101,7 @@ def answer_section(survey: Survey, answers: Answers) -> str:
 def map_summary(survey: Survey, preview: Preview) -> str:
     """Return what a map covers and shows, where no zone was asked about."""
     is_mapped = np.isfinite(preview.prediction)
-    if not is_mapped.any() or preview.layout.levels or survey.threshold is not None:
+    if not is_mapped.any() or preview.layout.levels or survey.threshold is not None or survey.model.period:
         return ""
     values, areas = preview.prediction[is_mapped], cell_areas(preview.layout.grid, np.flatnonzero(is_mapped))
     hectares = areas.sum() / SQUARE_METRES_PER_HECTARE

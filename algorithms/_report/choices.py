@@ -24,7 +24,7 @@ _USES_OF_COVARIATES = {
 
 def choices(survey: Survey, surface: Surface) -> list[str]:
     """Return what was chosen, in sentences. There are none if nothing was left to choose."""
-    model, said = survey.model, []
+    model, said = survey.model if survey.model.period is None else replace(survey.model, transform="none"), []
     if survey.secondaries:
         said.append(f"The map was cokriged with {', '.join(survey.secondaries)}.")
     if survey.covariates.names:

@@ -67,7 +67,7 @@ def verdict(observed: Floats, validation: Validation | None, is_automatic: bool)
     if validation is None:
         return "There are too few points to check the map. Treat it as a sketch, and add points."
     grade, step = next(words for least, *words in _GRADES if validation.explained >= least)
-    spread = validation.observed[np.isfinite(validation.prediction)].std()
+    spread = validation.spread
     return (
         f"The map is {grade}. In cross-validation, the typical error (RMSE) is {validation.rmse:.3g}. The standard "
         f"deviation of the values is {spread:.3g}, so the map explains {max(validation.explained, 0.0):.0%} of their "

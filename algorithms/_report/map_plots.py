@@ -40,12 +40,15 @@ class Shading(NamedTuple):
     ends: Sequence[float] = ()
 
 
-def maps(grid: Grid, prediction: Floats, error: Floats, overlay: Overlay) -> str:
+def maps(grid: Grid, prediction: Floats, error: Floats, overlay: Overlay, period: float | None) -> str:
     """Return the prediction beside its standard error."""
     figure, panels = new_figure(min(max(4.2 * _height_over_width(grid) + 0.6, 2.2), 5.5))
-    layers = (prediction, "Prediction", "viridis"), (error, "Standard error", "magma_r")
-    for axes, (values, title, ramp) in zip(panels, layers):
-        figure.colorbar(draw_map(axes, grid, values, ramp, stretch(values), overlay), ax=axes, shrink=0.8)
+    layers = (
+        Shading(prediction, "Prediction", *_colours(prediction, period)),
+        Shading(error, "Standard error", "magma_r"),
+    )
+    for axes, (values, title, ramp, ends) in zip(panels, layers):
+        figure.colorbar(draw_map(axes, grid, values, ramp, ends or stretch(values), overlay), ax=axes, shrink=0.8)
         axes.set_title(title)
     return as_address(figure)
 
@@ -83,16 +86,16 @@ def plan_map(grid: Grid, shading: Shading, overlay: Overlay, planned: Floats) ->
     return as_address(figure)
 
 
-def small_multiples(grid: Grid, layers: Mapping[str, Floats]) -> str:
+def small_multiples(grid: Grid, layers: Mapping[str, Floats], period: float | None) -> str:
     """Return some maps under their names, in the same colours."""
     across = min(len(layers), _ACROSS)
     rows = math.ceil(len(layers) / across)
     figure, panels = new_figure(rows * min(max(9.0 / across * _height_over_width(grid) + 0.4, 1.2), 3.6), across, rows)
-    panels, ends = np.ravel(panels), stretch(np.concatenate(list(layers.values())))
+    panels, (ramp, ends) = np.ravel(panels), _colours(np.concatenate(list(layers.values())), period)
     for axes in panels:
         axes.set_axis_off()
     for number, (axes, (name, values)) in enumerate(zip(panels, layers.items())):
-        picture = draw_map(axes, grid, values, "viridis", ends, Overlay(np.zeros((0, 2))), has_scale=not number)
+        picture = draw_map(axes, grid, values, ramp, ends, Overlay(np.zeros((0, 2))), has_scale=not number)
         axes.set_title(literal(name), fontsize=10)
     figure.colorbar(picture, ax=panels, shrink=0.6)
     return as_address(figure)
@@ -104,7 +107,9 @@ def draw_map(
     """Draw one map, and return its image."""
     box = grid.left, grid.left + grid.columns * grid.width, grid.top - grid.rows * grid.height, grid.top
     low, *_, high = ends or (0.0, 1.0)
-    picture = axes.imshow(values, extent=box, cmap=ramp, vmin=low, vmax=high, aspect=1.0 / _narrowing(grid))
+    picture = axes.imshow(
+        values, extent=box, cmap=ramp, vmin=low, vmax=high, aspect=1.0 / _narrowing(grid), interpolation="nearest"
+    )
     if len(overlay.points) <= _MOST_DOTS:
         x, y = overlay.points[:, :2].T
         axes.scatter(grid.nearest_turn(x), y, s=6, c="white", edgecolors="black", linewidths=0.4)
@@ -123,6 +128,10 @@ def draw_map(
 def _draw_colour_bar(axes: Any, picture: Any, label: str) -> None:
     """Draw a single map's colour bar, so that the two stay in the middle of the page."""
     axes.figure.colorbar(picture, cax=axes.inset_axes([1.03, 0.1, 0.03, 0.8]), label=label)
+
+
+def _colours(values: Floats, period: float | None) -> tuple[str, Sequence[float]]:
+    return ("viridis", stretch(values)) if period is None else ("twilight", (0.0, period))
 
 
 def _narrowing(grid: Grid) -> float:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import re
 
+import numpy as np
+
 from ...kriging_core import Spline, Surface
 from .._inputs.survey import Survey
 from . import html
@@ -57,9 +59,11 @@ def methods_section(sentences: list[str]) -> str:
 def methods_of(survey: Survey, surface: Surface) -> list[str]:
     """Return the sentences on one surface's model."""
     model = survey.model
-    said = [
-        f"{int(surface.used.sum()):,} measurements of {survey.subject} at {surface.sites:,} sites were interpolated"
-    ]
+    count = int(np.sum(surface.used & survey.are_points))
+    measured = f"{count:,} measurements of {survey.subject} at {surface.sites:,} sites"
+    if survey.lines:
+        measured = f"Even samples of {len(survey.lines.ids):,} lines" + f" and {count:,} points" * bool(count)
+    said = [f"{measured} were interpolated"]
     if isinstance(surface, Spline):
         return [f"{said[0]} by a thin-plate spline with a smoothing of {surface.smoothing:g}, in {html.software()}."]
     said[0] += f" by {kind_of(survey)}, in {html.software()}."
@@ -67,9 +71,17 @@ def methods_of(survey: Survey, surface: Surface) -> list[str]:
         said.append(f"The values were given a Box-Cox transform ({name}; Box and Cox 1964), and transformed back.")
     elif model.transform == "log":
         said.append("The logarithms were kriged, and transformed back without bias (Cressie 2006).")
+    elif model.period:
+        said.append(f"The values are angles with a period of {model.period:g}, and were kriged as unit vectors.")
     else:
         said.append("The values were not transformed." if survey.threshold is None else "")
-    how = "given" if isinstance(model.variogram, str) else "fitted by likelihood (Vecchia 1988)"
+    how = (
+        "given"
+        if isinstance(model.variogram, str)
+        else "fitted"
+        if survey.lines
+        else "fitted by likelihood (Vecchia 1988)"
+    )
     said.append(f"The variogram was {how}: {_rounded(surface.variogram.split(' of ')[0].split(' with')[0])}.")
     said.append("The numbers of a term are its partial sill and its range.")
     if (use := covariate_use(surface.variogram)) == "learnt":
@@ -79,6 +91,8 @@ def methods_of(survey: Survey, surface: Surface) -> list[str]:
         )
     elif use == "unused":
         said.append("The covariates did not improve the prediction, and were not used.")
+    if model.contours:
+        said.append("Each value was held between the levels of the contours around it.")
     if surface.solver.is_local:
         said.append("Each cell used a moving neighbourhood of points.")
     if survey.data.censored is not None and model.non_detects == "censored":

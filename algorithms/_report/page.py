@@ -78,9 +78,9 @@ def write_report(
     sections = [
         answer_section(survey, answers) if answers else map_summary(survey, preview),
         html.tag("h2", "How far to trust it"),
-        html.verdict_box([verdict(observed, matched, survey.model.transform == "auto"), *remarks]),
+        html.verdict_box([verdict(observed, matched, survey.model.transform == "auto"), *_of_lines(matched), *remarks]),
         _probability(preview, overlay),
-        _maps(preview, overlay) if can_map else "",
+        _maps(preview, overlay, survey.model.period) if can_map else "",
         *(html.figure(*figure) for figure in figures),
         _choices(choices(survey, surface), matched, plain, rival),
         _covariates(survey, surface, quiet.part(0.95, 1.0)),
@@ -99,6 +99,15 @@ def write_report(
     html.save_page(path, run, survey.crs, title, sections, variogram)
 
 
+def _of_lines(validation: Validation | None) -> list[str]:
+    if not (validation and validation.of_lines):
+        return []
+    return [
+        f"When a whole line is hidden, its RMSE is {validation.of_lines.rmse:.3g}. That leaves a wider gap than the "
+        "map has to bridge, so the map is better than this."
+    ]
+
+
 def _over_the_map(survey: Survey, surface: Surface, preview: Preview, monitor: Monitor) -> Answers | None:
     zones = Zones.of_cells(preview.layout.grid, np.isfinite(preview.prediction))
     chances = Chances(False, USUAL_PERCENTILES, preview.threshold)
@@ -110,7 +119,11 @@ def _overlay(survey: Survey, surface: Surface, answers: Answers | None) -> Overl
 
     features = answers.zones.parts if answers and answers.zones.polygons else []
     outlines = [ring for parts in features for rings in as_geojson(parts)["coordinates"] for ring in rings]
-    return Overlay(survey.points[surface.used], survey.model.barriers.lines if survey.model.barriers else (), outlines)
+    return Overlay(
+        survey.points[surface.used & survey.are_points],
+        survey.model.barriers.lines if survey.model.barriers else (),
+        outlines,
+    )
 
 
 def _probability(preview: Preview, overlay: Overlay) -> str:
@@ -123,13 +136,13 @@ def _probability(preview: Preview, overlay: Overlay) -> str:
     return html.figure(f"Probability of exceeding {preview.threshold:g}", picture, note)
 
 
-def _maps(preview: Preview, overlay: Overlay) -> str:
+def _maps(preview: Preview, overlay: Overlay, period: float | None) -> str:
     from .map_plots import maps
 
     layout = preview.layout
     note = "A new measurement would lie within two standard errors of the prediction at about 95% of places."
     band = f" This is the band at {layout.levels.labels[0]}." if layout.levels else ""
-    picture = maps(layout.grid, preview.prediction, preview.error, overlay)
+    picture = maps(layout.grid, preview.prediction, preview.error, overlay, period)
     return html.figure("Maps", picture, note + band + " The red lines are the barriers." * bool(overlay.barriers))
 
 
@@ -204,7 +217,7 @@ def _worst_points(survey: Survey, validation: Validation) -> str:
             *(f"{column[row]:.5g}" for column in columns),
             f"{validation.z_score[row]:+.3g}",
         ]
-        for row in np.argsort(-np.abs(validation.z_score))[:_WORST]
+        for row in np.argsort(-np.abs(validation.z_score) * (survey.are_points | ~survey.are_points.any()))[:_WORST]
         if np.isfinite(validation.prediction[row])
     ]
     note = f"Check a point for a mistake if its z-score is beyond {SUSPECT_Z:g} or -{SUSPECT_Z:g}."

@@ -42,7 +42,7 @@ def write_series_report(
     sections += [html.tag("h2", "How far to trust it"), html.verdict_box(_verdict(scores))]
     if previews:
         layers = {scores[index].map: preview.prediction for index, preview in previews.items()}
-        picture = map_plots.small_multiples(next(iter(previews.values())).layout.grid, layers)
+        picture = map_plots.small_multiples(next(iter(previews.values())).layout.grid, layers, model.period)
         sections.append(
             html.figure("Maps", picture, f"{len(layers)} of the {len(scores):,} maps, on one colour scale.")
         )

@@ -9,7 +9,7 @@ from .._inputs.survey import Survey
 from .._outputs.styling import name_on_load
 from .._outputs.vectors import layer_output
 
-_NAMED = 5
+_NAMED, _COMPARED = 5, 100
 # Saved filters depend on these words.
 _REASONS = {"no_data_code": "no-data code", "strays": "stray point", "wild_values": "wild value"}
 _WORDS = {
@@ -22,6 +22,7 @@ _WORDS = {
     "If they cannot be negative, set MINIMUM=0, which skips them.",
     "class_codes": "The values are {classes} distinct whole numbers. If they are codes of classes, a value between two "
     "means nothing: use 'Class kriging' (fastkriging:classkriging).",
+    "angles": "The values seem to be angles that wrap around at {period:g}. If so, set PERIOD={period:g}.",
     "class_covariate": "Covariate {covariate} has {classes} distinct whole numbers. If they are codes of classes, give "
     "the raster as CLASS_COVARIATES instead.",
 }
@@ -33,7 +34,34 @@ _TREATED = {
 
 def warn_of_suspects(survey: Survey) -> None:
     """Warn of what looks wrong in a survey that has been read."""
-    survey.run.warn(*(survey.with_names(_worded(finding, survey)) for finding in survey.findings))
+    for finding in survey.findings:
+        if finding.kind in _WORDS:
+            survey.run.warn(survey.with_names(_worded(finding, survey)))
+        else:
+            _warn_of_lines(finding, survey)
+
+
+def _warn_of_lines(finding: Finding, survey: Survey) -> None:
+    numbers, ids, pairs = survey.line_numbers, survey.ids, finding.rows.reshape(-1, 2)
+    if numbers is None or ids is None or survey.lines is None:
+        return
+    if finding.kind == "crossing_lines":  # the core has compared only chords
+        pairs, shapes = pairs[np.unique(numbers[pairs], axis=0, return_index=True)[1][:_COMPARED]], survey.lines.shapes
+        said = [
+            f"features {ids[one]} and {ids[other]} near {survey.points[one, 0]:.10g}, {survey.points[one, 1]:.10g}"
+            for one, other in pairs
+            if shapes[numbers[one]].intersects(shapes[numbers[other]])
+        ]
+        words = "LINES with different values cross: {}. The map is a compromise there. Mend the lines."
+    else:
+        said = [
+            f"feature {ids[point]} of INPUT ({survey.values[point]:.6g}) and feature {ids[line]} of LINES "
+            f"({survey.values[line]:.6g})"
+            for point, line in pairs[: _NAMED + 1]
+        ]
+        words = "A line contradicts a point: {}. Check their values, and that both have the same datum and unit."
+    if said:
+        survey.run.warn(words.format("; ".join(said[:_NAMED]) + "; and more" * (len(said) > _NAMED)))
 
 
 def report_suspects(survey: Survey, monitor: Monitor) -> None:

@@ -45,7 +45,7 @@ class Polygons:
 
     def named(self, rows: Sequence[int] | Integers) -> str:
         """Return some features for a message."""
-        return _named([self.features[row] for row in rows])
+        return named_features([self.features[row].id() for row in rows])
 
 
 def read_polygons(run: Run, crs: QgsCoordinateReferenceSystem, name: str) -> Polygons:
@@ -62,11 +62,11 @@ def read_polygons(run: Run, crs: QgsCoordinateReferenceSystem, name: str) -> Pol
         outline.convertToStraightSegment()
         own = polygons_in(outline)
         if own and not outline.isGeosValid():
-            invalid.append(feature)
+            invalid.append(feature.id())
             own = polygons_in(QgsGeometry.unaryUnion([one for part in own for one in polygons_in(part.makeValid())]))
         placed = _transformed(own, transform) if differs(source.sourceCrs(), crs) else own
         if placed is None or not all(_is_finite(part.boundingBox()) for part in placed):
-            lost.append(feature)
+            lost.append(feature.id())
             placed = []
         parts.append(placed)
     if lost and not any(parts):
@@ -74,9 +74,9 @@ def read_polygons(run: Run, crs: QgsCoordinateReferenceSystem, name: str) -> Pol
     if not any(parts):
         raise KrigingError(f"{name} has no polygons. Choose a polygon layer, or leave it blank.")
     if lost:
-        run.warn(f"In {name}, {_named(lost)} cannot be transformed to {name_of(crs)}, and cannot be used.")
+        run.warn(f"In {name}, {named_features(lost)} cannot be transformed to {name_of(crs)}, and cannot be used.")
     if invalid:
-        run.warn(f"In {name}, the geometry of {_named(invalid)} is invalid. A repaired copy was used.")
+        run.warn(f"In {name}, the geometry of {named_features(invalid)} is invalid. A repaired copy was used.")
     return Polygons(source, features, parts, _extent_of([part.boundingBox() for own in parts for part in own], crs))
 
 
@@ -107,10 +107,11 @@ def memory_store() -> Any:
     return (ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")).CreateDataSource("")
 
 
-def _named(features: Sequence[QgsFeature]) -> str:
-    ids = ", ".join(str(feature.id()) for feature in features[:_NAMED])
-    more = f" and {len(features) - _NAMED:,} more" if len(features) > _NAMED else ""
-    return f"feature{'s' * (len(features) > 1)} {ids}{more}"
+def named_features(ids: Sequence[int]) -> str:
+    """Return some features for a message."""
+    listed = ", ".join(map(str, ids[:_NAMED]))
+    more = f" and {len(ids) - _NAMED:,} more" if len(ids) > _NAMED else ""
+    return f"feature{'s' * (len(ids) > 1)} {listed}{more}"
 
 
 def polygons_in(geometry: QgsGeometry) -> list[QgsGeometry]:

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import itertools
 from collections.abc import Collection
 from dataclasses import replace
 
 import numpy as np
 
+from .._data.conflicts import contradictions, crossings
 from .._data.measurements import Data, rows_of
 from .._data.problem import Problem
 from .._data.screening import Finding, suspicious
@@ -17,6 +19,7 @@ from .._runtime.errors import KrigingError
 from .._runtime.monitor import Progress, monitor_of
 from .._workflows import kriging, treatment
 from .._workflows.model import Model, stored_in, text_of
+from .angles import AngleSurface, components
 from .surface import Surface
 
 
@@ -51,6 +54,8 @@ def krige(
     model = model or Model()
     if stored_in(model).joint:
         raise KrigingError("VARIOGRAM has matrices, as for cokriging. Give the secondaries too, or plain sills.")
+    if model.period is not None:
+        return AngleSurface(data, model, solver or Solver(), monitor_of(progress))
     return Surface(*kriging.krige(data, model, solver or Solver(), monitor_of(progress)), data, model)
 
 
@@ -81,6 +86,8 @@ def fit_variogram(
     >>> fit_variogram(wells, start, locked=["range 1", "azimuth 1", "ratio 1"]).variogram
     'nugget(...) + gaussian(..., 40)'
     """
+    if model and model.period is not None:
+        data, model = components(data, model, Solver())[1:3]
     problem = kriging.prepare(data, model or Model(), Solver(), monitor_of(progress))[0]
     if locked is not None:
         sites = problem.drift.residuals(problem.sites)
@@ -101,7 +108,10 @@ def screen(data: Data, model: Model | None = None) -> tuple[Finding, ...]:
     wild_values       Rows that differ from their neighbours far more than those do from each other
     few_negative      The rows below zero, down to ``least``, where the others pile up against it
     class_codes       Values that are a few whole numbers, so many ``classes``
-    class_covariate   The same of the ``covariate`` with that number, from 1
+    crossing_lines    Rows in pairs, near which two lines of different values seem to cross
+    contradictions    Likewise a point, and the sample of a line that disagrees with it
+    angles            Values that wrap around at a ``period``, as directions do
+    class_covariate   A ``covariate``, counted from 1, that is a few whole numbers
     ================  ==============================================================================
 
     Examples
@@ -114,4 +124,12 @@ def screen(data: Data, model: Model | None = None) -> tuple[Finding, ...]:
     used = treatment.usable(data, model)[0]
     plain = treatment.substituted(rows_of(data, used), model)
     found = suspicious(plain, treatment.scale_of_wildness(plain.values, model))
+    if plain.lines is not None:
+        pairs = {
+            "crossing_lines": crossings(plain, plain.lines),
+            "contradictions": contradictions(plain, plain.lines, model.contours is not None),
+        }
+        found = itertools.chain(found, (Finding(kind, rows=rows.ravel()) for kind, rows in pairs.items() if len(rows)))
+    if model.period is not None:
+        found = (one for one in found if one.kind in ("no_data_code", "strays", "class_covariate"))
     return tuple(replace(finding, rows=np.flatnonzero(used)[finding.rows]) for finding in found)

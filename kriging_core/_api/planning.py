@@ -68,6 +68,8 @@ def plan_samples(
     data = rows_of(surface._data, surface.used)
     if data.points.shape[1] != 2:
         raise KrigingError("A plan takes points with two coordinates. Plan for one time or level at a time.")
+    if surface.model.period is not None:
+        raise KrigingError("PERIOD cannot be combined with a sampling plan. Plan for the angles' sines instead.")
     check_request(surface._fitted.problem.transform, (), threshold)
     brief = _brief(count, mask, candidates, min_distance, data.space.ellipsoid, area_scale)
     monitor = monitor_of(progress)

@@ -53,7 +53,7 @@ class Spline(Surface):
     def with_values(self, values: ArrayLike, *, progress: Progress = None) -> Spline:
         """Do as `Surface.with_values`."""
         data, model, tolerance = self._other(values), self._model, self.solver.tolerance
-        if model.outliers != "keep" or not np.array_equal(usable(data, model)[0], self._used):
+        if model.outliers != "keep" or model.contours or not np.array_equal(usable(data, model)[0], self._used):
             return spline(
                 data,
                 self.smoothing,
@@ -116,7 +116,7 @@ def spline(
         "dual", which "auto" takes, is exact within the tolerance. "multigrid" solves on the cells of ``grid``, and
         gives predictions there and nothing else.
     model : Model, optional
-        Its ``non_detects``, ``outliers``, ``minimum``, ``maximum`` and ``barriers`` are used, and nothing else.
+        Its ``non_detects``, ``outliers``, ``minimum``, ``maximum``, ``barriers`` and ``contours`` are used.
     tolerance, progress
         As for `Solver` and `krige`.
 
@@ -134,6 +134,8 @@ def spline(
         raise KrigingError("METHOD=multigrid needs a grid to solve on. Give one, or use METHOD=dual.")
     if method == "dual" and model and model.barriers and model.barriers.lines:
         raise KrigingError(f"METHOD={method} cannot go around BARRIERS. Use METHOD=auto.")
+    if model and model.period is not None:
+        raise KrigingError("PERIOD cannot be combined with a spline. Use kriging.")
     cells, given = grid if method == "multigrid" else None, model or Model()
     model = Model(
         non_detects=given.non_detects,
@@ -141,6 +143,7 @@ def spline(
         minimum=given.minimum,
         maximum=given.maximum,
         barriers=given.barriers,
+        contours=given.contours,
     )
     found = workflow.spline(data, smoothing, cells, model, Solver(tolerance=tolerance), monitor_of(progress))
     return Spline(*found, data, model, grid)

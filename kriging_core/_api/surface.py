@@ -33,12 +33,8 @@ from .._workflows.effects import CovariateEffect, ranked_effects
 from .._workflows.model import Model, bounds_of, text_of, transform_of
 from .._workflows.validation import (
     Validation,
-    at_map_distances,
-    by_station,
-    in_folds,
-    leave_one_out,
+    held_out_rows,
     roughness,
-    without_leaks,
 )
 
 
@@ -276,7 +272,11 @@ class Surface:
         """
         data, monitor = self._other(values), monitor_of(progress)
         is_prepared_for_values = self._fitted.problem.censors_zeros or self._fitted.problem.effects.use == "learnt"
-        if is_prepared_for_values or not np.array_equal(treatment.usable(data, self._model)[0], self._used):
+        if (
+            is_prepared_for_values
+            or self._model.contours
+            or not np.array_equal(treatment.usable(data, self._model)[0], self._used)
+        ):
             return Surface(*kriging.krige(data, self.model, self.solver, monitor), data, self.model)
         kriged = treatment.substituted(rows_of(data, self._used), self._model)
         transform = within(transform_of(self.model), *bounds_of(self.model, kriged.values))
@@ -294,7 +294,7 @@ class Surface:
         trials: int = 3000,
         progress: Progress = None,
     ) -> Validation:
-        """Predict each measurement from the others, with this variogram. Near-repeats are left out together.
+        """Predict each measurement from the others, with this variogram. Repeats and lines are left out whole.
 
         Parameters
         ----------
@@ -318,33 +318,29 @@ class Surface:
             raise KrigingError("SPATIAL_BLOCKS needs FOLDS. Give a number of folds, such as 10.")
         if map_distances and folds is not None:
             raise KrigingError("MAP_DISTANCES takes no FOLDS. Choose one or the other.")
-        fitted, rest = by_station(self._fitted, map_distances, monitor.part(0.0, 0.1)), monitor.part(0.1, 1.0)
-        if folds is not None:
-            by_site = in_folds(fitted, folds, blocks, rest)
-        elif len(fitted.problem.values) < (fewest := fitted.problem.drift.width + 2):
-            raise KrigingError(f"Cross-validation needs at least {fewest} sites. Give more points.")
-        else:
-            scheme = functools.partial(at_map_distances, max(int(trials), 2)) if map_distances else leave_one_out
-            by_site = without_leaks(fitted, scheme, rest)
+        fitted, most = self._fitted, max(int(trials), 2) if map_distances else None
         by_row = np.full((6, len(self._used)), np.nan)
         by_row[0, self._used] = self._model.observed(kriged.values)
         by_row[1, self._used] = 0.0 if kriged.errors is None else kriged.errors
-        by_row[2:, self._used] = by_site[:, fitted.problem.sites.site_of]
+        by_row[2:, self._used] = held_out_rows(fitted, folds, blocks, most, monitor)
         by_row[5] = 0.0  # a point has no variance within it
         is_textbook = fitted.errors.law == NORMAL and not (
             self.has_local_errors or isinstance(fitted.problem.transform, (Bounded, BoxCox))
         )
-        problem, observed, places = fitted.problem, by_row[0, self._used], np.cumsum(self._used) - 1
+        problem, observed, places = fitted.problem.by_station(), by_row[0, self._used], np.cumsum(self._used) - 1
         found = fitted.distribution(by_row[2:])
         limits = self._data if non_detects.are_limits(self._data, self._model) else None
+        is_on_line = None if self._data.lines is None else self._data.lines >= 0
+        has_points = is_on_line is not None and np.isfinite(by_row[2, ~is_on_line]).any()
         return Validation(
             by_row[0],
             found,
             by_row[1],
             is_textbook,
             lambda rows: roughness(problem, observed, places[rows]),
-            True,
+            ~is_on_line if is_on_line is not None and has_points else True,
             limits,
+            is_on_line,
         )
 
     def empirical_variogram(self, cutoff: float | None = None, lag: float | None = None) -> EmpiricalVariogram:
@@ -402,8 +398,7 @@ class Surface:
         )
 
     def _other(self, values: ArrayLike) -> Data:
-        data = self._data
-        return Data(data.points, values, data.covariates, data.errors, data.space)
+        return replace(self._data, values=as_numbers(values, "values"), censored=None)
 
     def _at(self, targets: ArrayLike, covariates: ArrayLike | None, error: bool, progress: Progress) -> Distribution:
         return at_points(self._fitted, *self._checked(targets, covariates, progress), error, monitor_of(progress))

@@ -56,6 +56,8 @@ def estimate_zones(
     fitted, data = surface._fitted, rows_of(surface._data, surface.used)
     if data.points.shape[1] != 2:
         raise KrigingError("Zones take points with two coordinates. Krige one time or level at a time.")
+    if surface.model.period is not None:
+        raise KrigingError("PERIOD cannot be combined with zones. Angles have no total. Krige their sines and cosines.")
     wanted = tuple(map(float, percentiles))
     check_request(fitted.problem.transform, wanted, threshold)
     ellipsoid = data.space.ellipsoid

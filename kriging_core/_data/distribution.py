@@ -11,6 +11,7 @@ from scipy import special
 
 from .._runtime.arrays import Floats, as_numbers
 from .._runtime.errors import KrigingError
+from .angles import Angle
 from .student import NORMAL, Student
 from .transforms import IndicatorCoding, Moments, Transform
 
@@ -81,7 +82,7 @@ class Distribution:
             return misses * special.erf(z / 2.0**0.5) + spread * (2.0**0.5 * np.exp(-0.5 * z**2) - 1.0) / math.pi**0.5
         total, weights = np.zeros(len(values)), np.exp(-0.5 * _SCORES**2)
         for share, weight in zip(special.ndtr(_SCORES), weights / weights.sum()):
-            misses = values - self._at(self._law.quantile(share))
+            misses = self._transform.difference(values, self._at(self._law.quantile(share)))
             total += 2.0 * weight * misses * (share - (misses < 0.0))
         return total
 
@@ -97,6 +98,16 @@ def chance_above(distribution: Distribution, limits: Floats) -> Floats:
     return distribution._law.below((mean - levels) / np.maximum(np.sqrt(variance), 1e-150))
 
 
+def misses_of(distribution: Distribution, observed: Floats, predicted: Floats) -> Floats:
+    """Return observed less predicted. For angles, that is the shorter way round."""
+    return distribution._transform.difference(observed, predicted)
+
+
+def spread_of(distribution: Distribution, observed: Floats) -> float:
+    """Return the standard deviation of some values of that kind."""
+    return distribution._transform.spread(observed)
+
+
 def widened(distribution: Distribution, observed: Floats, errors: Floats) -> Distribution:
     """Return the distribution of measurements that have errors of their own."""
     if not np.nansum(errors):
@@ -110,6 +121,8 @@ def check_request(transform: Transform, percentiles: tuple[float, ...], threshol
     """Refuse percentiles or a threshold that cannot be served."""
     if isinstance(transform, IndicatorCoding) and (percentiles or threshold is not None):
         raise KrigingError("Indicator kriging gives one probability, and no distribution. Use another transform.")
+    if isinstance(transform, Angle) and threshold is not None:
+        raise KrigingError("PERIOD cannot be combined with THRESHOLD. No angle is above another.")
     for percent in percentiles:
         if not 0.0 < percent < 100.0:
             raise KrigingError(f"PERCENTILES must lie between 0 and 100, and {percent:g} does not. Try 2.5,50,97.5.")

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._geometry.globe import Ellipsoid
-from .._runtime.arrays import Flags, Floats, as_numbers
+from .._runtime.arrays import Flags, Floats, Integers, as_numbers
 from .._runtime.errors import KrigingError
 
 MOST_COVARIATES = 500
@@ -63,6 +63,8 @@ class Data:
     space : Space, optional
     censored : array, shape (n,), optional
         -1 where the truth is known only to lie below the value, as a non-detect does, 1 where above, and else 0.
+    lines : array, shape (n,), optional
+        The number of the line that each row samples, or -1 for a point. `Lines.as_data` fills it in.
 
     Examples
     --------
@@ -79,6 +81,7 @@ class Data:
     errors: Floats | None
     space: Space
     censored: Floats | None
+    lines: Integers | None
 
     def __init__(
         self,
@@ -88,6 +91,7 @@ class Data:
         errors: ArrayLike | None = None,
         space: Space | None = None,
         censored: ArrayLike | None = None,
+        lines: ArrayLike | None = None,
     ) -> None:
         points, values, space = as_numbers(points, "points"), as_numbers(values, "values").copy(), space or Space()
         if points.ndim != 2 or points.shape[1] == 0 or values.shape != points.shape[:1]:
@@ -102,6 +106,9 @@ class Data:
         censored = None if censored is None else as_numbers(censored, "marks of censoring").copy()
         if censored is not None and (censored.shape != values.shape or not np.isin(censored, (-1, 0, 1)).all()):
             raise KrigingError(f"censored must have -1, 0 or 1 for each of the {len(values):,} values.")
+        lines = None if lines is None else as_numbers(lines, "numbers of the lines").astype(np.int64)
+        if lines is not None and lines.shape != values.shape:
+            raise KrigingError(f"lines must have a number for each of the {len(values):,} values.")
         covariates = as_covariates(covariates, values.shape)
         if covariates.shape[1] > MOST_COVARIATES:
             raise KrigingError(
@@ -110,6 +117,7 @@ class Data:
         vars(self).update(
             points=points, values=values, covariates=covariates, errors=errors, space=space, censored=censored
         )
+        vars(self).update(lines=lines if lines is not None and (lines >= 0).any() else None)
 
 
 def as_covariates(given: ArrayLike | None, shape: tuple[int, ...], count: int | None = None) -> Floats:
@@ -136,8 +144,8 @@ def rows_of(data: Data, kept: Flags) -> Data:
     """Return some of the measurements."""
     if kept.all():
         return data
-    errors, censored = (None if column is None else column[kept] for column in (data.errors, data.censored))
-    return Data(data.points[kept], data.values[kept], data.covariates[kept], errors, data.space, censored)
+    errors, censored, lines = (None if own is None else own[kept] for own in (data.errors, data.censored, data.lines))
+    return Data(data.points[kept], data.values[kept], data.covariates[kept], errors, data.space, censored, lines)
 
 
 def _check_coordinates(points: Floats, space: Space) -> None:

@@ -52,13 +52,16 @@ class Problem:
 
     @functools.cached_property
     def _stations(self) -> Problem | None:
+        if self.sites.on_lines:
+            stations = self.sites.at_stations()
+            return None if stations is self.sites else replace(self, sites=stations)
         if len(self.sites.values) <= _FEWEST_STATIONS:
             return None
         stations = self.sites.grouped(self.spacing.near_repeats())
         return replace(self, sites=stations) if _FEWEST_STATIONS <= len(stations.values) < len(self.values) else None
 
     def by_station(self) -> Problem:
-        """Return the problem with near-repeats as repeats of one site, so that they are left out together."""
+        """Return the problem with near-repeats as repeats of one site, or with lines thinned to their stations."""
         return self._stations or self
 
     @property

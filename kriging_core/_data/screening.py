@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from .._runtime.arrays import Floats, Integers, order_statistic
-from .measurements import Data
+from .angles import Angle
+from .measurements import Data, rows_of
 from .sites import extent
 from .transforms import IndicatorCoding, Transform
 from .wild import wild_values
@@ -38,6 +40,11 @@ class Finding:
 def suspicious(data: Data, transform: Transform) -> Iterator[Finding]:
     """Yield what looks wrong in complete measurements. Wild values are those on the scale of the transform."""
     values = data.values
+    if data.lines is not None:  # a line's samples are alike, and are no measurements
+        points = np.flatnonzero(data.lines < 0)
+        found = suspicious(rows_of(data, data.lines < 0), transform) if len(points) else ()
+        yield from (replace(finding, rows=points[finding.rows]) for finding in found)
+        return
     for code in _codes(values):
         yield Finding("no_data_code", {"value": code}, np.flatnonzero(values == code))
     remote = remoteness(data)
@@ -50,6 +57,8 @@ def suspicious(data: Data, transform: Transform) -> Iterator[Finding]:
     for number, column in enumerate(data.covariates.T, 1):
         if _may_be_codes(column):
             yield Finding("class_covariate", {"covariate": number, "classes": len(np.unique(column))})
+    if period := _period_of(data):
+        yield Finding("angles", {"period": period})
     negative = np.flatnonzero(values < 0.0)
     if 0 < len(negative) < _FEW_NEGATIVE * len(values):
         low, middle, high = np.quantile(values, [0.01, 0.5, 0.99])
@@ -60,6 +69,10 @@ def suspicious(data: Data, transform: Transform) -> Iterator[Finding]:
 def wild_rows(data: Data, transform: Transform) -> tuple[Integers, Floats]:
     """Do as `wild_values`, on the scale of a transform. A step has no scale, so there the values stay as they are."""
     points = data.points
+    if data.lines is not None:
+        rows = np.flatnonzero(data.lines < 0)
+        wild, missed = wild_rows(rows_of(data, data.lines < 0), transform) if len(rows) else (rows, np.zeros(0))
+        return rows[wild], missed
     if data.space.ellipsoid:
         points = np.column_stack([data.space.ellipsoid.geocentric(points), points[:, 2:]])
     if data.space.last_axis != "space":
@@ -68,6 +81,20 @@ def wild_rows(data: Data, transform: Transform) -> tuple[Integers, Floats]:
         )
     is_valid = data.values.min() > transform.least
     return wild_values(points, transform.forward(data.values) if is_valid else data.values)
+
+
+def _period_of(data: Data) -> float | None:
+    """Return a usual period, if neighbours are far more alike when their values wrap around at it."""
+    low, high = data.values.min(), data.values.max()
+    for start, period in ((0.0, 180.0), (0.0, 360.0), (-180.0, 360.0)):
+        if len(data.values) >= _FEWEST and start <= low and high <= start + period and high - low > 0.9 * period:
+            some = slice(None, None, len(data.values) // 5000 + 1)
+            points, values = data.points[some], data.values[some]
+            differences = values - values[cKDTree(points).query(points, [2])[1][:, 0]]
+            wrapped = Angle(period).difference(differences, 0.0 * differences)
+            # Values that are evenly spread and have no pattern give 0.5.
+            return period if np.sum(wrapped**2) < 0.3 * np.sum(differences**2) else None
+    return None
 
 
 def _may_be_codes(column: Floats) -> bool:

@@ -10,7 +10,23 @@ from .._geometry.regions import Region
 from .._runtime.arrays import Flags, Floats, Integers, order_statistic
 from .._runtime.errors import KrigingError
 
+_ON_A_LINE = 0.01  # of the nugget. A line has no noise, but its close samples need a little to be solved stably.
 _LARGEST = 1e30  # squares and products of anything smaller stay inside double precision
+
+
+@dataclass(frozen=True)
+class OnLines:
+    """For each site, the ``numbers`` of any line that it samples or else -1, and the site that is its ``station``.
+
+    A station stands for a stretch of its line that is longer than a map's gaps are wide. A point is its own.
+    """
+
+    numbers: Integers
+    stations: Integers
+
+    def take(self, kept: Flags) -> OnLines:
+        """Return those of some sites, each of which is then a station."""
+        return OnLines(self.numbers[kept], np.arange(np.count_nonzero(kept)))
 
 
 @dataclass(frozen=True)
@@ -36,11 +52,25 @@ class Sites:
     site_of: Integers
     raw_covariates: Floats
     is_on_globe: bool = False
+    on_lines: OnLines | None = None
 
     @property
     def standardised(self) -> Floats:
         """The values in standard deviations from the mean."""
         return (self.values - self.mean) / (self.spread or 1.0)
+
+    @property
+    def _noisiness(self) -> Floats | float:
+        return np.where(self.on_lines.numbers < 0, 1.0, _ON_A_LINE) if self.on_lines else 1.0
+
+    def at_stations(self) -> Sites:
+        """Return the points, and of any lines only their stations. Each has the measurements of its stretch."""
+        if self.on_lines is None:
+            return self
+        kept, station_of = np.unique(self.on_lines.stations, return_inverse=True)
+        if len(kept) == len(self.values):
+            return self
+        return replace(self.take(np.isin(np.arange(len(self.values)), kept)), site_of=station_of[self.site_of])
 
     def noise(self, nugget: float, unit: float = 1.0) -> Floats:
         """Return the variance of each site's value about the signal, in a ``unit`` in which the nugget is given."""
@@ -57,7 +87,7 @@ class Sites:
         return replace(
             self,
             values=values[0] + np.bincount(self.site_of, weights * deviations),
-            shares=np.bincount(self.site_of, weights**2),
+            shares=np.bincount(self.site_of, weights**2) * self._noisiness,
             errors=np.bincount(self.site_of, weights**2 * (0.0 if variances is None else variances)),
             mean=float(values[0] + deviations.mean()),
             spread=float(deviations.std()),
@@ -81,6 +111,7 @@ class Sites:
             covariates=self.covariates[first],
             raw_covariates=self.raw_covariates[first],
             site_of=group[self.site_of],
+            on_lines=None,
         )
 
     def stretched(self, stretch: Floats) -> Sites:
@@ -100,7 +131,7 @@ class Sites:
         """Return some of the sites, on the same scale. They no longer know their measurements."""
         names = "points", "values", "shares", "errors", "covariates", "raw_covariates"
         arrays = {name: getattr(self, name)[kept] for name in names}
-        return replace(self, site_of=self.site_of[:0], **arrays)
+        return replace(self, site_of=self.site_of[:0], on_lines=self.on_lines and self.on_lines.take(kept), **arrays)
 
 
 def merge_sites(points: Floats, values: Floats, covariates: Floats | None = None) -> Sites:

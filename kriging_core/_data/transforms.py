@@ -57,6 +57,14 @@ class Transform:
         """Undo `forward`."""
         return kriged
 
+    def difference(self, values: Floats, others: Floats) -> Floats:
+        """Return some values less others."""
+        return values - others
+
+    def spread(self, values: Floats) -> float:
+        """Return the standard deviation of some values."""
+        return float(values.std())
+
     def slope(self, observed: Floats) -> Floats | float:
         """Return the derivative of `forward`, which takes a measurement's own error to the kriged scale."""
         return 1.0

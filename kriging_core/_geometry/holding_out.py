@@ -51,7 +51,7 @@ def at_map_distances(spacing: Spacing, most: int) -> Trials:
     sites = spacing.order[np.random.default_rng(0).permutation(spread_out)[:most]]
     ranks = np.argsort(np.argsort(nearest(spacing.tree, spacing.points[sites], 2)[0][:, -1], kind="stable"))
     buffers = _SLACK * spacing.gaps[((ranks + 0.5) / len(ranks) * len(spacing.gaps)).astype(np.int64)]
-    members = _members(spacing, spacing.points[sites], lambda lags: np.linalg.norm(lags, axis=2) <= buffers[:, None])
+    members = _members(spacing, spacing.points[sites], lambda lags, _: np.linalg.norm(lags, axis=2) <= buffers[:, None])
     return Trials(sites, members, buffers).take(members.max(axis=1) >= 0)
 
 
@@ -60,7 +60,7 @@ def off_their_lines(spacing: Spacing, most: int, width: float) -> Trials:
     chosen = np.flatnonzero(spacing.headings.any(axis=1))[:most]
     sites = spacing.measured[chosen]
 
-    def is_on_own_track(lags: Floats) -> Flags:
+    def is_on_own_track(lags: Floats, _: Integers) -> Flags:
         along = np.einsum("ijk,ik->ij", lags, spacing.headings[chosen]) ** 2
         return np.einsum("ijk,ijk->ij", lags, lags) - along <= width**2 + _BEND**2 * along
 
@@ -70,9 +70,31 @@ def off_their_lines(spacing: Spacing, most: int, width: float) -> Trials:
     return Trials(sites, members, buffers).take(np.isfinite(buffers))
 
 
+def whole_lines(spacing: Spacing, numbers: Integers, most: int) -> Trials:
+    """Return trials on lines, each hidden with all of its line. ``numbers`` has each site's line, or -1 for a point."""
+    sites = np.random.default_rng(0).permutation(np.flatnonzero(numbers >= 0))[:most]
+    members = _members(spacing, spacing.points[sites], lambda _, found: numbers[found] == numbers[sites, None])
+    distances = np.linalg.norm(spacing.points[members] - spacing.points[sites, None], axis=2)
+    buffers = 0.999 * np.where(members >= 0, distances, np.inf).min(axis=1)
+    return Trials(sites, members, buffers).take(np.isfinite(buffers))
+
+
+def among_lines(spacing: Spacing, numbers: Integers, most: int) -> Trials:
+    """Do as `at_map_distances` for the points alone. The lines stay known."""
+    points = np.flatnonzero(numbers < 0)
+    sites = np.random.default_rng(0).permutation(points)[:most]
+    is_crowded = len(points) > _NEAREST and Spacing(spacing.points[points]).is_crowded
+    buffers = is_crowded * _SLACK * spacing.gaps[np.arange(len(sites)) * len(spacing.gaps) // len(sites)]
+
+    def is_hidden(lags: Floats, found: Integers) -> Flags:
+        return np.asarray((np.linalg.norm(lags, axis=2) <= buffers[:, None]) & (numbers[found] < 0))
+
+    return Trials(sites, _members(spacing, spacing.points[sites], is_hidden), buffers)
+
+
 def around_places(spacing: Spacing, count: int) -> Integers:
     """Return the members of the first few of the places that stand for a map's cells. Nothing is hidden from those."""
-    return _members(spacing, spacing.places[:count], lambda lags: np.zeros(lags.shape[:2], bool))
+    return _members(spacing, spacing.places[:count], lambda lags, _: np.zeros(lags.shape[:2], bool))
 
 
 def beyond_buffers(tree: cKDTree, places: Floats, buffers: Floats | None, count: int) -> tuple[Floats, Integers]:
@@ -96,10 +118,10 @@ def beyond_buffers(tree: cKDTree, places: Floats, buffers: Floats | None, count:
     return distances, found
 
 
-def _members(spacing: Spacing, places: Floats, is_hidden: Callable[[Floats], Flags]) -> Integers:
+def _members(spacing: Spacing, places: Floats, is_hidden: Callable[[Floats, Integers], Flags]) -> Integers:
     """Return for some places the sites at every scale, with -1 where they run out.
 
-    ``is_hidden`` takes the lags from each of the places to its candidates, and tells which of those do not count.
+    ``is_hidden`` takes the lags from each of the places to its candidates, and those. It tells which do not count.
     """
     points = spacing.points
     coarser = np.geomspace(len(points), min(2 * _WIDER, len(points)), _WIDER_LEVELS + 1)[1:]
@@ -108,7 +130,7 @@ def _members(spacing: Spacing, places: Floats, is_hidden: Callable[[Floats], Fla
         tree = spacing.tree if length == len(points) else cKDTree(points[spacing.order[:length]], balanced_tree=False)
         found = nearest(tree, places, _SEARCHED * wanted)[1]
         found = found if length == len(points) else spacing.order[found]
-        is_free = ~is_hidden(points[found] - places[:, None])
+        is_free = ~is_hidden(points[found] - places[:, None], found)
         for earlier in parts:
             is_free &= (found[:, :, None] != earlier[:, None]).all(axis=2)
         first = np.argsort(~is_free, axis=1, kind="stable")[:, :wanted]

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial import cKDTree
 
+from .._data.bands import Bands
 from .._data.distribution import Distribution, balanced
 from .._data.problem import Problem
 from .._data.sites import extent
@@ -29,23 +30,28 @@ _SAME_PLACE = 1e-13  # of the coordinates' size: what computing a cell's centre 
 
 @dataclass(frozen=True)
 class Fitted:
-    """A problem with its solution, the model of its ``errors``, and the ``balance`` of `balanced`."""
+    """A problem with its solution, the model of its ``errors``, the ``balance`` of `balanced`, and any ``bands``."""
 
     problem: Problem
     method: Method
     solution: Solution
     errors: ErrorModel = Stationary()  # noqa: RUF009
     balance: float = 0.0
+    bands: Bands | None = None
 
     def rows(self, places: Floats, mean: Floats, moments: Moments | None, hidden: Hidden | None = None) -> Floats:
         """Return the rows of a `Distribution`, from estimates in the system's units."""
         mean = self.problem.drift.level + self.problem.sites.spread * mean
-        if moments is None:
-            return mean[None]
-        return self.calibrated(places, mean, moments.times(self.solution.system.scale), hidden)
+        moments = moments and moments.times(self.solution.system.scale)
+        if self.bands:
+            mean, most = self.bands.held(places, mean)
+            moments = moments and moments.times(most / (moments.variance + most))  # the two precisions add up
+        return mean[None] if moments is None else self.calibrated(places, mean, moments, hidden)
 
     def calibrated(self, places: Floats, mean: Floats, moments: Moments, hidden: Hidden | None = None) -> Floats:
         """Do as `rows`, for the variogram's own estimates on the kriged scale."""
+        if self.errors.lift:
+            mean = mean + self.errors.lift * np.sqrt(np.maximum(moments.variance - self.problem.variogram.nugget, 0.0))
         moments = moments.times(self.errors.factors(places, mean, moments, hidden))
         return balanced(np.array(np.broadcast_arrays(mean, *moments)), self.problem.transform, self.balance)
 
@@ -111,7 +117,9 @@ class Predictor:
 
     def __init__(self, fitted: Fitted, targets: Targets, monitor: Monitor) -> None:
         self.fitted, self.wanted = fitted, targets.wanted
-        self._needs_moments = targets.wanted.count > 1 or fitted.problem.transform.needs_moments
+        self._needs_moments = (
+            targets.wanted.count > 1 or fitted.problem.transform.needs_moments or bool(fitted.errors.lift)
+        )
         self._cell = _cell(fitted, targets.sides) if targets.sides else None
         accuracy = EVALUATION_SHARE * fitted.method.solver.tolerance
         request = Request(targets.region, targets.sample, accuracy, self._needs_moments, self._cell)

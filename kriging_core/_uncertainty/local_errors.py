@@ -154,6 +154,7 @@ class LocalErrors:
     slopes: Floats
     law: Student
     most: float
+    lift: float = 0.0
 
     def factors(self, places: Floats, mean: Floats, moments: Moments, hidden: Hidden | None = None) -> Floats:
         """Return the factors. A cell's mean gets that of its centre."""

@@ -18,15 +18,18 @@ from .._data.transforms import IndicatorCoding, Transform
 from .._geometry.frames import Embedding
 from .._inference import posterior
 from .._inference.fixed import Fixed
+from .._inference.lines import are_ruling
 from .._methods.kinds import before_solving
 from .._prediction.predictor import Fitted
 from .._runtime.arrays import Floats
 from .._runtime.monitor import Monitor
+from .._uncertainty.beside_lines import errors_beside_lines
 from .._uncertainty.calibration import FEWEST_SITES, Calibration, Outcome
 from .._uncertainty.local_errors import LocalErrors
 from .model import Model, bounds_of
 from .posing import on_a_plane, pool, pose, walls_of
 
+_FEW_ON_LINES = 0.05  # of the stations; more would make the ground along their lines seem easy to predict
 _MATERIAL, _CLEARLY = 0.003, 0.5  # a transform must gain this share, and so many standard errors more
 
 
@@ -120,12 +123,17 @@ def _balance(outcome: Outcome, transform: Transform, observed: Floats, sites: in
 def with_error_model(fitted: Fitted, data: Data, model: Model, monitor: Monitor) -> Fitted:
     """Return the solution with what held-out sites tell: any local errors, and the balance of TRANSFORM=auto."""
     is_local = model.error_model == "local"
-    if is_local or model.transform == "auto":
-        stations = fitted.problem.by_station()
-        if outcome := _calibrated(fitted, stations, is_local, monitor):
-            observed = stations.sites.pooled(data.values).values[outcome.sites]
-            balance = _balance(outcome, stations.transform, observed, len(stations.values))
-            fitted = replace(fitted, errors=outcome.errors, balance=balance)
+    stations = fitted.problem.by_station() if is_local or model.transform == "auto" else None
+    on_lines = stations.sites.on_lines if stations else None
+    if on_lines and np.mean(on_lines.numbers >= 0) > _FEW_ON_LINES:
+        if is_local and _can_calibrate(fitted.problem) and not are_ruling(fitted.problem.sites):
+            errors = errors_beside_lines(fitted.problem, fitted.solution, fitted.solution.system.scale, monitor)
+            fitted = replace(fitted, errors=errors)
+        return fitted
+    if stations and (outcome := _calibrated(fitted, stations, is_local, monitor)):
+        observed = stations.sites.pooled(data.values).values[outcome.sites]
+        balance = _balance(outcome, stations.transform, observed, len(stations.values))
+        fitted = replace(fitted, errors=outcome.errors, balance=balance)
     if is_local:
         has_local = isinstance(fitted.errors, LocalErrors)
         how = (

@@ -14,6 +14,11 @@ from .model import Indicator, Model, covariate_use
 
 _AUTO = "Use METHOD=auto."
 _WITH_SILL = "It needs a model with a sill. Set MODEL=auto, or give another VARIOGRAM."
+_NO_ANGLES = "That needs plain numbers. Leave it out."
+_NOT_FOR_ANGLES = (
+    *("MEAN", "TRANSFORM=log", "indicator kriging", "MINIMUM", "MAXIMUM", "non-detects"),
+    *("cokriging", "CONTOURS", "simulation"),
+)
 
 # Each pair, with the cure
 REFUSED = {
@@ -30,6 +35,8 @@ REFUSED = {
     ("cokriging", "a local method"): _AUTO,
     ("cokriging", "a tapered method"): _AUTO,
     ("cokriging", "a special method"): _AUTO,
+    **{("PERIOD", option): _NO_ANGLES for option in _NOT_FOR_ANGLES},
+    ("LINES", "time or depth"): "Map one time or level at a time.",
     ("BARRIERS", "a model without a sill"): _WITH_SILL,
     ("BARRIERS", "time or depth"): "BARRIERS take points with two coordinates. Map one time or level at a time.",
     ("BARRIERS", "a local method"): _AUTO,
@@ -56,6 +63,13 @@ def options_in(data: Data, model: Model, variogram: Variogram | Fixed, solver: S
         "TREND": model.trend != "none",
         "COVARIATES": data.covariates.shape[1] > 0,
         "COVARIATE_MODEL=auto": data.covariates.shape[1] > 0 and covariate_use(model) != "linear",
+        "PERIOD": model.period is not None,
+        "LINES": data.lines is not None,
+        "CONTOURS": model.contours is not None,
+        "TRANSFORM=log": model.transform == "log",
+        "MINIMUM": model.minimum is not None,
+        "MAXIMUM": model.maximum is not None,
+        "non-detects": data.censored is not None and bool(data.censored.any()),
         "ERROR_FIELD": data.errors is not None,
         "indicator kriging": isinstance(model.transform, Indicator),
         "BARRIERS": bool(model.barriers and model.barriers.lines),

@@ -30,6 +30,7 @@ from .._variogram.model import Variogram
 from .._variogram.shapes import THIN_PLATE
 from . import automatic, cokriging, combinations, covariates, non_detects, treatment
 from .barriers.checks import check_model, tidied
+from .contours import with_contours
 from .model import Model, bounds_of, chooses_transform, covariate_use, text_of, transform_of, variogram_of
 from .posing import locate, pool, pose, revalued
 
@@ -47,7 +48,8 @@ def krige(
     if needs_fit:
         monitor.report(fitted_at, f"The variogram is {text_of(problem)}")
     fitted = settle_and_solve(problem, solver, text_of(problem), monitor.part(fitted_at, solved_at))
-    return automatic.with_error_model(fitted, plain, model, monitor.part(solved_at, 1.0)), used, plain
+    fitted = automatic.with_error_model(fitted, plain, model, monitor.part(solved_at, 1.0))
+    return with_contours(fitted, model.contours, monitor.part(1.0, 1.0)), used, plain
 
 
 def prepare(
@@ -72,11 +74,12 @@ def prepare(
     )
     plain = replace(plain, covariates=sites.covariates[sites.site_of])
     censors_zeros = non_detects.censors_zeros(given, sites, model)
-    among = candidates(plain.values) if chooses_transform(model) else []
+    among = _transforms_for(plain) if chooses_transform(model) else []
     if censors_zeros:  # the latent field's tail below zero takes up much of the skew, so a strong curve would overshoot
         among = [one for one in among if not isinstance(one, BoxCox) or one.power >= 0.5]
     if len(among) > 1:
         told = plain if given.censored is None else rows_of(plain, ~treatment.are_raised(given, model))
+        told = told if told.lines is None else rows_of(told, told.lines < 0)
         located = (sites, embedding) if told is plain else locate(told, transform, solver.tolerance, monitor.quiet())
         transform = automatic.best_transform(told, *located, model, among, monitor.part(0.0, 0.3))
         monitor = monitor.part(0.3, 1.0)
@@ -115,6 +118,14 @@ def prepare(
         problem = revalued(problem, imputed.pseudo)
     warnings += (*doubts, *problem.warnings)
     return replace(problem, warnings=warnings, censors_zeros=censors_zeros, effects=effects), used, plain
+
+
+def _transforms_for(data: Data) -> list[Transform]:
+    """Only the points have a say. Lines that lie beyond their values, as a shore does, allow no transform."""
+    values = data.values if data.lines is None else data.values[data.lines < 0]
+    if not len(values) or np.ptp(data.values) > np.ptp(values):
+        return []
+    return candidates(values)
 
 
 def usable(data: Data, model: Model, monitor: Monitor) -> tuple[Data, Flags, tuple[str, ...]]:

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from .._data.bounds import Bounded
 from .._data.box_cox import BoxCox
 from .._data.drift import TRENDS
+from .._data.lines import Lines
 from .._data.problem import Problem
 from .._data.transforms import TRANSFORMS, IndicatorCoding, Transform
 from .._geometry.barriers.walls import Barriers
@@ -75,6 +76,10 @@ class Model:
     covariate_model : {"linear", "auto"}
         With "auto", the effects of the covariates are learnt, and are used only if they predict better. A variogram's
         text says for itself how they are used.
+    contours : Lines, optional
+        The data's lines, if they are a complete set of contours. Each value then stays between the levels around it.
+    period : float, optional
+        The values are angles: 360 for a wind or an aspect, or 180 for a strike. Results lie from 0 up to the period.
 
     Examples
     --------
@@ -96,6 +101,8 @@ class Model:
     error_model: str = "stationary"
     barriers: Barriers | None = None
     covariate_model: str = "linear"
+    contours: Lines | None = None
+    period: float | None = None
 
     def __post_init__(self) -> None:
         vars(self)["_stored"] = _read(self.variogram)
@@ -114,6 +121,8 @@ class Model:
             raise KrigingError(
                 "VARIOGRAM names a transform of its own, after 'of'. Take that out, or set TRANSFORM=auto."
             )
+        if self.period is not None and not 0.0 < self.period < 1e30:
+            raise KrigingError("PERIOD must be a finite number above zero, such as 360.")
         if self.mean is not None and not transform_of(self).least < self.mean < 1e30:
             raise KrigingError(f"MEAN={self.mean:g} must be a finite number, and above zero with TRANSFORM=log.")
 

@@ -11,22 +11,20 @@ T. P. Minka, "Expectation propagation for approximate Bayesian inference", Uncer
 
 from __future__ import annotations
 
-import math
 from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
-from scipy import special
 
 from .._data.measurements import Data
 from .._data.problem import Problem
 from .._data.sites import Sites
 from .._data.transforms import Transform
+from .._data.truncation import truncated_moments
 from .._geometry.holding_out import close_by
 from .._geometry.spacing import Spacing
 from .._inference.posterior import MOST_SITES
 from .._methods.kinds import before_solving
-from .._runtime.arrays import Floats
 from .._runtime.monitor import Monitor
 from .._solvers.system import System
 from .model import Indicator, Model, chooses_transform, stored_in, transform_of
@@ -54,7 +52,7 @@ def censors_zeros(data: Data, sites: Sites, model: Model) -> bool:
         return False
     if not chooses_transform(model):
         return stored_in(model).ending.censors_zeros and transform_of(model).least < 0.0
-    if is_zero.mean() < _MANY_ZEROS or len(sites.values) <= MOST_SITES:
+    if data.lines is not None or is_zero.mean() < _MANY_ZEROS or len(sites.values) <= MOST_SITES:
         return False
     spacing = Spacing(sites.points)
     on_line = spacing.measured[spacing.headings.any(axis=1)]
@@ -100,20 +98,3 @@ def imputed(
     means = replace(plain, errors=None if given.errors is None and model.outliers == "keep" else plain.errors)
     means.values[rows] = problem.transform.inverse(cut_mean)
     return Imputed(pseudo, means)
-
-
-def truncated_moments(means: Floats, deviations: Floats, low: Floats, high: Floats) -> tuple[Floats, Floats]:
-    """Return the mean and the variance of normal laws that are cut to intervals.
-
-    The work is in the lower tail and in logarithms, where an interval far from the mean loses the fewest digits.
-    """
-    a, b = (low - means) / deviations, (high - means) / deviations
-    sign = np.where(a > -b, -1.0, 1.0)
-    ends = np.clip(np.sort([sign * a, sign * b], axis=0), -1e4, 1e4)
-    with np.errstate(all="ignore"):
-        mass = special.log_ndtr(ends[1]) + np.log(-np.expm1(np.subtract(*special.log_ndtr(ends))))
-        densities = np.exp(-0.5 * ends**2 - mass) / math.sqrt(2.0 * math.pi)
-        shift = np.subtract(*densities)
-        spread = 1.0 + np.subtract(*(ends * densities)) - shift**2
-    mean = np.clip(means + sign * deviations * np.where(np.isfinite(shift), shift, ends[1]), low, high)
-    return mean, deviations**2 * np.clip(np.nan_to_num(spread), 1e-9, 1.0)

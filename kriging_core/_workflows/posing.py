@@ -9,19 +9,22 @@ import numpy as np
 from .._data.drift import Drift
 from .._data.measurements import Data
 from .._data.problem import Problem
-from .._data.sites import Sites, merge_sites
+from .._data.sites import OnLines, Sites, merge_sites
 from .._data.transforms import Transform
 from .._geometry.barriers.walls import Walls
 from .._geometry.frames import Embedding, Frame
 from .._geometry.globe import Globe
+from .._geometry.spacing import Spacing
 from .._inference.fixed import Fixed
 from .._inference.last_axis import fit_in_space
-from .._runtime.arrays import as_numbers
+from .._inference.lines import are_ruling, fit_between_lines
+from .._runtime.arrays import Integers, as_numbers
 from .._runtime.monitor import Monitor
 from .._variogram.model import Variogram
 from .barriers.fitting import fit_with_barriers
 from .model import Model
 
+_STRIDE = 6.0  # median distances from a cell to a site. Closer stations would make the ground seem smooth.
 _FLAT = 2.0  # degrees from the centre; the tangent plane then shortens distances by under 0.1%
 
 
@@ -33,9 +36,28 @@ def locate(data: Data, transform: Transform, tolerance: float, monitor: Monitor)
     embedding = Embedding(globe, space.last_axis)
     values = transform.forward(transform.observed(data.values))
     sites = merge_sites(embedding.cartesian(data.points), values, data.covariates)
-    if len(sites.values) < len(values):
+    if data.lines is not None:
+        sites = replace(sites, on_lines=_on_lines(sites, data.lines, embedding)).pooled(values)
+    elif len(sites.values) < len(values):
         monitor.report(0.0, f"{len(values):,} measurements lie at {len(sites.values):,} sites. Repeats are averaged.")
     return replace(sites, is_on_globe=bool(globe) and (data.points.shape[1], len(sites.origin)) == (2, 3)), embedding
+
+
+def _on_lines(sites: Sites, lines: Integers, embedding: Embedding) -> OnLines:
+    """Cut each line into stretches, whose middle samples are their stations. The rows run along the lines."""
+    rows = np.flatnonzero(lines >= 0)
+    own, line = sites.site_of[rows], np.unique(lines[rows], return_inverse=True)[1]
+    steps = np.linalg.norm(np.diff(sites.points[own], axis=0), axis=1)[np.diff(line) == 0]
+    stride = _STRIDE * Spacing(sites.points, embedding.centre(sites.origin)).gap
+    counts = np.bincount(line)
+    stretches = np.clip(np.round(counts * (np.median(steps) if len(steps) else 0.0) / (stride or 1.0)), 1, counts)
+    firsts, lengths = (np.cumsum(counts) - counts)[line], (counts / stretches)[line]
+    middles = firsts + ((np.arange(len(rows)) - firsts) // lengths + 0.5) * lengths
+    numbers, stations = np.full(len(sites.values), -1), np.arange(len(sites.values))
+    middles = own[np.minimum(middles.astype(np.int64), firsts + counts[line] - 1)]
+    numbers[own], stations[own] = lines[rows], middles
+    stations[middles] = middles  # where lines meet, they share a site
+    return OnLines(numbers, stations)
 
 
 def pool(sites: Sites, data: Data, transform: Transform, nugget: float | None) -> Sites:
@@ -86,8 +108,12 @@ def pose(
     def pooled(nugget: float | None) -> Sites:
         return _scaled(sites if data.errors is None else pool(sites, data, transform, nugget), mean)
 
+    if variogram == Fixed() and not walls and are_ruling(sites):
+        variogram = fit_between_lines(
+            Drift.of(sites, embedding, mean, model.trend).residuals(sites), embedding, monitor
+        )
     if isinstance(variogram, Fixed):
-        pilot, plane = on_a_plane(pooled(variogram.nugget), embedding, model)
+        pilot, plane = on_a_plane(pooled(variogram.nugget).at_stations(), embedding, model)
         pilot = pilot.evened() if embedding.last_range else pilot
         residuals = Drift.of(pilot, plane, mean, model.trend).residuals(pilot)
         if walls:

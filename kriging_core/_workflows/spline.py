@@ -31,6 +31,7 @@ from .._uncertainty.error_model import Stationary
 from .._variogram.model import Term, Variogram
 from .._variogram.shapes import THIN_PLATE
 from . import kriging, posing, treatment
+from .contours import with_contours
 from .model import Model
 
 _THIN_PLATE = Term(THIN_PLATE, 0.5, 1.0)  # s log s, with s = r², is twice r² log r
@@ -72,11 +73,14 @@ def spline(
     problem = Problem(sites, embedding, drift, Variogram(smoothing, (_THIN_PLATE,)), clipped, False, warnings)
     if walls := posing.walls_of(model, sites, embedding):  # each part of the plate holds a plane of its own
         problem, grid = replace(problem, drift=Drift.of(sites, embedding, mean=sites.mean), walls=walls), None
+    if grid is not None and model.contours:
+        raise KrigingError("CONTOURS cannot be combined with METHOD=multigrid. Use METHOD=auto.")
     if grid is not None:
         return _by_multigrid(problem, grid, solver, monitor), used, data
     check_machine(solver.method, len(sites.values))
     title = f"a thin-plate spline with a smoothing of {smoothing:g}"
-    return _calibrated(kriging.settle_and_solve(problem, solver, title, monitor)), used, data
+    fitted = _calibrated(kriging.settle_and_solve(problem, solver, title, monitor))
+    return with_contours(fitted, model.contours, monitor.part(1.0, 1.0)), used, data
 
 
 def with_values(fitted: Fitted, data: Data, monitor: Monitor) -> Fitted:

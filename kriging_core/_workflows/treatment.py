@@ -61,7 +61,7 @@ def substituted(data: Data, model: Model) -> Data:
     return (
         data
         if values is data.values and errors is data.errors
-        else Data(data.points, values, data.covariates, errors, data.space)
+        else replace(data, values=values, errors=errors, censored=None)
     )
 
 

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import functools
 from dataclasses import dataclass, replace
 from typing import Callable
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .._data.distribution import Distribution, chance_above, widened
+from .._data.distribution import Distribution, chance_above, misses_of, spread_of, widened
 from .._data.measurements import Data
 from .._data.problem import Problem
 from .._data.transforms import Moments
@@ -20,13 +21,14 @@ from .._runtime.arrays import Flags, Floats, Integers
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Monitor
 from .._uncertainty.error_model import Hidden
+from .._uncertainty.local_errors import LocalErrors
 from .automatic import with_errors_like
 from .kriging import solve_problem
 
 _MOST_FOLDS = 100
 _ROUGHLY = 0.05  # a tolerance
 _BLOCKS_PER_FOLD = 5
-_GROUPS = 5
+_GROUPS, _LINE_TRIALS = 5, 3000
 _AROUND = 8  # sites that tell how rough the ground is
 
 
@@ -48,6 +50,14 @@ class Validation:
     _roughness: Callable[[Integers], Floats]
     _is_scored: Flags | bool = True
     _limits: Data | None = None
+    _is_on_line: Flags | None = None
+
+    @property
+    def of_lines(self) -> Validation | None:
+        """The same with its scores over any lines, each held out whole. Its own are over the points, if it has any."""
+        if self._is_on_line is None or not np.isfinite(self.prediction[self._is_on_line]).any():
+            return None
+        return replace(self, _is_scored=self._is_on_line)
 
     @property
     def prediction(self) -> Floats:
@@ -79,7 +89,7 @@ class Validation:
     @property
     def residual(self) -> Floats:
         """Observed less predicted."""
-        return self.observed - self.prediction
+        return misses_of(self.distribution, self.observed, self.prediction)
 
     @property
     def z_score(self) -> Floats:
@@ -113,7 +123,7 @@ class Validation:
 
     def coverage_by_roughness(self, parts: int = 5) -> list[float]:
         """Return `coverage` in equal parts of the measurements, from the smoothest ground to the roughest."""
-        rows = np.flatnonzero(np.isfinite(self.prediction))
+        rows = np.flatnonzero(np.isfinite(self.prediction) & self._is_scored)
         inside = self.inside[rows[np.argsort(self._roughness(rows), kind="stable")]]
         return [float(part.mean()) for part in np.array_split(inside, min(parts, len(rows)))]
 
@@ -121,11 +131,16 @@ class Validation:
     def explained(self) -> float:
         """The share of the variance that the predictions explain. It is below zero if the mean does better."""
         is_known = np.isfinite(self.prediction) & self._is_scored
-        return 1.0 - float(np.mean(self.residual[is_known] ** 2) / (self.observed[is_known].var() or 1.0))
+        return 1.0 - float(np.mean(self.residual[is_known] ** 2) / (self.spread**2 or 1.0))
+
+    @property
+    def spread(self) -> float:
+        """The standard deviation of the values that are scored."""
+        return spread_of(self.distribution, self.observed[np.isfinite(self.prediction) & self._is_scored])
 
     def beside(self, other: Validation) -> Validation:
         """Return this one with its scores over the measurements that another has predicted too."""
-        return replace(self, _is_scored=np.isfinite(other.prediction))
+        return replace(self, _is_scored=np.isfinite(other.prediction) & self._is_scored)
 
     def _known(self, column: Floats) -> Floats:
         is_known = np.isfinite(self.prediction) & self._is_scored
@@ -135,7 +150,9 @@ class Validation:
 
 def by_station(fitted: Fitted, is_rough: bool, monitor: Monitor) -> Fitted:
     """Return the solution of `Problem.by_station`. One that ``is_rough`` serves for its drift alone."""
-    if (stations := fitted.problem.by_station()) is fitted.problem:
+    fitted = replace(fitted, bands=None)  # a hidden contour would still bound the values
+    is_needless = fitted.problem.sites.on_lines and not isinstance(fitted.errors, LocalErrors)
+    if is_needless or (stations := fitted.problem.by_station()) is fitted.problem:
         return fitted
     counts = len(fitted.problem.values), len(stations.values)
     monitor.report(0.0, f"The {counts[0]:,} sites are {counts[1]:,} stations, each left out whole.")
@@ -144,12 +161,38 @@ def by_station(fitted: Fitted, is_rough: bool, monitor: Monitor) -> Fitted:
     return replace(solve_problem(stations, method, monitor.quiet()), errors=fitted.errors, balance=fitted.balance)
 
 
+def held_out_rows(whole: Fitted, folds: int | None, in_blocks: bool, trials: int | None, monitor: Monitor) -> Floats:
+    """Return the rows of each measurement's `Distribution`: by folds, by so many trials, or with each left out."""
+    fitted, rest = by_station(whole, trials is not None, monitor.part(0.0, 0.1)), monitor.part(0.1, 1.0)
+    sites = fitted.problem.sites
+    is_on_line = sites.on_lines.numbers >= 0 if sites.on_lines else np.zeros(len(sites.values), bool)
+    if is_on_line.all():
+        by_site = np.full((4, len(is_on_line)), np.nan)
+    elif folds is not None:
+        by_site = in_folds(fitted, folds, in_blocks, rest)
+    elif len(sites.values) < (fewest := fitted.problem.drift.width + 2):
+        raise KrigingError(f"Cross-validation needs at least {fewest} sites. Give more points.")
+    else:
+        by_site = without_leaks(fitted, functools.partial(at_map_distances, trials) if trials else leave_one_out, rest)
+    if (on_lines := whole.problem.sites.on_lines) is None:
+        return by_site[:, sites.site_of]
+    of_lines = without_leaks(fitted, functools.partial(by_whole_lines, trials or _LINE_TRIALS), rest.part(1.0, 1.0))
+    by_row = np.where(is_on_line, of_lines, by_site)[:, sites.site_of]
+    if len(sites.values) < len(on_lines.stations):
+        by_row[:, on_lines.stations[whole.problem.sites.site_of] != whole.problem.sites.site_of] = np.nan
+    if np.isnan(by_row[0]).all():
+        raise KrigingError("One line alone cannot be cross-validated. Give more lines, or points.")
+    return by_row
+
+
 def without_leaks(fitted: Fitted, scheme: Callable[[Fitted, Flags, Monitor], Floats], monitor: Monitor) -> Floats:
     """Return the rows of a scheme. A trend that was learnt is learnt again, without each group of the sites in turn."""
     problem = fitted.problem
     if problem.effects.use != "learnt":
         return scheme(fitted, np.ones(len(problem.values), bool), monitor)
     group_of = _folds(problem.sites.points, _GROUPS, problem.spacing.is_crowded)
+    if on_lines := problem.sites.on_lines:
+        group_of = np.where(on_lines.numbers < 0, group_of, on_lines.numbers % _GROUPS)
     by_site = np.full((4, len(group_of)), np.nan)
     for group, part in enumerate(monitor.quiet().split(_GROUPS)):
         held = group_of == group
@@ -180,8 +223,20 @@ def leave_one_out(fitted: Fitted, wanted: Flags, monitor: Monitor) -> Floats:
 def at_map_distances(most: int, fitted: Fitted, wanted: Flags, monitor: Monitor) -> Floats:
     """Do as `leave_one_out` with the buffers of a map's cells, for at most so many sites. The others get NaN."""
     problem = fitted.problem
-    by_site, trials = np.full((4, len(problem.values)), np.nan), holding_out.at_map_distances(problem.spacing, most)
-    if not (wanted.all() or wanted[trials.sites].any()):
+    if (on_lines := problem.sites.on_lines) is None:
+        return _of_trials(fitted, holding_out.at_map_distances(problem.spacing, most), wanted, monitor)
+    return _of_trials(fitted, holding_out.among_lines(problem.spacing, on_lines.numbers, most), wanted, monitor)
+
+
+def by_whole_lines(most: int, fitted: Fitted, wanted: Flags, monitor: Monitor) -> Floats:
+    """Do as `at_map_distances` for the samples of lines, each without all of its line."""
+    numbers = fitted.problem.sites.on_lines.numbers if fitted.problem.sites.on_lines else np.zeros(0)
+    return _of_trials(fitted, holding_out.whole_lines(fitted.problem.spacing, numbers, most), wanted, monitor)
+
+
+def _of_trials(fitted: Fitted, trials: holding_out.Trials, wanted: Flags, monitor: Monitor) -> Floats:
+    problem, by_site = fitted.problem, np.full((4, len(wanted)), np.nan)
+    if not wanted[trials.sites].any():
         return by_site
     held = fitted.solution.held_out(trials.take(wanted[trials.sites]), monitor.part(0.0, 0.9))
     sites, _, buffers = held.trials

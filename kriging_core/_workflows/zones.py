@@ -11,7 +11,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from .._data.area import SampledArea
-from .._data.measurements import Data
+from .._data.measurements import Data, rows_of
 from .._geometry.polygons import Cut, Polygon
 from .._prediction.predictor import Fitted
 from .._prediction.zones import Answer, Nodes, answer
@@ -88,11 +88,15 @@ def estimate(
         shapes.update(probability=(count,), area_above=(count,))
         by_percentile["area_above_percentiles"] = by_percentile["mean_percentiles"]
     columns = {name: np.full(shape, math.nan) for name, shape in {**shapes, **by_percentile}.items()}
-    table = ZoneEstimates(np.zeros(count), _points_in(polygons, data, monitor.part(0.0, 0.02)), **columns)
+    inside = _points_in(polygons, data, monitor.part(0.0, 0.02))
+    points = (
+        inside if data.lines is None else _points_in(polygons, rows_of(data, data.lines < 0), monitor.part(0.02, 0.02))
+    )
+    table = ZoneEstimates(np.zeros(count), points, **columns)
     is_abrupt = len(fitted.problem.effects.kept) > 0 or fitted.problem.walls is not None
     fewest = np.clip(_NODES_AT_ONCE // max(count, 1), _FEWEST_NODES, _NODES_IF_ABRUPT) if is_abrupt else _FEWEST_NODES
     sites_per_point = fitted.problem.measurements / len(data.values)
-    sizes = np.clip(_NODES_PER_SITE * sites_per_point * table.points, fewest, _MOST_NODES).astype(np.int64)
+    sizes = np.clip(_NODES_PER_SITE * sites_per_point * inside, fewest, _MOST_NODES).astype(np.int64)
     filled = np.flatnonzero([bool(polygon.parts) for polygon in polygons])
     batch_of = np.cumsum(sizes[filled]) // _NODES_AT_ONCE
     batches = [filled[batch_of == number] for number in np.unique(batch_of)]
@@ -121,7 +125,7 @@ def _points_in(polygons: Sequence[Polygon], data: Data, monitor: Monitor) -> Flo
     turn = data.space.ellipsoid.turn if data.space.ellipsoid else 0.0
     for index, polygon in enumerate(polygons):
         monitor.report(index / len(polygons))
-        if polygon.parts:
+        if polygon.parts and tree.n:
             box = polygon.box
             for shift in {(0.0, 0.0), (-turn, 0.0), (turn, 0.0)}:
                 rows = tree.query_ball_point(box.mean(axis=0) + shift, 0.501 * np.ptp(box, axis=0).max(), p=np.inf)

@@ -9,7 +9,7 @@ from kriging_core import Barriers, Data, Ellipsoid, Fixed, Grid, Indicator, Mode
 
 SITES, TARGETS, SEPARATE, CELLS, SIDE = 300, 500, 400, 13, 60.0
 NUGGET, SILL = np.array([[0.08, 0.05], [0.05, 0.1]]), np.array([[0.6, 0.65], [0.65, 1.0]])
-LEVEL, WALL = 6.0, 470.0
+LEVEL, WALL, TURN = 6.0, 470.0, 0.2  # the last is in radians for each unit
 METRES_PER_DEGREE = np.array([111_319.49, 110_574.28])  # at the equator
 METHODS = {
     "a general method": Solver("fast"),
@@ -32,6 +32,7 @@ OPTIONS = (
         "ERROR_FIELD",
     ),
     *("ERROR_MODEL=local", "BARRIERS", "cokriging", "BLOCK", "time or depth", "degrees", "a model without a sill"),
+    *("PERIOD", "LINES"),
     *METHODS,
 )
 
@@ -52,6 +53,10 @@ class Ground:
         centres = np.stack(np.meshgrid(axis, axis), axis=-1).reshape(-1, 2)
         in_cells = (centres[:, None] + offsets).reshape(-1, 2)[: None if self.has("BLOCK") else 0]
         scattered = rng.uniform(0, 1000, (SITES + TARGETS, 2))
+        on_lines = np.arange(SITES) - (SITES - 40) if self.has("LINES") else np.full(SITES, -1)
+        self._lines = np.where(on_lines >= 0, on_lines // 20, -1)
+        rows = np.flatnonzero(on_lines >= 0)
+        scattered[rows] = np.column_stack([120 + 12 * (on_lines[rows] % 20), 250 + 500 * self._lines[rows]])
         others = np.vstack([scattered[:SITES], rng.uniform(0, 1000, (SEPARATE, 2))])[
             : None if self.has("cokriging") else 0
         ]
@@ -66,6 +71,7 @@ class Ground:
         scale = np.where(places[:, 1] > 530, 1.35, 0.45) if self.has("ERROR_MODEL=local") else np.ones(len(places))
         signal = linalg.cholesky(self._covariance(places, variable), lower=True) @ rng.normal(size=len(places))
         noise = rng.multivariate_normal([0, 0], NUGGET, len(places))
+        noise[rows, 0] *= 0.1
         noise[len(places) - len(others) :][:SITES] = noise[:SITES][: len(others)]
         drift = LEVEL + self.has("TREND") * (places[:, 0] - 500) / 400 + self.has("COVARIATES") * covariate(places)
         smooth = np.where(variable, LEVEL, drift) + scale * signal
@@ -88,6 +94,8 @@ class Ground:
 
     def back(self, latent):
         """Return values from the kriged scale."""
+        if self.has("PERIOD") and not self.has("TRANSFORM=log"):
+            return 180 + np.degrees(TURN) * (latent - LEVEL)
         if self.has("TRANSFORM=log"):
             return np.exp(latent - LEVEL)
         # Box and Cox's square root, of (value - low + shift) / (high - low + shift)
@@ -95,6 +103,8 @@ class Ground:
 
     def forward(self, values):
         """Return values on the scale on which their errors are normal."""
+        if self.has("PERIOD"):
+            return values
         return np.log(values) if self.has("TRANSFORM=log") else values**0.5 if self.has("TRANSFORM=auto") else values
 
     def observed(self, latent):
@@ -122,13 +132,14 @@ class Ground:
             self._variogram(),
             mean if self.has("MEAN") else None,
             "linear" if self.has("TREND") else "none",
-            transform,
+            "auto" if self.has("PERIOD") and self.has("TRANSFORM=auto") else transform,
             self.has("EXACT"),
             outliers="downweight" if self.has("OUTLIERS") else "keep",
             minimum=self.low,
             error_model="local" if self.has("ERROR_MODEL=local") else "stationary",
             barriers=wall if self.has("BARRIERS") else None,
             covariate_model="auto" if self.has("COVARIATE_MODEL=auto") else "linear",
+            period=360 if self.has("PERIOD") else None,
         )
         solver = next((solver for name, solver in METHODS.items() if self.has(name)), Solver())
         if self.has("cokriging"):
@@ -146,10 +157,10 @@ class Ground:
             return Fixed("linear")
         if self.has("indicator kriging"):  # ones and zeros have a variogram of their own
             return Fixed("matern", ratio=1)
-        unit = 0.01 if self.has("TRANSFORM=auto") else 1.0
+        unit = TURN**2 if self.has("PERIOD") else 0.01 if self.has("TRANSFORM=auto") else 1.0
         nugget, sill = ((unit * one).tolist() if self.has("cokriging") else unit * one[0, 0] for one in (NUGGET, SILL))
         named = ["boxcox(power=0.5, low=0.01, high=400, shift=0.01)"] * (1 + self.has("cokriging"))
-        text = f"nugget({nugget}) + {self._term(sill)}" + (f" of {', '.join(named)}" if unit < 1 else "")
+        text = f"nugget({nugget}) + {self._term(sill)}" + (f" of {', '.join(named)}" if unit == 0.01 else "")
         return text + " with learnt covariates" * self.has("COVARIATE_MODEL=auto")
 
     def _covariance(self, places, variable):
@@ -178,5 +189,5 @@ class Ground:
         values = np.maximum(self.back(latent), -np.inf if self.low is None else self.low)
         errors = deviations * (self.back(latent + 1e-6) - self.back(latent)) / 1e-6 if deviations.any() else None
         censored = -1 * (latent == limit) if self.has("non-detects") else None
-        data = Data(self.for_users(places), values, self._covariates(places), errors, self.space, censored)
-        return data, (deviations == 0) & (latent > limit) & ~is_wild
+        data = Data(self.for_users(places), values, self._covariates(places), errors, self.space, censored, self._lines)
+        return data, (self._lines < 0) & (deviations == 0) & (latent > limit) & ~is_wild

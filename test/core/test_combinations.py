@@ -64,6 +64,10 @@ def check_cells(ground, surface):
 
 
 def check_zones(ground, surface):
+    if ground.has("PERIOD"):
+        with pytest.raises(KrigingError, match=r"two coordinates|PERIOD cannot be combined with zones"):
+            estimate_zones(surface, [])
+        return
     if ground.has("time or depth"):
         with pytest.raises(KrigingError, match="two coordinates"):
             estimate_zones(surface, [], percentiles=())
@@ -81,8 +85,8 @@ def check_zones(ground, surface):
 
 
 def check_plan(ground, surface):
-    if ground.has("time or depth"):
-        with pytest.raises(KrigingError, match="two coordinates"):
+    if ground.has("time or depth") or ground.has("PERIOD"):
+        with pytest.raises(KrigingError, match=r"two coordinates|PERIOD cannot be combined with a sampling plan"):
             plan_samples(surface)
         return
     plan = plan_samples(surface, 4, covariates=ground.covariates_at)
@@ -132,7 +136,7 @@ def test_a_pair_is_right_or_is_refused_by_name(pair, monkeypatch):
 
 
 def test_the_manual_has_the_same_list():
-    assert {option for pair in REFUSED for option in pair} <= {*OPTIONS, "simulation"}
+    assert {option for pair in REFUSED for option in pair} <= {*OPTIONS, "simulation", "MAXIMUM", "CONTOURS"}
     rows = []
     for option in (*OPTIONS, "simulation"):
         others = [other for other in (*OPTIONS, "simulation") if other != option and is_refused(option, other)]

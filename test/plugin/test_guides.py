@@ -90,3 +90,10 @@ def test_the_results_load_coloured_labelled_and_ready_to_play(tmp_path):
 def test_a_sampling_plan(follow):
     follow("planning")
     assert [row["name"] for row in rows_of("plan.gpx|layername=waypoints")] == list(map(str, range(1, 16)))
+
+
+def test_a_lake_s_volume(follow):
+    follow("guide-lake")
+    (lake,), depths = rows_of("volume.gpkg"), Raster("depth.tif").values
+    assert lake["mean"] == pytest.approx(4, rel=0.02) and lake["total_p5"] < 4 * lake["area"] < lake["total_p95"]
+    assert lake["points"] == 40 and np.nanmin(depths) < 0.2 and 7.5 < np.nanmax(depths) < 8.4

@@ -79,6 +79,8 @@ def test_the_toolbox_keeps_its_ids_parameters_and_outputs(qgis_app, release):
             if before is None:
                 assert now["optional"], key
             else:
+                # It may gain choices, and may become optional.
+                now["optional"] &= before["optional"]
                 assert {**now, "choices": now["choices"][: len(before["choices"])]} == before, key
         assert was["parameters"].keys() <= today[name]["parameters"].keys()
 

@@ -59,19 +59,30 @@ def tidied(data: Data, barriers: Barriers, monitor: Monitor) -> tuple[Data, Flag
         * np.column_stack([np.cos(angles), np.sin(angles)])
     )
     is_close = _is_beside(mesh, points, offsets[-1, ::2], monitor)
-    counts, clear = (np.bincount(parts[rows] + 1, minlength=len(mesh.parts) + 1) for rows in (slice(None), ~is_close))
+    close = np.flatnonzero(is_close)
+    is_on_line, is_by_line = (
+        np.isin(np.arange(len(points)), close[_is_beside(mesh, points[close], offsets[ring], monitor)])
+        for ring in (0, _RINGS // 2)
+    )
+    # The points of a shore fall to either side by rounding, so they do not tell which is sampled.
+    is_telling = ~is_by_line | is_by_line.all()
+    counts, clear = (np.bincount(parts[rows] + 1, minlength=len(mesh.parts) + 1) for rows in (is_telling, ~is_close))
     areas = np.bincount(mesh.parts + 1, mesh.areas, len(counts))
     is_sampled = (
-        (clear > 0) | ((counts > 0) & (areas < _ROOMY * counts * (_ASHORE * size) ** 2)) | (counts > 0.25 * len(parts))
+        (clear > 0)
+        | ((counts > 0) & (areas < _ROOMY * counts * (_ASHORE * size) ** 2))
+        | (counts > 0.25 * counts.sum())
     )
     is_sampled[0] = False
 
-    close = np.flatnonzero(is_close)
-    is_on_line = np.isin(np.arange(len(points)), close[_is_beside(mesh, points[close], offsets[0], monitor)])
     doubted, moved = np.flatnonzero(is_on_line | (is_close & ~is_sampled[parts + 1])), data.points.copy()
     tried = points[doubted, None] + offsets.reshape(-1, 2)
     is_good = is_sampled[_parts_at(mesh, tried.reshape(-1, 2), monitor) + 1].reshape(tried.shape[:2])
-    kept[doubted[is_good[:, :_RAYS].all(axis=1) & is_on_line[doubted]]] = False
+    is_of_line = np.zeros(len(points), bool) if data.lines is None else data.lines >= 0
+    has_two_sides = is_good[:, :_RAYS].all(axis=1) & is_on_line[doubted]
+    kept[doubted[has_two_sides & ~is_of_line[doubted]]] = False
+    # A line that is a barrier too holds on both sides, so its samples go to each in turn.
+    is_good[has_two_sides & (doubted % 2 == 1), : _RAYS // 2] = False
     sideless, rows = data.points[~kept], np.flatnonzero(is_good.any(axis=1) & kept[doubted])
     moved[doubted[rows]] += _in_users_units(
         offsets.reshape(-1, 2)[is_good[rows].argmax(axis=1)], doubted[rows], data, walls, frame
@@ -84,7 +95,7 @@ def tidied(data: Data, barriers: Barriers, monitor: Monitor) -> tuple[Data, Flag
             "lie in a pocket of BARRIERS too small for the lattice, and were skipped. Simplify the lines",
         ),
         (
-            data.points[doubted[rows]],
+            data.points[doubted[rows]][~is_of_line[doubted[rows]]],
             "lie on or just beyond a shore of BARRIERS, and were taken to be on the side of the others",
         ),
     ):
@@ -94,7 +105,7 @@ def tidied(data: Data, barriers: Barriers, monitor: Monitor) -> tuple[Data, Flag
         raise KrigingError(f"No point is left. {' '.join(warnings[-1:])}")
     space = replace(data.space, outline=None)  # barriers that lie far off need the whole globe
     return (
-        rows_of(Data(moved, data.values, data.covariates, data.errors, space, data.censored), kept),
+        rows_of(replace(data, points=moved, space=space), kept),
         kept,
         tuple(warnings),
     )

@@ -1,0 +1,49 @@
+"""Lines that contradict each other, or a point."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from .._runtime.arrays import Floats, Integers
+from .measurements import Data
+
+_CLEARLY = 4.0  # times the median difference between neighbouring points
+_FEWEST = 5
+
+
+def crossings(data: Data, lines: Integers) -> Integers:
+    """Return pairs of rows, after which the chords of two lines with different values cross."""
+    starts = np.flatnonzero((lines[:-1] >= 0) & (np.diff(lines) == 0))
+    if not len(starts) or not np.ptp(data.values[lines >= 0]):
+        return np.zeros((0, 2), np.int64)
+    places, chords = data.points, np.diff(data.points, axis=0)
+    tree = cKDTree(places[starts] + 0.5 * chords[starts], balanced_tree=False, compact_nodes=False)
+    pairs = starts[tree.query_pairs(float(np.linalg.norm(chords[starts], axis=1).max()), output_type="ndarray")]
+    rises = np.abs(np.diff(data.values))
+    pairs = pairs[np.abs(np.subtract(*data.values[pairs].T)) > 1.001 * rises[pairs].sum(axis=1)]
+
+    def parts(rows: Integers, others: Integers) -> Floats:
+        (east, north), ends = chords[rows].T, (places[others] - places[rows], places[others + 1] - places[rows])
+        return np.not_equal(*(east * end[:, 1] > north * end[:, 0] for end in ends))
+
+    return np.asarray(pairs[parts(*pairs.T) & parts(*pairs.T[::-1])])
+
+
+def contradictions(data: Data, lines: Integers, are_contours: bool) -> Integers:
+    """Return pairs of rows: a point, and the sample of a line beside it whose value is far from its own."""
+    points, samples = np.flatnonzero(lines < 0), np.flatnonzero(lines >= 0)
+    if not len(points) or len(samples) < 2:
+        return np.zeros((0, 2), np.int64)
+    places = data.space.ellipsoid.geocentric(data.points) if data.space.ellipsoid else data.points
+    distances, found = cKDTree(places[samples], balanced_tree=False).query(places[points])
+    misses = np.abs(data.values[points] - data.values[samples[found]])
+    usual = 0.5 * data.values.std()
+    if len(points) >= _FEWEST:
+        nearest = cKDTree(places[points], balanced_tree=False).query(places[points[:5000]], [2])[1][:, 0]
+        usual = _CLEARLY * np.median(np.abs(data.values[points[:5000]] - data.values[points[nearest]]))
+    step = np.median(np.linalg.norm(np.diff(places[samples], axis=0), axis=1))
+    is_wrong = (distances < 0.6 * step) & (misses > max(min(usual, 0.5 * np.ptp(data.values)), 0.1 * data.values.std()))
+    if are_contours and len(levels := np.unique(data.values[samples])) > 1:
+        is_wrong |= misses > 1.1 * np.diff(levels).max()
+    return np.column_stack([points, samples[found]])[is_wrong]

@@ -1,0 +1,105 @@
+"""Lines as data."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._geometry.lines import Polylines, on_a_ladder
+from .._runtime.arrays import Floats, as_numbers
+from .._runtime.errors import KrigingError
+from .measurements import Data, Space
+
+MOST_VERTICES = 20_000_000
+_PER_GAP, _PER_POINT, _ACROSS = 3.0, 2.0, 150.0  # samples: between two lines, between two points, along the diagonal
+_MOST_SAMPLES = 500_000
+
+
+@dataclass(frozen=True, init=False, eq=False)
+class Lines:
+    """Contours, shores or breaklines, whose value is known all along them.
+
+    Parameters
+    ----------
+    lines : iterable of arrays, each of shape (m, 2)
+        A ring ends where it began.
+    values : iterable
+        For each line, one number or one for each vertex.
+
+    Examples
+    --------
+    >>> shore = Lines([[(0, 0), (100, 0), (100, 100), (0, 100), (0, 0)]], [0.0])
+    >>> lake = krige(shore.as_data(Data([[50, 50]], [6.0])), Model("linear(1)"))
+    >>> np.abs(lake.predict([[50, 0], [50, 50]])).round(1).tolist()
+    [0.0, 6.0]
+    """
+
+    polylines: Polylines
+
+    def __init__(self, lines: Iterable[ArrayLike], values: Iterable[ArrayLike]) -> None:
+        vertices = [as_numbers(line, "vertices of a line") for line in lines]
+        numbers = [as_numbers(value, "values of a line") for value in values]
+        if not vertices or not all(line.ndim == 2 and line.shape[1] == 2 and len(line) for line in vertices):
+            raise KrigingError("LINES must have at least one line, with two coordinates for each vertex.")
+        if len(numbers) != len(vertices) or any(b.shape not in ((), a.shape[:1]) for a, b in zip(vertices, numbers)):
+            raise KrigingError("Each of the LINES needs one value, or one for each vertex.")
+        counts = list(map(len, vertices))
+        if sum(counts) > MOST_VERTICES:
+            raise KrigingError(f"LINES has {sum(counts):,} vertices, and the limit is {MOST_VERTICES:,}. Simplify it.")
+        known = np.concatenate([np.broadcast_to(value, count) for value, count in zip(numbers, counts)])
+        polylines = Polylines(np.concatenate(vertices), known, np.repeat(np.arange(len(counts)), counts))
+        is_sound = (np.abs(polylines.vertices) <= 1e30).all(axis=1) & (np.abs(known) <= 1e30)
+        if not is_sound.all():
+            raise KrigingError(f"Line {polylines.numbers[~is_sound][0] + 1} has a place or a value that is not finite.")
+        vars(self).update(polylines=polylines)
+
+    def as_data(self, points: Data | None = None, space: Space | None = None) -> Data:
+        """Return any ``points``, followed by even samples of the lines. Those do not depend on the vertices' density.
+
+        The result has no covariates. Add them with ``dataclasses.replace``. ``space`` is that of lines without points.
+        """
+        space = points.space if points else space or Space()
+        points = points or Data(np.zeros((0, 2)), np.zeros(0))
+        if points.points.shape[1] != 2:
+            raise KrigingError("LINES cannot be combined with time or depth. Map one time or level at a time.")
+        lines = self.polylines
+        if ellipsoid := space.ellipsoid:
+            if not ellipsoid.holds(lines.vertices).all():
+                raise KrigingError("The points are in degrees, and LINES is not. Set the true CRS of LINES.")
+            longitudes = np.unwrap(lines.vertices[:, 0] * (2.0 * math.pi / ellipsoid.turn)) / (2.0 * math.pi)
+            turns = np.round(longitudes - lines.vertices[:, 0] / ellipsoid.turn)
+            turns -= turns[lines.ends()[0]][lines.numbers]
+            lines = Polylines(lines.vertices + np.outer(turns, [ellipsoid.turn, 0.0]), lines.values, lines.numbers)
+        cartesian = ellipsoid.geocentric(lines.vertices) if ellipsoid else lines.vertices
+        others = points.points[np.isfinite(points.points).all(axis=1)]
+        others = ellipsoid.geocentric(others) if ellipsoid and len(others) else others
+        samples = lines.resampled(cartesian, _spacing(float(lines.steps(cartesian).sum()), cartesian, others))
+        nothing = np.zeros(len(samples.values))
+        errors, censored = (
+            None if own is None else np.append(own, nothing) for own in (points.errors, points.censored)
+        )
+        places, values = np.vstack([points.points, samples.places]), np.append(points.values, samples.values)
+        return Data(
+            places, values, None, errors, space, censored, np.append(np.full(len(points.values), -1), samples.numbers)
+        )
+
+
+def _spacing(length: float, vertices: Floats, points: Floats) -> float:
+    """Return the distance between samples, from the lines' whole length and from how closely any points lie."""
+
+    def sides(places: Floats) -> tuple[float, float]:
+        spans = np.sort(np.ptp(places, axis=0))
+        diagonal = float(np.linalg.norm(spans))
+        return diagonal, diagonal * max(float(spans[-2]), 0.1 * diagonal) / math.sqrt(2.0)
+
+    if not length:
+        return 1.0
+    diagonal, area = sides(vertices)
+    spacing = min(area / length / _PER_GAP, diagonal / _ACROSS)
+    if len(points) > 1:
+        spacing = min(spacing, math.sqrt(sides(points)[1] / len(points)) / _PER_POINT or math.inf)
+    return on_a_ladder(max(spacing, length / max(_MOST_SAMPLES, len(points))))
