@@ -70,6 +70,8 @@ class Usage:
 
 def measure(command: Sequence[object], environment: Mapping[str, str] | None = None) -> Usage:
     """Run a command from the checkout. GNU time measures its memory, as a child of ours would start with our peak."""
+    # Users' Python keeps its byte code, so every timed one does.
+    environment = {key: value for key, value in (environment or os.environ).items() if key != "PYTHONDONTWRITEBYTECODE"}
     with tempfile.NamedTemporaryFile("r") as memory:
         wrapped = ["/usr/bin/time", "-f", "%M", "-o", memory.name, *map(str, command)]
         start = time.perf_counter()

@@ -38,9 +38,9 @@ def grounds() -> Iterator[tuple[str, Array, float]]:
     if DATA.is_dir():
         yield "Volcano", np.loadtxt(DATA / "volcano.txt"), 10.0
         lidar = columns_of("lidar_ground.csv", "x", "y", "z")
-        axes = np.linspace(*np.quantile(lidar[:, :2], [0.02, 0.98], axis=0), 150).T
+        axes = [np.linspace(np.quantile(axis, 0.02), np.quantile(axis, 0.98), 150) for axis in lidar[:, :2].T]
         yield "Lidar ground", griddata(lidar[:, :2], lidar[:, 2], tuple(np.meshgrid(*axes))), 2.0
-    waves = np.hypot(*np.meshgrid(*[np.fft.fftfreq(400)] * 2)) + 0.004
+    waves = np.hypot(*np.meshgrid(*[np.fft.fftfreq(400, 1.0)] * 2)) + 0.004
     for name, power in (("Simulated, rough", -1.5), ("Simulated, smoother", -2.0)):
         noise = np.fft.fft2(np.random.default_rng(0).normal(size=waves.shape))
         ground = np.fft.ifft2(noise * waves**power).real[:150, :150]

@@ -106,7 +106,7 @@ def _vector_instructions(function: Any) -> list[object]:
 def main() -> None:
     """Print the stages, and how many of each hot kernel's multiplications are on vectors."""
     hot = [regressions.regress, vecchia._pull, pairs._find_pairs, sparse._look_up_all, pairs.add_product]
-    hot += [stencils.spread, stencils.gather, matrix_free._sums, kernels.explain]
+    hot += [stencils.spread, stencils.gather, matrix_free._sums, kernels.explain_groups]
     points, values = standard_case(1_000_000)
     kriging_core.fit(points[:20_000], values[:20_000], variogram=MODEL).standard_error_grid(AXIS[:99], AXIS[:99])
     bandwidth, arithmetic = _rates()

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sys
 import warnings
+from pathlib import Path
 
 import numpy as np
 from osgeo import ogr
@@ -25,7 +26,7 @@ def _rings(low: Array, high: Array, across: int, down: int) -> Array:
 
 
 def _zone_layer(rings: Array, epsg: int) -> str:
-    path = str(write_lines(FOLDER / "zones.gpkg", rings[:1], epsg, as_polygon=True))
+    path = str(write_lines(FOLDER / "zones.gpkg", [rings[0]], epsg, as_polygon=True))
     file = ogr.Open(path, 1)
     file[0].StartTransaction()
     for ring in rings[1:]:
@@ -96,7 +97,7 @@ def costs() -> None:
     print_table(["Job", "The maps", "The zones", "Ratio of time", "Ratio of memory"], rows)
 
 
-def _beside(title: str, peer: str, given: dict[str, object], rasters: dict[str, object], zones: object) -> list[str]:
+def _beside(title: str, peer: str, given: dict[str, object], rasters: dict[str, Path], zones: object) -> list[str]:
     environment = warm_qgis().environment
     maps = measure(command_for(f"fastkriging:{peer}", **given, **rasters), environment)
     answers = FOLDER / "answers.gpkg"

@@ -22,6 +22,7 @@ _TITLES = {
     "boreholes.gpkg": "Sample boreholes",
     "soil.gpkg": "Sample soil survey",
 }
+_FIELDS = {"soil.gpkg": "lead", "gauges.gpkg": "rain", "boreholes.gpkg": "copper", "soundings.gpkg": "depth"}
 FILES = (*_TITLES, "harvest.csv")
 
 
@@ -45,9 +46,7 @@ def sample_file(name: str, folder: Path) -> Path:
 
 def load_sample() -> QgsVectorLayer:
     """Return the soil survey as a layer of the project."""
-    layer = _loaded("soil.gpkg")
-    remember_field(layer, "lead")
-    return layer
+    return _loaded("soil.gpkg")
 
 
 def load_guide_data() -> None:
@@ -60,7 +59,10 @@ def load_guide_data() -> None:
 def _loaded(name: str) -> QgsVectorLayer:
     path, project = str(sample_file(name, sample_folder())), QgsProject.instance()
     loaded = [layer for layer in project.mapLayersByName(_TITLES[name]) if layer.source() == path]
-    return loaded[0] if loaded else project.addMapLayer(QgsVectorLayer(path, _TITLES[name], "ogr"))
+    layer = loaded[0] if loaded else QgsVectorLayer(path, _TITLES[name], "ogr")
+    remember_field(layer, _FIELDS.get(name, ""))
+    project.addMapLayer(layer)
+    return layer
 
 
 def _write_text(path: Path, table: Table) -> None:

@@ -14,12 +14,11 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsProject,
     QgsVectorLayer,
-    QgsWkbTypes,
 )
 from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QBoxLayout, QComboBox, QLabel
 
-from .guessing import likeliest_field, remember_field
+from .guessing import likeliest_field, likeliest_points, remember_field
 from .labels import choice_in_words
 from .topics import topic_of
 
@@ -37,6 +36,8 @@ def open_dialog(algorithm_id: str, settings: dict[str, Any] | None = None) -> An
     import processing
 
     dialog = _kept(processing.createAlgorithmDialog(algorithm_id, settings or {}))
+    if not (settings or hasattr(dialog, "kriging_helper")) and (layer := likeliest_points()):
+        dialog.setParameters({"INPUT": layer.id()})
     getattr(dialog, "showWidget", dialog.show)()  # from QGIS 4.2 on, the dialog is a widget in a window or a dock
     return dialog
 
@@ -114,11 +115,9 @@ class _Helper:
         return layer if isinstance(layer, QgsVectorLayer) else None
 
     def _choose_layer(self) -> None:
-        """QGIS leaves the box empty if the active layer is a raster."""
-        for layer in () if self._layer() else QgsProject.instance().layerTreeRoot().layerOrder():
-            if isinstance(layer, QgsVectorLayer) and layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry:
-                self._wrappers["INPUT"].setParameterValue(layer.id(), self._context)
-                return
+        """QGIS leaves the box empty if it may be blank, or if the active layer is a raster."""
+        if not self._layer() and (layer := likeliest_points()):
+            self._wrappers["INPUT"].setParameterValue(layer.id(), self._context)
 
     def _choose_fields(self) -> None:
         """QGIS puts the layer's first field into a box that cannot be left blank, so that is replaced too."""

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 
-from qgis.core import QgsFeatureRequest, QgsFeatureSource, QgsVectorLayer
+import qgis.utils
+from qgis.core import QgsFeatureRequest, QgsFeatureSource, QgsProject, QgsVectorLayer, QgsWkbTypes
 
 _NO_VALUE = re.compile(
     r"(f|o|g|object|ogc_f|sample|station|site|well|point)?[_ ]?(id|no|nr|num|number)?|.*[_ ]id|cat|hole|plot|pass|"
@@ -20,6 +21,15 @@ _chosen: dict[str, str] = {}  # the field that was last mapped, by the id of its
 def remember_field(layer: QgsVectorLayer, name: str) -> None:
     """Make a field the guess for its layer, until QGIS is closed."""
     _chosen[layer.id()] = name
+
+
+def likeliest_points() -> QgsVectorLayer | None:
+    """Return the active layer if it has points, and else the uppermost one that has."""
+    active = qgis.utils.iface.activeLayer() if qgis.utils.iface else None
+    for layer in (active, *QgsProject.instance().layerTreeRoot().layerOrder()):
+        if isinstance(layer, QgsVectorLayer) and layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry:
+            return layer
+    return None
 
 
 def likeliest_field(layer: QgsVectorLayer) -> str:

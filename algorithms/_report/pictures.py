@@ -12,15 +12,14 @@ from matplotlib.figure import Figure
 
 def new_figure(height: float, panels: int = 2, rows: int = 1) -> tuple[Figure, Any]:
     """Return a figure as wide as the page, and its axes."""
-    figure = Figure(figsize=(10.0, height), constrained_layout=True)
-    FigureCanvasAgg(figure)
+    figure = Figure(figsize=(10.0, height), dpi=110, constrained_layout=True)
     return figure, figure.subplots(rows, panels)
 
 
 def as_address(figure: Figure) -> str:
     """Return the picture as the address of an image, which holds it whole."""
     picture = io.BytesIO()
-    figure.savefig(picture, format="png", dpi=110)
+    FigureCanvasAgg(figure).print_png(picture, pil_kwargs={"compress_level": 3})  # savefig would draw it twice
     return "data:image/png;base64," + base64.b64encode(picture.getvalue()).decode()
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
-from scipy.interpolate import RectBivariateSpline
+from scipy import ndimage
 
 from .._framework.arrays import Floats, Integers
 from .crs import known
@@ -13,7 +13,9 @@ from .degrees import ellipsoid_of, metres_per_unit
 from .grid import Grid
 
 SQUARE_METRES_PER_HECTARE = 10_000.0
-_NODES = 129  # along each side of a lattice. The scale varies so smoothly that this gives four digits or more.
+# Nodes along each side of a lattice. The scale varies so smoothly that these give four digits or more. The few serve
+# where it changes by less than a share, as across any one survey.
+_NODES, _FEW_NODES, _NEARLY_EVEN = 129, 9, 1e-3
 
 
 def cell_areas(grid: Grid, cells: Integers) -> Floats:
@@ -30,11 +32,15 @@ def area_scale(crs: QgsCoordinateReferenceSystem, places: Floats) -> Floats:
         return np.ones(len(places))
     if ellipsoid := ellipsoid_of(crs):
         return ellipsoid.area_scale(places[:, 1])
-    if len(places) <= _NODES**2:
-        return _scale_at(crs, places)
-    x, y = (np.linspace(axis.min() - 1.0, axis.max() + 1.0, _NODES) for axis in places.T)
-    scales = _scale_at(crs, np.stack(np.meshgrid(x, y, indexing="ij"), axis=-1).reshape(-1, 2))
-    return np.asarray(RectBivariateSpline(x, y, scales.reshape(_NODES, _NODES), kx=1, ky=1).ev(*places.T))
+    for nodes in (_FEW_NODES, _NODES):
+        if len(places) <= nodes**2:
+            return _scale_at(crs, places)
+        x, y = (np.linspace(axis.min() - 1.0, axis.max() + 1.0, nodes) for axis in places.T)
+        scales = _scale_at(crs, np.stack(np.meshgrid(x, y, indexing="ij"), axis=-1).reshape(-1, 2))
+        if np.ptp(scales) < _NEARLY_EVEN * scales.min():
+            break
+    steps = [(axis - line[0]) / (line[1] - line[0]) for axis, line in zip(places.T, (x, y))]
+    return np.asarray(ndimage.map_coordinates(scales.reshape(nodes, nodes), steps, order=1))
 
 
 def _scale_at(crs: QgsCoordinateReferenceSystem, places: Floats) -> Floats:

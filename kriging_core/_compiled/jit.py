@@ -19,9 +19,11 @@ LANES = 8  # numbers in a vector of `lanes`
 
 # Sums may be reordered, so that they vectorise. Infinities and NaN keep their meaning.
 _OPTIONS = {"nogil": True, "error_model": "numpy", "fastmath": {"reassoc", "contract", "nsz", "arcp"}}
+_CALLED_BY_OTHERS = ("lumps", "views", "factors", "patches", "selection")
 _SHARED_SOURCES = [
     *sorted(Path(__file__).parent.glob("*.py")),
-    *(Path(__file__).parents[1] / name for name in ("_variogram/table.py", "_uncertainty/lumps.py")),
+    Path(__file__).parents[1] / "_variogram" / "table.py",
+    *(Path(__file__).parents[1] / "_uncertainty" / f"{name}.py" for name in _CALLED_BY_OTHERS),
 ]
 _STAMP = zlib.crc32(b"".join(source.read_bytes() for source in _SHARED_SOURCES))
 

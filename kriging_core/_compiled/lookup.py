@@ -100,20 +100,8 @@ def decay(x: float) -> float:
 def covariances(covariance: Covariance, columns: Floats, count: int, point: Floats, out: Floats, s: Floats) -> None:
     """Set ``out`` to the covariances of a point with the first ``count`` columns of coordinates. ``s`` is scratch."""
     for term in range(len(covariance.kinds)):
-        _squared_ranges(covariance.scalings[term], columns, count, point, s)
-        kind, sill = covariance.kinds[term], covariance.sills[term]
-        if kind == EXPONENTIAL:
-            for j in range(count):
-                s[j] = decay(3.0 * np.sqrt(s[j]))
-        elif kind == GAUSSIAN:
-            for j in range(count):
-                s[j] = decay(3.0 * s[j])
-        elif kind == SPHERICAL:
-            for j in range(count):
-                s[j] = 1.0 - np.sqrt(s[j]) * (1.5 - 0.5 * s[j]) if s[j] < 1.0 else 0.0
-        else:
-            for j in range(count):
-                s[j] = look_up(covariance.tables, term, s[j])
+        correlations(covariance, term, columns, count, point, s)
+        sill = covariance.sills[term]
         if term >= covariance.summed:
             for j in range(count):
                 out[j] *= s[j]
@@ -123,8 +111,27 @@ def covariances(covariance: Covariance, columns: Floats, count: int, point: Floa
 
 
 @helper
-def _squared_ranges(scaling: Floats, columns: Floats, count: int, point: Floats, out: Floats) -> None:
-    """A scaling mixes the first two axes alone."""
+def correlations(covariance: Covariance, term: int, columns: Floats, count: int, point: Floats, s: Floats) -> None:
+    """Set ``s`` to one term's correlations of a point with the first ``count`` columns of coordinates."""
+    squared_ranges(covariance.scalings[term], columns, count, point, s)
+    kind = covariance.kinds[term]
+    if kind == EXPONENTIAL:
+        for j in range(count):
+            s[j] = decay(3.0 * np.sqrt(s[j]))
+    elif kind == GAUSSIAN:
+        for j in range(count):
+            s[j] = decay(3.0 * s[j])
+    elif kind == SPHERICAL:
+        for j in range(count):
+            s[j] = 1.0 - np.sqrt(s[j]) * (1.5 - 0.5 * s[j]) if s[j] < 1.0 else 0.0
+    else:
+        for j in range(count):
+            s[j] = look_up(covariance.tables, term, s[j])
+
+
+@helper
+def squared_ranges(scaling: Floats, columns: Floats, count: int, point: Floats, out: Floats) -> None:
+    """Do as `squared_distances`, in a term's ranges. A scaling mixes the first two axes alone."""
     if len(point) == 1:
         for j in range(count):
             out[j] = ((columns[0, j] - point[0]) * scaling[0, 0]) ** 2

@@ -55,6 +55,25 @@ def build_tree(points: Floats) -> Tree:
     return Tree(points, order, start, stop, child, low, high, np.sqrt(np.einsum("ij,ij->i", sides, sides)))
 
 
+def joined(first: Tree, second: Tree) -> Tree:
+    """Return the tree whose root has two trees as its children, and an infinite size."""
+    count, nodes = len(first.points), len(first.child)
+
+    def merged(root: Floats | float, of_first: Floats, of_second: Floats) -> Floats:
+        return np.concatenate([[root], of_first[:1], of_second[:1], of_first[1:], of_second[1:]])
+
+    return Tree(
+        np.vstack([first.points, second.points]),
+        np.append(first.order, count + second.order),
+        merged(0, first.start, count + second.start),
+        merged(count + len(second.points), first.stop, count + second.stop),
+        merged(1, (first.child > 0) * (first.child + 2), (second.child > 0) * (second.child + nodes + 1)),
+        merged(np.minimum(first.low[0], second.low[0]), first.low, second.low),
+        merged(np.maximum(first.high[0], second.high[0]), first.high, second.high),
+        merged(np.inf, first.size, second.size),
+    )
+
+
 def unsorted(tree: Tree, values: Floats) -> Floats:
     """Return values of the tree's points in the order in which the points were given."""
     result = np.empty_like(values)

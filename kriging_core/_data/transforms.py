@@ -92,16 +92,19 @@ def integrated(
     low, high = ((end - mean) / spread if math.isfinite(end) else end for end in ends)
     sums, tails = np.zeros((3, len(mean))), np.zeros((3, len(mean)))
     for weight, error in law.nodes(low, high):
-        sums += _powers(weight, transform.over_cell(mean + spread * error, moments.within) - centre)
+        _add_powers(sums, weight, transform.over_cell(mean + spread * error, moments.within) - centre)
     for end, limit in zip(ends, (low, -high)):
         if math.isfinite(end):
-            tails += _powers(law.below(np.asarray(limit)), transform.inverse(np.array([end])) - centre)
+            _add_powers(tails, law.below(np.asarray(limit)), transform.inverse(np.array([end])) - centre)
     first, second = tails[1:] + sums[1:] * (1.0 - tails[0]) / np.maximum(sums[0], 1e-200)
     return centre + first, np.sqrt(np.maximum(second - first**2, 0.0))
 
 
-def _powers(weight: Floats, deviation: Floats) -> Floats:
-    return np.array(np.broadcast_arrays(weight, weighted := weight * deviation, weighted * deviation))
+def _add_powers(sums: Floats, weight: Floats, deviation: Floats) -> None:
+    weighted = weight * deviation
+    sums[0] += weight
+    sums[1] += weighted
+    sums[2] += weighted * deviation
 
 
 class Lognormal(Transform):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -17,9 +18,12 @@ _NEAR = 2.0  # diagonals of the cell
 _PAIRS_AT_ONCE = 2000
 
 
+_legendre = functools.cache(np.polynomial.legendre.leggauss)
+
+
 def gauss_rule(sides: tuple[float, float], order: int) -> tuple[Floats, Floats]:
     """Return the offsets from a rectangle's centre of the Gauss-Legendre points, and their weights, whose sum is 1."""
-    nodes, weights = np.polynomial.legendre.leggauss(order)
+    nodes, weights = _legendre(order)
     offsets = 0.5 * np.stack(np.meshgrid(nodes, nodes), axis=-1).reshape(-1, 2) * sides
     return offsets, 0.25 * np.outer(weights, weights).ravel()
 
@@ -35,8 +39,16 @@ class MappedCell:
 
     ORDERS = (2, 3, 5, 8, 12, 18, 27, 40)
 
+    @property
+    def is_flat(self) -> bool:
+        """Whether the cells are equal rectangles in the solver's first two coordinates."""
+        return self.frame.embedding.globe is None
+
     def nodes(self, centres: Floats) -> Iterator[tuple[Floats | float, Floats]]:
         """Yield each Gauss point of all the cells, after its weight."""
+        if self.is_flat:
+            yield from ((weight, centres + offset) for offset, weight in zip(*self._rule()))
+            return
         places, (offsets, weights) = self.frame.unplace(centres), self._rule()
         weights = self._by_area(places, offsets, weights)
         for offset, weight in zip(offsets, weights.T):
@@ -44,12 +56,19 @@ class MappedCell:
 
     def variance(self, centres: Floats) -> Floats:
         """Return the signal's variance in each cell's mean. It is the same along a row."""
-        rows = np.round(self.frame.unplace(centres)[:, 1] / self.sides[1], 3) * bool(self.frame.embedding.globe)
+        if self.is_flat:
+            return np.full(len(centres), self._flat_variance)
+        rows = np.round(self.frame.unplace(centres)[:, 1] / self.sides[1], 3)
         _, chosen, row_of = np.unique(rows, return_index=True, return_inverse=True)
         cells = zip(*self._fine()._all_nodes(centres[chosen]))
         return np.array([weights @ self.variogram.covariance(nodes, nodes) @ weights for weights, nodes in cells])[
             row_of
         ]
+
+    @functools.cached_property
+    def _flat_variance(self) -> float:
+        offsets, weights = self._fine()._rule()
+        return float(weights @ self.variogram.covariance(offsets, offsets) @ weights)
 
     def covariance(self, points: Floats, centres: Floats) -> Floats:
         """Return the covariances between points and the means of cells."""

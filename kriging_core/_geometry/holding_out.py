@@ -16,9 +16,13 @@ from .spacing import Spacing
 
 _CLOSE_BY = 16  # neighbours of a site that is hidden alone. They screen off the rest.
 _NEAREST, _WIDER, _WIDER_LEVELS = 24, 9, 4  # neighbours among all points, and on each of some ever coarser lattices
-_SEARCHED = 8  # times as many, of which the first that are not hidden are taken
+_SEARCHED = (2, 8)  # times as many are searched, and then more if too many of those are hidden
 _SLACK = 0.8  # of a buffer. Points that are scattered at random match already, and lose no neighbour by chance.
 _BEND = 0.2  # how far a track may turn, in radians
+
+
+# Takes the numbers of some places, the lags from each to its candidates, and those. Tells which do not count.
+_Hiding = Callable[[Integers, Floats, Integers], Flags]
 
 
 class Trials(NamedTuple):
@@ -51,7 +55,11 @@ def at_map_distances(spacing: Spacing, most: int) -> Trials:
     sites = spacing.order[np.random.default_rng(0).permutation(spread_out)[:most]]
     ranks = np.argsort(np.argsort(nearest(spacing.tree, spacing.points[sites], 2)[0][:, -1], kind="stable"))
     buffers = _SLACK * spacing.gaps[((ranks + 0.5) / len(ranks) * len(spacing.gaps)).astype(np.int64)]
-    members = _members(spacing, spacing.points[sites], lambda lags, _: np.linalg.norm(lags, axis=2) <= buffers[:, None])
+
+    def is_hidden(own: Integers, lags: Floats, _: Integers) -> Flags:
+        return np.asarray(np.linalg.norm(lags, axis=2) <= buffers[own, None])
+
+    members = _members(spacing, spacing.points[sites], is_hidden)
     return Trials(sites, members, buffers).take(members.max(axis=1) >= 0)
 
 
@@ -60,8 +68,8 @@ def off_their_lines(spacing: Spacing, most: int, width: float) -> Trials:
     chosen = np.flatnonzero(spacing.headings.any(axis=1))[:most]
     sites = spacing.measured[chosen]
 
-    def is_on_own_track(lags: Floats, _: Integers) -> Flags:
-        along = np.einsum("ijk,ik->ij", lags, spacing.headings[chosen]) ** 2
+    def is_on_own_track(own: Integers, lags: Floats, _: Integers) -> Flags:
+        along = np.einsum("ijk,ik->ij", lags, spacing.headings[chosen[own]]) ** 2
         return np.einsum("ijk,ijk->ij", lags, lags) - along <= width**2 + _BEND**2 * along
 
     members = _members(spacing, spacing.points[sites], is_on_own_track)
@@ -73,7 +81,9 @@ def off_their_lines(spacing: Spacing, most: int, width: float) -> Trials:
 def whole_lines(spacing: Spacing, numbers: Integers, most: int) -> Trials:
     """Return trials on lines, each hidden with all of its line. ``numbers`` has each site's line, or -1 for a point."""
     sites = np.random.default_rng(0).permutation(np.flatnonzero(numbers >= 0))[:most]
-    members = _members(spacing, spacing.points[sites], lambda _, found: numbers[found] == numbers[sites, None])
+    members = _members(
+        spacing, spacing.points[sites], lambda own, _, found: numbers[found] == numbers[sites[own], None]
+    )
     distances = np.linalg.norm(spacing.points[members] - spacing.points[sites, None], axis=2)
     buffers = 0.999 * np.where(members >= 0, distances, np.inf).min(axis=1)
     return Trials(sites, members, buffers).take(np.isfinite(buffers))
@@ -86,15 +96,15 @@ def among_lines(spacing: Spacing, numbers: Integers, most: int) -> Trials:
     is_crowded = len(points) > _NEAREST and Spacing(spacing.points[points]).is_crowded
     buffers = is_crowded * _SLACK * spacing.gaps[np.arange(len(sites)) * len(spacing.gaps) // len(sites)]
 
-    def is_hidden(lags: Floats, found: Integers) -> Flags:
-        return np.asarray((np.linalg.norm(lags, axis=2) <= buffers[:, None]) & (numbers[found] < 0))
+    def is_hidden(own: Integers, lags: Floats, found: Integers) -> Flags:
+        return np.asarray((np.linalg.norm(lags, axis=2) <= buffers[own, None]) & (numbers[found] < 0))
 
     return Trials(sites, _members(spacing, spacing.points[sites], is_hidden), buffers)
 
 
 def around_places(spacing: Spacing, count: int) -> Integers:
     """Return the members of the first few of the places that stand for a map's cells. Nothing is hidden from those."""
-    return _members(spacing, spacing.places[:count], lambda lags, _: np.zeros(lags.shape[:2], bool))
+    return _members(spacing, spacing.places[:count], lambda _, __, found: np.zeros(found.shape, bool))
 
 
 def beyond_buffers(tree: cKDTree, places: Floats, buffers: Floats | None, count: int) -> tuple[Floats, Integers]:
@@ -118,21 +128,22 @@ def beyond_buffers(tree: cKDTree, places: Floats, buffers: Floats | None, count:
     return distances, found
 
 
-def _members(spacing: Spacing, places: Floats, is_hidden: Callable[[Floats, Integers], Flags]) -> Integers:
-    """Return for some places the sites at every scale, with -1 where they run out.
-
-    ``is_hidden`` takes the lags from each of the places to its candidates, and those. It tells which do not count.
-    """
+def _members(spacing: Spacing, places: Floats, is_hidden: _Hiding) -> Integers:
+    """Return for some places the sites at every scale, with -1 where they run out."""
     points = spacing.points
     coarser = np.geomspace(len(points), min(2 * _WIDER, len(points)), _WIDER_LEVELS + 1)[1:]
-    parts: list[Integers] = []
+    members = np.zeros((len(places), 0), np.int64)
     for length, wanted in ((len(points), _NEAREST), *((int(length), _WIDER) for length in coarser)):
         tree = spacing.tree if length == len(points) else cKDTree(points[spacing.order[:length]], balanced_tree=False)
-        found = nearest(tree, places, _SEARCHED * wanted)[1]
-        found = found if length == len(points) else spacing.order[found]
-        is_free = ~is_hidden(points[found] - places[:, None], found)
-        for earlier in parts:
-            is_free &= (found[:, :, None] != earlier[:, None]).all(axis=2)
-        first = np.argsort(~is_free, axis=1, kind="stable")[:, :wanted]
-        parts.append(np.take_along_axis(np.where(is_free, found, -1), first, axis=1))
-    return np.hstack(parts)
+        new, short = np.full((len(places), min(wanted, length)), -1), np.arange(len(places))
+        for searched in _SEARCHED:
+            found = nearest(tree, places[short], searched * wanted)[1]
+            found = found if length == len(points) else spacing.order[found]
+            is_free = ~is_hidden(short, points[found] - places[short, None], found)
+            is_free &= (found[:, :, None] != members[short, None]).all(axis=2)
+            first = np.argsort(~is_free, axis=1, kind="stable")[:, :wanted]
+            new[short] = np.take_along_axis(np.where(is_free, found, -1), first, axis=1)
+            if not len(short := short[new[short, -1] < 0]):
+                break
+        members = np.hstack([members, new])
+    return members

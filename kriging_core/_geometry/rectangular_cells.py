@@ -31,6 +31,7 @@ class Cell:
     order: int = 2
 
     ORDERS = (2, 3, 5, 8, 12)
+    is_flat = True
 
     @functools.cached_property
     def _rule(self) -> tuple[Floats, Floats]:

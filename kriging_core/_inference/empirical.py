@@ -15,10 +15,11 @@ from scipy.spatial import cKDTree
 from .._data.problem import Problem
 from .._data.sites import extent
 from .._geometry.crowding import mean_neighbours
-from .._runtime.arrays import Flags, Floats, Integers, as_numbers
+from .._runtime.arrays import Floats, as_numbers
 from .._runtime.errors import KrigingError
+from .._runtime.threads import run_all, spans
 
-_MOST_PAIRS = 4e6
+_MOST_PAIRS, _AT_ONCE = 4e6, 100_000
 _LAGS, _MOST_LAGS = 15, 1000
 _BLOCKS = 16  # areas of the jackknife
 _AZIMUTHS = {"north": 0, "north-east": 45, "east": 90, "south-east": 135}
@@ -75,21 +76,20 @@ class EmpiricalVariogram:
         self.sample = drawn if drawn < count else None
         chosen = np.random.default_rng(0).choice(count, min(drawn, count), replace=False)
         points, values = sites.points[chosen], sites.values[chosen]
-        first, second = cKDTree(points).query_pairs(self.cutoff, output_type="ndarray").T
-        self._lags = points.take(first, axis=0) - points.take(second, axis=0)
-        self._distances = np.sqrt(np.einsum("ij,ij->i", self._lags, self._lags))
-        self._halves = 0.5 * (values[first] - values[second]) ** 2
-        blocks = (np.argsort(cKDTree(points, 1).indices) * _BLOCKS // len(points)).astype(np.uint8)
-        self._blocks = blocks[first], blocks[second]
+        order = cKDTree(points, 1).indices  # runs of it are compact areas, and their pairs lie together in memory
+        self._points, self._values = points[order], values[order]
+        self._pairs = cKDTree(self._points).query_pairs(self.cutoff, output_type="ndarray")
+        self._width = math.ceil(self.cutoff / self._lag) + 1
+        parts = run_all(
+            self._tally, spans(len(self._pairs), max(_AT_ONCE, 2000 * self._width), _AT_ONCE) or [slice(0, 0)]
+        )
+        self._by_direction, self._by_areas = (sum(tables[1:], tables[0]) for tables in zip(*parts))
 
     def bins(self, direction: str | None = None) -> Bins:
         """Return the bins, each closed at its far end, of all pairs or of those within 22.5° of a direction."""
-        which, kept = self._binned(direction)
-        pairs = np.bincount(which)
-        distance, semivariance = (
-            np.bincount(which, of[kept]) / np.maximum(pairs, 1) for of in (self._distances, self._halves)
-        )
-        return Bins(distance[pairs > 0], semivariance[pairs > 0], pairs[pairs > 0])
+        pairs, distance, semivariance = self._by_direction[:, self._index(direction)]
+        distance, semivariance = distance / np.maximum(pairs, 1), semivariance / np.maximum(pairs, 1)
+        return Bins(distance[pairs > 0], semivariance[pairs > 0], pairs[pairs > 0].astype(np.int64))
 
     def standard_errors(self, direction: str | None = None) -> Floats:
         """Return the standard error of each semivariance of `bins`, by a jackknife that leaves out one area at a time.
@@ -102,25 +102,46 @@ class EmpiricalVariogram:
         >>> bool((empirical.standard_errors()[2:] < empirical.bins().semivariance[2:]).all())
         True
         """
-        which, kept = self._binned(direction)
-        first, second = (blocks[kept] for blocks in self._blocks)
-        shape = which.max(initial=-1) + 1, _BLOCKS, _BLOCKS
-        cells = (which * _BLOCKS + first) * _BLOCKS + second
-        tables = np.array(
-            [np.bincount(cells, of, math.prod(shape)).reshape(shape) for of in (self._halves[kept], None)]
-        )
+        tables = self._by_areas[:, self._index(direction)]
         totals = tables.sum(axis=(2, 3))[..., None]
         halves, pairs = totals - tables.sum(axis=2) - tables.sum(axis=3) + tables.diagonal(0, 2, 3)
         left = np.where(pairs > 0, halves, 0.0) / np.maximum(pairs, 1.0)
         return np.asarray(math.sqrt(_BLOCKS - 1.0) * left.std(axis=1)[totals[1, :, 0] > 0])
 
-    def _binned(self, direction: str | None) -> tuple[Integers, Flags | slice]:
-        """Return the bin of each pair in a direction, and which pairs those are."""
-        kept: Flags | slice = slice(None)
-        if direction is not None:
-            along = np.abs(np.einsum("ij,j->i", self._lags, self._vector(direction)))
-            kept = along >= math.cos(math.pi / 8.0) * self._distances
-        return np.maximum(np.ceil(self._distances[kept] / self._lag) - 1.0, 0.0).astype(np.int64), kept
+    def _index(self, direction: str | None) -> int:
+        if direction is None:
+            return 0
+        self._vector(direction)
+        return 1 + self.directions.index(direction)
+
+    def _of_pairs(self, part: slice) -> tuple[Floats, Floats]:
+        """Return the lag of each of some pairs, and half of its squared difference."""
+        first, second = self._pairs[part].T
+        lags = self._points.take(first, axis=0) - self._points.take(second, axis=0)
+        return lags, 0.5 * (self._values[first] - self._values[second]) ** 2
+
+    def _tally(self, part: slice) -> tuple[Floats, Floats]:
+        """Return sums over some pairs, for all directions and then for each, by bin.
+
+        The first table has the pairs, their distances and their halves. The second has the halves and the pairs, by the
+        areas of both ends too.
+        """
+        lags, halves = self._of_pairs(part)
+        distances = np.sqrt(np.einsum("ij,ij->i", lags, lags))
+        which = np.maximum(np.ceil(distances / self._lag) - 1.0, 0.0).astype(np.int64)
+        first, second = self._pairs[part].T * _BLOCKS // len(self._points)
+        cells = (which * _BLOCKS + first) * _BLOCKS + second
+        # A pair's kind has a bit for each direction that it lies in, so one pass over the pairs serves them all.
+        kinds, least = np.zeros(len(lags), np.int64), math.cos(math.pi / 8.0) * distances
+        for bit, vector in enumerate(self._directions.values()):
+            kinds += (np.abs(np.einsum("ij,j->i", lags, vector)) >= least) << bit
+        found = np.flatnonzero(np.bincount(kinds))
+        is_in = np.array([np.ones(len(found)), *((found >> bit) & 1 for bit in range(len(self._directions)))])
+        shape = len(found), self._width, _BLOCKS, _BLOCKS
+        cells += np.searchsorted(found, kinds) * math.prod(shape[1:])
+        by_kind = [np.bincount(cells, of, math.prod(shape)).reshape(shape) for of in (None, distances, halves)]
+        tables = np.einsum("dk,tk...->td...", is_in, np.array(by_kind))
+        return tables.sum(axis=(3, 4)), tables[[2, 0]]
 
     def by_lag(self, cells: int = 15) -> Floats:
         """Return the variogram map: the semivariance in so many by so many cells of lags, with north up.
@@ -129,8 +150,9 @@ class EmpiricalVariogram:
         """
         if not {"north", "east"} <= self._directions.keys():
             raise KrigingError("These points have no one north, so they have no variogram map.")
-        across, up = np.clip((0.5 + 0.5 * self._lags[:, :2] / self.cutoff) * cells, 0, cells - 1).astype(np.int64).T
-        sums = [np.bincount((cells - 1 - up) * cells + across, of, cells**2) for of in (self._halves, None)]
+        lags, halves = self._of_pairs(slice(None))
+        across, up = np.clip((0.5 + 0.5 * lags[:, :2] / self.cutoff) * cells, 0, cells - 1).astype(np.int64).T
+        sums = [np.bincount((cells - 1 - up) * cells + across, of, cells**2) for of in (halves, None)]
         halves, pairs = (total + total[::-1] for total in sums)
         return np.divide(halves, pairs, out=np.full(cells**2, np.nan), where=pairs > 0).reshape(cells, cells)
 

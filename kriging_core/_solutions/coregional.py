@@ -31,9 +31,12 @@ from .._solvers.coregional import CoSystem, solve_iteratively
 from .._solvers.direct import DirectOperator, least_squares
 from .._solvers.operator import Statistics
 from .._solvers.system import System
-from .._uncertainty.coregional import CoConditioner, CoMultiscale, CoNeighbours
+from .._uncertainty.conditioning import Conditioner
+from .._uncertainty.coregional import CoNeighbours, OtherMeans
 from .._uncertainty.held_out import HeldOut
+from .._uncertainty.interpolation import Smoothness
 from .._uncertainty.joint import ByConditioning, JointErrors
+from .._uncertainty.variance import Reduction, moments_of, prior_variance, refined, take_up_multiscale
 from .._variogram.coregional import root_of
 from .._variogram.model import Variogram
 from .base import Draws, Estimator, Request, Sampler
@@ -93,20 +96,18 @@ class CoSolution:
         if not request.cell:
             shared = np.append(joint.at_places(self.weights * joint.rows.shares, model.nugget[0]), 0.0)
             evaluators.append(Evaluator(lambda at: shared[self._shared_places(at.points)], needs_blocks=False))
-        count, width = len(evaluators), self.system.drift.shape[1]
-        if request.moments:
-            evaluators.append(self._reduction(request.region.count, cells, monitor))
+        count, doubts = len(evaluators), set[str]()
+        reduction = self._reduction(request, cells, doubts, monitor) if request.moments else None
+        evaluators += [reduction.evaluator] if reduction else []
 
         def combine(results: list[Floats], drift: Floats) -> tuple[Floats, ...]:
             mean = np.sum(results[:count], axis=0) + np.einsum("ij,j->i", drift, self.coefficients)
-            if not request.moments:
-                return (mean,)
-            return mean, results[-1][:, : 1 + width], results[-1][:, 1 + width :].reshape(len(mean), width, width)
+            return (mean, results[-1], reduction.inverse) if reduction else (mean,)
 
         def corrections(x: Floats, y: Floats) -> Iterable[tuple[Integers, Floats]]:
             return itertools.chain.from_iterable(one.corrections(x, y) for one in sums)
 
-        return Estimator(evaluators, combine, corrections)
+        return Estimator(evaluators, combine, corrections, doubts, reduction.smoothness if reduction else None)
 
     def held_out(self, trials: Trials, monitor: Monitor) -> HeldOut:
         """Cokrige each from its neighbours."""
@@ -179,8 +180,10 @@ class CoSolution:
         found = self.joint.finder.query(targets, distance_upper_bound=self.joint.reach)[1]
         return np.where((found >= len(self.system)) & (found < self.joint.finder.n), found, -1)
 
-    def _reduction(self, count: int, cells: list[AnyCell | None], monitor: Monitor) -> Evaluator:
-        """Return the evaluator of `CoConditioner.explained`, for so many targets and with any cell of each term."""
+    def _reduction(
+        self, request: Request, cells: list[AnyCell | None], doubts: set[str], monitor: Monitor
+    ) -> Reduction:
+        """Return the way to `Conditioner.explained` for the primary's drift, with any cell of each term."""
         model, size = self.joint.model, len(self.joint.rows)
 
         def towards(rows: Stack, targets: Floats) -> Floats:
@@ -192,15 +195,33 @@ class CoSolution:
                 total += is_shared * (rows.shares * model.nugget[0, rows.variable])[:, None]
             return total
 
-        if not self.is_dense or (size**2 * count > _EXACT_WORK and size > 1000):
-            monitor.detail(1.0, "The standard error is the multiscale approximation.")
-            multiscale = CoMultiscale(self.joint, towards)
-            return Evaluator(lambda at: multiscale.explained(at.points), 1024)
-        monitor.detail(1.0, "The standard error is exact, from the dense factor.")
-        exact = CoConditioner(self.joint, self._factor, towards)
-        return Evaluator(
-            lambda at: exact.explained(at.points), max(batch_for(0.05 * size**2 + 100.0 * size), 64), False
-        )
+        def error(places: Floats, explained: Floats) -> Floats:
+            """With the constant of the drift alone, which is enough to judge accuracy by."""
+            inverse = 1.0 / np.linalg.pinv(means.inverse)[:1, :1]
+            prior, constant = prior_variance(self.system, request.cell, places), np.ones((1, len(inverse)))
+            return np.sqrt(moments_of(prior, explained[:, : 1 + len(inverse)], constant, inverse).variance + 1e-14)
+
+        if self.is_dense and (size**2 * request.region.count <= _EXACT_WORK or size <= 1000):
+            monitor.detail(1.0, "The standard error is exact, from the dense factor.")
+            exact = Conditioner(self._factor, self.joint.drift)
+            means, metric = OtherMeans(exact.information, len(self.joint.ties)), self.system.metric()
+            batch = max(batch_for(0.05 * size**2 + 100.0 * size), 64)
+            whole = Evaluator(lambda at: exact.explained(towards(self.joint.rows, at.points)), batch, False)
+            smoothness = Smoothness(metric, cKDTree(metric.in_ranges(self.joint.places)), error, request.accuracy)
+        else:
+            take_up_multiscale(request.region.count, size, monitor)
+            from .._uncertainty.columped import CoLumped
+
+            means, lumped = OtherMeans.from_sample(self.joint), CoLumped(self.joint, towards)
+
+            def error_of_all(places: Floats, explained: Floats) -> Floats:
+                return error(places, means.taken_out(explained))
+
+            multiscale = refined(lumped, self.system, request.sample, request.cell, error_of_all, doubts, monitor)
+            whole = multiscale.evaluator()
+            smoothness = multiscale.smoothness(error)
+        evaluator = replace(whole, evaluate=lambda at: means.taken_out(whole.evaluate(at)))
+        return Reduction(evaluator, means.inverse, smoothness)
 
 
 class _SharedNugget:

@@ -118,7 +118,7 @@ class Calibration:
             hidden = Hidden(self._sites, alone, self._variances(self._alone).sum(axis=0), self._buffers)
             roughness = everywhere.roughness(self._windows, hidden, self._leaks)
             predictors = Predictors.of(roughness, means, variances)
-            rows = predictors.rows(self._windows, roughness, means, variances)
+            rows = predictors.rows([window.trust for window in self._windows], roughness, means, variances)
             if found := _regression(rows, residuals**2, modelled, known, self._laws):
                 # The likelihood serves the bulk of the residuals, but the 95% intervals must hold for the map's cells.
                 hardest = slice(len(means) - len(self._held[-1].trials.sites), None)

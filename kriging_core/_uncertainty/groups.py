@@ -12,7 +12,10 @@ from .._runtime.arrays import Floats, Integers
 from .lumps import Resolution, stand, view
 
 MOST = 3000  # observations in one view
-_LARGEST = 1024  # targets in a group
+_LARGEST = 4096  # targets in a group
+# So many targets on a level interpolate their far covariances. That costs as much as some targets, and leaves each a
+# share of its work.
+FEWEST_IN_A_PATCH, _PATCH_NODES, _PATCH_SHARE = 64, 32.0, 0.08
 _COVARIANCE = 25.0  # the work of one covariance, in multiplications
 _PAST_BEST = 1.1  # once the work has risen so far, smaller nodes are not tried
 OVERHEAD = {True: 1e5, False: 3e7}  # the work of a group, likewise, with the kernels and without
@@ -39,6 +42,7 @@ def divide(
     steps: Integers,
     ladder: Floats,
     overhead: float,
+    has_patches: bool,
     out: Groups,
     trial: Integers,
 ) -> tuple[int, bool]:
@@ -63,9 +67,10 @@ def divide(
                     coarsening * ladder[step, 0], coarsening * ladder[step, 1], coarsening * ladder[step, 2]
                 )
                 size = view(sites, low, high, farthest, resolution, whole, trial)
-                work = (overhead + (size / 3.0 + _COVARIANCE) * size * size) / (last - first) + (
-                    size + 2.0 * _COVARIANCE
-                ) * size
+                each = (size + 2.0 * _COVARIANCE) * size
+                work = (overhead + (size / 3.0 + _COVARIANCE) * size * size) / (last - first)
+                is_patch = has_patches and last - first >= FEWEST_IN_A_PATCH
+                work += each * (_PATCH_SHARE + _PATCH_NODES / (last - first) if is_patch else 1.0)
                 if size < len(trial) and work < least:
                     least, out.firsts[count + 1], out.starts[count + 1] = work, last, out.starts[count] + size
                     for row in range(size):

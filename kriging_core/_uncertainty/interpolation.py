@@ -17,19 +17,21 @@ from .._variogram.model import Term
 
 _SIDES = (64, 32, 16, 8)  # cells
 _CLEAR = 1.15  # the nearest site must be so many times as far from a square's centre as its corners are
-_QUARTIC_GAIN = 4.0  # at least so many times as accurate as the parabola
+# The quartic is so many times as accurate as the parabola. That grows as the square of the clearance, to a limit.
+_QUARTIC_GAIN, _MOST_GAIN = 4.0, 16.0
 
 
 class Smoothness(NamedTuple):
     """The sites' ``finder`` in the ranges of a ``metric``, and the standard ``error`` that results at places mean.
 
-    Interpolation may change that by a share of ``tolerance``.
+    Interpolation may change that by a share of ``tolerance``. A square that fails has so many ``halvings``.
     """
 
     metric: Term
     finder: cKDTree
     error: Callable[[Floats, Floats], Floats]
     tolerance: float
+    halvings: int = len(_SIDES) - 1
 
 
 def interpolate_variances(
@@ -47,7 +49,8 @@ def interpolate_variances(
     nodes, out = np.full((shape[0] + 1, shape[1] + 1, width), np.nan), np.full((*shape, width), np.nan)
     is_open = np.zeros(shape, bool)
     is_open[: len(wanted), : wanted.shape[1]] = wanted
-    for side in _SIDES:
+    most_gain = _QUARTIC_GAIN if smoothness.metric.shape.compact else _MOST_GAIN  # its kink may lie anywhere
+    for side in _SIDES[: smoothness.halvings + 1]:
         squares = shape[0] // side, side, shape[1] // side, side
         down, across = np.nonzero(is_open.reshape(squares).sum(axis=(1, 3)) > 25)
         corners = _lattice(side * down, side * across, np.array([0, side // 2, side]))
@@ -55,7 +58,8 @@ def interpolate_variances(
         if ranges is None:
             continue
         radii = np.linalg.norm(ranges - ranges[:, 4:5], axis=2).max(axis=1)
-        is_clear = smoothness.finder.query(ranges[:, 4])[0] > _CLEAR * radii
+        clearances = smoothness.finder.query(ranges[:, 4])[0] / (_CLEAR * radii)
+        is_clear = clearances > 1.0
         if not is_clear.any():
             continue
         down, across = down[is_clear], across[is_clear]
@@ -66,7 +70,8 @@ def interpolate_variances(
         values, places = nodes[rows, columns].reshape(-1, 5, 5, width), place(rows, columns)
         parabola = _interpolated(values[:, ::2, ::2], _weights(3, 4, 5))
         true, guessed = (smoothness.error(places, one.reshape(-1, width)).reshape(-1, 25) for one in (values, parabola))
-        is_good = (np.abs(guessed - true) <= _QUARTIC_GAIN * smoothness.tolerance * true).all(axis=1)
+        gains = np.minimum(_QUARTIC_GAIN * clearances[is_clear, None] ** 2, most_gain)
+        is_good = (np.abs(guessed - true) <= gains * smoothness.tolerance * true).all(axis=1)
         out.reshape(*squares, width)[down[is_good], :, across[is_good]] = _interpolated(
             values[is_good], _weights(5, side, side)
         )

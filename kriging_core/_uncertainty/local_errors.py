@@ -28,6 +28,7 @@ from .._geometry.holding_out import beyond_buffers
 from .._runtime.arrays import Floats, Integers
 from .._runtime.threads import spans
 from .error_model import Hidden
+from .windows import window_means
 
 _QUIET = 0.02  # of the mean residual; ground that is missed by less counts as no easier
 _LEAST_LEFT = 0.1  # of a residual's variance, once a site that it was predicted from is hidden
@@ -94,6 +95,18 @@ class Residuals:
                 windows.append(Window(found[:, :size], weights / weights.sum(axis=1)[:, None], trust))
         return windows
 
+    def at(self, places: Floats) -> tuple[list[Floats], Floats]:
+        """Return the trust and the `roughness` in each of the `windows`, with nothing hidden."""
+        if self._sight:
+            windows = self.windows(places)
+            return [window.trust for window in windows], self.roughness(windows, None, [])
+        trusts, rows = [], []
+        for tree, (_, sizes) in zip(self._trees, self.scales):
+            means, nearest = window_means(tree, self._sizes, self.relevance, places, sizes)
+            trusts += list((1.0 - nearest**2) ** 3)
+            rows += list(np.log(means / self._mean_size + _QUIET))
+        return trusts, np.array(rows)
+
     def leaks(self, windows: list[Window], sites: Integers) -> list[Floats]:
         """Return the kriging weight that each target's own site has in each residual of its windows."""
 
@@ -138,10 +151,9 @@ class Predictors:
         low, middle, high = np.quantile(_raw(roughness, mean / unit, variance), [0.01, 0.5, 0.99], axis=1)[..., None]
         return cls(low, middle, high, unit)
 
-    def rows(self, windows: list[Window], roughness: Floats, mean: Floats, variance: Floats) -> Floats:
+    def rows(self, trust: list[Floats], roughness: Floats, mean: Floats, variance: Floats) -> Floats:
         """Return a row for the constant and for each predictor, multiplied by its trust."""
         rows = np.clip(_raw(roughness, mean / self.unit, variance), self.low, self.high) - self.middle
-        trust = [window.trust for window in windows]
         return np.vstack([np.ones(len(mean)), rows]) * [trust[-1], *trust, trust[-1], trust[-1]]
 
 
@@ -161,12 +173,14 @@ class LocalErrors:
         factors = np.empty(len(mean))
         variance = moments.variance + moments.within
         for part in spans(len(mean), _AT_ONCE, _AT_ONCE):
-            own = None if hidden is None else Hidden(*(column[part] for column in hidden))
-            windows = self.residuals.windows(places[part], own.buffers if own else None)
-            roughness = self.residuals.roughness(windows, own, self.residuals.leaks(windows, own.sites) if own else [])
-            factors[part] = factors_of(
-                self.slopes, self.predictors.rows(windows, roughness, mean[part], variance[part])
-            )
+            if hidden is None:
+                trust, roughness = self.residuals.at(places[part])
+            else:
+                own = Hidden(*(column[part] for column in hidden))
+                windows = self.residuals.windows(places[part], own.buffers)
+                trust = [window.trust for window in windows]
+                roughness = self.residuals.roughness(windows, own, self.residuals.leaks(windows, own.sites))
+            factors[part] = factors_of(self.slopes, self.predictors.rows(trust, roughness, mean[part], variance[part]))
         return np.minimum(factors, np.maximum(self.most / np.maximum(variance, 1e-300), 1.0))
 
 

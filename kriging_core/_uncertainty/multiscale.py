@@ -10,13 +10,11 @@ from __future__ import annotations
 import functools
 import math
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Callable
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .._compiled.lookup import Covariance
 from .._compiled.tree import Tree, build_tree, cut, unsorted
 from .._geometry.crowding import nearest
 from .._geometry.rectangular_cells import AnyCell
@@ -24,75 +22,76 @@ from .._geometry.regions import Blocks
 from .._products.base import Evaluator
 from .._runtime.accelerator import has_numba, uses_kernels
 from .._runtime.arrays import Floats, Integers
-from .._runtime.errors import KrigingError, UnstableSystem
 from .._runtime.monitor import SILENT, Monitor
 from .._runtime.threads import run_all
-from .._solvers.cholesky import Cholesky
-from .._solvers.system import System
-from .conditioning import Conditioner
 from .groups import MOST, OVERHEAD, ROOM, Groups, divide
-from .lumps import Resolution, stand, summarise, view
+from .interpolation import Smoothness
+from .lumped import Lumped
+from .lumps import Resolution, stand, view
+from .support import Support
 
 if has_numba():
-    from .kernels import MOST_COMPILED, cross_covariance, explain, explain_groups
+    from .kernels import explain_groups
+    from .views import Model, View
 
 _ANGLES = 0.7 ** np.arange(-2, 14)
 _FIRST_TRUSTED = 3  # of those. Coarser ones can agree with each other by chance.
-_SETTLED = 0.007  # the relative change of the standard error, from one angle to the next but one, that is small enough
+# The relative change of the standard error, from one angle to the next but one, that is small enough. It falls most
+# unevenly with a spherical or a nested model, and most steadily where the nugget is larger than the sill.
+_SETTLED, _SETTLED_IF_UNEVEN, _SETTLED_IF_NOISY = 0.007, 0.004, 0.01
+_UNSETTLED = 0.014  # a last change that is warned of
+_NOISY_REMOTENESS = 0.6  # there a gap counts as this much narrower, as its rim hides less of what lies behind
 _AROUND = 12  # a place's exposure is its distance to the nearest site, over that to the last of so many
 _SPEAKS_FOR = 0.8, 0.3  # a test place stands for targets down to these shares of its exposure and its remoteness
 _ALIKE = 16  # targets that share one look at the sites around
 _LEFT_OUT, _LEFT_OUT_STEP = 48, 2  # sites to leave out that share a system, at most, and their coarsest angle
-_JITTER = 1e-12
+_INTERPOLATED = 0.004  # the relative error that interpolation may add
+_HALVINGS = 1  # of a square, with patches
+_AS_GOOD = 0.003  # the relative difference within which the compiled rules for a cell may stand for its own
 _CURE = "It may be off by more than the usual 3%. A larger nugget, or METHOD=direct, cures that."
 _COARSE = f"In places the standard error was computed more coarsely than it needs. {_CURE}"
 _TRIAL = MOST  # the room for a view that is tried for a group
-_BATCH = 65_536
+_BATCH, _LEAST_BATCH, _LEAST_COMPILED_BATCH = 65_536, 256, 8192  # targets between looks at Cancel
 
 
 class Multiscale:
-    """The sites of a system, ready to be seen from anywhere. Any thread may call ``warn``, and more than once."""
+    """Chooses the view of each group of targets, and conditions on it. Any thread may call ``warn``, and repeatedly."""
 
-    def __init__(self, system: System, warn: Callable[[str], None]) -> None:
+    def __init__(self, lumped: Lumped, cell: AnyCell | None, warn: Callable[[str], None]) -> None:
+        self._lumped = lumped
+        self._cell = cell
         self._warn = warn
-        self._metric = system.metric()
-        self._tree = build_tree(self._metric.in_ranges(system.points))
-        self.finder = cKDTree(self._tree.points, balanced_tree=False)
-        self._summary, self._sites = (
-            summarise(self._tree, system.take(self._tree.order)),
-            system.sites[self._tree.order],
-        )
-        self._covariance = Covariance.of(system.variogram, system.points.shape[1])
-        self._smooth = any(term.shape.is_smooth for term in system.variogram.terms)
-        self._screens = system.variogram.nugget < system.variogram.sill  # or no one site hides the others of a lump
+        self._tree = lumped.tree
+        self._metric = lumped.metric
+        self._finder = cKDTree(self._tree.points, balanced_tree=False)
+        self._smooth = any(term.shape.is_smooth for one in lumped.variograms for term in one.terms)
+        self._screens = all(one.nugget < one.sill for one in lumped.variograms)  # or no site hides others of its lump
+        self._remoteness = 1.0 if self._screens else _NOISY_REMOTENESS
         self._needs: list[tuple[int, float, float]] = []  # a step, from an exposure and a remoteness on
-        self._table: Floats = np.ones((1, 3))
+        self._table = np.array([self._resolution_for(angle) for angle in _ANGLES])
+        self._is_compiled = uses_kernels() and (cell is None or cell.is_flat)
 
-    def refine(
-        self, probes: Floats, cell: AnyCell | None, error: Callable[[Floats, Floats], Floats], monitor: Monitor
-    ) -> float:
+    def refine(self, probes: Floats, error: Callable[[Floats, Floats], Floats], monitor: Monitor) -> float:
         """Choose the resolutions, given the standard errors that results at some places mean.
 
         Return by how much finer ones change those of the probes.
         """
-        places, self._table = self._metric.in_ranges(probes), np.array([self._resolution_for(a, cell) for a in _ANGLES])
-        remote, found = self.finder.query(places)[0], np.full((len(_ANGLES), len(probes)), np.nan)
-        steps, changes, is_open = (
-            np.zeros(len(probes), np.int64),
-            np.full(len(probes), math.inf),
-            np.ones(len(probes), bool),
-        )
+        if self._cell and self._is_compiled:
+            self._is_compiled = self._serves_cell(error)
+        places = self._metric.in_ranges(probes)
+        remote, found = self._finder.query(places)[0], np.full((len(_ANGLES), len(probes)), np.nan)
+        steps, changes = np.zeros(len(probes), np.int64), np.full(len(probes), math.inf)
+        is_open = np.ones(len(probes), bool)
+        terms = self._lumped.variograms[0].terms
+        is_uneven = len(terms) > 1 or terms[0].shape.compact
+        settled = _SETTLED_IF_UNEVEN if is_uneven else _SETTLED if self._screens else _SETTLED_IF_NOISY
+        finest = min(self._lumped.finest + self._smooth, len(_ANGLES) - 1)
 
         def explained(step: int, probe: int) -> Floats | None:
-            rows = self._view(places[probe], places[probe], remote[probe], Resolution(*self._table[step].tolist()))
-            stand(self._tree, places[probe], places[probe], remote[probe], rows, standing := np.empty_like(rows))
-            return (
-                self._explained(self._seen(rows, standing if self._screens else rows), probes[probe, None], cell)
-                if len(rows) < MOST
-                else None
-            )
+            alone = self._alone(places[probe], remote[probe], step)
+            return self._explained(alone, probes[probe, None]) if len(alone.rows) < MOST else None
 
-        for step in range(len(_ANGLES)):
+        for step in range(min(finest + 3, len(_ANGLES))):
             waiting, done = np.flatnonzero(is_open).tolist(), step / (step + 3.0)
             for probe, result in zip(
                 waiting, run_all(functools.partial(explained, step), waiting, monitor.part(done, done))
@@ -103,11 +102,12 @@ class Multiscale:
             if step >= _FIRST_TRUSTED:
                 scale = np.maximum(found[step], 0.02 * np.nanmean(found[0]))
                 changes[is_open] = (np.abs(found[step - 2] - found[step]) / scale)[is_open]
-                is_settled = is_open & (changes < _SETTLED)
+                is_settled = is_open & (changes < settled)
                 # The coarsest that was good enough. Smooth models converge unevenly, so they get one more.
-                is_good = np.logical_and.accumulate(np.abs(found[step - 2 :: -1] - found[step]) < _SETTLED * scale)
+                is_good = np.logical_and.accumulate(np.abs(found[step - 2 :: -1] - found[step]) < settled * scale)
                 steps[is_settled] = (step - 1 - is_good.sum(axis=0) + self._smooth)[is_settled]
                 is_open &= ~is_settled
+        steps = np.minimum(steps, finest)
         if self._smooth or steps.max() > 1:  # the coarsest serves only where the sites lie evenly
             steps = np.maximum(steps, 1 + self._smooth)
         exposures = remote / np.maximum(self._around(places), 1e-300)
@@ -121,62 +121,48 @@ class Multiscale:
             if not any(exposure >= other[1] and remoteness >= other[2] for other in self._needs):
                 self._needs.append((step, exposure, remoteness))
         self._needs.append((int(steps.min()), 0.0, 0.0))
-        if change >= 2.0 * _SETTLED:
+        if change >= _UNSETTLED:
             last = (
                 f"the last step still changed it by {100.0 * change:.1f}%" if change < math.inf else "it was cut short"
             )
             self._warn(f"The standard error did not settle as it was refined: {last}. {_CURE}")
         return change
 
-    def evaluator(self, cell: AnyCell | None) -> Evaluator:
+    def evaluator(self) -> Evaluator:
         """Return the evaluator of `Conditioner.explained`."""
 
         def evaluate(targets: Blocks) -> Floats:
             tree = build_tree(self._metric.in_ranges(targets.points))
-            out, points = (
-                np.full((len(tree.points), 1 + self._summary.drift.shape[1]), np.nan),
-                targets.points[tree.order],
-            )
-            for groups in self._groups(tree):
-                if uses_kernels() and not cell:
-                    summary = self._summary
-                    explain_groups(self._covariance, summary.points, summary.noise, summary.drift, groups, points, out)
-                for group in np.flatnonzero(np.isnan(out[groups.firsts[:-1], 0])):
-                    own, seen = (slice(*edges[group : group + 2]) for edges in groups[:2])
-                    out[own] = self._by_lapack(self._seen(groups.rows[seen], groups.places[seen]), points[own], cell)
-            return unsorted(tree, out)
+            points = targets.points[tree.order]
+            has_patches = self._is_compiled and not np.ptp(points[:, 2:], axis=0).any()
+            parts = [self._explained(groups, points) for groups in self._groups(tree, has_patches)]
+            return unsorted(tree, np.concatenate(parts))
 
-        return Evaluator(
-            evaluate, int(np.clip(_BATCH * 0.5 ** (max([0, *(need[0] for need in self._needs)]) - 2.0), 256, _BATCH))
-        )
+        finest = max([0, *(need[0] for need in self._needs)])
+        least = _LEAST_COMPILED_BATCH if self._is_compiled else _LEAST_BATCH
+        return Evaluator(evaluate, int(np.clip(_BATCH * 0.5 ** (finest - 2.0), least, _BATCH)))
+
+    def smoothness(self, error: Callable[[Floats, Floats], Floats]) -> Smoothness:
+        """Return how a raster may be interpolated. With patches, a small square gains nothing by it."""
+        smoothness = Smoothness(self._metric, self._finder, error, _INTERPOLATED)
+        return smoothness._replace(halvings=_HALVINGS) if self._is_compiled else smoothness
 
     def precisions(self, monitor: Monitor) -> Floats:
         """Return `Conditioner.precisions` for every site. A miss is divided by these, so they get a finer view."""
         tree, parts = self._tree, []
-        remote, around = nearest(self.finder, tree.points, _AROUND + 1)[0][:, [1, -1]].T
+        remote, around = nearest(self._finder, tree.points, _AROUND + 1)[0][:, [1, -1]].T
         steps = np.maximum(self._steps_for(remote, around), _LEFT_OUT_STEP)
         for node in cut(tree, _LEFT_OUT):
             monitor.report(tree.start[node] / len(tree.points))
             own = np.arange(tree.start[node], tree.stop[node])
             resolution = Resolution(*self._table[steps[own].max()].tolist())
             view_at = functools.partial(self._view, tree.low[node], tree.high[node], remote[own].max(), hidden=node)
-            parts.append(
-                self._conditioner(self._summary.take(np.append(own, self._whole(view_at, resolution)))).precisions(
-                    len(own), SILENT
-                )
-            )
+            rows = np.append(own, self._whole(view_at, resolution))
+            parts.append(self._lumped.conditioner(rows, rows).precisions(len(own), SILENT))
         return unsorted(tree, np.concatenate(parts))
 
-    def seen_from(self, targets: Floats, angle: float) -> System:
-        """Return the sites as some targets see them, at one resolution. A lump has -1 in ``sites``."""
-        places = self._metric.in_ranges(targets)
-        remote = self.finder.query(places[:: len(places) // 32 + 1])[0].max()
-        rows = self._view(places.min(axis=0), places.max(axis=0), remote, self._resolution_for(angle, None))
-        sites = np.where(rows < len(self._sites), self._sites.take(rows, mode="clip"), -1)
-        return replace(self._summary.take(rows), sites=sites)
-
     def _around(self, places: Floats) -> Floats:
-        return np.asarray(self.finder.query(places, [min(_AROUND, self.finder.n)])[0][:, 0])
+        return np.asarray(self._finder.query(places, [min(_AROUND, self._finder.n)])[0][:, 0])
 
     def _steps_for(self, remote: Floats, around: Floats) -> Integers:
         steps = np.zeros(len(remote), np.int64)
@@ -184,8 +170,8 @@ class Multiscale:
             steps[(remote >= exposure * around) & (remote >= remoteness)] = step
         return steps
 
-    def _groups(self, targets: Tree) -> Iterator[Groups]:
-        remote, done = self.finder.query(targets.points)[0], 0
+    def _groups(self, targets: Tree, has_patches: bool) -> Iterator[Groups]:
+        remote, done = self._finder.query(targets.points)[0], 0
         nodes, around = cut(targets, _ALIKE), np.full(len(remote), 1e300)
         sizes, least = (targets.stop - targets.start)[nodes], min(self._needs)[0]
         # Where no finer step can apply, the sites around need not be looked at.
@@ -202,10 +188,11 @@ class Multiscale:
             count, is_coarse = divide(
                 self._tree,
                 targets,
-                remote,
+                remote * self._remoteness,
                 steps,
                 self._table,
-                OVERHEAD[uses_kernels()],
+                OVERHEAD[self._is_compiled],
+                bool(has_patches),
                 out,
                 np.empty(_TRIAL, np.int64),
             )
@@ -225,44 +212,49 @@ class Multiscale:
 
     def _view(self, low: Floats, high: Floats, remote: float, resolution: Resolution, hidden: int = -1) -> Integers:
         rows = np.empty(MOST, np.int64)
-        return rows[: view(self._tree, low, high, float(remote), resolution, int(hidden), rows)]
+        return rows[: view(self._tree, low, high, float(remote) * self._remoteness, resolution, int(hidden), rows)]
 
-    def _resolution_for(self, angle: float, cell: AnyCell | None) -> Resolution:
+    def _alone(self, place: Floats, remote: float, step: int) -> Groups:
+        """Return the group of one target, at a place in ranges."""
+        rows = self._view(place, place, remote, Resolution(*self._table[step].tolist()))
+        standing = rows.copy()
+        if self._screens:
+            stand(self._tree, place, place, remote, rows, standing)
+        return Groups(np.arange(2), np.array([0, len(rows)]), rows, standing)
+
+    def _resolution_for(self, angle: float) -> Resolution:
         """Sites are also lumped where the signal varies little between them beside the nugget."""
-        sizes, model = np.geomspace(1e-9, 1.0, 200), self._summary.variogram
-        lags = sizes[:, None] * np.linalg.inv(self._covariance.scalings[model.terms.index(self._metric)])[0]
-        rises = model.sill - model.covariance(np.zeros((1, lags.shape[1])), lags)[0]
-        small = sizes[rises <= (0.02 if cell else 0.1) * min(angle, 1.0) ** 2 * model.nugget]
-        floor = float(min(small.max(), 0.2 * angle)) if len(small) else 0.0
-        return Resolution(float(angle), floor, 0.3 * float(min(angle, 1.0)) if self._smooth else 1.0)
+        sizes, axes = np.geomspace(1e-9, 1.0, 200), self._tree.points.shape[1]
+        lags = sizes[:, None] * np.linalg.inv(self._metric.in_ranges(np.eye(axes)))[0]
+        share = (0.02 if self._cell else 0.1) * min(angle, 1.0) ** 2
+        is_small = [one.semivariance(lags) - one.nugget <= share * one.nugget for one in self._lumped.variograms]
+        floor = min(sizes[np.all(is_small, axis=0)].max(initial=0.0), 0.2 * angle)
+        return Resolution(float(angle), float(floor), 0.3 * float(min(angle, 1.0)) if self._smooth else 1.0)
 
-    def _seen(self, rows: Integers, places: Integers) -> System:
-        return replace(self._summary.take(places), noise=self._summary.noise[rows])
+    def _serves_cell(self, error: Callable[[Floats, Floats], Floats]) -> bool:
+        """Return whether the compiled rules give the cell's own errors at some sites, where that is hardest."""
+        for site in np.random.default_rng(0).integers(len(self._tree.points), size=8):
+            alone, target = self._alone(self._tree.points[site], 0.0, 0), self._lumped.summary.points[site, None]
+            wanted = error(target, self._lumped.explained(alone.rows, alone.places, target, self._cell))
+            if not abs(error(target, self._explained(alone, target)) - wanted) <= _AS_GOOD * wanted:
+                return False
+        return True
 
-    def _conditioner(self, local: System) -> Conditioner:
-        for jitter in (_JITTER, 1e2 * _JITTER, 1e4 * _JITTER):
-            try:
-                jittered = replace(local, noise=np.maximum(local.noise, jitter))
-                return Conditioner(Cholesky(jittered, SILENT, self._cross), local.drift)
-            except UnstableSystem:
-                continue
-        raise KrigingError("The standard error cannot be computed for so smooth a model. Give it a larger nugget.")
+    @functools.cached_property
+    def _for_kernels(self) -> tuple[Model, View]:
+        lumped, summary, primary = self._lumped, self._lumped.summary, self._lumped.variograms[0]
+        support = Support.of(self._cell.sides if self._cell else None, summary.points.shape[1])
+        prior = float(self._cell.variance(summary.points[:1])[0]) if self._cell else primary.nugget + primary.sill
+        model = Model(lumped.covariance, support, prior, primary.nugget, lumped.sills, lumped.nuggets, lumped.reach)
+        return model, View(summary.points.T.copy(), lumped.labels, summary.drift.T.copy(), summary.noise)
 
-    def _explained(self, seen: System, targets: Floats, cell: AnyCell | None) -> Floats:
-        out, is_compiled = np.empty((len(targets), 1 + seen.drift.shape[1])), not cell and uses_kernels()
-        if (
-            is_compiled
-            and len(seen) <= MOST_COMPILED
-            and explain(self._covariance, seen.points, seen.noise, seen.drift, targets, out)
-        ):
-            return out
-        return self._by_lapack(seen, targets, cell)
-
-    def _by_lapack(self, seen: System, targets: Floats, cell: AnyCell | None) -> Floats:
-        towards = cell.covariance(seen.points, targets) if cell else self._cross(targets, seen.points).T
-        return self._conditioner(seen).explained(towards)
-
-    def _cross(self, rows: Floats, columns: Floats) -> Floats:
-        if not uses_kernels():
-            return self._summary.variogram.covariance(rows, columns)
-        return cross_covariance(self._covariance, rows, columns)
+    def _explained(self, groups: Groups, targets: Floats) -> Floats:
+        """Return the results of the groups' targets. LAPACK takes those that the kernels leave."""
+        targets, firsts = targets[groups.firsts[0] : groups.firsts[-1]], groups.firsts - groups.firsts[0]
+        out = np.full((len(targets), 1 + self._lumped.summary.drift.shape[1]), np.nan)
+        if self._is_compiled:
+            explain_groups(*self._for_kernels, groups._replace(firsts=firsts), targets, out)
+        for group in np.flatnonzero(np.isnan(out[firsts[:-1], 0])):
+            own, seen = slice(*firsts[group : group + 2]), slice(*groups.starts[group : group + 2])
+            out[own] = self._lumped.explained(groups.rows[seen], groups.places[seen], targets[own], self._cell)
+        return out

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import functools
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Callable, NamedTuple
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -22,13 +22,13 @@ from .conditioning import Conditioner
 from .interpolation import Smoothness
 
 if TYPE_CHECKING:
+    from .lumped import Lumped
     from .multiscale import Multiscale
 
 _MOST_EXACT, _EXACT_WORK = 4000, 2e11  # sites, and sites² times targets: a few seconds
 _SLOWER_PER_TARGET, _SLOWER_PER_SITE = 6e-6, 5e-4  # seconds that numpy loses
 _MEAN_SHARE = 0.08  # that estimate can be a third off
 _PROBES = 24
-_INTERPOLATED = 0.004  # the relative error that interpolation may add to the multiscale approximation
 
 
 class Reduction(NamedTuple):
@@ -97,12 +97,10 @@ class Variances:
                 evaluator, np.linalg.inv(exact.information), Smoothness(system.metric(), finder, error, accuracy)
             )
         multiscale, information = self._multiscale(count, sample, cell, monitor.part(0.0, 0.5)), solved.information
-        evaluator = multiscale.evaluator(cell)
+        evaluator = multiscale.evaluator()
         if len(information) > 1 or (len(information) and self._mean_matters(sample, cell, evaluator)):
             information = solved.operator.drift_information(solved, monitor.part(0.5, 1.0))
-        return Reduction(
-            evaluator, np.linalg.inv(information), Smoothness(system.metric(), multiscale.finder, error, _INTERPOLATED)
-        )
+        return Reduction(evaluator, np.linalg.inv(information), multiscale.smoothness(error))
 
     def _mean_matters(self, sample: Floats, cell: AnyCell | None, evaluator: Evaluator) -> bool:
         """Return whether the mean is so much of some variance that the solve's estimate of its error will not do."""
@@ -143,15 +141,37 @@ class Variances:
         return np.sqrt(moments_of(prior, explained[:, : 1 + len(inverse)], constant, inverse).variance + 1e-14)
 
     def _multiscale(self, count: int, sample: Floats, cell: AnyCell | None, monitor: Monitor) -> Multiscale:
-        from .._compiled.tree import take_up_kernels
-        from .multiscale import Multiscale
+        from .lumped import Lumped
 
-        take_up_kernels(_SLOWER_PER_TARGET * count + _SLOWER_PER_SITE * min(count, len(self._system)), monitor)
-        multiscale, probes = Multiscale(self._system, self.doubts.add), _probes(self._system, sample)
-        change = multiscale.refine(probes, cell, functools.partial(self._error, cell), monitor)
-        how = f"refining it further changed it by {100.0 * change:.1f}% at {len(probes)} test places"
-        monitor.detail(1.0, f"The standard error is the multiscale approximation; {how}.")
-        return multiscale
+        take_up_multiscale(count, len(self._system), monitor)
+        error = functools.partial(self._error, cell)
+        return refined(Lumped(self._system), self._system, sample, cell, error, self.doubts, monitor)
+
+
+def take_up_multiscale(targets: int, sites: int, monitor: Monitor) -> None:
+    """Do as `take_up_kernels`, for the variances of so many targets."""
+    from .._compiled.tree import take_up_kernels
+
+    take_up_kernels(_SLOWER_PER_TARGET * targets + _SLOWER_PER_SITE * min(targets, sites), monitor)
+
+
+def refined(
+    lumped: Lumped,
+    system: System,
+    sample: Floats,
+    cell: AnyCell | None,
+    error: Callable[[Floats, Floats], Floats],
+    doubts: set[str],
+    monitor: Monitor,
+) -> Multiscale:
+    """Return the approximation, as fine as a sample of the targets and some places around the system's sites need."""
+    from .multiscale import Multiscale
+
+    multiscale, probes = Multiscale(lumped, cell, doubts.add), _probes(system, sample)
+    change = multiscale.refine(probes, error, monitor)
+    how = f"refining it further changed it by {100.0 * change:.1f}% at {len(probes)} test places"
+    monitor.detail(1.0, f"The standard error is the multiscale approximation; {how}.")
+    return multiscale
 
 
 def _probes(system: System, sample: Floats) -> Floats:

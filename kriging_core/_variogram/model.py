@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -11,7 +12,7 @@ import numpy as np
 from scipy import optimize
 from scipy.spatial.distance import cdist
 
-from .._runtime.arrays import Floats
+from .._runtime.arrays import Floats, Integers
 from .shapes import THIN_PLATE, Shape
 
 LAST_RANGES = ("z_range", "time_range")
@@ -81,8 +82,19 @@ class Term:
 
     def among(self, points: Floats) -> Floats:
         """Return `covariance` within each of a stack of point sets."""
-        squared = sum((axis[:, :, None] - axis[:, None]) ** 2 for axis in np.moveaxis(self.in_ranges(points), -1, 0))
-        return self.sill * self.shape.correlation(np.asarray(squared))
+        rows, columns, pairs = _triangle(points.shape[1])
+        axes = np.moveaxis(self.in_ranges(points), -1, 0)
+        squared = sum((axis.take(rows, axis=1) - axis.take(columns, axis=1)) ** 2 for axis in axes)
+        return (self.sill * self.shape.correlation(np.asarray(squared))).take(pairs, axis=1)
+
+
+@functools.lru_cache(maxsize=16)
+def _triangle(size: int) -> tuple[Integers, Integers, Integers]:
+    """Return the rows and the columns of a lower triangle, and the one of its entries that each of a matrix equals."""
+    rows, columns = np.tril_indices(size)
+    pairs = np.empty((size, size), np.int64)
+    pairs[rows, columns] = pairs[columns, rows] = np.arange(len(rows))
+    return rows, columns, pairs
 
 
 @dataclass(frozen=True)

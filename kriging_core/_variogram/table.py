@@ -20,6 +20,7 @@ LARGEST = 2.0**40  # and those above this as infinite
 FIRST = (int(np.float64(SMALLEST).view(np.int64)) >> SHIFT) - 1
 ROWS = (int(np.float64(LARGEST).view(np.int64)) >> SHIFT) - FIRST + 1
 
+_AT_ONCE = 50_000  # they stay in the cache
 _NODES = 0.5 - 0.5 * np.cos(np.pi * (np.arange(TERMS) + 0.5) / TERMS)
 _FROM_VALUES = np.linalg.inv(np.vander(_NODES, increasing=True))
 
@@ -38,14 +39,20 @@ def tabulate(function: Callable[[Floats], Floats]) -> Floats:
 
 def look_up(table: Floats, squared: Floats, which: Integers | None = None) -> Floats:
     """Evaluate a table with numpy, or for each distance the one ``which`` of several that follow each other."""
-    bits = np.ascontiguousarray(squared, dtype=np.float64).view(np.int64)
-    rows = np.clip((bits >> SHIFT) - FIRST, 0, ROWS - 1)
-    if which is not None:
-        rows += which.astype(np.int64) * ROWS
-    within = (bits & ((1 << SHIFT) - 1)) * 2.0**-SHIFT
-    pieces = table.take(rows, axis=0)
-    result = pieces[..., -1].copy()
-    for power in range(TERMS - 2, -1, -1):
-        result *= within
-        result += pieces[..., power]
-    return result
+    bits = np.ascontiguousarray(squared, dtype=np.float64).view(np.int64).ravel()
+    offsets = (
+        None if which is None else np.broadcast_to(ROWS * TERMS * which.astype(np.int64), np.shape(squared)).ravel()
+    )
+    out, flat = np.empty(len(bits)), table.ravel()
+    for first in range(0, len(bits), _AT_ONCE):
+        part = slice(first, first + _AT_ONCE)
+        starts = np.clip((bits[part] >> SHIFT) - FIRST, 0, ROWS - 1) * TERMS
+        if offsets is not None:
+            starts += offsets[part]
+        within, result = (bits[part] & ((1 << SHIFT) - 1)).astype(np.float64), out[part]
+        within *= 2.0**-SHIFT
+        flat[TERMS - 1 :].take(starts, out=result, mode="clip")  # which is the quickest mode
+        for power in range(TERMS - 2, -1, -1):
+            result *= within
+            result += flat[power:].take(starts, mode="clip")
+    return out.reshape(np.shape(squared))

@@ -81,7 +81,7 @@ def check_zones(ground, surface):
     # A node may have neighbours of its own, or a curved trend, where the cell has one for its centre.
     allowed = 0.25 + 0.15 * (ground.has("a local method") + ground.has("COVARIATE_MODEL=auto"))
     assert np.all(np.abs(found.mean - np.diagonal(tile.prediction)[::4]) < allowed * errors)
-    np.testing.assert_allclose(found.mean_error, errors, rtol=0.25)
+    np.testing.assert_allclose(found.mean_error, errors, rtol=0.25 + 0.1 * ground.has("COVARIATE_MODEL=auto"))
 
 
 def check_plan(ground, surface):

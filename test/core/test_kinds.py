@@ -158,8 +158,6 @@ def test_the_error_at_a_site_is_zero_if_exact_and_never_nan():
     ("job", "words"),
     [
         ({"transform": "log"}, f"{(VALUES <= 0).sum()} of 400 are zero or negative"),
-        ({"covariates": np.ones(400)}, "Covariate 1 is constant"),
-        ({"covariates": POINTS[:, 0], "trend": "linear"}, "Covariate 1 repeats"),
         ({"covariates": np.ones(7)}, "shape"),
         ({"points": POINTS[:, [0, 0]], "trend": "linear"}, "on a line"),
         ({"points": POINTS[:5], "values": VALUES[:5], "trend": "quadratic"}, "only 5 sites"),

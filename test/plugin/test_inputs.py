@@ -216,7 +216,8 @@ def test_a_covariate_with_nodata_skips_points_and_a_constant_one_is_named(toolbo
     assert results["POINTS_SKIPPED"] == (POINTS[:, 0] >= CORNER[0] + 700).sum()
     if name in RASTERS:
         assert np.isnan(Raster(output).values).mean(axis=0).tolist() == [0, 0, 0, 0, 0, 1]
-    assert "constant" in refusal(toolbox, name, layer, COVARIATES=[toolbox.raster(0 * cells, geotransform, 32633)])
+    toolbox.run(algorithm, OUTPUT=output, **parameters, COVARIATES=[toolbox.raster(0 * cells, geotransform, 32633)])
+    assert toolbox.warned("Dropped what is constant", "covariate 1")
 
 
 @each_with_a_model

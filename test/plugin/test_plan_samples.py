@@ -69,7 +69,7 @@ def test_covariates_barriers_and_secondaries_move_the_plan(toolbox):
     )
     known = toolbox.raster(np.sin(np.arange(60.0))[None], (CORNER[0], 10, 0, CORNER[1] + 1000, 0, -1000), 32633)
     assert (plan(toolbox, INPUT=west, **job)[1][:, 0] > CORNER[0] + 600).sum() > 5
-    for more in ({"BARRIERS": str(wall)}, {"COVARIATES": [known]}):
+    for more in ({"BARRIERS": str(wall)}, {"COVARIATES": [known], "COVARIATE_MODEL": "linear"}):
         assert plan(toolbox, INPUT=west, **job, **more)[1][:, 0].max() < CORNER[0] + 600
     cheap = np.where(is_west, 3 * VALUES + np.sin(np.arange(150)) / 9, np.nan)
     layer = toolbox.layer(POINTS, np.where(np.arange(150) < 40, VALUES, np.nan), cheap=cheap)

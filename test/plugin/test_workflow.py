@@ -49,8 +49,8 @@ def test_a_covariate_in_another_crs_with_nodata(toolbox):
 
 def test_a_constant_covariate_is_named(toolbox):
     flat = toolbox.raster(np.ones((2, 2)), (X - 1, 600, 0, Y + 1100, 0, -600), 32633)
-    message = toolbox.refusal(toolbox.layer(POINTS, VALUES), algorithm="universalkriging", COVARIATES=[flat])
-    assert "(file0) is constant" in message
+    toolbox.krige(toolbox.layer(POINTS, VALUES), "universalkriging", COVARIATES=[flat], PIXEL_SIZE=50)
+    assert toolbox.warned("Dropped what is constant", "covariate 1 (file0)")
 
 
 def test_the_log_transform_counts_the_values_that_it_cannot_take(toolbox):
