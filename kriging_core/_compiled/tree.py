@@ -16,6 +16,11 @@ from .._runtime.monitor import Monitor
 from .jit import helper, is_cold, kernel, kernel_or
 
 LEAF = 8  # points in a leaf, at most; leaves are the preconditioner's groups, which are cheapest near this size
+_NOTICED = 3.0  # seconds
+_NOT_COMPILED = (
+    "The fast code is not compiled for this version yet, and this run is over sooner without it. To make later runs "
+    "quicker, run 'Install the accelerator' once. Outside QGIS, call kriging_core.machine.warm_up()."
+)
 STACK = 4096  # halving runs out of exponents before a tree gets this deep
 
 
@@ -38,8 +43,11 @@ class Tree(NamedTuple):
 
 def take_up_kernels(seconds: float, monitor: Monitor) -> None:
     """Do as `weigh_compiling`, and explain any wait. Every kernel's job begins with a tree, so that stands for all."""
-    if weigh_compiling(seconds, lambda: is_cold(_split_all)) and is_cold(_split_all):
-        monitor.report(0.0, "Compiling the fast code for this machine. It takes about 20 seconds, and is done once.")
+    is_taken_up = weigh_compiling(seconds, lambda: is_cold(_split_all))
+    if is_taken_up and is_cold(_split_all):
+        monitor.report(0.0, "Compiling the fast code for this machine. It takes about 40 seconds, and is done once.")
+    elif not is_taken_up and seconds > _NOTICED and is_cold(_split_all):
+        monitor.report(0.0, _NOT_COMPILED)
 
 
 def build_tree(points: Floats) -> Tree:

@@ -27,7 +27,7 @@ from .solver import Solver
 from .table import GLOBAL, checked_cost, product_maker
 
 _NEGLIGIBLE = 1e-6  # of the sill: where the default taper and radius end
-_SLOWER_PER_SITE = 3e-4  # seconds that numpy loses on a solve, and on the other runs that mostly follow
+_SLOWER_PER_SITE = 6e-5  # seconds that numpy loses on a solve
 _SMALL_SURVEY = 400  # sites; METHOD=auto gives them exact standard errors on any raster
 
 

@@ -70,3 +70,15 @@ def _sums(covariance: Covariance, sources: Floats, weights: Floats, targets: Flo
                 total += tile[j] * values[j]
             out[i] += total
     return out
+
+
+@kernel
+def cross_covariance(covariance: Covariance, rows: Floats, columns: Floats) -> Floats:
+    """Return the covariances between two sets of points, several times as quickly as numpy."""
+    out, work = np.empty((len(rows), len(columns))), np.empty((rows.shape[1] + 1, len(columns)))
+    for j in range(len(columns)):
+        for axis in range(rows.shape[1]):
+            work[axis, j] = columns[j, axis]
+    for i in range(len(rows)):
+        covariances(covariance, work, len(columns), rows[i], out[i], work[-1])
+    return out

@@ -18,7 +18,7 @@ _OLDEST = (0, 56)
 _ABSENT = "it is not installed"
 _trials: list[Callable[[], str]] = []
 _lock = threading.RLock()
-_COMPILING = 20.0  # seconds that the kernels of a job take to compile
+_COMPILING = 40.0  # seconds that the kernels of a job take to compile
 _lost = [0.0]  # seconds by which this process' jobs would have been quicker with the kernels
 _is_deferred = threading.Event()
 

@@ -13,6 +13,7 @@ from scipy.linalg import blas
 
 from .._data.transforms import Moments
 from .._geometry.holding_out import Trials
+from .._products.dense import quickest_covariance
 from .._runtime.arrays import Floats
 from .._runtime.errors import UnstableSystem
 from .._runtime.monitor import Monitor
@@ -128,9 +129,10 @@ class _ByDualKriging(ByKriging):
         weights = np.asfortranarray([one.weights for one in solved])
         out: Floats = np.einsum("ij,kj->ik", np.array([one.coefficients for one in solved]), self.draws.drift)
         system = dense.solution.system
+        covariance = quickest_covariance(system.variogram, system.points.shape[1])
 
         def add(part: slice) -> None:
-            covariances = system.variogram.covariance(self.draws.targets.points[part], system.points)
+            covariances = covariance(self.draws.targets.points[part], system.points)
             out[:, part] += blas.dgemm(1.0, weights, covariances.T)
 
         run_all(add, spans(out.shape[1], 100_000 // len(system) + 16), monitor.part(0.3, 1.0))

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 import functools
 from dataclasses import replace
-from typing import Callable
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from .._geometry.regions import Blocks, Region
-from .._runtime.accelerator import uses_kernels
+from .._products.dense import quickest_covariance
 from .._runtime.arrays import Floats, Integers
 from .._runtime.errors import KrigingError, UnstableSystem
 from .._runtime.monitor import SILENT, Monitor
@@ -34,7 +33,7 @@ class OneVariable:
 
     def __init__(self, system: System) -> None:
         self._system = system
-        self._cross = _cross_covariance(system.variogram, system.points.shape[1])
+        self._cross = quickest_covariance(system.variogram, system.points.shape[1])
         self.variables = [(system, np.arange(len(system)))]
         self.drift = system.drift
 
@@ -104,22 +103,13 @@ class SeveralVariables:
         return variance
 
 
-def _cross_covariance(variogram: Variogram, dimensions: int) -> Callable[[Floats, Floats], Floats]:
-    if not (variogram.terms and uses_kernels()):
-        return variogram.covariance
-    from .._compiled.lookup import Covariance
-    from .._uncertainty.kernels import cross_covariance
-
-    return functools.partial(cross_covariance, Covariance.of(variogram, dimensions))
-
-
 def _quadratic_form(sources: System, weights: Floats, accuracy: float, monitor: Monitor) -> float:
     """Return wᵀ C w, for weights at a system's points."""
     points = sources.points
     if not weights.any():
         return 0.0
     if len(points) <= _MOST_PAIRED:
-        cross = _cross_covariance(sources.variogram, points.shape[1])
+        cross = quickest_covariance(sources.variogram, points.shape[1])
 
         def of_rows(part: slice) -> float:
             return float(np.sum(weights[part] * np.einsum("ij,j->i", cross(points[part], points), weights)))

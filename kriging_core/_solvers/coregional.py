@@ -24,7 +24,7 @@ from .system import System, rows_to_check
 
 _JITTER = 1e-12
 _NEIGHBOURS, _MOST_ITERATIONS, _TIGHTENINGS = 32, 600, 4
-_SLOWER_PER_ROW = 6e-4  # seconds that numpy loses
+_SLOWER_PER_ROW = 2e-4  # seconds that numpy loses
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 
 from .._compiled.jit import LANES, kernel
-from .._compiled.lookup import Covariance, covariances
 from .._runtime.arrays import Floats
 from . import selection
 from .factors import Factor, explain_each, factorise
@@ -15,18 +14,6 @@ from .views import Model, View, taken
 
 _MOST_COMPILED = 1200  # observations; LAPACK is quicker for more, unless the targets are a large part of the work
 _AGREES = 2e-3  # of the variance, between a target of a patch and the same one by itself
-
-
-@kernel
-def cross_covariance(covariance: Covariance, rows: Floats, columns: Floats) -> Floats:
-    """Return the covariances between two sets of points, several times as quickly as numpy."""
-    out, work = np.empty((len(rows), len(columns))), np.empty((rows.shape[1] + 1, len(columns)))
-    for j in range(len(columns)):
-        for axis in range(rows.shape[1]):
-            work[axis, j] = columns[j, axis]
-    for i in range(len(rows)):
-        covariances(covariance, work, len(columns), rows[i], out[i], work[-1])
-    return out
 
 
 @kernel

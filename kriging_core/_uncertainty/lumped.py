@@ -9,7 +9,7 @@ import numpy as np
 from .._compiled.lookup import Covariance
 from .._compiled.tree import Tree, build_tree
 from .._geometry.rectangular_cells import AnyCell
-from .._runtime.accelerator import uses_kernels
+from .._products.dense import quickest_covariance
 from .._runtime.arrays import Floats, Integers
 from .._runtime.errors import KrigingError, UnstableSystem
 from .._runtime.monitor import SILENT
@@ -27,7 +27,7 @@ class Lumped:
     The other attributes are as for `views.Model` and `views.View`.
     """
 
-    finest = 100  # the last step of resolution that a map may take
+    finest = 100  # the last step of resolution that a map takes, unless its errors are still far from settled
 
     def __init__(self, system: System) -> None:
         self.metric = system.metric()
@@ -38,6 +38,7 @@ class Lumped:
         self.sills = self.covariance.sills[: self.covariance.summed, None, None].copy()
         self.nuggets = np.zeros((1, 1))
         self.reach = 0.0
+        self._cross = quickest_covariance(system.variogram, system.points.shape[1])
         self.labels = np.zeros((3, len(self.summary)))
 
     def explained(self, rows: Integers, places: Integers, targets: Floats, cell: AnyCell | None) -> Floats:
@@ -56,10 +57,3 @@ class Lumped:
             except UnstableSystem:
                 continue
         raise KrigingError("The standard error cannot be computed for so smooth a model. Give it a larger nugget.")
-
-    def _cross(self, rows: Floats, columns: Floats) -> Floats:
-        if not uses_kernels():
-            return self.summary.variogram.covariance(rows, columns)
-        from .kernels import cross_covariance
-
-        return cross_covariance(self.covariance, rows, columns)

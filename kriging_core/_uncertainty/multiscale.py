@@ -91,7 +91,7 @@ class Multiscale:
             alone = self._alone(places[probe], remote[probe], step)
             return self._explained(alone, probes[probe, None]) if len(alone.rows) < MOST else None
 
-        for step in range(min(finest + 3, len(_ANGLES))):
+        for step in range(min(finest + 4, len(_ANGLES))):
             waiting, done = np.flatnonzero(is_open).tolist(), step / (step + 3.0)
             for probe, result in zip(
                 waiting, run_all(functools.partial(explained, step), waiting, monitor.part(done, done))
@@ -107,7 +107,9 @@ class Multiscale:
                 is_good = np.logical_and.accumulate(np.abs(found[step - 2 :: -1] - found[step]) < settled * scale)
                 steps[is_settled] = (step - 1 - is_good.sum(axis=0) + self._smooth)[is_settled]
                 is_open &= ~is_settled
-        steps = np.minimum(steps, finest)
+            if step >= finest + 2:  # beyond the finest, only what would be warned of goes one step further
+                steps[is_open] = step - 2
+                is_open &= changes >= _UNSETTLED
         if self._smooth or steps.max() > 1:  # the coarsest serves only where the sites lie evenly
             steps = np.maximum(steps, 1 + self._smooth)
         exposures = remote / np.maximum(self._around(places), 1e-300)

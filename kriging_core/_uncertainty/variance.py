@@ -26,7 +26,7 @@ if TYPE_CHECKING:
     from .multiscale import Multiscale
 
 _MOST_EXACT, _EXACT_WORK = 4000, 2e11  # sites, and sites² times targets: a few seconds
-_SLOWER_PER_TARGET, _SLOWER_PER_SITE = 6e-6, 5e-4  # seconds that numpy loses
+_SLOWER_PER_TARGET, _SLOWER_PER_SITE = 1e-5, 1e-4  # seconds that numpy loses
 _MEAN_SHARE = 0.08  # that estimate can be a third off
 _PROBES = 24
 

@@ -65,8 +65,8 @@ def _hard_models() -> None:
     """Those need the preconditioner in double precision, and LAPACK for their error maps."""
     from .._compiled.lookup import Covariance
     from .._compiled.tree import build_tree
+    from .._products.matrix_free import cross_covariance
     from .._solvers.preconditioner.vecchia import Vecchia
-    from .._uncertainty.kernels import cross_covariance
 
     system = kriging.krige(_survey(200, 2), Model(_ROUGH), Solver(), SILENT)[0].solution.system
     tree = build_tree(system.metric().in_ranges(system.points))

@@ -35,7 +35,8 @@ def compiled_by(code, cache):
 def test_small_jobs_do_not_compile_until_they_have_lost_as_long(tmp_path):
     small = "mapped(krige(survey(2000))); krige(survey(6000), Model('nugget(0.01) + exponential(1, 5)'))"
     assert not compiled_by(small, tmp_path)
-    again = "from kriging_core._compiled import tree\nfor _ in range(3): tree.take_up_kernels(8.0, Monitor())\n"
+    assert not compiled_by("mapped(krige(survey(100_000), Model('nugget(0.01) + exponential(1, 5)')))", tmp_path)
+    again = "from kriging_core._compiled import tree\nfor _ in range(3): tree.take_up_kernels(15.0, Monitor())\n"
     assert compiled_by(again + "tree.build_tree([[0.0]])", tmp_path)
 
 

@@ -41,6 +41,9 @@ _MAKE_NODE, _USE_NODE, _SORT_POINT = 10.0, 16.0, 150.0
 _PAIR = {True: (7.0, 1.0), False: (90.0, 2.0)}  # to find one and to use it, with the kernels and without
 _STENCIL = {True: (35.0, 0.8), False: (150.0, 4.0)}  # for a point, and for each of its nodes
 _MAKE_LEVEL, _USE_LEVEL = 4e6, 4e5
+# Beyond the first, a plan that keeps more than so many pairs for each source must be worth finding them each time.
+# A large job then takes a finer lattice, and half the memory.
+_ROOMY_PAIRS, _PAIRS_PER_SOURCE = 1.3e8, 20.0
 _BYTES_PER_NODE, _MEMORY_SHARE = 14.0, 0.2
 
 
@@ -113,6 +116,7 @@ class _Planner:
         if workload.relief:
             self._regions, self._layers = (histogram.region.planar, workload.targets.planar), workload.relief.layers
         self._targets_per_source = workload.targets.count / histogram.region.count
+        self._room = max(_ROOMY_PAIRS, _PAIRS_PER_SOURCE * histogram.region.count)
         self.start = Plan(find_cutoff(shape, histogram, 0.3 * accuracy), (), 0.0, 0.0)
         self._least = self.finish(self.start).seconds
 
@@ -144,7 +148,7 @@ class _Planner:
     def _with_pairs(self, plan: Plan, stopping: Floats) -> Plan:
         pairs = float(self._histogram.pairs_within(plan.radius)[stopping].sum()) * self._targets_per_source
         uses, (finding, using) = self._workload.uses, _PAIR[uses_kernels()]
-        searches = 1 if plan.pairs + pairs < most_stored_pairs(np.float32) else uses
+        searches = 1 if plan.pairs + pairs < min(most_stored_pairs(np.float32), self._room) else uses
         seconds = 1e-9 * pairs * (searches * finding + uses * using)
         return Plan(plan.cutoff, plan.levels, plan.pairs + pairs, plan.seconds + seconds)
 

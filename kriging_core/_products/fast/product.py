@@ -10,12 +10,14 @@ import numpy as np
 from ..._compiled.pairs import Reach
 from ..._compiled.tree import Tree, build_tree, unsorted
 from ..._geometry.regions import Blocks, Region
+from ..._runtime.accelerator import uses_kernels
 from ..._runtime.arrays import Floats, Integers
 from ..._runtime.monitor import Monitor
 from ..._runtime.threads import run_all, spans
 from ..._variogram.model import Term, Variogram
 from ..._variogram.shapes import Shape
 from ..base import TYPICAL_ITERATIONS, Evaluator, Multiply, Product, batch_for
+from ..matrix_free import PlainProduct
 from ..sparse import SparseSums, tabulated
 from ..terms import SumOfTerms
 from .histogram import RadialHistogram
@@ -25,6 +27,7 @@ from .plan import Plan, Workload, make_plan
 
 _CROWD = 100  # neighbours at which a source is cheaper on one more lattice than in pairs, with as many targets
 _FFT_ROUNDINGS = 10.0  # the worst of a convolution is some roundings of its largest sum; the rest is a margin
+_MOST_PAIRS, _FEW_PAIRS = 0.4, 1e7  # a share of all the pairs, and a number that is found in no time
 _TARGETS_PER_TASK = 100_000
 _MOST_PLANNED = 200_000_000  # targets; more would pay for an ever finer lattice, and memory would grow with the raster
 
@@ -41,7 +44,7 @@ def globe_product(points: Floats, variogram: Variogram) -> Product:
 
 class _TermProduct:
     def __init__(self, points: Floats, term: Term, on_globe: Region | None = None) -> None:
-        self._term, self._on_globe = term, on_globe
+        self._points, self._term, self._on_globe = points, term, on_globe
         self._tree = build_tree(self._in_ranges(points))
 
     def on_sites(self, weights: Floats, accuracy: float, monitor: Monitor) -> Multiply:
@@ -49,7 +52,9 @@ class _TermProduct:
         workload = Workload(
             Region(tree.low[0], tree.high[0], len(weights)), TYPICAL_ITERATIONS, self._relief(None, accuracy)
         )
-        split = _Split(tree, self._term.shape, sill * weights[tree.order], workload, accuracy, monitor.part(0.0, 0.3))
+        split = Split(tree, self._term.shape, sill * weights[tree.order], workload, accuracy, monitor.part(0.0, 0.3))
+        if plain := self._plain(split.plan, len(weights)):
+            return plain.on_sites(weights, accuracy, monitor)
         near = split.near.on_sources(split.plan.pairs, split.precision, monitor.part(0.3, 1.0))
 
         in_order = bool((np.diff(tree.order) == 1).all())  # the solver's own tree is mostly this one
@@ -66,12 +71,14 @@ class _TermProduct:
         return multiply
 
     def on_targets(self, weights: Floats, region: Region, accuracy: float, monitor: Monitor) -> Evaluator:
-        weights = self._term.sill * weights[self._tree.order]
+        given, weights = weights, self._term.sill * weights[self._tree.order]
         box = Region.around(self._in_ranges(region.corners()))
         workload = Workload(
             Region(box.low, box.high, min(region.count, _MOST_PLANNED)), 1, self._relief(region, accuracy)
         )
-        split = _Split(self._tree, self._term.shape, weights, workload, accuracy, monitor)
+        split = Split(self._tree, self._term.shape, weights, workload, accuracy, monitor)
+        if plain := self._plain(split.plan, workload.targets.count):
+            return plain.on_targets(given, region, accuracy, monitor)
         near, add_smooth = split.near, split.smooth_sums(weights, monitor.part(1.0, 1.0))
 
         def evaluate(targets: Blocks) -> Floats:
@@ -82,6 +89,12 @@ class _TermProduct:
 
         return Evaluator(evaluate, batch_for(8.0 * split.plan.pairs / workload.targets.count))
 
+    def _plain(self, plan: Plan, targets: int) -> Product | None:
+        """Return plain summation if the plan would have to find most pairs anyway, as on the globe with time."""
+        if plan.pairs < max(_MOST_PAIRS * len(self._points) * targets, _FEW_PAIRS) or not uses_kernels():
+            return None
+        return PlainProduct(self._points, Variogram(0.0, (self._term,)))
+
     def _relief(self, targets: Region | None, accuracy: float) -> Relief | None:
         return Relief.of(self._on_globe, targets or self._on_globe, accuracy) if self._on_globe else None
 
@@ -91,7 +104,7 @@ class _TermProduct:
         return np.pad(scaled, ((0, 0), (0, 1))) if points.shape[1] == 1 else scaled
 
 
-class _Split:
+class Split:
     """One term's correlation as lattices and a sparse part, with vectors in the order of its tree."""
 
     def __init__(

@@ -1,0 +1,106 @@
+"""The short cuts of the error map on fine rasters, each against the plain way."""
+
+import numpy as np
+import oracle
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from scipy.spatial import cKDTree
+
+from kriging_core import Data, Grid, Model, Solver, Space, cokrige, krige, machine
+from kriging_core._solutions import coregional
+from kriging_core._uncertainty import variance
+from kriging_core._uncertainty.lumped import Lumped
+from kriging_core._uncertainty.windows import window_means
+
+FINE = np.arange(300.0, 556.0)  # a cell is a twentieth of the sites' spacing, and the edge of the hole lies in it
+CHECKED = np.random.default_rng(0).integers(len(FINE), size=(400, 2))
+
+
+@pytest.fixture
+def as_if_large(monkeypatch):
+    monkeypatch.setattr(variance, "_MOST_EXACT", 0)
+    monkeypatch.setattr(coregional, "_EXACT_WORK", 0)
+
+
+def survey(layout, count, seed=0):
+    rng = np.random.default_rng(seed)
+    points = oracle.scatter(layout, count, rng)
+    return Data(points, oracle.landscape(points, rng))
+
+
+@pytest.mark.usefixtures("as_if_large")
+@pytest.mark.parametrize(
+    ("layout", "text"),
+    [
+        ("hole", "nugget(0.05) + exponential(1, 200)"),
+        ("hole", "nugget(0.0001) + exponential(0.3, 3000) + matern(1, 900, azimuth=40, ratio=0.6)"),
+        ("uniform", "spherical(1, 400)"),
+        ("tracks", "nugget(0.0001) + gaussian(1, 10)"),
+        ("clusters", "nugget(2) + exponential(1, 400)"),
+    ],
+)
+def test_patches_and_selected_sites_keep_3_percent(layout, text):
+    data = survey(layout, 2500)
+    found = krige(data, Model(text)).standard_error_grid(FINE, FINE)[CHECKED[:, 1], CHECKED[:, 0]]
+    wanted = oracle.primal(text, data.points, data.values, FINE[CHECKED])[1]
+    np.testing.assert_allclose(found, np.sqrt(wanted), rtol=0.03)
+
+
+@pytest.mark.usefixtures("as_if_large")
+@pytest.mark.parametrize("block", [False, True])
+def test_the_kernels_agree_with_lapack_on_the_same_views(monkeypatch, block):
+    if not machine.has_numba():
+        pytest.skip("the kernels need numba")
+    from kriging_core._uncertainty import multiscale
+
+    surface, left_to_lapack = krige(survey("hole", 2500), Model("nugget(0.001) + matern(1, 900)", trend="linear")), []
+    by_lapack = Lumped.explained
+    monkeypatch.setattr(Lumped, "explained", lambda *given: left_to_lapack.append(len(given[3])) or by_lapack(*given))
+    compiled = surface.standard_error_grid(FINE[:96], FINE[:96], block=block)
+    assert sum(left_to_lapack) < 0.1 * compiled.size
+    monkeypatch.setattr(multiscale, "explain_groups", lambda *_: None)
+    np.testing.assert_allclose(compiled, surface.standard_error_grid(FINE[:96], FINE[:96], block=block), rtol=0.01)
+
+
+def test_blocks_between_boreholes_keep_3_percent(as_if_large):
+    rng = np.random.default_rng(0)
+    points = np.column_stack([np.repeat(rng.uniform(0, 1000, (60, 2)), 40, axis=0), np.tile(np.arange(40.0), 60)])
+    data = Data(points, rng.normal(size=len(points)), space=Space(last_axis="z"))
+    model = Model("nugget(0.8) + exponential(0.2, 900, z_range=90)")
+    grid = Grid(np.arange(0, 640, 20.0), np.arange(0, 640, 20.0), levels=[20.3], block=True)
+    found, exact = (next(krige(data, model, Solver(way)).tiles(grid, error=True)).error for way in ("auto", "direct"))
+    np.testing.assert_allclose(found, exact, rtol=0.03)
+
+
+@pytest.mark.parametrize("block", [False, True])
+@pytest.mark.parametrize("primary", ["few", "shared"])
+def test_cokriging_keeps_3_percent_where_cells_lie_on_the_secondary(request, primary, block):
+    axis = np.arange(0.0, 1000.0, 20.0)
+    cells = np.stack(np.meshgrid(axis, axis), axis=-1).reshape(-1, 2)
+    rng = np.random.default_rng(0)
+    points = rng.uniform(0, 1000, (50, 2)) if primary == "few" else cells[::5]
+    text = "nugget([[0.1, 0.06], [0.06, 0.1]]) + exponential([[1, 0.8], [0.8, 1]], 500)"
+    other = {"raster": Data(cells, oracle.landscape(cells, rng))}
+    surface = cokrige(Data(points, oracle.landscape(points, rng)), other, Model(text), Solver("direct"))
+    exact, log = surface.standard_error_grid(axis[:20], axis[:20], block=block), []
+    request.getfixturevalue("as_if_large")
+    found = surface.standard_error_grid(axis[:20], axis[:20], block=block, progress=lambda _, line: log.append(line))
+    assert "multiscale approximation" in " ".join(log)
+    np.testing.assert_allclose(found, exact, rtol=0.03)
+
+
+@settings(max_examples=12, deadline=None, derandomize=True)
+@given(st.integers(0, 1000), st.sampled_from(["uniform", "clusters", "tracks"]), st.sampled_from([0.1, 1.0, 8.0]))
+def test_shared_searches_give_the_windows_of_a_search_for_each_cell(seed, layout, step):
+    data, sizes = survey(layout, 300, seed), (8, 40)
+    relevance, tree = np.random.default_rng(seed).uniform(0.5, 1.0, 300), cKDTree(data.points)
+    blocks = np.indices((6, 6, 8, 8)).reshape(4, -1)
+    places = 400.0 + step * (8 * blocks[:2] + blocks[2:]).T
+    means, nearest = window_means(tree, data.values, relevance, places, sizes)
+    distances, found = tree.query(places, 41)
+    for row, size in enumerate(sizes):
+        squares = (distances[:, :size] / (1.001 * distances[:, size, None])) ** 2
+        weights = (1.0 - squares) ** 2 * relevance[found[:, :size]]
+        np.testing.assert_allclose(means[row], np.average(data.values[found[:, :size]], 1, weights), atol=1e-9)
+        np.testing.assert_allclose(nearest[row], squares[:, 0], atol=1e-9)
