@@ -31,10 +31,10 @@ class IndicatorKriging(RasterKriging):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ..kriging_core import Indicator
-        from ._inputs.survey import PointSurvey
+        from ._inputs.streamed import survey_of
         from ._maps.kriged import KrigedMap
         from ._pipelines.points_to_raster import points_to_raster
 
-        survey = PointSurvey(run)
+        survey = survey_of(run)
         survey.model = replace(survey.model, transform=Indicator(run.read("Double", "THRESHOLD")))
         return points_to_raster(survey, KrigedMap)

@@ -23,7 +23,8 @@ _TRACKS, _CLUSTERS = 50, 20
 _PATIENCE = 2.5
 
 
-def _layouts(count: int) -> dict[str, Array]:
+def layouts(count: int) -> dict[str, Array]:
+    """Return so many points on tracks, in clusters, and with a stray."""
     rng, each = np.random.default_rng(2), count // _TRACKS
     headings = rng.uniform(0.0, 7.0, (_TRACKS, 1)) + np.cumsum(rng.normal(0.0, each**-0.5, (_TRACKS, each)), axis=1)
     steps = 1000.0 / each * np.stack([np.cos(headings), np.sin(headings)], axis=-1)
@@ -44,7 +45,7 @@ def _column(count: int) -> dict[str, str]:
     plain, noise = standard_case(count), np.random.default_rng(3).normal(0.0, 0.05**0.5, count)
     cases = {f"`{model}`": (*plain, f"nugget(0.05) + {model}") for model in _MODELS}
     cases.update({f"`{model}`, as it stands": (*plain, model) for model in _WITHOUT_NOISE})
-    cases.update({name: (points, field(points) + noise, MODEL) for name, points in _layouts(count).items()})
+    cases.update({name: (points, field(points) + noise, MODEL) for name, points in layouts(count).items()})
     column, plain_seconds = {}, 0.0
     for name, case in {"Plain": (*plain, MODEL), **cases}.items():
         exact = _krige(*case, EXACT)

@@ -26,6 +26,7 @@ from ._data.harvest import screen_harvest
 from ._data.lines import Lines
 from ._data.measurements import Data, Space
 from ._data.parts import add_up
+from ._data.pieces import Pieces
 from ._data.screening import Finding
 from ._data.volume import SampledVolume
 from ._geometry.barriers.walls import Barriers
@@ -62,6 +63,7 @@ __all__ = [
     "Lines",
     "Model",
     "Monitor",
+    "Pieces",
     "SamplePlan",
     "SampledArea",
     "SampledVolume",

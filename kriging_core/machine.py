@@ -11,9 +11,16 @@ from ._runtime.accelerator import find_numba, has_numba, numba_trouble
 from ._runtime.monitor import Progress, monitor_of
 from ._runtime.proj import lend_proj_data
 from ._runtime.resources import cores, require_memory
+from ._workflows.distributed import fits_here
+from ._workflows.model import Model
 from ._workflows.warming import jobs
 
-__all__ = ["connect", "cores", "find_numba", "has_numba", "lend_proj_data", "require_memory", "warm_up"]
+__all__ = ["can_solve", "connect", "cores", "find_numba", "has_numba", "lend_proj_data", "require_memory", "warm_up"]
+
+
+def can_solve(points: int, variogram: str | None = None) -> bool:
+    """Return whether so many points fit in this machine's memory, with a variogram or with one that is to be fitted."""
+    return fits_here(points, Model(variogram))
 
 
 def warm_up(progress: Progress = None) -> None:

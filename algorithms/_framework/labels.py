@@ -29,6 +29,7 @@ _CHOICES = {
     "ifgt": "IFGT (improved fast Gauss transform)",
     "ann": "ANN (radius search in a tree)",
     "gpu": "GPU (graphics card)",
+    "distributed": "Distributed (on a Dask cluster)",
     "nearest": "Nearest points",
     "radius": "Radius: the points within it",
     "wendland1": "Wendland 1",

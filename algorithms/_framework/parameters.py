@@ -22,7 +22,20 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 # The core has these lists too, but is slow to import. A test keeps them equal.
 MODELS = ("auto", "exponential", "spherical", "gaussian", "matern", "linear", "power")
 TRENDS = ("none", "linear", "quadratic")
-METHODS = ("auto", "direct", "fast", "matrix_free", "ifgt", "ann", "gpu", "tapered", "projected", "nearest", "radius")
+METHODS = (
+    "auto",
+    "direct",
+    "fast",
+    "matrix_free",
+    "ifgt",
+    "ann",
+    "gpu",
+    "tapered",
+    "projected",
+    "nearest",
+    "radius",
+    "distributed",
+)
 TAPERS = ("wendland1", "wendland2", "spherical", "tophat")
 TRANSFORMS, ERROR_MODELS = ("none", "log", "auto"), ("stationary", "local")
 COVARIATE_MODELS = ("linear", "auto")
@@ -168,7 +181,8 @@ def solving() -> list[Parameter]:
             "Method",
             METHODS,
             "How the equations are solved. Those up to gpu all give the exact global map, and auto takes the quickest. "
-            "The last four give other maps, and are for matching older work.",
+            "The next four give other maps, and are for matching older work. distributed solves the exact map on the "
+            "cluster of SCHEDULER.",
         ),
         tolerance(),
         choice("TAPER", "Taper", TAPERS, "For tapered and projected: the function that takes the covariance to zero."),
@@ -431,7 +445,7 @@ def scheduler() -> Parameter:
     """Return SCHEDULER."""
     help_text = (
         "The address of a Dask cluster that you trust, such as tcp://10.0.0.5:8786, to compute the raster's tiles on. "
-        "The solve stays here. Blank: this machine's cores."
+        "A layer that is too large for this machine is solved there too. Blank: this machine's cores."
     )
     return text("SCHEDULER", "Dask scheduler", help_text, advanced=True)
 

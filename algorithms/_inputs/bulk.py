@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -21,13 +21,28 @@ FEATURE_ID = -1  # in place of a field's index
 _HEADER = 5  # bytes of a point's WKB before its coordinates
 
 
+class NotInBulk(Exception):
+    """The source is not all of a file, with numbers and whole points."""
+
+
 def read_in_bulk(
     run: Run, name: str, source: QgsProcessingFeatureSource, fields: Sequence[int | None], monitor: Monitor
 ) -> tuple[Floats, list[Floats]] | None:
-    """Return the places and the columns, or None unless the source is all of a file, with numbers and whole points."""
+    """Return the places and the columns, or None if the source cannot be read in bulk."""
+    try:
+        table = np.hstack([np.zeros((2 + len(fields), 0)), *batches_in_bulk(run, name, source, fields, monitor)])
+    except NotInBulk:
+        return None
+    return (np.ascontiguousarray(table[:2].T), list(table[2:])) if table.shape[1] == source.featureCount() else None
+
+
+def batches_in_bulk(
+    run: Run, name: str, source: QgsProcessingFeatureSource, fields: Sequence[int | None], monitor: Monitor
+) -> Iterator[Floats]:
+    """Yield a row for x, for y and for each field, batch by batch. `NotInBulk` may be raised after any of them."""
     address = _plain_file(run, name, source, fields)
     if address is None or not hasattr(ogr.Layer, "GetArrowStreamAsNumPy"):
-        return None
+        raise NotInBulk
     names = [
         None if field is None else "" if field == FEATURE_ID else source.fields().at(field).name() for field in fields
     ]
@@ -35,10 +50,17 @@ def read_in_bulk(
         with gdal_errors():
             file = gdal.OpenEx(address["path"], gdal.OF_VECTOR, _DRIVERS)
             layer = file and file.GetLayer(address.get("layerName") or address.get("layerId") or 0)
-            found = layer is not None and _stream(layer, names, source, monitor)
-    except (OSError, ValueError):
-        return None
-    return found if found and len(found[0]) == source.featureCount() else None
+        if layer is None:
+            raise NotInBulk
+        batches = _stream(layer, names, source, monitor)
+        while True:
+            with gdal_errors():
+                batch = next(batches, None)
+            if batch is None:
+                return
+            yield batch
+    except (OSError, ValueError) as error:
+        raise NotInBulk from error
 
 
 def _plain_file(
@@ -63,22 +85,22 @@ def _plain_file(
 
 def _stream(
     layer: Any, names: list[str | None], source: QgsProcessingFeatureSource, monitor: Monitor
-) -> tuple[Floats, list[Floats]] | None:
+) -> Iterator[Floats]:
     numeric = {field.GetName() for field in layer.schema if field.GetType() in _NUMBERS and not field.GetSubType()}
     if not set(names) <= {None, "", *numeric}:
-        return None
+        raise NotInBulk
     if any(names):  # with every field ignored, GDAL 3.6 leaves out the geometry too
         layer.SetIgnoredFields([field.GetName() for field in layer.schema if field.GetName() not in names])
     geometry, width = layer.GetGeometryColumn() or "wkb_geometry", QgsWkbTypes.coordDimensions(source.wkbType())
-    parts, done = [], 0
+    done = 0
     for batch in layer.GetArrowStreamAsNumPy():
         monitor.report(done / max(source.featureCount(), 1))
         shapes = batch[geometry].tolist()
         if None in shapes or set(map(len, shapes)) != {_HEADER + 8 * width}:
-            return None
+            raise NotInBulk
         records = np.frombuffer(b"".join(shapes), np.uint8).reshape(len(shapes), -1)
         if not records[:, 0].all():  # big-endian
-            return None
+            raise NotInBulk
         places = records[:, _HEADER:].copy().view("<f8")
         cells = (
             places[:, 2]
@@ -86,7 +108,5 @@ def _stream(
             else np.ma.filled(batch[name or layer.GetFIDColumn() or "OGC_FID"].astype(float), math.nan)
             for name in names
         )
-        parts.append(np.vstack([places.T[:2], *cells]))
+        yield np.vstack([places.T[:2], *cells])
         done += len(shapes)
-    table = np.hstack(parts)
-    return np.ascontiguousarray(table[:2].T), list(table[2:])

@@ -68,6 +68,7 @@ class Survey:
         self.space = Space(self.ellipsoid, self.axis.name.lower() if self.axis else "space")
         self.secondaries: dict[str, Data] = {}
         self.lines: KnownLines | None = None
+        self.client: Any = None  # of any Dask cluster
         self._samples = 0  # of the lines
         self.targets: Floats = np.zeros((0, 2))  # the outermost, to be set before the fit
 

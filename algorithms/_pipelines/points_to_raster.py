@@ -43,6 +43,7 @@ def points_to_raster(survey: PointSurvey, solve: Callable[[Survey, Layout, Monit
     sink = layer_output(run, "OUTPUT_CELLS") if run.given("OUTPUT_CELLS") else contextlib.nullcontext()
     threshold = run.number("THRESHOLD") if survey.threshold is None else None
     with raster_files(run) as files, sink as cells, report_file(run) as page, cluster as client:
+        survey.client = client
         # An error map takes about as long as all the rest.
         solved = 0.7 / min(len(files), 2) / (2.0 if survey.axis else 1.0)
         survey.read(monitor.part(0.0, 0.17 * solved))

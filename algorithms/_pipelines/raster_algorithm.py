@@ -35,8 +35,8 @@ class RasterKriging(Algorithm):
         )
 
     def execute(self, run: Run) -> dict[str, Any]:
-        from .._inputs.survey import PointSurvey
+        from .._inputs.streamed import survey_of
         from .._maps.kriged import KrigedMap
         from .points_to_raster import points_to_raster
 
-        return points_to_raster(PointSurvey(run), KrigedMap)
+        return points_to_raster(survey_of(run), KrigedMap)

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from numpy.typing import ArrayLike
 
 from .._data.measurements import Data, Space
+from .._data.pieces import Pieces, is_lazy, pieces_of_lazy
 from .._inference.fixed import Fixed
 from .._methods.solver import DEFAULT_TOLERANCE, Solver
 from .._runtime.monitor import Progress
@@ -36,11 +39,13 @@ def fit(
     neighbours: int = 32,
     radius: float | None = None,
     tolerance: float = DEFAULT_TOLERANCE,
+    client: Any = None,
     progress: Progress = None,
 ) -> Surface:
     """Do as `krige`, with the arguments of `Data`, `Space`, `Model`, `Fixed` and `Solver` in one list.
 
-    A ``variogram`` replaces the six arguments after it.
+    A ``variogram`` replaces the six arguments after it. The points and the values may be Dask arrays, which the
+    method "distributed" never brings to this machine.
 
     Examples
     --------
@@ -50,9 +55,14 @@ def fit(
     """
     is_blank = variogram is None or (isinstance(variogram, str) and not variogram.strip())
     given = Fixed(model, nugget, sill, range, azimuth, ratio) if is_blank else variogram
+    space, stays_lazy = Space(last_axis=last_axis), (is_lazy(points) or is_lazy(values)) and covariates is None
+    data: Data | Pieces = (
+        pieces_of_lazy(points, values, space) if stays_lazy else Data(points, values, covariates, space=space)
+    )
     return krige(
-        Data(points, values, covariates, space=Space(last_axis=last_axis)),
+        data,
         Model(given, mean, trend, transform, exact),
         Solver(method, tolerance, taper, taper_range, neighbours, radius),
+        client=client,
         progress=progress,
     )

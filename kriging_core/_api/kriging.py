@@ -5,36 +5,49 @@ from __future__ import annotations
 import itertools
 from collections.abc import Collection
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from .._data.conflicts import contradictions, crossings
 from .._data.measurements import Data, rows_of
+from .._data.pieces import Pieces, whole_of
 from .._data.problem import Problem
 from .._data.screening import Finding, suspicious
 from .._inference.empirical import EmpiricalVariogram
 from .._inference.refit import refit
+from .._methods.costs import fast_bytes
 from .._methods.solver import Solver
+from .._methods.table import TOO_MANY
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Progress, monitor_of
-from .._workflows import kriging, treatment
+from .._runtime.resources import require_memory
+from .._workflows import distributed, kriging, treatment
 from .._workflows.model import Model, stored_in, text_of
 from .angles import AngleSurface, components
+from .distributed import DistributedSurface
 from .surface import Surface
 
 
 def krige(
-    data: Data, model: Model | None = None, solver: Solver | None = None, *, progress: Progress = None
+    data: Data | Pieces,
+    model: Model | None = None,
+    solver: Solver | None = None,
+    *,
+    client: Any = None,
+    progress: Progress = None,
 ) -> Surface:
     """Fit what the model leaves open, solve the kriging system, and return its surface.
 
     Parameters
     ----------
-    data : Data
+    data : Data or Pieces
     model : Model, optional
         By default, ordinary kriging with a fitted variogram.
     solver : Solver, optional
         By default, the quickest exact method.
+    client : distributed.Client, optional
+        The Dask cluster of the method "distributed", which "auto" takes if the job does not fit this machine.
     progress : callable or Monitor, optional
         Called with the fraction done and a log line, which is mostly empty. Return True from it to cancel.
 
@@ -54,9 +67,15 @@ def krige(
     model = model or Model()
     if stored_in(model).joint:
         raise KrigingError("VARIOGRAM has matrices, as for cokriging. Give the secondaries too, or plain sills.")
+    solver, monitor = solver or Solver(), monitor_of(progress)
+    if distributed.is_wanted(data.count if isinstance(data, Pieces) else len(data.values), model, solver, client):
+        return DistributedSurface(data, model, solver, client, monitor)
+    if isinstance(data, Pieces):
+        require_memory(fast_bytes(data.count, 1), f"Kriging {data.count:,} points", TOO_MANY)
+        data = whole_of(data)
     if model.period is not None:
-        return AngleSurface(data, model, solver or Solver(), monitor_of(progress))
-    return Surface(*kriging.krige(data, model, solver or Solver(), monitor_of(progress)), data, model)
+        return AngleSurface(data, model, solver, monitor)
+    return Surface(*kriging.krige(data, model, solver, monitor), data, model)
 
 
 class VariogramFit:

@@ -22,6 +22,7 @@ from .._variogram.model import Term, Variogram
 
 _FAST_RASTER, _FAST_SOLVE = 0.03, 0.03  # seconds to plan and set up, whatever the size
 _CELLS_PER_SITE = 10
+_FAST_BYTES_PER_TERM = 500.0  # for each site: the lattices and the pairs
 _ITERATIVE_BYTES_PER_SITE = 800.0  # the preconditioner, the trees and the solver's vectors
 
 
@@ -46,7 +47,14 @@ def fast(points: Floats, variogram: Variogram) -> Cost:
         pairs = (ann if variogram.decays else matrix_free)(points, variogram)
         return Cost(pairs.seconds + _FAST_SOLVE, pairs.memory)
     count = len(variogram.terms)
-    return _iterative(points, count * 1.5e-5 * len(points), count * (_FAST_RASTER + _FAST_SOLVE), count * 500.0)
+    return _iterative(
+        points, count * 1.5e-5 * len(points), count * (_FAST_RASTER + _FAST_SOLVE), count * _FAST_BYTES_PER_TERM
+    )
+
+
+def fast_bytes(sites: int, terms: int) -> float:
+    """Return the memory of `fast`."""
+    return sites * (_ITERATIVE_BYTES_PER_SITE + terms * _FAST_BYTES_PER_TERM)
 
 
 def matrix_free(points: Floats, variogram: Variogram) -> Cost:

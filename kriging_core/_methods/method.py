@@ -43,6 +43,8 @@ class Method:
     @classmethod
     def settle(cls, solver: Solver, points: Floats, variogram: Variogram, monitor: Monitor) -> Method:
         """Return the method, having refused one that cannot serve the job."""
+        if solver.method == "distributed":
+            raise KrigingError("METHOD=distributed serves plain maps and predictions alone. Use METHOD=auto here.")
         if variogram.sill == 0.0:  # every covariance is zero, and any short reach will do
             variogram = Variogram(0.0, (Term(Shape("gaussian"), 1.0, 1.0),))
         variogram = variogram.normalised()

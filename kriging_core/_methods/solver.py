@@ -15,7 +15,7 @@ from .._variogram.shapes import TAPERS
 from .table import GLOBAL
 
 LOCAL = ("projected", "nearest", "radius")
-METHODS = ("auto", *GLOBAL, "tapered", *LOCAL)
+METHODS = ("auto", *GLOBAL, "tapered", *LOCAL, "distributed")
 DEFAULT_TOLERANCE = 1e-3
 _TOLERANCES = (1e-10, 1.0)
 
@@ -27,8 +27,9 @@ class Solver:
     Parameters
     ----------
     method : str
-        "auto", "direct", "fast", "matrix_free", "ifgt", "ann" and "gpu" solve the same global system. "tapered",
-        "projected", "nearest" and "radius" answer other questions; the last three give NaN where no site is in reach.
+        "auto", "direct", "fast", "matrix_free", "ifgt", "ann" and "gpu" solve the same global system, and so does
+        "distributed", on a Dask cluster. "tapered", "projected", "nearest" and "radius" answer other
+        questions; the last three give NaN where no site is in reach.
     tolerance : float
         The largest allowed difference from the exact solution, over the values' standard deviation.
     taper : {"wendland1", "wendland2", "spherical", "tophat"}

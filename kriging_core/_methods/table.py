@@ -21,6 +21,7 @@ INSTALL_NUMBA = (
     "In QGIS, run 'Install the accelerator' from the toolbox, or: qgis_process run fastkriging:installaccelerator\n"
     f"Outside QGIS: python -m pip install numba numpy=={np.__version__}"
 )
+TOO_MANY = "Use fewer, or solve on a Dask cluster with METHOD=distributed and SCHEDULER."
 _USE_FAST = "Use METHOD=fast, which gives the same map."
 
 
@@ -67,6 +68,6 @@ def checked_cost(name: str, points: Floats, variogram: Variogram) -> costs.Cost:
     cost = GLOBAL[name].cost(points, variogram)
     if name == "direct":
         check_machine(name, len(points))
-    cure = _USE_FAST if name == "direct" else "Use fewer."
+    cure = _USE_FAST if name == "direct" else TOO_MANY
     require_memory(cost.memory, f"METHOD={name} on {len(points):,} sites", cure)
     return cost

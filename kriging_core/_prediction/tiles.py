@@ -84,9 +84,10 @@ def _threads(fitted: Fitted, targets: Targets, monitor: Monitor) -> Iterator[Wor
     """A tile can take seconds, so these threads are not the shared pool's, where it would hold up another run."""
     predictor, stop = Predictor(fitted, targets, monitor), threading.Event()
     watch = Monitor(lambda *_: stop.is_set())
-    with ThreadPoolExecutor(cores(), thread_name_prefix="kriging-tiles") as executor:
+    threads = max(cores(), predictor.estimator.threads)
+    with ThreadPoolExecutor(threads, thread_name_prefix="kriging-tiles") as executor:
         try:
-            yield Workers(lambda job: executor.submit(work_on, predictor, job, watch), cores())
+            yield Workers(lambda job: executor.submit(work_on, predictor, job, watch), threads)
         finally:
             stop.set()
 

@@ -2,12 +2,8 @@
 
 from __future__ import annotations
 
-import functools
-from typing import Callable
-
 import numpy as np
 
-from .._runtime.accelerator import uses_kernels
 from .._runtime.arrays import Floats
 from .._runtime.threads import spans
 from .._variogram.model import Variogram
@@ -22,13 +18,3 @@ def dense_sums(variogram: Variogram, sources: Floats, weights: Floats, targets: 
         for rows in spans(len(targets), _PAIRS_AT_ONCE // (columns.stop - columns.start), len(targets)):
             out[rows] += np.einsum("ij,j->i", variogram.covariance(targets[rows], sources[columns]), weights[columns])
     return out
-
-
-def quickest_covariance(variogram: Variogram, dimensions: int) -> Callable[[Floats, Floats], Floats]:
-    """Return `Variogram.covariance`, compiled if the kernels are in use."""
-    if not (variogram.terms and uses_kernels()):
-        return variogram.covariance
-    from .._compiled.lookup import Covariance
-    from .matrix_free import cross_covariance
-
-    return functools.partial(cross_covariance, Covariance.of(variogram, dimensions))

@@ -13,6 +13,7 @@ from .._geometry.regions import Region
 from .._runtime.accelerator import uses_kernels
 from .._runtime.arrays import Floats
 from .._runtime.monitor import Monitor
+from .._runtime.team import Team
 from .._runtime.threads import run_all, spans
 from .._variogram.model import Variogram
 from .base import Evaluator, Multiply, batch_for
@@ -51,6 +52,15 @@ def plain_sums(variogram: Variogram, sources: Floats, weights: Floats, targets: 
         return PlainProduct(sources, variogram).sums(weights, targets, monitor)
     parts = spans(len(sources), _PAIRS_PER_TASK // 4 // len(targets))
     return np.sum(run_all(lambda part: dense_sums(variogram, sources[part], weights[part], targets), parts, monitor), 0)
+
+
+def shared_sums(
+    team: Team, variogram: Variogram, sources: Floats, weights: Floats, targets: Floats, monitor: Monitor
+) -> Floats:
+    """Do as `plain_sums` for a member's own targets, over the sources of its whole team."""
+    wanted = zip(team.gather(targets), monitor.split(team.size))
+    sums = [plain_sums(variogram, sources, weights, theirs, part) for theirs, part in wanted]
+    return np.asarray(np.sum(team.exchange(sums), axis=0))
 
 
 @kernel

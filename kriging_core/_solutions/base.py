@@ -54,7 +54,8 @@ class Estimator:
     ``combine`` takes the results of the ``evaluators`` and the targets' drift. It returns their means and, if moments
     are wanted, `Conditioner.explained` and the inverse of the information. ``corrections`` takes a grid's axes, and
     yields cells with what is to be added to their means. ``doubts`` gathers warnings, from any thread. With
-    ``smoothness``, the results of the last evaluator may be interpolated between the cells of a raster.
+    ``smoothness``, the results of the last evaluator may be interpolated between the cells of a raster. Evaluators
+    that wait for other machines name the ``threads`` that keep those busy.
     """
 
     evaluators: Sequence[Evaluator]
@@ -62,6 +63,7 @@ class Estimator:
     corrections: Callable[[Floats, Floats], Iterable[tuple[Integers, Floats]]] = lambda x, y: ()
     doubts: set[str] = field(default_factory=set)
     smoothness: Smoothness | None = None
+    threads: int = 0
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ from scipy.linalg import blas
 
 from .._data.transforms import Moments
 from .._geometry.holding_out import Trials
-from .._products.dense import quickest_covariance
+from .._products.quickest import quickest_covariance
 from .._runtime.arrays import Floats
 from .._runtime.errors import UnstableSystem
 from .._runtime.monitor import Monitor

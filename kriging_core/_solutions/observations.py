@@ -9,7 +9,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from .._geometry.regions import Blocks, Region
-from .._products.dense import quickest_covariance
+from .._products.quickest import quickest_covariance
 from .._runtime.arrays import Floats, Integers
 from .._runtime.errors import KrigingError, UnstableSystem
 from .._runtime.monitor import SILENT, Monitor

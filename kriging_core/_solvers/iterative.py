@@ -11,10 +11,11 @@ import numpy as np
 
 from .._compiled.tree import Tree, build_tree, fills_volume, unsorted
 from .._products.base import Multiply, Product
-from .._products.matrix_free import plain_sums
+from .._products.matrix_free import shared_sums
 from .._runtime.arrays import Floats
 from .._runtime.errors import UnstableSystem
 from .._runtime.monitor import Monitor
+from .._runtime.team import ALONE, Team
 from .._variogram.model import Term, Variogram
 from .cholesky import Cholesky
 from .operator import Statistics, Weights
@@ -37,6 +38,7 @@ _TIGHTENINGS = 4
 # of that size as it is, and up to the second if the solver keeps to a smaller share.
 _HEADROOM, _UTMOST, _SMALLER_SHARE = 1.5, 5.0, 0.15
 _DRIFT_ITERATIONS = 100
+_MOST_THINNED = 8  # the members of a team share the rows that are checked, and each has at least this part of them
 
 
 class _Prepared(NamedTuple):
@@ -50,7 +52,10 @@ class _Prepared(NamedTuple):
 
 @dataclass(frozen=True)
 class IterativeOperator:
-    """The `Operator` that runs SYMMLQ. Its system is in the order of a tree in the ranges of ``metric``."""
+    """The `Operator` that runs SYMMLQ. Its system is in the order of a tree in the ranges of ``metric``.
+
+    In a ``team``, the system has this member's rows alone. The product and the preconditioner bring in the others'.
+    """
 
     system: System
     make_product: MakeProduct
@@ -58,6 +63,8 @@ class IterativeOperator:
     tree: Tree | None = field(default=None, compare=False)
     made: Product | None = field(default=None, compare=False)
     prepared: _Prepared | None = field(default=None, compare=False)
+    team: Team = field(default=ALONE, compare=False)
+    make_inverse: Callable[[Tree, Term, System, int, Monitor], Vecchia] = field(default=Vecchia, compare=False)
 
     @classmethod
     def of(cls, system: System, make_product: MakeProduct) -> IterativeOperator:
@@ -88,22 +95,24 @@ class IterativeOperator:
         else:
             multiply, monitor = self.product.on_sites(guess, accuracy, monitor.part(0.25, 0.4)), monitor.part(0.4, 1.0)
         weights, remainder, tightenings, iterations = np.zeros(len(system)), values, 0, 0
+        team = self.team
         del guess
         while True:
             budget = share * allowed, efforts[effort][1]
-            step, convergence = _iterate(system, multiply, projection, remainder, budget, monitor.part(0.0, 0.7))
+            step, convergence = _iterate(self, multiply, projection, remainder, budget, monitor.part(0.0, 0.7))
             if convergence.indefinite and system.variogram.may_be_indefinite:
                 raise UnstableSystem
             weights = weights + step
             iterations += convergence.iterations
             sums = multiply(weights, monitor.part(0.7, 0.7))
             coefficients = projection.coefficients(values - sums - system.noise * weights)
-            rows = rows_to_check(weights, seed=iterations)
-            exact = plain_sums(system.variogram, system.points, weights, system.points[rows], monitor.part(0.7, 0.8))
-            residual = system.misfit(values, rows, exact, weights, coefficients)
+            rows = rows_to_check(weights, seed=iterations)[:: min(team.size, _MOST_THINNED)]
+            checking = monitor.part(0.7, 0.8)
+            exact = shared_sums(team, system.variogram, system.points, weights, system.points[rows], checking)
+            residual = team.largest(system.misfit(values, rows, exact, weights, coefficients))
             if not convergence.converged:  # the sample may have missed the worst equations
                 residual = max(residual, convergence.residual)
-            product_error = float(np.abs(exact - sums[rows]).max())
+            product_error = team.largest(float(np.abs(exact - sums[rows]).max()))
 
             monitor = monitor.part(0.8, 1.0)
             product_missed = product_error > (1.0 - share) * allowed
@@ -159,10 +168,10 @@ class IterativeOperator:
         return np.asarray(information + information.T - np.einsum("ij,kj->ik", columns, images))
 
     def _projection(self, tree: Tree, effort: int, monitor: Monitor) -> Projection:
-        inverse = Vecchia(tree, self.metric, self.system, self._efforts(tree)[effort][0], monitor)
-        if inverse.singular:
+        inverse = self.make_inverse(tree, self.metric, self.system, self._efforts(tree)[effort][0], monitor)
+        if any(self.team.gather(inverse.singular)):
             raise UnstableSystem
-        return Projection(inverse, self.system.drift)
+        return Projection(inverse, self.system.drift, self.team)
 
     def _inverse(self, monitor: Monitor) -> LinearMap:
         """Return the first preconditioner, where the prepared one is not at hand."""
@@ -176,7 +185,7 @@ class IterativeOperator:
             self.system.noise[::64].mean() < _QUIET,
         )
         is_hard = self.metric.shape.model == "gaussian" and is_quiet and np.median(tree.size[tree.child == 0]) < _DENSE
-        return efforts[int(is_hard) :]
+        return max(self.team.gather(efforts[int(is_hard) :]))
 
 
 def _precision(weights: Floats, accuracy: float) -> Floats:
@@ -185,7 +194,7 @@ def _precision(weights: Floats, accuracy: float) -> Floats:
 
 
 def _iterate(
-    system: System,
+    solver: IterativeOperator,
     multiply: Multiply,
     projection: Projection,
     remainder: Floats,
@@ -194,8 +203,9 @@ def _iterate(
 ) -> tuple[Floats, Convergence]:
     """Return the weights that fit ``remainder``, given a tolerance and a number of iterations."""
     tolerance, most_iterations = budget
+    system, team = solver.system, solver.team
     rhs = projection.without_drift(remainder)
-    start, done = max(float(np.abs(rhs).max()), 2.0 * tolerance), 0.0
+    start, done = max(team.largest(float(np.abs(rhs).max())), 2.0 * tolerance), 0.0
 
     def operator(vector: Floats) -> Floats:
         return projection.without_drift(multiply(vector, monitor.part(done, done)) + system.noise * vector)
@@ -212,4 +222,5 @@ def _iterate(
         most_iterations=most_iterations,
         preconditioner=projection.precondition,
         callback=report,
+        team=team,
     )

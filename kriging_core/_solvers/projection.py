@@ -9,6 +9,7 @@ from __future__ import annotations
 import numpy as np
 
 from .._runtime.arrays import Floats
+from .._runtime.team import ALONE, Team
 from .symmlq import LinearMap
 
 
@@ -19,15 +20,15 @@ class Projection:
     costs no iterations.
     """
 
-    def __init__(self, inverse: LinearMap, drift: Floats) -> None:
-        self.inverse, self._drift = inverse, drift
+    def __init__(self, inverse: LinearMap, drift: Floats, team: Team = ALONE) -> None:
+        self.inverse, self._drift, self._team = inverse, drift, team
         images = np.array([inverse(np.ascontiguousarray(column)) for column in drift.T]).reshape(drift.T.shape)
-        self.information = np.einsum("ij,jk->ik", images, drift)
+        self.information = team.total(np.einsum("ij,jk->ik", images, drift))
         self._estimator = np.einsum("ij,jk->ik", np.linalg.inv(self.information), images)
 
     def coefficients(self, vector: Floats) -> Floats:
         """Return the drift's coefficients by generalised least squares."""
-        return np.asarray(np.einsum("ij,j->i", self._estimator, vector))
+        return self._team.total(np.einsum("ij,j->i", self._estimator, vector))
 
     def without_drift(self, vector: Floats) -> Floats:
         """Return what the drift leaves of a vector."""
@@ -37,5 +38,5 @@ class Projection:
     def precondition(self, vector: Floats) -> Floats:
         """Return P times a vector."""
         image = self.inverse(self.without_drift(vector))
-        image -= np.einsum("ij,i->j", self._estimator, np.einsum("ij,i->j", self._drift, image))
+        image -= np.einsum("ij,i->j", self._estimator, self._team.total(np.einsum("ij,i->j", self._drift, image)))
         return image

@@ -18,6 +18,7 @@ from typing import Callable
 import numpy as np
 
 from .._runtime.arrays import Floats
+from .._runtime.team import ALONE, Team
 
 LinearMap = Callable[[Floats], Floats]
 
@@ -46,18 +47,20 @@ def symmlq(
     most_iterations: int,
     preconditioner: LinearMap | None = None,
     callback: Callable[[float], None] | None = None,
+    team: Team = ALONE,
 ) -> tuple[Floats, Convergence]:
     """Solve ``operator(x) = rhs`` until no equation misses by more than ``tolerance``.
 
     The preconditioner applies a positive semidefinite approximate inverse. The callback gets each iteration's
     residual. If the iterations run out, the best iterate is returned. Both functions must return new arrays: those are
-    worked on in place, because at millions of sites a temporary costs more than its arithmetic.
+    worked on in place, because at millions of sites a temporary costs more than its arithmetic. Each member of a
+    ``team`` has its own rows of the vectors.
     """
     precondition = preconditioner or np.copy
-    best, least = np.zeros_like(rhs), _largest(rhs)
+    best, least = np.zeros_like(rhs), team.largest(_largest(rhs))
     previous, current = np.zeros_like(rhs), rhs.copy()
     direction = precondition(current)
-    beta = math.sqrt(max(_dot(current, direction), 0.0))
+    beta = math.sqrt(max(float(team.total(_dot(current, direction))), 0.0))
 
     lq_point, w_bar = np.zeros_like(rhs), np.zeros_like(rhs)
     cosine, sine, delta_bar, epsilon = -1.0, 0.0, 0.0, 0.0
@@ -69,13 +72,14 @@ def symmlq(
         current *= 1.0 / beta
         v = np.multiply(direction, 1.0 / beta, out=direction)
         following = _combine(1.0, operator(v), -beta, previous)
-        alpha = _dot(v, following)
+        alpha = float(team.total(_dot(v, following)))
         _combine(1.0, following, -alpha, current)
         pivot = alpha - beta**2 / pivot if pivot else -math.inf
         indefinite |= pivot < 0.0
         previous, current = current, following
         direction = precondition(current)
-        beta = math.sqrt(max(_dot(current, direction), 0.0))
+        squares, peaks = zip(*team.gather((_dot(current, direction), _largest(current))))
+        beta = math.sqrt(max(sum(squares), 0.0))
 
         # The last rotation reaches the new row of the tridiagonal matrix and the new column of the basis.
         _combine(1.0, _combine(1.0, lq_point, zeta * cosine, w_bar), zeta * sine, v)
@@ -86,7 +90,7 @@ def symmlq(
 
         if gamma_bar:
             zeta_bar = remainder / gamma_bar
-            residual = abs(sine * zeta - cosine * zeta_bar) * _largest(current)
+            residual = abs(sine * zeta - cosine * zeta_bar) * max(peaks)
             if residual < least:
                 least = residual
                 np.add(lq_point, np.multiply(w_bar, zeta_bar, out=best), out=best)

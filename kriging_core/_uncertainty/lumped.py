@@ -9,7 +9,7 @@ import numpy as np
 from .._compiled.lookup import Covariance
 from .._compiled.tree import Tree, build_tree
 from .._geometry.rectangular_cells import AnyCell
-from .._products.dense import quickest_covariance
+from .._products.quickest import quickest_covariance
 from .._runtime.arrays import Floats, Integers
 from .._runtime.errors import KrigingError, UnstableSystem
 from .._runtime.monitor import SILENT

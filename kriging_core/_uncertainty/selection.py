@@ -1,6 +1,6 @@
 """The few observations of a large view that tell a group of targets all that the view can.
 
-Where the nugget is small, a gap needs a fine view of its rim, and next to nothing of what lies behind that. Each step
+Where the noise is small, a gap needs a fine view of its rim, and next to nothing of what lies behind that. Each step
 takes the observation that lowers the variances at some of the targets the most, given those that are already taken:
 
     gain(j) = Σₜ Cov(t, j | taken)² / (Var(t | taken) Var(j | taken)).
@@ -19,7 +19,7 @@ from .._runtime.arrays import Floats, Integers
 from .views import Model, View
 
 _FEWEST = 400  # observations; a smaller view is factored as quickly
-_SMALL_NUGGET = 0.02  # of the variance; with more, every observation adds a little
+_SMALL_NUGGET, _QUIET = 0.02, 0.01  # a nugget, and a view's mean noise; with more, every observation adds a little
 _NARROW = 0.25  # the radius of a group, in ranges, within which its targets can stand for each other
 _LEAST_GAIN = 1e-4  # all that are left then add up to a few times this
 _MOST_SHARE = 0.4  # of a view; with more, it is quicker to take them all
@@ -31,7 +31,8 @@ _LEAST_VARIANCE = 1e-10  # below this, rounding rules the gain
 def may_pay(model: Model, view: View, radii: Floats) -> bool:
     """Return whether to select, for targets within some radii in each term's ranges."""
     is_plain = len(model.nuggets) == 1 and not model.support.near
-    return is_plain and len(view.noise) >= _FEWEST and model.nugget < _SMALL_NUGGET and radii.max() < _NARROW
+    is_quiet = model.nugget < _SMALL_NUGGET or view.noise.sum() < _QUIET * len(view.noise)
+    return is_plain and is_quiet and len(view.noise) >= _FEWEST and radii.max() < _NARROW
 
 
 @kernel
@@ -74,7 +75,7 @@ def _nearest_and_tests(columns: Floats, targets: Floats) -> tuple[Integers, Inte
     closest, farthest = np.zeros(size, np.int64), np.zeros(size, np.int64)
     for target in range(len(targets)):
         squared_distances(columns, size, targets[target], squares)
-        nearest = squares.argmin()
+        nearest = int(squares.argmin())
         if squares[nearest] < least[nearest]:
             least[nearest], closest[nearest] = squares[nearest], target
         if squares[nearest] > most[nearest]:

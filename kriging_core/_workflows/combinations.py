@@ -20,6 +20,11 @@ _NOT_FOR_ANGLES = (
     *("cokriging", "CONTOURS", "simulation"),
 )
 
+_NOT_DISTRIBUTED = (
+    *("COVARIATES", "EXACT", "non-detects", "OUTLIERS", "ERROR_FIELD", "BARRIERS", "cokriging", "PERIOD", "LINES"),
+    "censored zeros in VARIOGRAM",
+)
+_IN_ONE_PLACE = "That needs all the points on one machine. Leave it out, or use fewer points with METHOD=auto."
 # Each pair, with the cure
 REFUSED = {
     ("MEAN", "TREND"): "A known mean leaves no room for it. Give one or the other.",
@@ -46,6 +51,7 @@ REFUSED = {
     ("a tapered method", "a model without a sill"): _WITH_SILL,
     ("simulation", "a model without a sill"): _WITH_SILL,
     ("simulation", "a tapered method"): _AUTO,
+    **{("the distributed method", option): _IN_ONE_PLACE for option in _NOT_DISTRIBUTED},
 }
 
 _METHODS = {
@@ -53,6 +59,7 @@ _METHODS = {
     "a special method": ("matrix_free", "ifgt", "ann", "gpu"),
     "a tapered method": ("tapered", "projected"),
     "a local method": ("nearest", "radius"),
+    "the distributed method": ("distributed",),
 }
 
 
@@ -66,6 +73,8 @@ def options_in(data: Data, model: Model, variogram: Variogram | Fixed, solver: S
         "PERIOD": model.period is not None,
         "LINES": data.lines is not None,
         "CONTOURS": model.contours is not None,
+        "EXACT": bool(model.exact),
+        "OUTLIERS": model.outliers != "keep",
         "TRANSFORM=log": model.transform == "log",
         "MINIMUM": model.minimum is not None,
         "MAXIMUM": model.maximum is not None,

@@ -121,8 +121,8 @@ class Ground:
         """Return the covariates at places in the survey's coordinates."""
         return self._covariates(places * METRES_PER_DEGREE if self.has("degrees") else places)
 
-    def surface(self):
-        """Krige, with the true model."""
+    def surface(self, client=None):
+        """Krige, with the true model. With a client, that is by the distributed method."""
         mean = 0.5 if self.has("indicator kriging") else self.back(LEVEL)
         transform = (
             Indicator(LEVEL) if self.has("indicator kriging") else "log" if self.has("TRANSFORM=log") else "none"
@@ -142,9 +142,10 @@ class Ground:
             period=360 if self.has("PERIOD") else None,
         )
         solver = next((solver for name, solver in METHODS.items() if self.has(name)), Solver())
+        solver = Solver("distributed") if client else solver
         if self.has("cokriging"):
             return cokrige(self.data, {"secondary": self.secondary}, model, solver)
-        return krige(self.data, model, solver)
+        return krige(self.data, model, solver, client=client)
 
     def _term(self, sill):
         depth = f", z_range={0.1 if self.has('a model without a sill') else 25}" if self.has("time or depth") else ""

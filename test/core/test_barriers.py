@@ -29,7 +29,7 @@ from kriging_core import (
     spline,
 )
 from kriging_core._geometry.barriers.walls import Walls
-from kriging_core._prediction.cluster.parcel import pack, unpack
+from kriging_core._prediction.cluster.parcel import pack, rebuilt
 from kriging_core._prediction.points import at_points
 from kriging_core._runtime.monitor import SILENT
 from kriging_core._solvers.barriers.dissection import Dissection, Factor
@@ -281,6 +281,6 @@ def test_what_the_lattice_cannot_serve_is_refused(quick):
 
 def test_a_worker_of_a_cluster_makes_the_same_lattice_again(quick):
     surface, targets = krige(Data(*survey()), Model(MODEL, barriers=FAULT)), survey(20, 1)[0]
-    fitted, _ = unpack(pickle.loads(pickle.dumps(pack((surface._fitted, None)))), SILENT)
+    fitted, _ = rebuilt(pickle.loads(pickle.dumps(pack((surface._fitted, None)))), SILENT)
     found = at_points(fitted, targets, np.zeros((20, 0)), True, SILENT)
     np.testing.assert_allclose([found.mean, found.standard_error], surface.estimate(targets), atol=1e-9)

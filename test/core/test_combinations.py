@@ -136,7 +136,8 @@ def test_a_pair_is_right_or_is_refused_by_name(pair, monkeypatch):
 
 
 def test_the_manual_has_the_same_list():
-    assert {option for pair in REFUSED for option in pair} <= {*OPTIONS, "simulation", "MAXIMUM", "CONTOURS"}
+    others = {"simulation", "MAXIMUM", "CONTOURS", "the distributed method", "censored zeros in VARIOGRAM"}
+    assert {option for pair in REFUSED for option in pair} <= {*OPTIONS, *others}
     rows = []
     for option in (*OPTIONS, "simulation"):
         others = [other for other in (*OPTIONS, "simulation") if other != option and is_refused(option, other)]

@@ -109,3 +109,51 @@ def test_another_python_is_named_before_any_bytecode_is_sent(client, monkeypatch
     with pytest.raises(kriging_core.KrigingError, match=r"runs Python 3\.7\.1, and this is Python"):
         kriging_core.fit(POINTS, VALUES, variogram=MODEL).predict_grid([0, 1], [0, 1], client=client)
     assert [function.__module__ for function in sent] == ["platform"]
+
+
+@pytest.mark.parametrize("kind", ["file", "memory", "degrees"])
+def test_a_streamed_layer_gives_the_map_of_one_machine(toolbox, client, kind):
+    rng = np.random.default_rng(0)
+    points = POINTS.min(axis=0) + rng.uniform(0, 1000, (3000, 2))
+    values = np.append([-9999.0, np.nan], np.exp(oracle.landscape(points - POINTS.min(axis=0), rng))[2:])
+    settings = {"PIXEL_SIZE": 10, "NODATA": -9999, "VARIOGRAM": MODEL}
+    if kind == "memory":
+        features = [(f"POINT({x!r} {y!r})", z) for (x, y), z in zip(points.tolist(), values.tolist())]
+        layer = memory_layer("Point?crs=EPSG:32633", features)
+    elif kind == "degrees":
+        layer, settings["TARGET_CRS"] = toolbox.layer(to_degrees(points), values, epsg=4326), "EPSG:32633"
+    else:
+        layer = toolbox.layer(points, values)
+    found = []
+    for more in ({}, {"METHOD": "distributed", "SCHEDULER": client.scheduler.address}):
+        settings["OUTPUT_ERROR"] = str(toolbox.path(".tif"))
+        found.append((toolbox.krige(layer, **settings, **more).values, Raster(settings["OUTPUT_ERROR"]).values))
+    (here, here_error), (there, there_error) = found
+    assert [toolbox.results[name] for name in ("METHOD_USED", "POINTS_USED", "POINTS_SKIPPED")] == [
+        "distributed",
+        2998,
+        2,
+    ]
+    np.testing.assert_allclose(there, here, atol=1e-3 * values[2:].std())
+    np.testing.assert_allclose(there_error, here_error, rtol=0.03)
+
+
+def test_auto_takes_the_cluster_only_for_a_layer_that_does_not_fit(toolbox, client, monkeypatch):
+    layer = toolbox.layer(POINTS, VALUES)
+    job = {"algorithm": "autokriging", "PIXEL_SIZE": 20, "SCHEDULER": client.scheduler.address}
+    toolbox.krige(layer, **job)
+    assert toolbox.results["METHOD_USED"] == "direct"
+    monkeypatch.setattr("fast_kriging.kriging_core._workflows.distributed.fits_in_memory", lambda _: False)
+    toolbox.krige(layer, **job)
+    assert toolbox.results["METHOD_USED"] == "distributed"
+    assert toolbox.warned("the standard errors are the variogram's")
+
+
+def test_what_the_distributed_method_cannot_serve_is_named(toolbox, monkeypatch):
+    layer, job = toolbox.layer(POINTS, VALUES), {"METHOD": "distributed", "SCHEDULER": "tcp://127.0.0.1:1"}
+    assert "SCHEDULER" in toolbox.refusal(layer, METHOD="distributed")
+    for name, value in {"BLOCK": True, "EXACT": True, "OUTPUT_REPORT": str(toolbox.path(".html"))}.items():
+        assert "cannot be combined with" in (message := toolbox.refusal(layer, **job, **{name: value}))
+        assert name in message
+    monkeypatch.setattr("fast_kriging.kriging_core._runtime.resources._machine_memory", lambda: 1000.0)
+    assert "METHOD=distributed" in toolbox.refusal(layer)

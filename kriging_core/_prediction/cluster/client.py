@@ -35,7 +35,7 @@ def connect(address: str) -> Iterator[Any]:
             f"and give the address that it prints. {_HERE}"
         ) from None
     try:
-        _threads_of(client)
+        check_cluster(client)
         yield client
     finally:
         client.close(_PATIENCE)
@@ -48,13 +48,13 @@ def on_cluster(client: Any, task: str, request: tuple[Any, Any], monitor: Monito
     The surface is the result of a task, not scattered data. So each worker fetches it once, and the scheduler can make
     it again if all who held it die.
     """
-    threads, run, logged = _threads_of(client), uuid.uuid4().hex, set[str]()
+    threads, run, logged = check_cluster(client), uuid.uuid4().hex, set[str]()
     monitor.report(0.0, f"The {task} are computed on the cluster's {threads} threads.")
     parcel = pack(request)
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Sending large graph|Large object")
         shipped = client.submit(lambda: parcel, key=f"kriging-surface-{run}")
-    executor, tile = client.get_executor(pure=False), _remote(task)
+    executor, tile = client.get_executor(pure=False), remote(task)
 
     def submit(job: tuple[Any, ...]) -> Future[Any]:
         return executor.submit(tile, run, shipped, *job)
@@ -78,10 +78,11 @@ def on_cluster(client: Any, task: str, request: tuple[Any, Any], monitor: Monito
         with contextlib.suppress(Exception):
             if client.status == "running":
                 shipped.release()
-                client.run(_remote("forget"), run, on_error="ignore")
+                client.run(remote("forget"), run, on_error="ignore")
 
 
-def _threads_of(client: Any) -> int:
+def check_cluster(client: Any) -> int:
+    """Return the number of the workers' threads, having checked that they can run this core."""
     if not hasattr(client, "get_executor"):
         raise KrigingError("client must be a distributed.Client.")
     if not (threads := sum(client.nthreads().values())):
@@ -95,20 +96,20 @@ def _threads_of(client: Any) -> int:
             f"The Dask cluster runs Python {', '.join(others)}, and this is Python {platform.python_version()}. Start "
             f"its scheduler and its workers with Python {sysconfig.get_python_version()}. {_HERE}"
         )
-    if set(client.run(_remote("fingerprint"), on_error="return").values()) != {fingerprint()}:
+    if set(client.run(remote("fingerprint"), on_error="return").values()) != {fingerprint()}:
         raise KrigingError(
             "Not every worker has this version of kriging_core. Install the wheel of this release on each of them."
         )
     return int(threads)
 
 
-def _remote(name: str) -> Callable[..., Any]:
-    """Return a function of `worker`, as a closure. That travels by value, so it needs no name that a worker knows."""
+def remote(name: str, module: str = "_prediction.cluster.worker") -> Callable[..., Any]:
+    """Return a function of a module, as a closure. That travels by value, so it needs no name that a worker knows."""
 
     def kriging(*arguments: Any) -> Any:
         import importlib.util
 
         core = "kriging_core" if importlib.util.find_spec("kriging_core") else "fast_kriging.kriging_core"
-        return getattr(importlib.import_module(f"{core}._prediction.cluster.worker"), name)(*arguments)
+        return getattr(importlib.import_module(f"{core}.{module}"), name)(*arguments)
 
     return kriging

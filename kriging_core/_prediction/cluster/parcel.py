@@ -15,7 +15,6 @@ from typing import Any
 from ..._products.gpu.device import load_cupy
 from ..._runtime.errors import KrigingError
 from ..._runtime.monitor import Monitor
-from ..predictor import Fitted
 
 CORE = __name__.rsplit(".", 3)[0]
 
@@ -39,22 +38,17 @@ def pack(thing: Any) -> Any:
     return thing
 
 
-def unpack(parcel: Any, monitor: Monitor) -> tuple[Fitted, Any]:
+def rebuilt(thing: Any, monitor: Monitor) -> Any:
     """Undo `pack`. A worker that has no CUDA device sums with the fast product, and says so."""
-
-    def rebuilt(thing: Any) -> Any:
-        if not isinstance(thing, dict):
-            return tuple(map(rebuilt, thing)) if isinstance(thing, (tuple, list)) else thing
-        if thing["name"] == "gpu_product":
-            try:
-                load_cupy()
-            except KrigingError:
-                monitor.warn("A worker has no CUDA device or no CuPy, so it used METHOD=fast. The map is the same.")
-                thing = {"module": "._products.fast.product", "name": "fast_product"}
-        named = getattr(importlib.import_module(CORE + thing["module"]), thing["name"])
-        if "fields" not in thing:
-            return named
-        return named(**{name: rebuilt(value) for name, value in thing["fields"].items()})
-
-    fitted, targets = rebuilt(parcel)
-    return fitted, targets
+    if not isinstance(thing, dict):
+        return tuple(rebuilt(one, monitor) for one in thing) if isinstance(thing, (tuple, list)) else thing
+    if thing["name"] == "gpu_product":
+        try:
+            load_cupy()
+        except KrigingError:
+            monitor.warn("A worker has no CUDA device or no CuPy, so it used METHOD=fast. The map is the same.")
+            thing = {"module": "._products.fast.product", "name": "fast_product"}
+    named = getattr(importlib.import_module(CORE + thing["module"]), thing["name"])
+    if "fields" not in thing:
+        return named
+    return named(**{name: rebuilt(value, monitor) for name, value in thing["fields"].items()})

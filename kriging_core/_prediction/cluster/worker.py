@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
+import os
 import threading
 from typing import Any, Callable, Optional
 
+from ..._runtime.accelerator import has_numba
 from ..._runtime.errors import KrigingError
 from ..._runtime.monitor import SILENT, Monitor
 from ..job import Job, Result, work_on
 from ..predictor import Predictor
 from ..realisations import Simulator
-from .parcel import fingerprint, unpack
+from .parcel import fingerprint, rebuilt
 
-__all__ = ["fingerprint", "forget", "realisations", "tiles"]
+__all__ = ["facts", "fingerprint", "forget", "realisations", "tiles"]
 
 _Answer = tuple[Optional[tuple[Any, ...]], list[str]]
 _MOST_KEPT = 4  # a client that dies cannot say that its run is over
@@ -46,11 +48,16 @@ def _serve(run: str, parcel: Any, prepare: Callable[..., Any], work: Callable[[A
                     del _prepared[next(iter(_prepared))]
                 doubts: list[str] = []
                 monitor = Monitor(lambda _, line: log.append(str(line)) if line else None, on_warning=doubts.append)
-                _prepared[run] = prepare(*unpack(parcel, monitor), monitor), doubts
+                _prepared[run] = prepare(*rebuilt(parcel, monitor), monitor), doubts
             prepared = _prepared[run]
         return tuple(work(*prepared)), log
     except KrigingError as error:
         return None, [str(error)]
+
+
+def facts() -> tuple[int, bool]:
+    """Return the number of this process, and whether it has numba."""
+    return os.getpid(), has_numba()
 
 
 def forget(run: str) -> None:

@@ -26,9 +26,12 @@ _GROUPS_PER_TASK = 5000
 
 
 def conditioning_sets(
-    tree: Tree, hierarchy: Hierarchy, metric: Term, neighbours: int, monitor: Monitor
+    tree: Tree, hierarchy: Hierarchy, roots: Integers, metric: Term, neighbours: int, monitor: Monitor
 ) -> list[tuple[Hierarchy, Integers]]:
-    """Return the groups in one or two parts, each with a row of items for each group, and -1 where they run out."""
+    """Return the groups in one or two parts, each with a row of items for each group, and -1 where they run out.
+
+    The items are sought below some ``roots``. Without the kernels, the tree's own must be the only one.
+    """
     place = metric.in_ranges(hierarchy.place)
 
     def nearest_visible(some: Hierarchy, count: int, monitor: Monitor) -> Integers:
@@ -36,7 +39,7 @@ def conditioning_sets(
             return nearest_with_scipy(tree, hierarchy, some.groups, place, count, monitor)
         conditions = np.empty((len(some.groups), count), np.int32)
         tasks = spans(len(conditions), _GROUPS_PER_TASK, 100)
-        run_all(lambda span: _find(tree, some, place, span.start, span.stop, conditions), tasks, monitor)
+        run_all(lambda span: _find(tree, roots, some, place, span.start, span.stop, conditions), tasks, monitor)
         return conditions
 
     conditions = nearest_visible(hierarchy, neighbours, monitor)
@@ -95,13 +98,15 @@ def nearest_with_scipy(
 
 
 @kernel
-def _find(tree: Tree, hierarchy: Hierarchy, place: Floats, first: int, last: int, out: Integers) -> None:
+def _find(
+    tree: Tree, roots: Integers, hierarchy: Hierarchy, place: Floats, first: int, last: int, out: Integers
+) -> None:
     """Set each group's row of ``out`` to the nearest visible items, nearest first, with -1 where they run out.
 
     ``place`` has the items' places in the tree's coordinates.
     """
     sites, wanted = len(tree.points), out.shape[1]
-    stack = np.empty(STACK, np.int64)
+    stack = np.empty(STACK + len(roots), np.int64)
     squared = np.empty(wanted)
     centre = np.empty(place.shape[1])
     for group in range(first, last):
@@ -110,7 +115,9 @@ def _find(tree: Tree, hierarchy: Hierarchy, place: Floats, first: int, last: int
             centre[axis] = 0.5 * (tree.low[own, axis] + tree.high[own, axis])
         for k in range(wanted):
             found[k], squared[k] = -1, np.inf
-        stack[0], depth, filled = 0, 1, 0
+        depth, filled = len(roots), 0
+        for k in range(depth):
+            stack[depth - 1 - k] = roots[k]
         while depth:
             depth -= 1
             node = stack[depth]

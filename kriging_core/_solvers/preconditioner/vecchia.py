@@ -43,19 +43,22 @@ class Vecchia:
     def __init__(self, tree: Tree, metric: Term, system: System, neighbours: int, monitor: Monitor) -> None:
         points, noise, variogram = system.points, system.noise, system.variogram
         covariance, smooth = Covariance.of(variogram, points.shape[1]), metric.shape.is_smooth
-        self._hierarchy = hierarchy = build_hierarchy(tree, points, noise, covariance, smooth)
-        self._root_precision = 1.0 / (variogram.sill + hierarchy.noise[len(points)])
-        parts = conditioning_sets(tree, hierarchy, metric, neighbours, monitor.part(0.0, 0.3))
+        tree, hierarchy, roots = self._with_others(
+            tree, build_hierarchy(tree, points, noise, covariance, smooth), system
+        )
+        self._hierarchy, self._sites = _for_applying(hierarchy), len(tree.points)
+        parts = conditioning_sets(tree, hierarchy, roots, metric, neighbours, monitor.part(0.0, 0.3))
         stretches = monitor.part(0.3, 1.0).split(len(parts))
         self._factors = [_Factor(*part, covariance, stretch) for part, stretch in zip(parts, stretches)]
         self.singular = any(factor.singular for factor in self._factors)
 
     def __call__(self, vector: Floats) -> Floats:
         """Return BᵀB times the vector."""
-        hierarchy, sites = self._hierarchy, len(vector)
+        hierarchy, sites = self._hierarchy, self._sites
         values = zeros(len(hierarchy.share))
-        values[:sites] = vector
+        values[: len(vector)] = vector
         _combine_upwards(hierarchy, sites, values)
+        self._fetch(values)
         lanes = min(cores(), _MOST_LANES, len(hierarchy.groups) // 2000 + 1)
 
         def pull(lane: int) -> Floats:
@@ -66,16 +69,29 @@ class Vecchia:
             return pulls
 
         result: Floats = functools.reduce(operator.iadd, run_all(pull, range(lanes)))
-        result[sites] += values[sites] * self._root_precision
+        self._give_back(result)
+        result[sites] += np.sum(values[self._roots] * self._root_precisions)
         _spread_downwards(hierarchy, sites, result)
-        return result[:sites]
+        return result[: len(vector)]
+
+    def _with_others(self, tree: Tree, own: Hierarchy, system: System) -> tuple[Tree, Hierarchy, Integers]:
+        """Return the tree and the hierarchy of all items that may be conditions, and the roots. This adds none."""
+        self._roots = np.array([len(system)])
+        self._root_precisions = 1.0 / (system.variogram.sill + own.noise[self._roots])
+        return tree, own, np.zeros(1, np.int64)
+
+    def _fetch(self, values: Floats) -> None:
+        """Fill in the values of any items that were added."""
+
+    def _give_back(self, pulls: Floats) -> None:
+        """Pass on the pulls on those, and add the pulls on the own items from elsewhere."""
 
 
 class _Factor:
     """The ``rows`` of B for some groups, each from its ``first_row`` on, over ``conditions`` of one length."""
 
     def __init__(self, hierarchy: Hierarchy, conditions: Integers, covariance: Covariance, monitor: Monitor) -> None:
-        self.hierarchy, self.conditions, neighbours = hierarchy, conditions, conditions.shape[1]
+        self.hierarchy, self.conditions, neighbours = _for_applying(hierarchy), conditions, conditions.shape[1]
         self.first_row = np.concatenate([[0], np.cumsum(hierarchy.counts - 1)])
         precision = np.float32 if neighbours <= _MOST_FOR_SINGLE else np.float64
         self.rows = np.empty((self.first_row[-1], neighbours + LEAF), precision)
@@ -84,6 +100,11 @@ class _Factor:
             return regress(hierarchy, covariance, conditions, self.first_row, span.start, span.stop, self.rows)
 
         self.singular = any(run_all(fill, spans(len(conditions), 4_000_000 // neighbours**2, 100), monitor))
+
+
+def _for_applying(hierarchy: Hierarchy) -> Hierarchy:
+    """Return the hierarchy without the places and the noise, which only the regressions need."""
+    return hierarchy._replace(place=hierarchy.place[:0].copy(), noise=hierarchy.noise[:0].copy())
 
 
 @kernel_or(batched.combine_upwards)

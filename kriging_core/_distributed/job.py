@@ -1,0 +1,204 @@
+"""The client's side of a run: loading, sampling, sharing out, solving, and doing it all again if a worker dies."""
+
+from __future__ import annotations
+
+import threading
+import time
+from collections import deque
+from collections.abc import Mapping
+from concurrent.futures import Future
+from typing import Any, Callable, NamedTuple, TypeVar
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from .._data.pieces import Pieces
+from .._runtime.arrays import Floats
+from .._runtime.errors import KrigingError, UnstableSystem
+from .._runtime.monitor import Monitor
+from .._solvers.operator import Statistics
+from .crew import Crew, WorkerLost, roster
+from .memory import check_room, share_of
+from .setting import Regions, Scale, Setting
+
+_Result = TypeVar("_Result")
+
+_ATTEMPTS = 4
+_RESPITE, _LONGEST_RESPITE = (
+    3.0,
+    30.0,
+)  # seconds for the scheduler to miss a dead worker, and for its nanny to replace it
+_IN_FLIGHT = 3  # pieces
+# The sample has all of so many rows. Of more it has some from everywhere, and all in some windows of about so many.
+_ALL, _EVERYWHERE, _WINDOWS, _PER_WINDOW = 150_000, 70_000, 64, 900
+
+
+class Sample(NamedTuple):
+    """Some ``rows`` that serve the fit, and those of them that were drawn ``at_random``."""
+
+    rows: Floats
+    at_random: Floats
+
+
+class Job:
+    """Measurements on a cluster. Those beyond the ``bounds`` are skipped. Threads may share it.
+
+    ``counts`` has how many rows were read, how many had all their numbers, and how many were kept. ``sites`` has those
+    of each part, and ``exchanged`` the bytes of the last solve's messages.
+    """
+
+    def __init__(self, client: Any, pieces: Pieces, bounds: tuple[float, float]) -> None:
+        self._client, self._pieces, self._bounds = client, pieces, bounds
+        self._crew: Crew | None = None
+        self._lock = threading.RLock()
+        self._cut: Callable[[int], Regions]
+        self._scale: Scale
+        self._setting: Setting
+        self._solved: Crew | None = None
+        self.regions: Regions
+        self.counts, self.sites, self.exchanged = (0, 0, 0), list[int](), 0
+
+    @property
+    def threads(self) -> int:
+        """Those of all the workers."""
+        return sum(member.threads for member in self._crew.members) if self._crew else 1
+
+    def sample(self, monitor: Monitor) -> Sample:
+        """Load the measurements, and return a sample that has every scale and the extremes of every column."""
+        return self._surely(lambda: self._sample(self._loaded(monitor.part(0.0, 0.9)), monitor.part(0.9, 1.0)), monitor)
+
+    def solve(
+        self, scale: Scale, cut: Callable[[int], Regions], setting: Setting, monitor: Monitor
+    ) -> tuple[Floats, Statistics]:
+        """Return the drift's coefficients, and how the solve went. ``cut`` gives the regions of so many workers."""
+        self._scale, self._cut, self._setting = scale, cut, setting
+        return self._surely(lambda: self._solve(monitor), monitor)
+
+    def evaluate(self, tasks: Callable[[Regions], Mapping[int, tuple[Any, ...]]], monitor: Monitor) -> list[Any]:
+        """Return the results of the ``tasks`` of some regions."""
+
+        def attempt() -> list[Any]:
+            with self._lock:
+                if self._solved is None or self._solved is not self._crew:
+                    self._solve(monitor.quiet())
+                crew, regions = self._loaded(monitor), self.regions
+            return crew.ask("evaluate", tasks(regions), monitor)
+
+        return self._surely(attempt, monitor)
+
+    def close(self) -> None:
+        """Free the workers' memory. Any later use loads and solves again."""
+        crew, self._crew, self._solved, self.sites = self._crew, None, None, []
+        if crew:
+            crew.dismiss()
+
+    def _surely(self, work: Callable[[], _Result], monitor: Monitor) -> _Result:
+        for _ in range(_ATTEMPTS):
+            with self._lock:
+                crew = self._crew
+            try:
+                return work()
+            except WorkerLost:
+                with self._lock:
+                    if crew is None or self._crew is crew:  # or another thread has seen to it
+                        self._recover(monitor)
+            except UnstableSystem:  # the parts stay for a larger nugget
+                raise
+            except BaseException:
+                self.close()
+                raise
+        raise KrigingError(f"Workers died in each of {_ATTEMPTS} attempts. Check the cluster's log, and their memory.")
+
+    def _recover(self, monitor: Monitor) -> None:
+        wanted, start = len(self._crew.members) if self._crew else 1, time.monotonic()
+        self.close()
+        monitor.report(0.0, "A worker was lost. The points are loaded and solved again.")
+        while (waited := time.monotonic() - start) < _LONGEST_RESPITE:
+            monitor.report()
+            time.sleep(0.2)
+            present = len(roster(self._client))
+            if present >= wanted or (present and waited > _RESPITE):
+                return
+
+    def _loaded(self, monitor: Monitor) -> Crew:
+        if self._crew:
+            return self._crew
+        check_room(self._pieces.count, list(roster(self._client).values()))
+        self._crew = crew = Crew(self._client, monitor.part(0.0, 0.0))
+        waiting: deque[Future[Any]] = deque()
+        counts: list[tuple[int, ...]] = []
+        for number, piece in enumerate(self._pieces.read()):
+            rank, given = number % len(crew.members), (number, self._bounds, self._pieces.space)
+            is_lazy = hasattr(piece, "compute")
+            waiting.append(
+                crew.submit(rank, "hold", given, piece)
+                if is_lazy
+                else crew.submit(rank, "hold", (*given, np.asarray(piece)))
+            )
+            done = sum(count[1] for count in counts) / max(self._pieces.count, 1)
+            monitor.report(done)
+            if len(waiting) > (len(crew.members) if is_lazy else 0) + _IN_FLIGHT:
+                counts += crew.answers([waiting.popleft()], monitor.part(done, done))
+        counts += crew.answers(waiting, monitor.part(1.0, 1.0))
+        if len({count[0] for count in counts}) != 1:
+            raise KrigingError("There must be at least one piece, and all must have as many columns. Check them.")
+        read, whole, kept = np.sum(counts, axis=0)[1:].tolist()
+        if self.counts[0] not in (0, read):
+            raise KrigingError("The points changed while the job ran. Run it again.")
+        if not kept:
+            raise KrigingError("No point has a place and a value within any MINIMUM and MAXIMUM. Give at least one.")
+        self.counts = read, whole, kept
+        check_room(kept, crew.members)
+        return crew
+
+    def _sample(self, crew: Crew, monitor: Monitor) -> Sample:
+        def in_order(answers: list[list[tuple[Any, ...]]]) -> list[Floats]:
+            by_piece = sorted((one for answer in answers for one in answer), key=lambda one: one[0])
+            return [np.concatenate(column) for column in list(zip(*by_piece))[1:]]
+
+        count = self.counts[2]
+        at_random, ends = in_order(crew.ask_all("at_random", (1.0 if count <= _ALL else _EVERYWHERE / count,), monitor))
+        if count <= _ALL:
+            return Sample(at_random, at_random)
+        places = at_random[:, :-1]
+        units = np.maximum(places.std(axis=0), 1e-300)
+        units[:2] = units[:2].max()
+        centres = places[np.random.default_rng(0).choice(len(places), _WINDOWS, replace=False)] / units
+        # The density round each centre, from so many neighbours, tells the size of its window.
+        neighbours = max(_PER_WINDOW * len(places) // count, 8)
+        radii = cKDTree(places / units).query(centres, [neighbours + 1], p=np.inf)[0][:, 0]
+        radii *= (_PER_WINDOW * len(places) / count / neighbours) ** (1.0 / places.shape[1])
+        (close,) = in_order(crew.ask_all("in_windows", (units, centres, radii), monitor))
+        ends = ends[np.append(ends.argmin(axis=0), ends.argmax(axis=0))]
+        return Sample(np.unique(np.vstack([at_random, ends, close]), axis=0), at_random)
+
+    def _shared_out(self, monitor: Monitor) -> Crew:
+        crew = self._loaded(monitor.part(0.0, 0.5))
+        if not self.sites:
+            self.regions, workers = self._cut(len(crew.members)), range(len(crew.members))
+            crew.ask_all("sort", (self._scale, self.regions), monitor.part(0.5, 0.5))
+            takers = [
+                crew.submit(region, "take", (self.regions,), *(crew.keep(rank, "give", (region,)) for rank in workers))
+                for region in range(len(self.regions))
+            ]
+            self.sites = crew.answers(takers, monitor.part(0.7, 0.7))
+            monitor.detail(1.0, f"The {len(self.sites)} parts have {min(self.sites):,} to {max(self.sites):,} sites.")
+        return crew
+
+    def _solve(self, monitor: Monitor) -> tuple[Floats, Statistics]:
+        crew, monitor = self._shared_out(monitor.part(0.0, 0.1)), monitor.part(0.1, 1.0)
+        size, self.exchanged = len(self.sites), 0
+        parts = zip(self.sites, crew.members, crew.are_apart)
+        shares = [share_of(sites, member) if is_apart else None for sites, member, is_apart in parts]
+        said = crew.ask("start", {rank: (self._setting, rank, size, shares[rank]) for rank in range(size)}, monitor)
+        while True:
+            messages, result, fraction, lines = said[0]
+            for line in lines:
+                monitor.detail(fraction, line)
+            monitor.report(fraction)
+            if messages is None:
+                self._solved = crew
+                return result[0], Statistics(*result[1:])
+            self.exchanged += sum(getattr(message, "nbytes", 0) for one in said for message in one[0])
+            inboxes = {rank: ([one[0][rank] for one in said],) for rank in range(size)}
+            said = crew.ask("step", inboxes, monitor.part(fraction, fraction))

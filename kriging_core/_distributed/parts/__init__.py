@@ -1,0 +1,1 @@
+"""What a worker does with its part of the sites. It needs numba."""
