@@ -15,7 +15,7 @@ from .harness import FOLDER, cells, checked, field, machine, print_table
 
 _CORE, _WHOLE, _ERRORS = "Fast Kriging, core", "Fast Kriging, whole", "Fast Kriging with the error map, whole"
 _RIVALS = {_CORE: "ferreus_rbf, core", _WHOLE: "SAGA, nearest 32, whole", _ERRORS: "gstat, nearest 32, whole"}
-_MOST_FOR_PEERS = 1_000_000  # beyond this, they take too long or too much memory
+_MOST_FOR_PEERS, _MOST_FOR_GSTAT = 1_000_000, 100_000  # beyond these, they take too long or too much memory
 
 
 def _runs(case: Contenders) -> Iterator[tuple[str, Callable[[], Result]]]:
@@ -27,7 +27,7 @@ def _runs(case: Contenders) -> Iterator[tuple[str, Callable[[], Result]]]:
         yield _ERRORS, lambda: case.plugin(OUTPUT_ERROR=FOLDER / "error.tif")
     if len(case.values) == 100_000:
         yield "Fast Kriging, nearest 32, whole", lambda: case.plugin(METHOD="nearest")
-    if len(case.values) <= _MOST_FOR_PEERS:
+    if len(case.values) <= _MOST_FOR_GSTAT:
         yield _RIVALS[_ERRORS], case.gstat
 
 
@@ -45,7 +45,7 @@ def _draw(seconds: dict[str, dict[int, float]]) -> None:
 
 def main(sizes: list[int]) -> None:
     """Print one run of each peer, the median of three of ours, and the ratios. Draw them too."""
-    print(f"On {machine()}. This takes about a quarter of an hour.", flush=True)
+    print(f"On {machine()}. This takes about ten minutes.", flush=True)
     rows, truth, seconds = [], field(cells()), defaultdict[str, dict[int, float]](dict)
     for size in sizes:
         case = Contenders(size)

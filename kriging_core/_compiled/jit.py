@@ -75,6 +75,26 @@ def is_cold(function: Any) -> bool:
 
 def helper(function: _Function) -> _Function:
     """Compile a function that only kernels call. It may not allocate, which spares it all reference counting."""
+    return _for_kernels(function)
+
+
+def large_helper(function: _Function) -> _Function:
+    """Do as `helper`, for one that would take long to compile if it were copied into each of its callers."""
+    return _for_kernels(function, "forceinline")
+
+
+def inner(function: _Function) -> _Function:
+    """Compile a function that only kernels call, and that may allocate."""
+    return _for_kernels(function, "forceinline", "_nrt")
+
+
+def merged(function: _Function) -> _Function:
+    """Compile a function as a part of its one caller. numba optimises all that a function calls again at each level."""
+    return cast(_Function, numba.njit(inline="always", **_OPTIONS)(function)) if has_numba() else function
+
+
+def _for_kernels(function: _Function, *without: str) -> _Function:
     if not has_numba():
         return function
-    return cast(_Function, numba.njit(**helper_options(), **_OPTIONS)(function))
+    options = {name: value for name, value in helper_options().items() if name not in without}
+    return cast(_Function, numba.njit(**options, **_OPTIONS)(function))

@@ -57,11 +57,21 @@ def find_numba(trial: Callable[[], str] | None = None) -> bool:
     numba is then imported only once any ``trial`` has returned no complaint. That is for a host which must not crash.
     """
     with _lock:
-        if f"{__name__.rsplit('.', 2)[0]}._compiled.jit" in sys.modules:  # the kernels are loaded, compiled or not
+        if _are_loaded():
             return False
         _trials[:] = [trial] if trial else []
         _obstacle.cache_clear()
         return True
+
+
+def has_kernels_at_hand() -> bool:
+    """Do as `uses_kernels` for work that is too small to be worth loading them."""
+    return _are_loaded() and uses_kernels()
+
+
+def _are_loaded() -> bool:
+    """Return whether the kernels have been imported, compiled or not."""
+    return f"{__name__.rsplit('.', 2)[0]}._compiled.jit" in sys.modules
 
 
 @functools.cache

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .._compiled.cholesky import LEAST_PIVOT
-from .._compiled.jit import LANES, helper, kernel
+from .._compiled.jit import LANES, helper, inner
 from .._compiled.lanes import load, plus_product, repeated, store
 from .._runtime.arrays import Floats
 from .views import Model, View, fill_observations, fill_targets, workspace
@@ -23,7 +23,7 @@ class Factor(NamedTuple):
     drift: Floats
 
 
-@kernel
+@inner
 def factorise(model: Model, view: View) -> tuple[Factor, bool]:
     """Return the factor, found row by row, and whether every pivot was positive."""
     size = len(view.noise)
@@ -45,7 +45,7 @@ def factorise(model: Model, view: View) -> tuple[Factor, bool]:
     return Factor(lower, drift), True
 
 
-@kernel
+@inner
 def explain_each(model: Model, view: View, factor: Factor, targets: Floats, out: Floats) -> None:
     """Set ``out`` as `Conditioner.explained` would."""
     size, work = len(view.noise), workspace(view)

@@ -18,7 +18,7 @@ from .._solvers.system import System
 from .variance import moments_of
 
 _JITTER = 1e-11
-_ENTRIES_AT_ONCE = 200_000
+_ENTRIES_AT_ONCE = 600_000
 
 
 class HeldOut(NamedTuple):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .._compiled.jit import LANES, kernel
+from .._compiled.jit import LANES, kernel, merged
 from .._runtime.arrays import Floats
 from . import selection
 from .factors import Factor, explain_each, factorise
@@ -34,7 +34,7 @@ def explain_groups(model: Model, observations: View, groups: Groups, targets: Fl
             out[own.start, 0] = np.nan
 
 
-@kernel
+@merged
 def _explain(model: Model, view: View, box: Box, targets: Floats, out: Floats) -> bool:
     """Set ``out`` for one group. Return False if a pivot vanishes."""
     order, far = far_first(model.covariance, view, box, len(targets))
@@ -50,7 +50,7 @@ def _explain(model: Model, view: View, box: Box, targets: Floats, out: Floats) -
     return True
 
 
-@kernel
+@merged
 def _agrees(model: Model, view: View, factor: Factor, targets: Floats, out: Floats) -> bool:
     """Check a patch at a few targets. A nearly singular system magnifies the error of its interpolation."""
     some, exact = np.empty((LANES, targets.shape[1])), np.empty((LANES, out.shape[1]))

@@ -16,7 +16,7 @@ from __future__ import annotations
 
 import functools
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -28,7 +28,7 @@ from .._geometry.holding_out import beyond_buffers
 from .._runtime.arrays import Floats, Integers
 from .._runtime.threads import spans
 from .error_model import Hidden
-from .windows import window_means
+from .windows import window_maker
 
 _QUIET = 0.02  # of the mean residual; ground that is missed by less counts as no easier
 _LEAST_LEFT = 0.1  # of a residual's variance, once a site that it was predicted from is hidden
@@ -67,6 +67,11 @@ class Residuals:
         return [cKDTree(self.places[:length], balanced_tree=False) for length, _ in self.scales]
 
     @functools.cached_property
+    def _window_means(self) -> list[Callable[[Floats], tuple[Floats, Floats]]]:
+        scales = zip(self._trees, self.scales)
+        return [window_maker(tree, self._sizes, self.relevance, sizes) for tree, (_, sizes) in scales]
+
+    @functools.cached_property
     def _sight(self) -> Sight | None:
         return Sight(self.walls, self.places) if self.walls else None
 
@@ -101,8 +106,8 @@ class Residuals:
             windows = self.windows(places)
             return [window.trust for window in windows], self.roughness(windows, None, [])
         trusts, rows = [], []
-        for tree, (_, sizes) in zip(self._trees, self.scales):
-            means, nearest = window_means(tree, self._sizes, self.relevance, places, sizes)
+        for means_at in self._window_means:
+            means, nearest = means_at(places)
             trusts += list((1.0 - nearest**2) ** 3)
             rows += list(np.log(means / self._mean_size + _QUIET))
         return trusts, np.array(rows)

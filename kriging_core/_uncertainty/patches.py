@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._compiled.jit import LANES, helper, kernel
+from .._compiled.jit import LANES, helper, inner, merged
 from .._compiled.lanes import load, plus_product, repeated, store
 from .._compiled.lookup import SPHERICAL, Covariance, squared_ranges
 from .._runtime.arrays import Floats, Integers
@@ -34,7 +34,7 @@ class Box(NamedTuple):
     radii: Floats
 
 
-@kernel
+@inner
 def box_around(covariance: Covariance, targets: Floats) -> Box:
     """Return the box."""
     axes = targets.shape[1]
@@ -54,7 +54,7 @@ def box_around(covariance: Covariance, targets: Floats) -> Box:
     return Box(centre, halves, radii)
 
 
-@kernel
+@inner
 def far_first(covariance: Covariance, view: View, box: Box, targets: int) -> tuple[Integers, int]:
     """Return the observations in an order that starts with the far ones, and their number."""
     size, is_level = len(view.noise), len(box.halves) > 1 and targets >= FEWEST_IN_A_PATCH
@@ -74,7 +74,7 @@ def far_first(covariance: Covariance, view: View, box: Box, targets: int) -> tup
     return order, far
 
 
-@kernel
+@inner
 def explain_patch(model: Model, view: View, factor: Factor, far: int, box: Box, targets: Floats, out: Floats) -> None:
     """Do as `explain_each`, where the first so many observations are ``far``."""
     size, work = len(view.noise), workspace(view)
@@ -107,7 +107,7 @@ def explain_patch(model: Model, view: View, factor: Factor, far: int, box: Box, 
                 out[first + lane, column] = sums[0, lane]
 
 
-@kernel
+@merged
 def _products(model: Model, view: View, factor: Factor, far: int, box: Box) -> Floats:
     """Return the rows of Wᵀ W, of the near observations' L W, and of the drift's products with W.
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._compiled.jit import LANES, helper, kernel
+from .._compiled.jit import LANES, helper, inner, large_helper
 from .._compiled.lanes import repeated, store
 from .._compiled.lookup import Covariance, correlations, covariances
 from .._runtime.arrays import Floats, Integers
@@ -43,7 +43,7 @@ class View(NamedTuple):
     noise: Floats
 
 
-@kernel
+@inner
 def taken(view: View, places: Integers, rows: Integers) -> View:
     """Return the observations in some ``rows``, each with the coordinates and the drift of one of the ``places``."""
     noise = np.empty(len(rows))
@@ -52,7 +52,7 @@ def taken(view: View, places: Integers, rows: Integers) -> View:
     return View(_columns(view.coordinates, places), _columns(view.labels, rows), _columns(view.drift, places), noise)
 
 
-@kernel
+@inner
 def _columns(table: Floats, columns: Integers) -> Floats:
     out = np.empty((len(table), len(columns)))
     for k in range(len(table)):
@@ -61,7 +61,7 @@ def _columns(table: Floats, columns: Integers) -> Floats:
     return out
 
 
-@kernel
+@inner
 def workspace(view: View) -> Floats:
     """Return the scratch rows that `fill_observations` and `fill_targets` need."""
     return np.empty((4, max(len(view.noise), MOST_NODES)))
@@ -81,7 +81,7 @@ def fill_observations(model: Model, view: View, first: int, work: Floats, block:
             block[j, i - first] = work[0, j]
 
 
-@helper
+@large_helper
 def fill_targets(model: Model, view: View, targets: Floats, work: Floats, block: Floats) -> None:
     """Set the block's lanes to the covariances of at most so many targets with all the observations."""
     count = len(view.noise)
@@ -103,7 +103,7 @@ def _pad(block: Floats, count: int, lanes: int) -> None:
         store(block, i, repeated(0.0))
 
 
-@helper
+@large_helper
 def _towards_point(
     model: Model, view: View, count: int, place: Floats, variable: int, out: Floats, scratch: Floats
 ) -> None:

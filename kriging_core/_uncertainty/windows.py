@@ -6,17 +6,40 @@ hold the nearest points of each. The result is that of a search for each cell.
 
 from __future__ import annotations
 
+import functools
 from collections.abc import Sequence
+from typing import Callable
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from .._geometry.holding_out import beyond_buffers
+from .._runtime.accelerator import has_kernels_at_hand
 from .._runtime.arrays import Floats, Integers
 
 _RUNS = (64, 16)  # places that share a search: the longer where that adds few candidates
 _FEW_MORE, _TOO_MANY = 1.35, 3.0  # candidates, over the points that are wanted
 _TRIED = 8  # runs that tell how many candidates are needed
+
+
+def window_maker(
+    tree: cKDTree, values: Floats, relevance: Floats, sizes: Sequence[int]
+) -> Callable[[Floats], tuple[Floats, Floats]]:
+    """Return `window_means` as a function of the places, compiled if the kernels are at hand."""
+    if tree.n <= max(sizes) or not has_kernels_at_hand():
+        return functools.partial(window_means, tree, values, relevance, sizes=sizes)
+    from .._compiled.tree import build_tree
+    from .window_kernels import fill_windows
+
+    own = build_tree(tree.data)
+    values, relevance = values[own.order], relevance[own.order]
+
+    def compiled(places: Floats) -> tuple[Floats, Floats]:
+        out = np.empty((2, len(sizes), len(places)))
+        fill_windows(own, values, relevance, np.array(places, order="C"), np.array(sizes, np.int64), out)
+        return out[0], out[1]
+
+    return compiled
 
 
 def window_means(

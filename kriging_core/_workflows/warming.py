@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Callable
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from .._data.measurements import Data
 from .._geometry.grid import Grid
@@ -14,6 +15,7 @@ from .._inference.covariates.forest import grow_forest
 from .._methods.solver import Solver
 from .._prediction.points import at_points
 from .._runtime.monitor import SILENT
+from .._uncertainty.windows import window_maker
 from . import kriging, simulation, spline
 from .model import Model
 
@@ -29,7 +31,7 @@ def jobs() -> Iterator[tuple[str, Callable[[], None]]]:
     yield "every kind of lattice", _lattices
     yield "hard models", _hard_models
     yield "simulation and splines", _simulation_and_spline
-    yield "covariates", _covariates
+    yield "covariates and local errors", _covariates_and_windows
     yield "the other methods", _other_methods
 
 
@@ -82,9 +84,10 @@ def _simulation_and_spline() -> None:
         spline.spline(given, 0.01, Grid(axis, axis), Model(), Solver(), SILENT)
 
 
-def _covariates() -> None:
+def _covariates_and_windows() -> None:
     data = _survey(50, 2)
     grow_forest(data.points, data.points, data.values, np.ones(50, bool), SILENT)
+    window_maker(cKDTree(data.points), data.values, np.ones(50), [8])(data.points)
 
 
 def _other_methods() -> None:

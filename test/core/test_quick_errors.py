@@ -1,5 +1,7 @@
 """The short cuts of the error map on fine rasters, each against the plain way."""
 
+import importlib
+
 import numpy as np
 import oracle
 import pytest
@@ -11,7 +13,7 @@ from kriging_core import Data, Grid, Model, Solver, Space, cokrige, krige, machi
 from kriging_core._solutions import coregional
 from kriging_core._uncertainty import variance
 from kriging_core._uncertainty.lumped import Lumped
-from kriging_core._uncertainty.windows import window_means
+from kriging_core._uncertainty.windows import window_maker, window_means
 
 FINE = np.arange(300.0, 556.0)  # a cell is a twentieth of the sites' spacing, and the edge of the hole lies in it
 CHECKED = np.random.default_rng(0).integers(len(FINE), size=(400, 2))
@@ -98,6 +100,9 @@ def test_shared_searches_give_the_windows_of_a_search_for_each_cell(seed, layout
     blocks = np.indices((6, 6, 8, 8)).reshape(4, -1)
     places = 400.0 + step * (8 * blocks[:2] + blocks[2:]).T
     means, nearest = window_means(tree, data.values, relevance, places, sizes)
+    if machine.has_numba():
+        importlib.import_module("kriging_core._compiled.jit")
+    np.testing.assert_allclose(window_maker(tree, data.values, relevance, sizes)(places), [means, nearest], atol=1e-9)
     distances, found = tree.query(places, 41)
     for row, size in enumerate(sizes):
         squares = (distances[:, :size] / (1.001 * distances[:, size, None])) ** 2
