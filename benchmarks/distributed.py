@@ -103,7 +103,7 @@ def one_job(count: int, workers: int) -> None:
         start = time.perf_counter()
         surface = krige(pieces, _MODEL, _SOLVER if workers else Solver(), client=client)
         surface.predict_grid(AXIS, AXIS)
-        seconds, largest = time.perf_counter() - start, max(client.run(peak).values()) if workers else 0.0
+        seconds, largest = time.perf_counter() - start, max(client.run(peak).values()) if client else 0.0
     print(json.dumps([seconds, peak(), largest, surface.residual, surface.statistics.iterations]))
 
 
