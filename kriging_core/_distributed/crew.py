@@ -87,6 +87,14 @@ class Crew:
         with _scheduler_faults(self._client):
             return self._client.submit(self._call(rank, task, arguments), pure=False, workers=[self._addresses[rank]])
 
+    def mailboxes(self, count: int) -> list[Any]:
+        """Return the futures of new actors, which take the messages to the first ranks for as long as these live."""
+        with _scheduler_faults(self._client):
+            return [
+                self._client.submit(remote("mailbox", _WORKER), token, actor=True, pure=False, workers=[address])
+                for token, address in zip(self._tokens[:count], self._addresses)
+            ]
+
     def answers(self, futures: Sequence[Future[Any]], monitor: Monitor) -> list[Any]:
         """Wait for some tasks, and raise what any of them met."""
         answers = self._results(futures, monitor)

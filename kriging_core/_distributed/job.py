@@ -24,10 +24,8 @@ from .setting import Regions, Scale, Setting
 _Result = TypeVar("_Result")
 
 _ATTEMPTS = 4
-_RESPITE, _LONGEST_RESPITE = (
-    3.0,
-    30.0,
-)  # seconds for the scheduler to miss a dead worker, and for its nanny to replace it
+_RESPITE = 3.0  # seconds for the scheduler to miss a dead worker
+_LONGEST_RESPITE = 30.0  # and for its nanny to replace it
 _IN_FLIGHT = 3  # pieces
 # The sample has all of so many rows. Of more it has some from everywhere, and all in some windows of about so many.
 _ALL, _EVERYWHERE, _WINDOWS, _PER_WINDOW = 150_000, 70_000, 64, 900
@@ -187,18 +185,22 @@ class Job:
 
     def _solve(self, monitor: Monitor) -> tuple[Floats, Statistics]:
         crew, monitor = self._shared_out(monitor.part(0.0, 0.1)), monitor.part(0.1, 1.0)
-        size, self.exchanged = len(self.sites), 0
         parts = zip(self.sites, crew.members, crew.are_apart)
         shares = [share_of(sites, member) if is_apart else None for sites, member, is_apart in parts]
-        said = crew.ask("start", {rank: (self._setting, rank, size, shares[rank]) for rank in range(size)}, monitor)
+        mailboxes = crew.mailboxes(len(shares))
+        starts = [
+            crew.submit(rank, "start", (self._setting, rank, share), *mailboxes) for rank, share in enumerate(shares)
+        ]
+        crew.answers(starts, monitor.part(0.0, 0.0))
+        monitor.detail(0.0, "The workers have begun to solve.")
+        fraction = 0.0
         while True:
-            messages, result, fraction, lines = said[0]
-            for line in lines:
+            heard = crew.ask("listen", dict.fromkeys(range(len(shares)), ()), monitor.part(fraction, fraction))
+            results, fractions, logs, sent = zip(*heard)
+            fraction = fractions[0]
+            for line in logs[0]:
                 monitor.detail(fraction, line)
             monitor.report(fraction)
-            if messages is None:
-                self._solved = crew
-                return result[0], Statistics(*result[1:])
-            self.exchanged += sum(getattr(message, "nbytes", 0) for one in said for message in one[0])
-            inboxes = {rank: ([one[0][rank] for one in said],) for rank in range(size)}
-            said = crew.ask("step", inboxes, monitor.part(fraction, fraction))
+            if all(results):
+                self._solved, self.exchanged = crew, sum(sent)
+                return results[0][0], Statistics(*results[0][1:])

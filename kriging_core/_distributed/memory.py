@@ -9,10 +9,8 @@ from .._runtime.resources import memory
 from .crew import Member
 
 _PROCESS = 0.35e9  # bytes of a worker that has loaded the kernels
-_PER_SITE, _LEAST_PAIRS = (
-    560.0,
-    120.0,
-)  # bytes for each site: without the pairs and the lattices, and the least for those
+_PER_SITE = 560.0  # bytes, without the pairs and the lattices
+_LEAST_PAIRS = 120.0  # bytes a site, for those
 _USABLE = 0.75  # of its limit; Dask pauses a worker at 0.8
 _OF_THE_PRODUCT = 0.5  # the share of `resources.memory` that a product may take
 

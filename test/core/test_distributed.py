@@ -27,6 +27,7 @@ pytestmark = pytest.mark.skipif(not machine.has_numba(), reason="the workers nee
 MODEL, AXIS = "nugget(0.05) + exponential(1, 200)", np.linspace(-100, 1100, 60)
 CELLS = np.stack(np.meshgrid(AXIS, AXIS), axis=-1).reshape(-1, 2)
 DISTRIBUTED = Solver("distributed")
+BEGUN = "The workers have begun to solve."
 
 
 def new_cluster(workers, **more):
@@ -159,22 +160,23 @@ def test_a_job_that_is_too_large_is_refused_before_it_is_read(client):
 
 def test_cancel_and_a_dropped_surface_free_the_workers(own_client):
     with pytest.raises(Cancelled):
-        krige(survey(), Model(MODEL), DISTRIBUTED, client=own_client, progress=lambda done, _: done > 0.65)
+        krige(survey(), Model(MODEL), DISTRIBUTED, client=own_client, progress=lambda _, line: line == BEGUN)
     assert_freed(own_client)
     krige(survey(), Model(MODEL), DISTRIBUTED, client=own_client).predict(CELLS)
     assert_freed(own_client)
 
 
-@pytest.mark.parametrize("moment", [0.1, 0.65, "solved"])
+@pytest.mark.parametrize("moment", ["loading", "solving", "solved"])
 def test_a_worker_that_dies_costs_only_time(own_client, moment):
     data, doomed, log = survey(), list(own_client.run(os.getpid).values())[:1], []
 
     def progress(done, line):
         log.append(line)
-        while doomed and moment != "solved" and done > moment:
+        while doomed and {"loading": done > 0.1, "solving": line == BEGUN, "solved": False}[moment]:
             os.kill(doomed.pop(), signal.SIGKILL)
 
     surface = krige(data, Model(MODEL), DISTRIBUTED, client=own_client, progress=progress)
+    assert bool(doomed) == (moment == "solved")
     while doomed:
         os.kill(doomed.pop(), signal.SIGKILL)
     found = surface.predict_grid(AXIS, AXIS, progress=progress).ravel()
@@ -187,8 +189,8 @@ def test_a_worker_that_dies_costs_only_time(own_client, moment):
 def test_a_lost_scheduler_ends_the_run_with_a_message(own_client):
     running = [own_client.cluster]
 
-    def progress(done, _):
-        while running and done > 0.65:
+    def progress(_, line):
+        while running and line == BEGUN:
             cluster = running.pop()
             cluster.sync(cluster.scheduler.close)
 

@@ -1,59 +1,47 @@
-"""A solve on a thread of its own, which stops at each exchange until the client brings the others' messages."""
+"""A solve on a thread of its own, which the client looks in on."""
 
 from __future__ import annotations
 
-import queue
 import threading
-from collections.abc import Sequence
 from typing import Any, Callable
 
-from ..._runtime.errors import Cancelled
 from ..._runtime.monitor import Monitor
 from ..._runtime.team import Team
+from .post import Post
+
+_LISTENING = 0.5  # seconds
 
 
 class Conversation:
-    """Runs ``work`` as one member of a team."""
+    """Runs ``work`` as one member of the team that a ``post`` joins."""
 
-    def __init__(self, rank: int, size: int, work: Callable[[Team, Monitor], Any]) -> None:
-        self._inbox: queue.SimpleQueue[list[Any] | None] = queue.SimpleQueue()
-        self._outbox: queue.SimpleQueue[Any] = queue.SimpleQueue()
-        self._is_ended = threading.Event()
+    def __init__(self, post: Post, work: Callable[[Team, Monitor], Any]) -> None:
+        self._post = post
+        self._outcome: Any = None
         self._fraction, self._lines = 0.0, list[str]()
 
         def run() -> None:
             try:
-                self._outbox.put((None, work(Team(rank, size, self._exchange), Monitor(self._note))))
+                self._outcome = work(Team(post.rank, post.size, post.exchange), Monitor(self._note))
             except Exception as error:  # `listen` raises it on the task's thread
-                self._outbox.put(error.with_traceback(None))
+                self._outcome = error.with_traceback(None)
 
-        threading.Thread(target=run, name="kriging-part", daemon=True).start()
+        self._thread = threading.Thread(target=run, name="kriging-part", daemon=True)
+        self._thread.start()
 
-    def tell(self, messages: list[Any]) -> None:
-        """Pass on the message from each member."""
-        self._inbox.put(messages)
-
-    def listen(self) -> tuple[list[Any] | None, Any, float, list[str]]:
-        """Wait for the next messages, or for None and the work's result. The progress and the log lines follow."""
-        if isinstance(said := self._outbox.get(), Exception):
-            raise said
+    def listen(self) -> tuple[Any, float, list[str], int]:
+        """Wait a moment for the work. Return its result or None, its progress, its new log lines and the bytes sent."""
+        self._thread.join(_LISTENING)
+        if isinstance(outcome := self._outcome, Exception):
+            raise outcome
         lines, self._lines = self._lines, []
-        return said[0], said[1], self._fraction, lines
+        return outcome, self._fraction, lines, self._post.sent
 
     def end(self) -> None:
         """Stop the work at its next step."""
-        self._is_ended.set()
-        self._inbox.put(None)
-
-    def _exchange(self, messages: Sequence[Any]) -> list[Any]:
-        if len(messages) == 1:
-            return list(messages)
-        self._outbox.put((list(messages), None))
-        if (received := self._inbox.get()) is None:
-            raise Cancelled("The solve was ended.")
-        return received
+        self._post.is_ended.set()
 
     def _note(self, fraction: float, line: str) -> bool:
         self._fraction = fraction
         self._lines += [str(line)] if line else []
-        return self._is_ended.is_set()
+        return self._post.is_ended.is_set()

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import math
+import queue
 import threading
 import time
 import uuid
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -24,6 +24,7 @@ from ..._solutions.base import Request
 from ..setting import Regions, Setting
 from .conversation import Conversation
 from .part import Part, PartSurface
+from .post import Post
 from .rows import Rows
 
 _WATCH = 1.0  # seconds between looks at whether the client still wants what is kept
@@ -33,6 +34,7 @@ _MOST_PREPARED = 2  # requests
 class _Holding(Rows):
     """All that a worker keeps for one run. Each public method is a task."""
 
+    inbox: queue.SimpleQueue[Any]
     _part: Part
     _surface: PartSurface
 
@@ -49,8 +51,8 @@ class _Holding(Rows):
         self._part = Part(regions, np.concatenate([table for _, tables in gifts for table in tables]))
         return len(self._part)
 
-    def start(self, setting: Setting, rank: int, size: int, share: tuple[int, float] | None) -> tuple[Any, ...]:
-        """Begin a solve, with a ``share`` of the machine's cores and memory. Return as `Conversation.listen` does."""
+    def start(self, setting: Setting, rank: int, share: tuple[int, float] | None, *mailboxes: Any) -> None:
+        """Begin a solve, with a ``share`` of the machine's cores and memory."""
 
         def work(team: Team, monitor: Monitor) -> tuple[Floats, float, int]:
             with resources.limited(share):
@@ -58,15 +60,12 @@ class _Holding(Rows):
             solved = self._surface.solved
             return solved.coefficients, solved.statistics.residual, solved.statistics.iterations
 
-        self.end()
-        self._conversation = Conversation(rank, size, work)
-        return self._conversation.listen()
+        self._conversation = Conversation(Post(rank, self.inbox, mailboxes), work)
 
-    def step(self, messages: Sequence[Any]) -> tuple[Any, ...]:
-        """Go on with the solve until its next exchange."""
+    def listen(self) -> tuple[Any, ...]:
+        """Return as `Conversation.listen` does."""
         if self._conversation is None:
             raise LookupError
-        self._conversation.tell(list(messages))
         return self._conversation.listen()
 
     def evaluate(self, name: str, request: Request, places: Floats) -> tuple[Floats | None, list[str]]:
@@ -107,6 +106,15 @@ def begin(lease: bytes) -> str:
 
     threading.Thread(target=watch, name="kriging-lease", daemon=True).start()
     return token
+
+
+def mailbox(token: str) -> queue.SimpleQueue[Any]:
+    """End any solve of a holding, and return the inbox of its next one."""
+    inbox: queue.SimpleQueue[Any] = queue.SimpleQueue()
+    if holding := _holdings.get(token):
+        holding.end()
+        holding.inbox = inbox
+    return inbox
 
 
 def serve(token: str, task: str, packed: Any, *computed: Any) -> tuple[str, Any]:
