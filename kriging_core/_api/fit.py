@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from typing import Any
-
 from numpy.typing import ArrayLike
 
 from .._data.measurements import Data, Space
@@ -39,13 +37,12 @@ def fit(
     neighbours: int = 32,
     radius: float | None = None,
     tolerance: float = DEFAULT_TOLERANCE,
-    client: Any = None,
     progress: Progress = None,
 ) -> Surface:
     """Do as `krige`, with the arguments of `Data`, `Space`, `Model`, `Fixed` and `Solver` in one list.
 
-    A ``variogram`` replaces the six arguments after it. The points and the values may be Dask arrays, which the
-    method "distributed" never brings to this machine.
+    A ``variogram`` replaces the six arguments after it. The method "distributed" solves on Dask's default client.
+    The points and the values may then be Dask arrays, which never come to this machine.
 
     Examples
     --------
@@ -63,6 +60,5 @@ def fit(
         data,
         Model(given, mean, trend, transform, exact),
         Solver(method, tolerance, taper, taper_range, neighbours, radius),
-        client=client,
         progress=progress,
     )

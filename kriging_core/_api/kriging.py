@@ -34,8 +34,8 @@ def krige(
     model: Model | None = None,
     solver: Solver | None = None,
     *,
-    client: Any = None,
     progress: Progress = None,
+    client: Any = None,
 ) -> Surface:
     """Fit what the model leaves open, solve the kriging system, and return its surface.
 
@@ -46,10 +46,10 @@ def krige(
         By default, ordinary kriging with a fitted variogram.
     solver : Solver, optional
         By default, the quickest exact method.
-    client : distributed.Client, optional
-        The Dask cluster of the method "distributed", which "auto" takes if the job does not fit this machine.
     progress : callable or Monitor, optional
         Called with the fraction done and a log line, which is mostly empty. Return True from it to cancel.
+    client : distributed.Client, optional
+        The Dask cluster of the method "distributed", which "auto" takes if the job does not fit this machine.
 
     Raises
     ------

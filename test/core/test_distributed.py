@@ -130,7 +130,8 @@ def test_dask_arrays_are_fitted_from_a_sample_and_never_come_here(client):
         dask.array.from_array(one, chunks=50_000).map_blocks(elsewhere, dtype=float)
         for one in (data.points, data.values)
     )
-    surface = fit(points, values, method="distributed", client=client)
+    with client.as_current():
+        surface = fit(points, values, method="distributed")
     assert surface.sites == 200_000 and len(surface._data.values) < 150_000
     wanted = fit(data.points, data.values, variogram=surface.variogram).predict(CELLS)
     np.testing.assert_allclose(surface.predict(CELLS), wanted, atol=1e-3 * data.values.std())
