@@ -11,6 +11,7 @@ from kriging_core._compiled.tree import build_tree
 from kriging_core._geometry.globe import Ellipsoid, Globe
 from kriging_core._geometry.regions import Blocks, Region
 from kriging_core._products import sparse
+from kriging_core._products.fast.histogram import RadialHistogram
 from kriging_core._products.fast.lattice import Lattice, Layout
 from kriging_core._products.fast.layered import Relief
 from kriging_core._products.fast.product import fast_product, globe_product
@@ -120,3 +121,12 @@ def test_layered_lattices_on_a_part_of_the_globe_equal_plain_sums(span, text):
     np.testing.assert_allclose(
         evaluator.evaluate(Blocks.singly(targets)), oracle.sums(text, points, weights, targets), atol=3e-4
     )
+
+
+@pytest.mark.parametrize("side", [3.0, 10.0, 100.0])
+@pytest.mark.parametrize("layout", ["uniform", "tracks"])
+def test_a_plan_knows_how_many_tiles_its_lattice_will_hold(layout, side):
+    points = oracle.scatter(layout, 200_000, np.random.default_rng(0))
+    histogram = RadialHistogram(build_tree(points), np.ones(len(points)), 1e4, 4)
+    held = len(np.unique((points - points.min(axis=0)) // side, axis=0))
+    assert 0.65 < histogram.tiles(side, math.inf, 2) / held < 1.5

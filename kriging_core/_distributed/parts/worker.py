@@ -37,6 +37,7 @@ class _Holding(Rows):
     inbox: queue.SimpleQueue[Any]
     _part: Part
     _surface: PartSurface
+    _share: tuple[int, float] | None
 
     def __init__(self) -> None:
         super().__init__()
@@ -53,6 +54,7 @@ class _Holding(Rows):
 
     def start(self, setting: Setting, rank: int, share: tuple[int, float] | None, *mailboxes: Any) -> None:
         """Begin a solve, with a ``share`` of the machine's cores and memory."""
+        self._share = share
 
         def work(team: Team, monitor: Monitor) -> tuple[Floats, float, int]:
             with resources.limited(share):
@@ -75,7 +77,8 @@ class _Holding(Rows):
                 if len(self._prepared) == _MOST_PREPARED:
                     del self._prepared[next(iter(self._prepared))]
                 doubts: set[str] = set()
-                self._prepared[name] = self._surface.evaluator(request, doubts), doubts
+                with resources.limited(self._share):
+                    self._prepared[name] = self._surface.evaluator(request, doubts), doubts
             evaluator, doubts = self._prepared[name]
         return evaluator.evaluate(Blocks.singly(places)) if len(places) else None, sorted(doubts)
 

@@ -17,6 +17,7 @@ _RUNGS = 90  # down to 1e-13 of the extent
 _SAMPLE = 192
 _HEAVIEST = 16  # sources with the largest weights, around which the error is largest
 _PATCHES = 2000
+_BALL = 0.6  # about the radius of a ball of unit volume, in two to four dimensions
 
 
 class RadialHistogram:
@@ -69,11 +70,18 @@ class RadialHistogram:
         return float(np.sqrt((self.masses * kernel((self.edges / RUNG) ** 2) ** 2).sum(axis=1).max()))
 
     def tiles(self, side: float, reach: float, axes: int) -> int:
-        """Return about how many tiles of the first axes hold the sources that are crowded within ``reach``."""
+        """Return about how many tiles of the first axes hold the sources that are crowded within ``reach``.
+
+        Tiles that are larger than a patch of the tree are counted. Of smaller ones there are Σ 1/m over the sources,
+        with m the number of sources in a ball of a tile's volume.
+        """
         places, crowding = self._patches
         keys = sum(np.floor(along * (1.0 / side)) * np.pi**axis for axis, along in enumerate(places[:axes]))
         keys = np.sort(np.asarray(keys)[crowding < reach])
-        return int(np.count_nonzero(keys[1:] != keys[:-1])) + bool(len(keys))
+        counted = int(np.count_nonzero(keys[1:] != keys[:-1])) + bool(len(keys))
+        stands_for = len(self.crowding) / len(self.sample_crowding)
+        in_ball = self.pairs_within(_BALL * side)[self.sample_crowding < reach] / stands_for
+        return max(counted, int(np.sum(stands_for / np.maximum(in_ball, 1.0))))
 
     @functools.cached_property
     def _patches(self) -> tuple[Floats, Floats]:
