@@ -11,12 +11,27 @@ import numpy as np
 from osgeo import gdal
 
 import kriging_core
-from kriging_core import Data, Ellipsoid, Grid
+from kriging_core import Data, Ellipsoid, Grid, Model, Space
 from scripts.layers import Raster, write_points
 from scripts.private_qgis import command_for
 
 from .contenders import Contenders
-from .harness import DATA, EXACT, FOLDER, MODEL, Array, Usage, checked, field, machine, measure, print_table, timed
+from .harness import (
+    AXIS,
+    DATA,
+    EXACT,
+    FOLDER,
+    MODEL,
+    Array,
+    Usage,
+    checked,
+    field,
+    machine,
+    measure,
+    print_table,
+    standard_case,
+    timed,
+)
 from .in_memory import Variogram, ferreus_at
 
 Row = tuple[str, float, str]
@@ -65,6 +80,23 @@ def volumes() -> Iterator[Row]:
             solving, surface = timed(functools.partial(kriging_core.fit, points, values, variogram=MODEL))
             seconds = solving + timed(functools.partial(surface.predict, targets))[0]
             yield f"{count:,} points {name}, core", seconds, f"residual {surface.residual:.0e}"
+
+
+def globe() -> Iterator[Row]:
+    """A million longitudes and latitudes to a million cells, beside the plane. The globe has the square's area."""
+    rng, radius = np.random.default_rng(0), 1000.0 / (4.0 * np.pi) ** 0.5
+    places = np.column_stack([rng.uniform(-180.0, 180.0, 10**6), np.degrees(np.arcsin(rng.uniform(-1.0, 1.0, 10**6)))])
+    points = (ellipsoid := Ellipsoid(radius, radius)).geocentric(places)
+    values = field(points[:, :2] + points[:, 2:]) + 0.05**0.5 * rng.normal(size=len(points))
+
+    def mapped(data: Data, x: Array, y: Array) -> Array:
+        return kriging_core.krige(data, Model(MODEL)).predict_grid(x, y)
+
+    for name, job in (
+        ("plane", (Data(*standard_case(len(points))), AXIS, AXIS)),
+        ("globe", (Data(places, values, space=Space(ellipsoid)), 0.36 * AXIS - 180.0, 0.18 * AXIS - 90.0)),
+    ):
+        yield f"1,000,000 points on the {name}, core", timed(functools.partial(mapped, *job), 20.0)[0], ""
 
 
 def _beside_gmt(case: Contenders, name: str, values: Array) -> Iterator[Row]:
@@ -116,6 +148,7 @@ def main() -> None:
     parts = {
         "wind": wind(case) if DATA.is_dir() else (),
         "volumes": volumes(),
+        "globe": globe(),
         "splines": splines(case),
         "gaps": gaps(case),
     }

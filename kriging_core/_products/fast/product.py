@@ -8,7 +8,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ..._compiled.pairs import Reach
-from ..._compiled.tree import Tree, build_tree, unsorted
+from ..._compiled.tree import build_tree, unsorted
 from ..._geometry.regions import Blocks, Region
 from ..._runtime.accelerator import uses_kernels
 from ..._runtime.arrays import Floats, Integers
@@ -28,6 +28,7 @@ from .plan import Plan, Workload, make_plan
 _CROWD = 100  # neighbours at which a source is cheaper on one more lattice than in pairs, with as many targets
 _FFT_ROUNDINGS = 10.0  # the worst of a convolution is some roundings of its largest sum; the rest is a margin
 _MOST_PAIRS, _FEW_PAIRS = 0.4, 1e7  # a share of all the pairs, and a number that is found in no time
+_PLAIN_PAIR = 2e-9  # seconds on the core by which a plan is costed
 _TARGETS_PER_TASK = 100_000
 _MOST_PLANNED = 200_000_000  # targets; more would pay for an ever finer lattice, and memory would grow with the raster
 
@@ -52,9 +53,9 @@ class _TermProduct:
         workload = Workload(
             Region(tree.low[0], tree.high[0], len(weights)), TYPICAL_ITERATIONS, self._relief(None, accuracy)
         )
-        split = Split(tree, self._term.shape, sill * weights[tree.order], workload, accuracy, monitor.part(0.0, 0.3))
-        if plain := self._plain(split.plan, len(weights)):
-            return plain.on_sites(weights, accuracy, monitor)
+        split = self._split(sill * weights[tree.order], workload, accuracy, monitor.part(0.0, 0.3))
+        if split is None:
+            return self._plain().on_sites(weights, accuracy, monitor)
         near = split.near.on_sources(split.plan.pairs, split.precision, monitor.part(0.3, 1.0))
 
         in_order = bool((np.diff(tree.order) == 1).all())  # the solver's own tree is mostly this one
@@ -76,9 +77,9 @@ class _TermProduct:
         workload = Workload(
             Region(box.low, box.high, min(region.count, _MOST_PLANNED)), 1, self._relief(region, accuracy)
         )
-        split = Split(self._tree, self._term.shape, weights, workload, accuracy, monitor)
-        if plain := self._plain(split.plan, workload.targets.count):
-            return plain.on_targets(given, region, accuracy, monitor)
+        split = self._split(weights, workload, accuracy, monitor)
+        if split is None:
+            return self._plain().on_targets(given, region, accuracy, monitor)
         near, add_smooth = split.near, split.smooth_sums(weights, monitor.part(1.0, 1.0))
 
         def evaluate(targets: Blocks) -> Floats:
@@ -89,10 +90,19 @@ class _TermProduct:
 
         return Evaluator(evaluate, batch_for(8.0 * split.plan.pairs / workload.targets.count))
 
-    def _plain(self, plan: Plan, targets: int) -> Product | None:
-        """Return plain summation if the plan would have to find most pairs anyway, as on the globe with time."""
-        if plan.pairs < max(_MOST_PAIRS * len(self._points) * targets, _FEW_PAIRS) or not uses_kernels():
+    def _split(self, weights: Floats, workload: Workload, accuracy: float, monitor: Monitor) -> Split | None:
+        """Return the best plan's parts, or None if plain summation is better, as it can be on the globe with time."""
+        tree, shape, targets = self._tree, self._term.shape, workload.targets
+        span = float(np.linalg.norm(np.maximum(tree.high[0], targets.high) - np.minimum(tree.low[0], targets.low)))
+        crowd = max(int(_CROWD * min(len(weights) / targets.count, 1.0) ** 0.5), 4)
+        histogram = RadialHistogram(tree, weights, 1.001 * span or 1.0, crowd)
+        plan, all_pairs = make_plan(shape, histogram, workload, accuracy), len(weights) * targets.count
+        is_poor = plan.pairs > _MOST_PAIRS * all_pairs or plan.seconds > _PLAIN_PAIR * all_pairs * workload.uses
+        if is_poor and plan.pairs > _FEW_PAIRS and uses_kernels():
             return None
+        return Split(histogram, plan, shape, weights, workload, accuracy, monitor)
+
+    def _plain(self) -> Product:
         return PlainProduct(self._points, Variogram(0.0, (self._term,)))
 
     def _relief(self, targets: Region | None, accuracy: float) -> Relief | None:
@@ -108,15 +118,17 @@ class Split:
     """One term's correlation as lattices and a sparse part, with vectors in the order of its tree."""
 
     def __init__(
-        self, tree: Tree, shape: Shape, weights: Floats, workload: Workload, accuracy: float, monitor: Monitor
+        self,
+        histogram: RadialHistogram,
+        plan: Plan,
+        shape: Shape,
+        weights: Floats,
+        workload: Workload,
+        accuracy: float,
+        monitor: Monitor,
     ) -> None:
-        targets = workload.targets
-        span = float(np.linalg.norm(np.maximum(tree.high[0], targets.high) - np.minimum(tree.low[0], targets.low)))
-        crowd = max(int(_CROWD * min(len(weights) / targets.count, 1.0) ** 0.5), 4)
-        histogram = RadialHistogram(tree, weights, 1.001 * span or 1.0, crowd)
-        self.plan: Plan = make_plan(shape, histogram, workload, accuracy)
-
-        levels = self.plan.levels
+        self.plan = plan
+        tree, targets, levels = histogram.tree, workload.targets, plan.levels
         depth = np.zeros(len(weights), np.uint8)
         self._lattices: list[tuple[Lattice, Integers | slice]] = []
         for index, level in enumerate(levels):
