@@ -42,7 +42,7 @@ _PAIR = {True: (7.0, 1.0), False: (90.0, 2.0)}  # to find one and to use it, wit
 _STENCIL = {True: (35.0, 0.8), False: (150.0, 4.0)}  # for a point, and for each of its nodes
 _MAKE_LEVEL, _USE_LEVEL = 4e6, 4e5
 # Beyond the first, a plan that keeps more than so many pairs for each source must be worth finding them each time.
-# A large job then takes a finer lattice, and half the memory.
+# A large job then takes a finer lattice, and half the memory. With more than two axes that would double its time.
 _ROOMY_PAIRS, _PAIRS_PER_SOURCE = 1.3e8, 20.0
 _BYTES_PER_NODE, _MEMORY_SHARE = 14.0, 0.2
 
@@ -116,7 +116,8 @@ class _Planner:
         if workload.relief:
             self._regions, self._layers = (histogram.region.planar, workload.targets.planar), workload.relief.layers
         self._targets_per_source = workload.targets.count / histogram.region.count
-        self._room = max(_ROOMY_PAIRS, _PAIRS_PER_SOURCE * histogram.region.count)
+        is_planar = len(self._regions[0].low) == 2
+        self._room = max(_ROOMY_PAIRS, _PAIRS_PER_SOURCE * histogram.region.count) if is_planar else math.inf
         self.start = Plan(find_cutoff(shape, histogram, 0.3 * accuracy), (), 0.0, 0.0)
         self._least = self.finish(self.start).seconds
 
