@@ -24,7 +24,7 @@ check:
 newest:
 	@scripts/setup.sh test
 	$(PYTHON) -m venv --clear build/newest
-	build/newest/bin/pip install --quiet numpy scipy numba pytest pytest-xdist hypothesis nvidia-cuda-nvrtc-cu12
+	build/newest/bin/pip install --quiet numpy scipy numba pyproj matplotlib pytest pytest-xdist hypothesis nvidia-cuda-nvrtc-cu12
 	build/newest/bin/pip list | grep -iE '^(numpy|scipy|numba) '
 	OPENBLAS_NUM_THREADS=1 build/newest/bin/python -m pytest -c test/pytest.ini -n 2 --dist worksteal test/core
 

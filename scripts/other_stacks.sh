@@ -22,7 +22,7 @@ case "$stack" in
         pytest+=(--ignore test/core/test_gpu.py)
         create python=3.9 pip
         python=$prefix/bin/python
-        "$python" -m pip install --quiet numpy==1.20.1 "scipy==1.5.*" "pyproj<3.3" pytest pytest-xdist hypothesis
+        "$python" -m pip install --quiet numpy==1.20.1 "scipy==1.5.*" "pyproj<3.3" "matplotlib<3.6" pytest pytest-xdist hypothesis
         "$python" -m pip uninstall --quiet --yes numba
         "$python" "${pytest[@]}" -n 2 --dist worksteal "${@:-test/core}"
         "$python" -m pip install --quiet numpy==1.21.5 scipy==1.8.0 "numba==0.56.*"
@@ -31,7 +31,7 @@ case "$stack" in
         pytest+=(--ignore test/core/test_gpu.py)
         create --platform win-64 python=3.12 pip
         python3 -m pip install --quiet --upgrade --platform win_amd64 --python-version 3.12 --only-binary=:all: \
-            --target "$prefix/Lib/site-packages" numpy==1.26.4 "scipy==1.13.*" numba pyproj pytest hypothesis colorama
+            --target "$prefix/Lib/site-packages" numpy==1.26.4 "scipy==1.13.*" numba pyproj matplotlib pytest hypothesis colorama
         rm -f "$prefix/DLLs/_wmi.pyd"  # Wine 8 cannot run it, and Python does without
         export WINEPREFIX=$prefix/wine WINEDEBUG=-all WINEPATH=$prefix/Library/bin
         export WINEDLLOVERRIDES="ucrtbase=n,b;winedbg.exe=d"  # Wine's own C library lacks complex functions
