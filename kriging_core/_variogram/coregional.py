@@ -82,7 +82,8 @@ def format_coregionalisation(model: Coregionalisation, transforms: list[dict[str
 
 def _matrix(name: str, text: str) -> Floats:
     try:
-        matrix = np.array([[float(cell) for cell in row.split(",")] for row in re.findall(r"\[([^\[\]]*)\]", text)])
+        rows = re.findall(r"\[([^\[\]]*)\]", text)
+        matrix = np.array([[float(cell) for cell in row.split(",")] for row in rows], float)
     except ValueError:
         matrix = np.zeros(0)
     if (

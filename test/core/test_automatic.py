@@ -211,7 +211,8 @@ def test_the_sampled_area_keeps_holes_and_drops_a_wide_bay(space):
     points = points[(points.min(axis=1) < 4) & (np.linalg.norm(points - 2, axis=1) > 1.5)]
 
     def placed(places):
-        return np.add(places, [355, 180]) % 360 - [180, 180] if space.ellipsoid else places
+        with np.errstate(invalid="ignore"):  # an old numpy warns of the remainder of NaN
+            return np.add(places, [355, 180]) % 360 - [180, 180] if space.ellipsoid else places
 
     area = SampledArea(Data(placed(points), points[:, 0], space=space))
     assert area.covers(placed(points)).all()

@@ -7,8 +7,7 @@ import oracle
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from scipy import sparse
-from scipy.interpolate import RBFInterpolator
+from scipy import interpolate, sparse
 
 from kriging_core import (
     Barriers,
@@ -204,6 +203,7 @@ def test_a_few_points_or_one_value_give_a_flat_map_inside_the_shore(quick, count
     np.testing.assert_allclose(surface.predict([[500, 500], [1500, 500]]), [3.0, np.nan])
 
 
+@pytest.mark.skipif(not hasattr(interpolate, "RBFInterpolator"), reason="the peer came with SciPy 1.7")
 def test_a_spline_keeps_a_plane_on_each_side_and_is_the_exact_one_far_off():
     (points, values), targets = survey(), np.array([[499.0, 500], [501, 500], [300, 300]])
     planes = lambda at: np.where(at[:, 0] > 500, 20 + 0.01 * at[:, 1], 0.01 * at[:, 0])  # noqa: E731
@@ -212,7 +212,7 @@ def test_a_spline_keeps_a_plane_on_each_side_and_is_the_exact_one_far_off():
     )
     far = spline(Data(points, values), 3000.0, model=Model(barriers=Barriers([[[-9000, 0], [-9000, 9]]])))
     np.testing.assert_allclose(
-        far.predict(targets), RBFInterpolator(points, values, smoothing=3000.0)(targets), atol=0.01
+        far.predict(targets), interpolate.RBFInterpolator(points, values, smoothing=3000.0)(targets), atol=0.01
     )
     np.testing.assert_allclose(
         far.standard_error(targets), spline(Data(points, values), 3000.0).standard_error(targets), rtol=0.05

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.spatial.distance import cdist
 
-from kriging_core import Data, KrigingError, Model, Variogram, krige
+from kriging_core import Data, KrigingError, Model, Variogram, krige, machine
 from kriging_core._inference.covariates import descent, regression
 from kriging_core._inference.covariates.forest import grow_forest
 from kriging_core._inference.covariates.whitening import Correlations
@@ -151,6 +151,7 @@ def test_a_regression_and_its_left_out_trend_are_those_of_dense_algebra():
     )
 
 
+@pytest.mark.skipif(not machine.has_numba(), reason="the kernels need numba")
 def test_the_forest_s_kernel_its_twin_and_a_plain_descent_agree():
     data, _, covariates, _ = survey(curved)
     forest, _ = grow_forest(data.points, data.covariates, data.values, np.ones(250, bool), SILENT)
