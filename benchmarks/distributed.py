@@ -107,10 +107,10 @@ def one_job(count: int, workers: int) -> None:
     print(json.dumps([seconds, peak(), largest, surface.residual, surface.statistics.iterations]))
 
 
-def memory(jobs: tuple[tuple[int, int], ...] = ((3_000_000, 0), (3_000_000, 4), (15_000_000, 6))) -> None:
+def memory() -> None:
     """Each job is a process of its own, which holds the scheduler too."""
     rows = []
-    for count, workers in jobs:
+    for count, workers in ((3_000_000, 0), (3_000_000, 4), (15_000_000, 6)):
         printed = measure([sys.executable, "-m", "benchmarks.distributed", count, workers]).printed
         seconds, here, there, residual, iterations = json.loads(printed.splitlines()[-1])
         sizes = [f"{here:.2f}", f"{there:.2f}" if workers else ""]

@@ -36,7 +36,7 @@ from .._uncertainty.coregional import CoNeighbours, OtherMeans
 from .._uncertainty.held_out import HeldOut
 from .._uncertainty.interpolation import Smoothness
 from .._uncertainty.joint import ByConditioning, JointErrors
-from .._uncertainty.variance import Reduction, moments_of, prior_variance, refined, take_up_multiscale
+from .._uncertainty.variance import Reduction, ordinary_errors, prior_variance, refined, take_up_multiscale
 from .._variogram.coregional import root_of
 from .._variogram.model import Variogram
 from .base import Draws, Estimator, Request, Sampler
@@ -196,10 +196,8 @@ class CoSolution:
             return total
 
         def error(places: Floats, explained: Floats) -> Floats:
-            """With the constant of the drift alone, which is enough to judge accuracy by."""
-            inverse = 1.0 / np.linalg.pinv(means.inverse)[:1, :1]
-            prior, constant = prior_variance(self.system, request.cell, places), np.ones((1, len(inverse)))
-            return np.sqrt(moments_of(prior, explained[:, : 1 + len(inverse)], constant, inverse).variance + 1e-14)
+            prior = prior_variance(self.system, request.cell, places)
+            return ordinary_errors(prior, explained, np.linalg.pinv(means.inverse))
 
         if self.is_dense and (size**2 * request.region.count <= _EXACT_WORK or size <= 1000):
             monitor.detail(1.0, "The standard error is exact, from the dense factor.")

@@ -47,6 +47,13 @@ def moments_of(prior: Floats | float, explained: Floats, drift: Floats, inverse:
     return Moments(np.maximum(variance, 0.0), np.einsum("ij,ij->i", drift, multipliers))
 
 
+def ordinary_errors(prior: Floats | float, explained: Floats, information: Floats) -> Floats:
+    """Return the standard errors with the constant of the drift alone, which is enough to judge accuracy by."""
+    inverse = 1.0 / information[:1, :1]
+    constant = np.ones((1, len(inverse)))
+    return np.sqrt(moments_of(prior, explained[:, : 1 + len(inverse)], constant, inverse).variance + 1e-14)
+
+
 def left_out(
     system: System, values: Floats, weights: Floats, precisions: Floats, inverse: Floats
 ) -> tuple[Floats, Moments]:
@@ -135,10 +142,7 @@ class Variances:
         return Conditioner(factor, self._system.drift)
 
     def _error(self, cell: AnyCell | None, places: Floats, explained: Floats) -> Floats:
-        """Return the standard errors with the constant of the drift alone, which is enough to judge accuracy by."""
-        inverse = 1.0 / self._solved.information[:1, :1]
-        prior, constant = prior_variance(self._system, cell, places), np.ones((1, len(inverse)))
-        return np.sqrt(moments_of(prior, explained[:, : 1 + len(inverse)], constant, inverse).variance + 1e-14)
+        return ordinary_errors(prior_variance(self._system, cell, places), explained, self._solved.information)
 
     def _multiscale(self, count: int, sample: Floats, cell: AnyCell | None, monitor: Monitor) -> Multiscale:
         from .lumped import Lumped
