@@ -1,7 +1,7 @@
 PYTHON := .venv/bin/python
 BENCHMARKS := peers real_jobs without_numba hard sizes stages beyond cluster distributed papers auto accuracy held_out surveys intervals window several simulation zones planning covariates lines barriers error_map dialog cliffs
 
-.PHONY: demo test check newest current oldest windows package benchmark pictures
+.PHONY: demo test check newest current oldest testing windows windows-quick package benchmark pictures
 
 demo:
 	@scripts/setup.sh run
@@ -28,9 +28,14 @@ newest:
 	build/newest/bin/pip list | grep -iE '^(numpy|scipy|numba) '
 	OPENBLAS_NUM_THREADS=1 build/newest/bin/python -m pytest -c test/pytest.ini -n 2 --dist worksteal test/core
 
-# What users have: conda-forge's QGIS 3.44, the old numpy and SciPy of QGIS for macOS, and Windows' Python under Wine.
-current oldest windows:
+# What users have: conda-forge's QGIS 3.44, the old numpy and SciPy of QGIS for macOS, Debian's testing suite, and
+# Windows' Python under Wine.
+current oldest testing windows:
 	scripts/other_stacks.sh $@
+
+# The part of that which CI runs: the docstrings' examples, and jobs whose indices pass 32 bits.
+windows-quick:
+	scripts/other_stacks.sh windows test/core/test_docstrings.py test/core/test_large_indices.py
 
 # For the plugin repository, add EMAIL=... TRACKER=... REPOSITORY=... HOMEPAGE=...
 package:

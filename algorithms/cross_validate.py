@@ -53,9 +53,8 @@ class CrossValidate(Algorithm):
             "more than 3,000 sites, so many are predicted. It takes no folds."
         )
         matched = parameters.switch("MAP_DISTANCES", "Predict at the map's distances", help_text, advanced=False)
-        self.add(
-            *parameters.points(), *parameters.model(), parameters.added(matched), folds, blocks, parameters.target_crs()
-        )
+        self.add(*parameters.points(), parameters.automatic(), *parameters.model())
+        self.add(parameters.added(matched), folds, blocks, parameters.target_crs())
         self.add(*parameters.drift(), parameters.transform(), *parameters.solving())
         self.add(parameters.covariate_fields("the layer"), parameters.error_model(), parameters.error_field())
         self.add(*parameters.secondaries(), parameters.barriers(), parameters.period())

@@ -20,12 +20,12 @@ class KrigeToPoints(Algorithm):
         "Predicts the value at the points of another layer, such as planned wells, without making a raster.\n"
         "The result is that layer with two more fields: prediction, and standard_error, which says how far off it may "
         "be. A new measurement there would fall within two standard errors about 95 times in 100.\n"
-        "For the results of Automatic kriging, set the transform to auto and the error model to local."
+        "With the settings of Automatic kriging ticked, the results are those of its map."
     )
 
     def declare(self) -> None:
         targets = parameters.point_layer("TARGETS", "Points to predict at", "A point layer, in any CRS.")
-        self.add(*parameters.points(), targets, *parameters.model(), parameters.target_crs())
+        self.add(*parameters.points(), targets, parameters.automatic(), *parameters.model(), parameters.target_crs())
         self.add(*parameters.drift(), parameters.transform(), parameters.exact(), *parameters.solving())
         self.add(parameters.covariate_fields("both layers"), parameters.error_model(), parameters.error_field())
         self.add(*parameters.secondaries(), parameters.barriers(), parameters.period())

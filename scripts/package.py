@@ -69,7 +69,7 @@ def write_wheel(folder: Path) -> Path:
     """Write the wheel. It is built from a copy, as setuptools would pack what an earlier build left behind."""
     with tempfile.TemporaryDirectory() as copy:
         shutil.copytree(CHECKOUT / "kriging_core", Path(copy, "kriging_core"), ignore=lambda *_: ["__pycache__"])
-        for name in ("pyproject.toml", "LICENSE"):
+        for name in ("pyproject.toml", "setup.py", "metadata.txt", "LICENSE"):
             shutil.copy(CHECKOUT / name, copy)
         subprocess.run([sys.executable, "-m", "pip", "wheel", "--quiet", "--no-deps", "-w", copy, copy], check=True)
         (wheel,) = Path(copy).glob("*.whl")

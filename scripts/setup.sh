@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Installs what is missing on Debian or Ubuntu: QGIS with apt, and Python packages into .venv.
-# Usage: scripts/setup.sh run|package|test|benchmark
+# Usage: scripts/setup.sh run|package|test|benchmark|windows|testing
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -11,9 +11,11 @@ case "${1:-run}" in
     run) ;;
     package) packages=(python3-venv); wheels=() ;;
     test) packages+=(xvfb xauth g++ git python3-pyqt6)
-          wheels+=(pytest pytest-xdist hypothesis ruff mypy import-linter bandit distributed nvidia-cuda-nvrtc-cu12) ;;
+          wheels+=(pytest pytest-xdist hypothesis ruff mypy import-linter bandit detect-secrets distributed nvidia-cuda-nvrtc-cu12) ;;
+    windows) packages=(python3-venv wine wine64); wheels=() ;;
+    testing) packages=(python3-venv debootstrap); wheels=() ;;
     benchmark) packages+=(saga time r-cran-gstat r-cran-mgcv gmt); wheels+=(ferreus_rbf distributed gstlearn scikit-learn gpboost) ;;
-    *) echo "Usage: $0 run|package|test|benchmark" >&2; exit 2 ;;
+    *) echo "Usage: $0 run|package|test|benchmark|windows|testing" >&2; exit 2 ;;
 esac
 
 missing=()

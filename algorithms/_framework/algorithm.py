@@ -24,9 +24,10 @@ from .labels import with_labels
 from .manual import page_address
 from .run import Run
 from .topics import MORE_MAPS, place_of
+from .values import first_misread, plain_values, with_temporary_outputs
 
 ICON = str(Path(__file__).parents[2] / "icons" / "kriging.svg")
-AUTOMATIC = {"TRANSFORM": "auto", "ERROR_MODEL": "local", "AREA": "sampled", "COVARIATE_MODEL": "auto"}
+AUTOMATIC = {**shared.AUTOMATIC_MODEL, "AREA": "sampled"}
 # To ignore one of these would give a wrong result.
 _NEVER_IGNORED = {
     "LINES": "Use Automatic kriging, ordinary kriging or the spline.",
@@ -136,19 +137,23 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """Add the cure to QGIS's message, which only names the parameter."""
-        accepted, message = super().checkParameterValues(parameters, context)
+        values = plain_values(self, parameters, context)
+        accepted, message = super().checkParameterValues(values, context)
         for definition in () if accepted else self.parameterDefinitions():
-            if not definition.checkValueIsAcceptable(parameters.get(definition.name()), context):
-                choices = f" Choices: {', '.join(definition.options())}." if definition.type() == "enum" else ""
-                return False, with_labels(self, f"{message}. {definition.help()}{choices}")
+            if not definition.checkValueIsAcceptable(values.get(definition.name()), context):
+                return False, self._with_cure(message, definition)
         return accepted, message
+
+    def _with_cure(self, message: str, definition: QgsProcessingParameterDefinition) -> str:
+        choices = f" Choices: {', '.join(definition.options())}." if definition.type() == "enum" else ""
+        return with_labels(self, f"{message}. {definition.help()}{choices}")
 
     def _check_undeclared(self, run: Run) -> None:
         """QGIS passes on any parameter from the command line or a script, and would let it be ignored in silence."""
         from ...kriging_core import KrigingError
 
         for name, value in run.parameters.items():
-            if self.parameterDefinition(name) or value is None or str(value).strip().lower() in ("", "false", "null"):
+            if self.parameterDefinition(name) or str(value).strip().lower() in ("false", "null"):
                 continue
             if cure := {**_NEVER_IGNORED, **dict(self.REFUSES)}.get(name):
                 raise KrigingError(f"{name} cannot be combined with {self.ID}. {cure}")
@@ -162,18 +167,23 @@ class Algorithm(QgsProcessingAlgorithm):
             from ...kriging_core import Cancelled, KrigingError, machine
             from .accelerator.location import activate
             from .accelerator.trial import complaint
+            from .input_files import input_files
             from .staging import Staging
         except ImportError as error:
             raise QgsProcessingException(
                 f"Fast Kriging needs numpy and SciPy in QGIS's Python ({error}). On Debian, install python3-scipy."
             ) from None
 
+        values = with_temporary_outputs(self, plain_values(self, parameters, context))
+        if wrong := first_misread(self, values, context):
+            raise QgsProcessingException(self._with_cure(f"{wrong.name()} cannot be {values[wrong.name()]!r}", wrong))
         activate()
         machine.find_numba(complaint)
         try:
             with Staging() as staging:
-                run = Run(self, parameters, context, feedback or QgsProcessingFeedback(), staging)
+                run = Run(self, values, context, feedback or QgsProcessingFeedback(), staging)
                 self._check_undeclared(run)
+                staging.protect(input_files(run))
                 results = self.execute(run)
                 staging.commit()
                 return {**results, **run.outputs}

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import contextlib
 import functools
+import os
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -31,12 +33,23 @@ _UNSUITABLE = {
     "GSAG",
     "GSBG",
 }
+if int(gdal.VersionInfo()) >= 3_130_000:  # its copies to this format lack their header
+    _UNSUITABLE.add("ERS")
 _READ_ONLY = {"sg-grd-z"}
 # Vector formats that have no room for new fields, or need a schema from elsewhere.
 NO_FREE_FIELDS = {"000", "dgn", "dxf", "gpx", "gxt", "ili", "itf", "txt", "xtf"}
 MANY_BANDS = ("GTiff", "COG", "HFA", "ENVI", "EHdr", "netCDF", "RRASTER", "PCIDSK", "ERS")
 _WITH_CODES = (*MANY_BANDS, "AAIGrid")
-_ENDINGS = {".geojson": b"]}", ".json": b"]}", ".kml": b"</kml>", ".gml": b"Collection>", ".gpx": b"</gpx>"}
+_ENDINGS = {
+    ".geojson": (b"]\n}", b"]}"),
+    ".json": (b"]\n}", b"]}"),
+    ".kml": (b"</kml>",),
+    ".gml": (b"Collection>",),
+    ".xml": (b"Collection>", b"</rss>", b"</feed>"),
+    ".gpx": (b"</gpx>",),
+    ".sql": (b"COMMIT;", b"END;"),
+}
+_IN_LINES = (".csv", ".tsv", ".geojsonl", ".geojsons", ".gmt")
 _NO_DATA_WITHOUT_NAN = {
     "GPKG": float(np.finfo(np.float32).min),
     "SAGA": -99999.0,
@@ -76,26 +89,72 @@ def holds_codes(driver: str, data_type: str) -> bool:
     return driver in _WITH_CODES and holds(driver, data_type)
 
 
-def layers_in(geopackage: Path) -> tuple[int, int]:
-    """Return how many vector layers and how many rasters a file holds, if it exists. Stored styles do not count."""
-    with contextlib.suppress(RuntimeError):
-        if geopackage.is_file() and (file := gdal.OpenEx(str(geopackage))) is not None:
-            vectors = sum(file.GetLayer(index).GetName() != "layer_styles" for index in range(file.GetLayerCount()))
-            return vectors, len(file.GetSubDatasets()) or min(file.RasterCount, 1)
-    return 0, 0
+def holds_others(path: Path, is_raster: bool) -> bool:
+    """Return whether a file holds more than the one layer, sheet or raster that an output would replace."""
+    options = ["LIST_ALL_TABLES=YES"] if path.suffix.lower() in (".sqlite", ".db") else []
+    with quietly(), contextlib.suppress(RuntimeError):
+        if path.is_file() and (file := gdal.OpenEx(str(path), open_options=options)) is not None:
+            vectors = len(_layers_of(file))
+            # netCDF stores each band of one raster as a variable of its own.
+            variables = [name for name, _ in file.GetSubDatasets() if not re.search(r":Band\d+$", name)]
+            rasters = len(variables) or min(file.RasterCount, 1)
+            is_container = file.GetDriver().ShortName == "GPKG"
+            return bool(rasters > 1 or (is_container and vectors) if is_raster else vectors + rasters > 1)
+    return False
 
 
-def check_ending(path: Path) -> None:
-    """Raise OSError for a vector file in text that is cut short. GDAL does not notice a full disk under those."""
-    if ending := _ENDINGS.get(path.suffix.lower()):
+def _layers_of(file: Any) -> list[Any]:
+    """A database's own tables do not count, nor stored styles, nor the empty layers that every GPX file has."""
+    is_private = getattr(file, "IsLayerPrivate", lambda _: False)  # from GDAL 3.4 on
+    layers = [file.GetLayer(index) for index in range(file.GetLayerCount()) if not is_private(index)]
+    if file.GetDriver().ShortName == "GPX":
+        return [layer for layer in layers if layer.GetFeatureCount()]
+    return [layer for layer in layers if layer.GetName() != "layer_styles"]
+
+
+def check_features(path: Path, count: int, has_fields: bool) -> None:
+    """Raise OSError unless a vector file reads back whole. Many of GDAL's drivers do not notice a full disk."""
+    suffix = path.suffix.lower()
+    if suffix in _ENDINGS:  # text that is whole if its end is there, which is far quicker to see than to read it
         with path.open("rb") as file:
             file.seek(max(path.stat().st_size - 64, 0))
-            if not b"".join(file.read().split()).endswith(ending):
-                raise OSError("the file was cut short")
+            is_whole = file.read().replace(b"\r", b"").replace(b" ", b"").rstrip(b"\n").endswith(_ENDINGS[suffix])
+    else:
+        with gdal_errors():
+            written = gdal.OpenEx(str(path), gdal.OF_VECTOR)
+            layers = _layers_of(written) if written else []
+            is_whole = not count or any(_reaches(layer, count, has_fields) for layer in layers)
+        if count and suffix in _IN_LINES:
+            is_whole &= _ends_its_line(path)
+    if not is_whole:
+        raise OSError("the file was cut short")
+
+
+def _reaches(layer: Any, count: int, has_fields: bool) -> bool:
+    """A shapefile whose table was cut short opens with no fields."""
+    layer.SetNextByIndex(count - 1)
+    last = layer.GetNextFeature()
+    return last is not None and (last.GetFieldCount() > 0 or not has_fields)
+
+
+def _ends_its_line(path: Path) -> bool:
+    with path.open("rb") as file:
+        file.seek(-1, os.SEEK_END)
+        return file.read() == b"\n"
+
+
+@contextlib.contextmanager
+def quietly() -> Iterator[None]:
+    """Keep GDAL from printing its complaints about a file that is only tried."""
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        yield
+    finally:
+        gdal.PopErrorHandler()
 
 
 def convert(geotiff: Path, path: Path, driver: str, monitor: Monitor) -> bool:
-    """Copy a raster to another format, and return whether its middle row then reads back the same.
+    """Copy a raster to another format, and return whether its first, middle and last rows read back the same.
 
     Some of GDAL's drivers round, resample or fail without a word.
     """
@@ -110,24 +169,28 @@ def convert(geotiff: Path, path: Path, driver: str, monitor: Monitor) -> bool:
             copy = gdal.GetDriverByName(driver).CreateCopy
             copy(str(path), copied, callback=lambda done, *_: int(not monitor(done)))
         monitor.report(1.0)
-        gdal.PushErrorHandler("CPLQuietErrorHandler")  # a file that cannot be read back is no fault of the disk
-        try:
+        result = None
+        with quietly(), contextlib.suppress(RuntimeError):  # a file that cannot be read back is no fault of the disk
             result = gdal.Open(str(path))
-        except RuntimeError:
-            result = None
-        finally:
-            gdal.PopErrorHandler()
         if result is None or (result.RasterXSize, result.RasterYSize) != (source.RasterXSize, source.RasterYSize):
             return False
         if driver == "XYZ":  # which cannot record its NoData, so that goes into a file beside it
             result.GetRasterBand(1).SetNoDataValue(_NO_DATA_WITHOUT_NAN[driver])
-        bands, row = range(1, source.RasterCount + 1), (0, source.RasterYSize // 2, source.RasterXSize, 1)
-        if result.RasterCount < len(bands):
+        if result.RasterCount < source.RasterCount:
             return False
-        expected, found = (
-            np.array([one.GetRasterBand(k).ReadAsArray(*row) for k in bands]) for one in (source, result)
-        )
-    return bool(np.allclose(found[~np.isnan(expected)], expected[~np.isnan(expected)], rtol=2e-7, atol=0.0))
+        # A file that was cut short lacks its last row, or its first if it is stored from the south.
+        rows = sorted({0, source.RasterYSize // 2, source.RasterYSize - 1})
+        return all(_is_same_row(source, result, row) for row in rows)
+
+
+def _is_same_row(source: Any, result: Any, row: int) -> bool:
+    for band in range(1, source.RasterCount + 1):
+        expected = source.GetRasterBand(band).ReadAsArray(0, row, source.RasterXSize, 1)
+        found = result.GetRasterBand(band).ReadAsArray(0, row, source.RasterXSize, 1)
+        is_known = ~np.isnan(expected)
+        if found is None or not np.allclose(found[is_known], expected[is_known], rtol=2e-7, atol=0.0):
+            return False
+    return True
 
 
 def _copy_by_rows(source: Any, path: Path, driver: str, monitor: Monitor) -> None:

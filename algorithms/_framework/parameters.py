@@ -40,6 +40,8 @@ TAPERS = ("wendland1", "wendland2", "spherical", "tophat")
 TRANSFORMS, ERROR_MODELS = ("none", "log", "auto"), ("stationary", "local")
 COVARIATE_MODELS = ("linear", "auto")
 NON_DETECTS, OUTLIERS = ("censored", "half", "skip"), ("keep", "downweight")
+# What Automatic kriging takes in place of the first of these choices, which is the textbook's.
+AUTOMATIC_MODEL = {"TRANSFORM": "auto", "ERROR_MODEL": "local", "COVARIATE_MODEL": "auto"}
 
 _DECIMALS = 10  # the dialog's default of 6 would round small nuggets to zero
 
@@ -300,6 +302,17 @@ def error_model() -> Parameter:
         "hard to predict, and smaller where they are easy."
     )
     return added(choice("ERROR_MODEL", "Error model", ERROR_MODELS, help_text))
+
+
+def automatic() -> Parameter:
+    """Return AUTOMATIC, which is ticked in a dialog. Scripts and saved models keep the textbook's defaults."""
+    help_text = (
+        "Choose the transform, the error model and the use of covariates as Automatic kriging does, so that the "
+        "results are those of its map. A setting that you have changed is kept."
+    )
+    parameter = added(switch("AUTOMATIC", "Use the settings of Automatic kriging", help_text, advanced=False))
+    parameter.setGuiDefaultValueOverride(True)
+    return parameter
 
 
 def error_field() -> Parameter:

@@ -7,20 +7,16 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import (
-    NULL,
-    QgsProcessingAlgorithm,
-    QgsProcessingContext,
-    QgsProcessingFeedback,
-    QgsProperty,
-)
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 
 from .labels import with_labels
+from .values import is_blank
 
 if TYPE_CHECKING:
     from ...kriging_core import Monitor
     from .staging import Staging
 
+LAYER_TYPES = ("source", "raster", "multilayer")
 # Reading a parameter may open a layer, and QGIS 3.22 deadlocks if two threads open one GeoPackage at once.
 _OPENING = threading.RLock()
 
@@ -29,7 +25,7 @@ _OPENING = threading.RLock()
 class Run:
     """One run of an algorithm, with the ``warnings`` and ``advice`` that it has given, and its ``destinations``.
 
-    ``outputs`` are those that were made along the way. Each
+    The ``parameters`` are plain values, none of them blank. ``outputs`` are those that were made along the way. Each
     warning begins with the ``prefix``.
     """
 
@@ -49,18 +45,19 @@ class Run:
         definition = self.algorithm.parameterDefinition(name)
         if definition is None:
             return False
-        value = self.parameters.get(name)
-        value = definition.defaultValue() if value is None else value
-        if isinstance(value, QgsProperty):
-            value = value.value(self.context.expressionContext())[0]
-        if isinstance(value, (str, list)):
-            return bool(value.strip() if isinstance(value, str) else value)
-        return value is not None and not (isinstance(value, type(NULL)) and value == NULL)
+        return name in self.parameters or not is_blank(definition.defaultValue(), self.context)
 
     def read(self, kind: str, name: str, *more: Any) -> Any:
         """Return a parameter through QGIS's ``parameterAs`` getter of that kind."""
         with _OPENING:
             return getattr(self.algorithm, f"parameterAs{kind}")(self.parameters, name, self.context, *more)
+
+    def layers(self, name: str) -> list[Any]:
+        """Return the layers that a parameter gives, if it is one that gives layers."""
+        if not self.given(name) or self.algorithm.parameterDefinition(name).type() not in LAYER_TYPES:
+            return []
+        layers = self.read("LayerList", name) or [self.read("VectorLayer", name)]
+        return [layer for layer in layers if layer is not None]
 
     def number(self, name: str) -> float | None:
         """Return a number, or None if it was left blank."""
@@ -79,11 +76,10 @@ class Run:
         """Return whether the algorithm has a check box of this name, and it is ticked."""
         return self.given(name) and bool(self.read("Boolean", name))
 
-    def destination(self, kind: str, name: str) -> Path:
-        """Return the file of an output, which may not be that of another."""
+    def destination(self, name: str, path: str) -> Path:
+        """Note the file of an output, which may not be that of another, and return it."""
         from ...kriging_core import KrigingError
 
-        path = str(self.read(kind, name))
         if any(Path(path).resolve() == Path(other).resolve() for other in self.destinations.values()):
             raise KrigingError(f"{name} names the same file as another output. Give it a file of its own.")
         self.destinations[name] = path

@@ -7,7 +7,7 @@ import os
 import shutil
 import time
 import uuid
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
@@ -34,6 +34,11 @@ class Staging(contextlib.ExitStack):
     def __init__(self) -> None:
         super().__init__()
         self._outputs: list[_Output] = []
+        self._inputs: dict[Path, str] = {}
+
+    def protect(self, inputs: Mapping[Path, str]) -> None:
+        """Refuse from now on to replace some files, each of which is given with the parameter that reads it."""
+        self._inputs.update(inputs)
 
     @contextlib.contextmanager
     def staged(self, destination: Path, name: str) -> Iterator[Path]:
@@ -46,6 +51,7 @@ class Staging(contextlib.ExitStack):
         if destination.is_dir():
             raise KrigingError(f"{str(destination)!r} is a folder. Give {name} the name of a file.")
         with _naming(destination, name):
+            self._check_inputs(_files_of(destination), name)
             stage = self.enter_context(hidden_folder(destination.parent))
             for file in _files_of(destination):
                 _check_closed(file, name)
@@ -59,6 +65,7 @@ class Staging(contextlib.ExitStack):
                 with _naming(destination, name):
                     new = [file for file in stage.iterdir() if not file.name.startswith(_LOCK)]
                     replaced = {*_files_of(destination), *(destination.with_name(file.name) for file in new)}
+                    self._check_inputs(replaced, name)  # a format may write more files than the one that is named
                     (stage / _EARLIER).mkdir()
                     moves = [(file, stage / _EARLIER / file.name) for file in sorted(replaced) if file.exists()]
                     for source, target in [*moves, *((file, destination.with_name(file.name)) for file in new)]:
@@ -67,6 +74,25 @@ class Staging(contextlib.ExitStack):
             undo.pop_all()
         for output in self._outputs:
             shutil.rmtree(output.stage / _EARLIER, ignore_errors=True)
+
+    def _check_inputs(self, replaced: Iterable[Path], name: str) -> None:
+        """Files are compared by their identity, which holds through links and in any case of the letters."""
+        for file in filter(Path.exists, replaced):
+            for path, reader in self._inputs.items():
+                if path.exists() and file.samefile(path):
+                    raise replacing_input(name, reader)
+
+
+def replacing_others(output: str, destination: Path) -> KrigingError:
+    """Return the error for an output whose file holds more than that output."""
+    return KrigingError(
+        f"{str(destination)!r} holds other layers or sheets, which would be lost. Choose a new file as {output}."
+    )
+
+
+def replacing_input(output: str, reader: str) -> KrigingError:
+    """Return the error for an output that is also an input."""
+    return KrigingError(f"{output} would replace {reader}, whose data would be lost. Give it a file of its own.")
 
 
 @contextlib.contextmanager

@@ -8,7 +8,6 @@ import re
 from dataclasses import dataclass
 
 import numpy as np
-from qgis.core import QgsProperty
 
 from ...kriging_core import KrigingError
 from .._framework.arrays import Floats
@@ -86,8 +85,8 @@ class LastAxis:
         return Levels(self.name, values, self._labels(values), int(order[fullest[len(fullest) // 2]]), self._has_dates)
 
     def _text(self, name: str) -> str:
-        raw = self._run.parameters.get(name)
-        return (self._run.read("String", name) if isinstance(raw, (str, QgsProperty)) else as_text(raw)).strip()
+        given = self._run.parameters.get(name)
+        return (given if isinstance(given, str) else as_text(given)).strip()
 
     def _bound(self, part: str, default: float) -> float:
         name = f"{self.name}_{part}"

@@ -7,6 +7,7 @@ from dataclasses import fields
 from typing import Any
 
 from ...kriging_core import Fixed, KrigingError, Model, Solver
+from .._framework.parameters import AUTOMATIC_MODEL
 from .._framework.run import Run
 
 _MOST_PERCENTILES = 200
@@ -20,7 +21,21 @@ def model_of(run: Run) -> Model:
         **_given(run, "Double", "mean", "minimum", "maximum", "period"),
         **_given(run, "EnumString", "trend", "transform", "non_detects", "outliers", "error_model", "covariate_model"),
     }
+    if run.is_on("AUTOMATIC"):
+        kind.update(_automatic_settings(run, kind))
     return Model(variogram or Fixed(**_given(run, "EnumString", "model"), **numbers), exact=run.is_on("EXACT"), **kind)
+
+
+def _automatic_settings(run: Run, given: dict[str, Any]) -> dict[str, str]:
+    """Return the settings of Automatic kriging for those that have the textbook's values, and log them."""
+    taken = {}
+    for name, choice in AUTOMATIC_MODEL.items():
+        if given[name.lower()] == run.algorithm.parameterDefinition(name).defaultValue():
+            taken[name.lower()] = choice
+    if taken:
+        listed = ", ".join(f"{name.upper()}={choice}" for name, choice in taken.items())
+        run.feedback.pushInfo(f"AUTOMATIC takes these settings from Automatic kriging: {listed}.")
+    return taken
 
 
 def solver_of(run: Run) -> Solver:

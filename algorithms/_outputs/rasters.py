@@ -7,7 +7,7 @@ import glob
 import math
 import shutil
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Callable
 
@@ -18,8 +18,9 @@ from ...kriging_core import Grid as Targets
 from ...kriging_core import KrigingError, Monitor
 from ...kriging_core.machine import cores
 from .._framework.arrays import Floats
-from .._framework.formats import MANY_BANDS, convert, driver_for, gdal_errors, holds, layers_in, raster_drivers
+from .._framework.formats import MANY_BANDS, convert, driver_for, gdal_errors, holds, holds_others, raster_drivers
 from .._framework.run import Run
+from .._framework.staging import hidden_folder, replacing_others
 from .._inputs.last_axis import Levels
 from .._spatial.grid import MOST_CELLS, Grid
 from .legend import class_colour
@@ -27,6 +28,7 @@ from .legend import class_colour
 # With the floating-point predictor, higher levels save 2% of the size for twice the time.
 _GEOTIFF = ["TILED=YES", "COMPRESS=DEFLATE", "PREDICTOR=3", "ZLEVEL=1", "BIGTIFF=IF_SAFER", "INTERLEAVE=BAND"]
 TILE = Targets.TILE
+_TRIED = 4  # cells on a side
 _SAMPLED = 100_000  # cells, about
 _LEAST_BYTES_PER_CELL = 0.5  # no map that varies packs smaller
 
@@ -107,6 +109,23 @@ class RasterFile:
                 f"The raster needs at least {needed / 1e6:,.1f} MB, and the disk has {free / 1e6:,.1f} MB free. "
                 f"Make room, choose another {self.name}, or raise PIXEL_SIZE."
             )
+        if self.driver != "GTiff":
+            self._try_format(grid, data_type, min(bands, 2))
+
+    def _try_format(self, grid: Grid, data_type: str, bands: int) -> None:
+        """Write a corner of the grid. What a driver cannot store differs from one version of GDAL to the next."""
+        corner = replace(grid, columns=min(grid.columns, _TRIED), rows=min(grid.rows, _TRIED))
+        values = np.arange(float(corner.rows * corner.columns)).reshape(corner.rows, corner.columns)
+        with hidden_folder(self.path.parent) as folder:
+            trial = RasterFile(self.name, folder / self.path.name, self.driver)
+            try:
+                with trial.open(corner, data_type, {}, Monitor(), Bands(names=("",) * bands)) as write:
+                    for band in range(bands):
+                        write(band, slice(0, corner.rows), slice(0, corner.columns), values)
+            except OSError as error:
+                raise KrigingError(
+                    f"GDAL cannot write {self.driver} here ({error}). Check the disk, or give {self.name} a .tif name."
+                ) from None
 
     @contextlib.contextmanager
     def open(
@@ -117,7 +136,8 @@ class RasterFile:
         step = (bands.count * grid.rows * grid.columns // _SAMPLED) | 1  # odd, so that it falls in every column
         geotiff = self.path if self.driver == "GTiff" else self.path.with_name(f"tiles of {self.path.name}.tif")
         options = [*_GEOTIFF, f"BLOCKXSIZE={TILE}", f"BLOCKYSIZE={TILE}", f"NUM_THREADS={cores()}"]
-        options = [option for option in options if not (bands.classes and option.startswith("PREDICTOR"))]
+        is_real = data_type.startswith("Float") and not bands.classes
+        options = [option for option in options if is_real or not option.startswith("PREDICTOR")]
         with gdal_errors():
             kind = gdal.GetDataTypeByName(data_type)
             raster = gdal.GetDriverByName("GTiff").Create(
@@ -166,16 +186,14 @@ def raster_files(run: Run) -> Iterator[list[RasterFile]]:
 
 @contextlib.contextmanager
 def _raster_file(run: Run, name: str) -> Iterator[RasterFile]:
-    destination = run.destination("OutputLayer", name)
+    destination = run.destination(name, run.read("OutputLayer", name))
     driver = driver_for(destination)
     if hasattr(run.algorithm, "parameterAsOutputRasterFormat"):  # in QGIS 4, an output may name its format
         chosen = run.read("OutputRasterFormat", name)
         driver = chosen if driver and chosen in ("COG", *raster_drivers().values()) else driver
     if driver is None:
         raise KrigingError(f"{destination.suffix!r} is not a raster format for real numbers. Give {name} a .tif name.")
-    if driver == "GPKG" and layers_in(destination) not in ((0, 0), (0, 1)):
-        raise KrigingError(
-            f"{str(destination)!r} holds other layers, which would be lost. Choose a new file as {name}."
-        )
     with run.staging.staged(destination, name) as path:
+        if holds_others(destination, is_raster=True):
+            raise replacing_others(name, destination)
         yield RasterFile(name, path, driver)

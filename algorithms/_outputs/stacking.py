@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 import qgis.utils
-from qgis.core import QgsProject, QgsRasterLayer, QgsSettings, QgsVectorLayer, QgsWkbTypes
+from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
 
 # From the top down. The probability is only made when it is asked for, and then it is the answer.
 _ORDER = ("OUTPUT_PROBABILITY", "OUTPUT", "OUTPUT_PERCENTILES", "OUTPUT_ERROR")
@@ -16,6 +16,8 @@ def stack(results: dict[str, str], points_id: str | None) -> None:
 
     Rasters and polygons go directly under the points, and the points above every raster.
     """
+    from processing.core.ProcessingConfig import ProcessingConfig
+
     project = QgsProject.instance()
     root = project.layerTreeRoot()
     layers = {key: project.mapLayer(key) for key in results if root.findLayer(key)}
@@ -24,7 +26,7 @@ def stack(results: dict[str, str], points_id: str | None) -> None:
         return
     ids.sort(key=lambda key: (isinstance(layers[key], QgsRasterLayer), (*_ORDER, results[key]).index(results[key])))
     has_points = bool(points_id and root.findLayer(points_id))
-    if has_points and not QgsSettings().value("Processing/Configuration/RESULTS_GROUP_NAME"):
+    if has_points and not ProcessingConfig.getSetting(ProcessingConfig.RESULTS_GROUP_NAME):
         _lift_over_rasters(root, str(points_id), ids)
         for above, below in zip([points_id, *ids], ids):
             _move(root.findLayer(below), root.findLayer(above), 1)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 from qgis.core import Qgis, QgsDateTimeRange, QgsRasterLayer, QgsUnitTypes, QgsVectorLayer
-from qgis.PyQt.QtCore import QDate, QDateTime, QTime
+from qgis.PyQt.QtCore import QDate, QDateTime, QTime, QTimeZone
 
 from .._framework.arrays import Floats
 from .._text.dates import moment_of
@@ -18,9 +18,9 @@ def can_play_bands() -> bool:
 
 
 def as_moment(days: float) -> QDateTime:
-    """Return days since 1970 as Qt has a time."""
+    """Return days since 1970 as Qt has a time. It is in UTC, in which the temporal controller works."""
     moment = moment_of(days)
-    return QDateTime(QDate(moment.date()), QTime(moment.time()))
+    return QDateTime(QDate(moment.date()), QTime(moment.time()), QTimeZone.utc())
 
 
 def ends_of(days: Floats) -> Floats:

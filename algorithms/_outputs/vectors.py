@@ -23,6 +23,7 @@ from qgis.core import (
     QgsFields,
     QgsGeometry,
     QgsPoint,
+    QgsProcessing,
     QgsProcessingException,
     QgsProcessingFeatureSource,
     QgsProcessingOutputLayerDefinition,
@@ -34,8 +35,11 @@ from qgis.PyQt import QtCore
 
 from ...kriging_core import KrigingError, Monitor
 from .._framework.arrays import Floats, Integers
-from .._framework.formats import check_ending, gdal_errors, layers_in
+from .._framework.formats import check_features, gdal_errors, holds_others
+from .._framework.input_files import input_at
 from .._framework.run import Run
+from .._framework.staging import replacing_input, replacing_others
+from .._framework.values import evaluated
 from .._inputs.columns import as_text
 from .._inputs.points import each_point
 from .._spatial.crs import known
@@ -96,7 +100,7 @@ class LayerOutput:
             # Older QGIS adds an extension of its own to some kinds of GeoJSON.
             for misnamed in self.stage.parent.glob(f"{glob.escape(self.stage.name)}.*json"):
                 misnamed.rename(self.stage)
-            check_ending(self.stage)
+            check_features(self.stage, count, len(schema.fields) > 1)  # one may become the key
         return run.destinations[self.name] if self.stage else str(destination)
 
     def _staged_sink(self) -> QgsProcessingOutputLayerDefinition:
@@ -178,20 +182,23 @@ class LayerOutput:
 @contextlib.contextmanager
 def layer_output(run: Run, name: str = "OUTPUT") -> Iterator[LayerOutput]:
     """Yield a sink. If it is a file, it reaches its destination when the run ends well."""
-    given: Any = run.parameters.get(name)
+    given: Any = run.parameters[name]
     is_defined = isinstance(given, QgsProcessingOutputLayerDefinition)
-    text: Any = given.sink.valueAsString(run.context.expressionContext())[0] if is_defined else given
-    is_file = isinstance(text, str) and ":" not in text[2:].split("/")[0].split("\\")[0] and "|" not in text
-    has_driver = is_file and QgsVectorFileWriter.driverForExtension(Path(text).suffix or "none")
-    if not has_driver or (is_defined and given.useRemapping()):
+    text = str(evaluated(given.sink, run.context) if is_defined else given)
+    names_provider = ":" in text[2:].split("/")[0].split("\\")[0]
+    is_appended = is_defined and given.useRemapping()
+    if text == QgsProcessing.TEMPORARY_OUTPUT or names_provider or "|" in text or is_appended:
+        if reader := input_at(run, text):
+            raise replacing_input(name, reader)
         yield LayerOutput(run, name, None)
         return
-    destination = run.destination("OutputLayer", name)
-    if destination.suffix.lower() == ".gpkg" and sum(layers_in(destination)) > 1:
-        raise KrigingError(
-            f"{str(destination)!r} holds other layers, which would be lost. Choose a new file as {name}."
-        )
+    path = str(run.read("OutputLayer", name))
+    if not QgsVectorFileWriter.driverForExtension(Path(path).suffix or "none"):
+        path += ".gpkg"  # as QGIS would
+    destination = run.destination(name, path)
     with run.staging.staged(destination, name) as stage:
+        if holds_others(destination, is_raster=False):
+            raise replacing_others(name, destination)
         yield LayerOutput(run, name, stage)
 
 

@@ -66,8 +66,6 @@ def _text(run: Run, name: str) -> str | None:
 
 def _table(run: Run, hints: Hints, monitor: Monitor) -> PointTable:
     path = Path(run.read("File", "INPUT"))
-    if any(path.resolve() == Path(output).resolve() for output in run.destinations.values()):
-        raise KrigingError("OUTPUT would replace INPUT. Give it a file of its own.")
     try:
         if not path.is_file():
             raise KrigingError(f"There is no file {str(path)!r}. Choose a text table or a workbook as INPUT.")

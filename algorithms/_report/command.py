@@ -10,18 +10,18 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsDataSourceUri, QgsFields, QgsProcessingUtils
 
-from .._framework.run import Run
+from .._framework.run import LAYER_TYPES, Run
 
-_LAYERS = ("source", "raster", "multilayer")
 _REPLACED_BY_VARIOGRAM = ("MODEL", "NUGGET", "SILL", "RANGE", "AZIMUTH", "RATIO", "Z_RANGE", "TIME_RANGE", "VARIOGRAM")
 
 
-def command_line(run: Run, variogram: str | None) -> str:
-    """Return the command that repeats the run with the variogram that it used, quoted for this system's shell."""
+def command_line(run: Run, variogram: str | None = None) -> str:
+    """Return the run's command, quoted for this system's shell. Any ``variogram`` replaces the model's parameters."""
     words = [program(sys.platform, Path(QgsApplication.prefixPath())), "run", run.algorithm.id(), "--"]
+    replaced = _REPLACED_BY_VARIOGRAM if variogram else ()
     for definition in run.algorithm.parameterDefinitions():
         name = definition.name()
-        if run.given(name) and name not in _REPLACED_BY_VARIOGRAM and _is_changed(run, definition):
+        if name not in replaced and _is_changed(run, definition):
             words += [f"{name}={value}" for value in _as_text(run, definition)]
     words += [f"VARIOGRAM={variogram}"] if variogram else []
     return " ".join(map(_for_cmd, words)) if sys.platform == "win32" else shlex.join(words)
@@ -43,8 +43,8 @@ def obstacle(run: Run) -> str | None:
     """Return why no command can repeat the run, if none can, and the cure."""
     for definition in run.algorithm.parameterDefinitions():
         name = definition.name()
-        for layer in _layers(run, name) if definition.type() in _LAYERS and run.given(name) else ():
-            if reason := _unrepeatable(layer, run.parameters[name]):
+        for layer in run.layers(name):
+            if reason := _unrepeatable(layer, run.parameters.get(name)):
                 return (
                     f"No command can repeat this run, because {layer.name()!r} {reason}. Save it to a file with "
                     "Export, and run again on that."
@@ -67,10 +67,6 @@ def _unrepeatable(layer: Any, given: Any) -> str | None:
         "has a CRS that was set in the project": layer.crs().isValid() and layer.crs() != layer.dataProvider().crs(),
     }
     return next((reason for reason, holds in reasons.items() if holds), None)
-
-
-def _layers(run: Run, name: str) -> list[Any]:
-    return [layer for layer in run.read("LayerList", name) or [run.read("VectorLayer", name)] if layer is not None]
 
 
 def _for_cmd(word: str) -> str:
@@ -101,8 +97,8 @@ def _as_text(run: Run, definition: Any) -> list[str]:
             or Path(QgsProcessingUtils.tempFolder()) in Path(path).parents
         )
         return [f"{name.lower()}.{definition.defaultFileExtension()}" if is_lost else path]
-    if kind in _LAYERS:
-        return list(map(_address, _layers(run, name)))
+    if kind in LAYER_TYPES:
+        return list(map(_address, run.layers(name)))
     if kind == "field":
         return [";".join(run.names(name))]
     if kind == "crs":

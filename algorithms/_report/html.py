@@ -40,7 +40,8 @@ def report_file(run: Run) -> Iterator[Path | None]:
         return
     if importlib.util.find_spec("matplotlib") is None:
         raise KrigingError("OUTPUT_REPORT needs matplotlib. On Debian, install python3-matplotlib.")
-    with run.staging.staged(run.destination("FileOutput", "OUTPUT_REPORT"), "OUTPUT_REPORT") as path:
+    destination = run.destination("OUTPUT_REPORT", run.read("FileOutput", "OUTPUT_REPORT"))
+    with run.staging.staged(destination, "OUTPUT_REPORT") as path:
         yield path
 
 
@@ -55,16 +56,25 @@ def save_page(
     """Write the sections under the title, the date and the CRS, and above the command that repeats the run."""
     system = f"{name_of(crs)}, {crs.description()}" if known(crs) else "none, so the coordinates are taken as metres"
     made = f"Made on {datetime.date.today().isoformat()} with {software()}. CRS: {system}."
-    reason = obstacle(run)
-    ending = (
-        tag("p", reason)
-        if reason
-        else tag("p", "This command repeats the run.") + tag("pre", command_line(run, variogram))
-    )
     head = f'<meta charset="utf-8">{tag("title", title)}<style>{_STYLE}</style>'
-    body = "\n".join([tag("h1", title), note(made), *sections, ending])
+    body = "\n".join([tag("h1", title), note(made), *sections, *_commands(run, variogram)])
     page = f'<!DOCTYPE html>\n<html lang="en"><head>{head}</head><body>\n{body}\n</body></html>\n'
     path.write_text(page, encoding="utf-8")
+
+
+def _commands(run: Run, variogram: str | None) -> list[str]:
+    """Return the command as it was typed and, if that fits a model, the one that holds the fitted model fixed."""
+    if reason := obstacle(run):
+        return [tag("p", reason)]
+    typed = tag("pre", command_line(run))
+    if not variogram or run.given("VARIOGRAM"):
+        return [tag("p", "This command repeats the run."), typed]
+    return [
+        tag("p", "This command repeats the run. It fits the model again, so use it for new data too."),
+        typed,
+        tag("p", "This command holds the model of this report fixed. Use it only to make the same result again."),
+        tag("pre", command_line(run, variogram)),
+    ]
 
 
 def software() -> str:

@@ -13,6 +13,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from .._data.pieces import Pieces
+from .._prediction.cluster.client import check_cluster
 from .._runtime.arrays import Floats
 from .._runtime.errors import KrigingError, UnstableSystem
 from .._runtime.monitor import Monitor
@@ -46,6 +47,7 @@ class Job:
     """
 
     def __init__(self, client: Any, pieces: Pieces, bounds: tuple[float, float]) -> None:
+        check_cluster(client)  # before anything is sent that another version could not read
         self._client, self._pieces, self._bounds = client, pieces, bounds
         self._crew: Crew | None = None
         self._lock = threading.RLock()

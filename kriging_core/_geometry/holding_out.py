@@ -94,7 +94,8 @@ def among_lines(spacing: Spacing, numbers: Integers, most: int) -> Trials:
     points = np.flatnonzero(numbers < 0)
     sites = np.random.default_rng(0).permutation(points)[:most]
     is_crowded = len(points) > _NEAREST and Spacing(spacing.points[points]).is_crowded
-    buffers = is_crowded * _SLACK * spacing.gaps[np.arange(len(sites)) * len(spacing.gaps) // len(sites)]
+    ranks = np.arange(len(sites), dtype=np.int64) * len(spacing.gaps) // len(sites)
+    buffers = is_crowded * _SLACK * spacing.gaps[ranks]
 
     def is_hidden(own: Integers, lags: Floats, found: Integers) -> Flags:
         return np.asarray((np.linalg.norm(lags, axis=2) <= buffers[own, None]) & (numbers[found] < 0))

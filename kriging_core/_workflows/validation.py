@@ -306,5 +306,6 @@ def _folds(points: Floats, folds: int, in_blocks: bool) -> Integers:
     # Runs of a balanced tree's order are compact boxes if their number is a power of two.
     blocks = min(2 ** round(np.log2(_BLOCKS_PER_FOLD * folds)), count)
     fold_of = np.empty(count, np.int64)
-    fold_of[cKDTree(points, leafsize=1).indices] = (rng.permutation(blocks) % folds)[np.arange(count) * blocks // count]
+    block_of = np.arange(count, dtype=np.int64) * blocks // count
+    fold_of[cKDTree(points, leafsize=1).indices] = (rng.permutation(blocks) % folds)[block_of]
     return fold_of

@@ -11,7 +11,8 @@ import pytest
 from cupy_on_cpu import CupyOnCpu
 
 from kriging_core import Cancelled, KrigingError, fit
-from kriging_core._products.gpu.device import load_cupy
+from kriging_core._geometry.regions import Blocks
+from kriging_core._products.gpu.device import install_command, load_cupy
 from kriging_core._products.gpu.product import gpu_product, kernel_source
 from kriging_core._runtime.monitor import SILENT
 from kriging_core._variogram.shapes import MODELS
@@ -111,3 +112,21 @@ def test_what_is_missing_is_named_and_all_else_works(monkeypatch, cupy, words):
     with pytest.raises(KrigingError, match=f"(?s){words}.*METHOD=fast"):
         fit(POINTS, VALUES, variogram=MODEL, method="gpu")
     assert fit(POINTS, VALUES, variogram=MODEL).method == "direct"
+
+
+def test_a_launch_fills_a_device_however_many_sources_there_are(monkeypatch):
+    monkeypatch.setitem(sys.modules, "cupy", cupy := CupyOnCpu())
+    launches = []
+    monkeypatch.setattr(
+        cupy, "RawKernel", lambda *_: lambda grid, _, given: launches.append((grid[0], given[2] * given[5]))
+    )
+    points, targets = RNG.uniform(0, 1000, (1_000_000, 2)), RNG.uniform(0, 1000, (131_072, 2))
+    evaluator = gpu_product(points, parse_variogram(MODEL)).on_targets(np.ones(len(points)), None, 0.0, SILENT)
+    evaluator.run(Blocks.singly(targets), SILENT)
+    blocks, pairs = np.array(launches).T
+    assert blocks.min() >= 512 and pairs.max() <= 5e8
+
+
+@pytest.mark.parametrize(("numpy", "cupy"), [("1.26.4", "cupy-cuda12x<14"), ("2.2.6", "cupy-cuda12x[ctk]")])
+def test_the_advised_cupy_suits_the_numpy(numpy, cupy):
+    assert install_command(numpy) == f'pip install "{cupy}" numpy=={numpy}'

@@ -111,6 +111,21 @@ def test_another_python_is_named_before_any_bytecode_is_sent(client, monkeypatch
     assert [function.__module__ for function in sent] == ["platform"]
 
 
+def test_a_distributed_solve_sends_another_python_no_bytecode(client, monkeypatch):
+    sent = []
+    monkeypatch.setattr(client, "run_on_scheduler", lambda function: sent.append(function) or "3.7.1")
+    with pytest.raises(kriging_core.KrigingError, match=r"runs Python 3\.7\.1"):
+        kriging_core.krige(kriging_core.Data(POINTS, VALUES), None, kriging_core.Solver("distributed"), client=client)
+    assert [function.__module__ for function in sent] == ["platform"]
+
+
+def test_workers_with_another_numpy_are_refused_with_the_cure(toolbox, client):
+    other = "2.2.6" if np.__version__.startswith("1.") else "1.26.4"
+    client.run(lambda: setattr(__import__("numpy"), "__version__", other))
+    message = toolbox.refusal(toolbox.layer(POINTS, VALUES), SCHEDULER=client.scheduler.address, METHOD="distributed")
+    assert f"has numpy {other}" in message and f"pip install numpy=={np.__version__}" in message
+
+
 @pytest.mark.parametrize("kind", ["file", "memory", "degrees"])
 def test_a_streamed_layer_gives_the_map_of_one_machine(toolbox, client, kind):
     rng = np.random.default_rng(0)

@@ -1,5 +1,6 @@
 """Every format that the dialog offers works."""
 
+import re
 from pathlib import Path
 
 import numpy as np
@@ -46,7 +47,10 @@ def test_every_vector_format_holds_the_predictions(toolbox, provider):
             if extension == "sql":  # a script for PostgreSQL, which nothing here reads
                 assert Path(path).read_text().count("INSERT INTO") == 20
                 continue
-            found = [float(row["residual"]) for row in QgsVectorLayer(path).getFeatures()]
+            if extension == "kml" and not gdal.GetDriverByName("LIBKML"):  # GDAL's own reader skips the fields
+                found = list(map(float, re.findall('<SimpleData name="residual">(.*?)<', Path(path).read_text())))
+            else:
+                found = [float(row["residual"]) for row in QgsVectorLayer(path).getFeatures()]
             np.testing.assert_allclose(sorted(found), sorted(wanted), atol=1e-9)
         except Exception as error:
             failures[extension] = repr(error)[-200:]
@@ -86,3 +90,9 @@ def test_every_raster_format_keeps_the_classes_and_their_empty_cells(toolbox, pr
             failures[extension] = repr(error)[-200:]
     assert failures == {}, "\n".join(map(str, failures.items()))
     assert [path.name for path in toolbox.folder.iterdir() if not path.name.startswith("file")] == []
+
+
+def test_a_format_that_gdal_gets_wrong_is_refused_before_the_solve(toolbox, monkeypatch):
+    monkeypatch.setattr("fast_kriging.algorithms._outputs.rasters.convert", lambda *_: False)
+    message = toolbox.refusal(toolbox.layer(POINTS, VALUES), OUTPUT=str(toolbox.path(".img")))
+    assert "faithfully" in message and not any("variogram" in line for line in toolbox.log.lines)

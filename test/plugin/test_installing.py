@@ -14,7 +14,7 @@ from every import in_qgis, large_survey
 from survey import MODEL
 
 from scripts.layers import Raster
-from scripts.package import write_zip
+from scripts.package import write_wheel, write_zip
 from scripts.private_qgis import SYSTEM_PYTHON, PrivateQgis, command_for
 
 INSTALL, KRIGE = "fastkriging:installaccelerator", "fastkriging:ordinarykriging"
@@ -39,6 +39,14 @@ def test_the_zip_meets_the_repositorys_rules(tmp_path):
     assert [name for name in names if "/test/" in name or "/." in name or name.endswith((".pyc", ".nbc", ".so"))] == []
     scan = subprocess.run([sys.executable, "-m", "bandit", "-qr", tmp_path], capture_output=True, text=True)
     assert scan.returncode == 0, scan.stdout
+    command = [sys.executable, "-m", "detect_secrets", "scan", "--all-files", "--no-verify", "fast_kriging"]
+    assert json.loads(subprocess.check_output(command, cwd=tmp_path))["results"] == {}
+
+
+def test_the_plugin_and_the_wheel_have_one_version_above_the_releases(tmp_path):
+    version = write_zip(tmp_path).stem.split("-")[1]
+    assert write_wheel(tmp_path).name.split("-")[1] == version
+    assert tuple(map(int, version.split("."))) >= (0, 4, 0)
 
 
 @pytest.mark.slow

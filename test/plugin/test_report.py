@@ -84,3 +84,11 @@ def test_the_verdict_names_the_points_that_its_table_says_to_check(toolbox):
     toolbox.krige(toolbox.layer(POINTS, values), **QUICK, OUTPUT_REPORT=str(page))
     text = page.read_text(encoding="utf-8")
     assert "One point is more than 4 standard errors" in text and "Nothing looks wrong" not in text
+
+
+def test_the_command_is_given_as_typed_and_with_the_model_frozen(toolbox):
+    page = report(toolbox, toolbox.layer(POINTS, VALUES), MODEL="spherical", NUGGET=0.1, PIXEL_SIZE=40)
+    typed, frozen = (shlex.split(html.unescape(text)) for text in re.findall("<pre>(.*)</pre>", page))
+    assert {"MODEL=spherical", "NUGGET=0.1"} <= set(typed) and not any("VARIOGRAM" in word for word in typed)
+    assert set(frozen) - set(typed) == {f"VARIOGRAM={toolbox.results['FITTED_VARIOGRAM']}"}
+    assert report(toolbox, toolbox.layer(POINTS, VALUES), **QUICK).count("<pre>") == 1

@@ -99,9 +99,8 @@ class SegmentIndex:
             for side in (found.line - 1, found.line):
                 which.append(found.segment)
                 cells.append(np.ravel_multi_index((side, found.step)[:: 1 - 2 * axis], self.shape, mode="clip"))
-        cell, segment = np.divmod(
-            np.unique(np.concatenate(cells) * len(segments) + np.concatenate(which)), len(segments) or 1
-        )
+        pairs = np.concatenate(cells).astype(np.int64) * len(segments) + np.concatenate(which)
+        cell, segment = np.divmod(np.unique(pairs), len(segments) or 1)
         return segment, cell
 
 

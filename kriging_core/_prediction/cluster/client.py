@@ -11,6 +11,8 @@ from collections.abc import Iterator
 from concurrent.futures import CancelledError, Future
 from typing import Any, Callable
 
+import numpy as np
+
 from ..._runtime.errors import KrigingError
 from ..._runtime.monitor import Monitor
 from ..job import Result, Workers
@@ -87,20 +89,32 @@ def check_cluster(client: Any) -> int:
         raise KrigingError("client must be a distributed.Client.")
     if not (threads := sum(client.nthreads().values())):
         raise KrigingError(f"The Dask cluster has no workers. Start some with 'dask worker'. {_HERE}")
-    # These two travel by name. All that follows is bytecode, which would crash another version of Python.
-    theirs = [client.run_on_scheduler(platform.python_version), *client.run(platform.python_version).values()]
-    if others := sorted(
-        {other for other in theirs if other.split(".")[:2] != platform.python_version().split(".")[:2]}
-    ):
-        raise KrigingError(
-            f"The Dask cluster runs Python {', '.join(others)}, and this is Python {platform.python_version()}. Start "
-            f"its scheduler and its workers with Python {sysconfig.get_python_version()}. {_HERE}"
-        )
+    _check_versions(client)
     if set(client.run(remote("fingerprint"), on_error="return").values()) != {fingerprint()}:
         raise KrigingError(
             "Not every worker has this version of kriging_core. Install the wheel of this release on each of them."
         )
     return int(threads)
+
+
+def _check_versions(client: Any) -> None:
+    """Refuse a cluster that could not read what we send. These calls travel by name, which any version can read.
+
+    Bytecode crashes another minor version of Python. numpy 1 cannot load the arrays of numpy 2, and Dask then hangs.
+    """
+    pythons = {client.run_on_scheduler(platform.python_version), *client.run(platform.python_version).values()}
+    if others := sorted(one for one in pythons if one.split(".")[:2] != platform.python_version().split(".")[:2]):
+        raise KrigingError(
+            f"The Dask cluster runs Python {', '.join(others)}, and this is Python {platform.python_version()}. Start "
+            f"its scheduler and its workers with Python {sysconfig.get_python_version()}. {_HERE}"
+        )
+    versions = client.get_versions()
+    numpys = {one["packages"].get("numpy") for one in (versions["scheduler"], *versions["workers"].values())}
+    if others := sorted(one for one in numpys if one and one.split(".")[0] != np.__version__.split(".")[0]):
+        raise KrigingError(
+            f"The Dask cluster has numpy {', '.join(others)}, and this program has numpy {np.__version__}. For its "
+            f"scheduler and its workers, run: pip install numpy=={np.__version__}. {_HERE}"
+        )
 
 
 def remote(name: str, module: str = "_prediction.cluster.worker") -> Callable[..., Any]:

@@ -5,6 +5,8 @@ from __future__ import annotations
 import importlib
 from typing import Any
 
+import numpy as np
+
 from ..._runtime.errors import KrigingError
 
 _OTHERWISE = "Or use METHOD=fast, which gives the same map without a GPU."
@@ -16,8 +18,8 @@ def load_cupy() -> Any:
         cupy = importlib.import_module("cupy")
     except Exception as error:  # a broken CUDA install raises all sorts
         raise KrigingError(
-            f"METHOD=gpu needs the package CuPy, which could not be imported ({str(error).strip()[:100]}). Install the "
-            f'build for your CUDA, such as with: pip install "cupy-cuda12x<14" (14 needs numpy 2). {_OTHERWISE}'
+            f"METHOD=gpu needs the package CuPy, which could not be imported ({str(error).strip()[:100]}). Install it "
+            f"with: {install_command(np.__version__)}. For a driver of CUDA 13, write cuda13x. {_OTHERWISE}"
         ) from None
     try:
         devices, reason = cupy.cuda.runtime.getDeviceCount(), "none is installed"
@@ -26,6 +28,15 @@ def load_cupy() -> Any:
     if not devices:
         raise KrigingError(f"CuPy finds no CUDA device ({reason}). Check the NVIDIA driver. {_OTHERWISE}")
     return cupy
+
+
+def install_command(numpy_version: str) -> str:
+    """Return the command that installs CuPy, and leaves this numpy as it is.
+
+    CuPy 14 needs numpy 2, and its extra "ctk" brings CUDA's libraries. CuPy 13 needs the CUDA Toolkit on the machine.
+    """
+    cupy = "cupy-cuda12x<14" if numpy_version.startswith("1.") else "cupy-cuda12x[ctk]"
+    return f'pip install "{cupy}" numpy=={numpy_version}'
 
 
 def device_failure(error: Exception) -> KrigingError:

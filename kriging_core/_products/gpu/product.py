@@ -11,10 +11,10 @@ from typing import Any
 import numpy as np
 
 from ..._compiled import lookup
-from ..._geometry.regions import Region
+from ..._geometry.regions import Blocks, Region
 from ..._runtime.arrays import Floats
 from ..._runtime.errors import Cancelled
-from ..._runtime.monitor import SILENT, Monitor
+from ..._runtime.monitor import Monitor
 from ..._runtime.threads import spans
 from ..._variogram import table
 from ..._variogram.model import Term, Variogram
@@ -69,8 +69,13 @@ class _TermProduct:
 
     def on_targets(self, weights: Floats, region: Region, accuracy: float, monitor: Monitor) -> Evaluator:
         kept = self._keep(self._term.sill * weights)
-        batch = min(max(2 * _PAIRS_PER_LAUNCH // len(weights), THREADS), _MOST_TARGETS)
-        return Evaluator(lambda at: self._sums(kept, self._term.in_ranges(at.points), SILENT), batch, False)
+        # A batch fills the device, so with many sources it takes seconds, and must look for Cancel itself.
+        waiting = monitor.part(1.0, 1.0)
+
+        def evaluate(targets: Blocks) -> Floats:
+            return self._sums(kept, self._term.in_ranges(targets.points), waiting)
+
+        return Evaluator(evaluate, self._most_targets, False)
 
     def _keep(self, array: Floats) -> Any:
         with _device_errors():

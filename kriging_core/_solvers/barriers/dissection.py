@@ -79,7 +79,8 @@ class Dissection:
         return sparse.csc_matrix((matrix.data[kept], (rows[kept], columns[kept])), matrix.shape)
 
     def _keys_of(self, lower: sparse.csc_matrix) -> Integers:
-        return np.repeat(np.arange(len(self.order)) * len(self.order), np.diff(lower.indptr)) + lower.indices
+        columns = np.arange(len(self.order), dtype=np.int64)  # numpy 1 on Windows would take 32 bits
+        return np.repeat(columns * len(self.order), np.diff(lower.indptr)) + lower.indices
 
 
 class Factor:
