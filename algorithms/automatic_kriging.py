@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ._framework import parameters, topics
+from ._framework import outputs, parameters, topics
 from ._pipelines.raster_algorithm import RasterKriging
 
 
@@ -26,6 +26,7 @@ class AutomaticKriging(RasterKriging):
 
     def declare(self) -> None:
         self.declare_with(parameters.barriers(), *parameters.drift())
+        self.add(outputs.map_rmse())
         self.add_lines()
         self.adopt_automatic_defaults()
         for name in ("OUTPUT_ERROR", "OUTPUT_REPORT"):

@@ -112,6 +112,7 @@ class CrossValidate(Algorithm):
             columns = {name: getattr(validation, name) for name in names}
             columns.update(chances.columns(validation.distribution))
             rows = survey.are_points if survey.has_points else np.isfinite(validation.prediction)
+            rows = rows & (surface.used | survey.have_covariates)
             columns = {name: column[rows] for name, column in columns.items()}
             if survey.has_points:
                 kept = np.flatnonzero(survey.kept)[rows]

@@ -21,6 +21,7 @@ from .check_installation import CheckInstallation
 from .class_kriging import ClassKriging
 from .clean_yield import CleanYield
 from .cokriging import Cokriging
+from .compare_methods import CompareMethods
 from .cross_validate import CrossValidate
 from .fill_gaps import FillGaps
 from .fit_variogram import FitVariogram
@@ -62,6 +63,7 @@ _ALGORITHMS = (
     FillGaps,
     FitVariogram,
     CrossValidate,
+    CompareMethods,
     ImportPoints,
     InstallAccelerator,
     CheckInstallation,

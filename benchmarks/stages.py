@@ -21,8 +21,8 @@ from kriging_core._runtime.resources import cores
 from kriging_core._runtime.threads import run_all
 from kriging_core._solvers import iterative
 from kriging_core._solvers.preconditioner import regressions, vecchia
+from kriging_core._steps import sites
 from kriging_core._uncertainty import kernels
-from kriging_core._workflows import posing
 
 from .harness import AXIS, MODEL, machine, print_table, standard_case, timed
 
@@ -64,7 +64,7 @@ def _transforms(_: None, level: Any, tile: Any, *__: Any) -> tuple[float, float]
 
 
 def _watch_all() -> None:
-    _watch("Sorting and merging sites", posing, "merge_sites", lambda _, points, *__: (64.0 * len(points), 0))
+    _watch("Sorting and merging sites", sites, "merge_sites", lambda _, points, *__: (64.0 * len(points), 0))
     for owner in (iterative, product):
         _watch("Two k-d trees", owner, "build_tree", lambda tree, _: (2.0 * sum(part.nbytes for part in tree), 0))
     for name in ("build_hierarchy", "conditioning_sets"):

@@ -40,9 +40,10 @@ class Dots(NamedTuple):
 
 @dataclass(frozen=True)
 class Scale:
-    """The data under a ``transform``: their ``values``, their ``dots`` by name, and any variogram map ``by_lag``."""
+    """The data under a ``transform`` of some ``name``: their ``values``, their ``dots``, and any map ``by_lag``."""
 
     transform: str
+    name: str
     fitted: Variogram
     values: Floats
     cutoff: float
@@ -110,7 +111,9 @@ class Study:
             }
         )
         by_lag = empirical.by_lag() if empirical.directions else None
-        return Scale(transform, Variogram.of(fit.variogram), values, empirical.cutoff, dots, by_lag)
+        entry = fit.record.entry("transform")
+        name = entry.message.values.get("name", entry.choice) if entry else transform
+        return Scale(transform, name, Variogram.of(fit.variogram), values, empirical.cutoff, dots, by_lag)
 
     def refitted(self, variogram: Variogram, transform: str, locked: Collection[str], monitor: Monitor) -> Variogram:
         """Fit again what is not locked, to all the data."""

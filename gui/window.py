@@ -11,7 +11,6 @@ from qgis.PyQt.QtWidgets import QListWidgetItem
 from ..algorithms._framework.dialog import open_dialog
 from ..algorithms._framework.guessing import likeliest_field
 from ..algorithms._framework.manual import page_address
-from ..algorithms._report.words import transform_name
 from ..kriging_core import Monitor, Variogram
 from .editor import MOST_TERMS
 from .panel import Panel
@@ -99,7 +98,7 @@ class VariogramWindow(Panel):
 
     def _take_study(self, points: Points, study: Study) -> None:
         self._points, self.study = points, study
-        self.transforms.setItemText(0, f"automatic: {transform_name(study.automatic.fitted.text) or 'none'}")
+        self.transforms.setItemText(0, f"automatic: {study.automatic.name}")
         self.chart.x_label = f"Distance{points.unit}"
         for row, reason in study.suspects.items():
             item = QListWidgetItem(f"Feature {points.ids[row]}: {study.data.values[row]:.6g} ({reason})", self.suspects)

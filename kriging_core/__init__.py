@@ -11,6 +11,7 @@ The examples in the docstrings take these names and numpy, as ``np``, for import
 from . import machine
 from ._api.classes import ClassSurface
 from ._api.cokriging import CoSurface, cokrige
+from ._api.comparison import Comparison, MethodScore, compare_methods
 from ._api.fit import fit
 from ._api.kriging import VariogramFit, fit_variogram, krige, screen
 from ._api.management import classify_map
@@ -37,8 +38,10 @@ from ._inference.fixed import Fixed
 from ._methods.solver import Solver
 from ._prediction.tiles import Tile
 from ._runtime.errors import Cancelled, KrigingError, KrigingWarning
+from ._runtime.messages import Message
 from ._runtime.monitor import Detail, Monitor
-from ._workflows.model import Indicator, Model
+from ._runtime.record import Entry, Record
+from ._steps.model import Indicator, Model
 from ._workflows.planning.plan import SamplePlan
 from ._workflows.validation import Validation
 from ._workflows.zones import ZoneEstimates
@@ -49,11 +52,13 @@ __all__ = [
     "ClassSurface",
     "Classes",
     "CoSurface",
+    "Comparison",
     "Data",
     "Detail",
     "Distribution",
     "Ellipsoid",
     "EmpiricalVariogram",
+    "Entry",
     "Finding",
     "Fixed",
     "Grid",
@@ -61,9 +66,12 @@ __all__ = [
     "KrigingError",
     "KrigingWarning",
     "Lines",
+    "Message",
+    "MethodScore",
     "Model",
     "Monitor",
     "Pieces",
+    "Record",
     "SamplePlan",
     "SampledArea",
     "SampledVolume",
@@ -80,6 +88,7 @@ __all__ = [
     "add_up",
     "classify_map",
     "cokrige",
+    "compare_methods",
     "estimate_zones",
     "fit",
     "fit_variogram",

@@ -8,11 +8,12 @@ from __future__ import annotations
 
 from ._prediction.cluster.client import connect
 from ._runtime.accelerator import find_numba, has_numba, numba_trouble
+from ._runtime.messages import Message
 from ._runtime.monitor import Progress, monitor_of
 from ._runtime.proj import lend_proj_data
 from ._runtime.resources import cores, require_memory
+from ._steps.model import Model
 from ._workflows.distributed import fits_here
-from ._workflows.model import Model
 from ._workflows.warming import jobs
 
 __all__ = ["can_solve", "connect", "cores", "find_numba", "has_numba", "lend_proj_data", "require_memory", "warm_up"]
@@ -29,5 +30,5 @@ def warm_up(progress: Progress = None) -> None:
         raise RuntimeError(f"numba is not in use: {numba_trouble() or 'it is not installed'}.")
     listed = list(jobs())
     for (name, job), part in zip(listed, monitor_of(progress).split(len(listed))):
-        part.report(0.0, f"Compiling for {name}.")
+        part.report(0.0, Message("Compiling for {name}.", name=name))
         job()

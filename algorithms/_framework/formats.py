@@ -45,7 +45,7 @@ _ENDINGS = {
     ".json": (b"]\n}", b"]}"),
     ".kml": (b"</kml>",),
     ".gml": (b"Collection>",),
-    ".xml": (b"Collection>", b"</rss>", b"</feed>"),
+    ".xml": (b"Collection>", b"</rss>", b"</feed>", b"</Product_Observational>"),
     ".gpx": (b"</gpx>",),
     ".sql": (b"COMMIT;", b"END;"),
 }

@@ -84,3 +84,8 @@ def fit_outputs(solved: bool = True) -> list[QgsProcessingOutputDefinition]:
         QgsProcessingOutputNumber("POINTS_USED", "Points used"),
         QgsProcessingOutputNumber("POINTS_SKIPPED", "Points skipped"),
     ]
+
+
+def map_rmse() -> QgsProcessingOutputDefinition:
+    """Return MAP_RMSE."""
+    return QgsProcessingOutputNumber("MAP_RMSE", "Typical error of the map's cells")

@@ -6,7 +6,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 
 from ...kriging_core import Classes, KrigingError, Monitor
-from .._framework.arrays import Flags, Floats
+from .._framework.arrays import Floats
 from .._framework.run import Run
 from .._spatial.sampling import bands_of, read_bands
 
@@ -49,10 +49,12 @@ class Covariates:
         """Whether they are known everywhere, as fields are not."""
         return not self._fields
 
-    def learn(self, points: Floats, fields: Floats | None, monitor: Monitor) -> tuple[Flags, Floats]:
-        """Find the classes of the points that have all their covariates. Return which those are, and their columns."""
+    def learn(self, points: Floats, fields: Floats | None, monitor: Monitor) -> Floats:
+        """Find the classes of the points that have all their covariates, and return the columns of all the points."""
         table = self._read(points, fields, monitor)
         covered, self._classes = np.isfinite(table).all(axis=1), []
+        if not covered.any():
+            raise KrigingError("No point has a value in all the COVARIATES. Check their extents and their CRS.")
         for raster, codes in zip(self._coded, table[covered, table.shape[1] - len(self._coded) :].T):
             try:
                 self._classes.append(Classes(codes))
@@ -63,7 +65,7 @@ class Covariates:
         numeric = table[covered, : table.shape[1] - len(self._coded)]
         self._ranges = np.array([numeric.min(axis=0, initial=np.inf), numeric.max(axis=0, initial=-np.inf)])
         self._beyond = self._counted = 0
-        return covered, self._columns(table[covered])
+        return self._columns(table)
 
     def at(self, points: Floats, monitor: Monitor, fields: Floats | None = None) -> Floats:
         """Return the columns, with NaN for NoData, outside a raster, and in a class that no point lies in."""

@@ -18,6 +18,7 @@ from ...kriging_core import (
     Indicator,
     KrigingError,
     Monitor,
+    Record,
     SampledArea,
     Solver,
     Space,
@@ -29,8 +30,9 @@ from ...kriging_core import (
     machine,
     screen,
 )
-from .._framework.arrays import Floats
+from .._framework.arrays import Flags, Floats
 from .._framework.guessing import likeliest_time_field
+from .._framework.language import tr
 from .._framework.run import Run
 from .._spatial.crs import working_crs
 from .._spatial.degrees import ellipsoid_of
@@ -68,6 +70,7 @@ class Survey:
         self.space = Space(self.ellipsoid, self.axis.name.lower() if self.axis else "space")
         self.secondaries: dict[str, Data] = {}
         self.lines: KnownLines | None = None
+        self.records: list[Record] = []  # of each surface that was made
         self.client: Any = None  # of any Dask cluster
         self._samples = 0  # of the lines
         self.targets: Floats = np.zeros((0, 2))  # the outermost, to be set before the fit
@@ -82,13 +85,8 @@ class Survey:
         return what
 
     def take(self, read: Measurements, monitor: Monitor) -> None:
-        """Take the measurements that have their covariates."""
-        covered, self._at_points = self.covariates.learn(read.points[:, :2], read.covariates, monitor)
-        if not covered.any():
-            raise KrigingError("No point has a value in all the COVARIATES. Check their extents and their CRS.")
-        if not covered.all():
-            self.run.warn(f"Skipped {(~covered).sum():,} of {len(covered):,} points: a covariate has no value there.")
-            read = read.only(covered)
+        """Take the measurements. The core skips those that lack a covariate, if the map uses it."""
+        self._at_points = self.covariates.learn(read.points[:, :2], read.covariates, monitor)
         self.points, self.values, self.kept = read.points, read.values, read.kept
         vars(self).pop("data", None)  # a series takes one map's points after another's
         self.ids, self._censored, self._errors, self.line_numbers = read.ids, read.censored, read.errors, read.lines
@@ -102,12 +100,15 @@ class Survey:
             self.run.warn(
                 f"{np.count_nonzero(self._censored):,} values lie beyond a limit, as <0.5 does. Each was {how}."
             )
-        self.findings = screen(
-            Data(self.points, self.values, self._at_points, None, self.space, self._censored, self.line_numbers),
-            self.model,
-        )
+        data = Data(self.points, self.values, self._at_points, None, self.space, self._censored, self.line_numbers)
+        self.findings = screen(data, self.model)
         if self.threshold is not None and np.ptp(above := self.model.observed(self.values)) == 0.0:
             self.run.warn(f"{'Every' if above[0] else 'No'} value is above THRESHOLD, so the map is flat.")
+
+    @property
+    def have_covariates(self) -> Flags:
+        """Which points have all their covariates."""
+        return np.asarray(np.isfinite(self._at_points).all(axis=1))
 
     @functools.cached_property
     def data(self) -> Data:
@@ -135,12 +136,13 @@ class Survey:
             else:
                 surface = krige(self.data, model, solver or self.solver, progress=monitor)
         self.run.warn(*map(self.with_names, surface.warnings))
+        self.records.append(surface.record)
         self._advise_of_given_drift(surface)
         return surface
 
     def _advise_of_given_drift(self, surface: Surface) -> None:
-        is_linear = self.covariates.names and not surface.variogram.endswith(" covariates")
-        if is_linear and self.model.covariate_model == "auto":
+        entry = surface.record.entry("covariates")
+        if entry and (entry.choice, entry.kind) == ("linear", "setting") and self.model.covariate_model == "auto":
             self.run.advise(
                 "The covariates enter as a linear drift, because VARIOGRAM is the text of one. To have their effects "
                 "learnt, leave it blank."
@@ -158,7 +160,7 @@ class Survey:
         try:
             yield
         except KrigingError as error:
-            raise KrigingError(self.with_names(str(error))) from None
+            raise KrigingError(self.with_names(error.message)) from None
 
     def with_names(self, text: str) -> str:
         """Return one of the core's texts with a covariate's name after its number."""
@@ -167,7 +169,7 @@ class Survey:
         def named(found: re.Match[str]) -> str:
             return f"{found[0]} ({names[int(found[1]) - 1]})" if 0 < int(found[1]) <= len(names) else found[0]
 
-        return re.sub(r"\b[Cc]ovariate (\d+)\b", named, text)
+        return re.sub(r"\b[Cc]ovariate (\d+)\b", named, tr(text))
 
     def counts(self, surface: Surface | None = None) -> dict[str, int]:
         """Return the outputs that count the points. A surface may have skipped more."""

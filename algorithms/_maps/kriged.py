@@ -37,6 +37,8 @@ class KrigedMap:
             "non_detects": None if survey.data.censored is None else survey.model.non_detects,
             "transform": survey.model.transform if survey.threshold is None else None,
         }
+        chosen = (entry for entry in self.surface.record if entry.kind != "warning" and entry.step != "entrant")
+        settings["steps"] = "; ".join(f"{entry.step}={entry.choice}" for entry in chosen)
         if self.surface.method == "lattice":
             settings.update(method="lattice", tolerance=None, residual=self.surface.residual)
         self.metadata = {name.upper(): str(value) for name, value in settings.items() if value not in (None, "none")}

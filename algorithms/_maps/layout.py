@@ -79,7 +79,9 @@ def lay_out(
 
     By default the places are the points of the survey, which has been read.
     """
-    places = survey.points if places is None else places
+    if places is None:
+        is_linear = survey.covariates.names and survey.model.covariate_model == "linear"
+        places = survey.points[survey.have_covariates] if is_linear else survey.points
     grid = grid or grid_around(survey.run, places, survey.crs)
     if not grid.holds_any(places):
         survey.run.warn("No point lies on or near the raster. If that is a surprise, check the extent and its CRS.")
@@ -87,7 +89,11 @@ def lay_out(
     levels = survey.axis.levels(places[:, 2]) if survey.axis else None
     if not survey.wants_sampled_area:
         return Layout(grid, mask, levels, client)
-    volume = SampledVolume(Data(places, survey.values, space=survey.space)) if levels and levels.name == "Z" else None
+    volume = (
+        SampledVolume(Data(places, np.zeros(len(places)), space=survey.space))
+        if levels and levels.name == "Z"
+        else None
+    )
     return Layout(grid, SampledCover(survey.area_around(places), places), levels, client, volume)
 
 

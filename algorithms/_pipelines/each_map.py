@@ -45,6 +45,7 @@ def _checked(survey: PointSurvey, surface: Surface, monitor: Monitor) -> Score:
     if surface.sites > len(surface.coefficients) + 2:
         check = surface.cross_validate(map_distances=True, trials=_TRIALS, progress=monitor)
         score = score._replace(rmse=check.rmse, crps=check.crps, coverage_95=check.coverage, explained=check.explained)
+        score = score._replace(map_rmse=check.map_rmse)
     if survey.values.min() < survey.values.max():
         log_findings(survey, surface, check)
     return score

@@ -6,7 +6,7 @@ import contextlib
 import math
 from typing import Any, Callable, NamedTuple
 
-from ...kriging_core import Monitor, Tile
+from ...kriging_core import KrigingError, Monitor, Surface, Tile
 from ...kriging_core.machine import connect
 from .._inputs.chances import Chances
 from .._inputs.survey import PointSurvey, Survey
@@ -20,6 +20,7 @@ from .._report.html import report_file
 from .._report.page import write_report
 from .._report.preview import Preview
 from .._report.suspects import report_suspects
+from .._report.verdict import checked
 from .._spatial.grid import given_grid
 from .._spatial.mask import Mask
 
@@ -77,6 +78,8 @@ def points_to_raster(survey: PointSurvey, solve: Callable[[Survey, Layout, Monit
         if blocks and cells:
             run.outputs["OUTPUT_CELLS"] = blocks.write(cells, monitor.part(0.98, 1.0))
             name_on_load(run, "OUTPUT_CELLS", run.outputs["OUTPUT_CELLS"], survey.titled(f"{survey.subject}, blocks"))
+        if run.algorithm.outputDefinition("MAP_RMSE"):
+            result.outputs["MAP_RMSE"] = _map_rmse(survey, result.surface, run.monitor(monitor.stop, monitor.stop))
         if page:
             write_report(page, survey, result.surface, preview, run.monitor(0.7, 1.0))
         run.monitor(0.0, 1.0).report(1.0)
@@ -86,6 +89,14 @@ def points_to_raster(survey: PointSurvey, solve: Callable[[Survey, Layout, Monit
     else:
         style_on_load(run, styles)
     return {**run.destinations, **result.outputs}
+
+
+def _map_rmse(survey: Survey, surface: Surface, monitor: Monitor) -> float | None:
+    """A map that cannot be validated, such as one that a cluster holds, has none."""
+    with contextlib.suppress(KrigingError):
+        if (validation := checked(survey, surface, monitor)) and math.isfinite(validation.map_rmse):
+            return validation.map_rmse
+    return None
 
 
 def _rasters(survey: Survey, chances: Chances, verb: str) -> dict[str, _Raster]:

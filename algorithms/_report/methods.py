@@ -6,16 +6,20 @@ import re
 
 import numpy as np
 
-from ...kriging_core import Spline, Surface
+from ...kriging_core import Record, Spline, Surface
+from .._framework.language import tr
 from .._inputs.survey import Survey
 from . import html
-from .words import covariate_use, transform_name
 
 _REFERENCES = {
     "Box and Cox 1964": "Box, G. E. P. and Cox, D. R. (1964). An analysis of transformations. Journal of the Royal "
     "Statistical Society B 26, 211-252.",
+    "Breiman et al. 1984": "Breiman, L., Friedman, J. H., Olshen, R. A. and Stone, C. J. (1984). Classification and "
+    "Regression Trees. Wadsworth.",
     "Cressie 2006": "Cressie, N. (2006). Block kriging for lognormal spatial processes. Mathematical Geology 38, "
     "413-443.",
+    "De Oliveira et al. 1997": "De Oliveira, V., Kedem, B. and Short, D. A. (1997). Bayesian prediction of transformed "
+    "Gaussian random fields. Journal of the American Statistical Association 92, 1422-1433.",
     "Fedorov 1972": "Fedorov, V. V. (1972). Theory of Optimal Experiments. Academic Press.",
     "Geurts et al. 2006": "Geurts, P., Ernst, D. and Wehenkel, L. (2006). Extremely randomized trees. Machine "
     "Learning 63, 3-42.",
@@ -47,78 +51,94 @@ OF_ZONES = (
     "conditional simulation, as does that of an area above a threshold (Journel and Huijbregts 1978). Areas are "
     "measured on the ellipsoid."
 )
+# The sources of the record's choices. Every other choice is said without one.
+_SOURCES = {
+    ("transform", "boxcox"): "Box and Cox 1964",
+    ("transform", "log"): "Cressie 2006",
+    ("fit", "likelihood"): "Vecchia 1988",
+    ("fit", "posterior"): "De Oliveira et al. 1997",
+    ("censoring", "limits"): "Minka 2001",
+    ("contest", None): "Breiman et al. 1984",
+}
+_MORE = {
+    ("covariates", "learnt"): "The drift was a blend of ridge regression, stepwise regression and extremely randomised "
+    "trees (Geurts et al. 2006) on the covariates. In cross-validation it was learnt again without the hidden points.",
+    ("errors", "local"): "The kriging variance was scaled locally, by a regression on the leave-one-out residuals.",
+}
 
 
 def methods_section(sentences: list[str]) -> str:
     """Return the paragraph, and the references that it cites."""
     paragraph = " ".join(sentences)
     cited = (html.note(reference) for key, reference in _REFERENCES.items() if key in paragraph)
-    return html.tag("h2", "Methods") + html.tag("p", paragraph) + "".join(cited)
+    return html.tag("h2", tr("Methods")) + html.tag("p", paragraph) + "".join(cited)
 
 
 def methods_of(survey: Survey, surface: Surface) -> list[str]:
     """Return the sentences on one surface's model."""
-    model = survey.model
     count = int(np.sum(surface.used & survey.are_points))
-    measured = f"{count:,} measurements of {survey.subject} at {surface.sites:,} sites"
     if survey.lines:
-        measured = f"Even samples of {len(survey.lines.ids):,} lines" + f" and {count:,} points" * bool(count)
-    said = [f"{measured} were interpolated"]
+        said = [
+            tr(
+                "The data are even samples of {lines:,} lines, and {count:,} points.",
+                lines=len(survey.lines.ids),
+                count=count,
+            )
+        ]
+    else:
+        template = "The data are {count:,} measurements of {subject} at {sites:,} sites."
+        said = [tr(template, count=count, subject=survey.subject, sites=surface.sites)]
     if isinstance(surface, Spline):
-        return [f"{said[0]} by a thin-plate spline with a smoothing of {surface.smoothing:g}, in {html.software()}."]
-    said[0] += f" by {kind_of(survey)}, in {html.software()}."
-    if name := transform_name(surface.variogram):
-        said.append(f"The values were given a Box-Cox transform ({name}; Box and Cox 1964), and transformed back.")
-    elif model.transform == "log":
-        said.append("The logarithms were kriged, and transformed back without bias (Cressie 2006).")
-    elif model.period:
-        said.append(f"The values are angles with a period of {model.period:g}, and were kriged as unit vectors.")
-    else:
-        said.append("The values were not transformed." if survey.threshold is None else "")
-    how = (
-        "given"
-        if isinstance(model.variogram, str)
-        else "fitted"
-        if survey.lines
-        else "fitted by likelihood (Vecchia 1988)"
-    )
-    said.append(f"The variogram was {how}: {_rounded(surface.variogram.split(' of ')[0].split(' with')[0])}.")
-    said.append("The numbers of a term are its partial sill and its range.")
-    if (use := covariate_use(surface.variogram)) == "learnt":
-        said.append(
-            "The drift was a blend of ridge regression, stepwise regression and extremely randomised trees (Geurts et "
-            "al. 2006) on the covariates. In cross-validation it was learnt again without the hidden points."
-        )
-    elif use == "unused":
-        said.append("The covariates did not improve the prediction, and were not used.")
-    if model.contours:
-        said.append("Each value was held between the levels of the contours around it.")
+        template = "They were interpolated by a thin-plate spline with a smoothing of {smoothing:g}, in {software}."
+        return [*said, tr(template, smoothing=surface.smoothing, software=html.software())]
+    said += [*kind_of(survey, surface.record), *steps_of(surface.record)]
+    template = "The variogram is {variogram}. The numbers of a term are its partial sill and its range."
+    said.append(tr(template, variogram=_rounded(surface.variogram)))
     if surface.solver.is_local:
-        said.append("Each cell used a moving neighbourhood of points.")
-    if survey.data.censored is not None and model.non_detects == "censored":
-        said.append("Non-detects were treated as censored values, by expectation propagation (Minka 2001).")
-    if surface.has_local_errors:
-        said.append("The kriging variance was scaled locally, by a regression on the leave-one-out residuals.")
-    return list(filter(None, said))
+        said.append(tr("Each cell used a moving neighbourhood of points."))
+    if survey.run.is_on("BLOCK"):
+        said.append(tr("Each cell holds the mean over its area, by block kriging."))
+    return said
 
 
-def kind_of(survey: Survey) -> str:
-    """Return the name of the kind of kriging, with its source."""
-    model, covariates = survey.model, survey.covariates.names
-    drift = [f"a {model.trend} trend"] * (model.trend != "none")
-    listed = (
-        f"the covariates {', '.join(covariates)}"
-        if len(covariates) <= _MOST_LISTED
-        else f"{len(covariates)} covariates"
-    )
-    drift += [listed] * bool(covariates)
+def steps_of(record: Record) -> list[str]:
+    """Return what the steps of a run did, each with its source."""
+    said = []
+    for entry in record:
+        if entry.kind == "warning" or entry.step in ("entrant", "solve", "secondaries"):
+            continue
+        sentence = tr(_MORE.get((entry.step, entry.choice), entry.message))
+        source = _SOURCES.get((entry.step, entry.choice)) or _SOURCES.get((entry.step, None))
+        said.append(f"{sentence.removesuffix('.')} ({source})." if source else sentence)
+    return said
+
+
+def kind_of(survey: Survey, record: Record) -> list[str]:
+    """Return the sentences on the kind of kriging."""
+    model = survey.model
+    covariates = survey.covariates.names if record.choice("covariates") in ("linear", "learnt") else []
     if survey.secondaries:
-        kind = f"cokriging with {', '.join(survey.secondaries)} (Wackernagel 2003)"
+        kind = tr("cokriging with {names} (Wackernagel 2003)", names=", ".join(survey.secondaries))
+    elif survey.threshold is not None:
+        kind = tr("indicator kriging (Journel and Huijbregts 1978)")
+    elif model.mean is not None:
+        kind = tr("simple kriging (Journel and Huijbregts 1978)")
+    elif covariates or model.trend != "none":
+        kind = tr("universal kriging (Journel and Huijbregts 1978)")
     else:
-        name = "simple" if model.mean is not None else "universal" if drift else "ordinary"
-        kind = f"{name if survey.threshold is None else 'indicator'} kriging (Journel and Huijbregts 1978)"
-    barriers = ", with distances that go around barriers" if model.barriers else ""
-    return kind + (f", with {' and '.join(drift)}" if drift else "") + barriers
+        kind = tr("ordinary kriging (Journel and Huijbregts 1978)")
+    said = [tr("They were interpolated by {kind}, in {software}.", kind=kind, software=html.software())]
+    if model.trend != "none":
+        said.append(
+            tr("The mean has a linear trend." if model.trend == "linear" else "The mean has a quadratic trend.")
+        )
+    if len(covariates) > _MOST_LISTED:
+        said.append(tr("The mean follows {count} covariates.", count=len(covariates)))
+    elif covariates:
+        said.append(tr("The mean follows the covariates {names}.", names=", ".join(covariates)))
+    if model.barriers:
+        said.append(tr("Distances go around barriers."))
+    return said
 
 
 def _rounded(text: str) -> str:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ...kriging_core import CoSurface, Monitor, Spline, Surface, Validation
+from .._framework.language import tr
 from .._inputs.chances import Chances
 from .._inputs.survey import Survey
 from .._maps.layout import Layout
@@ -17,10 +18,11 @@ from .._spatial.grid import grid_around
 from .._spatial.polygons import as_geojson
 from . import html
 from .answers import Answers, answer_section, map_summary
-from .choices import choices, gains, plain_validation, rival_of
-from .findings import SUSPECT_Z, log_findings, poor_fits, verdict
+from .choices import Rival, choices_section, rival_of
+from .findings import SUSPECT_Z, log_findings, poor_fits
 from .methods import OF_ZONES, VALIDATION, methods_of, methods_section
 from .preview import Preview
+from .verdict import checked, verdict
 
 if TYPE_CHECKING:
     from .map_plots import Overlay
@@ -44,12 +46,10 @@ def write_report(
 
     monitor.report(0.0, "Writing the report.")
     run, observed, quiet = survey.run, survey.model.observed(survey.values[surface.used]), monitor.quiet()
-    matched = None
-    if surface.sites > len(surface.coefficients) + 2 and np.ptp(observed):
-        matched = surface.cross_validate(map_distances=True, progress=quiet.part(0.0, 0.3))
+    matched = checked(survey, surface, quiet.part(0.0, 0.3))
     validation = validation or matched
-    plain = plain_validation(survey, surface, quiet.part(0.3, 0.6)) if matched else None
-    rival = rival_of(survey, surface)
+    rival = rival_of(survey, surface, quiet.part(0.3, 0.6)) if matched else None
+    grade, is_sound = verdict(survey, surface, matched, quiet.part(0.6, 0.6))
     variogram = None if isinstance(surface, Spline) else surface.variogram
 
     title = survey.titled(f"{survey.subject} ({run.algorithm.displayName()})")
@@ -61,7 +61,7 @@ def write_report(
     settings += [(name.replace("_", " ").capitalize(), f"{count:,}") for name, count in survey.counts(surface).items()]
     log_findings(survey, surface, matched)
     remarks = [*run.advice, *run.warnings, *(poor_fits(validation) if validation else ())]
-    remarks = remarks or ["Nothing looks wrong."] * bool(matched)
+    remarks = remarks or ([tr("Nothing looks wrong.")] if is_sound else [])
     preview = preview or Preview(Layout(grid_around(run, survey.points, survey.crs)))
     can_map = survey.covariates.can_be_mapped
     if can_map:
@@ -78,11 +78,11 @@ def write_report(
     sections = [
         answer_section(survey, answers) if answers else map_summary(survey, preview),
         html.tag("h2", "How far to trust it"),
-        html.verdict_box([verdict(observed, matched, survey.model.transform == "auto"), *_of_lines(matched), *remarks]),
+        html.verdict_box([*grade, *remarks]),
         _probability(preview, overlay),
-        _maps(preview, overlay, survey.model.period) if can_map else "",
+        _maps(survey, preview, overlay) if can_map else "",
         *(html.figure(*figure) for figure in figures),
-        _choices(choices(survey, surface), matched, plain, rival),
+        choices_section(surface, matched, rival),
         _covariates(survey, surface, quiet.part(0.95, 1.0)),
         _variogram_section(survey, surface) if variogram else "",
         html.figure(
@@ -91,21 +91,12 @@ def write_report(
             "The dots should lie along the line."
             + surface.solver.is_local * " The check uses points at every distance, not the moving neighbourhood.",
         ),
-        _intervals(matched, plain, rival) if matched else "",
+        _intervals(matched, rival) if matched else "",
         _worst_points(survey, validation) if validation else "",
         methods_section([*methods_of(survey, surface), *[VALIDATION] * bool(matched), *[of_zones] * bool(answers)]),
         html.tag("h2", "Settings") + html.table(("Setting", "Value"), settings),
     ]
     html.save_page(path, run, survey.crs, title, sections, variogram)
-
-
-def _of_lines(validation: Validation | None) -> list[str]:
-    if not (validation and validation.of_lines):
-        return []
-    return [
-        f"When a whole line is hidden, its RMSE is {validation.of_lines.rmse:.3g}. That leaves a wider gap than the "
-        "map has to bridge, so the map is better than this."
-    ]
 
 
 def _over_the_map(survey: Survey, surface: Surface, preview: Preview, monitor: Monitor) -> Answers | None:
@@ -136,24 +127,16 @@ def _probability(preview: Preview, overlay: Overlay) -> str:
     return html.figure(f"Probability of exceeding {preview.threshold:g}", picture, note)
 
 
-def _maps(preview: Preview, overlay: Overlay, period: float | None) -> str:
+def _maps(survey: Survey, preview: Preview, overlay: Overlay) -> str:
     from .map_plots import maps
 
     layout = preview.layout
     note = "A new measurement would lie within two standard errors of the prediction at about 95% of places."
+    if survey.run.is_on("BLOCK"):
+        note = "Each cell shows its mean. The true mean lies within two standard errors of that in about 95% of cells."
     band = f" This is the band at {layout.levels.labels[0]}." if layout.levels else ""
-    picture = maps(layout.grid, preview.prediction, preview.error, overlay, period)
+    picture = maps(layout.grid, preview.prediction, preview.error, overlay, survey.model.period)
     return html.figure("Maps", picture, note + band + " The red lines are the barriers." * bool(overlay.barriers))
-
-
-def _choices(sentences: list[str], ours: Validation | None, plain: Validation | None, rival: str) -> str:
-    if not sentences:
-        return ""
-    section = html.tag("h2", "What was chosen") + html.tag("p", " ".join(sentences))
-    if ours and plain:
-        section += html.table(("", "This map", rival, "Change"), gains(ours, plain))
-        section += html.note("Lower is better in the first two rows. These points also guided the choices.")
-    return section
 
 
 def _covariates(survey: Survey, surface: Surface, monitor: Monitor) -> str:
@@ -171,15 +154,16 @@ def _covariates(survey: Survey, surface: Surface, monitor: Monitor) -> str:
     return html.figure("The covariates", picture, note) + html.table(("Rank", "Covariate", "Importance"), rows)
 
 
-def _intervals(ours: Validation, plain: Validation | None, rival: str) -> str:
+def _intervals(ours: Validation, rival: Rival | None) -> str:
     from . import plots
 
     scored = int(np.isfinite(ours.prediction).sum())
     parts = 5 if scored >= 500 else 3 if scored >= 60 else 2
-    shares = {
-        name: one.coverage_by_roughness(parts) for name, one in (("this map", ours), (rival.lower(), plain)) if one
-    }
-    found, slack = shares["this map"], 2.0 * (0.95 * 0.05 * parts / scored) ** 0.5
+    found = ours.coverage_by_roughness(parts)
+    shares = {tr("This map"): found}
+    if rival:
+        shares[rival.name] = rival.validation.coverage_by_roughness(parts)
+    slack = 2.0 * (0.95 * 0.05 * parts / scored) ** 0.5
     note = (
         f"The 95% intervals hold {found[0]:.0%} of the points on the smoothest ground, and {found[-1]:.0%} on the "
         "roughest. Correct intervals put nearly all the dots inside the grey band."

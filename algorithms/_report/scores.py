@@ -17,3 +17,4 @@ class Score(NamedTuple):
     coverage_95: float = math.nan
     explained: float = math.nan
     problem: str = ""
+    map_rmse: float = math.nan

@@ -3,22 +3,26 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
 
+from ...kriging_core import Record
+from .._framework.language import tr
 from .._inputs.series import Series
 from .._inputs.survey import Survey
 from . import html
 from .answers import MOST_ROWS, Answers, with_interval
-from .methods import OF_ZONES, VALIDATION, kind_of, methods_section
+from .methods import OF_ZONES, VALIDATION, kind_of, methods_section, steps_of
 from .preview import Preview
 from .scores import Score
 
 _MOST_MAPS, _MOST_CURVES, _MOST_NAMED, _MOST_WARNINGS = 12, 12, 10, 200
 _MOST_ANSWERS = 60  # rows; a longer table is summed up by zone
 _NOTHING = 0.1  # of the variance; a map that explains less is little better than the mean
+_SHARED_STEPS = ("covariates", "zeros", "transform", "bounds", "fit", "contours")  # whose entries have no numbers
 
 
 def shown_maps(count: int) -> list[int]:
@@ -37,34 +41,39 @@ def write_series_report(
     """Write the page, with the ``previews`` of some maps or the ``answers`` of those that have any."""
     from . import map_plots
 
-    run, model = survey.run, survey.model
+    run = survey.run
     sections = [_answers(series, answers)] if answers else []
     sections += [html.tag("h2", "How far to trust it"), html.verdict_box(_verdict(scores))]
     if previews:
         layers = {scores[index].map: preview.prediction for index, preview in previews.items()}
-        picture = map_plots.small_multiples(next(iter(previews.values())).layout.grid, layers, model.period)
+        picture = map_plots.small_multiples(next(iter(previews.values())).layout.grid, layers, survey.model.period)
         sections.append(
             html.figure("Maps", picture, f"{len(layers)} of the {len(scores):,} maps, on one colour scale.")
         )
-    header = "Map", "Points", "RMSE", "Variance explained", "Inside the 95% intervals"
+    header = "Map", "Points", "Typical error (RMSE)", "Variance explained", "Inside the 95% intervals"
     sections += [html.tag("h2", "Cross-validation of each map"), html.table(header, map(_row, scores[:MOST_ROWS]))]
     if remarks := [*run.advice, *run.warnings]:
         sections += [html.tag("h2", "Warnings"), *map(html.note, remarks[:_MOST_WARNINGS])]
         sections += [html.note("The log has the rest.")] * (len(remarks) > _MOST_WARNINGS)
-    said = [f"Each of {len(scores):,} maps was made from its own points by {kind_of(survey)}, in {html.software()}."]
-    if isinstance(model.variogram, str):
-        said.append(f"The variogram was given: {model.variogram}.")
-    else:
-        said.append("Each variogram was fitted by likelihood (Vecchia 1988).")
-    transforms = {
-        "auto": "Each map got the Box-Cox transform that predicted best, or none (Box and Cox 1964).",
-        "log": "The logarithms were kriged, and transformed back without bias (Cressie 2006).",
-    }
-    said += [transforms.get(str(model.transform), "The values were not transformed."), VALIDATION]
-    sections.append(methods_section([*said, *[OF_ZONES] * bool(answers)]))
+    sections.append(
+        methods_section([*_methods(survey, survey.records), tr(VALIDATION), *[tr(OF_ZONES)] * bool(answers)])
+    )
     html.save_page(
         path, run, survey.crs, survey.titled(series.subject), sections, run.read("String", "VARIOGRAM") or None
     )
+
+
+def _methods(survey: Survey, records: Sequence[Record]) -> list[str]:
+    """Return what the steps did, with the number of maps where not all did alike."""
+    said = [tr("Each of {count:,} maps was made from its own points.", count=len(records))]
+    if isinstance(survey.model.variogram, str):
+        said.append(tr("The variogram is {variogram}.", variogram=survey.model.variogram))
+    shared = (Record(entry for entry in record if entry.step in _SHARED_STEPS) for record in records)
+    counts = Counter(sentence for record in shared for sentence in (*kind_of(survey, record), *steps_of(record)))
+    for sentence, count in counts.items():
+        some = tr("In {count:,} of the maps: {sentence}", count=count, sentence=sentence)
+        said.append(sentence if count == len(records) else some)
+    return said
 
 
 def _answers(series: Series, answers: Mapping[int, Answers]) -> str:
@@ -117,4 +126,4 @@ def _row(score: Score) -> list[str]:
     if not math.isfinite(score.explained):
         return [score.map, f"{score.points:,}", "failed" if score.problem else "not checked", "", ""]
     explained = max(score.explained, 0.0)
-    return [score.map, f"{score.points:,}", f"{score.rmse:.3g}", f"{explained:.0%}", f"{score.coverage_95:.0%}"]
+    return [score.map, f"{score.points:,}", f"{score.map_rmse:.3g}", f"{explained:.0%}", f"{score.coverage_95:.0%}"]

@@ -7,6 +7,7 @@ result is the direction of the kriged vector. So turning all the angles only tur
 from __future__ import annotations
 
 import contextlib
+import functools
 from collections.abc import Generator, Sequence
 from dataclasses import replace
 from typing import Any
@@ -23,14 +24,17 @@ from .._methods.solver import Solver
 from .._prediction.predictor import Wanted
 from .._prediction.tiles import Tile
 from .._runtime.arrays import Floats
+from .._runtime.messages import Message
 from .._runtime.monitor import Monitor, Progress, monitor_of
-from .._workflows import combinations, kriging
-from .._workflows.model import Model, variogram_of
+from .._steps.model import Model, variogram_of
+from .._steps.step import Draft
+from .._workflows import combinations, recipes
 from .._workflows.validation import Validation
 from .surface import Surface
 
 # If the other component varies by over this share as much, one's errors depend on the direction and not on the ground.
 _ALL_AROUND = 0.7
+_ANGLES = "The values are angles with a period of {period:g}, and were kriged as unit vectors."
 
 
 def components(data: Data, model: Model, solver: Solver) -> tuple[Data, Data, Model]:
@@ -51,12 +55,14 @@ class AngleSurface(Surface):
         self._ratio = min(float(np.nanstd(along.values) / (np.nanstd(across.values) or 1.0)), 1.0)
         if self._ratio > _ALL_AROUND:
             plain = replace(plain, error_model="stationary")
-        parts = kriging.krige(across, plain, solver, monitor.part(0.0, 0.7))
-        super().__init__(*parts, data, model)
+        draft = recipes.krige(Draft(across, plain, solver), monitor.part(0.0, 0.7))
+        self._across = Surface(draft)
         self._angle = Angle(model.period or 360.0)
-        self._centre, self._across = self._angle.axis(data.values), Surface(*parts, across, plain)
+        self._centre = self._angle.axis(data.values)
+        message = Message(_ANGLES, period=model.period)
+        super().__init__(replace(draft, data=data, model=model).noting("transform", "angles", message, "setting"))
         plain = replace(plain, variogram=self.variogram, error_model="stationary")
-        self._along = Surface(*kriging.krige(along, plain, solver, monitor.part(0.7, 1.0).quiet()), along, plain)
+        self._along = Surface(recipes.krige(Draft(along, plain, solver), monitor.part(0.7, 1.0).quiet()))
 
     def tiles(
         self,
@@ -107,6 +113,7 @@ class AngleSurface(Surface):
             distribution=self._direction(along.prediction, across.prediction, across.standard_error),
             own_error=across.own_error / self._angle.radians,
             _is_textbook=True,
+            _variance_of_cells=functools.cache(self._variance_of_cells) if map_distances else None,
         )
 
     def diagnose(

@@ -18,7 +18,7 @@ from .._prediction.tiles import Tile
 from .._runtime.arrays import Floats
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Progress, monitor_of
-from .._workflows.model import Indicator, Model
+from .._steps.model import Indicator, Model
 from .kriging import krige
 
 

@@ -18,9 +18,10 @@ from .._methods.solver import Solver
 from .._runtime.arrays import Floats
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Monitor, Progress, monitor_of
+from .._steps.model import Model
+from .._steps.step import Draft
 from .._variogram.coregional import MOST_VARIABLES
-from .._workflows import kriging
-from .._workflows.model import Model
+from .._workflows import recipes
 from .surface import Surface
 
 _PAIRED, _BINS = 1500, 15
@@ -42,9 +43,11 @@ class CoSurface(Surface):
     ) -> None:
         if not 0 < len(secondaries) < MOST_VARIABLES:
             raise KrigingError(
-                f"Cokriging takes 1 to {MOST_VARIABLES - 1} secondaries, and there are {len(secondaries)}."
+                "Cokriging takes 1 to {most_variables} secondaries, and there are {count}.",
+                most_variables=MOST_VARIABLES - 1,
+                count=len(secondaries),
             )
-        super().__init__(*kriging.krige(data, model, solver, monitor, secondaries), data, model)
+        super().__init__(recipes.krige(Draft(data, model, solver, secondaries), monitor))
         self._secondaries = dict(secondaries)
 
     def with_values(self, values: ArrayLike, *, progress: Progress = None) -> CoSurface:

@@ -16,8 +16,9 @@ from .._prediction.tiles import Tile
 from .._runtime.arrays import Flags
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Monitor
-from .._workflows import distributed, treatment
-from .._workflows.model import Model
+from .._steps.model import Model
+from .._steps.screening import usable
+from .._workflows import distributed
 from .._workflows.validation import Validation
 from .surface import Surface
 
@@ -29,9 +30,9 @@ class DistributedSurface(Surface):
         self._whole = data if isinstance(data, Data) else None
         distributed.check(self._whole or Data(np.zeros((1, 2)), [0.0]), model)
         pieces = pieces_of(data) if isinstance(data, Data) else data
-        fitted, sample, self._job = distributed.krige(pieces, model, solver, client, monitor)
+        draft, self._job = distributed.krige(pieces, model, solver, client, monitor)
         self._sites = sum(self._job.sites) or self._job.counts[2]
-        super().__init__(fitted, np.ones(len(sample.values), bool), sample, sample, model)
+        super().__init__(draft)
 
     @property
     def sites(self) -> int:
@@ -43,7 +44,7 @@ class DistributedSurface(Surface):
         """Which rows of the data were used. Pieces are never held together, so they have no such list."""
         if self._whole is None:
             raise KrigingError("Measurements that came in pieces have no list of those that were used. See warnings.")
-        return treatment.usable(self._whole, self._model)[0]
+        return usable(self._whole, self._model)[0]
 
     def tiles(self, grid: Grid, **settings: Any) -> Generator[Tile, None, None]:
         """Do as `Surface.tiles`, on the cluster that solved it."""

@@ -9,7 +9,7 @@ from .._data.pieces import Pieces, is_lazy, pieces_of_lazy
 from .._inference.fixed import Fixed
 from .._methods.solver import DEFAULT_TOLERANCE, Solver
 from .._runtime.monitor import Progress
-from .._workflows.model import Model
+from .._steps.model import Model
 from .kriging import krige
 from .surface import Surface
 

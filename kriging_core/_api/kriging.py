@@ -12,7 +12,6 @@ import numpy as np
 from .._data.conflicts import contradictions, crossings
 from .._data.measurements import Data, rows_of
 from .._data.pieces import Pieces, whole_of
-from .._data.problem import Problem
 from .._data.screening import Finding, suspicious
 from .._inference.empirical import EmpiricalVariogram
 from .._inference.refit import refit
@@ -20,10 +19,13 @@ from .._methods.costs import fast_bytes
 from .._methods.solver import Solver
 from .._methods.table import TOO_MANY
 from .._runtime.errors import KrigingError
+from .._runtime.messages import Message
 from .._runtime.monitor import Progress, monitor_of
 from .._runtime.resources import require_memory
-from .._workflows import distributed, kriging, treatment
-from .._workflows.model import Model, stored_in, text_of
+from .._steps import screening
+from .._steps.model import Model, stored_in, text_of
+from .._steps.step import Draft
+from .._workflows import distributed, recipes
 from .angles import AngleSurface, components
 from .distributed import DistributedSurface
 from .surface import Surface
@@ -71,18 +73,21 @@ def krige(
     if distributed.is_wanted(data.count if isinstance(data, Pieces) else len(data.values), model, solver, client):
         return DistributedSurface(data, model, solver, client, monitor)
     if isinstance(data, Pieces):
-        require_memory(fast_bytes(data.count, 1), f"Kriging {data.count:,} points", TOO_MANY)
+        require_memory(fast_bytes(data.count, 1), Message("Kriging {count:,} points", count=data.count), TOO_MANY)
         data = whole_of(data)
     if model.period is not None:
         return AngleSurface(data, model, solver, monitor)
-    return Surface(*kriging.krige(data, model, solver, monitor), data, model)
+    return Surface(recipes.krige(Draft(data, model, solver), monitor))
 
 
 class VariogramFit:
-    """What `fit_variogram` returns: the ``variogram`` as text, and any ``warnings`` about it."""
+    """What `fit_variogram` returns: the ``variogram`` as text, the ``record`` of its steps, and any ``warnings``."""
 
-    def __init__(self, problem: Problem) -> None:
-        self._problem, self.variogram, self.warnings = problem, text_of(problem), problem.warnings
+    def __init__(self, draft: Draft) -> None:
+        self._problem = draft.problem
+        self.variogram = text_of(draft.problem)
+        self.record = draft.record
+        self.warnings = draft.record.warnings
 
     def empirical_variogram(self, cutoff: float | None = None, lag: float | None = None) -> EmpiricalVariogram:
         """Do as `Surface.empirical_variogram`."""
@@ -107,13 +112,14 @@ def fit_variogram(
     """
     if model and model.period is not None:
         data, model = components(data, model, Solver())[1:3]
-    problem = kriging.prepare(data, model or Model(), Solver(), monitor_of(progress))[0]
+    draft = recipes.pose(Draft(data, model or Model(), Solver()), monitor_of(progress))
+    problem = draft.problem
     if locked is not None:
         sites = problem.drift.residuals(problem.sites)
         problem = replace(
             problem, variogram=refit(sites, problem.variogram, locked, problem.embedding, monitor_of(progress))
         )
-    return VariogramFit(problem)
+    return VariogramFit(replace(draft, problem=problem))
 
 
 def screen(data: Data, model: Model | None = None) -> tuple[Finding, ...]:
@@ -140,9 +146,9 @@ def screen(data: Data, model: Model | None = None) -> tuple[Finding, ...]:
     ('wild_values', [7])
     """
     model = replace(model or Model(), outliers="keep")
-    used = treatment.usable(data, model)[0]
-    plain = treatment.substituted(rows_of(data, used), model)
-    found = suspicious(plain, treatment.scale_of_wildness(plain.values, model))
+    used = screening.usable(data, model)[0]
+    plain = screening.substituted(rows_of(data, used), model)
+    found = suspicious(plain, screening.scale_of_wildness(plain.values, model))
     if plain.lines is not None:
         pairs = {
             "crossing_lines": crossings(plain, plain.lines),

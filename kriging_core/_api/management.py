@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+import warnings
+
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy import ndimage
+from scipy.cluster.vq import kmeans2
 
 from .._runtime.arrays import Floats, Integers, as_numbers
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Progress, monitor_of
 
 _MOST_ZONES, _ROUNDS = 20, 100
+_MOST_CELLS = 50_000  # that k-means sees
 _CLIPPED = 0.01  # of the cells at each end, so that a few extremes get no zone of their own
 
 
@@ -29,7 +33,9 @@ def classify_map(values: ArrayLike, count: int = 3, least_cells: float = 0, *, p
     if cells.ndim != 2 or not (is_known := np.isfinite(cells)).any():
         raise KrigingError("The map has no values. Give a raster with some cells that are not empty.")
     if not (1 <= count <= _MOST_ZONES and count % 1 == 0):
-        raise KrigingError(f"COUNT is {count}, and must be a whole number from 1 to {_MOST_ZONES}.")
+        raise KrigingError(
+            "COUNT is {count}, and must be a whole number from 1 to {most_zones}.", count=count, most_zones=_MOST_ZONES
+        )
     zones = np.where(is_known, 1 + np.searchsorted(_limits(cells[is_known], int(count)), cells), 0).astype(np.uint8)
     # The smallest patches go first, so that those which they join may grow large enough to stay.
     for size, part in zip(least_cells * 0.25 ** np.arange(3, -1, -1), monitor.split(4)):
@@ -39,16 +45,15 @@ def classify_map(values: ArrayLike, count: int = 3, least_cells: float = 0, *, p
 
 
 def _limits(values: Floats, count: int) -> Floats:
-    """Return those of Lloyd's algorithm, which puts each midway between the means on its two sides."""
-    ordered = np.sort(values[:: len(values) // 1_000_000 + 1])
-    ordered = np.clip(ordered, *np.quantile(ordered, [_CLIPPED, 1.0 - _CLIPPED]))
-    sums = np.append(0.0, np.cumsum(ordered))
-    limits = np.quantile(ordered, np.arange(1, count) / count)
-    for _ in range(_ROUNDS):
-        edges = np.unique(np.r_[0, np.searchsorted(ordered, limits, "right"), len(ordered)])
-        means = np.diff(sums[edges]) / np.diff(edges)
-        limits = 0.5 * (means[1:] + means[:-1])
-    return np.asarray(limits)
+    """Return those of k-means, each of which lies midway between the means on its two sides."""
+    some = values[:: len(values) // _MOST_CELLS + 1]
+    some = np.clip(some, *np.quantile(some, [_CLIPPED, 1.0 - _CLIPPED]))
+    starts = np.unique(np.quantile(some, (np.arange(count) + 0.5) / count))
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # of a cluster that is empty
+        means, labels = kmeans2(some[:, None], starts[:, None], _ROUNDS, minit="matrix")
+    means = np.sort(means[np.unique(labels), 0])
+    return np.asarray(0.5 * (means[1:] + means[:-1]))
 
 
 def _merge_smaller(zones: Integers, size: float) -> bool:

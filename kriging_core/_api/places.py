@@ -22,7 +22,7 @@ def polygon_on(ellipsoid: Ellipsoid | None, shape: Any, name: str) -> Polygon:
     """Return a polygon, which must lie on any ellipsoid."""
     polygon = Polygon.of(shape)
     if ellipsoid and polygon.parts and np.abs(polygon.box[:, 1]).max() > 0.25 * ellipsoid.turn * (1.0 + 1e-9):
-        raise KrigingError(f"{name} reaches beyond a pole. Give it in longitude and latitude.")
+        raise KrigingError("{name} reaches beyond a pole. Give it in longitude and latitude.", name=name)
     return polygon
 
 

@@ -15,9 +15,9 @@ from .._geometry.globe import Ellipsoid
 from .._runtime.arrays import as_numbers
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Progress, monitor_of
-from .._workflows.model import Model
+from .._steps.model import Model
 from .._workflows.planning.cover import plan_cover
-from .._workflows.planning.ground import Brief
+from .._workflows.planning.ground import Constraints
 from .._workflows.planning.plan import SamplePlan, plan
 from .kriging import krige
 from .places import AtPlaces, covariates_from, polygon_on, scale_from
@@ -71,14 +71,14 @@ def plan_samples(
     if surface.model.period is not None:
         raise KrigingError("PERIOD cannot be combined with a sampling plan. Plan for the angles' sines instead.")
     check_request(surface._fitted.problem.transform, (), threshold)
-    brief = _brief(count, mask, candidates, min_distance, data.space.ellipsoid, area_scale)
+    constraints = _brief(count, mask, candidates, min_distance, data.space.ellipsoid, area_scale)
     monitor = monitor_of(progress)
     if surface._fitted.problem.variogram.sill:
         columns_at = covariates_from(covariates, surface._fitted.problem.effects, monitor.part(0.0, 0.0))
-        return plan(surface._fitted, data, brief, threshold, columns_at, monitor)
+        return plan(surface._fitted, data, constraints, threshold, columns_at, monitor)
     monitor.warn("The model has no spatial structure, so the plan only fills the gaps, and its gain is unknown.")
     bare = Data(data.points, np.arange(len(data.values)), space=data.space)
-    even = plan(krige(bare, Model("linear(1)"))._fitted, bare, brief, None, lambda places: places[:, :0], monitor)
+    even = plan(krige(bare, Model("linear(1)"))._fitted, bare, constraints, None, lambda places: places[:, :0], monitor)
     return replace(even, error_before=math.nan, errors_after=math.nan * even.errors_after)
 
 
@@ -101,8 +101,8 @@ def plan_survey(
     >>> sorted(plan_survey([(0, 0), (200, 0), (200, 100), (0, 100)], 2).points.round(-1).tolist())
     [[50.0, 50.0], [150.0, 50.0]]
     """
-    brief = _brief(count, mask, candidates, min_distance, (space or Space()).ellipsoid, None)
-    return plan_cover(brief, monitor_of(progress))
+    constraints = _brief(count, mask, candidates, min_distance, (space or Space()).ellipsoid, None)
+    return plan_cover(constraints, monitor_of(progress))
 
 
 def _brief(
@@ -112,15 +112,19 @@ def _brief(
     min_distance: float,
     ellipsoid: Ellipsoid | None,
     area_scale: AtPlaces | None,
-) -> Brief:
+) -> Constraints:
     if not (1 <= count <= _MOST_SAMPLES and count % 1 == 0):
-        raise KrigingError(f"COUNT is {count}, and must be a whole number from 1 to {_MOST_SAMPLES:,}.")
+        raise KrigingError(
+            "COUNT is {count}, and must be a whole number from 1 to {most_samples:,}.",
+            count=count,
+            most_samples=_MOST_SAMPLES,
+        )
     if not 0.0 <= min_distance < 1e30:
         raise KrigingError("MIN_DISTANCE must be a finite number, and zero or more.")
     places = None if candidates is None else as_numbers(candidates, "candidates")
     if places is not None and places.shape[1:] != (2,):
-        raise KrigingError(f"The candidates have shape {places.shape}. Give them as (m, 2).")
+        raise KrigingError("The candidates have shape {shape}. Give them as (m, 2).", shape=places.shape)
     polygon = None if mask is None else polygon_on(ellipsoid, mask, "The mask")
     if polygon and not polygon.parts:
         raise KrigingError("The MASK has no area. Give a polygon.")
-    return Brief(int(count), polygon, places, float(min_distance), ellipsoid, scale_from(area_scale, ellipsoid))
+    return Constraints(int(count), polygon, places, float(min_distance), ellipsoid, scale_from(area_scale, ellipsoid))

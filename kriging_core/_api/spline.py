@@ -5,18 +5,16 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._data.measurements import Data, rows_of
+from .._data.measurements import Data
 from .._data.screening import Finding
 from .._geometry.grid import Grid
 from .._methods.solver import DEFAULT_TOLERANCE, Solver
-from .._prediction.predictor import Fitted
-from .._runtime.arrays import Flags
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Progress, monitor_of
-from .._solutions.lattice import LatticeSolution
+from .._steps.model import Model
+from .._steps.screening import usable
+from .._steps.step import Draft
 from .._workflows import spline as workflow
-from .._workflows.model import Model
-from .._workflows.treatment import usable
 from .._workflows.validation import Validation
 from .surface import Surface
 
@@ -24,8 +22,8 @@ from .surface import Surface
 class Spline(Surface):
     """The surface that `spline` returns. Its `variogram` is a name only, which no `Model` accepts."""
 
-    def __init__(self, fitted: Fitted, used: Flags, kriged: Data, data: Data, model: Model, grid: Grid | None) -> None:
-        super().__init__(fitted, used, kriged, data, model)
+    def __init__(self, draft: Draft, grid: Grid | None) -> None:
+        super().__init__(draft)
         self._grid = grid
 
     @property
@@ -36,19 +34,8 @@ class Spline(Surface):
     @property
     def method(self) -> str:
         """The route that was taken: "dual", "multigrid", or with barriers "lattice"."""
-        if self._fitted.problem.walls:
-            return super().method
-        return "multigrid" if isinstance(self._fitted.solution, LatticeSolution) else "dual"
-
-    @property
-    def warnings(self) -> tuple[str, ...]:
-        """What a user of the map should know, such as how far the multigrid is from exact."""
-        coarse = (
-            f"METHOD=multigrid misses the spline's equations by up to {self.residual:.2g} standard deviations, as its "
-            "cells cannot follow what is finer than they are. Between the points it may be several times that from the "
-            "exact spline. To meet TOLERANCE, use METHOD=dual."
-        )
-        return (*super().warnings, *[coarse] * (self.method != "lattice" and self.residual > self.solver.tolerance))
+        method = self.record.choice("solve")
+        return method if method in ("lattice", "multigrid") else "dual"
 
     def with_values(self, values: ArrayLike, *, progress: Progress = None) -> Spline:
         """Do as `Surface.with_values`."""
@@ -63,15 +50,7 @@ class Spline(Surface):
                 model=model,
                 progress=progress,
             )
-        kriged = rows_of(data, self._used)
-        return Spline(
-            workflow.with_values(self._fitted, kriged, monitor_of(progress)),
-            self._used,
-            kriged,
-            data,
-            model,
-            self._grid,
-        )
+        return Spline(workflow.with_values(self._draft, data, monitor_of(progress)), self._grid)
 
     def cross_validate(
         self,
@@ -127,13 +106,13 @@ def spline(
     [6.0]
     """
     if not 0.0 <= smoothing <= 1e100:
-        raise KrigingError(f"SMOOTHING={smoothing:g} must be zero or more, up to 1e100.")
+        raise KrigingError("SMOOTHING={smoothing:g} must be zero or more, up to 1e100.", smoothing=smoothing)
     if method not in ("auto", "dual", "multigrid"):
-        raise KrigingError(f"METHOD={method!r} is not known. Choose one of auto, dual, multigrid.")
+        raise KrigingError("METHOD={method!r} is not known. Choose one of auto, dual, multigrid.", method=method)
     if method == "multigrid" and (grid is None or not len(grid.x) * len(grid.y)):
         raise KrigingError("METHOD=multigrid needs a grid to solve on. Give one, or use METHOD=dual.")
     if method == "dual" and model and model.barriers and model.barriers.lines:
-        raise KrigingError(f"METHOD={method} cannot go around BARRIERS. Use METHOD=auto.")
+        raise KrigingError("METHOD={method} cannot go around BARRIERS. Use METHOD=auto.", method=method)
     if model and model.period is not None:
         raise KrigingError("PERIOD cannot be combined with a spline. Use kriging.")
     cells, given = grid if method == "multigrid" else None, model or Model()
@@ -145,5 +124,5 @@ def spline(
         barriers=given.barriers,
         contours=given.contours,
     )
-    found = workflow.spline(data, smoothing, cells, model, Solver(tolerance=tolerance), monitor_of(progress))
-    return Spline(*found, data, model, grid)
+    draft = Draft(data, model, Solver(tolerance=tolerance))
+    return Spline(workflow.spline(draft, smoothing, cells, monitor_of(progress)), grid)

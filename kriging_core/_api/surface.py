@@ -2,15 +2,19 @@
 
 from __future__ import annotations
 
+import contextlib
 import functools
+import math
 from collections.abc import Generator, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy.spatial import cKDTree
 
-from .._data.bounds import Bounded, within
+from .._data.area import places_in_area
+from .._data.bounds import Bounded
 from .._data.box_cox import BoxCox
 from .._data.distribution import Distribution, check_request
 from .._data.measurements import Data, as_covariates, rows_of
@@ -20,22 +24,28 @@ from .._geometry.grid import Grid, lines_of
 from .._inference.empirical import EmpiricalVariogram
 from .._methods.solver import Solver
 from .._prediction.points import at_points
-from .._prediction.predictor import Fitted, Wanted
+from .._prediction.predictor import Wanted
 from .._prediction.tiles import Tile, in_tiles
 from .._runtime.arrays import Flags, Floats, as_numbers
 from .._runtime.errors import KrigingError
-from .._runtime.monitor import Progress, monitor_of
+from .._runtime.messages import Message
+from .._runtime.monitor import Monitor, Progress, monitor_of
+from .._runtime.record import Record
 from .._runtime.resources import require_memory
 from .._solvers.operator import Statistics
-from .._uncertainty.local_errors import LocalErrors
-from .._workflows import automatic, combinations, diagnosis, kriging, non_detects, simulation, treatment
+from .._steps.censoring import are_limits
+from .._steps.model import Model, text_of
+from .._steps.step import Draft
+from .._workflows import combinations, diagnosis, other_values, simulation
 from .._workflows.effects import CovariateEffect, ranked_effects
-from .._workflows.model import Model, bounds_of, text_of, transform_of
 from .._workflows.validation import (
     Validation,
     held_out_rows,
     roughness,
 )
+
+TRIALS = 3000
+_CELLS = 1000  # places that stand for a map. Their mean variance is then within a few percent of that of all.
 
 
 class Estimate(NamedTuple):
@@ -48,8 +58,18 @@ class Estimate(NamedTuple):
 class Surface:
     """A kriged surface, which `krige` and `fit` return. It does not change, and threads may share it."""
 
-    def __init__(self, fitted: Fitted, used: Flags, kriged: Data, data: Data, model: Model) -> None:
-        self._fitted, self._used, self._kriged, self._data, self._model = fitted, used, kriged, data, model
+    def __init__(self, draft: Draft) -> None:
+        self._draft = draft
+        self._fitted = draft.fitted
+        self._used = draft.used
+        self._data = draft.data
+        self._model = draft.model
+        self._validations: dict[int, Validation] = {}  # at the map's distances, by the number of trials
+
+    @property
+    def record(self) -> Record:
+        """What each step of the run chose, why, and by how much that moved the result."""
+        return self._draft.record
 
     @property
     def variogram(self) -> str:
@@ -64,7 +84,7 @@ class Surface:
     @property
     def has_local_errors(self) -> bool:
         """Whether the errors follow the ground. Where no place is clearly harder, they stay the variogram's."""
-        return isinstance(self._fitted.errors, LocalErrors)
+        return self.record.choice("errors") == "local"
 
     @property
     def solver(self) -> Solver:
@@ -102,7 +122,7 @@ class Surface:
     @property
     def warnings(self) -> tuple[str, ...]:
         """What a user of the map should know, such as that a nugget was added."""
-        return self._fitted.problem.warnings
+        return self.record.warnings
 
     @property
     def coefficients(self) -> dict[str, float]:
@@ -270,20 +290,7 @@ class Surface:
         >>> surface.with_values([10.0, 20.0]).predict([[5, 0]]).round(6).tolist()
         [15.0]
         """
-        data, monitor = self._other(values), monitor_of(progress)
-        is_prepared_for_values = self._fitted.problem.censors_zeros or self._fitted.problem.effects.use == "learnt"
-        if (
-            is_prepared_for_values
-            or self._model.contours
-            or not np.array_equal(treatment.usable(data, self._model)[0], self._used)
-        ):
-            return Surface(*kriging.krige(data, self.model, self.solver, monitor), data, self.model)
-        kriged = treatment.substituted(rows_of(data, self._used), self._model)
-        transform = within(transform_of(self.model), *bounds_of(self.model, kriged.values))
-        fitted = automatic.with_error_model(
-            kriging.with_values(self._fitted, kriged, transform, monitor), kriged, self.model, monitor.part(1.0, 1.0)
-        )
-        return Surface(fitted, self._used, kriged, data, self.model)
+        return Surface(other_values.krige(self._draft, self._other(values), self.model, monitor_of(progress)))
 
     def cross_validate(
         self,
@@ -291,7 +298,7 @@ class Surface:
         blocks: bool = False,
         *,
         map_distances: bool = False,
-        trials: int = 3000,
+        trials: int = TRIALS,
         progress: Progress = None,
     ) -> Validation:
         """Predict each measurement from the others, with this variogram. Repeats and lines are left out whole.
@@ -313,26 +320,28 @@ class Surface:
         >>> krige(wells).cross_validate().rmse < 0.2 * float(wells.values.std())
         True
         """
-        monitor, kriged = monitor_of(progress), self._kriged
+        monitor, kriged = monitor_of(progress), self._draft.kriged
         if blocks and folds is None:
             raise KrigingError("SPATIAL_BLOCKS needs FOLDS. Give a number of folds, such as 10.")
         if map_distances and folds is not None:
             raise KrigingError("MAP_DISTANCES takes no FOLDS. Choose one or the other.")
         fitted, most = self._fitted, max(int(trials), 2) if map_distances else None
+        if most in self._validations:
+            return self._validations[most]
         by_row = np.full((6, len(self._used)), np.nan)
         by_row[0, self._used] = self._model.observed(kriged.values)
         by_row[1, self._used] = 0.0 if kriged.errors is None else kriged.errors
         by_row[2:, self._used] = held_out_rows(fitted, folds, blocks, most, monitor)
         by_row[5] = 0.0  # a point has no variance within it
-        is_textbook = fitted.errors.law == NORMAL and not (
+        is_textbook = fitted.calibration.errors.law == NORMAL and not (
             self.has_local_errors or isinstance(fitted.problem.transform, (Bounded, BoxCox))
         )
         problem, observed, places = fitted.problem.by_station(), by_row[0, self._used], np.cumsum(self._used) - 1
         found = fitted.distribution(by_row[2:])
-        limits = self._data if non_detects.are_limits(self._data, self._model) else None
+        limits = self._data if are_limits(self._data, self._model) else None
         is_on_line = None if self._data.lines is None else self._data.lines >= 0
         has_points = is_on_line is not None and np.isfinite(by_row[2, ~is_on_line]).any()
-        return Validation(
+        validation = Validation(
             by_row[0],
             found,
             by_row[1],
@@ -341,7 +350,9 @@ class Surface:
             ~is_on_line if is_on_line is not None and has_points else True,
             limits,
             is_on_line,
+            functools.cache(self._variance_of_cells) if map_distances else None,
         )
+        return validation if most is None else self._validations.setdefault(most, validation)
 
     def empirical_variogram(self, cutoff: float | None = None, lag: float | None = None) -> EmpiricalVariogram:
         """Return the pairs up to ``cutoff``, a third of the diagonal by default, in 15 bins or in those of ``lag``."""
@@ -381,6 +392,7 @@ class Surface:
         errors_too_small, errors_too_large   The ``ratio`` of the real errors to the standard errors
         overshoot                            The map's ``low`` and ``high``; the ``least`` and ``most`` values
         below_zero, above_whole              The same, and the ``whole``: 1 or 100
+        held_at_zero                         As for overshoot: a drift has run into an implied minimum
         ===================================  ===========================================================
 
         Examples
@@ -389,13 +401,27 @@ class Surface:
         >>> [finding.kind for finding in surface.diagnose(surface.cross_validate())]
         ['errors_too_large']
         """
-        observed = self._model.observed(self._kriged.values)
+        observed = self._model.observed(self._draft.kriged.values)
+        is_drift_bounded = self.record.choice("bounds") == "implied" and bool(self._draft.effects.kept)
         return (
             *(diagnosis.of_validation(validation) if validation else ()),
             *diagnosis.of_model(self._fitted.problem),
             *diagnosis.of_values(self._fitted.problem, observed, self._model.transform == "auto"),
-            *(diagnosis.of_span(observed, *span) if span else ()),
+            *(diagnosis.of_span(observed, *span, is_drift_bounded) if span else ()),
         )
+
+    def _variance_of_cells(self) -> float:
+        """Return the mean over the sampled area. Each place takes the covariates of its nearest point."""
+        data = rows_of(self._data, self._used)
+        places = places_in_area(data, _CELLS)
+        covariates = None
+        if data.covariates.shape[1]:
+            covariates = data.covariates[cKDTree(data.points, balanced_tree=False).query(places)[1]]
+        with contextlib.suppress(KrigingError):  # as beyond the outline that was given for the globe
+            errors = self.standard_error(places, covariates=covariates, progress=Monitor(on_warning=lambda _: None))
+            if np.isfinite(errors).any():
+                return float(np.nanmean(errors**2))
+        return math.nan
 
     def _other(self, values: ArrayLike) -> Data:
         return replace(self._data, values=as_numbers(values, "values"), censored=None)
@@ -406,7 +432,11 @@ class Surface:
     def _checked(self, targets: ArrayLike, covariates: ArrayLike | None, progress: Progress) -> tuple[Floats, Floats]:
         places, dimensions = as_numbers(targets, "targets"), self._data.points.shape[1]
         if places.ndim != 2 or places.shape[1] != dimensions:
-            raise KrigingError(f"The targets have shape {places.shape}. Give them as (m, {dimensions}).")
+            raise KrigingError(
+                "The targets have shape {shape}. Give them as (m, {dimensions}).",
+                shape=places.shape,
+                dimensions=dimensions,
+            )
         known = as_covariates(covariates, places.shape[:1], self._data.covariates.shape[1])
         if ellipsoid := self._data.space.ellipsoid:
             places = np.where(ellipsoid.holds(places)[:, None], places, np.nan)
@@ -415,7 +445,8 @@ class Surface:
     def _on_grid(self, grid: Grid, error: bool, client: Any, progress: Progress) -> Floats:
         columns, rows = len(grid.x), len(grid.y)
         tiles = self.tiles(grid, error=error, client=client, progress=progress)
-        require_memory(8.0 * columns * rows, f"A grid of {columns:,} by {rows:,}", "Predict it in parts.")
+        job = Message("A grid of {columns:,} by {rows:,}", columns=columns, rows=rows)
+        require_memory(8.0 * columns * rows, job, "Predict it in parts.")
         out = np.empty((rows, columns))
         for tile in tiles:
             out[tile.rows, tile.columns] = tile.error if error else tile.prediction

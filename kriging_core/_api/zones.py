@@ -7,12 +7,13 @@ from typing import Any
 
 import numpy as np
 
+from .._calibration.error_fit import FEWEST_SITES
+from .._calibration.exceedance import Correction, correction_for
 from .._data.distribution import check_request
 from .._data.measurements import rows_of
 from .._runtime.errors import KrigingError
+from .._runtime.messages import Message
 from .._runtime.monitor import Monitor, Progress, monitor_of
-from .._uncertainty.calibration import FEWEST_SITES
-from .._uncertainty.exceedance import Correction, correction_for
 from .._workflows.zones import Question, ZoneEstimates, estimate
 from .places import AtPlaces, covariates_from, polygon_on, scale_from
 from .surface import Surface
@@ -61,7 +62,9 @@ def estimate_zones(
     wanted = tuple(map(float, percentiles))
     check_request(fitted.problem.transform, wanted, threshold)
     ellipsoid = data.space.ellipsoid
-    polygons = [polygon_on(ellipsoid, zone, f"Zone {number}") for number, zone in enumerate(zones, 1)]
+    polygons = [
+        polygon_on(ellipsoid, zone, Message("Zone {number}", number=number)) for number, zone in enumerate(zones, 1)
+    ]
     monitor = monitor_of(progress)
     correction = Correction() if threshold is None else _correction(surface, threshold, monitor.part(0.0, 0.1))
     question = Question(

@@ -21,6 +21,7 @@ _CELLS, _MOST_POINTS = 500, 100_000
 _BAY, _LEAST_BAY = 4.0, 0.08  # the radius of a bay that is bridged: in the wider of the map's gaps, and in extents
 _RIM, _LEAST_RIM = 2.5, 0.012  # likewise the rim, in its median gaps
 _FEWEST = 8
+_TRIED = 30  # places in the box around the points, for each that is wanted in their area
 _WIDEST = math.radians(100.0)  # from the centre; no one plane shows the outline of more of the globe
 
 
@@ -87,3 +88,16 @@ class SampledArea:
         east, north, up = self._globe.cartesian(places).T
         across = np.maximum(np.hypot(east, north), 1e-9)
         return np.column_stack([east, north]) * (np.arctan2(across, up) / across)[:, None]
+
+
+def places_in_area(data: Data, count: int) -> Floats:
+    """Return at most so many places at random in the sampled area. Any further coordinate is that of a random point."""
+    rng = np.random.default_rng(0)
+    area = SampledArea(data) if data.points.shape[1] > 1 else None
+    places = data.points[rng.integers(len(data.points), size=_TRIED * count)]
+    low, high = data.points[:, :2].min(axis=0), data.points[:, :2].max(axis=0)
+    if data.space.ellipsoid:
+        low[0], high[0] = data.space.ellipsoid.span(data.points[:, 0])
+    places[:, :2] = rng.uniform(low, high, (len(places), len(low)))
+    is_inside = area.covers(places) if area else np.ones(len(places), bool)
+    return places[is_inside][:count] if is_inside.any() else data.points[:count]

@@ -26,8 +26,10 @@ class Classes:
         distinct, counts = np.unique(numbers[np.isfinite(numbers)], return_counts=True)
         if len(distinct) > MOST_CLASSES:
             raise KrigingError(
-                f"There are {len(distinct):,} classes at the points, and the limit is {MOST_CLASSES}. Merge some, or "
-                "use the values as an ordinary covariate."
+                "There are {count:,} classes at the points, and the limit is {most_classes}. Merge some, or use the "
+                "values as an ordinary covariate.",
+                count=len(distinct),
+                most_classes=MOST_CLASSES,
             )
         self.codes: Floats = distinct[np.argsort(-counts, kind="stable")]
 

@@ -75,7 +75,7 @@ class Distribution:
         """
         values = as_numbers(observed, "observed values")
         if values.shape != self._rows.shape[1:]:
-            raise KrigingError(f"The observed values have shape {values.shape}. Give one for each target.")
+            raise KrigingError("The observed values have shape {shape}. Give one for each target.", shape=values.shape)
         if self._transform == Transform() and self._law == NORMAL:
             misses, spread = values - self._rows[0], np.maximum(np.sqrt(self._rows[1]), 1e-150)
             z = np.clip(misses / spread, -30.0, 30.0)
@@ -125,20 +125,8 @@ def check_request(transform: Transform, percentiles: tuple[float, ...], threshol
         raise KrigingError("PERIOD cannot be combined with THRESHOLD. No angle is above another.")
     for percent in percentiles:
         if not 0.0 < percent < 100.0:
-            raise KrigingError(f"PERCENTILES must lie between 0 and 100, and {percent:g} does not. Try 2.5,50,97.5.")
+            raise KrigingError(
+                "PERCENTILES must lie between 0 and 100, and {percent:g} does not. Try 2.5,50,97.5.", percent=percent
+            )
     if threshold is not None and not abs(threshold) < 1e30:
         raise KrigingError("THRESHOLD must be a finite number.")
-
-
-def balanced(rows: Floats, transform: Transform, balance: float) -> Floats:
-    """Return the rows of a distribution that is shifted against the lift which a bound or a curve gives to its mean.
-
-    With g the way back from the kriged scale, and s a point's standard deviation there, the mean m becomes
-    m - balance × s × (g₊ + g₋ - 2 g(m)) / (g₊ - g₋), where g± = g(m ± √3 s). Where g is straight, nothing moves.
-    """
-    if not balance:
-        return rows
-    spread = np.sqrt(np.maximum(rows[1] + rows[3], 0.0))
-    below, middle, above = (transform.inverse(rows[0] + step * math.sqrt(3.0) * spread) for step in (-1, 0, 1))
-    skew = (above + below - 2.0 * middle) / np.maximum(above - below, 1e-300)
-    return np.vstack([rows[0] - balance * spread * skew, rows[1:]])

@@ -56,8 +56,13 @@ class Drift:
         for index, axes in enumerate(self.monomials):
             for axis in axes:
                 out[:, index] *= points[:, axis] / self.length
-        out[:, len(self.monomials) :] = (covariates - self.centres) / self.spreads
+        out[:, len(self.monomials) :] = (covariates[:, : len(self.centres)] - self.centres) / self.spreads
         return out
+
+    def extrapolation_variance(self, covariates: Floats) -> Floats:
+        """Return what some targets' errors gain beyond the covariates' range: the square of any further column."""
+        further = covariates[:, len(self.centres) :]
+        return np.asarray(np.einsum("ij,ij->i", further, further))
 
     def residuals(self, sites: Sites) -> Sites:
         """Return the sites with what a least-squares fit of a trend or covariates leaves of their values."""
@@ -87,8 +92,10 @@ class Drift:
     def _check_independent(self, columns: Floats, spare: int) -> None:
         if len(columns) < columns.shape[1] + spare:
             raise KrigingError(
-                f"The drift has {columns.shape[1]} terms, and there are only {len(columns)} sites. "
-                "Choose a simpler TREND, fewer COVARIATES, or COVARIATE_MODEL=auto."
+                "The drift has {shape} terms, and there are only {count} sites. Choose a simpler TREND, fewer "
+                "COVARIATES, or COVARIATE_MODEL=auto.",
+                shape=columns.shape[1],
+                count=len(columns),
             )
         if not independent_columns(columns[:, : len(self.monomials)]).all():
             raise KrigingError(

@@ -32,7 +32,13 @@ class Effects(Protocol):
         """The name of each column."""
 
     def columns(self, covariates: Floats, monitor: Monitor) -> Floats:
-        """Return the columns at some targets, with NaN where a covariate that is used is missing."""
+        """Return the columns at some targets, with NaN where a covariate that is used is missing.
+
+        One more column than the drift has is a standard error, as in `Drift.extrapolation_variance`.
+        """
+
+    def for_map(self, sites: Sites, nugget: float) -> Sites:
+        """Return the sites with the columns that the map is solved with."""
 
     def unseen(self, sites: Sites, are_hidden: Flags, monitor: Monitor) -> Floats:
         """Return the sites' columns as they would be without the values of some."""
@@ -58,3 +64,7 @@ class Linear:
     def unseen(self, sites: Sites, are_hidden: Flags, monitor: Monitor) -> Floats:
         """The columns do not depend on the values."""
         return sites.covariates
+
+    def for_map(self, sites: Sites, nugget: float) -> Sites:
+        """A site has the columns of a target at its place."""
+        return sites

@@ -49,12 +49,18 @@ class Lines:
             raise KrigingError("Each of the LINES needs one value, or one for each vertex.")
         counts = list(map(len, vertices))
         if sum(counts) > MOST_VERTICES:
-            raise KrigingError(f"LINES has {sum(counts):,} vertices, and the limit is {MOST_VERTICES:,}. Simplify it.")
+            raise KrigingError(
+                "LINES has {counts:,} vertices, and the limit is {most_vertices:,}. Simplify it.",
+                counts=sum(counts),
+                most_vertices=MOST_VERTICES,
+            )
         known = np.concatenate([np.broadcast_to(value, count) for value, count in zip(numbers, counts)])
         polylines = Polylines(np.concatenate(vertices), known, np.repeat(np.arange(len(counts)), counts))
         is_sound = (np.abs(polylines.vertices) <= 1e30).all(axis=1) & (np.abs(known) <= 1e30)
         if not is_sound.all():
-            raise KrigingError(f"Line {polylines.numbers[~is_sound][0] + 1} has a place or a value that is not finite.")
+            raise KrigingError(
+                "Line {numbers} has a place or a value that is not finite.", numbers=polylines.numbers[~is_sound][0] + 1
+            )
         vars(self).update(polylines=polylines)
 
     def as_data(self, points: Data | None = None, space: Space | None = None) -> Data:

@@ -42,7 +42,11 @@ class Space:
 
     def __post_init__(self) -> None:
         if self.last_axis not in _LAST_AXES:
-            raise KrigingError(f"last_axis={self.last_axis!r} is not known. Choose one of {', '.join(_LAST_AXES)}.")
+            raise KrigingError(
+                "last_axis={last_axis!r} is not known. Choose one of {names}.",
+                last_axis=self.last_axis,
+                names=", ".join(_LAST_AXES),
+            )
         if self.outline is not None and as_numbers(self.outline, "outline's places").shape[1:] != (2,):
             raise KrigingError("The outline must have a row of longitude and latitude for each place.")
 
@@ -96,23 +100,29 @@ class Data:
         points, values, space = as_numbers(points, "points"), as_numbers(values, "values").copy(), space or Space()
         if points.ndim != 2 or points.shape[1] == 0 or values.shape != points.shape[:1]:
             raise KrigingError(
-                f"The points have shape {points.shape} and the values {values.shape}. "
-                "Give one row of coordinates, (n, d), for each of n values."
+                "The points have shape {shape} and the values {other_shape}. Give one row of coordinates, (n, d), for "
+                "each of n values.",
+                shape=points.shape,
+                other_shape=values.shape,
             )
         _check_coordinates(points, space)
         errors = None if errors is None else as_numbers(errors, "errors").copy()
         if errors is not None and (errors.shape != values.shape or ((errors < 0.0) | (errors > 1e30)).any()):
-            raise KrigingError(f"The errors must be {len(values):,} standard deviations, each from 0 to 1e30.")
+            raise KrigingError(
+                "The errors must be {count:,} standard deviations, each from 0 to 1e30.", count=len(values)
+            )
         censored = None if censored is None else as_numbers(censored, "marks of censoring").copy()
         if censored is not None and (censored.shape != values.shape or not np.isin(censored, (-1, 0, 1)).all()):
-            raise KrigingError(f"censored must have -1, 0 or 1 for each of the {len(values):,} values.")
+            raise KrigingError("censored must have -1, 0 or 1 for each of the {count:,} values.", count=len(values))
         lines = None if lines is None else as_numbers(lines, "numbers of the lines").astype(np.int64)
         if lines is not None and lines.shape != values.shape:
-            raise KrigingError(f"lines must have a number for each of the {len(values):,} values.")
+            raise KrigingError("lines must have a number for each of the {count:,} values.", count=len(values))
         covariates = as_covariates(covariates, values.shape)
         if covariates.shape[1] > MOST_COVARIATES:
             raise KrigingError(
-                f"There are {covariates.shape[1]:,} covariates, and the limit is {MOST_COVARIATES}. Give fewer."
+                "There are {shape:,} covariates, and the limit is {most_covariates}. Give fewer.",
+                shape=covariates.shape[1],
+                most_covariates=MOST_COVARIATES,
             )
         vars(self).update(
             points=points, values=values, covariates=covariates, errors=errors, space=space, censored=censored
@@ -126,7 +136,9 @@ def as_covariates(given: ArrayLike | None, shape: tuple[int, ...], count: int | 
     array = array[..., None] if array.shape == shape else array
     if array.shape[:-1] != shape or count not in (None, array.shape[-1]):
         wanted = ", ".join(map(str, (*shape, "k" if count is None else count)))
-        raise KrigingError(f"The covariates have shape {array.shape}. Give them as ({wanted}).")
+        raise KrigingError(
+            "The covariates have shape {shape}. Give them as ({wanted}).", shape=array.shape, wanted=wanted
+        )
     return np.where(np.isfinite(array), array, np.nan)
 
 
@@ -150,7 +162,9 @@ def rows_of(data: Data, kept: Flags) -> Data:
 
 def _check_coordinates(points: Floats, space: Space) -> None:
     if space.last_axis != "space" and points.shape[1] < 3:
-        raise KrigingError(f"With last_axis={space.last_axis!r}, the points need at least three coordinates.")
+        raise KrigingError(
+            "With last_axis={last_axis!r}, the points need at least three coordinates.", last_axis=space.last_axis
+        )
     if space.ellipsoid and (
         points.shape[1] < 2 or (np.isfinite(points).all(axis=1) & ~space.ellipsoid.holds(points)).any()
     ):

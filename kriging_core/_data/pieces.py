@@ -52,8 +52,10 @@ def pieces_of_lazy(points: Any, values: Any, space: Space) -> Pieces:
     points, values = dask.array.asarray(points), dask.array.asarray(values)
     if points.ndim != 2 or values.shape != points.shape[:1]:
         raise KrigingError(
-            f"The points have shape {points.shape} and the values {values.shape}. Give one row of coordinates, (n, d), "
-            "for each of n values. If the sizes are unknown, call compute_chunk_sizes()."
+            "The points have shape {shape} and the values {other_shape}. Give one row of coordinates, (n, d), for "
+            "each of n values. If the sizes are unknown, call compute_chunk_sizes().",
+            shape=points.shape,
+            other_shape=values.shape,
         )
     table = dask.array.concatenate([points, values[:, None]], axis=1).rechunk({1: -1})
     return Pieces(lambda: table.to_delayed().ravel(), len(table), space)
@@ -73,7 +75,9 @@ def as_table(piece: Any) -> Any:
     """Return a piece that has been computed as an array, having checked its shape."""
     table = as_numbers(piece, "pieces")
     if table.ndim != 2 or table.shape[1] < 2:
-        raise KrigingError(f"A piece has shape {table.shape}. Give a row of coordinates and a value for each point.")
+        raise KrigingError(
+            "A piece has shape {shape}. Give a row of coordinates and a value for each point.", shape=table.shape
+        )
     return table
 
 

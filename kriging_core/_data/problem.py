@@ -23,9 +23,9 @@ _FEWEST_STATIONS = 12  # with fewer, each is a survey of its own
 class Problem:
     """Sites on the scale of a ``transform``, with the drift and the variogram that they are kriged by.
 
-    With ``exact``, a target at a site gets the measured value. ``warnings`` are those of posing and of solving it.
-    If it ``censors_zeros``, its field is latent, and a value of 0 says only that the field is at most 0. ``effects``
-    takes the users' covariates to the drift's, before a target goes to any cluster.
+    With ``exact``, a target at a site gets the measured value. If it ``censors_zeros``, its field is latent, and a
+    value of 0 says only that the field is at most 0. ``effects`` takes the users' covariates to the drift's, before a
+    target goes to any cluster.
     """
 
     sites: Sites
@@ -34,7 +34,6 @@ class Problem:
     variogram: Variogram
     transform: Transform
     exact: bool = False
-    warnings: tuple[str, ...] = ()
     walls: Walls | None = None
     secondaries: Secondaries | None = None
     censors_zeros: bool = False

@@ -167,7 +167,11 @@ def merge_sites(points: Floats, values: Floats, covariates: Floats | None = None
 def _check_size(name: str, numbers: Floats) -> None:
     if abs(largest := max(numbers.max(), numbers.min(), key=abs)) > _LARGEST:
         raise KrigingError(
-            f"A {name} is {largest:g}, and the limit is ±{_LARGEST:g}. If it is a no-data code, leave those points out."
+            "A {name} is {largest:g}, and the limit is ±{other_largest:g}. If it is a no-data code, leave those "
+            "points out.",
+            name=name,
+            largest=largest,
+            other_largest=_LARGEST,
         )
 
 

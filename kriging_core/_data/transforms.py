@@ -97,7 +97,7 @@ def integrated(
         if math.isfinite(end):
             _add_powers(tails, law.below(np.asarray(limit)), transform.inverse(np.array([end])) - centre)
     first, second = tails[1:] + sums[1:] * (1.0 - tails[0]) / np.maximum(sums[0], 1e-200)
-    return centre + first, np.sqrt(np.maximum(second - first**2, 0.0))
+    return np.where(moments.variance == 0.0, centre, centre + first), np.sqrt(np.maximum(second - first**2, 0.0))
 
 
 def _add_powers(sums: Floats, weight: Floats, deviation: Floats) -> None:
@@ -119,8 +119,10 @@ class Lognormal(Transform):
         """Return the logarithms."""
         if count := int((observed <= 0.0).sum()):
             raise KrigingError(
-                f"TRANSFORM=log needs values above zero, and {count:,} of {len(observed):,} are zero or negative. "
-                "Leave those points out, or set TRANSFORM=none."
+                "TRANSFORM=log needs values above zero, and {count:,} of {total:,} are zero or negative. Leave those "
+                "points out, or set TRANSFORM=none.",
+                count=count,
+                total=len(observed),
             )
         return np.log(observed)
 

@@ -18,9 +18,9 @@ from .._runtime.arrays import Floats
 from .._runtime.errors import KrigingError, UnstableSystem
 from .._runtime.monitor import Monitor
 from .._solvers.operator import Statistics
-from .crew import Crew, WorkerLost, roster
 from .memory import check_room, share_of
 from .setting import Regions, Scale, Setting
+from .workers import WorkerLost, Workers, roster
 
 _Result = TypeVar("_Result")
 
@@ -49,19 +49,19 @@ class Job:
     def __init__(self, client: Any, pieces: Pieces, bounds: tuple[float, float]) -> None:
         check_cluster(client)  # before anything is sent that another version could not read
         self._client, self._pieces, self._bounds = client, pieces, bounds
-        self._crew: Crew | None = None
+        self._workers: Workers | None = None
         self._lock = threading.RLock()
         self._cut: Callable[[int], Regions]
         self._scale: Scale
         self._setting: Setting
-        self._solved: Crew | None = None
+        self._solved: Workers | None = None
         self.regions: Regions
         self.counts, self.sites, self.exchanged = (0, 0, 0), list[int](), 0
 
     @property
     def threads(self) -> int:
         """Those of all the workers."""
-        return sum(member.threads for member in self._crew.members) if self._crew else 1
+        return sum(member.threads for member in self._workers.members) if self._workers else 1
 
     def sample(self, monitor: Monitor) -> Sample:
         """Load the measurements, and return a sample that has every scale and the extremes of every column."""
@@ -79,38 +79,41 @@ class Job:
 
         def attempt() -> list[Any]:
             with self._lock:
-                if self._solved is None or self._solved is not self._crew:
+                if self._solved is None or self._solved is not self._workers:
                     self._solve(monitor.quiet())
-                crew, regions = self._loaded(monitor), self.regions
-            return crew.ask("evaluate", tasks(regions), monitor)
+                workers, regions = self._loaded(monitor), self.regions
+            return workers.ask("evaluate", tasks(regions), monitor)
 
         return self._surely(attempt, monitor)
 
     def close(self) -> None:
         """Free the workers' memory. Any later use loads and solves again."""
-        crew, self._crew, self._solved, self.sites = self._crew, None, None, []
-        if crew:
-            crew.dismiss()
+        workers, self._workers, self._solved, self.sites = self._workers, None, None, []
+        if workers:
+            workers.dismiss()
 
     def _surely(self, work: Callable[[], _Result], monitor: Monitor) -> _Result:
         for _ in range(_ATTEMPTS):
             with self._lock:
-                crew = self._crew
+                workers = self._workers
             try:
                 return work()
             except WorkerLost:
                 with self._lock:
-                    if crew is None or self._crew is crew:  # or another thread has seen to it
+                    if workers is None or self._workers is workers:  # or another thread has seen to it
                         self._recover(monitor)
             except UnstableSystem:  # the parts stay for a larger nugget
                 raise
             except BaseException:
                 self.close()
                 raise
-        raise KrigingError(f"Workers died in each of {_ATTEMPTS} attempts. Check the cluster's log, and their memory.")
+        raise KrigingError(
+            "Workers died in each of {attempts} attempts. Check the cluster's log, and their memory.",
+            attempts=_ATTEMPTS,
+        )
 
     def _recover(self, monitor: Monitor) -> None:
-        wanted, start = len(self._crew.members) if self._crew else 1, time.monotonic()
+        wanted, start = len(self._workers.members) if self._workers else 1, time.monotonic()
         self.close()
         monitor.report(0.0, "A worker was lost. The points are loaded and solved again.")
         while (waited := time.monotonic() - start) < _LONGEST_RESPITE:
@@ -120,26 +123,26 @@ class Job:
             if present >= wanted or (present and waited > _RESPITE):
                 return
 
-    def _loaded(self, monitor: Monitor) -> Crew:
-        if self._crew:
-            return self._crew
+    def _loaded(self, monitor: Monitor) -> Workers:
+        if self._workers:
+            return self._workers
         check_room(self._pieces.count, list(roster(self._client).values()))
-        self._crew = crew = Crew(self._client, monitor.part(0.0, 0.0))
+        self._workers = workers = Workers(self._client, monitor.part(0.0, 0.0))
         waiting: deque[Future[Any]] = deque()
         counts: list[tuple[int, ...]] = []
         for number, piece in enumerate(self._pieces.read()):
-            rank, given = number % len(crew.members), (number, self._bounds, self._pieces.space)
+            rank, given = number % len(workers.members), (number, self._bounds, self._pieces.space)
             is_lazy = hasattr(piece, "compute")
             waiting.append(
-                crew.submit(rank, "hold", given, piece)
+                workers.submit(rank, "hold", given, piece)
                 if is_lazy
-                else crew.submit(rank, "hold", (*given, np.asarray(piece)))
+                else workers.submit(rank, "hold", (*given, np.asarray(piece)))
             )
             done = sum(count[1] for count in counts) / max(self._pieces.count, 1)
             monitor.report(done)
-            if len(waiting) > (len(crew.members) if is_lazy else 0) + _IN_FLIGHT:
-                counts += crew.answers([waiting.popleft()], monitor.part(done, done))
-        counts += crew.answers(waiting, monitor.part(1.0, 1.0))
+            if len(waiting) > (len(workers.members) if is_lazy else 0) + _IN_FLIGHT:
+                counts += workers.answers([waiting.popleft()], monitor.part(done, done))
+        counts += workers.answers(waiting, monitor.part(1.0, 1.0))
         if len({count[0] for count in counts}) != 1:
             raise KrigingError("There must be at least one piece, and all must have as many columns. Check them.")
         read, whole, kept = np.sum(counts, axis=0)[1:].tolist()
@@ -148,16 +151,18 @@ class Job:
         if not kept:
             raise KrigingError("No point has a place and a value within any MINIMUM and MAXIMUM. Give at least one.")
         self.counts = read, whole, kept
-        check_room(kept, crew.members)
-        return crew
+        check_room(kept, workers.members)
+        return workers
 
-    def _sample(self, crew: Crew, monitor: Monitor) -> Sample:
+    def _sample(self, workers: Workers, monitor: Monitor) -> Sample:
         def in_order(answers: list[list[tuple[Any, ...]]]) -> list[Floats]:
             by_piece = sorted((one for answer in answers for one in answer), key=lambda one: one[0])
             return [np.concatenate(column) for column in list(zip(*by_piece))[1:]]
 
         count = self.counts[2]
-        at_random, ends = in_order(crew.ask_all("at_random", (1.0 if count <= _ALL else _EVERYWHERE / count,), monitor))
+        at_random, ends = in_order(
+            workers.ask_all("at_random", (1.0 if count <= _ALL else _EVERYWHERE / count,), monitor)
+        )
         if count <= _ALL:
             return Sample(at_random, at_random)
         places = at_random[:, :-1]
@@ -168,41 +173,43 @@ class Job:
         neighbours = max(_PER_WINDOW * len(places) // count, 8)
         radii = cKDTree(places / units).query(centres, [neighbours + 1], p=np.inf)[0][:, 0]
         radii *= (_PER_WINDOW * len(places) / count / neighbours) ** (1.0 / places.shape[1])
-        (close,) = in_order(crew.ask_all("in_windows", (units, centres, radii), monitor))
+        (close,) = in_order(workers.ask_all("in_windows", (units, centres, radii), monitor))
         ends = ends[np.append(ends.argmin(axis=0), ends.argmax(axis=0))]
         return Sample(np.unique(np.vstack([at_random, ends, close]), axis=0), at_random)
 
-    def _shared_out(self, monitor: Monitor) -> Crew:
-        crew = self._loaded(monitor.part(0.0, 0.5))
+    def _shared_out(self, monitor: Monitor) -> Workers:
+        workers = self._loaded(monitor.part(0.0, 0.5))
         if not self.sites:
-            self.regions, workers = self._cut(len(crew.members)), range(len(crew.members))
-            crew.ask_all("sort", (self._scale, self.regions), monitor.part(0.5, 0.5))
+            self.regions, workers = self._cut(len(workers.members)), range(len(workers.members))
+            workers.ask_all("sort", (self._scale, self.regions), monitor.part(0.5, 0.5))
             takers = [
-                crew.submit(region, "take", (self.regions,), *(crew.keep(rank, "give", (region,)) for rank in workers))
+                workers.submit(
+                    region, "take", (self.regions,), *(workers.keep(rank, "give", (region,)) for rank in workers)
+                )
                 for region in range(len(self.regions))
             ]
-            self.sites = crew.answers(takers, monitor.part(0.7, 0.7))
+            self.sites = workers.answers(takers, monitor.part(0.7, 0.7))
             monitor.detail(1.0, f"The {len(self.sites)} parts have {min(self.sites):,} to {max(self.sites):,} sites.")
-        return crew
+        return workers
 
     def _solve(self, monitor: Monitor) -> tuple[Floats, Statistics]:
-        crew, monitor = self._shared_out(monitor.part(0.0, 0.1)), monitor.part(0.1, 1.0)
-        parts = zip(self.sites, crew.members, crew.are_apart)
+        workers, monitor = self._shared_out(monitor.part(0.0, 0.1)), monitor.part(0.1, 1.0)
+        parts = zip(self.sites, workers.members, workers.are_apart)
         shares = [share_of(sites, member) if is_apart else None for sites, member, is_apart in parts]
-        mailboxes = crew.mailboxes(len(shares))
+        mailboxes = workers.mailboxes(len(shares))
         starts = [
-            crew.submit(rank, "start", (self._setting, rank, share), *mailboxes) for rank, share in enumerate(shares)
+            workers.submit(rank, "start", (self._setting, rank, share), *mailboxes) for rank, share in enumerate(shares)
         ]
-        crew.answers(starts, monitor.part(0.0, 0.0))
+        workers.answers(starts, monitor.part(0.0, 0.0))
         monitor.detail(0.0, "The workers have begun to solve.")
         fraction = 0.0
         while True:
-            heard = crew.ask("listen", dict.fromkeys(range(len(shares)), ()), monitor.part(fraction, fraction))
+            heard = workers.ask("listen", dict.fromkeys(range(len(shares)), ()), monitor.part(fraction, fraction))
             results, fractions, logs, sent = zip(*heard)
             fraction = fractions[0]
             for line in logs[0]:
                 monitor.detail(fraction, line)
             monitor.report(fraction)
             if all(results):
-                self._solved, self.exchanged = crew, sum(sent)
+                self._solved, self.exchanged = workers, sum(sent)
                 return results[0][0], Statistics(*results[0][1:])

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from .._runtime.errors import KrigingError
 from .._runtime.resources import memory
-from .crew import Member
+from .workers import Member
 
 _PROCESS = 0.35e9  # bytes of a worker that has loaded the kernels
 _PER_SITE = 560.0  # bytes, without the pairs and the lattices
@@ -21,8 +21,12 @@ def check_room(count: int, members: Sequence[Member]) -> None:
     needed = (_PROCESS + (_PER_SITE + _LEAST_PAIRS) * count / max(len(members), 1)) / _USABLE
     if limit and needed > limit:
         raise KrigingError(
-            f"METHOD=distributed on {count:,} points needs about {needed / 1e9:,.1f} GB on each of the {len(members)} "
-            f"workers, and the smallest has {limit / 1e9:,.1f} GB. Start more workers, or raise their --memory-limit."
+            "METHOD=distributed on {count:,} points needs about {needed:,.1f} GB on each of the {total} workers, and "
+            "the smallest has {limit:,.1f} GB. Start more workers, or raise their --memory-limit.",
+            count=count,
+            needed=needed / 1000000000.0,
+            total=len(members),
+            limit=limit / 1000000000.0,
         )
 
 

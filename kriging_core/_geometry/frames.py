@@ -60,8 +60,9 @@ class Embedding:
         for term in variogram.terms:
             if term.ratio != 1.0 and not self.has_north:
                 raise KrigingError(
-                    f"The points lie more than {REGIONAL:g}° from their centre, so no one direction is north for all, "
-                    "and the model cannot be anisotropic. Leave out AZIMUTH and RATIO, or set a projected TARGET_CRS."
+                    "The points lie more than {regional:g}° from their centre, so no one direction is north for all, "
+                    "and the model cannot be anisotropic. Leave out AZIMUTH and RATIO, or set a projected TARGET_CRS.",
+                    regional=REGIONAL,
                 )
             if self.last_axis == "time" and term.time_range is None:
                 raise KrigingError(
@@ -71,7 +72,9 @@ class Embedding:
             spare = max(dimensions - (len(self.globe.axes) if self.globe else 2), 0)
             if len(term.last_ranges) > spare or (self.last_axis == "z" and term.time_range):
                 name = "time_range" if term.time_range and self.last_axis != "time" else "z_range"
-                raise KrigingError(f"VARIOGRAM has a {name}, and these points have no such axis. Take it out.")
+                raise KrigingError(
+                    "VARIOGRAM has a {name}, and these points have no such axis. Take it out.", name=name
+                )
 
 
 @dataclass(frozen=True)

@@ -68,7 +68,12 @@ class Grid:
         if pixel is not None and not (np.shape(pixel) == (2,) and all(0.0 < side < 1e30 for side in pixel)):
             raise KrigingError("pixel must be a width and a height above zero.")
         if not (mask is None or callable(mask) or np.shape(mask) == (len(y), len(x))):
-            raise KrigingError(f"The mask has shape {np.shape(mask)}. Give it as ({len(y)}, {len(x)}).")
+            raise KrigingError(
+                "The mask has shape {shape}. Give it as ({count}, {total}).",
+                shape=np.shape(mask),
+                count=len(y),
+                total=len(x),
+            )
 
 
 def lines_of(grid: Grid) -> list[Floats]:

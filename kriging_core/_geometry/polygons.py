@@ -42,7 +42,7 @@ class Polygon:
         elif shape.get("type") in ("Polygon", "MultiPolygon"):
             parts = [shape["coordinates"]] if shape["type"] == "Polygon" else shape["coordinates"]
         else:
-            raise KrigingError(f"A zone is a {shape.get('type')}. Give a Polygon or a MultiPolygon.")
+            raise KrigingError("A zone is a {get}. Give a Polygon or a MultiPolygon.", get=shape.get("type"))
         edges = (
             np.vstack([_edges_of(ring, is_hole=index > 0) for index, ring in enumerate(rings)])
             for rings in parts

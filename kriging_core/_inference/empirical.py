@@ -58,12 +58,14 @@ class EmpiricalVariogram:
     def __init__(self, problem: Problem, cutoff: float | None, lag: float | None) -> None:
         for name, length in (("CUTOFF", cutoff), ("LAG", lag)):
             if length is not None and not 0.0 < length < math.inf:
-                raise KrigingError(f"{name}={length:g} must be above zero. Leave it blank to have it chosen.")
+                raise KrigingError(
+                    "{name}={length:g} must be above zero. Leave it blank to have it chosen.", name=name, length=length
+                )
         sites, embedding = problem.drift.residuals(problem.sites), problem.embedding
         self.cutoff = cutoff or extent(sites.points) / 3.0 or 1.0
         self._lag = lag or self.cutoff / _LAGS
         if self.cutoff / self._lag > _MOST_LAGS:
-            raise KrigingError(f"CUTOFF and LAG give more than {_MOST_LAGS:,} bins. Raise LAG.")
+            raise KrigingError("CUTOFF and LAG give more than {most_lags:,} bins. Raise LAG.", most_lags=_MOST_LAGS)
         count, self._dimensions = sites.points.shape
         self._variogram, self.stretch = problem.variogram.stretched(sites.stretch), float(sites.stretch[-1])
         has_compass = embedding.has_north and self._dimensions > 1
@@ -165,7 +167,11 @@ class EmpiricalVariogram:
 
     def _vector(self, direction: str) -> Floats:
         if direction not in self._directions:
-            raise KrigingError(f"There is no direction {direction!r}. Choose one of {self.directions}.")
+            raise KrigingError(
+                "There is no direction {direction!r}. Choose one of {directions}.",
+                direction=direction,
+                directions=self.directions,
+            )
         return self._directions[direction]
 
     def _compass(self, azimuth: float) -> Floats:

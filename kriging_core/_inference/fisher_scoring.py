@@ -16,6 +16,8 @@ from .._runtime.arrays import Floats
 _NUDGE = 1e-5
 _LONGEST_STEP = 1.5  # the parameters are on scales like logarithms
 _ENOUGH = 0.01  # a gain in deviance that no test could notice
+_FEW = 7  # parameters, as in a variogram of two terms
+_OF_EACH = 0.05  # likewise for each further one, which gains 1 by chance alone
 _HOPELESS = 0.05  # of the way to a rival. With steps that gain less, the search will not get there.
 _MOST_STEPS, _MOST_TRIES = 25, 5
 
@@ -55,7 +57,7 @@ def minimise(
         root = np.linalg.cholesky(curvature + (1e-3 + 1e-10 * curvature.max()) * np.eye(len(x)))
         bounds = np.maximum(low - x, -_LONGEST_STEP), np.minimum(high - x, _LONGEST_STEP)
         step = optimize.lsq_linear(root.T, -np.linalg.solve(root, gradient), bounds, "bvls").x
-        enough = max(_ENOUGH, _HOPELESS * (here.deviance - rival))
+        enough = max(_ENOUGH, _OF_EACH * (len(x) - _FEW), _HOPELESS * (here.deviance - rival))
         for _ in range(_MOST_TRIES):
             if (promise := -float(gradient @ step)) < 2.0 * enough:
                 return x

@@ -38,15 +38,23 @@ class Fixed:
 
     def __post_init__(self) -> None:
         if self.model not in ("auto", *MODELS):
-            raise KrigingError(f"MODEL={self.model!r} is not known. Choose one of auto, {', '.join(MODELS)}.")
+            raise KrigingError(
+                "MODEL={model!r} is not known. Choose one of auto, {names}.", model=self.model, names=", ".join(MODELS)
+            )
         if not Shape(self.model).decays and fixed_numbers(self).keys() & {"sill", "range", *LAST_RANGES}:
             raise KrigingError(
-                f"MODEL={self.model} has no sill and no range. Leave SILL and the ranges blank, or give VARIOGRAM, "
-                "such as nugget(0.1) + linear(0.002) or power(0.002, 1.5)."
+                "MODEL={model} has no sill and no range. Leave SILL and the ranges blank, or give VARIOGRAM, such as "
+                "nugget(0.1) + linear(0.002) or power(0.002, 1.5).",
+                model=self.model,
             )
         for name, value in fixed_numbers(self).items():
             if problem := complaint(name, value):
-                raise KrigingError(f"{name.upper()}={value:g} {problem}. Leave it blank to have it fitted.")
+                raise KrigingError(
+                    "{name}={value:g} {problem}. Leave it blank to have it fitted.",
+                    name=name.upper(),
+                    value=value,
+                    problem=problem,
+                )
 
 
 def fixed_numbers(fixed: Fixed) -> dict[str, float]:

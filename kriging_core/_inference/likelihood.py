@@ -15,7 +15,7 @@ import numpy as np
 
 from .._runtime.arrays import Floats, Integers
 from .._runtime.threads import run_all
-from .._variogram.model import Variogram
+from .._variogram.model import Term, Variogram
 from .batches import LocalSystems
 from .sample import Sample
 
@@ -29,20 +29,24 @@ _FIRST = 48
 
 
 class Likelihood:
-    """Judges models by how well they predict sites from earlier ones."""
+    """Judges models by how well they predict sites from earlier ones.
 
-    def __init__(self, sample: Sample) -> None:
+    Where the covariance is no function of the lag, as around barriers, ``correlations`` returns a term's matrix.
+    """
+
+    def __init__(self, sample: Sample, correlations: Callable[[Term], Floats] | None = None) -> None:
         self.sample = sample
+        self._is_threaded = len(sample) > _EXACT and correlations is None
         self.is_exact = len(sample) <= _EXACT
         lengths = [len(sample)] if self.is_exact else sample.levels(_FIRST)
-        self._parts = [(LocalSystems(sample, np.arange(lengths[0])[None]), 1)]
+        self._parts = [(LocalSystems(sample, np.arange(lengths[0])[None], correlations), 1)]
         blocks: list[Integers] = []
         for level, (earlier, later) in enumerate(zip(lengths, lengths[1:])):
             blocks.append(
                 _blocks(sample, earlier, later, (_BLOCKS - sum(map(len, blocks))) // (len(lengths) - 1 - level))
             )
         if blocks:
-            self._parts.append((LocalSystems(sample, np.concatenate(blocks)), _KNOWN))
+            self._parts.append((LocalSystems(sample, np.concatenate(blocks), correlations), _KNOWN))
 
     def innovations(self, variogram: Variogram) -> tuple[Floats, Floats]:
         """Return the error and the variance of each prediction."""
@@ -52,7 +56,7 @@ class Likelihood:
 
     def each(self, evaluate: Callable[[_Model], _Result], models: list[_Model]) -> list[_Result]:
         """Evaluate several models. LAPACK has its own threads for one large matrix, and ours would hinder them."""
-        return list(map(evaluate, models)) if self.is_exact else run_all(evaluate, models)
+        return run_all(evaluate, models) if self._is_threaded else list(map(evaluate, models))
 
 
 def _blocks(sample: Sample, earlier: int, later: int, most: int) -> Integers:

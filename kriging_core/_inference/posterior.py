@@ -1,10 +1,8 @@
 """The fit of a small survey, which cannot choose a model: the posterior mean over a grid of them.
 
-With the mean and the total variance integrated out, values z with the correlations R have the likelihood
+With the mean and the total variance integrated out, n values with the `innovations` e and v have the likelihood
 
-    |R|^(-1/2) (1ᵀ R⁻¹ 1)^(-1/2) (zᵀ P z)^(-(n - 1)/2),  P = R⁻¹ - R⁻¹ 1 1ᵀ R⁻¹ / (1ᵀ R⁻¹ 1).
-
-One eigendecomposition of a term's correlations serves every share of nugget, and every transform of the values.
+    (Π v)^(-1/2) (Σ e² / v)^(-(n - 1)/2).
 
 V. De Oliveira, B. Kedem and D. A. Short, "Bayesian prediction of transformed Gaussian random fields", Journal of the
 American Statistical Association 92 (1997), 1422-1433.
@@ -24,6 +22,7 @@ from .._data.sites import Sites, extent
 from .._runtime.arrays import Floats
 from .._variogram.model import Term, Variogram
 from .._variogram.shapes import Shape
+from .batches import innovations
 
 MOST_SITES = 60  # beyond this, the likeliest model predicts as well
 _NUGGETS = np.linspace(0.05, 0.97, 10) ** 1.7  # shares of the variance
@@ -69,12 +68,10 @@ def _grid(sites: Sites, columns: Floats, directions: dict[complex, float]) -> tu
 
 
 def _likelihoods(sites: Sites, columns: Floats, term: Term, nuggets: Floats) -> tuple[Floats, Floats]:
-    """Return the logarithm of the likelihood, and zᵀ P z, by share of nugget and by column."""
-    weights = sites.shares[:, None] ** -0.5  # a mean of repeats has less of the nugget
-    eigenvalues, vectors = np.linalg.eigh(weights * term.covariance(sites.points, sites.points) * weights.T)
-    ones, values = np.hsplit(np.einsum("ij,ik->jk", vectors, np.hstack([weights, weights * columns])), [1])
-    precisions = 1.0 / (np.outer(1.0 - nuggets, np.maximum(eigenvalues, 0.0)) + nuggets[:, None])
-    information = precisions @ ones**2
-    squares = np.maximum(precisions @ values**2 - (precisions @ (ones * values)) ** 2 / information, 1e-300)
-    determinants = np.log(information) - np.log(precisions).sum(axis=1, keepdims=True)
-    return -0.5 * (determinants + (len(columns) - 1) * np.log(squares)), squares
+    """Return the logarithm of the likelihood, and Σ e² / v, by share of nugget and by column."""
+    shares = nuggets[:, None, None]
+    correlations = (1.0 - shares) * term.covariance(sites.points, sites.points) + shares * np.diag(sites.shares)
+    spare = 0, 1 + columns.shape[1]
+    errors, variances = innovations(np.pad(correlations, ((0, 0), spare, spare)), columns.T[None])
+    squares = np.maximum(np.sum(errors**2 / variances, axis=2), 1e-300)
+    return -0.5 * (np.log(variances).sum(axis=2) + (len(columns) - 1) * np.log(squares)), squares

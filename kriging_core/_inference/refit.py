@@ -24,9 +24,14 @@ def refit(sites: Sites, start: Variogram, locked: Collection[str], embedding: Em
     numbers = {f"{name} {index + 1}": (index, name) for index in range(len(start.terms)) for name in _NUMBERS}
     numbers = {"nugget": NUGGET, **numbers}
     if unknown := set(locked) - numbers.keys():
-        raise KrigingError(f"{min(unknown)!r} cannot be locked. Choose among {', '.join(numbers)}.")
+        raise KrigingError(
+            "{unknown!r} cannot be locked. Choose among {names}.", unknown=min(unknown), names=", ".join(numbers)
+        )
     if len(sites.values) < FEWEST_SITES or not (sites.spread and start.sill and start.decays):
-        raise KrigingError(f"A fit needs {FEWEST_SITES} sites whose values differ, and a model with a sill above zero.")
+        raise KrigingError(
+            "A fit needs {fewest_sites} sites whose values differ, and a model with a sill above zero.",
+            fewest_sites=FEWEST_SITES,
+        )
     held = () if embedding.has_north and sites.points.shape[1] > 1 else _NUMBERS[2:]
     free = [number for name, number in numbers.items() if name not in locked and number[1] not in held]
     search = Search(Likelihood(Sample(sites, embedding.last_range, embedding.centre(sites.origin))), free)

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from .._data.sites import Sites, extent
 from .._data.wild import wild_values
 from .._geometry.frames import Embedding
+from .._runtime.messages import Message
 from .._runtime.monitor import Monitor
 from .._variogram.model import LAST_RANGES, Term, Variogram
 from .._variogram.shapes import Shape
@@ -26,49 +27,69 @@ _SHAPES = {
     "power": [Shape("power", exponent / 8.0) for exponent in (4, 1, 2, 3, 5, 6, 7)],
     "matern": [Shape("matern", nu) for nu in (1.5, 0.5, 0.75, 1.0, 2.5)],
 }
+_TOO_FEW = (
+    "A variogram cannot be fitted to fewer than {fewest} sites. What was not given has its default: no nugget, the "
+    "values' variance as the sill, and the points' extent as the range. Give VARIOGRAM to choose."
+)
 
 
-def select_variogram(sites: Sites, given: Fixed, embedding: Embedding, monitor: Monitor) -> tuple[Variogram, list[str]]:
-    """Return the model for the sites, and any warnings about it. The same sites always give the same model.
+class Selection(NamedTuple):
+    """A ``variogram``, a word for ``how`` it was found, and any ``warnings`` about it."""
+
+    variogram: Variogram
+    how: str
+    warnings: tuple[Message, ...] = ()
+
+
+def select_variogram(sites: Sites, given: Fixed, embedding: Embedding, monitor: Monitor) -> Selection:
+    """Return the model for the sites. The same sites always give the same model.
 
     Given and returned ranges are unstretched.
     """
     last_range = embedding.last_range
     shapes, numbers = _SHAPES.get(given.model, [Shape(given.model)]), fixed_numbers(given)
-    if sites.spread == 0.0 or given.sill == 0.0:
-        return _default(sites, shapes[0], numbers, last_range), []
     sizes_given = {"nugget", "sill", "range", last_range or "range"} <= numbers.keys()
     if sizes_given and len(shapes) == 1 and (given.ratio == 1.0 or {"azimuth", "ratio"} <= numbers.keys()):
-        return _default(sites, shapes[0], numbers, last_range), []
+        return Selection(_default(sites, shapes[0], numbers, last_range), "given")
+    if sites.spread == 0.0 or given.sill == 0.0:
+        return Selection(_default(sites, shapes[0], numbers, last_range), "default")
     if len(sites.values) < FEWEST_SITES:
-        doubt = (
-            f"A variogram cannot be fitted to fewer than {FEWEST_SITES} sites. What was not given has its default: no "
-            "nugget, the values' variance as the sill, and the points' extent as the range. Give VARIOGRAM to choose."
-        )
-        return _default(sites, shapes[0], numbers, last_range), [] if sizes_given else [doubt]
+        warnings = () if sizes_given else (Message(_TOO_FEW, fewest=FEWEST_SITES),)
+        return Selection(_default(sites, shapes[0], numbers, last_range), "default", warnings)
 
     monitor.report(0.0, "Fitting the variogram.")
     is_open = given.model == "auto" and numbers in ({}, {"ratio": 1.0})
     if is_open and len(sites.values) <= MOST_SITES and not (last_range or sites.errors.any()):
-        return rounded(posterior_mean(sites, not numbers and sites.points.shape[1] > 1).times(sites.spread**2)), []
+        has_direction = not numbers and sites.points.shape[1] > 1
+        return Selection(rounded(posterior_mean(sites, has_direction).times(sites.spread**2)), "posterior")
     wild, missed = wild_values(sites.points, sites.values)
     tame = sites.take(~np.isin(np.arange(len(sites.values)), wild)).rescaled() if len(wild) else sites
     may_nest = given.model == "auto" and not numbers.keys() & {"nugget", "sill", "range", *LAST_RANGES}
     if not (tame.spread and (may_nest or sites.errors[wild].all())):  # without a term of their own, they share the sill
         tame, wild = sites, wild[:0]
     variance, centre = tame.spread**2, embedding.centre(sites.origin)
-    fixed = {name: value / variance if name in ("nugget", "sill") else value for name, value in numbers.items()}
-    fixed.update({name: fixed[name] * sites.stretch[-1] for name in LAST_RANGES if name in fixed})
+    fixed = standardised(numbers, tame)
     sample = Sample(tame, last_range, centre)
     best = fit_scales(sample, shapes, fixed, may_nest, monitor.part(0.0, 0.9 if len(wild) else 1.0)).times(variance)
     are_felt = float(missed @ missed) / len(sites.values) > _FELT * sample.neighbours[1] * variance
     if len(wild) and are_felt and not sites.errors[wild].all():
         sample = Sample(sites, last_range, centre)
         best = with_wild_term(sample, best.times(sites.spread**-2), monitor.part(0.9, 1.0)).times(sites.spread**2)
-    best = rounded(best.stretched(1.0 / sites.stretch))
-    nugget = numbers.pop("nugget", best.nugget)
-    held: dict[str, Any] = {**numbers}
-    return Variogram(nugget, tuple(replace(term, **held) for term in best.terms)), []
+    return Selection(in_units(best, sites, fixed_numbers(given)), "likelihood")
+
+
+def standardised(numbers: dict[str, float], sites: Sites) -> dict[str, float]:
+    """Return the given numbers of a variogram for the sites' standardised values and stretched axes."""
+    factors = {"nugget": (sites.spread or 1.0) ** -2, "sill": (sites.spread or 1.0) ** -2}
+    factors.update(dict.fromkeys(LAST_RANGES, sites.stretch[-1]))
+    return {name: value * factors.get(name, 1.0) for name, value in numbers.items()}
+
+
+def in_units(variogram: Variogram, sites: Sites, numbers: dict[str, Any]) -> Variogram:
+    """Return a fitted model for unstretched axes, rounded, and with the numbers that were given as they were."""
+    variogram = rounded(variogram.stretched(1.0 / sites.stretch))
+    nugget = numbers.pop("nugget", variogram.nugget)
+    return Variogram(nugget, tuple(replace(term, **numbers) for term in variogram.terms))
 
 
 def rounded(variogram: Variogram) -> Variogram:

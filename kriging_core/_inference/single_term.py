@@ -30,7 +30,7 @@ TWO_MORE = 10.0  # the deviance that a direction or a second term must gain: Sch
 _MOST_DISPERSION = 4.0  # beyond this a few outliers set it, and it says little about the rest
 _STREAKED = 0.2  # the ratio of a direction that seems to have under half of this, as a track or a plume makes it
 _ALONG_LINES = 25.0  # degrees
-_ISOTROPIC = {"azimuth": 0.0, "ratio": 1.0}
+ISOTROPIC = {"azimuth": 0.0, "ratio": 1.0}
 
 
 def single_terms(
@@ -41,13 +41,13 @@ def single_terms(
     The direction is found with the first shape, the shapes are compared under it, and the winner looks again.
     """
     if likelihood.sample.points.shape[1] == 1 or fixed.get("ratio") == 1.0:
-        fixed = {**_ISOTROPIC, **fixed}
-    is_open = not _ISOTROPIC.keys() & fixed.keys()
+        fixed = {**ISOTROPIC, **fixed}
+    is_open = not ISOTROPIC.keys() & fixed.keys()
 
     def with_direction(plain: Candidate, monitor: Monitor) -> Candidate:
         nonlocal is_open
         rival = plain.deviance - TWO_MORE * min(plain.dispersion, _MOST_DISPERSION)
-        found = _one_term(likelihood, plain.variogram.terms[0].shape, fixed, plain.variogram, monitor, rival)
+        found = one_term(likelihood, plain.variogram.terms[0].shape, fixed, plain.variogram, monitor, rival)
         term = found.variogram.terms[0]
         if found.deviance >= rival or runs_along(found.variogram, lines):
             return plain
@@ -57,16 +57,16 @@ def single_terms(
         if term.ratio >= 0.5 * _STREAKED:
             return found
         widened = {**fixed, "azimuth": term.azimuth, "ratio": _STREAKED}
-        return _one_term(likelihood, term.shape, widened, None, monitor.part(1.0, 1.0))
+        return one_term(likelihood, term.shape, widened, None, monitor.part(1.0, 1.0))
 
-    isotropic = {**_ISOTROPIC, **fixed} if is_open else fixed
+    isotropic = {**ISOTROPIC, **fixed} if is_open else fixed
     parts = monitor.split(len(shapes) + 3 if len(shapes) > 1 else 2)
-    plain = _one_term(likelihood, shapes[0], isotropic, None, parts[0])
+    plain = one_term(likelihood, shapes[0], isotropic, None, parts[0])
     first = with_direction(plain, parts[1]) if is_open else plain
     held = {**fixed, "azimuth": first.variogram.terms[0].azimuth, "ratio": first.variogram.terms[0].ratio}
     found = [
         first,
-        *(_one_term(likelihood, one, held, None, part, first.deviance) for one, part in zip(shapes[1:], parts[2:])),
+        *(one_term(likelihood, one, held, None, part, first.deviance) for one, part in zip(shapes[1:], parts[2:])),
     ]
     found.sort(
         key=lambda one: (
@@ -75,7 +75,7 @@ def single_terms(
     )
     if found[0] is not first and held != fixed:
         best = found[0].variogram
-        found[0] = _one_term(likelihood, best.terms[0].shape, isotropic, best, parts[-2])
+        found[0] = one_term(likelihood, best.terms[0].shape, isotropic, best, parts[-2])
         found[0] = with_direction(found[0], parts[-1]) if is_open else found[0]
     return [one.variogram for one in (found[0], first, plain)]
 
@@ -93,7 +93,7 @@ def _suits_the_bulk(likelihood: Likelihood, directed: Variogram) -> bool:
     return along.deviance < without.deviance
 
 
-def _one_term(
+def one_term(
     likelihood: Likelihood,
     shape: Shape,
     fixed: dict[str, float],

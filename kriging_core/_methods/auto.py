@@ -8,12 +8,14 @@ from .._products.base import FEW_SITES, MOST_AXES
 from .._runtime.accelerator import has_numba, uses_kernels
 from .._runtime.arrays import Floats
 from .._runtime.errors import KrigingError
+from .._runtime.messages import Message
 from .._runtime.monitor import SILENT, Monitor
 from .._variogram.model import Variogram
 from .costs import Cost
 from .table import GLOBAL, INSTALL_NUMBA, check_machine, checked_cost
 
 _DIRECT_WITHOUT_NUMBA = 5000  # sites; about here, the two take as long with a raster
+_MISSED = "numba is not in use, and would make this several times as quick. {cure}"
 
 
 def estimates(points: Floats, variogram: Variogram) -> dict[str, Cost]:
@@ -39,9 +41,8 @@ def quickest(points: Floats, variogram: Variogram, monitor: Monitor) -> str:
                 else "numba is not in use"
             )
             monitor.detail(0.0, f"METHOD=auto chose {name}, because {reason}.")
-            monitor.report(
-                0.0, f"numba is not in use, and would make this several times as quick. {INSTALL_NUMBA}" * is_missed
-            )
+            if is_missed:
+                monitor.report(0.0, Message(_MISSED, cure=INSTALL_NUMBA))
             checked_cost(name, points, variogram)
             return name
     costs = estimates(points, variogram)

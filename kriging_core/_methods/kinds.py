@@ -14,6 +14,7 @@ from scipy import linalg
 from .._data.problem import Problem
 from .._data.stack import Secondaries, Stack, Variable
 from .._geometry.barriers.walls import Walls
+from .._runtime.messages import Message
 from .._runtime.monitor import Monitor
 from .._runtime.resources import require_memory
 from .._solutions.barriers import BarrierSolution
@@ -41,15 +42,15 @@ def method_for(problem: Problem, solver: Solver, monitor: Monitor) -> Method:
     name = solver.method if solver.method != "auto" else "direct" if rows <= _MOST_DENSE else "fast"
     check_machine(name, rows)
     needed = rows * (4.0 * rows if name == "direct" else _BYTES_PER_ROW)
-    require_memory(needed, f"Cokriging of {rows:,} measurements", "Thin the secondaries.")
+    require_memory(needed, Message("Cokriging of {count:,} measurements", count=rows), "Thin the secondaries.")
     return CoMethod(replace(solver, method=name), False, problem.secondaries)
 
 
-def before_solving(problem: Problem) -> HoldsOut:
+def before_solving(problem: Problem, hides_tied: bool = True) -> HoldsOut:
     """Return what predicts a problem's sites from their neighbours, for the choices that come before its solve."""
     system = System.of(problem.sites, problem.drift, problem.variogram)
     if problem.secondaries:
-        return CoNeighbours(_joint_system(problem, problem.secondaries, system))
+        return CoNeighbours(_joint_system(problem, problem.secondaries, system), hides_tied)
     return Neighbours(system, problem.values, problem.walls)
 
 
@@ -73,7 +74,7 @@ class BarrierMethod(Method):
 
     walls: Walls
     keeps_tolerance: ClassVar[bool] = False
-    unreached: ClassVar[str] = "are cut off from every point by BARRIERS"
+    unreached: ClassVar[str] = "{count:,} {things} are cut off from every point by BARRIERS, and are NoData."
 
     @property
     def name(self) -> str:
@@ -86,9 +87,14 @@ class BarrierMethod(Method):
         cell = float(f"{solution.cell:.2g}")
         monitor.report(
             1.0,
-            f"BARRIERS are solved on a lattice with cells of about {cell:,g}, so TOLERANCE does not apply. "
-            f"Judged by a coarser lattice, the map is typically {solution.typical:.1g} standard deviations from exact, "
-            f"and at worst {solution.statistics.residual:.1g}.",
+            Message(
+                "BARRIERS are solved on a lattice with cells of about {cell:,g}, so TOLERANCE does not apply. Judged "
+                "by a coarser lattice, the map is typically {typical:.1g} standard deviations from exact, and at "
+                "worst {residual:.1g}.",
+                cell=cell,
+                typical=solution.typical,
+                residual=solution.statistics.residual,
+            ),
         )
         return solution
 

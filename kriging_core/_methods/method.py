@@ -12,6 +12,7 @@ from .._data.problem import Problem
 from .._geometry.crowding import neighbour_counts
 from .._runtime.arrays import Floats
 from .._runtime.errors import KrigingError
+from .._runtime.messages import Message
 from .._runtime.monitor import Monitor
 from .._runtime.resources import require_memory
 from .._solutions.base import Solution
@@ -24,7 +25,7 @@ from .._variogram.shapes import TAPERS, Shape
 from .auto import quickest
 from .costs import tapered_memory
 from .solver import Solver
-from .table import GLOBAL, checked_cost, product_maker
+from .table import GLOBAL, checked_cost, job_of, product_maker
 
 _NEGLIGIBLE = 1e-6  # of the sill: where the default taper and radius end
 _SLOWER_PER_SITE = 6e-5  # seconds that numpy loses on a solve
@@ -38,7 +39,9 @@ class Method:
     solver: Solver
     is_free: bool
     keeps_tolerance: ClassVar[bool] = True
-    unreached: ClassVar[str] = "have no neighbour in reach, or too few for the drift"
+    unreached: ClassVar[str] = (
+        "{count:,} {things} have no neighbour in reach, or too few for the drift, and are NoData."
+    )
 
     @classmethod
     def settle(cls, solver: Solver, points: Floats, variogram: Variogram, monitor: Monitor) -> Method:
@@ -73,12 +76,16 @@ class Method:
 
     def doubts(self, variogram: Variogram, dimensions: int) -> list[str]:
         """Return warnings about a taper that does not suit the model."""
-        doubts, taper = [], self.solver.taper
+        doubts: list[str] = []
+        taper = self.solver.taper
         smoothness = min((term.shape.differentiability for term in variogram.terms if term.sill), default=0.0)
         if self.is_tapered and TAPERS[taper] < smoothness:
             doubts.append(
-                f"The {taper} taper is less smooth than the model, so the map does not approach the untapered one "
-                "as the points get denser. Choose a smoother TAPER if there is one, or METHOD=fast."
+                Message(
+                    "The {taper} taper is less smooth than the model, so the map does not approach the untapered one "
+                    "as the points get denser. Choose a smoother TAPER if there is one, or METHOD=fast.",
+                    taper=taper,
+                )
             )
         if self.is_tapered and taper == "tophat" and dimensions > 1:
             doubts.append("The top hat taper is positive definite only in one dimension. TAPER=spherical is safe here.")
@@ -107,18 +114,24 @@ class Method:
     def _with_reach(self, points: Floats, variogram: Variogram) -> Method:
         solver, name = self.solver, self.solver.method
         if not variogram.decays and solver.radius is None:
-            raise KrigingError(f"METHOD={name} needs a model with a sill. Give RADIUS, or use METHOD=fast.")
+            raise KrigingError("METHOD={name} needs a model with a sill. Give RADIUS, or use METHOD=fast.", name=name)
         parameter = "TAPER_RANGE" if self.is_tapered else "RADIUS"
         reach = (solver.taper_range if self.is_tapered else solver.radius) or variogram.reach(_NEGLIGIBLE)
-        cure = f"Shorten {parameter}, which is {reach:.4g}, or use METHOD=fast."
+        cure = Message(
+            "Shorten {parameter}, which is {reach:.4g}, or use METHOD=fast.", parameter=parameter, reach=reach
+        )
         method = Method(replace(solver, taper_range=reach) if self.is_tapered else replace(solver, radius=reach), False)
         if self.is_tapered:
             reach = method.applied_to(variogram).support
             # A matrix may take 0.3 of the memory, and projecting it briefly takes as much again.
-            require_memory(2.5 * tapered_memory(points, reach), f"METHOD={name} on {len(points):,} sites", cure)
+            require_memory(2.5 * tapered_memory(points, reach), job_of(name, len(points)), cure)
         if solver.is_local and (most := np.quantile(neighbour_counts(points, reach), 0.9)) > MOST_NEIGHBOURS:
             raise KrigingError(
-                f"METHOD={name} would give cells about {most:,.0f} neighbours, and the limit is "
-                f"{MOST_NEIGHBOURS:,}. {cure}"
+                "METHOD={name} would give cells about {most:,.0f} neighbours, and the limit is {most_neighbours:,}. "
+                "{cure}",
+                name=name,
+                most=most,
+                most_neighbours=MOST_NEIGHBOURS,
+                cure=cure,
             )
         return method

@@ -54,14 +54,32 @@ class Solver:
     def __post_init__(self) -> None:
         for parameter, value, known in (("METHOD", self.method, METHODS), ("TAPER", self.taper, TAPERS)):
             if value not in known:
-                raise KrigingError(f"{parameter}={value!r} is not known. Choose one of {', '.join(known)}.")
+                raise KrigingError(
+                    "{parameter}={value!r} is not known. Choose one of {names}.",
+                    parameter=parameter,
+                    value=value,
+                    names=", ".join(known),
+                )
         for parameter, distance in (("TAPER_RANGE", self.taper_range), ("RADIUS", self.radius)):
             if distance is not None and not 1e-30 <= distance <= 1e30:
-                raise KrigingError(f"{parameter}={distance:g} must be above zero. Leave it blank to have it chosen.")
+                raise KrigingError(
+                    "{parameter}={distance:g} must be above zero. Leave it blank to have it chosen.",
+                    parameter=parameter,
+                    distance=distance,
+                )
         if not (1 <= self.neighbours <= MOST_NEIGHBOURS and self.neighbours % 1 == 0):
-            raise KrigingError(f"NEIGHBOURS={self.neighbours} must be a whole number from 1 to {MOST_NEIGHBOURS:,}.")
+            raise KrigingError(
+                "NEIGHBOURS={neighbours} must be a whole number from 1 to {most_neighbours:,}.",
+                neighbours=self.neighbours,
+                most_neighbours=MOST_NEIGHBOURS,
+            )
         if not _TOLERANCES[0] <= self.tolerance <= _TOLERANCES[1]:
-            raise KrigingError(f"TOLERANCE={self.tolerance:g} must be from {_TOLERANCES[0]:g} to {_TOLERANCES[1]:g}.")
+            raise KrigingError(
+                "TOLERANCE={tolerance:g} must be from {tolerances:g} to {other_tolerances:g}.",
+                tolerance=self.tolerance,
+                tolerances=_TOLERANCES[0],
+                other_tolerances=_TOLERANCES[1],
+            )
 
     @property
     def is_local(self) -> bool:

@@ -58,8 +58,10 @@ def solve(
         reached = tolerance * solution.statistics.residual / allowed
         if reached <= DEFAULT_TOLERANCE:  # the model is sound, so it is not ours to change
             raise KrigingError(
-                f"TOLERANCE={tolerance:g} is out of reach for this model on these points: the best was "
-                f"{reached:.1e}. Raise TOLERANCE or the nugget."
+                "TOLERANCE={tolerance:g} is out of reach for this model on these points: the best was {reached:.1e}. "
+                "Raise TOLERANCE or the nugget.",
+                tolerance=tolerance,
+                reached=reached,
             )
         del solution  # or its matrix would be held beside the next one
     raise KrigingError(

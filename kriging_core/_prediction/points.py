@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 from scipy.spatial import cKDTree
 
+from .._calibration.calibration import Calibration
 from .._data.distribution import Distribution
+from .._data.transforms import Moments
 from .._geometry.regions import Blocks, Region
 from .._runtime.accelerator import uses_kernels
 from .._runtime.arrays import Floats, Integers
+from .._runtime.messages import Message
 from .._runtime.monitor import Monitor
 from .predictor import Fitted, Predictor, Targets, Wanted
 
@@ -50,6 +55,18 @@ def at_places(fitted: Fitted, places: Floats, covariates: Floats, error: bool, m
     return out
 
 
+def with_and_without_calibration(
+    fitted: Fitted, places: Floats, covariates: Floats, monitor: Monitor
+) -> tuple[Floats, Floats]:
+    """Return `at_places`, and the same by the variogram alone. Their ratio rescales the errors of the system."""
+    problem = fitted.problem
+    uncorrected = replace(fitted, calibration=Calibration(bands=fitted.calibration.bands))
+    plain = at_places(uncorrected, places, covariates[:, : len(problem.drift.centres)], True, monitor)
+    rows = fitted.calibration.corrected(problem, places, plain[0], Moments(*plain[1:]))
+    rows[1] += problem.drift.extrapolation_variance(covariates)
+    return rows, plain
+
+
 def sample_of(count: int, seed: int = 0) -> Integers:
     """Return the first and the last of some indices, and then a few at random."""
     return np.concatenate([[0, count - 1], np.random.default_rng(seed).integers(count, size=_SAMPLE - 2)])
@@ -62,5 +79,4 @@ def unreached(prediction: Floats, covariates: Floats) -> int:
 
 def report_unreached(fitted: Fitted, count: int, things: str, monitor: Monitor) -> None:
     """Log that number, if it is not zero."""
-    message = f"{count:,} {things} {fitted.method.unreached}, and are NoData."
-    monitor.report(1.0, message if count else "")
+    monitor.report(1.0, Message(fitted.method.unreached, count=count, things=Message(things)) if count else "")

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import functools
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .._data.bands import Bands
-from .._data.distribution import Distribution, balanced
+from .._calibration.calibration import Calibration
+from .._calibration.error_model import Hidden
+from .._data.distribution import Distribution
 from .._data.problem import Problem
 from .._data.sites import extent
 from .._data.transforms import Moments
@@ -22,7 +23,6 @@ from .._runtime.arrays import Floats, Integers
 from .._runtime.monitor import Monitor
 from .._solutions.base import Request, Solution
 from .._solvers.system import EVALUATION_SHARE
-from .._uncertainty.error_model import ErrorModel, Hidden, Stationary
 from .._uncertainty.variance import moments_of, prior_variance
 
 _SAME_PLACE = 1e-13  # of the coordinates' size: what computing a cell's centre may lose
@@ -30,34 +30,24 @@ _SAME_PLACE = 1e-13  # of the coordinates' size: what computing a cell's centre 
 
 @dataclass(frozen=True)
 class Fitted:
-    """A problem with its solution, the model of its ``errors``, the ``balance`` of `balanced`, and any ``bands``."""
+    """A problem with its solution, and the ``calibration`` of that solution's estimates."""
 
     problem: Problem
     method: Method
     solution: Solution
-    errors: ErrorModel = Stationary()  # noqa: RUF009
-    balance: float = 0.0
-    bands: Bands | None = None
+    calibration: Calibration = field(default_factory=Calibration)
 
     def rows(self, places: Floats, mean: Floats, moments: Moments | None, hidden: Hidden | None = None) -> Floats:
         """Return the rows of a `Distribution`, from estimates in the system's units."""
         mean = self.problem.drift.level + self.problem.sites.spread * mean
-        moments = moments and moments.times(self.solution.system.scale)
-        if self.bands:
-            mean, most = self.bands.held(places, mean)
-            moments = moments and moments.times(most / (moments.variance + most))  # the two precisions add up
-        return mean[None] if moments is None else self.calibrated(places, mean, moments, hidden)
-
-    def calibrated(self, places: Floats, mean: Floats, moments: Moments, hidden: Hidden | None = None) -> Floats:
-        """Do as `rows`, for the variogram's own estimates on the kriged scale."""
-        if self.errors.lift:
-            mean = mean + self.errors.lift * np.sqrt(np.maximum(moments.variance - self.problem.variogram.nugget, 0.0))
-        moments = moments.times(self.errors.factors(places, mean, moments, hidden))
-        return balanced(np.array(np.broadcast_arrays(mean, *moments)), self.problem.transform, self.balance)
+        mean, moments = self.calibration.held(places, mean, moments and moments.times(self.solution.system.scale))
+        if moments is None:
+            return mean[None]
+        return self.calibration.corrected(self.problem, places, mean, moments, hidden)
 
     def distribution(self, rows: Floats) -> Distribution:
         """Return the distribution of such rows."""
-        return Distribution(rows, self.problem.transform, self.errors.law)
+        return Distribution(rows, self.problem.transform, self.calibration.errors.law)
 
     def place(self, points: Floats) -> Floats:
         """Return the users' targets in the solver's coordinates."""
@@ -118,7 +108,7 @@ class Predictor:
     def __init__(self, fitted: Fitted, targets: Targets, monitor: Monitor) -> None:
         self.fitted, self.wanted = fitted, targets.wanted
         self._needs_moments = (
-            targets.wanted.count > 1 or fitted.problem.transform.needs_moments or bool(fitted.errors.lift)
+            targets.wanted.count > 1 or fitted.problem.transform.needs_moments or bool(fitted.calibration.lift)
         )
         self._cell = _cell(fitted, targets.sides) if targets.sides else None
         accuracy = EVALUATION_SHARE * fitted.method.solver.tolerance
@@ -156,6 +146,7 @@ class Predictor:
             prior = prior_variance(system, self._cell, targets.points)
             moments = moments_of(prior, rest[0], drift, rest[1])._replace(within=system.variance - prior)
         rows = self.fitted.rows(targets.points, mean + correction, moments)
+        rows[1:2] += problem.drift.extrapolation_variance(covariates)
         if not self._cell:
             at_sites, values = self.fitted.measured_at(targets.points)
             rows[:, at_sites] = np.eye(len(rows), 1) * values

@@ -8,19 +8,17 @@ map's distribution has another centre m̃, another deviation s̃ and Student's l
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .._data.transforms import Moments
 from .._geometry.regions import Blocks, Region
 from .._runtime.arrays import Floats
 from .._runtime.monitor import Monitor
 from .._solutions.base import Draws, Request
 from .._solvers.system import EVALUATION_SHARE
-from .._uncertainty.error_model import Stationary
-from .points import at_places, sample_of
+from .points import sample_of, with_and_without_calibration
 from .predictor import Fitted
 
 _NUMBERS, _LARGEST_BATCH = 10_000_000, 100  # in a batch of realisations
@@ -60,11 +58,9 @@ class Simulator:
         self._draw = fitted.solution.sampler(draws, monitor)
         self._measured = fitted.measured_at(places)
         self._local = None
-        if fitted.errors != Stationary() or fitted.balance:
-            plain = replace(fitted, errors=Stationary(), balance=0.0)
-            mean, *moments = at_places(plain, places, covariates, True, monitor.part(1.0, 1.0).quiet())
-            centre, variance = fitted.calibrated(places, mean, Moments(*moments))[:2]
-            self._local = mean, np.sqrt(np.maximum(moments[0], 1e-300)), centre, np.sqrt(variance)
+        if not fitted.calibration.is_textbook:
+            rows, plain = with_and_without_calibration(fitted, places, covariates, monitor.part(1.0, 1.0).quiet())
+            self._local = plain[0], np.sqrt(np.maximum(plain[1], 1e-300)), rows[0], np.sqrt(rows[1])
 
     def realisations(self, first: int, count: int, monitor: Monitor) -> Floats:
         """Return a row for each of so many, from a number on. Each has a generator of its own."""
@@ -75,7 +71,7 @@ class Simulator:
             values = problem.drift.level + (problem.sites.spread or 1.0) * row
             if self._local:
                 mean, spread, centre, deviation = self._local
-                values = centre + deviation * self._fitted.errors.law.from_normal((values - mean) / spread)
+                values = centre + deviation * self._fitted.calibration.errors.law.from_normal((values - mean) / spread)
             values[self._measured[0]] = self._measured[1]
             row[self._order] = problem.transform.inverse(values)
         return out

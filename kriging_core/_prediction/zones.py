@@ -12,21 +12,22 @@ the extension variance 2 γ̄(node, cell) - γ̄(cell, cell) of A. G. Journel an
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 from scipy import special
+from scipy.spatial import cKDTree
 
-from .._data.transforms import Moments, Transform
+from .._calibration.exceedance import Correction
+from .._data.transforms import Transform
 from .._runtime.arrays import Floats, Integers
 from .._runtime.monitor import Monitor
 from .._runtime.threads import run_all
-from .._uncertainty.error_model import Stationary
-from .._uncertainty.exceedance import Correction
 from .._uncertainty.joint import JointErrors, Piece
-from .points import at_places
+from .points import at_places, with_and_without_calibration
 from .predictor import Fitted
 from .sum_draws import Marginals, PieceDraws, white_noise
 
@@ -64,8 +65,10 @@ class Quantity(NamedTuple):
 
     def probability_above(self, threshold: float) -> float:
         """Return the probability that it is above a threshold."""
+        if not self.error:
+            return float(self.expected > threshold)
         if self.draws is None:
-            return float(special.ndtr((self.expected - threshold) / max(self.error, 1e-150)))
+            return float(special.ndtr((self.expected - threshold) / self.error))
         return float(np.mean(self.draws > threshold))
 
 
@@ -120,21 +123,20 @@ class _Field:
         self._nodes, self._nugget = nodes, system.variogram.nugget
         self._drift = problem.drift.columns(nodes.places, nodes.covariates)
         self._white = white_noise(_LARGEST_PIECE, int(np.clip(_DRAWN / len(nodes.places), _FEWEST_DRAWS, _MOST_DRAWS)))
-        plain = replace(fitted, errors=Stationary(), balance=0.0)
-        is_textbook = threshold is None and problem.transform == Transform() and fitted.errors == Stationary()
-        mean, *moments = at_places(plain, nodes.places, nodes.covariates, not is_textbook, monitor)
-        if is_textbook:  # any variance will do, as it cancels
+        is_plain = fitted.calibration.is_textbook and not problem.drift.extrapolation_variance(nodes.covariates).any()
+        if is_plain and threshold is None and problem.transform == Transform():  # any variance will do, as it cancels
+            mean = at_places(fitted, nodes.places, nodes.covariates, False, monitor)[0]
             rows = np.array(np.broadcast_arrays(mean, system.scale, 0.0, 0.0))
             self._deviations = np.ones(len(mean))
         else:
-            rows = fitted.calibrated(nodes.places, mean, Moments(*moments))
-            self._deviations = np.sqrt(np.maximum(moments[0] / (system.scale or 1.0), 1e-14))
+            rows, plain = with_and_without_calibration(fitted, nodes.places, nodes.covariates, monitor)
+            self._deviations = np.sqrt(np.maximum(plain[1] / (system.scale or 1.0), 1e-14))
         found = fitted.distribution(rows)
         self._expected, self._shift_error, level = [found.mean], correction.error, None
         if threshold is not None:
             level = -special.ndtri(np.clip(found.probability_above(threshold), 1e-15, 1.0 - 1e-15)) - correction.shift
             self._expected.append(special.ndtr(-level))
-        self._marginals = Marginals(rows[0], np.sqrt(rows[1]), level, problem.transform, fitted.errors.law)
+        self._marginals = Marginals(rows[0], np.sqrt(rows[1]), level, problem.transform, fitted.calibration.errors.law)
 
     def zone(self, rows: Integers) -> _Zone | None:
         """Return the zone of some nodes, if the map has a value at any."""
@@ -215,10 +217,6 @@ def _of_draws(expected: float, pieces: list[Floats], stretch: float) -> Quantity
 
 
 def _halved(places: Floats, rows: Integers) -> list[Integers]:
-    """Return compact pieces, by halving along the longest axis."""
-    if len(rows) <= _LARGEST_PIECE:
-        return [rows]
-    along = places[rows, np.argmax(np.ptp(places[rows], axis=0))]
-    return [
-        piece for half in np.array_split(rows[np.argsort(along, kind="stable")], 2) for piece in _halved(places, half)
-    ]
+    """Return compact pieces. Runs of a balanced tree's order are boxes if their number is a power of two."""
+    count = 2 ** max(math.ceil(math.log2(len(rows) / _LARGEST_PIECE)), 0)
+    return [rows] if count == 1 else np.array_split(rows[cKDTree(places[rows]).indices], count)

@@ -35,4 +35,4 @@ def as_numbers(given: ArrayLike, name: str) -> Floats:
     try:
         return np.asarray(np.ma.filled(np.ma.asarray(given, dtype=np.float64), np.nan))
     except (TypeError, ValueError) as error:
-        raise KrigingError(f"The {name} are not an array of numbers ({error}).") from error
+        raise KrigingError("The {name} are not an array of numbers ({error}).", name=name, error=error) from error

@@ -1,8 +1,16 @@
 """The errors that the core raises, worded for a map maker."""
 
+from typing import Any
+
+from .messages import Message, as_message
+
 
 class KrigingError(ValueError):
-    """The input or a setting cannot be used. The message names the cause and the cure."""
+    """The input or a setting cannot be used. The ``message``, a `Message`, names the cause and the cure."""
+
+    def __init__(self, template: str = "", /, *more: object, **values: Any) -> None:
+        self.message = Message(template, **values) if values else as_message(template)
+        super().__init__(self.message, *more)
 
 
 class Cancelled(Exception):

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Callable, Optional, Union
 
 from .errors import Cancelled, KrigingWarning
+from .messages import as_message
 
 
 class Detail(str):
@@ -63,7 +64,7 @@ class Monitor:
 
     def warn(self, *messages: str) -> None:
         """Pass on warnings."""
-        for message in messages:
+        for message in map(as_message, messages):
             if self.on_warning:
                 self.on_warning(message)
             else:

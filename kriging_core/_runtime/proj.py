@@ -35,7 +35,8 @@ def load_pyproj() -> Any:
                 import pyproj
         except ImportError as error:
             raise KrigingError(
-                f"Longitude and latitude need the package pyproj ({error}). Install it, or set a projected TARGET_CRS."
+                "Longitude and latitude need the package pyproj ({error}). Install it, or set a projected TARGET_CRS.",
+                error=error,
             ) from None
     import pyproj
 

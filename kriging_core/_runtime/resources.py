@@ -70,6 +70,9 @@ def require_memory(needed: float, job: str, cure: str) -> None:
     """Refuse a job that would take more than three quarters of the memory, before it allocates."""
     if not fits_in_memory(needed):
         raise KrigingError(
-            f"{job} needs about {needed / 1e9:,.1f} GB of memory, and the limit on this machine is "
-            f"{_USABLE * memory() / 1e9:,.1f} GB. {cure}"
+            "{job} needs about {needed:,.1f} GB of memory, and the limit on this machine is {usable:,.1f} GB. {cure}",
+            job=job,
+            needed=needed / 1e9,
+            usable=_USABLE * memory() / 1e9,
+            cure=cure,
         )

@@ -14,7 +14,7 @@ from .._geometry.holding_out import Trials
 from .._geometry.rectangular_cells import AnyCell
 from .._geometry.regions import Blocks
 from .._products.base import Evaluator, batch_for
-from .._runtime.arrays import Floats
+from .._runtime.arrays import Floats, Integers
 from .._runtime.errors import KrigingError, UnstableSystem, indefinite_taper
 from .._runtime.monitor import SILENT, Monitor
 from .._runtime.threads import run_all
@@ -23,8 +23,8 @@ from .._solvers.neighbourhood.searches import SEARCHES, Search
 from .._solvers.neighbourhood.systems import Observations, solve_piece
 from .._solvers.operator import Statistics
 from .._solvers.system import System
-from .._uncertainty.held_out import HeldOut, Neighbours
-from .._uncertainty.joint import ByConditioning, JointErrors
+from .._uncertainty.held_out import HeldOut, Neighbours, batches_of, kriging_weights
+from .._uncertainty.joint import ByWeights, JointErrors
 from .base import Draws, Estimator, Request, Sampler
 from .draws import ByKriging
 from .observations import OneVariable
@@ -75,8 +75,8 @@ class LocalSolution:
         return Neighbours(self.system, self.values).held_out(trials, monitor)
 
     def joint_errors(self, count: int, monitor: Monitor) -> JointErrors:
-        """Condition on the observations."""
-        return ByConditioning(OneVariable(self.system), count)
+        """Each place has the error of its own neighbourhood."""
+        return ByWeights(OneVariable(self._search.system), self._weights_at)
 
     def sampler(self, draws: Draws, monitor: Monitor) -> Sampler:
         """Condition by each target's own neighbourhood, so that it has the error of that kriging."""
@@ -93,6 +93,24 @@ class LocalSolution:
         covariance = Covariance.of(system.variogram, system.points.shape[1])
         return Observations(system.points, system.noise, columns, covariance, self._search.matrix)
 
+    def _weights_at(self, places: Floats, drift: Floats) -> tuple[Integers, Floats]:
+        """Return the rows of the search's system that some places are kriged from, and each place's weights on them."""
+        pieces = [(np.diff(one.starts), one.columns.copy()) for one in self._search.find(Blocks.singly(places))]
+        lengths, columns = map(np.concatenate, zip(*pieces))
+        rows, found = np.unique(columns, return_inverse=True)
+        members = np.full((len(places), lengths.max()), -1)
+        members[np.arange(lengths.max()) < lengths[:, None]] = found
+        near = self._search.system.take(rows)
+        both = replace(near, points=np.vstack([near.points, places]), noise=np.pad(near.noise, (0, len(places))))
+        drifts = np.vstack([near.drift, drift])
+        targets = len(rows) + np.arange(len(places))
+        weights = np.vstack(
+            [kriging_weights(both, drifts, targets[part], members[part])[0] for part in batches_of(members)]
+        )
+        table = np.zeros((len(places), len(rows) + 1))  # the last column takes the members -1
+        np.put_along_axis(table, members, weights, axis=1)
+        return rows.astype(np.int64), table[:, :-1]
+
     def _evaluator(self, cell: AnyCell | None) -> Evaluator:
         neighbours = self._search.neighbours
         cost = (2000.0 if cell else 100.0) * neighbours + 0.05 * neighbours**3
@@ -106,7 +124,8 @@ class LocalSolution:
             lengths = np.diff(piece.starts)
             if lengths.max() > 2 * MOST_NEIGHBOURS:
                 raise KrigingError(
-                    f"A cell has {lengths.max():,} sites in reach. Shorten RADIUS or TAPER_RANGE, or use METHOD=fast."
+                    "A cell has {lengths:,} sites in reach. Shorten RADIUS or TAPER_RANGE, or use METHOD=fast.",
+                    lengths=lengths.max(),
                 )
             rows = piece.first + np.arange(len(lengths))
             if cell:

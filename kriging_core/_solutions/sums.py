@@ -14,6 +14,7 @@ from .._products.dense import dense_sums
 from .._products.interpolated import checked_sums
 from .._runtime.arrays import Floats
 from .._runtime.errors import KrigingError
+from .._runtime.messages import Message
 from .._runtime.monitor import Monitor
 from .._runtime.threads import run_all, spans
 from .._solvers.operator import Operator
@@ -109,8 +110,11 @@ class Sums:
         if not isinstance(cell, Cell):
             raise KrigingError("The cells are too large for their means to meet TOLERANCE. Lower PIXEL_SIZE.")
         monitor.warn(
-            f"The cells' means may miss TOLERANCE: the finest sum over a cell still moved them by {change:.1e} "
-            "standard deviations. Lower PIXEL_SIZE."
+            Message(
+                "The cells' means may miss TOLERANCE: the finest sum over a cell still moved them by {change:.1e} "
+                "standard deviations. Lower PIXEL_SIZE.",
+                change=change,
+            )
         )
         return cell
 

@@ -26,9 +26,13 @@ Towards = Callable[[Stack, Floats], Floats]
 
 @dataclass(frozen=True)
 class CoNeighbours:
-    """`HoldsOut` for the primary of several variables. What was measured together with a hidden site is hidden too."""
+    """`HoldsOut` for the primary of several variables.
+
+    If it ``hides_tied`` rows, what was measured together with a hidden site is hidden too.
+    """
 
     joint: CoSystem
+    hides_tied: bool = True
 
     @functools.cached_property
     def _trees(self) -> list[cKDTree]:
@@ -40,10 +44,10 @@ class CoNeighbours:
         rows = self.joint.rows
         members = [trials.members]
         for variable, (tie, tree) in enumerate(zip(self.joint.ties, self._trees), 1):
-            buffers = np.maximum(tie.reach, tie.closeness * trials.buffers)
+            buffers = np.maximum(tie.reach, tie.closeness * trials.buffers) if self.hides_tied else None
             count = max(_LENT // len(self._trees), _FEWEST_LENT)
             distances, found = beyond_buffers(tree, rows.points[trials.sites], buffers, count)
-            is_lent = (distances > buffers[:, None]) & (np.diff(found, prepend=-1) != 0)
+            is_lent = (distances > (-1.0 if buffers is None else buffers[:, None])) & (np.diff(found, prepend=-1) != 0)
             members.append(np.where(is_lent, rows.rows_of(variable)[found], -1))
         columns = np.arange(self.joint.drift.shape[1])
         local = columns if trials.buffers.any() else np.append(0, columns[-len(self._trees) :])

@@ -81,32 +81,46 @@ def krige_rows(
 ) -> tuple[Floats, Floats, Moments]:
     """Return the weights, the means and the moments of kriging some of a system's rows, each from its members.
 
-    With K their covariance, k that with the target, and F and f their drift, the weights are
-    λ = K⁻¹ k + K⁻¹ F (Fᵀ K⁻¹ F)⁺ (f - Fᵀ K⁻¹ k). Only the ``local`` columns of the drift are estimated by each trial,
-    as a few close members can tell a constant but no slope. The rest is the least-squares trend of all the rows.
+    Only the ``local`` columns of the drift are estimated by each trial, as a few close members can tell a constant but
+    no slope. The rest is the least-squares trend of all the rows.
     """
     drift = system.drift[:, local]
-
-    def solve(part: slice) -> tuple[Floats, Floats, Floats]:
-        is_member = members[part] >= 0
-        whole = system.among(np.column_stack([members[part], targets[part]]))
-        matrices = whole[:, :-1, :-1] * (is_member[:, None] & is_member[:, :, None])
-        np.einsum("ijj->ij", matrices)[...] += np.where(is_member, _JITTER, 1.0)
-        given = np.concatenate([whole[:, :-1, -1:], drift[members[part]]], axis=2) * is_member[..., None]
-        solved = _solved(np.linalg.cholesky(matrices), given)
-        products = np.einsum("ijk,ijl->ikl", given, solved)
-        inverse = np.linalg.pinv(products[:, 1:, 1:], 1e-12, hermitian=True) if len(local) else products[:, 1:, 1:]
-        moments = moments_of(system.variance, products[:, 0], drift[targets[part]], inverse)
-        multipliers = np.einsum("ijk,ik->ij", inverse, drift[targets[part]] - products[:, 0, 1:])
-        return solved[:, :, 0] + np.einsum("ijk,ik->ij", solved[:, :, 1:], multipliers), *moments[:2]
-
-    parts = run_all(solve, spans(len(targets), _ENTRIES_AT_ONCE // members.shape[1] ** 2 + 1, 32), monitor)
+    parts = run_all(
+        lambda part: kriging_weights(system, drift, targets[part], members[part]), batches_of(members), monitor
+    )
     weights, variance, lagrange = map(np.concatenate, zip(*parts))
     information = np.einsum("ij,ik->jk", system.drift, system.drift)
     coefficients = np.linalg.solve(information + _JITTER * np.eye(len(information)), values @ system.drift)
     trend = np.einsum("ij,j->i", system.drift, coefficients)
     means = trend[targets] + np.einsum("ij,ij->i", weights, values[members] - trend[members])
     return weights, means, Moments(variance, lagrange)
+
+
+def batches_of(members: Integers) -> list[slice]:
+    """Return the rows of a table of members whose systems are solved together."""
+    return spans(len(members), _ENTRIES_AT_ONCE // members.shape[1] ** 2 + 1, 32)
+
+
+def kriging_weights(
+    system: System | CoSystem, drift: Floats, targets: Integers, members: Integers
+) -> tuple[Floats, Floats, Floats]:
+    """Return the weights of some rows on their members, with the variance and the Lagrange term of each.
+
+    With K the members' covariance, k that with the target, and F and f their drift, the weights are
+    λ = K⁻¹ k + K⁻¹ F (Fᵀ K⁻¹ F)⁺ (f - Fᵀ K⁻¹ k).
+    """
+    is_member = members >= 0
+    whole = system.among(np.column_stack([members, targets]))
+    matrices = whole[:, :-1, :-1] * (is_member[:, None] & is_member[:, :, None])
+    np.einsum("ijj->ij", matrices)[...] += np.where(is_member, _JITTER, 1.0)
+    given = np.concatenate([whole[:, :-1, -1:], drift[members]], axis=2) * is_member[..., None]
+    solved = _solved(np.linalg.cholesky(matrices), given)
+    products = np.einsum("ijk,ijl->ikl", given, solved)
+    inverse = np.linalg.pinv(products[:, 1:, 1:], 1e-12, hermitian=True) if drift.size else products[:, 1:, 1:]
+    moments = moments_of(system.variance, products[:, 0], drift[targets], inverse)
+    multipliers = np.einsum("ijk,ik->ij", inverse, drift[targets] - products[:, 0, 1:])
+    weights = solved[:, :, 0] + np.einsum("ijk,ik->ij", solved[:, :, 1:], multipliers)
+    return weights, moments.variance, moments.lagrange
 
 
 def _solved(factors: Floats, given: Floats) -> Floats:

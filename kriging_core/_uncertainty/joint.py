@@ -13,7 +13,7 @@ from __future__ import annotations
 
 import functools
 from collections.abc import Sequence
-from typing import NamedTuple, Protocol
+from typing import Callable, NamedTuple, Protocol
 
 import numpy as np
 from scipy.linalg import blas
@@ -122,17 +122,57 @@ class ByConditioning:
     def whole(
         self, places: Floats, drift: Floats, weights: Floats, pieces: Sequence[Piece], monitor: Monitor
     ) -> Floats:
-        """The kriging weights of the whole are the sum of those of the pieces."""
-        rows = np.concatenate([piece.rows for piece in pieces])
-        influences = np.vstack([piece.influences for piece in pieces])
-        variances = np.sum([piece.variances for piece in pieces], axis=0)
-        for column, part in enumerate(monitor.split(len(variances))):
-            if variances[column] > 0.0:
-                on_rows = np.bincount(rows, influences[:, column], len(self._observations.drift))
-                variances[column] = self._observations.variance_of(
-                    places, weights[:, column], on_rows, 0.02 * variances[column], part
-                )
-        return np.maximum(variances, 0.0)
+        """Use `_variances_of_whole`."""
+        return _variances_of_whole(self._observations, places, weights, pieces, monitor)
+
+
+class ByWeights:
+    """The `JointErrors` of kriging in which each place has weights Λ of its own, as in a moving neighbourhood.
+
+    They are not the best for all the observations, so S = C - Λ k - kᵀ Λᵀ + Λ K Λᵀ. ``weights_at`` takes places and
+    their drift. It returns the rows that any of them uses, and Λ on those.
+    """
+
+    def __init__(
+        self, observations: Observations, weights_at: Callable[[Floats, Floats], tuple[Integers, Floats]]
+    ) -> None:
+        self._observations = observations
+        self._weights_at = weights_at
+
+    def piece(self, places: Floats, drift: Floats, weights: Floats, with_covariance: bool) -> Piece:
+        """Apply the formula."""
+        observations = self._observations
+        ((system, _),) = observations.variables
+        rows, kriging = self._weights_at(places, drift)
+        known = observations.towards(rows, system.points[rows]) + np.diag(system.noise[rows])
+        shared = blas.dgemm(
+            1.0, kriging, blas.dgemm(0.5, known, kriging, trans_b=True) - observations.towards(rows, places)
+        )
+        covariance = observations.among(places) + shared + shared.T
+        variances = np.einsum("ik,ik->k", weights, blas.dgemm(1.0, covariance, weights))
+        influences = blas.dgemm(1.0, kriging, weights, trans_a=True)
+        return Piece(np.maximum(variances, 0.0), covariance if with_covariance else None, rows, influences)
+
+    def whole(
+        self, places: Floats, drift: Floats, weights: Floats, pieces: Sequence[Piece], monitor: Monitor
+    ) -> Floats:
+        """Use `_variances_of_whole`."""
+        return _variances_of_whole(self._observations, places, weights, pieces, monitor)
+
+
+def _variances_of_whole(
+    observations: Observations, places: Floats, weights: Floats, pieces: Sequence[Piece], monitor: Monitor
+) -> Floats:
+    """The kriging weights of the whole are the sum of those of the pieces."""
+    rows = np.concatenate([piece.rows for piece in pieces])
+    influences = np.vstack([piece.influences for piece in pieces])
+    variances = np.sum([piece.variances for piece in pieces], axis=0)
+    for column, part in enumerate(monitor.split(len(variances))):
+        if variances[column] > 0.0:
+            on_rows = np.bincount(rows, influences[:, column], len(observations.drift))
+            accuracy = 0.02 * variances[column]
+            variances[column] = observations.variance_of(places, weights[:, column], on_rows, accuracy, part)
+    return np.maximum(variances, 0.0)
 
 
 def _covariance(given: _Conditioning, prior: Floats, towards: Floats, drift: Floats) -> Floats:

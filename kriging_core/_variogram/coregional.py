@@ -59,13 +59,15 @@ def parse_coregionalisation(text: str) -> tuple[Coregionalisation, list[dict[str
     plain = parse_text(_MATRIX.sub(lambda match: match[0].replace(match[2], "1".ljust(len(match[2]))), body))[0]
     nuggets, sills = ([matrix for name, matrix in found if (name == "nugget") == wanted] for wanted in (True, False))
     if len(sills) != len(plain.terms) or len(nuggets) != plain.nugget or len({len(matrix) for _, matrix in found}) != 1:
-        raise KrigingError(f"Every sill of VARIOGRAM must be a matrix, and all of one size. {_EXAMPLE}")
+        raise KrigingError("Every sill of VARIOGRAM must be a matrix, and all of one size. {example}", example=_EXAMPLE)
     if not (sills and plain.decays):
-        raise KrigingError(f"Cokriging needs a term beside the nugget, and no linear or power term. {_EXAMPLE}")
+        raise KrigingError(
+            "Cokriging needs a term beside the nugget, and no linear or power term. {example}", example=_EXAMPLE
+        )
     names = re.split(r",(?![^(]*\))", tail[0]) if tail else ["none"] * len(sills[0])
     if len(names) != len(sills[0]):
         raise KrigingError(
-            f"After 'of', VARIOGRAM needs boxcox(...) or none for each of its {len(sills[0])} variables."
+            "After 'of', VARIOGRAM needs boxcox(...) or none for each of its {count} variables.", count=len(sills[0])
         )
     transforms = [None if name.strip() == "none" else parse_text(f"nugget(1) of {name}")[1] for name in names]
     return Coregionalisation(sum(nuggets, 0.0 * sills[0]), plain.terms, np.array(sills)), transforms
@@ -92,17 +94,26 @@ def _matrix(name: str, text: str) -> Floats:
         or len(matrix) > MOST_VARIABLES
         or not (np.abs(matrix) < 1e100).all()
     ):
-        raise KrigingError(f"The sill of {name} must be a square matrix of up to {MOST_VARIABLES} rows. {_EXAMPLE}")
+        raise KrigingError(
+            "The sill of {name} must be a square matrix of up to {most_variables} rows. {example}",
+            name=name,
+            most_variables=MOST_VARIABLES,
+            example=_EXAMPLE,
+        )
     spreads = np.sqrt(np.maximum(np.abs(np.diag(matrix)), 1e-100))
     correlations = matrix / np.outer(spreads, spreads)
     if not np.allclose(correlations, correlations.T, 1e-9, 1e-9):
-        raise KrigingError(f"The matrix of {name} in VARIOGRAM is not symmetric. Make its rows equal its columns.")
+        raise KrigingError(
+            "The matrix of {name} in VARIOGRAM is not symmetric. Make its rows equal its columns.", name=name
+        )
     for size in range(1, len(matrix) + 1):
         if np.linalg.eigvalsh(correlations[:size, :size])[0] < -_ROUNDING:
             raise KrigingError(
-                f"The matrix of {name} in VARIOGRAM is not positive semi-definite, from variable {size} on. A "
-                "cross-sill must be at most the root of the product of its two sills. Lower it, or leave "
-                "VARIOGRAM blank."
+                "The matrix of {name} in VARIOGRAM is not positive semi-definite, from variable {size} on. A "
+                "cross-sill must be at most the root of the product of its two sills. Lower it, or leave VARIOGRAM "
+                "blank.",
+                name=name,
+                size=size,
             )
     return matrix
 

@@ -185,4 +185,9 @@ class _Tokens:
     def fail(self, problem: str) -> NoReturn:
         rest = self._source[self._place : self._place + _QUOTED_LENGTH].strip()
         place = f"at character {self._place + 1} ({rest!r})" if rest else "at its end"
-        raise KrigingError(f"VARIOGRAM cannot be read {place}: {problem}. An example: {_EXAMPLE}")
+        raise KrigingError(
+            "VARIOGRAM cannot be read {place}: {problem}. An example: {example}",
+            place=place,
+            problem=problem,
+            example=_EXAMPLE,
+        )

@@ -8,9 +8,9 @@ from .._data.measurements import Data
 from .._inference.fixed import Fixed
 from .._methods.solver import Solver
 from .._runtime.errors import KrigingError
+from .._steps.model import Indicator, Model, covariate_use
 from .._variogram.model import Variogram
 from .._variogram.shapes import Shape
-from .model import Indicator, Model, covariate_use
 
 _AUTO = "Use METHOD=auto."
 _WITH_SILL = "It needs a model with a sill. Set MODEL=auto, or give another VARIOGRAM."
@@ -95,4 +95,9 @@ def check(options: Mapping[str, str]) -> None:
     for (first, second), cure in REFUSED.items():
         if first in options and second in options:
             subject = options[first][0].upper() + options[first][1:]
-            raise KrigingError(f"{subject} cannot be combined with {options[second]}. {cure}")
+            raise KrigingError(
+                "{subject} cannot be combined with {options}. {cure}",
+                subject=subject,
+                options=options[second],
+                cure=cure,
+            )

@@ -97,7 +97,7 @@ def of_model(problem: Problem) -> Iterator[Finding]:
         yield Finding("streaks", {"ratio": grained[0].ratio})
 
 
-def of_span(observed: Floats, low: float, high: float) -> Iterator[Finding]:
+def of_span(observed: Floats, low: float, high: float, is_drift_bounded: bool) -> Iterator[Finding]:
     """Yield a map that leaves the values far behind, or passes a bound that none of them does."""
     least, most = float(observed.min()), float(observed.max())
     numbers, slack = {"low": low, "high": high, "least": least, "most": most}, _SLACK * float(observed.std())
@@ -105,6 +105,8 @@ def of_span(observed: Floats, low: float, high: float) -> Iterator[Finding]:
         yield Finding("overshoot", numbers)
     if least >= 0.0 > low + slack:
         yield Finding("below_zero", numbers)
+    if is_drift_bounded and low < _SLACK * least:
+        yield Finding("held_at_zero", numbers)
     for whole in (1.0, 100.0):
         if least >= 0.0 and _NEARLY * whole <= most <= whole < high - slack:
             yield Finding("above_whole", {**numbers, "whole": whole})

@@ -14,18 +14,22 @@ from .._distributed.solution import DistributedMethod
 from .._inference.fixed import Fixed
 from .._methods.costs import fast_bytes
 from .._methods.solver import Solver
-from .._prediction.predictor import Fitted
 from .._runtime.errors import KrigingError
+from .._runtime.messages import Message
 from .._runtime.monitor import Monitor
 from .._runtime.resources import fits_in_memory
-from . import combinations, kriging
-from .model import Model, stored_in, text_of, variogram_of
+from .._steps.model import Model, stored_in, variogram_of
+from .._steps.solve import solve_by
+from .._steps.step import Draft
+from . import combinations, recipes
 
 _STATIONARY = (
     "METHOD=distributed has no ERROR_MODEL=local, so the standard errors are the variogram's. "
     "Set ERROR_MODEL=stationary to silence this."
 )
 _FLAT = "The model is a nugget alone, so the map is the drift of a sample of the points."
+_INCOMPLETE = "Skipped {count:,} of {total:,} points: they lack a value or a place."
+_BEYOND = "Skipped {count:,} of {total:,} points: they lie beyond MINIMUM or MAXIMUM."
 
 
 def fits_here(count: int, model: Model) -> bool:
@@ -46,8 +50,8 @@ def check(data: Data, model: Model) -> None:
     combinations.check(combinations.options_in(data, model, variogram_of(model), Solver("distributed"), *more))
 
 
-def krige(pieces: Pieces, model: Model, solver: Solver, client: Any, monitor: Monitor) -> tuple[Fitted, Data, Job]:
-    """Return the solution, the sample that it was posed on, and the job."""
+def krige(pieces: Pieces, model: Model, solver: Solver, client: Any, monitor: Monitor) -> tuple[Draft, Job]:
+    """Return the draft of the sample with the solution of the whole, and the job."""
     bounds = (-np.inf if model.minimum is None else model.minimum, np.inf if model.maximum is None else model.maximum)
     job = Job(client or _default_client(), pieces, bounds)
     try:
@@ -55,16 +59,15 @@ def krige(pieces: Pieces, model: Model, solver: Solver, client: Any, monitor: Mo
         sample = Data(rows[:, :-1], rows[:, -1], space=pieces.space)
         check(sample, model)
         # Zeros are not taken as censored, since that would change the value of every one.
-        problem = kriging.prepare(
-            sample, replace(model, non_detects="half"), Solver(), monitor.part(0.15, 0.3).quiet()
-        )[0]
-        monitor.report(0.3, f"The variogram is {text_of(problem)}" * isinstance(variogram_of(model), Fixed))
-        notes = [*_skipped(*job.counts), *[_STATIONARY] * (model.error_model == "local")]
-        notes += [_FLAT] * (problem.variogram.sill == 0.0 and len(rows) < job.counts[2] and problem.sites.spread > 0.0)
-        problem = replace(problem, warnings=(*notes, *problem.warnings))
+        draft = Draft(sample, replace(model, non_detects="half"), Solver())
+        draft = replace(recipes.pose(draft, monitor.part(0.15, 0.3).quiet()), model=model)
+        draft = draft.warning("screening", *_skipped(*job.counts))
+        if model.error_model == "local":
+            draft = draft.warning("errors", _STATIONARY)
+        if draft.problem.variogram.sill == 0.0 and len(rows) < job.counts[2] and draft.sites.spread > 0.0:
+            draft = draft.warning("fit", _FLAT)
         method = DistributedMethod(replace(solver, method="distributed"), False, job, at_random[:, :-1])
-        monitor.detail(0.3, f"Solving for {job.counts[2]:,} points by the distributed method: {text_of(problem)}")
-        return kriging.solve_problem(problem, method, monitor.part(0.3, 1.0)), sample, job
+        return solve_by(draft, method, monitor.part(0.3, 1.0)), job
     except BaseException:
         job.close()
         raise
@@ -82,6 +85,6 @@ def _default_client() -> Any:
         ) from None
 
 
-def _skipped(read: int, whole: int, kept: int) -> list[str]:
-    reasons = {"they lack a value or a place": read - whole, "they lie beyond MINIMUM or MAXIMUM": whole - kept}
-    return [f"Skipped {count:,} of {read:,} points: {reason}." for reason, count in reasons.items() if count]
+def _skipped(read: int, whole: int, kept: int) -> list[Message]:
+    counts = {_INCOMPLETE: read - whole, _BEYOND: whole - kept}
+    return [Message(template, count=count, total=read) for template, count in counts.items() if count]

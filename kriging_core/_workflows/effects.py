@@ -41,9 +41,8 @@ def ranked_effects(fitted: Fitted, covariates: Floats, most: int, monitor: Monit
         """Return the trend at the sample, for each row of values of one covariate."""
         table = np.tile(sample, (len(values), 1))
         table[:, column] = np.broadcast_to(values, (len(values), len(sample))).ravel()
-        return np.einsum("ij,j->i", problem.effects.columns(table, monitor.part(0.0, 0.0)), slopes).reshape(
-            len(values), -1
-        )
+        columns = problem.effects.columns(table, monitor.part(0.0, 0.0))[:, : len(slopes)]
+        return np.einsum("ij,j->i", columns, slopes).reshape(len(values), -1)
 
     variances = {}
     for column in problem.effects.kept:

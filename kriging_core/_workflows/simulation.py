@@ -12,6 +12,7 @@ from .._prediction.predictor import Fitted
 from .._prediction.realisations import Ensemble, Simulator
 from .._runtime.arrays import Floats
 from .._runtime.errors import KrigingError
+from .._runtime.messages import Message
 from .._runtime.monitor import Monitor
 from .._runtime.resources import require_memory
 from .._runtime.threads import in_order
@@ -29,7 +30,9 @@ def simulate(
     needed = (good.sum() + fitted.problem.measurements) * (
         150.0 + sum(map(bytes_per_place, fitted.problem.variogram.terms))
     )
-    require_memory(needed, f"Simulating {good.sum():,} cells", "Raise PIXEL_SIZE, or give a MASK.")
+    require_memory(
+        needed, Message("Simulating {count:,} cells", count=int(good.sum())), "Raise PIXEL_SIZE, or give a MASK."
+    )
 
     def each() -> Generator[Floats, None, None]:
         batches: Iterator[Floats] = iter([np.zeros((int(count), 0))])

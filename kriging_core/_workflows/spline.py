@@ -11,6 +11,8 @@ from dataclasses import replace
 
 import numpy as np
 
+from .._calibration.calibration import Calibration
+from .._calibration.error_model import Stationary
 from .._data.bounds import Clipped, within
 from .._data.drift import Drift
 from .._data.measurements import Data, rows_of
@@ -20,84 +22,110 @@ from .._data.transforms import Transform
 from .._geometry.grid import Grid, pixel_of
 from .._methods.method import Method
 from .._methods.solver import Solver
-from .._methods.table import check_machine
 from .._prediction.predictor import Fitted
-from .._runtime.arrays import Flags
 from .._runtime.errors import KrigingError
+from .._runtime.messages import Message
 from .._runtime.monitor import Monitor
 from .._solutions.lattice import LatticeSolution
 from .._solvers.system import System
-from .._uncertainty.error_model import Stationary
+from .._steps.contours import hold_within_contours
+from .._steps.screening import screen
+from .._steps.sites import locate, revalued, walls_of
+from .._steps.solve import solve, solve_by
+from .._steps.step import Draft
 from .._variogram.model import Term, Variogram
 from .._variogram.shapes import THIN_PLATE
-from . import kriging, posing, treatment
-from .contours import with_contours
-from .model import Model
+from . import recipes
 
 _THIN_PLATE = Term(THIN_PLATE, 0.5, 1.0)  # s log s, with s = r², is twice r² log r
 # A lone place this many widths of the survey away costs the equations half their digits, and hardly bends the plate.
 _TOO_REMOTE, _MOST_STRAYS = 100.0, 5
 _WIDEST = 15.0  # degrees from the centre; the tangent plane then shortens distances by up to 3.4%
+_REMOTE = "Skipped {count:,} of {total:,} points: they lie too far from the rest for a spline."
+_WILD = "Skipped {count:,} of {total:,} points: their values are wild."
+_COARSE = (
+    "METHOD=multigrid misses the spline's equations by up to {residual:.2g} standard deviations, as its cells cannot "
+    "follow what is finer than they are. Between the points it may be several times that from the exact spline. To "
+    "meet TOLERANCE, use METHOD=dual."
+)
 
 
-def spline(
-    data: Data, smoothing: float, grid: Grid | None, model: Model, solver: Solver, monitor: Monitor
-) -> tuple[Fitted, Flags, Data]:
-    """Do as `kriging.krige`, by multigrid if there is a grid and the sites fix a plane.
-
-    A spline has no model of the noise. So non-detects are imputed by kriging, and to downweight is to leave out.
-    """
+def spline(draft: Draft, smoothing: float, grid: Grid | None, monitor: Monitor) -> Draft:
+    """Return the draft of a whole spline, by multigrid if there is a grid and the sites fix a plane."""
+    data = draft.data
     if data.points.shape[1] != 2 or data.covariates.shape[1] or data.errors is not None:
         raise KrigingError("A spline takes points with two coordinates, and no covariates or errors. Use krige.")
-    data, used, warnings = kriging.usable(data, model, monitor.part(0.0, 0.0))
-    if data.censored is not None and data.censored.any():
-        data = kriging.prepare(data, replace(model, barriers=None), solver, monitor.part(0.0, 0.0).quiet())[2]
-    else:
-        data = treatment.substituted(data, model)
-    near, tame = (
-        remoteness(data) < _TOO_REMOTE,
-        np.ones(len(data.values), bool) if data.errors is None else data.errors == 0.0,
-    )
-    near |= len(np.unique(data.points[~near], axis=0)) > _MOST_STRAYS
-    for kept, reason in ((near, "they lie too far from the rest for a spline"), (tame, "their values are wild")):
-        if not kept.all():
-            warnings += (f"Skipped {(~kept).sum():,} of {len(kept):,} points: {reason}.",)
-    data, used[used] = replace(rows_of(data, near & tame), errors=None), near & tame
-    sites, embedding = posing.locate(data, Transform(), solver.tolerance, monitor)
+    draft = recipes.run((screen, _without_noise, locate), draft, monitor.part(0.0, 0.0))
+    draft = _posed(draft, smoothing)
+    if grid is None or draft.problem.drift.width <= 1:
+        return recipes.run((solve, _scaled, hold_within_contours), draft, monitor)
+    if draft.model.contours:
+        raise KrigingError("CONTOURS cannot be combined with METHOD=multigrid. Use METHOD=auto.")
+    return _with_lattice(draft, _by_multigrid(draft.problem, grid, draft.solver, monitor))
+
+
+def with_values(draft: Draft, data: Data, monitor: Monitor) -> Draft:
+    """Return the spline of other measurements at the same places."""
+    fitted = draft.fitted
+    kriged = rows_of(data, draft.used)
+    problem = revalued(fitted.problem, kriged)
+    draft = replace(draft.before("solve"), data=data, measured=kriged, kriged=kriged, problem=problem)
+    if not isinstance(fitted.solution, LatticeSolution):
+        return _scaled(solve_by(draft, fitted.method, monitor, fitted.solution), monitor)
+    solution = fitted.solution.with_values(problem.values, fitted.method.solver.tolerance, monitor)
+    return _with_lattice(draft, replace(fitted, problem=problem, solution=solution))
+
+
+def _without_noise(draft: Draft, monitor: Monitor) -> Draft:
+    """A spline has no model of the noise. So non-detects are imputed by kriging, and to downweight is to leave out."""
+    data = draft.kriged
+    if draft.measured.censored is not None and draft.measured.censored.any():
+        in_the_open = Draft(draft.measured, replace(draft.model, barriers=None), draft.solver)
+        data = recipes.pose(in_the_open, monitor.quiet()).kriged
+    is_near = remoteness(data) < _TOO_REMOTE
+    is_near |= len(np.unique(data.points[~is_near], axis=0)) > _MOST_STRAYS
+    is_tame = np.ones(len(data.values), bool) if data.errors is None else data.errors == 0.0
+    for is_kept, template in ((is_near, _REMOTE), (is_tame, _WILD)):
+        if not is_kept.all():
+            draft = draft.warning("screening", Message(template, count=int(np.sum(~is_kept)), total=len(is_kept)))
+    used = draft.used.copy()
+    used[used] = is_near & is_tame
+    kriged = replace(rows_of(data, is_near & is_tame), errors=None)
+    return replace(draft, used=used, measured=kriged, kriged=kriged)
+
+
+def _posed(draft: Draft, smoothing: float) -> Draft:
+    sites = draft.sites
+    embedding = draft.embedding
     try:
         drift = Drift.of(sites, embedding, trend="linear", spare=0)
     except KrigingError:
-        drift, grid = Drift.of(sites, embedding), None
-        warnings += ("The points lie on one line, so the spline has no slope across it.",)
-    clipped = within(Transform(), model.minimum, model.maximum, Clipped)
-    problem = Problem(sites, embedding, drift, Variogram(smoothing, (_THIN_PLATE,)), clipped, False, warnings)
-    if walls := posing.walls_of(model, sites, embedding):  # each part of the plate holds a plane of its own
-        problem, grid = replace(problem, drift=Drift.of(sites, embedding, mean=sites.mean), walls=walls), None
-    if grid is not None and model.contours:
-        raise KrigingError("CONTOURS cannot be combined with METHOD=multigrid. Use METHOD=auto.")
-    if grid is not None:
-        return _by_multigrid(problem, grid, solver, monitor), used, data
-    check_machine(solver.method, len(sites.values))
-    title = f"a thin-plate spline with a smoothing of {smoothing:g}"
-    fitted = _calibrated(kriging.settle_and_solve(problem, solver, title, monitor))
-    return with_contours(fitted, model.contours, monitor.part(1.0, 1.0)), used, data
+        drift = Drift.of(sites, embedding)
+        draft = draft.warning("fit", "The points lie on one line, so the spline has no slope across it.")
+    if walls := walls_of(draft.model, sites, embedding):  # each part of the plate holds a plane of its own
+        drift = Drift.of(sites, embedding, mean=sites.mean)
+    clipped = within(Transform(), draft.model.minimum, draft.model.maximum, Clipped)
+    problem = Problem(sites, embedding, drift, Variogram(smoothing, (_THIN_PLATE,)), clipped, walls=walls)
+    return replace(draft, problem=problem)
 
 
-def with_values(fitted: Fitted, data: Data, monitor: Monitor) -> Fitted:
-    """Return the spline of other measurements at the same places."""
-    if not isinstance(fitted.solution, LatticeSolution):
-        return _calibrated(kriging.with_values(fitted, data, fitted.problem.transform, monitor))
-    problem = posing.revalued(fitted.problem, data)
-    solution = fitted.solution.with_values(problem.values, fitted.method.solver.tolerance, monitor)
-    return replace(fitted, problem=problem, solution=solution)
-
-
-def _calibrated(fitted: Fitted) -> Fitted:
+def _scaled(draft: Draft, monitor: Monitor) -> Draft:
     """Give the variances the scale of greatest restricted likelihood, zᵀw over the degrees of freedom."""
-    system, weights = fitted.solution.system, fitted.solution.weights
+    fitted = draft.fitted
+    system = fitted.solution.system
+    weights = fitted.solution.weights
     energy = 0.0 if weights is None else np.einsum("i,i->", fitted.problem.values[system.sites], weights)
     scale = max(float(energy), 0.0) / max(len(system) - system.drift.shape[1], 1)
-    return replace(fitted, errors=Stationary(fitted.problem.sites.spread**2 * scale / system.scale))
+    errors = Stationary(fitted.problem.sites.spread**2 * scale / system.scale)
+    return replace(draft, fitted=replace(fitted, calibration=Calibration(errors)))
+
+
+def _with_lattice(draft: Draft, fitted: Fitted) -> Draft:
+    residual = fitted.solution.statistics.residual
+    if residual > draft.solver.tolerance:
+        draft = draft.warning("solve", Message(_COARSE, residual=residual))
+    message = Message("The method was {name}.", name="multigrid")
+    return replace(draft, fitted=fitted).noting("solve", "multigrid", message, "setting")
 
 
 def _by_multigrid(problem: Problem, grid: Grid, solver: Solver, monitor: Monitor) -> Fitted:
@@ -109,8 +137,9 @@ def _by_multigrid(problem: Problem, grid: Grid, solver: Solver, monitor: Monitor
         depth = -min(region.low[-1], sites.points[:, -1].min()) * (len(globe.axes) == 3)
         if depth > globe.ellipsoid.major * (1.0 - math.cos(math.radians(_WIDEST))):
             raise KrigingError(
-                f"METHOD=multigrid works on a plane, and the points or the raster reach more than {_WIDEST:g}° "
-                "from their centre. Use METHOD=dual, or set a projected TARGET_CRS."
+                "METHOD=multigrid works on a plane, and the points or the raster reach more than {widest:g}° from "
+                "their centre. Use METHOD=dual, or set a projected TARGET_CRS.",
+                widest=_WIDEST,
             )
     monitor.detail(0.0, f"Solving for {len(sites.values):,} sites by multigrid, with a smoothing of {smoothing:g}.")
     problem = replace(problem, drift=Drift.of(sites, problem.embedding, mean=sites.mean))  # the plate holds the plane

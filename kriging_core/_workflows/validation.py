@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 import functools
+import math
 from dataclasses import dataclass, replace
 from typing import Callable
 
 import numpy as np
 from scipy.spatial import cKDTree
 
+from .._calibration.error_model import Hidden
+from .._calibration.local_errors import LocalErrors
 from .._data.distribution import Distribution, chance_above, misses_of, spread_of, widened
 from .._data.measurements import Data
 from .._data.problem import Problem
@@ -19,17 +22,17 @@ from .._prediction.points import at_places
 from .._prediction.predictor import Fitted
 from .._runtime.arrays import Flags, Floats, Integers
 from .._runtime.errors import KrigingError
+from .._runtime.messages import Message
 from .._runtime.monitor import Monitor
-from .._uncertainty.error_model import Hidden
-from .._uncertainty.local_errors import LocalErrors
-from .automatic import with_errors_like
-from .kriging import solve_problem
+from .._steps.calibrate import calibrated_like
+from .._steps.solve import solved
 
 _MOST_FOLDS = 100
 _ROUGHLY = 0.05  # a tolerance
 _BLOCKS_PER_FOLD = 5
 _GROUPS, _LINE_TRIALS = 5, 3000
 _AROUND = 8  # sites that tell how rough the ground is
+_STATIONS = "The {sites:,} sites are {stations:,} stations, each left out whole."
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +54,7 @@ class Validation:
     _is_scored: Flags | bool = True
     _limits: Data | None = None
     _is_on_line: Flags | None = None
+    _variance_of_cells: Callable[[], float] | None = None
 
     @property
     def of_lines(self) -> Validation | None:
@@ -102,6 +106,20 @@ class Validation:
         return float(np.sqrt(np.mean(self._known(self.residual) ** 2)))
 
     @property
+    def map_rmse(self) -> float:
+        """The typical error of the map's cells in the `SampledArea`. It is NaN without ``map_distances``.
+
+        A hidden site on a track still has that track on both sides, and no cell has that, so `rmse` can be too small.
+        The model knows how much harder the cells are, and the validation how far to believe it:
+
+            map_rmse² = mean variance of the cells × mean squared residual / mean variance of the hidden sites
+        """
+        if self._variance_of_cells is None:
+            return math.nan
+        stated = float(self._known(self.standard_error**2 + self.own_error**2).mean())
+        return self.rmse * math.sqrt(self._variance_of_cells() / stated) if stated else self.rmse
+
+    @property
     def mae(self) -> float:
         """The mean absolute residual."""
         return float(np.abs(self._known(self.residual)).mean())
@@ -150,15 +168,15 @@ class Validation:
 
 def by_station(fitted: Fitted, is_rough: bool, monitor: Monitor) -> Fitted:
     """Return the solution of `Problem.by_station`. One that ``is_rough`` serves for its drift alone."""
-    fitted = replace(fitted, bands=None)  # a hidden contour would still bound the values
-    is_needless = fitted.problem.sites.on_lines and not isinstance(fitted.errors, LocalErrors)
+    calibration = replace(fitted.calibration, bands=None)  # a hidden contour would still bound the values
+    fitted = replace(fitted, calibration=calibration)
+    is_needless = fitted.problem.sites.on_lines and not isinstance(calibration.errors, LocalErrors)
     if is_needless or (stations := fitted.problem.by_station()) is fitted.problem:
         return fitted
-    counts = len(fitted.problem.values), len(stations.values)
-    monitor.report(0.0, f"The {counts[0]:,} sites are {counts[1]:,} stations, each left out whole.")
+    monitor.report(0.0, Message(_STATIONS, sites=len(fitted.problem.values), stations=len(stations.values)))
     solver = fitted.method.solver
     method = replace(fitted.method, solver=replace(solver, tolerance=max(solver.tolerance, _ROUGHLY * is_rough)))
-    return replace(solve_problem(stations, method, monitor.quiet()), errors=fitted.errors, balance=fitted.balance)
+    return replace(solved(stations, method, monitor.quiet()), calibration=calibration)
 
 
 def held_out_rows(whole: Fitted, folds: int | None, in_blocks: bool, trials: int | None, monitor: Monitor) -> Floats:
@@ -171,7 +189,7 @@ def held_out_rows(whole: Fitted, folds: int | None, in_blocks: bool, trials: int
     elif folds is not None:
         by_site = in_folds(fitted, folds, in_blocks, rest)
     elif len(sites.values) < (fewest := fitted.problem.drift.width + 2):
-        raise KrigingError(f"Cross-validation needs at least {fewest} sites. Give more points.")
+        raise KrigingError("Cross-validation needs at least {fewest} sites. Give more points.", fewest=fewest)
     else:
         by_site = without_leaks(fitted, functools.partial(at_map_distances, trials) if trials else leave_one_out, rest)
     if (on_lines := whole.problem.sites.on_lines) is None:
@@ -196,8 +214,8 @@ def without_leaks(fitted: Fitted, scheme: Callable[[Fitted, Flags, Monitor], Flo
     by_site = np.full((4, len(group_of)), np.nan)
     for group, part in enumerate(monitor.quiet().split(_GROUPS)):
         held = group_of == group
-        unseen = solve_problem(_unseen(problem, held, part.part(0.0, 0.5)), fitted.method, part.part(0.5, 0.7))
-        unseen = replace(unseen, errors=fitted.errors, balance=fitted.balance)
+        unseen = solved(_unseen(problem, held, part.part(0.0, 0.5)), fitted.method, part.part(0.5, 0.7))
+        unseen = replace(unseen, calibration=fitted.calibration)
         by_site[:, held] = scheme(unseen, held, part.part(0.7, 1.0))[:, held]
     return by_site
 
@@ -213,7 +231,9 @@ def leave_one_out(fitted: Fitted, wanted: Flags, monitor: Monitor) -> Floats:
     """Return the rows of each site's `Distribution`, given all the others. Those that are not wanted come free."""
     problem, system = fitted.problem, fitted.solution.system
     if (found := fitted.solution.leave_one_out(monitor)) is None:
-        raise KrigingError(f"METHOD={fitted.method.name} cannot leave one out. Give FOLDS, or use METHOD=auto.")
+        raise KrigingError(
+            "METHOD={name} cannot leave one out. Give FOLDS, or use METHOD=auto.", name=fitted.method.name
+        )
     by_site = np.empty((4, len(system)))
     hidden = _hidden(fitted, system.sites, *found, np.zeros(len(system)))
     by_site[:, system.sites] = fitted.rows(problem.sites.points[system.sites], *found, hidden)
@@ -260,22 +280,29 @@ def in_folds(fitted: Fitted, folds: int, in_blocks: bool, monitor: Monitor) -> F
     nuggets = []
     if not (2 <= folds <= min(_MOST_FOLDS, len(sites.values)) and folds % 1 == 0):
         raise KrigingError(
-            f"FOLDS={folds} must be from 2 to {min(_MOST_FOLDS, len(sites.values))}. Leave it blank to leave one out."
+            "FOLDS={folds} must be from 2 to {most_folds}. Leave it blank to leave one out.",
+            folds=folds,
+            most_folds=min(_MOST_FOLDS, len(sites.values)),
         )
     fold_of, by_site = _folds(sites.points, int(folds), in_blocks), np.empty((4, len(sites.values)))
     for fold, part in enumerate(monitor.quiet().split(int(folds))):
         held = fold_of == fold
         problem, covariates, is_unknown = _without(_unseen(fitted.problem, held, part.part(0.0, 0.0)), held)
-        rest = solve_problem(problem, replace(fitted.method, is_free=False), part.part(0.0, 0.5))
+        rest = solved(problem, replace(fitted.method, is_free=False), part.part(0.0, 0.5))
         nuggets.append(rest.problem.variogram.nugget)
-        rest = with_errors_like(rest, fitted, part.part(0.5, 0.5))
+        rest = calibrated_like(rest, fitted.calibration, part.part(0.5, 0.5))
         by_site[:, held] = at_places(rest, sites.points[held], covariates, True, part.part(0.5, 1.0))
         by_site[0, np.flatnonzero(held)[is_unknown]] = np.nan
         del rest  # or its matrix would be held beside the next one
     if raised := [nugget for nugget in nuggets if nugget != fitted.problem.variogram.nugget]:
         monitor.warn(
-            f"In {len(raised)} of the {folds} folds the nugget had to be raised, to at most {max(raised):g}, so those "
-            "check another model than the map's. Give the map that nugget too."
+            Message(
+                "In {count} of the {folds} folds the nugget had to be raised, to at most {raised:g}, so those check "
+                "another model than the map's. Give the map that nugget too.",
+                count=len(raised),
+                folds=folds,
+                raised=max(raised),
+            )
         )
     if not np.isfinite(by_site[0]).any():
         raise KrigingError("No point has a neighbour in reach. Widen RADIUS or TAPER_RANGE.")

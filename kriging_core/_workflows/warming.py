@@ -8,6 +8,7 @@ from typing import Callable
 import numpy as np
 from scipy.spatial import cKDTree
 
+from .._calibration.windows import window_maker
 from .._data.measurements import Data
 from .._geometry.grid import Grid
 from .._geometry.regions import Region
@@ -15,9 +16,9 @@ from .._inference.covariates.forest import grow_forest
 from .._methods.solver import Solver
 from .._prediction.points import at_points
 from .._runtime.monitor import SILENT
-from .._uncertainty.windows import window_maker
-from . import kriging, simulation, spline
-from .model import Model
+from .._steps.model import Model
+from .._steps.step import Draft
+from . import recipes, simulation, spline
 
 _ROUGH, _SMOOTH = "nugget(0.05) + exponential(1, 0.3)", "nugget(0.001) + gaussian(1, 0.3)"
 _SITES = 4200  # enough for the multiscale error map
@@ -43,7 +44,7 @@ def _survey(count: int, dimensions: int) -> Data:
 
 def _krige(dimensions: int, variogram: str, method: str = "fast", count: int = _SITES) -> None:
     data, solver = _survey(count, dimensions), Solver(method, taper_range=0.3, radius=0.3)
-    fitted, targets = kriging.krige(data, Model(variogram), solver, SILENT)[0], 0.99 * data.points[:1000]
+    fitted, targets = recipes.krige(Draft(data, Model(variogram), solver), SILENT).fitted, 0.99 * data.points[:1000]
     found = at_points(fitted, targets, np.zeros((len(targets), 0)), True, SILENT).mean
     if not np.abs(found - np.sin(6.0 * targets).sum(axis=1)).mean() < 0.2:
         raise RuntimeError("The compiled kernels give wrong results.")
@@ -70,7 +71,7 @@ def _hard_models() -> None:
     from .._products.matrix_free import cross_covariance
     from .._solvers.preconditioner.vecchia import Vecchia
 
-    system = kriging.krige(_survey(200, 2), Model(_ROUGH), Solver(), SILENT)[0].solution.system
+    system = recipes.krige(Draft(_survey(200, 2), Model(_ROUGH), Solver()), SILENT).fitted.solution.system
     tree = build_tree(system.metric().in_ranges(system.points))
     Vecchia(tree, system.metric(), system.take(tree.order), len(system), SILENT)(system.noise)
     cross_covariance(Covariance.of(system.variogram, 2), system.points, system.points)
@@ -78,10 +79,10 @@ def _hard_models() -> None:
 
 def _simulation_and_spline() -> None:
     data, axis = _survey(300, 2), np.linspace(0.0, 1.0, 300)
-    fitted = kriging.krige(data, Model(_ROUGH), Solver(), SILENT)[0]
+    fitted = recipes.krige(Draft(data, Model(_ROUGH), Solver()), SILENT).fitted
     list(simulation.simulate(fitted, _survey(_SITES, 2).points, np.zeros((_SITES, 0)), 2, 0, None, SILENT))
     for given in (data, _survey(20_000, 2)):
-        spline.spline(given, 0.01, Grid(axis, axis), Model(), Solver(), SILENT)
+        spline.spline(Draft(given, Model(), Solver()), 0.01, Grid(axis, axis), SILENT)
 
 
 def _covariates_and_windows() -> None:

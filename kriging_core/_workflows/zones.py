@@ -10,6 +10,7 @@ from typing import Callable
 import numpy as np
 from scipy.spatial import cKDTree
 
+from .._calibration.exceedance import Correction
 from .._data.area import SampledArea
 from .._data.measurements import Data, rows_of
 from .._geometry.polygons import Cut, Polygon
@@ -17,7 +18,6 @@ from .._prediction.predictor import Fitted
 from .._prediction.zones import Answer, Nodes, answer
 from .._runtime.arrays import Floats
 from .._runtime.monitor import Monitor
-from .._uncertainty.exceedance import Correction
 
 AtPlaces = Callable[[Floats], Floats]
 

@@ -121,18 +121,18 @@ class Ground:
         """Return the covariates at places in the survey's coordinates."""
         return self._covariates(places * METRES_PER_DEGREE if self.has("degrees") else places)
 
-    def surface(self, client=None):
-        """Krige, with the true model. With a client, that is by the distributed method."""
+    def surface(self, client=None, is_fitted=False):
+        """Krige, with the true model unless it ``is_fitted``. With a client, that is by the distributed method."""
         mean = 0.5 if self.has("indicator kriging") else self.back(LEVEL)
         transform = (
             Indicator(LEVEL) if self.has("indicator kriging") else "log" if self.has("TRANSFORM=log") else "none"
         )
         wall = Barriers([self.for_users(np.array([[WALL, -5000], [WALL, 6000]]))])
         model = Model(
-            self._variogram(),
+            Fixed("linear" if self.has("a model without a sill") else "auto") if is_fitted else self._variogram(),
             mean if self.has("MEAN") else None,
             "linear" if self.has("TREND") else "none",
-            "auto" if self.has("PERIOD") and self.has("TRANSFORM=auto") else transform,
+            "auto" if (is_fitted or self.has("PERIOD")) and self.has("TRANSFORM=auto") else transform,
             self.has("EXACT"),
             outliers="downweight" if self.has("OUTLIERS") else "keep",
             minimum=self.low,

@@ -47,9 +47,7 @@ def check_intervals(ground, surface):
     if ground.has("ERROR_MODEL=local"):
         assert surface.has_local_errors
         spreads = ground.forward(found.percentile(75)) - ground.forward(found.percentile(25))
-        assert (
-            1.35 < np.median(spreads[ground.places[:, 1] > 530]) / np.median(spreads[ground.places[:, 1] < 530]) < 4.5
-        )
+        assert 1.7 < np.median(spreads[ground.places[:, 1] > 530]) / np.median(spreads[ground.places[:, 1] < 530]) < 4.5
     return found
 
 
@@ -81,7 +79,7 @@ def check_zones(ground, surface):
     # A node may have neighbours of its own, or a curved trend, where the cell has one for its centre.
     allowed = 0.25 + 0.15 * (ground.has("a local method") + ground.has("COVARIATE_MODEL=auto"))
     assert np.all(np.abs(found.mean - np.diagonal(tile.prediction)[::4]) < allowed * errors)
-    np.testing.assert_allclose(found.mean_error, errors, rtol=0.25 + 0.1 * ground.has("COVARIATE_MODEL=auto"))
+    np.testing.assert_allclose(found.mean_error, errors, rtol=0.25)
 
 
 def check_plan(ground, surface):
@@ -133,6 +131,22 @@ def test_a_pair_is_right_or_is_refused_by_name(pair, monkeypatch):
     if is_refused(*pair, "simulation"):
         return assert_refused(lambda: check_realisations(ground, surface, found), *pair, "simulation")
     return check_realisations(ground, surface, found)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "pair", [pair for pair in PAIRS if not is_refused(*pair) and "BLOCK" not in pair], ids=" + ".join
+)
+def test_a_pair_is_right_when_its_model_is_fitted_and_its_transform_is_chosen(pair, monkeypatch):
+    monkeypatch.setattr("kriging_core._solutions.barriers.FINE", ROUGH)
+    ground = Ground(pair, zlib.crc32(repr(pair).encode()))
+    surface = ground.surface(is_fitted=True)
+    assert surface.record.choice("fit") == "likelihood"
+    found = surface.distribution(ground.targets, covariates=ground.at_targets)
+    best = ground.surface().predict(ground.targets, covariates=ground.at_targets)
+    assert np.abs(ground.truth - found.mean).mean() < 1.15 * np.abs(ground.truth - best).mean()
+    if not ground.has("indicator kriging"):
+        assert 0.8 < np.mean((found.percentile(5) <= ground.truth) & (ground.truth <= found.percentile(95))) < 0.97
 
 
 def test_the_manual_has_the_same_list():

@@ -10,10 +10,10 @@ from hypothesis import strategies as st
 from scipy.spatial import cKDTree
 
 from kriging_core import Data, Grid, Model, Solver, Space, cokrige, krige, machine
+from kriging_core._calibration.windows import window_maker, window_means
 from kriging_core._solutions import coregional
 from kriging_core._uncertainty import variance
 from kriging_core._uncertainty.lumped import Lumped
-from kriging_core._uncertainty.windows import window_maker, window_means
 
 FINE = np.arange(300.0, 556.0)  # a cell is a twentieth of the sites' spacing, and the edge of the hole lies in it
 CHECKED = np.random.default_rng(0).integers(len(FINE), size=(400, 2))

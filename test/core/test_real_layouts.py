@@ -8,9 +8,9 @@ from hypothesis import strategies as st
 from scipy import stats
 
 from kriging_core import Data, KrigingError, Model, krige, screen
+from kriging_core._data.truncation import truncated_moments
 from kriging_core._geometry.spacing import Spacing
 from kriging_core._variogram.text import parse_variogram
-from kriging_core._workflows.non_detects import truncated_moments
 
 CELLS = np.stack(np.meshgrid(*[np.linspace(20, 980, 49)] * 2), axis=-1).reshape(-1, 2)
 

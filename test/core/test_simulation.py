@@ -124,10 +124,13 @@ def test_what_cannot_be_served_is_refused_at_once(model, count, words):
         krige(Data(SITES, VALUES), model).simulate(CELLS, count)
 
 
-def test_realisations_of_real_catches_add_up_to_the_map(shared):
+@pytest.mark.parametrize("non_detects", ["censored", "half"])
+def test_realisations_of_real_catches_add_up_to_the_map(shared, non_detects):
     table = np.loadtxt(shared / "surveys" / "qcsound_cod.csv", delimiter=",", skiprows=1, usecols=(0, 1, 2))
-    surface = krige(Data(table[:, :2], table[:, 2]), Model.automatic())
+    surface = krige(Data(table[:, :2], table[:, 2]), Model.automatic(non_detects=non_detects))
     targets = table[:300, :2] + 0.01 * table[:, :2].std()
     drawn, found = np.array(list(surface.simulate(targets, 1500))), surface.distribution(targets)
+    # Censored zeros make the errors follow the level by themselves. Without them, the local errors must do that.
+    assert surface.has_local_errors if non_detects == "half" else surface.record.choice("zeros") == "censored"
     assert drawn.mean() == pytest.approx(found.mean.mean(), rel=0.03)
     assert np.mean((drawn > found.percentile(90))[:, found.percentile(90) > 0]) == pytest.approx(0.1, abs=0.005)

@@ -90,7 +90,7 @@ def test_secondaries_and_barriers_are_simulated(toolbox):
     page, spreads = toolbox.path(".html"), []
     for more in ({}, {"SECONDARY_FIELDS": "cheap", "OUTPUT_REPORT": str(page)}):
         spreads.append(np.std(list(toolbox.krige(layer, "simulate", **job, **more).bands().values()), axis=0).mean())
-    assert spreads[1] < 0.9 * spreads[0] and "Realisations" in page.read_text()
+    assert spreads[1] < 0.7 * spreads[0] and "Realisations" in page.read_text()
 
 
 @pytest.mark.parametrize(

@@ -45,7 +45,7 @@ def jobs_for(toolbox):
     np.savetxt(text, np.column_stack([POINTS, VALUES]), "%.4f", ",", header="x,y,value", comments="")
     return {
         **dict.fromkeys(("autokriging", "ordinarykriging", "universalkriging", "spline"), mapped),
-        **dict.fromkeys(("krigeareas", "fitvariogram", "crossvalidate", "cleanyield"), points),
+        **dict.fromkeys(("krigeareas", "fitvariogram", "crossvalidate", "cleanyield", "comparemethods"), points),
         **dict.fromkeys(("fillgaps", "managementzones"), raster),
         "simplekriging": {**mapped, "MEAN": 10},
         "indicatorkriging": {**mapped, "THRESHOLD": 10},

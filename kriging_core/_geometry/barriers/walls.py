@@ -50,7 +50,9 @@ class Barriers:
             raise KrigingError("Each of the BARRIERS must be a line with two finite coordinates for each vertex.")
         if (vertices := sum(map(len, arrays))) > MOST_VERTICES:
             raise KrigingError(
-                f"BARRIERS has {vertices:,} vertices, and the limit is {MOST_VERTICES:,}. Clip or simplify it."
+                "BARRIERS has {vertices:,} vertices, and the limit is {most_vertices:,}. Clip or simplify it.",
+                vertices=vertices,
+                most_vertices=MOST_VERTICES,
             )
         vars(self).update(lines=tuple(line for line in arrays if len(line) > 1))
 
@@ -70,8 +72,9 @@ class Walls:
             return cls(segments - frame.origin)
         if not globe.is_regional:
             raise KrigingError(
-                f"BARRIERS are solved on a plane, and the points lie more than {REGIONAL:g}° from their centre. "
-                "Map one region at a time, or set a projected TARGET_CRS."
+                "BARRIERS are solved on a plane, and the points lie more than {regional:g}° from their centre. Map "
+                "one region at a time, or set a projected TARGET_CRS.",
+                regional=REGIONAL,
             )
         if not globe.ellipsoid.holds(segments.reshape(-1, 2)).all():
             raise KrigingError("The points are in degrees, and BARRIERS is not. Set the true CRS of BARRIERS.")

@@ -2,13 +2,16 @@
 
 It is the one covariate of an ordinary drift. At the sites it has the value that it would have without them, so the
 variogram of the residuals includes the trend's own error.
+
+No cross-validation can judge a curve beyond the covariates' range at the sites. There the trend goes straight on, with
+the slopes of a regression, and half of that extension is a further standard error.
 """
 
 from __future__ import annotations
 
 import functools
 import itertools
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -17,7 +20,7 @@ from scipy import special
 from ..._data.sites import Sites
 from ..._geometry.spacing import Spacing
 from ..._runtime.arrays import Flags, Floats
-from ..._runtime.monitor import Monitor
+from ..._runtime.monitor import SILENT, Monitor
 from .forest import Forest, grow_forest
 from .regression import Terms, regressions
 from .whitening import Correlations, Whitening
@@ -31,17 +34,29 @@ _USEFUL = 8.0  # the deviance that a trend must gain; covariates of noise gain l
 
 
 class Trend(NamedTuple):
-    """The ``slopes`` of some ``terms``, and a ``forest`` with its ``weight``."""
+    """The ``slopes`` of some ``terms``, and a ``forest`` with its ``weight``, in a ``unit`` of the values.
+
+    Beyond the covariates' range, from ``low`` to ``high``, it goes on with the two rows of slopes in ``beyond``.
+    """
 
     terms: Terms
     slopes: Floats
     forest: Forest
     weight: float
+    unit: float
+    low: Floats
+    high: Floats
+    beyond: Floats
 
     def at(self, covariates: Floats, monitor: Monitor) -> Floats:
-        """Return it at some places that have all their covariates."""
-        linear = np.einsum("ij,j->i", self.terms(covariates), self.slopes)
-        return np.asarray(linear + self.weight * self.forest.predict(covariates, monitor) if self.weight else linear)
+        """Return a row for each place that has all its covariates: the trend, and the error of its extension."""
+        inside = np.clip(covariates, self.low, self.high)
+        excesses = covariates - inside
+        extension = np.sum(excesses * np.where(excesses < 0.0, *self.beyond), axis=1)
+        trend = extension + np.einsum("ij,j->i", self.terms(inside), self.slopes)
+        if self.weight:
+            trend += self.weight * self.forest.predict(inside, monitor)
+        return np.column_stack([trend, 0.5 * self.unit * extension])
 
 
 @dataclass(frozen=True)
@@ -62,16 +77,29 @@ class Learnt:
     def columns(self, covariates: Floats, monitor: Monitor) -> Floats:
         """Return the trend."""
         used = covariates if len(self.kept) == self.count else covariates[:, self.kept]
-        out, is_known = np.full(len(used), np.nan), np.isfinite(used).all(axis=1)
+        is_known = np.isfinite(used).all(axis=1)
+        out = np.full((len(used), 2), np.nan)
         out[is_known] = self.trend.at(used if is_known.all() else used[is_known], monitor)
-        return out[:, None]
+        return out
+
+    def for_map(self, sites: Sites, nugget: float) -> Sites:
+        """Move each site's column towards that of its own cell, until the two differ by no more than the noise.
+
+        The map misses a measurement by that difference, which precise measurements do not allow.
+        """
+        differences = self.trend.at(sites.raw_covariates, SILENT)[:, :1] - sites.covariates
+        mismatch = self.trend.unit * float(np.sqrt(np.mean(differences**2)))
+        noise = float(np.sqrt(np.median(sites.noise(nugget))))
+        if mismatch <= noise:
+            return sites
+        return replace(sites, covariates=sites.covariates + (1.0 - noise / mismatch) * differences)
 
     def unseen(self, sites: Sites, are_hidden: Flags, monitor: Monitor) -> Floats:
         """Learn again."""
         return learn(sites, are_hidden, self.centre, monitor).column[:, None]
 
 
-class Lesson(NamedTuple):
+class Learning(NamedTuple):
     """A ``trend``, its ``column`` at the sites, and whether it ``is_useful``."""
 
     trend: Trend
@@ -79,13 +107,14 @@ class Lesson(NamedTuple):
     is_useful: bool
 
 
-def learn(sites: Sites, are_hidden: Flags, centre: Floats | None, monitor: Monitor) -> Lesson:
+def learn(sites: Sites, are_hidden: Flags, centre: Floats | None, monitor: Monitor) -> Learning:
     """Return what the sites that are not hidden tell of their raw covariates. Very uncertain values are hidden too."""
     covariates = sites.raw_covariates
     is_certain = sites.errors <= max(sites.values[~are_hidden].var(), float(np.median(sites.errors)))
     is_seen = ~are_hidden & is_certain
     seen = np.flatnonzero(is_seen)
-    values = (sites.values - sites.values[seen].mean()) / (sites.values[seen].std() or 1.0)
+    unit = float(sites.values[seen].std()) or 1.0
+    values = (sites.values - sites.values[seen].mean()) / unit
     spacing = Spacing(sites.points[seen], centre)
     regressed = seen[spacing.order[:_MOST_REGRESSED]]
     terms, correlations = Terms.of(covariates[seen]), Correlations(sites.points[regressed])
@@ -94,7 +123,9 @@ def learn(sites: Sites, are_hidden: Flags, centre: Floats | None, monitor: Monit
         terms(covariates[regressed]), straight, values[regressed], correlations, monitor.part(0.0, 0.3)
     )
     forest, unseen = grow_forest(sites.points, covariates, values, is_seen, monitor.part(0.3, 0.9))
-    members = np.column_stack([*(np.einsum("ij,j->i", terms(covariates), one.slopes) for one in linear), unseen])
+    ends = covariates[seen].min(axis=0), covariates[seen].max(axis=0)
+    at_sites = terms(np.clip(covariates, *ends))
+    members = np.column_stack([*(np.einsum("ij,j->i", at_sites, one.slopes) for one in linear), unseen])
     for index, regression in enumerate(linear):
         members[regressed, index] = regression.left_out
 
@@ -107,9 +138,10 @@ def learn(sites: Sites, are_hidden: Flags, centre: Floats | None, monitor: Monit
     plain = correlations.likeliest(functools.partial(_plain, values[judges]), monitor.part(0.95, 1.0))[0]
     slopes = sum((weight * one.slopes for weight, one in zip(weights, linear)), np.zeros(len(terms.centres)))
     column = np.where(is_seen, np.einsum("ij,j->i", members, weights), 0.0)
-    trend = Trend(terms, slopes, forest, float(weights[-1]))
-    column[~is_seen] = trend.at(covariates[~is_seen], monitor.part(1.0, 1.0))
-    return Lesson(trend, column, plain - deviance > _USEFUL)
+    beyond = terms.slopes_at(linear[0].slopes, np.array(ends))  # those of the ridge regression
+    trend = Trend(terms, slopes, forest, float(weights[-1]), unit, *ends, beyond)
+    column[~is_seen] = trend.at(covariates[~is_seen], monitor.part(1.0, 1.0))[:, 0]
+    return Learning(trend, column, plain - deviance > _USEFUL)
 
 
 def _plain(values: Floats, whitening: Whitening) -> tuple[float, None]:

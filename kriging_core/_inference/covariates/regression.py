@@ -46,29 +46,34 @@ class Curves(NamedTuple):
 
 
 class Terms(NamedTuple):
-    """The covariates and their `Curves`. Each is held between a ``low`` and a ``high``, and standardised."""
+    """The covariates and their `Curves`, each standardised."""
 
     curves: Curves
-    low: Floats
-    high: Floats
     centres: Floats
     spreads: Floats
 
     @classmethod
     def of(cls, covariates: Floats) -> Terms:
         """Return the terms of the sites' covariates."""
-        terms = (curves := Curves.of(covariates))(covariates)
-        low, high, spreads = terms.min(axis=0), terms.max(axis=0), terms.std(axis=0)
-        beyond = (high - low) / covariates.shape[1]  # one slope may be extrapolated by its whole span, but not many
-        return cls(curves, low - beyond, high + beyond, terms.mean(axis=0), np.where(high > low, spreads, 1.0))
+        curves = Curves.of(covariates)
+        terms = curves(covariates)
+        return cls(curves, terms.mean(axis=0), np.where(np.ptp(terms, axis=0) > 0.0, terms.std(axis=0), 1.0))
 
     def __call__(self, covariates: Floats) -> Floats:
         """Return them at some places."""
         terms = self.curves(covariates)
-        np.clip(terms, self.low, self.high, out=terms)
         terms -= self.centres
         terms /= self.spreads
         return terms
+
+    def slopes_at(self, slopes: Floats, places: Floats) -> Floats:
+        """Return the derivatives by the covariates of a regression on them and their logarithms, at some places."""
+        count = places.shape[1]
+        slopes = slopes / self.spreads
+        found = np.tile(slopes[:count], (len(places), 1))
+        skewed = self.curves.skewed
+        found[:, skewed] += slopes[count : count + len(skewed)] / (places[:, skewed] - self.curves.floors)
+        return found
 
 
 class Regression(NamedTuple):

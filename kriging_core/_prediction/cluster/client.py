@@ -14,6 +14,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ..._runtime.errors import KrigingError
+from ..._runtime.messages import Message
 from ..._runtime.monitor import Monitor
 from ..job import Result, Workers
 from .parcel import fingerprint, pack
@@ -28,13 +29,16 @@ def connect(address: str) -> Iterator[Any]:
     try:
         from distributed import Client
     except ImportError:
-        raise KrigingError(f"SCHEDULER needs the package distributed. Install it with pip. {_HERE}") from None
+        raise KrigingError("SCHEDULER needs the package distributed. Install it with pip. {cure}", cure=_HERE) from None
     try:
         client = Client(address, timeout=_PATIENCE, set_as_default=False)
     except Exception as error:  # a bad address or a stranger at the port raises all sorts
         raise KrigingError(
-            f"No Dask scheduler answers at {address[:100]!r} ({str(error)[:200]}). Start one with 'dask scheduler', "
-            f"and give the address that it prints. {_HERE}"
+            "No Dask scheduler answers at {address!r} ({error}). Start one with 'dask scheduler', and give the "
+            "address that it prints. {cure}",
+            address=address[:100],
+            error=str(error)[:200],
+            cure=_HERE,
         ) from None
     try:
         check_cluster(client)
@@ -51,7 +55,9 @@ def on_cluster(client: Any, task: str, request: tuple[Any, Any], monitor: Monito
     it again if all who held it die.
     """
     threads, run, logged = check_cluster(client), uuid.uuid4().hex, set[str]()
-    monitor.report(0.0, f"The {task} are computed on the cluster's {threads} threads.")
+    monitor.report(
+        0.0, Message("The {task} are computed on the cluster's {threads} threads.", task=task, threads=threads)
+    )
     parcel = pack(request)
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Sending large graph|Large object")
@@ -75,7 +81,9 @@ def on_cluster(client: Any, task: str, request: tuple[Any, Any], monitor: Monito
     try:
         yield Workers(submit, threads, result)
     except (CancelledError, KilledWorker, OSError, RuntimeError) as error:
-        raise KrigingError(f"The cluster failed ({error!r:.300}). Check its log and its memory. {_HERE}") from None
+        raise KrigingError(
+            "The cluster failed ({error!r:.300}). Check its log and its memory. {cure}", error=error, cure=_HERE
+        ) from None
     finally:
         with contextlib.suppress(Exception):
             if client.status == "running":
@@ -88,7 +96,7 @@ def check_cluster(client: Any) -> int:
     if not hasattr(client, "get_executor"):
         raise KrigingError("client must be a distributed.Client.")
     if not (threads := sum(client.nthreads().values())):
-        raise KrigingError(f"The Dask cluster has no workers. Start some with 'dask worker'. {_HERE}")
+        raise KrigingError("The Dask cluster has no workers. Start some with 'dask worker'. {cure}", cure=_HERE)
     _check_versions(client)
     if set(client.run(remote("fingerprint"), on_error="return").values()) != {fingerprint()}:
         raise KrigingError(
@@ -98,22 +106,32 @@ def check_cluster(client: Any) -> int:
 
 
 def _check_versions(client: Any) -> None:
-    """Refuse a cluster that could not read what we send. These calls travel by name, which any version can read.
+    """Refuse a cluster that could not read what we send. The first calls travel by name, which any version can read.
 
     Bytecode crashes another minor version of Python. numpy 1 cannot load the arrays of numpy 2, and Dask then hangs.
     """
     pythons = {client.run_on_scheduler(platform.python_version), *client.run(platform.python_version).values()}
     if others := sorted(one for one in pythons if one.split(".")[:2] != platform.python_version().split(".")[:2]):
         raise KrigingError(
-            f"The Dask cluster runs Python {', '.join(others)}, and this is Python {platform.python_version()}. Start "
-            f"its scheduler and its workers with Python {sysconfig.get_python_version()}. {_HERE}"
+            "The Dask cluster runs Python {names}, and this is Python {python_version}. Start its scheduler and its "
+            "workers with Python {get_python_version}. {cure}",
+            names=", ".join(others),
+            python_version=platform.python_version(),
+            get_python_version=sysconfig.get_python_version(),
+            cure=_HERE,
         )
-    versions = client.get_versions()
-    numpys = {one["packages"].get("numpy") for one in (versions["scheduler"], *versions["workers"].values())}
+
+    def numpy_version() -> str:
+        return str(__import__("numpy").__version__)
+
+    numpys = {client.get_versions()["scheduler"]["packages"].get("numpy"), *client.run(numpy_version).values()}
     if others := sorted(one for one in numpys if one and one.split(".")[0] != np.__version__.split(".")[0]):
         raise KrigingError(
-            f"The Dask cluster has numpy {', '.join(others)}, and this program has numpy {np.__version__}. For its "
-            f"scheduler and its workers, run: pip install numpy=={np.__version__}. {_HERE}"
+            "The Dask cluster has numpy {names}, and this program has numpy {version}. For its scheduler and its "
+            "workers, run: pip install numpy=={version}. {cure}",
+            names=", ".join(others),
+            version=np.__version__,
+            cure=_HERE,
         )
 
 

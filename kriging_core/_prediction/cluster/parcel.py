@@ -30,6 +30,8 @@ def pack(thing: Any) -> Any:
     """Return dataclasses and the core's functions by name. Trees and factors stay behind, being quick to make again."""
     if isinstance(thing, tuple):
         return tuple(map(pack, thing))
+    if isinstance(thing, str):
+        return str(thing)
     if callable(thing):
         return {"module": thing.__module__.removeprefix(CORE), "name": thing.__name__}
     if dataclasses.is_dataclass(thing):

@@ -18,15 +18,20 @@ def load_cupy() -> Any:
         cupy = importlib.import_module("cupy")
     except Exception as error:  # a broken CUDA install raises all sorts
         raise KrigingError(
-            f"METHOD=gpu needs the package CuPy, which could not be imported ({str(error).strip()[:100]}). Install it "
-            f"with: {install_command(np.__version__)}. For a driver of CUDA 13, write cuda13x. {_OTHERWISE}"
+            "METHOD=gpu needs the package CuPy, which could not be imported ({error}). Install it with: {version}. "
+            "For a driver of CUDA 13, write cuda13x. {cure}",
+            error=str(error).strip()[:100],
+            version=install_command(np.__version__),
+            cure=_OTHERWISE,
         ) from None
     try:
         devices, reason = cupy.cuda.runtime.getDeviceCount(), "none is installed"
     except RuntimeError as error:
         devices, reason = 0, str(error)
     if not devices:
-        raise KrigingError(f"CuPy finds no CUDA device ({reason}). Check the NVIDIA driver. {_OTHERWISE}")
+        raise KrigingError(
+            "CuPy finds no CUDA device ({reason}). Check the NVIDIA driver. {cure}", reason=reason, cure=_OTHERWISE
+        )
     return cupy
 
 
@@ -42,6 +47,8 @@ def install_command(numpy_version: str) -> str:
 def device_failure(error: Exception) -> KrigingError:
     """Return the error for a device that was found but did not do the work."""
     return KrigingError(
-        f"CuPy could not run on the CUDA device ({str(error).strip()[:300]}). "
-        f"Check that CuPy matches the installed CUDA and that the device has free memory. {_OTHERWISE}"
+        "CuPy could not run on the CUDA device ({error}). Check that CuPy matches the installed CUDA and that the "
+        "device has free memory. {cure}",
+        error=str(error).strip()[:300],
+        cure=_OTHERWISE,
     )

@@ -17,6 +17,7 @@ from ..._compiled.pairs import tree_blocks
 from ..._compiled.tree import build_tree, fit_box, unsorted
 from ..._geometry.regions import Blocks, Region
 from ..._runtime.arrays import Floats, Integers
+from ..._runtime.messages import Message
 from ..._runtime.monitor import Monitor
 from ..._runtime.threads import run_all, spans
 from ..._variogram.model import Term, Variogram
@@ -55,7 +56,12 @@ class _TermProduct:
         series = transform.series
         size = f"{len(series.centres):,} clusters, the order {len(series.reaches) - 1}"
         monitor.report(
-            1.0, f"The IFGT uses {size} and a cut-off of {series.reaches[0] * self._term.range / 3**0.5:.4g}."
+            1.0,
+            Message(
+                "The IFGT uses {size} and a cut-off of {reaches:.4g}.",
+                size=size,
+                reaches=series.reaches[0] * self._term.range / 3**0.5,
+            ),
         )
 
         def multiply(vector: Floats, monitor: Monitor) -> Floats:

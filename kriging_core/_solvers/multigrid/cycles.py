@@ -16,6 +16,7 @@ from scipy.sparse.linalg import splu
 from ..._geometry.regions import Region
 from ..._runtime.arrays import Floats
 from ..._runtime.errors import KrigingError
+from ..._runtime.messages import Message
 from ..._runtime.monitor import Monitor
 from ..._runtime.resources import require_memory
 from ..operator import Statistics
@@ -63,7 +64,8 @@ def multigrid_spline(
     step /= max(math.floor(math.sqrt(_LEAST_CELLS / np.prod(sides / step + 1.0))), 1)
     cells = np.ceil(sides / step).astype(np.int64).tolist()
     needed = _BYTES_PER_CELL * math.prod(count + 16 * MARGIN for count in cells) + _BYTES_PER_SITE * len(values)
-    require_memory(needed, f"METHOD=multigrid on {math.prod(cells):,} cells", "Raise PIXEL_SIZE, or use METHOD=dual.")
+    job = Message("METHOD=multigrid on {count:,} cells", count=math.prod(cells))
+    require_memory(needed, job, "Raise PIXEL_SIZE, or use METHOD=dual.")
     constraints = Constraints((points[:, :2] - corner) / step, values, smoothing / step**2)
     top = max(math.ceil(math.log2(2.0 * max(*cells, np.abs(constraints.places).max()) / MARGIN)), 0)
     plates, placed = list[Plate](), constraints

@@ -16,7 +16,7 @@ from scipy.spatial import cKDTree
 
 from ..._runtime.arrays import Floats
 from ..._runtime.monitor import Monitor
-from .ground import Brief, distances_to, root_mean
+from .ground import Constraints, distances_to, root_mean
 from .plan import SamplePlan
 
 _PAIRED = 0.1  # of the samples
@@ -25,12 +25,12 @@ _FEWEST_NODES, _NODES_PER_SAMPLE = 20_000, 100
 _ROUNDS = 40
 
 
-def plan_cover(brief: Brief, monitor: Monitor) -> SamplePlan:
+def plan_cover(constraints: Constraints, monitor: Monitor) -> SamplePlan:
     """Return the plan. The cover comes first, from coarse to fine, and then the second sample of each pair."""
-    nodes = brief.nodes(max(_FEWEST_NODES, _NODES_PER_SAMPLE * brief.count), None)
-    places, rows = brief.choices(nodes, None, monitor)
-    ground, choices = brief.cartesian(nodes.places), brief.cartesian(places[rows])
-    count = min(brief.count, len(rows))
+    nodes = constraints.nodes(max(_FEWEST_NODES, _NODES_PER_SAMPLE * constraints.count), None)
+    places, rows = constraints.choices(nodes, None, monitor)
+    ground, choices = constraints.cartesian(nodes.places), constraints.cartesian(places[rows])
+    count = min(constraints.count, len(rows))
     centres = _k_means(ground, nodes.areas, count - int(_PAIRED * count + 0.4), monitor.part(0.0, 0.8))
     centres = centres[_coarse_to_fine(centres, len(centres))]
     spacing = math.sqrt(6.0) * root_mean(cKDTree(centres).query(ground)[0] ** 2, nodes.areas)  # as on a square grid
@@ -38,7 +38,7 @@ def plan_cover(brief: Brief, monitor: Monitor) -> SamplePlan:
     to_ground = np.full(len(ground), np.inf)
     for number in range(count):
         monitor.report(0.8 + 0.2 * number / count)
-        is_free = ~brief.are_too_close(gaps)
+        is_free = ~constraints.are_too_close(gaps)
         if not is_free.any():
             break
         if number < len(centres):
@@ -49,9 +49,9 @@ def plan_cover(brief: Brief, monitor: Monitor) -> SamplePlan:
         gaps = np.minimum(gaps, distances_to(choices[chosen[-1]], choices))
         to_ground = np.minimum(to_ground, distances_to(choices[chosen[-1]], ground))
         spreads.append(root_mean(to_ground**2, nodes.areas))
-    brief.warn_if_short(len(chosen), len(rows), monitor)
+    constraints.warn_if_short(len(chosen), len(rows), monitor)
     return SamplePlan(
-        places[rows[chosen]], None if brief.candidates is None else rows[chosen], math.nan, np.array(spreads)
+        places[rows[chosen]], None if constraints.candidates is None else rows[chosen], math.nan, np.array(spreads)
     )
 
 

@@ -15,7 +15,7 @@ from scipy.spatial import cKDTree
 
 from ..._runtime.arrays import Floats, Integers
 from ..._runtime.monitor import Monitor
-from .ground import Brief, distances_to
+from .ground import Constraints, distances_to
 
 _SEEDS_PER_SAMPLE, _FEWEST_SEEDS = 3, 60
 _REACH = 1.5  # of a seed's gap
@@ -41,18 +41,18 @@ class Focus(NamedTuple):
     kept: Integers
 
 
-def spread_seeds(places: Floats, promises: Floats, gaps: Floats, brief: Brief, monitor: Monitor) -> Seeds:
+def spread_seeds(places: Floats, promises: Floats, gaps: Floats, constraints: Constraints, monitor: Monitor) -> Seeds:
     """Return those of some places with the greatest promise times the square of their gap. Each narrows the gaps."""
-    count, left = max(_SEEDS_PER_SAMPLE * brief.count, _FEWEST_SEEDS), gaps.copy()
+    count, left = max(_SEEDS_PER_SAMPLE * constraints.count, _FEWEST_SEEDS), gaps.copy()
     # The promise of a place falls with its gap too.
     factors = (promises + 1e-12 * promises.max() + 1e-300) / np.maximum(gaps, 1e-300)
     rows, reaches = list[int](), list[float]()
     while len(rows) < count and left.any():
         monitor.report(len(rows) / count)
         rows.append(int(np.argmax(factors * left * left * left)))
-        reaches.append(max(_REACH * left[rows[-1]], brief.min_distance))
+        reaches.append(max(_REACH * left[rows[-1]], constraints.min_distance))
         distances = distances_to(places[rows[-1]], places)
-        left = np.where(brief.are_too_close(distances), 0.0, np.minimum(left, distances))
+        left = np.where(constraints.are_too_close(distances), 0.0, np.minimum(left, distances))
     return Seeds(places[rows], np.array(reaches))
 
 

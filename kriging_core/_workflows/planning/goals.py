@@ -24,7 +24,7 @@ class Goal(Protocol):
     """It knows the distribution and the area at each node."""
 
     @property
-    def stakes(self) -> Floats:
+    def sensitivities(self) -> Floats:
         """How much each node's loss falls with ρ²."""
 
     def losses(self, rows: Integers, shares: Floats) -> Floats:
@@ -39,7 +39,7 @@ class LeastVariance:
 
     def __init__(self, found: Distribution, areas: Floats) -> None:
         self._losses = found.standard_error**2 * areas / areas.sum()
-        self.stakes = self._losses
+        self.sensitivities = self._losses
 
     def losses(self, rows: Integers, shares: Floats) -> Floats:
         """Return the variances that are left."""
@@ -63,12 +63,15 @@ class LeastMisjudged:
         wrong = np.minimum(above, 1.0 - above)
         if wrong.max() < _NEAR:
             raise KrigingError(
-                f"No ground is near THRESHOLD={threshold:g}: the map runs from {found.mean.min():.4g} to "
-                f"{found.mean.max():.4g}, and no place is in doubt. Check the threshold's unit, or set GOAL=map."
+                "No ground is near THRESHOLD={threshold:g}: the map runs from {mean:.4g} to {other_mean:.4g}, and no "
+                "place is in doubt. Check the threshold's unit, or set GOAL=map.",
+                threshold=threshold,
+                mean=found.mean.min(),
+                other_mean=found.mean.max(),
             )
         self._scores, self._areas = -special.ndtri(np.maximum(wrong, 1e-15)), areas
         falls = wrong * areas - self.losses(np.arange(len(areas)), np.full(len(areas), _USUAL_SHARE))
-        self.stakes = np.maximum(falls, 0.0) / _USUAL_SHARE
+        self.sensitivities = np.maximum(falls, 0.0) / _USUAL_SHARE
 
     def losses(self, rows: Integers, shares: Floats) -> Floats:
         """Return the areas that are expected to be misjudged."""

@@ -15,10 +15,23 @@ from ..._geometry.globe import Ellipsoid
 from ..._geometry.polygons import Polygon
 from ..._runtime.arrays import Flags, Floats, Integers
 from ..._runtime.errors import KrigingError
+from ..._runtime.messages import Message
 from ..._runtime.monitor import Monitor
 
 _LEAST_COVERED = 0.1  # of the box around the points, for the number of nodes that is tried there
 _ROUNDING = 1.0 - 1e-9  # so that places which are exactly the least distance apart are accepted
+_TOO_CLOSE = (
+    "The plan has {found:,} of the {count:,} samples. No more were found that keep MIN_DISTANCE. Lower it, or lower "
+    "COUNT."
+)
+_FEW_CANDIDATES = (
+    "The plan has {found:,} of the {count:,} samples. Only {found:,} of the CANDIDATES can be used. Give more, or "
+    "lower COUNT."
+)
+_FEW_PLACES = (
+    "The plan has {found:,} of the {count:,} samples. The map has a value at too few places. Check the MASK and the "
+    "covariates, or lower COUNT."
+)
 
 
 class Nodes(NamedTuple):
@@ -30,7 +43,7 @@ class Nodes(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Brief:
+class Constraints:
     """A ``count`` of new samples, at least ``min_distance`` from all others, in any ``mask``, at any ``candidates``.
 
     ``scale`` gives the true area of a unit square at some places.
@@ -99,12 +112,12 @@ class Brief:
         """Say why a plan has fewer samples than were asked for."""
         if found == self.count:
             return
-        cause = "No more were found that keep MIN_DISTANCE. Lower it"
+        template = _TOO_CLOSE
         if self.candidates is not None and found == choices:
-            cause = f"Only {choices:,} of the CANDIDATES can be used. Give more"
+            template = _FEW_CANDIDATES
         elif not self.min_distance:
-            cause = "The map has a value at too few places. Check the MASK and the covariates"
-        monitor.warn(f"The plan has {found:,} of the {self.count:,} samples. {cause}, or lower COUNT.")
+            template = _FEW_PLACES
+        monitor.warn(Message(template, found=found, count=self.count))
 
 
 def distances_to(place: Floats, places: Floats) -> Floats:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Callable, NamedTuple
 
 import numpy as np
@@ -10,17 +10,16 @@ from scipy.spatial import cKDTree
 
 from ..._data.area import SampledArea
 from ..._data.measurements import Data
-from ..._data.transforms import Moments
-from ..._prediction.points import at_places
+from ..._geometry.crowding import nearest
+from ..._prediction.points import with_and_without_calibration
 from ..._prediction.predictor import Fitted
 from ..._runtime.arrays import Flags, Floats, Integers
 from ..._runtime.errors import KrigingError
 from ..._runtime.monitor import Monitor
 from ..._runtime.threads import run_all
-from ..._uncertainty.error_model import Stationary
-from .focus import Focus, focus_on, spread_seeds
+from .focus import Focus, Seeds, focus_on, spread_seeds
 from .goals import Goal, LeastMisjudged, LeastVariance
-from .ground import Brief, Nodes, distances_to
+from .ground import Constraints, Nodes, distances_to
 from .search import Design, best_sites, by_rank
 
 # The ground is cut finely enough to show the gaps between the samples, and the search takes a dense matrix of some.
@@ -77,7 +76,7 @@ class _Places(NamedTuple):
 def plan(
     fitted: Fitted,
     data: Data,
-    brief: Brief,
+    constraints: Constraints,
     threshold: float | None,
     covariates: Callable[[Floats], Floats],
     monitor: Monitor,
@@ -85,11 +84,13 @@ def plan(
     """Return the plan for the best map, or with a threshold for the least ground on its wrong side."""
 
     def described(places: Floats, part: Monitor) -> _Places:
-        return _described(fitted, brief.cartesian(places), fitted.place(places), covariates(places), part)
+        return _described(fitted, constraints.cartesian(places), fitted.place(places), covariates(places), part)
 
-    searched = max(_SEARCHED, _SEARCHED_PER_SAMPLE * brief.count)
-    inside = brief.holds(data.points).mean() * len(fitted.solution.system)
-    nodes = brief.nodes(int(np.clip(_NODES_PER_SAMPLE * (inside + brief.count), searched, _MOST_NODES)), data)
+    searched = max(_SEARCHED, _SEARCHED_PER_SAMPLE * constraints.count)
+    inside = constraints.holds(data.points).mean() * len(fitted.solution.system)
+    nodes = constraints.nodes(
+        int(np.clip(_NODES_PER_SAMPLE * (inside + constraints.count), searched, _MOST_NODES)), data
+    )
     _warn_if_elsewhere(nodes, data, monitor)
     ground = described(nodes.places, monitor.part(0.0, 0.4))
     mapped = np.flatnonzero(np.isfinite(ground.estimates[:, 0]))
@@ -101,24 +102,24 @@ def plan(
         LeastVariance(found, nodes.areas) if threshold is None else LeastMisjudged(found, nodes.areas, threshold)
     )
 
-    sites = cKDTree(brief.cartesian(data.points), balanced_tree=False)
-    places, rows = brief.choices(nodes, sites, monitor.part(0.4, 0.4))
-    usable, choices = len(rows), brief.cartesian(places[rows])
+    sites = cKDTree(constraints.cartesian(data.points), balanced_tree=False)
+    places, rows = constraints.choices(nodes, sites, monitor.part(0.4, 0.4))
+    usable, choices = len(rows), constraints.cartesian(places[rows])
     focus, groups = Focus(*[np.arange(len(mapped))] * 3), None
     if len(mapped) > _SPARE * searched:
-        nearest = rows if brief.candidates is None else cKDTree(ground.cartesian).query(choices)[1]
+        closest = rows if constraints.candidates is None else cKDTree(ground.cartesian).query(choices)[1]
         signal_shares = 1.0 - fitted.solution.system.variogram.nugget / ground.variances
-        promises = (goal.stakes / nodes.areas * signal_shares**2)[nearest]
+        promises = (goal.sensitivities / nodes.areas * signal_shares**2)[closest]
         gaps = sites.query(choices, list(range(1, min(_NEIGHBOURS, sites.n) + 1)))[0].mean(axis=1)
-        seeds = spread_seeds(choices, promises, gaps, brief, monitor.part(0.4, 0.5))
+        seeds = spread_seeds(choices, promises, gaps, constraints, monitor.part(0.4, 0.5))
         focus = focus_on(seeds, ground.cartesian, searched)
         groups = seeds if fitted.problem.measurements > _CONDITIONED_TOGETHER else None
 
     # The search runs over the kept nodes, and then any candidates. `origins` has the row of each that may be sampled.
     searching = ground.take(focus.kept)
     origins = np.where(np.isin(focus.kept, rows), focus.kept, -1)
-    if brief.candidates is not None:
-        rows = rows[_nearest_to(searching.cartesian, choices, max(_MOST_CANDIDATES, 2 * brief.count))]
+    if constraints.candidates is not None:
+        rows = rows[_nearest_to(searching.cartesian, choices, max(_MOST_CANDIDATES, 2 * constraints.count))]
         others = described(places[rows], monitor.part(0.5, 0.55))
         known = np.flatnonzero(np.isfinite(others.estimates[:, 0]))
         usable -= len(rows) - len(known)
@@ -126,21 +127,25 @@ def plan(
         origins = np.append(np.full(len(focus.kept), -1), rows[known])
     if (origins < 0).all():
         raise KrigingError("The map has no value where samples may be taken. Check CANDIDATES and MIN_DISTANCE.")
-    labels = np.zeros(len(origins), np.int64)
-    if groups:
-        labels = groups.groups()[cKDTree(groups.places).query(searching.cartesian)[1]]
-    covariance = _covariance(fitted, searching, labels, monitor.part(0.55, 0.7))
-    chosen, errors = _search(fitted, searching, covariance, origins >= 0, focus, goal, brief, monitor.part(0.7, 1.0))
-    brief.warn_if_short(len(chosen), usable, monitor)
+    covariance = _covariance(fitted, searching, groups, monitor.part(0.55, 0.65))
+    chosen = _search(fitted, searching, covariance, origins >= 0, focus, goal, constraints, monitor.part(0.65, 0.85))
+    del covariance
+
+    # A node that is sampled has no error left, but the ground around it has. So the plan is scored at other places.
+    scoring = described(_within_cells(nodes.places, focus), monitor.part(0.85, 0.9))
+    is_mapped = np.isfinite(scoring.estimates[:, 0])
+    for own, of_nodes in zip(scoring, searching):
+        own[~is_mapped] = of_nodes[: len(is_mapped)][~is_mapped]
+    both = _Places(*map(np.concatenate, zip(scoring, searching.take(np.array(chosen)))))
+    errors = _measures(fitted, both, _covariance(fitted, both, groups, monitor.part(0.9, 1.0)), focus, goal)
+    constraints.warn_if_short(len(chosen), usable, monitor)
     rows = origins[chosen]
-    return SamplePlan(places[rows], None if brief.candidates is None else rows, errors[0], np.array(errors[1:]))
+    return SamplePlan(places[rows], None if constraints.candidates is None else rows, errors[0], np.array(errors[1:]))
 
 
 def _described(fitted: Fitted, cartesian: Floats, places: Floats, covariates: Floats, monitor: Monitor) -> _Places:
-    plain = replace(fitted, errors=Stationary(), balance=0.0)
-    mean, *moments = at_places(plain, places, covariates, True, monitor)
-    variances = np.maximum(moments[0] / (fitted.solution.system.scale or 1.0), 1e-14)
-    estimates = fitted.calibrated(places, mean, Moments(*moments))
+    estimates, plain = with_and_without_calibration(fitted, places, covariates, monitor)
+    variances = np.maximum(plain[1] / (fitted.solution.system.scale or 1.0), 1e-14)
     return _Places(cartesian, places, fitted.problem.drift.columns(places, covariates), variances, estimates.T)
 
 
@@ -158,8 +163,21 @@ def _nearest_to(nodes: Floats, candidates: Floats, most: int) -> Integers:
     return np.asarray(ranked[np.sort(np.unique(ranked, return_index=True)[1])][:most])
 
 
-def _covariance(fitted: Fitted, places: _Places, labels: Integers, monitor: Monitor) -> Floats:
-    """Return that of the errors, within each group of places. Its diagonal is that of the map."""
+def _within_cells(nodes: Floats, focus: Focus) -> Floats:
+    """Return a place at random in the ground that each kept node stands for."""
+    rng = np.random.default_rng(0)
+    members = np.empty(len(focus.kept), np.int64)
+    order = rng.permutation(len(focus.rows))
+    members[focus.owners[order]] = focus.rows[order]
+    side = np.median(nearest(cKDTree(nodes), nodes[members], 2)[0][:, -1])
+    return np.asarray(nodes[members] + side * rng.uniform(-0.5, 0.5, (len(members), 2)))
+
+
+def _covariance(fitted: Fitted, places: _Places, seeds: Seeds | None, monitor: Monitor) -> Floats:
+    """Return that of the errors, within each group of any seeds. Its diagonal is that of the map."""
+    labels = np.zeros(len(places.variances), np.int64)
+    if seeds:
+        labels = seeds.groups()[cKDTree(seeds.places).query(places.cartesian)[1]]
     joint = fitted.solution.joint_errors(len(labels), monitor.part(0.0, 0.3))
     signals = np.maximum(places.variances - fitted.solution.system.variogram.nugget, 0.0)
 
@@ -188,24 +206,29 @@ def _search(
     is_allowed: Flags,
     focus: Focus,
     goal: Goal,
-    brief: Brief,
+    constraints: Constraints,
     monitor: Monitor,
-) -> tuple[list[int], list[float]]:
-    """Return the chosen places by rank, and the goal's measure before them and after each."""
+) -> list[int]:
+    """Return the chosen places by rank."""
     nugget = fitted.solution.system.variogram.nugget
-    weights = np.bincount(focus.owners, goal.stakes[focus.rows], len(is_allowed)) / places.variances
+    weights = np.bincount(focus.owners, goal.sensitivities[focus.rows], len(is_allowed)) / places.variances
 
     def blocked_by(site: int) -> Flags:
-        return brief.are_too_close(distances_to(places.cartesian[site], places.cartesian))
+        return constraints.are_too_close(distances_to(places.cartesian[site], places.cartesian))
 
-    sites = best_sites(Design(covariance, weights, nugget, brief.count), is_allowed, blocked_by, monitor.part(0.0, 0.8))
-    losses = goal.losses(np.arange(len(goal.stakes)), np.zeros(len(goal.stakes)))
+    sites = best_sites(Design(covariance, weights, nugget, constraints.count), is_allowed, blocked_by, monitor)
+    return list(by_rank(Design(covariance, weights, nugget, len(sites)), sites))
+
+
+def _measures(fitted: Fitted, places: _Places, covariance: Floats, focus: Focus, goal: Goal) -> list[float]:
+    """Return the goal's measure before the samples, and after each. They follow one place for each kept node."""
+    losses = goal.losses(np.arange(len(goal.sensitivities)), np.zeros(len(goal.sensitivities)))
     elsewhere = losses.sum() - losses[focus.rows].sum()
-    design = Design(covariance, weights, nugget, len(sites))
-    ranked, errors = list[int](), [goal.measure(losses.sum())]
-    for site in by_rank(design, sites):
-        monitor.report(0.8 + 0.2 * len(ranked) / len(sites))
+    samples = range(len(focus.kept), len(covariance))
+    design = Design(covariance, np.zeros(len(covariance)), fitted.solution.system.variogram.nugget, len(samples))
+    measures = [goal.measure(losses.sum())]
+    for slot, sample in enumerate(samples):
+        design.fill(slot, sample)
         shares = (covariance.diagonal() - design.variances) / places.variances
-        ranked.append(site)
-        errors.append(goal.measure(elsewhere + goal.losses(focus.rows, shares[focus.owners]).sum()))
-    return ranked, errors
+        measures.append(goal.measure(elsewhere + goal.losses(focus.rows, shares[focus.owners]).sum()))
+    return measures

@@ -19,8 +19,8 @@ from .._geometry.spacing import Spacing
 from .._runtime.arrays import Floats, Integers
 from .._runtime.monitor import Monitor
 from .._solvers.system import System
+from .._uncertainty.held_out import HeldOut, HoldsOut
 from .error_model import ErrorModel, Hidden, Stationary
-from .held_out import HeldOut, HoldsOut
 from .local_errors import LocalErrors, Predictors, Residuals, factors_of
 
 FEWEST_SITES = 8
@@ -51,24 +51,24 @@ class Outcome(NamedTuple):
     areas: Floats
 
 
-class Calibration:
+class ErrorFit:
     """Trials from close by and at the map's distances, for a problem that has `FEWEST_SITES`.
 
-    A ``brief`` one is enough to compare transforms.
+    One that ``is_rough`` is enough to compare transforms.
     """
 
-    def __init__(self, problem: Problem, predictor: HoldsOut, monitor: Monitor, brief: bool = False) -> None:
+    def __init__(self, problem: Problem, predictor: HoldsOut, monitor: Monitor, is_rough: bool = False) -> None:
         # The residuals of censored values are never normal, and would be taken for heavy tails.
         self._laws = _LAWS if problem.transform.has_tame_tail and not problem.censors_zeros else _LAWS[:1]
         self._system = System.of(problem.sites, problem.drift, problem.variogram)
         spacing = problem.spacing
         count = len(spacing.points)
-        most = _NEAR * 3 if brief else max(_RESIDUALS, int(_RESIDUALS_SHARE * count))
+        most = _NEAR * 3 if is_rough else max(_RESIDUALS, int(_RESIDUALS_SHARE * count))
         spread_out = spacing.order[: next(length for length in spacing.lengths if length >= min(0.7 * most, count))]
         self._everywhere = predictor.held_out(close_by(spacing, spread_out), monitor.part(0.0, 0.6))
 
         near = np.random.default_rng(0).permutation(count)[: _NEAR // (1 + spacing.is_on_lines)]
-        all_trials = [close_by(spacing, near), *_distant_trials(spacing, _FAR // (1 + brief))]
+        all_trials = [close_by(spacing, near), *_distant_trials(spacing, _FAR // (1 + is_rough))]
         self._held = [predictor.held_out(trials, monitor.part(0.6, 0.6)) for trials in all_trials]
         distant = (close_by(spacing, held.trials.sites) for held in self._held[1:])
         self._alone = [self._held[0], *(predictor.held_out(trials, monitor.part(0.8, 0.8)) for trials in distant)]
@@ -78,15 +78,13 @@ class Calibration:
         like_cells = self._held[1 if spacing.is_crowded else 0]
         self._areas = np.concatenate([spacing.areas(held.trials.sites) * (held is like_cells) for held in self._held])
 
-        scales: list[tuple[int, tuple[int, ...]]] = [(len(spread_out), (_FINE, _WIDE))]
-        if len(self._held) > 1 and 2 * (apart := max(int(spacing.thinned(_WIDE).sum()), 2 * _WIDE)) < len(spread_out):
-            scales.append((apart, (_ACROSS,)))
         new, excess = self._variances([self._everywhere])
         variances = new + excess
         relevance = np.minimum(new / variances, 1.0) ** 2
+        scales = _scales(spacing, relevance, has_distant_trials=len(self._held) > 1)
         kriging = self._everywhere.trials.members, self._everywhere.weights
         self._residuals = Residuals(
-            spacing.points[spread_out], 0.0 * variances, variances, relevance, tuple(scales), problem.walls, *kriging
+            spacing.points[spread_out], 0.0 * variances, variances, relevance, scales, problem.walls, *kriging
         )
         self._windows = self._residuals.windows(spacing.points[self._sites], self._buffers)
         self._leaks = self._residuals.leaks(self._windows, self._sites)
@@ -137,6 +135,28 @@ class Calibration:
         noise = self._system.noise[np.concatenate([held.trials.sites for held in parts])]
         excess = np.maximum(noise - self._system.variogram.nugget, -0.999 * variances)
         return self._system.scale * np.array([variances, excess])
+
+
+def can_calibrate(problem: Problem) -> bool:
+    """Return whether there are enough sites, and enough variation, to choose by."""
+    variance = problem.variogram.nugget + problem.variogram.sill
+    return len(problem.sites.values) >= FEWEST_SITES and bool(problem.sites.spread and variance)
+
+
+def _scales(spacing: Spacing, relevance: Floats, has_distant_trials: bool) -> tuple[tuple[int, tuple[int, ...]], ...]:
+    """Return the `Residuals.scales` of some residuals.
+
+    Every map has a fine and a wide window among them all. Where sites crowd, both may lie within one crowd. So there is
+    a third, among those that are as far apart as the map's gaps, if that leaves out most of them.
+    Residuals that are partly the measurements' own errors tell less, so a window takes up to twice as many of those.
+    """
+    count = len(relevance)
+    more = 1.0 / max(float(relevance.mean()), 0.5)
+    among_all = (count, (round(more * _FINE), round(more * _WIDE)))
+    if not has_distant_trials:
+        return (among_all,)
+    apart = max(int(spacing.thinned(_WIDE).sum()), 2 * _WIDE)
+    return (among_all, (apart, (_ACROSS,))) if 2 * apart < count else (among_all,)
 
 
 def _distant_trials(spacing: Spacing, most: int) -> Iterator[Trials]:

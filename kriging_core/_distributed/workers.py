@@ -45,7 +45,7 @@ def roster(client: Any) -> dict[str, Member]:
         return {address: Member(*found) for address, found in sorted(client.run_on_scheduler(ask).items())}
 
 
-class Crew:
+class Workers:
     """The workers that the cluster has now, by rank. They keep a holding for as long as this lives."""
 
     def __init__(self, client: Any, monitor: Monitor) -> None:

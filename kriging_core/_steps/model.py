@@ -111,12 +111,21 @@ class Model:
         choices = {"trend": TRENDS, "non_detects": NON_DETECTS, "outliers": OUTLIERS, "error_model": ERROR_MODELS}
         for name, known in {**choices, "covariate_model": COVARIATE_MODELS}.items():
             if (value := getattr(self, name)) not in known:
-                raise KrigingError(f"{name.upper()}={value!r} is not known. Choose one of {', '.join(known)}.")
+                raise KrigingError(
+                    "{name}={value!r} is not known. Choose one of {names}.",
+                    name=name.upper(),
+                    value=value,
+                    names=", ".join(known),
+                )
         low, high = -1e30 if self.minimum is None else self.minimum, 1e30 if self.maximum is None else self.maximum
         if not -1e30 <= low < high <= 1e30:
             raise KrigingError("MINIMUM and MAXIMUM must be finite numbers, and MINIMUM the smaller.")
         if not isinstance(self.transform, Indicator) and self.transform not in tuple(TRANSFORMS):
-            raise KrigingError(f"TRANSFORM={self.transform!r} is not known. Choose one of {', '.join(TRANSFORMS)}.")
+            raise KrigingError(
+                "TRANSFORM={transform!r} is not known. Choose one of {names}.",
+                transform=self.transform,
+                names=", ".join(TRANSFORMS),
+            )
         if stored_in(self).transforms[0] and self.transform not in ("none", "auto"):
             raise KrigingError(
                 "VARIOGRAM names a transform of its own, after 'of'. Take that out, or set TRANSFORM=auto."
@@ -124,7 +133,9 @@ class Model:
         if self.period is not None and not 0.0 < self.period < 1e30:
             raise KrigingError("PERIOD must be a finite number above zero, such as 360.")
         if self.mean is not None and not transform_of(self).least < self.mean < 1e30:
-            raise KrigingError(f"MEAN={self.mean:g} must be a finite number, and above zero with TRANSFORM=log.")
+            raise KrigingError(
+                "MEAN={mean:g} must be a finite number, and above zero with TRANSFORM=log.", mean=self.mean
+            )
 
     @classmethod
     def automatic(cls, **settings: Any) -> Model:
@@ -132,7 +143,7 @@ class Model:
 
         Examples
         --------
-        >>> skewed = Data(wells.points, np.exp(2 * wells.values))
+        >>> skewed = Data(wells.points, np.random.default_rng(0).lognormal(wells.values, 0.3))
         >>> krige(skewed, Model.automatic()).variogram
         '... of boxcox(...)'
         """
@@ -197,16 +208,6 @@ def chooses_transform(model: Model) -> bool:
 def covariate_use(model: Model) -> str:
     """Return "linear", "learnt" or "unused", or "auto" if that is still to be chosen."""
     return model.covariate_model if isinstance(variogram_of(model), Fixed) else stored_in(model).ending.covariates
-
-
-def bounds_of(model: Model, values: Floats) -> tuple[float | None, float | None]:
-    """Return the bounds of what is predicted from some values."""
-    if isinstance(model.transform, Indicator):
-        return None, None
-    is_implied = (
-        model.transform == "auto" or stored_in(model).transforms[0] or stored_in(model).ending.censors_zeros
-    ) and values.min() >= 0.0
-    return 0.0 if model.minimum is None and is_implied else model.minimum, model.maximum
 
 
 def text_of(problem: Problem) -> str:

@@ -1,4 +1,4 @@
-"""From measurements to the problem of one variable: its sites, its drift and its variogram."""
+"""The step that merges the measurements into distinct sites, and finds the stations of any lines."""
 
 from __future__ import annotations
 
@@ -6,7 +6,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from .._data.drift import Drift
 from .._data.measurements import Data
 from .._data.problem import Problem
 from .._data.sites import OnLines, Sites, merge_sites
@@ -15,31 +14,39 @@ from .._geometry.barriers.walls import Walls
 from .._geometry.frames import Embedding, Frame
 from .._geometry.globe import Globe
 from .._geometry.spacing import Spacing
-from .._inference.fixed import Fixed
-from .._inference.last_axis import fit_in_space
-from .._inference.lines import are_ruling, fit_between_lines
+from .._methods.table import check_machine
 from .._runtime.arrays import Integers, as_numbers
+from .._runtime.messages import Message
 from .._runtime.monitor import Monitor
-from .._variogram.model import Variogram
-from .barriers.fitting import fit_with_barriers
-from .model import Model
+from .model import Model, transform_of
+from .step import Draft
 
 _STRIDE = 6.0  # median distances from a cell to a site. Closer stations would make the ground seem smooth.
 _FLAT = 2.0  # degrees from the centre; the tangent plane then shortens distances by under 0.1%
+_REPEATS = "{count:,} measurements lie at {sites:,} sites. Repeats are averaged."
 
 
-def locate(data: Data, transform: Transform, tolerance: float, monitor: Monitor) -> tuple[Sites, Embedding]:
+def locate(draft: Draft, monitor: Monitor) -> Draft:
+    """Find the sites, with their values on the scale of any transform that is given."""
+    transform = transform_of(draft.model)
+    sites, embedding = sites_of(draft.kriged, transform, draft.solver.tolerance)
+    check_machine(draft.solver.method, len(sites.values))
+    draft = replace(draft, sites=sites, embedding=embedding, transform=transform)
+    if draft.kriged.lines is None and len(sites.values) < len(sites.site_of):
+        return draft.noting("sites", "averaged", Message(_REPEATS, count=len(sites.site_of), sites=len(sites.values)))
+    return draft
+
+
+def sites_of(data: Data, transform: Transform, tolerance: float) -> tuple[Sites, Embedding]:
     """Return the sites of complete measurements, and what their coordinates mean."""
     space = data.space
-    outline = None if space.outline is None else as_numbers(space.outline, "outline's places")
+    outline = None if space.outline is None else as_numbers(space.outline, "outline")
     globe = Globe.around(space.ellipsoid, data.points, outline, tolerance) if space.ellipsoid else None
     embedding = Embedding(globe, space.last_axis)
     values = transform.forward(transform.observed(data.values))
     sites = merge_sites(embedding.cartesian(data.points), values, data.covariates)
     if data.lines is not None:
         sites = replace(sites, on_lines=_on_lines(sites, data.lines, embedding)).pooled(values)
-    elif len(sites.values) < len(values):
-        monitor.report(0.0, f"{len(values):,} measurements lie at {len(sites.values):,} sites. Repeats are averaged.")
     return replace(sites, is_on_globe=bool(globe) and (data.points.shape[1], len(sites.origin)) == (2, 3)), embedding
 
 
@@ -91,49 +98,14 @@ def on_a_plane(sites: Sites, embedding: Embedding, model: Model) -> tuple[Sites,
     return flat, replace(embedding, globe=replace(globe, axes=globe.axes[:2]))
 
 
-def pose(
-    data: Data,
-    sites: Sites,
-    embedding: Embedding,
-    model: Model,
-    transform: Transform,
-    variogram: Variogram | Fixed,
-    monitor: Monitor,
-) -> Problem:
-    """Fit what is not given, to sites on the scale of a transform. Each axis that has its own range is stretched."""
-    mean = None if model.mean is None else float(transform.forward(np.array([model.mean]))[0])
-    walls = walls_of(model, sites, embedding)
-    doubts: list[str] = []
-
-    def pooled(nugget: float | None) -> Sites:
-        return _scaled(sites if data.errors is None else pool(sites, data, transform, nugget), mean)
-
-    if variogram == Fixed() and not walls and are_ruling(sites):
-        variogram = fit_between_lines(
-            Drift.of(sites, embedding, mean, model.trend).residuals(sites), embedding, monitor
-        )
-    if isinstance(variogram, Fixed):
-        pilot, plane = on_a_plane(pooled(variogram.nugget).at_stations(), embedding, model)
-        pilot = pilot.evened() if embedding.last_range else pilot
-        residuals = Drift.of(pilot, plane, mean, model.trend).residuals(pilot)
-        if walls:
-            variogram, doubts = fit_with_barriers(residuals, walls, variogram, embedding, monitor)
-        else:
-            variogram, doubts = fit_in_space(residuals, variogram, plane, monitor)
-    embedding.check(variogram, sites.points.shape[1])
-    final = pooled(variogram.nugget).stretched(variogram.stretch(sites.points.shape[1]))
-    drift = Drift.of(final, embedding, mean, model.trend)
-    return Problem(final, embedding, drift, variogram, transform, bool(model.exact), tuple(doubts), walls)
-
-
 def revalued(problem: Problem, data: Data) -> Problem:
     """Return the problem with other measurements at the same places."""
     sites = pool(problem.sites, data, problem.transform, problem.variogram.nugget)
     if problem.drift.monomials:
         return replace(problem, sites=sites, drift=replace(problem.drift, level=sites.mean))
-    return replace(problem, sites=_scaled(sites, problem.drift.level))
+    return replace(problem, sites=about_mean(sites, problem.drift.level))
 
 
-def _scaled(sites: Sites, mean: float | None) -> Sites:
-    """Where the values are one constant, the distance to a known mean is their only scale."""
+def about_mean(sites: Sites, mean: float | None) -> Sites:
+    """Return the sites for any known mean. Where the values are one constant, its distance is their only scale."""
     return sites if mean is None or sites.spread else replace(sites, spread=abs(sites.mean - mean))

@@ -1,10 +1,10 @@
-"""What secondaries add to a problem: their checks, their transforms, and the model of coregionalisation."""
+"""The steps of cokriging: the secondaries' checks, their transforms, and the model of coregionalisation."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import Callable
+from typing import cast
 
 import numpy as np
 from scipy.spatial import cKDTree
@@ -19,63 +19,74 @@ from .._geometry.crowding import nearest
 from .._geometry.spacing import Spacing
 from .._inference.candidates import FEWEST_SITES
 from .._inference.coregional import fit_coregionalisation, rounded
+from .._inference.fixed import Fixed
 from .._runtime.errors import KrigingError
+from .._runtime.messages import Message
 from .._runtime.monitor import Monitor
 from .._variogram.coregional import Coregionalisation
 from .._variogram.model import Variogram
-from . import treatment
+from .fit import posed
 from .model import Model, stored_in
-from .posing import pool
+from .screening import substituted
+from .sites import pool
+from .step import Draft
 
 _ONE_PLACE = 1e-9  # of the extent
 _COPY = 1e-8  # the share of the primary's variance that a copy leaves
 
 
-def complete(secondaries: Mapping[str, Data], primary: Data, model: Model) -> dict[str, Data]:
-    """Return the secondaries' complete measurements, having refused those that cannot serve."""
-    stored = stored_in(model)
+def screen_secondaries(draft: Draft, monitor: Monitor) -> Draft:
+    """Keep the secondaries' complete measurements, and refuse those that cannot serve."""
+    secondaries = draft.secondaries
+    stored = stored_in(draft.model)
+    if not secondaries:
+        return draft
     if stored.joint is None and isinstance(stored.variogram, Variogram):
         raise KrigingError("For cokriging, each sill of VARIOGRAM is a matrix. Leave it blank to see one.")
     if stored.joint and len(stored.transforms) != 1 + len(secondaries):
         raise KrigingError(
-            f"VARIOGRAM has {len(stored.transforms)} variables, and the run has {1 + len(secondaries)}. "
-            "Give it a row for each."
+            "VARIOGRAM has {count} variables, and the run has {total}. Give it a row for each.",
+            count=len(stored.transforms),
+            total=1 + len(secondaries),
         )
     others = {}
     for name, given in secondaries.items():
-        if given.points.shape[1] != primary.points.shape[1]:
-            raise KrigingError(f"The secondary {name!r} has other coordinates than the primary. Give both the same.")
+        if given.points.shape[1] != draft.data.points.shape[1]:
+            raise KrigingError(
+                "The secondary {name!r} has other coordinates than the primary. Give both the same.", name=name
+            )
         if not (np.isfinite(given.values) & np.isfinite(given.points).all(axis=1)).any():
-            raise KrigingError(f"The secondary {name!r} has no values. Leave it out.")
-        others[name] = treatment.substituted(rows_of(given, complete_rows(given)), Model())
+            raise KrigingError("The secondary {name!r} has no values. Leave it out.", name=name)
+        others[name] = substituted(rows_of(given, complete_rows(given)), Model())
         if not np.ptp(others[name].values):
-            raise KrigingError(f"The secondary {name!r} is constant, so it tells nothing. Leave it out.")
-    return others
+            raise KrigingError("The secondary {name!r} is constant, so it tells nothing. Leave it out.", name=name)
+    return replace(draft, secondaries=others)
 
 
-def with_secondaries(
-    alone: Problem,
-    others: Mapping[str, Data],
-    model: Model,
-    posed: Callable[[Variogram, Monitor], Problem],
-    monitor: Monitor,
-) -> Problem:
-    """Return the primary's problem with the others. ``posed`` returns that of the primary for another variogram."""
+def add_secondaries(draft: Draft, monitor: Monitor) -> Draft:
+    """Add the secondaries to the primary's problem, and fit the model of all unless it is given."""
+    others = draft.secondaries
+    model = draft.model
+    problem = draft.problem
     stored = stored_in(model)
+    if not others:
+        return draft
     if stored.joint:
-        joint, problem = stored.joint, alone
+        joint = stored.joint
         transforms = [named or _plain(one, model) for one, named in zip(others.values(), stored.transforms[1:])]
     else:
         monitor.report(0.0, "Fitting the model of coregionalisation.")
         choose = model.transform == "auto"
-        transforms = [_closest(one, alone) if choose else _plain(one, model) for one in others.values()]
-        joint = _fitted(alone, _variables(alone, others, transforms), monitor)
-        problem = posed(joint.own(0), monitor)
-    for name, total in zip(("the primary", *map(repr, others)), np.diag(joint.sills.sum(axis=0))):
+        transforms = [_closest(one, problem) if choose else _plain(one, model) for one in others.values()]
+        joint = _fitted(problem, _variables(problem, others, transforms), cast("Fixed", stored.variogram), monitor)
+        problem = posed(draft, joint.own(0), monitor)[0]
+    for name, total in zip((Message("the primary"), *map(repr, others)), np.diag(joint.sills.sum(axis=0))):
         if not total:
-            raise KrigingError(f"VARIOGRAM gives {name} no sill. Give it one, or leave VARIOGRAM blank.")
+            raise KrigingError("VARIOGRAM gives {name} no sill. Give it one, or leave VARIOGRAM blank.", name=name)
     variables = tuple(_tied(one, problem) for one in _variables(problem, others, transforms))
-    return replace(problem, secondaries=Secondaries(variables, tuple(transforms), joint, _reach(problem)))
+    problem = replace(problem, secondaries=Secondaries(variables, tuple(transforms), joint, _reach(problem)))
+    message = Message("The map was cokriged with {names}.", names=", ".join(others))
+    return replace(draft, problem=problem).noting("secondaries", "cokriging", message)
 
 
 def _plain(data: Data, model: Model) -> Transform:
@@ -109,7 +120,8 @@ def _variables(problem: Problem, others: Mapping[str, Data], transforms: Sequenc
         distances, found = (column[:, 0] for column in nearest(problem.spacing.tree, points[some], 1))
         if distances.min() > 2.0 * extent(problem.sites.points) > 0.0:
             raise KrigingError(
-                f"The secondary {name!r} lies far from every point of the primary. Check its extent and its CRS."
+                "The secondary {name!r} lies far from every point of the primary. Check its extent and its CRS.",
+                name=name,
             )
         if distances.max() <= _reach(problem) and len(distances) >= FEWEST_SITES:
             pairs = np.array(
@@ -117,7 +129,7 @@ def _variables(problem: Problem, others: Mapping[str, Data], transforms: Sequenc
             )
             if np.ptp(pairs, axis=1).all() and 1.0 - np.corrcoef(pairs)[0, 1] ** 2 < _COPY:
                 raise KrigingError(
-                    f"The secondary {name!r} is a copy of the primary, so it adds nothing. Leave it out."
+                    "The secondary {name!r} is a copy of the primary, so it adds nothing. Leave it out.", name=name
                 )
         variables.append(Variable(points, sites.values - sites.mean, sites.shares, sites.errors))
     return variables
@@ -132,12 +144,13 @@ def _tied(secondary: Variable, problem: Problem) -> Variable:
     return replace(secondary, tie=Tie(reach, closeness), are_tied=are_tied)
 
 
-def _fitted(problem: Problem, secondaries: list[Variable], monitor: Monitor) -> Coregionalisation:
-    """Return the likeliest model of all the variables, in their own units."""
+def _fitted(problem: Problem, secondaries: list[Variable], given: Fixed, monitor: Monitor) -> Coregionalisation:
+    """Return the likeliest model of all the variables, in their own units. What is given is held for the primary."""
     sites = problem.drift.residuals(problem.sites)
     if len(sites.values) < FEWEST_SITES or not (sites.spread and problem.variogram.terms):
         raise KrigingError(
-            f"To fit the model, the primary needs {FEWEST_SITES} sites whose values differ. Give VARIOGRAM."
+            "To fit the model, the primary needs {fewest_sites} sites whose values differ. Give VARIOGRAM.",
+            fewest_sites=FEWEST_SITES,
         )
     variables = [Variable(sites.points, sites.values - sites.mean, sites.shares, sites.errors), *secondaries]
     spreads = np.array([one.values.std() or 1.0 for one in variables])
@@ -146,5 +159,5 @@ def _fitted(problem: Problem, secondaries: list[Variable], monitor: Monitor) -> 
         for one, spread in zip(variables, spreads)
     ]
     own = problem.variogram.stretched(sites.stretch).times(spreads[0] ** -2.0)
-    joint = fit_coregionalisation(Stack.of(standard, _reach(problem)), own, monitor)
-    return rounded(joint.times(spreads).stretched(1.0 / sites.stretch))
+    joint = fit_coregionalisation(Stack.of(standard, _reach(problem)), own, given, monitor)
+    return rounded(joint.times(spreads).stretched(1.0 / sites.stretch), given)

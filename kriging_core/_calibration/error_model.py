@@ -29,10 +29,6 @@ class ErrorModel(Protocol):
     def law(self) -> Student:
         """The law of an error over its standard deviation."""
 
-    @property
-    def lift(self) -> float:
-        """What is added to a mean, in standard errors without the nugget."""
-
     def factors(self, places: Floats, mean: Floats, moments: Moments, hidden: Hidden | None = None) -> Floats | float:
         """Return what the variances are multiplied by, given the estimates on the kriged scale."""
 
@@ -43,7 +39,6 @@ class Stationary:
 
     factor: float = 1.0
     law: Student = NORMAL
-    lift: float = 0.0
 
     def factors(self, places: Floats, mean: Floats, moments: Moments, hidden: Hidden | None = None) -> float:
         """Return the factor."""

@@ -17,6 +17,7 @@ from ..._geometry.globe import Globe
 from ..._inference.fixed import Fixed
 from ..._runtime.arrays import Flags, Floats, Integers
 from ..._runtime.errors import KrigingError
+from ..._runtime.messages import Message
 from ..._runtime.monitor import Monitor
 from ..._solvers.barriers.field import FINE, MATERN
 from ..._variogram.model import Variogram
@@ -26,12 +27,34 @@ _RINGS, _RAYS = 9, 12  # of places that are tried round a point, between those t
 _ROOMY = 100.0  # a part with so many times the area within reach of its points is not what they sample
 _NEARLY_CLOSED = 0.05  # of a line's length
 _NAMED = 3
+_SIDELESS = (
+    "{count:,} of {total:,} points lie exactly on a line of BARRIERS, and were skipped. Move each to its side. Look at "
+    "{places}."
+)
+_IN_A_POCKET = (
+    "{count:,} of {total:,} points lie in a pocket of BARRIERS too small for the lattice, and were skipped. Simplify "
+    "the lines. Look at {places}."
+)
+_MOVED = (
+    "{count:,} of {total:,} points lie on or just beyond a shore of BARRIERS, and were taken to be on the side of the "
+    "others. Look at {places}."
+)
+_OPEN_RING = (
+    "A line of BARRIERS is nearly a ring, but is open at {places}. Correlation may pass there, and the map covers both "
+    "sides. If it is a shore, close it or give it as a polygon."
+)
+_NARROW_GAP = (
+    "Lines of BARRIERS nearly meet at {places}. So narrow a gap may count as open or as closed. Join the lines, or "
+    "widen the gap."
+)
 
 
 def check_model(variogram: Variogram | Fixed) -> None:
     """Refuse a model that the lattice cannot serve."""
     if isinstance(variogram, Fixed) and variogram.model not in ("auto", "matern"):
-        raise KrigingError(f"MODEL={variogram.model} cannot go around BARRIERS. Set MODEL=matern or MODEL=auto.")
+        raise KrigingError(
+            "MODEL={model} cannot go around BARRIERS. Set MODEL=matern or MODEL=auto.", model=variogram.model
+        )
     if isinstance(variogram, Variogram) and [term.shape for term in variogram.terms] not in ([], [MATERN]):
         raise KrigingError(
             "With BARRIERS, VARIOGRAM takes a nugget and one Matérn term of smoothness 1, as in "
@@ -39,7 +62,7 @@ def check_model(variogram: Variogram | Fixed) -> None:
         )
 
 
-def tidied(data: Data, barriers: Barriers, monitor: Monitor) -> tuple[Data, Flags, tuple[str, ...]]:
+def tidied(data: Data, barriers: Barriers, monitor: Monitor) -> tuple[Data, Flags, list[Message]]:
     """Return complete measurements that each have a clear side of the barriers, which they are, and warnings."""
     ellipsoid, kept = data.space.ellipsoid, np.ones(len(data.values), bool)
     embedding = Embedding(Globe.around(ellipsoid, data.points, None, 1.0) if ellipsoid else None)
@@ -50,7 +73,7 @@ def tidied(data: Data, barriers: Barriers, monitor: Monitor) -> tuple[Data, Flag
     mesh, size = walls.mesh(points, FINE.nodes_for(len(points)), FINE.growth, monitor), extent(points)
     parts, warnings = _parts_at(mesh, points, monitor), list(_gaps(barriers, walls, frame, mesh))
     if mesh.is_whole.all():
-        warnings.append("No line of BARRIERS comes near the points. If that is a surprise, check its CRS.")
+        warnings.append(Message("No line of BARRIERS comes near the points. If that is a surprise, check its CRS."))
 
     angles = (np.arange(_RAYS) + 0.37) * 2.0 * np.pi / _RAYS
     offsets = (
@@ -88,27 +111,15 @@ def tidied(data: Data, barriers: Barriers, monitor: Monitor) -> tuple[Data, Flag
         offsets.reshape(-1, 2)[is_good[rows].argmax(axis=1)], doubted[rows], data, walls, frame
     )
     is_lost = (parts < 0) & kept & ~np.isin(np.arange(len(points)), doubted[rows])
-    for places, what in (
-        (sideless, "lie exactly on a line of BARRIERS, and were skipped. Move each to its side"),
-        (
-            data.points[is_lost],
-            "lie in a pocket of BARRIERS too small for the lattice, and were skipped. Simplify the lines",
-        ),
-        (
-            data.points[doubted[rows]][~is_of_line[doubted[rows]]],
-            "lie on or just beyond a shore of BARRIERS, and were taken to be on the side of the others",
-        ),
-    ):
+    ashore = data.points[doubted[rows]][~is_of_line[doubted[rows]]]
+    for places, template in ((sideless, _SIDELESS), (data.points[is_lost], _IN_A_POCKET), (ashore, _MOVED)):
         if len(places):
-            warnings.append(f"{len(places):,} of {len(points):,} points {what}. Look at {_named(places)}.")
-    if not (kept := kept & ~is_lost).any():
-        raise KrigingError(f"No point is left. {' '.join(warnings[-1:])}")
+            warnings.append(Message(template, count=len(places), total=len(points), places=_named(places)))
+    kept &= ~is_lost
+    if not kept.any():
+        raise KrigingError("No point is left. {cause}", cause=warnings[-1])
     space = replace(data.space, outline=None)  # barriers that lie far off need the whole globe
-    return (
-        rows_of(replace(data, points=moved, space=space), kept),
-        kept,
-        tuple(warnings),
-    )
+    return rows_of(replace(data, points=moved, space=space), kept), kept, warnings
 
 
 def _parts_at(mesh: Mesh, places: Floats, monitor: Monitor) -> Integers:
@@ -135,7 +146,7 @@ def _in_users_units(offsets: Floats, rows: Integers, data: Data, walls: Walls, f
     return 1e-5 * np.linalg.solve(np.stack([east - here, here - north], axis=2), offsets[..., None])[..., 0]
 
 
-def _gaps(barriers: Barriers, walls: Walls, frame: Frame, mesh: Mesh) -> Iterator[str]:
+def _gaps(barriers: Barriers, walls: Walls, frame: Frame, mesh: Mesh) -> Iterator[Message]:
     """Yield warnings about rings that are not closed, and about ends that nearly meet."""
     lines = [line for line in barriers.lines if (line[0] != line[-1]).any()]
     rings = [
@@ -146,21 +157,14 @@ def _gaps(barriers: Barriers, walls: Walls, frame: Frame, mesh: Mesh) -> Iterato
     ends, counts = np.unique(np.reshape([line[[0, -1]] for line in lines], (-1, 2)), axis=0, return_counts=True)
     loose = {tuple(end) for end in ends[counts == 1].tolist()}
     if rings := [start for start in rings if tuple(start.tolist()) in loose]:
-        yield (
-            f"A line of BARRIERS is nearly a ring, but is open at {_named(np.array(rings))}. Correlation may "
-            "pass there, and the map covers both sides. If it is a shore, close it or give it as a polygon."
-        )
+        yield Message(_OPEN_RING, places=_named(np.array(rings)))
     elif len(ends := ends[counts == 1]) > 1:
         places = walls.flat(frame.place(ends))
         gaps, cell = cKDTree(places).query(places, [2])[0][:, 0], min(np.diff(line).min() for line in mesh.lines)
         if (is_narrow := (gaps < 2.0 * cell) & (gaps > 1e-4 * cell)).any():
-            yield (
-                f"Lines of BARRIERS nearly meet at {_named(ends[is_narrow])}. So narrow a gap may count as open or as "
-                "closed. Join the lines, or widen the gap."
-            )
+            yield Message(_NARROW_GAP, places=_named(ends[is_narrow]))
 
 
 def _named(places: Floats) -> str:
-    return ", ".join(f"({x:.10g}, {y:.10g})" for x, y in places[:_NAMED]) + (
-        " and elsewhere" if len(places) > _NAMED else ""
-    )
+    listed = ", ".join(f"({x:.10g}, {y:.10g})" for x, y in places[:_NAMED])
+    return Message("{places} and elsewhere", places=listed) if len(places) > _NAMED else listed

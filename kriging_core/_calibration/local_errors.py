@@ -25,13 +25,14 @@ from .._data.student import Student
 from .._data.transforms import Moments
 from .._geometry.barriers.walls import Sight, Walls
 from .._geometry.holding_out import beyond_buffers
-from .._runtime.arrays import Floats, Integers
+from .._runtime.arrays import Flags, Floats, Integers
 from .._runtime.threads import spans
-from .error_model import Hidden
+from .error_model import ErrorModel, Hidden
 from .windows import window_maker
 
 _QUIET = 0.02  # of the mean residual; ground that is missed by less counts as no easier
 _LEAST_LEFT = 0.1  # of a residual's variance, once a site that it was predicted from is hidden
+_USUAL = (2.0 / np.pi) ** 0.5  # the mean size of a standard normal residual
 _AT_ONCE = 4096
 _WIDEST = 9.0  # the logarithm of the largest factor
 
@@ -77,11 +78,11 @@ class Residuals:
 
     @functools.cached_property
     def _sizes(self) -> Floats:
-        return np.abs(self.values) / np.sqrt(self.variances)
+        return _without_own_errors(np.abs(self.values) / np.sqrt(self.variances), self.relevance)
 
     @functools.cached_property
     def _mean_size(self) -> float:
-        return float(self._sizes.mean()) or 1.0
+        return max(float(np.average(self._sizes, weights=self.relevance)), 0.0) or 1.0
 
     def windows(self, places: Floats, buffers: Floats | None = None) -> list[Window]:
         """Return the windows of every scale, without what lies inside any buffers.
@@ -109,7 +110,7 @@ class Residuals:
         for means_at in self._window_means:
             means, nearest = means_at(places)
             trusts += list((1.0 - nearest**2) ** 3)
-            rows += list(np.log(means / self._mean_size + _QUIET))
+            rows += list(np.log(np.maximum(means, 0.0) / self._mean_size + _QUIET))
         return trusts, np.array(rows)
 
     def leaks(self, windows: list[Window], sites: Integers) -> list[Floats]:
@@ -133,7 +134,9 @@ class Residuals:
                 variances = self.variances[window.found]
                 left = np.maximum(variances - leaks[index] ** 2 * hidden.variances[:, None], _LEAST_LEFT * variances)
                 sizes = np.abs(self.values[window.found] + leaks[index] * hidden.residuals[:, None]) / np.sqrt(left)
-            rows.append(np.log(np.einsum("ij,ij->i", window.weights, sizes) / self._mean_size + _QUIET))
+                sizes = _without_own_errors(sizes, self.relevance[window.found])
+            means = np.einsum("ij,ij->i", window.weights, sizes)
+            rows.append(np.log(np.maximum(means, 0.0) / self._mean_size + _QUIET))
         return np.array(rows)
 
 
@@ -163,6 +166,26 @@ class Predictors:
 
 
 @dataclass(frozen=True)
+class AtSecondaries:
+    """The ``errors`` of targets within ``reach`` of ``places`` at which a secondary was measured.
+
+    There the error is mostly the secondary's own noise, which need not follow the roughness of the ground.
+    """
+
+    errors: ErrorModel
+    places: Floats
+    reach: float
+
+    @functools.cached_property
+    def _tree(self) -> cKDTree:
+        return cKDTree(self.places, balanced_tree=False)
+
+    def holds(self, places: Floats) -> Flags:
+        """Return which targets are such."""
+        return np.asarray(np.isfinite(self._tree.query(places, distance_upper_bound=self.reach)[0]))
+
+
+@dataclass(frozen=True)
 class LocalErrors:
     """The `ErrorModel` of the formula above, with the ``slopes`` b. It raises no variance above ``most``."""
 
@@ -171,7 +194,7 @@ class LocalErrors:
     slopes: Floats
     law: Student
     most: float
-    lift: float = 0.0
+    at_secondaries: AtSecondaries | None = None
 
     def factors(self, places: Floats, mean: Floats, moments: Moments, hidden: Hidden | None = None) -> Floats:
         """Return the factors. A cell's mean gets that of its centre."""
@@ -186,7 +209,19 @@ class LocalErrors:
                 trust = [window.trust for window in windows]
                 roughness = self.residuals.roughness(windows, own, self.residuals.leaks(windows, own.sites))
             factors[part] = factors_of(self.slopes, self.predictors.rows(trust, roughness, mean[part], variance[part]))
-        return np.minimum(factors, np.maximum(self.most / np.maximum(variance, 1e-300), 1.0))
+        factors = np.minimum(factors, np.maximum(self.most / np.maximum(variance, 1e-300), 1.0))
+        if self.at_secondaries and hidden is None and (rows := self.at_secondaries.holds(places)).any():
+            own = Moments(*(column[rows] for column in np.broadcast_arrays(*moments)))
+            factors[rows] = self.at_secondaries.errors.factors(places[rows], mean[rows], own)
+        return factors
+
+
+def _without_own_errors(sizes: Floats, relevance: Floats) -> Floats:
+    """Return standardised sizes |e| / σ as if the measurements had no errors of their own.
+
+    Where only the share √relevance of a variance follows the ground, a size departs from √(2 / π) by only that share.
+    """
+    return np.asarray(_USUAL + (sizes - _USUAL) / np.sqrt(np.maximum(relevance, 1e-12)))
 
 
 def factors_of(slopes: Floats, rows: Floats) -> Floats:

@@ -1,4 +1,4 @@
-"""From a complete set of contours to the bands that hold a solution's values."""
+"""The step that holds a solution's values within the bands of a complete set of contours."""
 
 from __future__ import annotations
 
@@ -7,25 +7,29 @@ from dataclasses import replace
 import numpy as np
 
 from .._data.bands import Bands
-from .._data.lines import Lines
 from .._geometry.contours import Sides
 from .._prediction.points import at_places
 from .._prediction.predictor import Fitted
 from .._runtime.arrays import Floats
 from .._runtime.errors import KrigingError
 from .._runtime.monitor import Monitor
+from .step import Draft
 
 _PROBES = 6  # places along each line, on whose two sides the map is compared
 
 
-def with_contours(fitted: Fitted, contours: Lines | None, monitor: Monitor) -> Fitted:
-    """Return the solution within the bands of any contours. Its own slopes tell which side of each is the higher."""
-    if contours is None:
-        return fitted
-    problem, lines = fitted.problem, contours.polylines
+def hold_within_contours(draft: Draft, monitor: Monitor) -> Draft:
+    """Add the bands of any contours. The solution's own slopes tell which side of each is the higher."""
+    if draft.model.contours is None:
+        return draft
+    fitted = draft.fitted
+    problem = fitted.problem
+    lines = draft.model.contours.polylines
     firsts = lines.ends()[0]
     if len(uneven := lines.numbers[lines.values != lines.values[firsts][lines.numbers]]):
-        raise KrigingError(f"Line {uneven[0] + 1} has more than one value, so it is no contour. Leave out CONTOURS.")
+        raise KrigingError(
+            "Line {uneven} has more than one value, so it is no contour. Leave out CONTOURS.", uneven=uneven[0] + 1
+        )
     levels, rank = np.unique(lines.values[firsts], return_inverse=True)
     if len(levels) < 2:
         raise KrigingError(
@@ -43,7 +47,9 @@ def with_contours(fitted: Fitted, contours: Lines | None, monitor: Monitor) -> F
     offsets = 0.5 * step * sides.normals(probed)
     left, right = _means(fitted, np.vstack([placed.vertices[probed] + sign * offsets for sign in (1, -1)]), monitor)
     rises = np.where(np.nansum((left - right).reshape(-1, _PROBES), axis=1) >= 0.0, 1.0, -1.0)
-    return replace(fitted, bands=Bands(sides, rises, levels[rank[:, None] + np.arange(3)], problem.spacing.gap))
+    bands = Bands(sides, rises, levels[rank[:, None] + np.arange(3)], problem.spacing.gap)
+    draft = replace(draft, fitted=replace(fitted, calibration=replace(fitted.calibration, bands=bands)))
+    return draft.noting("contours", "bands", "Each value was held between the levels of the contours around it.")
 
 
 def _means(fitted: Fitted, places: Floats, monitor: Monitor) -> Floats:
