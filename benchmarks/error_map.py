@@ -17,6 +17,7 @@ from .harness import machine, print_table
 
 _CASES, _SITES = 200, 2000
 _LARGE, _LARGE_SITES = 6, 8000  # further cases, of a spherical model around a void
+_ALL = _CASES + _LARGE
 _LAYOUTS = ("uniform", "clusters", "tracks", "grid", "hole", "twins", "void")
 _AXIS = np.linspace(-100.0, 1100.0, 100)
 
@@ -25,13 +26,13 @@ def one_case(seed: int) -> tuple[float, bool, float, str]:
     """Return the worst relative error of any cell, whether the run warned, its seconds, and the case."""
     sys.path.append(str(CHECKOUT / "test"))
     oracle, rng, layout = importlib.import_module("oracle"), np.random.default_rng(seed), _LAYOUTS[seed % len(_LAYOUTS)]
-    layout, count = (layout, _SITES) if seed < _CASES else ("void", _LARGE_SITES)
+    layout, count = (layout, _SITES) if seed % _ALL < _CASES else ("void", _LARGE_SITES)
     points = oracle.scatter(layout, count, rng)
     if layout == "void":  # clusters around it
         points = rng.uniform(0.0, 1000.0, (40, 2))[rng.integers(40, size=count)] + 30.0 * rng.normal(size=(count, 2))
         points = points[np.hypot(*(points - 500.0).T) > 220.0]
     text = oracle.random_variogram(rng, nuggets=(0, 1e-4, 0.01, 0.05, 0.1, 0.5, 2))
-    text = text if seed < _CASES else "nugget(0.05) + spherical(1, 300)"
+    text = text if seed % _ALL < _CASES else "nugget(0.05) + spherical(1, 300)"
     data, doubts = Data(points, oracle.landscape(points, rng)), list[str]()
     exact = krige(data, Model(text), Solver("direct"))
     with mock.patch("kriging_core._uncertainty.variance._MOST_EXACT", 0):
@@ -42,10 +43,10 @@ def one_case(seed: int) -> tuple[float, bool, float, str]:
     return float(np.abs(found / wanted - 1.0).max()), bool(doubts), seconds, f"{layout}, `{surface.variogram}`"
 
 
-def main() -> None:
-    """Print the worst cases that did not warn."""
+def main(first: int) -> None:
+    """Print the worst cases that did not warn. The constants were chosen on those from the seed 0."""
     cases = []
-    for seed in range(_CASES + _LARGE):
+    for seed in range(first, first + _ALL):
         try:
             cases.append(one_case(seed))
         except KrigingError as error:
@@ -60,4 +61,5 @@ def main() -> None:
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
     print(f"On {machine()}.")
-    main()
+    main(0)
+    main(_ALL)

@@ -14,7 +14,7 @@ import numpy as np
 from scipy.linalg import blas
 
 import kriging_core
-from kriging_core._compiled import jit, pairs
+from kriging_core._compiled import jit, pairs, triangular
 from kriging_core._products import matrix_free, sparse
 from kriging_core._products.fast import lattice, product, stencils
 from kriging_core._runtime.resources import cores
@@ -22,7 +22,6 @@ from kriging_core._runtime.threads import run_all
 from kriging_core._solvers import iterative
 from kriging_core._solvers.preconditioner import regressions, vecchia
 from kriging_core._steps import sites
-from kriging_core._uncertainty import kernels
 
 from .harness import AXIS, MODEL, machine, print_table, standard_case, timed
 
@@ -106,7 +105,7 @@ def _vector_instructions(function: Any) -> list[object]:
 def main() -> None:
     """Print the stages, and how many of each hot kernel's multiplications are on vectors."""
     hot = [regressions.regress, vecchia._pull, pairs._find_pairs, sparse._look_up_all, pairs.add_product]
-    hot += [stencils.spread, stencils.gather, matrix_free._sums, kernels.explain_groups]
+    hot += [stencils.spread, stencils.gather, matrix_free._sums, triangular.whiten]
     points, values = standard_case(1_000_000)
     kriging_core.fit(points[:20_000], values[:20_000], variogram=MODEL).standard_error_grid(AXIS[:99], AXIS[:99])
     bandwidth, arithmetic = _rates()

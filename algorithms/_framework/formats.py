@@ -45,7 +45,6 @@ _ENDINGS = {
     ".json": (b"]\n}", b"]}"),
     ".kml": (b"</kml>",),
     ".gml": (b"Collection>",),
-    ".xml": (b"Collection>", b"</rss>", b"</feed>", b"</Product_Observational>"),
     ".gpx": (b"</gpx>",),
     ".sql": (b"COMMIT;", b"END;"),
 }
@@ -126,6 +125,8 @@ def check_features(path: Path, count: int, has_fields: bool) -> None:
             is_whole = not count or any(_reaches(layer, count, has_fields) for layer in layers)
         if count and suffix in _IN_LINES:
             is_whole &= _ends_its_line(path)
+        if count and suffix == ".xml":  # PDS4 keeps its rows in a folder beside it
+            is_whole &= all(map(_ends_its_line, path.with_suffix("").glob("*.csv")))
     if not is_whole:
         raise OSError("the file was cut short")
 

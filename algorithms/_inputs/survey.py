@@ -72,6 +72,7 @@ class Survey:
         self.lines: KnownLines | None = None
         self.records: list[Record] = []  # of each surface that was made
         self.client: Any = None  # of any Dask cluster
+        self._used_by_fit: Flags | bool = True
         self._samples = 0  # of the lines
         self.targets: Floats = np.zeros((0, 2))  # the outermost, to be set before the fit
 
@@ -153,6 +154,7 @@ class Survey:
         with self._naming_covariates():
             fit = fit_variogram(self.data, self.model, progress=monitor)
         self.run.warn(*map(self.with_names, fit.warnings))
+        self._used_by_fit = fit.used
         return fit
 
     @contextlib.contextmanager
@@ -173,7 +175,7 @@ class Survey:
 
     def counts(self, surface: Surface | None = None) -> dict[str, int]:
         """Return the outputs that count the points. A surface may have skipped more."""
-        used = int(np.sum(self.are_points & surface.used if surface else self.are_points))
+        used = int(np.sum(self.are_points & (surface.used if surface else self._used_by_fit)))
         return {"POINTS_USED": used, "POINTS_SKIPPED": len(self.kept) - self._samples - used}
 
     def outputs(self, surface: Surface) -> dict[str, Any]:

@@ -80,7 +80,7 @@ def methods_of(survey: Survey, surface: Surface) -> list[str]:
     if survey.lines:
         said = [
             tr(
-                "The data are even samples of {lines:,} lines, and {count:,} points.",
+                "Even samples of {lines:,} lines and {count:,} points are the data.",
                 lines=len(survey.lines.ids),
                 count=count,
             )

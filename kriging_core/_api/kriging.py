@@ -81,11 +81,12 @@ def krige(
 
 
 class VariogramFit:
-    """What `fit_variogram` returns: the ``variogram`` as text, the ``record`` of its steps, and any ``warnings``."""
+    """What `fit_variogram` returns: the ``variogram`` as text, and ``used``, ``record`` and ``warnings``."""
 
     def __init__(self, draft: Draft) -> None:
         self._problem = draft.problem
         self.variogram = text_of(draft.problem)
+        self.used = draft.used
         self.record = draft.record
         self.warnings = draft.record.warnings
 

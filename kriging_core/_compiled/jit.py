@@ -19,11 +19,9 @@ LANES = 8  # numbers in a vector of `lanes`
 
 # Sums may be reordered, so that they vectorise. Infinities and NaN keep their meaning.
 _OPTIONS = {"nogil": True, "error_model": "numpy", "fastmath": {"reassoc", "contract", "nsz", "arcp"}}
-_CALLED_BY_OTHERS = ("lumps", "views", "factors", "patches", "selection")
 _SHARED_SOURCES = [
     *sorted(Path(__file__).parent.glob("*.py")),
     Path(__file__).parents[1] / "_variogram" / "table.py",
-    *(Path(__file__).parents[1] / "_uncertainty" / f"{name}.py" for name in _CALLED_BY_OTHERS),
 ]
 _STAMP = zlib.crc32(b"".join(source.read_bytes() for source in _SHARED_SOURCES))
 
@@ -81,16 +79,6 @@ def helper(function: _Function) -> _Function:
 def large_helper(function: _Function) -> _Function:
     """Do as `helper`, for one that would take long to compile if it were copied into each of its callers."""
     return _for_kernels(function, "forceinline")
-
-
-def inner(function: _Function) -> _Function:
-    """Compile a function that only kernels call, and that may allocate."""
-    return _for_kernels(function, "forceinline", "_nrt")
-
-
-def merged(function: _Function) -> _Function:
-    """Compile a function as a part of its one caller. numba optimises all that a function calls again at each level."""
-    return cast(_Function, numba.njit(inline="always", **_OPTIONS)(function)) if has_numba() else function
 
 
 def _for_kernels(function: _Function, *without: str) -> _Function:

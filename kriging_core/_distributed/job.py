@@ -180,11 +180,12 @@ class Job:
     def _shared_out(self, monitor: Monitor) -> Workers:
         workers = self._loaded(monitor.part(0.0, 0.5))
         if not self.sites:
-            self.regions, workers = self._cut(len(workers.members)), range(len(workers.members))
+            self.regions = self._cut(len(workers.members))
+            ranks = range(len(workers.members))
             workers.ask_all("sort", (self._scale, self.regions), monitor.part(0.5, 0.5))
             takers = [
                 workers.submit(
-                    region, "take", (self.regions,), *(workers.keep(rank, "give", (region,)) for rank in workers)
+                    region, "take", (self.regions,), *(workers.keep(rank, "give", (region,)) for rank in ranks)
                 )
                 for region in range(len(self.regions))
             ]

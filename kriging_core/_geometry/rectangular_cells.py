@@ -7,16 +7,18 @@ mean comes from a fine table instead.
 from __future__ import annotations
 
 import functools
+import math
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Union
+from dataclasses import dataclass, field
+from typing import Callable, Union
 
 import numpy as np
 from scipy import ndimage
+from scipy.spatial.distance import cdist
 
 from .._runtime.arrays import Floats
 from .._variogram.model import Variogram
-from .curved_cells import MappedCell, gauss_rule
+from .curved_cells import CrossFor, MappedCell, gauss_rule, plain_cross
 
 _FINE = 128  # samples along a cell's side; the table is then good to about 1e-5 of the variation across a cell
 _NEAR = 2  # cells on each side of a source's own that take the table
@@ -29,9 +31,18 @@ class Cell:
     sides: tuple[float, float]
     variogram: Variogram
     order: int = 2
+    cross_for: CrossFor = field(default=plain_cross, compare=False)
 
     ORDERS = (2, 3, 5, 8, 12)
-    is_flat = True
+
+    @property
+    def radius(self) -> float:
+        """Half the diagonal."""
+        return 0.5 * math.hypot(*self.sides)
+
+    @functools.cached_property
+    def _cross(self) -> Callable[[Floats, Floats], Floats]:
+        return self.cross_for(self.variogram, 2)
 
     @functools.cached_property
     def _rule(self) -> tuple[Floats, Floats]:
@@ -52,7 +63,14 @@ class Cell:
 
     def covariance(self, points: Floats, centres: Floats) -> Floats:
         """Return the covariances between points and the means of cells."""
-        return self._at_lags((points[:, None] - centres).reshape(-1, 2)).reshape(len(points), -1)
+        out = sum((weight * self._cross(points, nodes) for weight, nodes in self.nodes(centres)), np.zeros(1))
+        reach = (_NEAR + 0.5) * np.array(self.sides)
+        close = np.flatnonzero(
+            ((points > centres.min(axis=0) - reach) & (points < centres.max(axis=0) + reach)).all(axis=1)
+        )
+        rows, columns = np.nonzero(cdist(points[close] / reach, centres / reach, "chebyshev") < 1.0)
+        out[close[rows], columns] = self._tabulated(points[close[rows]] - centres[columns])
+        return out
 
     def pairwise(self, points: Floats, centres: Floats) -> Floats:
         """Return the covariance of each point with the mean of its own cell."""

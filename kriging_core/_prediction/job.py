@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import functools
 from concurrent.futures import Future
-from typing import Any, Callable, NamedTuple
+from typing import Any, Callable, NamedTuple, cast
 
 import numpy as np
 
@@ -12,7 +12,7 @@ from .._geometry.regions import Blocks
 from .._runtime.arrays import Flags, Floats, Integers
 from .._runtime.monitor import Monitor
 from .._runtime.threads import spans
-from .._uncertainty.interpolation import interpolate_variances
+from .._uncertainty.interpolation import Smoothness, interpolate_variances
 from .points import unreached
 from .predictor import Predictor
 
@@ -22,17 +22,17 @@ _BLOCK_SIDE = 4  # 16 cells share one search for neighbours; wider blocks gather
 
 
 class Job(NamedTuple):
-    """The users' coordinates of a tile, with any ``level``, and a row of ``covariates`` for each cell."""
+    """The users' coordinates of a tile, with any ``levels``, and a row of ``covariates`` for each cell of one."""
 
     x: Floats
     y: Floats
-    level: tuple[float, ...]
+    levels: tuple[float, ...]
     covariates: Floats
     wanted: Flags | None
 
 
 class Result(NamedTuple):
-    """A tile's layers as `Wanted` has them, how many cells had no neighbour in reach, and the warnings so far."""
+    """A tile's layers by level, as `Wanted` has them; how many cells had no neighbour; and the warnings so far."""
 
     layers: Floats
     unreached: int
@@ -54,34 +54,51 @@ def work_on(predictor: Predictor, job: Job, monitor: Monitor) -> Result:
     if job.wanted is not None:
         kept = job.wanted.ravel()[order]
         order, starts = order[kept], np.unique(np.append(0, np.cumsum(kept))[starts])
-    out = np.full((predictor.wanted.count, height * width), np.nan)
+    levels = [(level,) for level in job.levels] or [()]
+    out = np.full((predictor.wanted.count, len(levels), height * width), np.nan)
+    covariates = np.tile(job.covariates[order], (len(levels), 1))
+    found = np.empty((predictor.wanted.count, len(covariates)))
     if len(order):
-        grid = np.stack(np.broadcast_arrays(job.x, job.y[:, None], *job.level), axis=-1).reshape(height * width, -1)
-        places, correction = fitted.problem.frame.place(grid), np.zeros(height * width)
-        for cells, missed in predictor.estimator.corrections(places[:width, 0], places[::width, 1]):
+        grids = (np.stack(np.broadcast_arrays(job.x, job.y[:, None], *level), axis=-1) for level in levels)
+        places = [fitted.problem.frame.place(grid.reshape(height * width, -1)) for grid in grids]
+        correction = np.zeros(height * width)
+        for cells, missed in predictor.estimator.corrections(places[0][:width, 0], places[0][::width, 1]):
             monitor.report()
             correction += np.bincount(cells, missed, len(correction))
-        targets = Blocks(places.take(order, axis=0), starts)
-        reduced = _reduced(predictor, job, order, targets.points, monitor)
-        rows = predictor(targets, job.covariates[order], monitor, correction[order], False, reduced)
-        for part in spans(len(order), _CELLS_AT_ONCE, _CELLS_AT_ONCE):
+        places = [one.take(order, axis=0) for one in places]
+        starts = np.unique(starts + len(order) * np.arange(len(levels), dtype=np.int64)[:, None])
+        reduced = None
+        if _may_interpolate(predictor, job):
+            reduced = np.vstack([_reduced(predictor, job, *one, order, monitor) for one in zip(levels, places)])
+        targets = Blocks(np.vstack(places), starts)
+        rows = predictor(targets, covariates, monitor, np.tile(correction[order], len(levels)), False, reduced)
+        for part in spans(len(covariates), _CELLS_AT_ONCE, _CELLS_AT_ONCE):
             monitor.report()
-            out[:, order[part]] = predictor.wanted.of(fitted.distribution(rows[:, part]))
-    missing, doubts = unreached(out[0, order], job.covariates[order]), tuple(predictor.estimator.doubts)
-    return Result(out.reshape(-1, height, width), missing, doubts)
+            found[:, part] = predictor.wanted.of(fitted.distribution(rows[:, part]))
+        out[:, :, order] = found.reshape(len(found), len(levels), -1)
+    layers = out.reshape(len(out), -1, height, width).swapaxes(0, 1)
+    return Result(layers, unreached(found[0], covariates), tuple(predictor.estimator.doubts))
 
 
-def _reduced(predictor: Predictor, job: Job, order: Integers, places: Floats, monitor: Monitor) -> Floats | None:
-    """Return the last evaluator's results for some cells, if they may be interpolated."""
-    estimator, fitted, axes = predictor.estimator, predictor.fitted, (job.x, job.y)
-    if estimator.smoothness is None or min(map(len, axes)) < _LEAST_SIDE:
-        return None
-    steps = [(axis[-1] - axis[0]) / (len(axis) - 1) for axis in axes]
-    if not all(step and np.allclose(np.diff(axis), step, 1e-5, 0.0) for axis, step in zip(axes, steps)):
-        return None
+def _may_interpolate(predictor: Predictor, job: Job) -> bool:
+    """Return whether the last evaluator's results are smooth, and the tile's axes are even."""
+    if predictor.estimator.smoothness is None or min(len(job.x), len(job.y)) < _LEAST_SIDE:
+        return False
+    return all(
+        axis[1] != axis[0] and np.allclose(np.diff(axis), axis[1] - axis[0], 1e-5, 0.0) for axis in (job.x, job.y)
+    )
+
+
+def _reduced(
+    predictor: Predictor, job: Job, level: tuple[float, ...], places: Floats, order: Integers, monitor: Monitor
+) -> Floats:
+    """Return the last evaluator's results for some cells of a level, interpolated where that is accurate."""
+    estimator = predictor.estimator
+    fitted = predictor.fitted
+    steps = [(axis[-1] - axis[0]) / (len(axis) - 1) for axis in (job.x, job.y)]
 
     def place(rows: Integers, columns: Integers) -> Floats:
-        lines = np.broadcast_arrays(job.x[0] + steps[0] * columns, job.y[0] + steps[1] * rows, *job.level)
+        lines = np.broadcast_arrays(job.x[0] + steps[0] * columns, job.y[0] + steps[1] * rows, *level)
         return fitted.problem.frame.place(np.column_stack(lines))
 
     def evaluate(points: Floats) -> Floats:
@@ -89,7 +106,7 @@ def _reduced(predictor: Predictor, job: Job, order: Integers, places: Floats, mo
 
     wanted = np.ones((len(job.y), len(job.x)), bool) if job.wanted is None else job.wanted
     width = 1 + fitted.solution.system.drift.shape[1]
-    reduced = interpolate_variances(evaluate, estimator.smoothness, place, wanted, width)
+    reduced = interpolate_variances(evaluate, cast("Smoothness", estimator.smoothness), place, wanted, width)
     reduced = reduced.reshape(-1, width).take(order, axis=0)
     if (left := np.isnan(reduced[:, 0])).any():
         reduced[left] = evaluate(places[left])

@@ -19,6 +19,7 @@ from .._geometry.curved_cells import MappedCell
 from .._geometry.rectangular_cells import AnyCell, Cell
 from .._geometry.regions import Blocks, Region
 from .._methods.method import Method
+from .._products.quickest import covariance_at_hand
 from .._runtime.arrays import Floats, Integers
 from .._runtime.monitor import Monitor
 from .._solutions.base import Request, Solution
@@ -155,4 +156,6 @@ class Predictor:
 
 def _cell(fitted: Fitted, sides: tuple[float, float]) -> AnyCell:
     variogram, frame = fitted.solution.system.variogram, fitted.problem.frame
-    return Cell(sides, variogram) if frame.is_plain else MappedCell(sides, variogram, frame)
+    if frame.is_plain:
+        return Cell(sides, variogram, cross_for=covariance_at_hand)
+    return MappedCell(sides, variogram, frame, cross_for=covariance_at_hand)

@@ -25,6 +25,8 @@ from .points import report_unreached, sample_of
 from .predictor import Fitted, Predictor, Targets, Wanted
 
 _SMALLEST_TILE, _TILES_PER_CORE = 32, 4  # a small raster gets smaller tiles, to keep every core busy
+_MOST_LEVELS = 16  # of a job
+_WAITING_CELLS = 4_000_000  # that may be held until their level has its turn
 _BULK = 0.15  # of the progress bar, before the first tile
 
 
@@ -52,7 +54,7 @@ def in_tiles(
     That happens on this machine's threads, or on the workers of a Dask ``client``.
     """
     job_at = _job_maker(grid, fitted.problem.effects)
-    if not (places := _tile_places(grid)):
+    if not (places := _tile_places(grid, wanted)):
         return
     targets, unreached, warned = targets_of(fitted, grid, wanted), 0, set[str]()
     bulk = monitor.part(0.0, _BULK)
@@ -63,20 +65,36 @@ def in_tiles(
     ):
         futures = (workers.submit(job_at(*place)) for place in places)
         depth = workers.threads * (2 if client is None else 8)  # enough to hide the network
-        for place, answer in zip(places, in_order(futures, len(places), depth, monitor.part(_BULK, 1.0))):
+        later: list[Tile] = []  # of a job's further levels, which wait for the rest of its first
+        for (levels, rows, columns), answer in zip(
+            places, in_order(futures, len(places), depth, monitor.part(_BULK, 1.0))
+        ):
             result = workers.result(answer)
             unreached += result.unreached
             monitor.warn(*sorted(set(result.warnings) - warned))
             warned.update(result.warnings)
-            layers, first = result.layers, 1 + wanted.error
-            yield Tile(
-                *place,
-                layers[0],
-                layers[1] if wanted.error else None,
-                layers[first : first + len(wanted.percentiles)] if wanted.percentiles else None,
-                None if wanted.threshold is None else layers[-1],
+            first, *others = (
+                _tile(level, rows, columns, layers, wanted) for level, layers in zip(levels, result.layers)
             )
+            yield first
+            later += others
+            if (rows.stop, columns.stop) == (len(grid.y), len(grid.x)):
+                yield from sorted(later, key=lambda tile: tile.level)
+                later = []
     report_unreached(fitted, unreached, "cells", monitor)
+
+
+def _tile(level: int, rows: slice, columns: slice, layers: Floats, wanted: Wanted) -> Tile:
+    first = 1 + wanted.error
+    return Tile(
+        level,
+        rows,
+        columns,
+        layers[0],
+        layers[1] if wanted.error else None,
+        layers[first : first + len(wanted.percentiles)] if wanted.percentiles else None,
+        None if wanted.threshold is None else layers[-1],
+    )
 
 
 @contextlib.contextmanager
@@ -112,31 +130,35 @@ def targets_of(fitted: Fitted, grid: Grid, wanted: Wanted) -> Targets:
     return Targets(region, fitted.place(sample), wanted, sides)
 
 
-def _tile_places(grid: Grid) -> list[tuple[int, slice, slice]]:
-    """Return the level, the rows and the columns of each tile."""
-    levels, side = 1 if grid.levels is None else len(grid.levels), Grid.TILE
-    while side > _SMALLEST_TILE and levels * len(grid.x) * len(grid.y) < _TILES_PER_CORE * cores() * side**2:
+def _tile_places(grid: Grid, wanted: Wanted) -> list[tuple[range, slice, slice]]:
+    """Return the levels, the rows and the columns of each job. Neighbouring levels share the work of their errors."""
+    count = 1 if grid.levels is None else len(grid.levels)
+    cells = len(grid.x) * len(grid.y)
+    depth = max(min(_WAITING_CELLS // max(cells, 1), count, _MOST_LEVELS), 1) if wanted.count > 1 else 1
+    side = Grid.TILE // (2 if depth > 4 else 1)
+    while side > _SMALLEST_TILE and count * cells < _TILES_PER_CORE * cores() * depth * side**2:
         side //= 2
+    levels = [range(first, min(first + depth, count)) for first in range(0, count, depth)]
     rows, columns = (
         [slice(first, min(first + side, len(line))) for first in range(0, len(line), side)] for line in (grid.y, grid.x)
     )
-    return list(itertools.product(range(levels), rows, columns))
+    return list(itertools.product(levels, rows, columns))
 
 
-def _job_maker(grid: Grid, effects: Effects) -> Callable[[int, slice, slice], Job]:
+def _job_maker(grid: Grid, effects: Effects) -> Callable[[range, slice, slice], Job]:
     covariates, mask, count = grid.covariates, grid.mask, effects.count
     if not callable(covariates):
         covariates = _by_slices(as_covariates(covariates, (len(grid.y), len(grid.x)), count))
     if mask is not None and not callable(mask):
         mask = _by_slices(np.asarray(mask))
 
-    def job_at(level: int, rows: slice, columns: slice) -> Job:
+    def job_at(levels: range, rows: slice, columns: slice) -> Job:
         x, y = grid.x[columns], grid.y[rows]
         known = as_covariates(covariates(rows, columns), (len(y), len(x)), count).reshape(len(y) * len(x), count)
         wanted = None if mask is None else np.asarray(mask(rows, columns), bool)
         if wanted is not None:  # so that no trend is computed for the other cells
             known = np.where(wanted.reshape(-1, 1), known, np.nan)
-        level_at = () if grid.levels is None else (float(grid.levels[level]),)
+        level_at = () if grid.levels is None else tuple(float(grid.levels[level]) for level in levels)
         return Job(x, y, level_at, effects.columns(known, SILENT), wanted)
 
     return job_at

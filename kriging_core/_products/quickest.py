@@ -5,7 +5,7 @@ from __future__ import annotations
 import functools
 from typing import Callable
 
-from .._runtime.accelerator import uses_kernels
+from .._runtime.accelerator import has_kernels_at_hand, uses_kernels
 from .._runtime.arrays import Floats
 from .._variogram.model import Variogram
 
@@ -18,3 +18,8 @@ def quickest_covariance(variogram: Variogram, dimensions: int) -> Callable[[Floa
     from .matrix_free import cross_covariance
 
     return functools.partial(cross_covariance, Covariance.of(variogram, dimensions))
+
+
+def covariance_at_hand(variogram: Variogram, dimensions: int) -> Callable[[Floats, Floats], Floats]:
+    """Do as `quickest_covariance`, for work that is too small to be worth loading the kernels."""
+    return quickest_covariance(variogram, dimensions) if has_kernels_at_hand() else variogram.covariance

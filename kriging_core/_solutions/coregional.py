@@ -36,7 +36,7 @@ from .._uncertainty.coregional import CoNeighbours, OtherMeans
 from .._uncertainty.held_out import HeldOut
 from .._uncertainty.interpolation import Smoothness
 from .._uncertainty.joint import ByConditioning, JointErrors
-from .._uncertainty.variance import Reduction, ordinary_errors, prior_variance, refined, take_up_multiscale
+from .._uncertainty.variance import Reduction, multiscale_of, ordinary_errors, prior_variance, take_up_multiscale
 from .._variogram.coregional import root_of
 from .._variogram.model import Variogram
 from .base import Draws, Estimator, Request, Sampler
@@ -208,16 +208,12 @@ class CoSolution:
             smoothness = Smoothness(metric, cKDTree(metric.in_ranges(self.joint.places)), error, request.accuracy)
         else:
             take_up_multiscale(request.region.count, size, monitor)
-            from .._uncertainty.columped import CoLumped
+            from .._uncertainty.covariances import OfSeveralVariables
 
-            means, lumped = OtherMeans.from_sample(self.joint), CoLumped(self.joint, towards)
-
-            def error_of_all(places: Floats, explained: Floats) -> Floats:
-                return error(places, means.taken_out(explained))
-
-            multiscale = refined(lumped, self.system, request.sample, request.cell, error_of_all, doubts, monitor)
-            whole = multiscale.evaluator()
-            smoothness = multiscale.smoothness(error)
+            covariances = OfSeveralVariables(self.joint, request.cell, self._shared_places)
+            whole = multiscale_of(covariances, self.system, request.cell, doubts).evaluator(request.region.count)
+            means = OtherMeans.from_sample(self.joint)
+            smoothness = None
         evaluator = replace(whole, evaluate=lambda at: means.taken_out(whole.evaluate(at)))
         return Reduction(evaluator, means.inverse, smoothness)
 

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import functools
 from dataclasses import replace
+from typing import Callable
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from .._geometry.rectangular_cells import AnyCell, Cell
 from .._geometry.regions import Blocks, Region
@@ -50,12 +52,29 @@ class Sums:
         nodes = replace(request.region, count=request.region.count * cell.order**2)
         at_points = self._at_points(nodes, request.sample, 0.6 * request.accuracy, monitor)
 
+        missed = self._missed_in(cell)
+
         def evaluate(targets: Blocks) -> Floats:
             parts = (w * at_points.evaluate(Blocks(at, targets.starts)) for w, at in cell.nodes(targets.points))
-            return functools.reduce(np.add, parts)
+            return functools.reduce(np.add, parts) + missed(targets.points)
 
         evaluator = Evaluator(evaluate, at_points.batch // cell.order**2 + 1, at_points.needs_blocks)
         return Estimator([evaluator], corrections=functools.partial(cell.corrections, self._points, self._weights))
+
+    def _missed_in(self, cell: AnyCell) -> Callable[[Floats], Floats | float]:
+        """Return the map from the centres of cells at a level to what their Gauss points miss of the near sites."""
+        if isinstance(cell, Cell) or not cell.is_flat:
+            return lambda centres: 0.0
+        sites = cKDTree(self._points, balanced_tree=False)
+
+        def missed(centres: Floats) -> Floats:
+            pairs = cKDTree(centres, balanced_tree=False).sparse_distance_matrix(
+                sites, cell.reach, output_type="ndarray"
+            )
+            parts = self._weights[pairs["j"]] * cell.missed(self._points[pairs["j"]] - centres[pairs["i"]])
+            return np.bincount(pairs["i"], parts, len(centres))
+
+        return missed
 
     def _at_points(self, region: Region, sample: Floats, accuracy: float, monitor: Monitor) -> Evaluator:
         """Every evaluator that approximates is checked by plain summation, on a sample of its targets."""
@@ -92,7 +111,7 @@ class Sums:
         def means(cell: AnyCell) -> Floats:
             def of_part(part: slice) -> Floats:
                 points, weights = self._points[part], self._weights[part]
-                if isinstance(cell, Cell):  # with what `Cell.corrections` will add
+                if isinstance(cell, Cell) or cell.is_flat:  # with what will be added for the near sites
                     return np.einsum("i,ij->j", weights, cell.covariance(points, centres))
                 return np.sum(
                     [w * dense_sums(self._variogram, points, weights, at) for w, at in cell.nodes(centres)], 0

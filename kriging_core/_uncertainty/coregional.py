@@ -4,12 +4,10 @@ from __future__ import annotations
 
 import functools
 from dataclasses import dataclass, replace
-from typing import Callable
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .._data.stack import Stack
 from .._geometry.holding_out import Trials, beyond_buffers
 from .._runtime.arrays import Floats
 from .._runtime.monitor import SILENT, Monitor
@@ -19,9 +17,6 @@ from .held_out import HeldOut, krige_rows
 
 _INFORMING, _EXTREME = 1500, 8  # rows that tell the drift: at random, and at each end of each of its columns
 _LENT, _FEWEST_LENT = 32, 8  # rows that all the secondaries lend to a trial, and that each does at least
-
-# The covariances of some rows with some targets
-Towards = Callable[[Stack, Floats], Floats]
 
 
 @dataclass(frozen=True)

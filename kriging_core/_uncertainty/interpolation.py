@@ -1,4 +1,4 @@
-"""Variances on a raster, interpolated wherever that is accurate.
+"""The dense factor's variances on a raster, interpolated wherever that is accurate.
 
 Away from the sites the variance is smooth. A square of cells that holds no site is evaluated at five by five nodes. If
 a parabola through nine of those predicts the rest, a quartic through them all fills the square. Otherwise it is halved.
@@ -24,14 +24,13 @@ _QUARTIC_GAIN, _MOST_GAIN = 4.0, 16.0
 class Smoothness(NamedTuple):
     """The sites' ``finder`` in the ranges of a ``metric``, and the standard ``error`` that results at places mean.
 
-    Interpolation may change that by a share of ``tolerance``. A square that fails has so many ``halvings``.
+    Interpolation may change that by a share of ``tolerance``.
     """
 
     metric: Term
     finder: cKDTree
     error: Callable[[Floats, Floats], Floats]
     tolerance: float
-    halvings: int = len(_SIDES) - 1
 
 
 def interpolate_variances(
@@ -50,7 +49,7 @@ def interpolate_variances(
     is_open = np.zeros(shape, bool)
     is_open[: len(wanted), : wanted.shape[1]] = wanted
     most_gain = _QUARTIC_GAIN if smoothness.metric.shape.compact else _MOST_GAIN  # its kink may lie anywhere
-    for side in _SIDES[: smoothness.halvings + 1]:
+    for side in _SIDES:
         squares = shape[0] // side, side, shape[1] // side, side
         down, across = np.nonzero(is_open.reshape(squares).sum(axis=(1, 3)) > 25)
         corners = _lattice(side * down, side * across, np.array([0, side // 2, side]))

@@ -1,262 +1,238 @@
-"""Variances on large data: each group of targets is conditioned on all the sites, lumped by their distance.
+"""Variances on large data.
 
-Places amid the sites need few lumps, and those in gaps or beyond the edge many. So the resolution is refined at test
-places until the standard error stops changing, and each group gets the finest that a place like it needed. It rests
-on the screening effect: M. L. Stein, "The screening effect in kriging", Annals of Statistics 30 (2002), 298-323.
+Each box of targets is conditioned on all the sites: one by one nearby, and in aggregates farther off. That rests on
+M. L. Stein, "The screening effect in kriging", Annals of Statistics 30 (2002), 298-323.
+
+1. The targets are halved until a box has few sites in and around it.
+2. Its rows are sorted, the nearest first, and factored. With z = L⁻¹ k, row i lowers a target's variance by zᵢ².
+3. The aggregates that lower the variance of some probe notably are split, until the probes' variances settle.
+4. The last rows, which together tell almost nothing, are dropped.
+5. If the box has many targets, its far rows are replaced by their `Skeleton`, and its halves start from that system.
 """
 
 from __future__ import annotations
 
 import functools
-import math
-from collections.abc import Iterator
-from typing import Callable
+from typing import Callable, NamedTuple
 
 import numpy as np
-from scipy.spatial import cKDTree
 
-from .._compiled.tree import Tree, build_tree, cut, unsorted
-from .._geometry.crowding import nearest
-from .._geometry.rectangular_cells import AnyCell
+from .._compiled.tree import cut
+from .._compiled.triangular import factor, whiten
 from .._geometry.regions import Blocks
 from .._products.base import Evaluator
-from .._runtime.accelerator import has_numba, uses_kernels
 from .._runtime.arrays import Floats, Integers
-from .._runtime.monitor import SILENT, Monitor
-from .._runtime.threads import run_all
-from .groups import MOST, OVERHEAD, ROOM, Groups, divide
-from .interpolation import Smoothness
-from .lumped import Lumped
-from .lumps import Resolution, stand, view
-from .support import Support
+from .._runtime.monitor import Monitor
+from .._runtime.threads import run_all, spans
+from .aggregates import Box
+from .covariances import Covariances
+from .probes import spread_over
+from .skeleton import skeleton_of
 
-if has_numba():
-    from .kernels import explain_groups
-    from .views import Model, View
+# The constants were chosen on the 206 cases of benchmarks/error_map.py, and checked on as many others.
+_ANGLE = 1.6  # an aggregate's size over its distance, in the first cut
+_HALO = 0.1  # of a box's side: the rows within it start as single sites, and are never dropped
+_NEAR = 0.3  # likewise, those that no skeleton replaces
+_FIRST_ROWS = 500  # a box whose first cut has more is halved,
+_BOX_ROWS = 1000  # and so is one whose cut grows beyond this
+_MOST_ROWS = 3000  # of a box that cannot be halved
+_SETTLED = 0.005  # a change of the probes' variances that ends the refinement
+_NOTABLE = 0.08  # of that: what one aggregate may tell a probe without being split
+_DROPPED = 0.003  # of a probe's variance: what the dropped rows may tell it together
+_OVERHEAD = 1.2e8  # multiplications that take as long as the steps of a box's halves
+_LEAST_VARIANCE = 1e-11  # below this, a variance is rounding
+_LEFT_OUT = 100  # sites that are left out in turn from one system
+_NO_DRIFT = np.zeros((0, 0))
+_UNSETTLED = (
+    "The standard error did not settle as it was refined, so in places it may be off by more than the usual 3%. A "
+    "larger nugget, or METHOD=direct, cures that."
+)
 
-_ANGLES = 0.7 ** np.arange(-2, 14)
-_FIRST_TRUSTED = 3  # of those. Coarser ones can agree with each other by chance.
-# The relative change of the standard error, from one angle to the next but one, that is small enough. It falls most
-# unevenly with a spherical or a nested model, and most steadily where the nugget is larger than the sill.
-_SETTLED, _SETTLED_IF_UNEVEN, _SETTLED_IF_NOISY = 0.007, 0.004, 0.01
-_UNSETTLED = 0.014  # a last change that is warned of
-_NOISY_REMOTENESS = 0.6  # there a gap counts as this much narrower, as its rim hides less of what lies behind
-_AROUND = 12  # a place's exposure is its distance to the nearest site, over that to the last of so many
-_SPEAKS_FOR = 0.8, 0.3  # a test place stands for targets down to these shares of its exposure and its remoteness
-_ALIKE = 16  # targets that share one look at the sites around
-_LEFT_OUT, _LEFT_OUT_STEP = 48, 2  # sites to leave out that share a system, at most, and their coarsest angle
-_INTERPOLATED = 0.004  # the relative error that interpolation may add
-_HALVINGS = 1  # of a square, with patches
-_AS_GOOD = 0.003  # the relative difference within which the compiled rules for a cell may stand for its own
-_CURE = "It may be off by more than the usual 3%. A larger nugget, or METHOD=direct, cures that."
-_COARSE = f"In places the standard error was computed more coarsely than it needs. {_CURE}"
-_TRIAL = MOST  # the room for a view that is tried for a group
-_BATCH, _LEAST_BATCH, _LEAST_COMPILED_BATCH = 65_536, 256, 8192  # targets between looks at Cancel
+
+class _Local(NamedTuple):
+    """A box's system: its ``rows`` at their ``places`` in ranges, with their covariance ``matrix`` and ``drift``."""
+
+    rows: Integers
+    places: Floats
+    matrix: Floats
+    drift: Floats
+
+    def take(self, slots: Integers) -> _Local:
+        matrix = self.matrix.take(slots, axis=0).take(slots, axis=1)
+        return _Local(self.rows[slots], self.places[slots], matrix, self.drift[slots])
+
+
+class _Solved(NamedTuple):
+    """A ``local`` system with its ``lower`` factor. ``told`` is z for each probe, over the root of its ``totals``."""
+
+    local: _Local
+    lower: Floats
+    told: Floats
+    totals: Floats
 
 
 class Multiscale:
-    """Chooses the view of each group of targets, and conditions on it. Any thread may call ``warn``, and repeatedly."""
+    """Any thread may use it, and may call ``warn``, repeatedly.
 
-    def __init__(self, lumped: Lumped, cell: AnyCell | None, warn: Callable[[str], None]) -> None:
-        self._lumped = lumped
-        self._cell = cell
+    ``prior`` returns the targets' variances without any observation. A target reaches ``radius`` ranges from its place.
+    """
+
+    def __init__(
+        self,
+        covariances: Covariances,
+        prior: Callable[[Floats], Floats | float],
+        radius: float,
+        warn: Callable[[str], None],
+    ) -> None:
+        self._covariances = covariances
+        self._aggregates = covariances.aggregates
+        self._prior = prior
+        self._radius = radius
         self._warn = warn
-        self._tree = lumped.tree
-        self._metric = lumped.metric
-        self._finder = cKDTree(self._tree.points, balanced_tree=False)
-        self._smooth = any(term.shape.is_smooth for one in lumped.variograms for term in one.terms)
-        self._screens = all(one.nugget < one.sill for one in lumped.variograms)  # or no site hides others of its lump
-        self._remoteness = 1.0 if self._screens else _NOISY_REMOTENESS
-        self._needs: list[tuple[int, float, float]] = []  # a step, from an exposure and a remoteness on
-        self._table = np.array([self._resolution_for(angle) for angle in _ANGLES])
-        self._is_compiled = uses_kernels() and (cell is None or cell.is_flat)
 
-    def refine(self, probes: Floats, error: Callable[[Floats, Floats], Floats], monitor: Monitor) -> float:
-        """Choose the resolutions, given the standard errors that results at some places mean.
-
-        Return by how much finer ones change those of the probes.
-        """
-        if self._cell and self._is_compiled:
-            self._is_compiled = self._serves_cell(error)
-        places = self._metric.in_ranges(probes)
-        remote, found = self._finder.query(places)[0], np.full((len(_ANGLES), len(probes)), np.nan)
-        steps, changes = np.zeros(len(probes), np.int64), np.full(len(probes), math.inf)
-        is_open = np.ones(len(probes), bool)
-        terms = self._lumped.variograms[0].terms
-        is_uneven = len(terms) > 1 or terms[0].shape.compact
-        settled = _SETTLED_IF_UNEVEN if is_uneven else _SETTLED if self._screens else _SETTLED_IF_NOISY
-        finest = min(self._lumped.finest + self._smooth, len(_ANGLES) - 1)
-
-        def explained(step: int, probe: int) -> Floats | None:
-            alone = self._alone(places[probe], remote[probe], step)
-            return self._explained(alone, probes[probe, None]) if len(alone.rows) < MOST else None
-
-        for step in range(min(finest + 4, len(_ANGLES))):
-            waiting, done = np.flatnonzero(is_open).tolist(), step / (step + 3.0)
-            for probe, result in zip(
-                waiting, run_all(functools.partial(explained, step), waiting, monitor.part(done, done))
-            ):
-                is_open[probe] = result is not None
-                if result is not None:
-                    found[step, probe], steps[probe] = error(probes[probe, None], result)[0], step
-            if step >= _FIRST_TRUSTED:
-                scale = np.maximum(found[step], 0.02 * np.nanmean(found[0]))
-                changes[is_open] = (np.abs(found[step - 2] - found[step]) / scale)[is_open]
-                is_settled = is_open & (changes < settled)
-                # The coarsest that was good enough. Smooth models converge unevenly, so they get one more.
-                is_good = np.logical_and.accumulate(np.abs(found[step - 2 :: -1] - found[step]) < settled * scale)
-                steps[is_settled] = (step - 1 - is_good.sum(axis=0) + self._smooth)[is_settled]
-                is_open &= ~is_settled
-            if step >= finest + 2:  # beyond the finest, only what would be warned of goes one step further
-                steps[is_open] = step - 2
-                is_open &= changes >= _UNSETTLED
-        if self._smooth or steps.max() > 1:  # the coarsest serves only where the sites lie evenly
-            steps = np.maximum(steps, 1 + self._smooth)
-        exposures = remote / np.maximum(self._around(places), 1e-300)
-        self._needs, change = [], float(changes.max())
-        for probe in np.lexsort((remote, -steps)):
-            step, exposure, remoteness = (
-                int(steps[probe]),
-                _SPEAKS_FOR[0] * exposures[probe],
-                _SPEAKS_FOR[1] * remote[probe],
-            )
-            if not any(exposure >= other[1] and remoteness >= other[2] for other in self._needs):
-                self._needs.append((step, exposure, remoteness))
-        self._needs.append((int(steps.min()), 0.0, 0.0))
-        if change >= _UNSETTLED:
-            last = (
-                f"the last step still changed it by {100.0 * change:.1f}%" if change < math.inf else "it was cut short"
-            )
-            self._warn(f"The standard error did not settle as it was refined: {last}. {_CURE}")
-        return change
-
-    def evaluator(self) -> Evaluator:
-        """Return the evaluator of `Conditioner.explained`."""
+    def evaluator(self, count: int) -> Evaluator:
+        """Return the evaluator of `Conditioner.explained`, for so many targets in all. A batch sees 8,000 sites."""
 
         def evaluate(targets: Blocks) -> Floats:
-            tree = build_tree(self._metric.in_ranges(targets.points))
-            points = targets.points[tree.order]
-            has_patches = self._is_compiled and not np.ptp(points[:, 2:], axis=0).any()
-            parts = [self._explained(groups, points) for groups in self._groups(tree, has_patches)]
-            return unsorted(tree, np.concatenate(parts))
+            out = np.empty((len(targets.points), 1 + self._aggregates.drift.shape[1]))
+            table = np.vstack([self._aggregates.metric.in_ranges(targets.points).T, np.arange(len(out))])
+            self._descend(table, targets.points, out)
+            return out
 
-        finest = max([0, *(need[0] for need in self._needs)])
-        least = _LEAST_COMPILED_BATCH if self._is_compiled else _LEAST_BATCH
-        return Evaluator(evaluate, int(np.clip(_BATCH * 0.5 ** (finest - 2.0), least, _BATCH)))
-
-    def smoothness(self, error: Callable[[Floats, Floats], Floats]) -> Smoothness:
-        """Return how a raster may be interpolated. With patches, a small square gains nothing by it."""
-        smoothness = Smoothness(self._metric, self._finder, error, _INTERPOLATED)
-        return smoothness._replace(halvings=_HALVINGS) if self._is_compiled else smoothness
+        return Evaluator(evaluate, int(np.clip(8000 * count / len(self._aggregates.tree.points), 256, 2**18)))
 
     def precisions(self, monitor: Monitor) -> Floats:
-        """Return `Conditioner.precisions` for every site. A miss is divided by these, so they get a finer view."""
-        tree, parts = self._tree, []
-        remote, around = nearest(self._finder, tree.points, _AROUND + 1)[0][:, [1, -1]].T
-        steps = np.maximum(self._steps_for(remote, around), _LEFT_OUT_STEP)
-        for node in cut(tree, _LEFT_OUT):
-            monitor.report(tree.start[node] / len(tree.points))
+        """Return `Conditioner.precisions` for every site. The probes are the sites' own unit vectors."""
+        tree = self._aggregates.tree
+        out = np.empty((len(tree.points), 1 + self._aggregates.drift.shape[1]))
+
+        def of_node(node: int) -> None:
             own = np.arange(tree.start[node], tree.stop[node])
-            resolution = Resolution(*self._table[steps[own].max()].tolist())
-            view_at = functools.partial(self._view, tree.low[node], tree.high[node], remote[own].max(), hidden=node)
-            rows = np.append(own, self._whole(view_at, resolution))
-            parts.append(self._lumped.conditioner(rows, rows).precisions(len(own), SILENT))
-        return unsorted(tree, np.concatenate(parts))
+            box = Box(tree.low[node], tree.high[node])
+            rows = self._aggregates.cut(box.widened(_HALO * box.side), _ANGLE, len(self._aggregates.noise))
+            inside = np.maximum(rows - len(tree.points), 0)
+            holds_own = (rows >= len(tree.points)) & (tree.start[inside] <= own[-1]) & (own[0] < tree.stop[inside])
+            rows = self._aggregates.split(rows, np.where(holds_own, -1.0, np.inf), len(self._aggregates.noise))
+            solve = functools.partial(self._solved_for_sites, own)
+            solved, has_settled = self._refined(rows, box, solve, max(_MOST_ROWS, len(rows) + 1), 0.4 * _SETTLED)
+            if not has_settled:
+                self._warn(_UNSETTLED)
+            drift = _whitened(solved.lower, solved.local.drift)
+            on_drift = np.einsum("ij,ik->jk", solved.told, drift) * np.sqrt(solved.totals)[:, None]
+            out[self._aggregates.origins[own]] = np.column_stack([solved.totals, on_drift])
 
-    def _around(self, places: Floats) -> Floats:
-        return np.asarray(self._finder.query(places, [min(_AROUND, self._finder.n)])[0][:, 0])
-
-    def _steps_for(self, remote: Floats, around: Floats) -> Integers:
-        steps = np.zeros(len(remote), np.int64)
-        for step, exposure, remoteness in reversed(self._needs):
-            steps[(remote >= exposure * around) & (remote >= remoteness)] = step
-        return steps
-
-    def _groups(self, targets: Tree, has_patches: bool) -> Iterator[Groups]:
-        remote, done = self._finder.query(targets.points)[0], 0
-        nodes, around = cut(targets, _ALIKE), np.full(len(remote), 1e300)
-        sizes, least = (targets.stop - targets.start)[nodes], min(self._needs)[0]
-        # Where no finer step can apply, the sites around need not be looked at.
-        is_doubted = remote >= min((need[2] for need in self._needs if need[0] > least), default=math.inf)
-        if is_doubted.any():
-            around = np.repeat(self._around(targets.points[targets.start[nodes]]), sizes)
-            is_wide = is_doubted & (np.repeat(targets.size[nodes], sizes) > 2.0 * around)
-            around[is_wide] = self._around(targets.points[is_wide])
-        steps = self._steps_for(remote, around)
-        while done < len(remote):
-            out = Groups(
-                np.full(len(remote) + 1, done), np.zeros(len(remote) + 1, np.int64), *np.empty((2, ROOM), np.int64)
-            )
-            count, is_coarse = divide(
-                self._tree,
-                targets,
-                remote * self._remoteness,
-                steps,
-                self._table,
-                OVERHEAD[self._is_compiled],
-                bool(has_patches),
-                out,
-                np.empty(_TRIAL, np.int64),
-            )
-            if is_coarse:
-                self._warn(_COARSE)
-            done = out.firsts[count]
-            yield Groups(
-                out.firsts[: count + 1], out.starts[: count + 1], out.rows, out.places if self._screens else out.rows
-            )
-
-    def _whole(self, view_at: Callable[[Resolution], Integers], resolution: Resolution) -> Integers:
-        """Return a view, coarsened until it fits."""
-        while len(rows := view_at(resolution)) == MOST:
-            self._warn(_COARSE)
-            resolution = Resolution(*(1.2 * number for number in resolution))
-        return rows
-
-    def _view(self, low: Floats, high: Floats, remote: float, resolution: Resolution, hidden: int = -1) -> Integers:
-        rows = np.empty(MOST, np.int64)
-        return rows[: view(self._tree, low, high, float(remote) * self._remoteness, resolution, int(hidden), rows)]
-
-    def _alone(self, place: Floats, remote: float, step: int) -> Groups:
-        """Return the group of one target, at a place in ranges."""
-        rows = self._view(place, place, remote, Resolution(*self._table[step].tolist()))
-        standing = rows.copy()
-        if self._screens:
-            stand(self._tree, place, place, remote, rows, standing)
-        return Groups(np.arange(2), np.array([0, len(rows)]), rows, standing)
-
-    def _resolution_for(self, angle: float) -> Resolution:
-        """Sites are also lumped where the signal varies little between them beside the nugget."""
-        sizes, axes = np.geomspace(1e-9, 1.0, 200), self._tree.points.shape[1]
-        lags = sizes[:, None] * np.linalg.inv(self._metric.in_ranges(np.eye(axes)))[0]
-        share = (0.02 if self._cell else 0.1) * min(angle, 1.0) ** 2
-        is_small = [one.semivariance(lags) - one.nugget <= share * one.nugget for one in self._lumped.variograms]
-        floor = min(sizes[np.all(is_small, axis=0)].max(initial=0.0), 0.2 * angle)
-        return Resolution(float(angle), float(floor), 0.3 * float(min(angle, 1.0)) if self._smooth else 1.0)
-
-    def _serves_cell(self, error: Callable[[Floats, Floats], Floats]) -> bool:
-        """Return whether the compiled rules give the cell's own errors at some sites, where that is hardest."""
-        for site in np.random.default_rng(0).integers(len(self._tree.points), size=8):
-            alone, target = self._alone(self._tree.points[site], 0.0, 0), self._lumped.summary.points[site, None]
-            wanted = error(target, self._lumped.explained(alone.rows, alone.places, target, self._cell))
-            if not abs(error(target, self._explained(alone, target)) - wanted) <= _AS_GOOD * wanted:
-                return False
-        return True
-
-    @functools.cached_property
-    def _for_kernels(self) -> tuple[Model, View]:
-        lumped, summary, primary = self._lumped, self._lumped.summary, self._lumped.variograms[0]
-        support = Support.of(self._cell.sides if self._cell else None, summary.points.shape[1])
-        prior = float(self._cell.variance(summary.points[:1])[0]) if self._cell else primary.nugget + primary.sill
-        model = Model(lumped.covariance, support, prior, primary.nugget, lumped.sills, lumped.nuggets, lumped.reach)
-        return model, View(summary.points.T.copy(), lumped.labels, summary.drift.T.copy(), summary.noise)
-
-    def _explained(self, groups: Groups, targets: Floats) -> Floats:
-        """Return the results of the groups' targets. LAPACK takes those that the kernels leave."""
-        targets, firsts = targets[groups.firsts[0] : groups.firsts[-1]], groups.firsts - groups.firsts[0]
-        out = np.full((len(targets), 1 + self._lumped.summary.drift.shape[1]), np.nan)
-        if self._is_compiled:
-            explain_groups(*self._for_kernels, groups._replace(firsts=firsts), targets, out)
-        for group in np.flatnonzero(np.isnan(out[firsts[:-1], 0])):
-            own, seen = slice(*firsts[group : group + 2]), slice(*groups.starts[group : group + 2])
-            out[own] = self._lumped.explained(groups.rows[seen], groups.places[seen], targets[own], self._cell)
+        run_all(of_node, cut(tree, _LEFT_OUT).tolist(), monitor)
         return out
+
+    def _descend(self, table: Floats, points: Floats, out: Floats) -> None:
+        """Do steps 1 to 3 for some targets. The table has a row for each of their axes, and one of their numbers."""
+        box = Box(table[:-1].min(axis=1), table[:-1].max(axis=1))
+        can_be_halved = box.side > 0.0
+        most = _BOX_ROWS if can_be_halved else _MOST_ROWS
+        first = _FIRST_ROWS if box.side > self._radius else most  # halving a box within one cell gains little
+        rows = self._aggregates.cut(box.widened(self._radius + _HALO * box.side), _ANGLE, first, self._radius / 8.0)
+        if len(rows) < first or not can_be_halved:
+            solve = functools.partial(self._solved_for_targets, _probes(table, box, points))
+            solved, has_settled = self._refined(rows, box, solve, most, _SETTLED)
+            if not (can_be_halved or (has_settled and len(rows) < first)):
+                self._warn(_UNSETTLED)
+            if has_settled or not can_be_halved:
+                self._finish(solved, table, box, points, out)
+                return
+        for half in _halves(table, box):
+            self._descend(half, points, out)
+
+    def _refined(
+        self, rows: Integers, box: Box, solve: Callable[[_Local], _Solved], most: int, settled: float
+    ) -> tuple[_Solved, bool]:
+        """Do steps 2 and 3. Return the last system, and whether it has settled with fewer than so many rows."""
+        aggregates = self._aggregates
+        before: Floats | float = np.inf
+        while True:
+            places = aggregates.facing(rows, box)
+            order = np.argsort(self._gaps(places, box), kind="stable")
+            rows = rows[order]
+            places = places[order]
+            matrix = self._covariances.among(rows, aggregates.unscaled(places))
+            solved = solve(_Local(rows, places, matrix, aggregates.drift[rows]))
+            excess = np.abs(solved.told).max(axis=1) ** 2 * aggregates.shares[rows] / (_NOTABLE * settled)
+            if excess.max() <= 1.0 or np.abs(before / solved.totals - 1.0).max() < settled:
+                return solved, True
+            # The more an aggregate tells, the finer it is split.
+            shrinking = np.where(excess > 1.0, np.clip(np.maximum(excess, 1.0) ** -0.3, 0.35, 0.9), 1.0)
+            rows = aggregates.split(rows, aggregates.sizes[rows] * shrinking, most)
+            if len(rows) == most:
+                return solved, False
+            before = solved.totals
+
+    def _finish(self, solved: _Solved, table: Floats, box: Box, points: Floats, out: Floats) -> None:
+        """Do steps 4 and 5."""
+        reaches = np.array([_HALO, _NEAR]) * box.side
+        kept, near = np.searchsorted(self._gaps(solved.local.places, box), reaches**2, "right").tolist()
+        tails = np.cumsum(solved.told[: max(kept - 1, 0) : -1] ** 2, axis=0).max(axis=1, initial=0.0)
+        size = len(solved.lower) - int(np.count_nonzero(tails < _DROPPED))
+        lower = solved.lower[:size, :size].copy()
+        local = solved.local
+        near = min(near, size)
+        drift = _whitened(lower, local.drift[:size])
+        count = table.shape[1]
+        # A half keeps about 0.4 of the near rows, and a skeleton has about 30.
+        if box.side and count * (_work(size) - _work(0.4 * near + 30.0)) > _OVERHEAD + 2.0 * size**3:
+            skeleton = skeleton_of(lower, solved.told[:size], drift, near) if size > near + 30 else None
+            local = local.take(np.append(np.arange(near), skeleton.rows) if skeleton else np.arange(size))
+            if skeleton:
+                local.matrix[near:, near:] = skeleton.covariance
+                local.drift[near:] = skeleton.drift
+            for half in _halves(table, box):
+                inner = Box(half[:-1].min(axis=1), half[:-1].max(axis=1))
+                own = local.take(np.argsort(self._gaps(local.places, inner), kind="stable"))
+                self._finish(self._solved_for_targets(_probes(half, inner, points), own), half, inner, points, out)
+            return
+        places = self._aggregates.unscaled(local.places[:size])
+        for part in spans(count, 100_000 // size + 16, count):
+            numbers = table[-1, part].astype(np.int64)
+            towards = self._covariances.towards(local.rows[:size], places, points.take(numbers, axis=0))
+            out[numbers] = whiten(lower, towards, drift)
+
+    def _solved_for_targets(self, probes: Floats, local: _Local) -> _Solved:
+        lower = factor(local.matrix)
+        told = self._covariances.towards(local.rows, self._aggregates.unscaled(local.places), probes)
+        variances = np.maximum(self._prior(probes) - whiten(lower, told, _NO_DRIFT)[:, 0], _LEAST_VARIANCE)
+        return _Solved(local, lower, told / np.sqrt(variances), variances)
+
+    def _solved_for_sites(self, sites: Integers, local: _Local) -> _Solved:
+        lower = factor(local.matrix)
+        told = 1.0 * (local.rows[:, None] == sites)
+        precisions = np.maximum(whiten(lower, told, _NO_DRIFT)[:, 0], 1e-100)
+        return _Solved(local, lower, told / np.sqrt(precisions), precisions)
+
+    def _gaps(self, places: Floats, box: Box) -> Floats:
+        """Return the squared distances from a box's targets."""
+        gaps = np.maximum(np.maximum(places - box.high, box.low - places) - self._radius, 0.0)
+        return np.asarray(np.einsum("ij,ij->i", gaps, gaps))
+
+
+def _work(rows: float) -> float:
+    """Return the time of one target, in multiplications. A covariance takes as long as about a hundred."""
+    return rows * (rows + 100.0)
+
+
+def _whitened(lower: Floats, drift: Floats) -> Floats:
+    whitened = np.array(drift, order="C")
+    if whitened.size:
+        whiten(lower, whitened, _NO_DRIFT)
+    return whitened
+
+
+def _probes(table: Floats, box: Box, points: Floats) -> Floats:
+    return points.take(table[-1, spread_over(table, *box)].astype(np.int64), axis=0)
+
+
+def _halves(table: Floats, box: Box) -> list[Floats]:
+    """Return the targets in parts, halved along each axis that is nearly as long as the longest."""
+    parts = [table]
+    for axis in np.flatnonzero(box.high - box.low > 0.7 * box.side):
+        middle = min(0.5 * (box.low[axis] + box.high[axis]), np.nextafter(box.high[axis], -np.inf))
+        sides = ((part, part[axis] <= middle) for part in parts)
+        parts = [part.compress(flags, axis=1) for part, below in sides for flags in (below, ~below) if flags.any()]
+    return parts

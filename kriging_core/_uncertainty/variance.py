@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import functools
-from typing import TYPE_CHECKING, Callable, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .._data.sites import extent
 from .._data.transforms import Moments
 from .._geometry.rectangular_cells import AnyCell
 from .._geometry.regions import Blocks
@@ -22,13 +21,12 @@ from .conditioning import Conditioner
 from .interpolation import Smoothness
 
 if TYPE_CHECKING:
-    from .lumped import Lumped
+    from .covariances import Covariances
     from .multiscale import Multiscale
 
 _MOST_EXACT, _EXACT_WORK = 4000, 2e11  # sites, and sites² times targets: a few seconds
-_SLOWER_PER_TARGET, _SLOWER_PER_SITE = 1e-5, 1e-4  # seconds that numpy loses
+_SLOWER_PER_TARGET, _SLOWER_PER_SITE = 2e-6, 4e-5  # seconds that numpy loses
 _MEAN_SHARE = 0.08  # that estimate can be a third off
-_PROBES = 24
 
 
 class Reduction(NamedTuple):
@@ -103,11 +101,11 @@ class Variances:
             return Reduction(
                 evaluator, np.linalg.inv(exact.information), Smoothness(system.metric(), finder, error, accuracy)
             )
-        multiscale, information = self._multiscale(count, sample, cell, monitor.part(0.0, 0.5)), solved.information
-        evaluator = multiscale.evaluator()
+        evaluator = self._multiscale(count, cell, monitor.part(0.0, 0.5)).evaluator(count)
+        information = solved.information
         if len(information) > 1 or (len(information) and self._mean_matters(sample, cell, evaluator)):
             information = solved.operator.drift_information(solved, monitor.part(0.5, 1.0))
-        return Reduction(evaluator, np.linalg.inv(information), multiscale.smoothness(error))
+        return Reduction(evaluator, np.linalg.inv(information))
 
     def _mean_matters(self, sample: Floats, cell: AnyCell | None, evaluator: Evaluator) -> bool:
         """Return whether the mean is so much of some variance that the solve's estimate of its error will not do."""
@@ -122,11 +120,7 @@ class Variances:
             return np.column_stack([np.ones(len(system)), system.drift]) / system.noise[:, None], inverse
         if (exact := self._exact(len(system), monitor.part(0.0, 0.3))) is not None:
             return exact.precisions(len(system), monitor.part(0.3, 1.0)), np.linalg.inv(exact.information)
-        first, second = np.random.default_rng(0).integers(len(system) - 1, size=(2, _PROBES))
-        between = 0.5 * (system.points[first] + system.points[np.where(first % 2, first + 1, second)])
-        return self._multiscale(len(system), between, None, monitor.part(0.0, 0.1)).precisions(
-            monitor.part(0.1, 1.0)
-        ), inverse
+        return self._multiscale(len(system), None, monitor.part(0.0, 0.1)).precisions(monitor.part(0.1, 1.0)), inverse
 
     def _exact(self, targets: int, monitor: Monitor) -> Conditioner | None:
         sites = len(self._system)
@@ -144,12 +138,11 @@ class Variances:
     def _error(self, cell: AnyCell | None, places: Floats, explained: Floats) -> Floats:
         return ordinary_errors(prior_variance(self._system, cell, places), explained, self._solved.information)
 
-    def _multiscale(self, count: int, sample: Floats, cell: AnyCell | None, monitor: Monitor) -> Multiscale:
-        from .lumped import Lumped
-
+    def _multiscale(self, count: int, cell: AnyCell | None, monitor: Monitor) -> Multiscale:
         take_up_multiscale(count, len(self._system), monitor)
-        error = functools.partial(self._error, cell)
-        return refined(Lumped(self._system), self._system, sample, cell, error, self.doubts, monitor)
+        from .covariances import OfOneVariable
+
+        return multiscale_of(OfOneVariable(self._system, cell), self._system, cell, self.doubts)
 
 
 def take_up_multiscale(targets: int, sites: int, monitor: Monitor) -> None:
@@ -157,37 +150,13 @@ def take_up_multiscale(targets: int, sites: int, monitor: Monitor) -> None:
     from .._compiled.tree import take_up_kernels
 
     take_up_kernels(_SLOWER_PER_TARGET * targets + _SLOWER_PER_SITE * min(targets, sites), monitor)
+    monitor.detail(1.0, "The standard error is the multiscale approximation.")
 
 
-def refined(
-    lumped: Lumped,
-    system: System,
-    sample: Floats,
-    cell: AnyCell | None,
-    error: Callable[[Floats, Floats], Floats],
-    doubts: set[str],
-    monitor: Monitor,
-) -> Multiscale:
-    """Return the approximation, as fine as a sample of the targets and some places around the system's sites need."""
+def multiscale_of(covariances: Covariances, system: System, cell: AnyCell | None, doubts: set[str]) -> Multiscale:
+    """Return the approximation for points or cells of the system's variable."""
     from .multiscale import Multiscale
 
-    multiscale, probes = Multiscale(lumped, cell, doubts.add), _probes(system, sample)
-    change = multiscale.refine(probes, error, monitor)
-    how = f"refining it further changed it by {100.0 * change:.1f}% at {len(probes)} test places"
-    monitor.detail(1.0, f"The standard error is the multiscale approximation; {how}.")
-    return multiscale
-
-
-def _probes(system: System, sample: Floats) -> Floats:
-    """Return the sample of targets, places on the way from the sites to the remotest, and some around the sites."""
-    sites = system.points[:: len(system.points) // 20_000 + 1]
-    squared = [((sites - target) ** 2).sum(axis=1) for target in sample]
-    remotest = np.argsort([row.min() for row in squared])[-4:]
-    shores = sites[[np.argmin(squared[index]) for index in remotest]]
-    away = sample[remotest] - shores
-    lengths = np.linalg.norm(system.metric().in_ranges(away), axis=1, keepdims=True)
-    ways = [shores + share * away / np.maximum(lengths, 1.0) for share in (0.05, 0.15, 0.35, 0.65, 1.0)]
-    # Most sites are in the clusters, if there are any, and what those tell reaches as far as the longest range.
-    rng, reach = np.random.default_rng(0), min(max(term.range for term in system.variogram.terms), extent(sites))
-    steps = rng.normal(size=(_PROBES // 2, sites.shape[1])) * reach * np.geomspace(0.02, 0.3, _PROBES // 2)[:, None]
-    return np.concatenate([sample, *ways, sites[rng.integers(len(sites), size=len(steps))] + steps])
+    reaches = np.linalg.norm(covariances.aggregates.metric.in_ranges(np.eye(system.points.shape[1])[:2]), axis=1)
+    radius = cell.radius * float(reaches.max()) if cell else 0.0
+    return Multiscale(covariances, functools.partial(prior_variance, system, cell), radius, doubts.add)

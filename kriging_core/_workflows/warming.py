@@ -65,7 +65,7 @@ def _lattices() -> None:
 
 
 def _hard_models() -> None:
-    """Those need the preconditioner in double precision, and LAPACK for their error maps."""
+    """Those need the preconditioner in double precision."""
     from .._compiled.lookup import Covariance
     from .._compiled.tree import build_tree
     from .._products.matrix_free import cross_covariance

@@ -38,7 +38,8 @@ def test_a_sound_job_warns_of_nothing(large):
 
 
 def test_an_error_map_that_never_settles(large, monkeypatch):
-    monkeypatch.setattr(multiscale, "_ANGLES", np.array([60.0, 30.0, 1.0]))
+    for name, value in {"_SETTLED": 1e-12, "_BOX_ROWS": 100, "_MOST_ROWS": 100}.items():
+        monkeypatch.setattr(multiscale, name, value)
     for call in (
         lambda: large.standard_error_grid(AXIS, AXIS),
         lambda: large.estimate(POINTS[:9]),
@@ -50,9 +51,10 @@ def test_an_error_map_that_never_settles(large, monkeypatch):
 
 def test_an_error_map_that_is_coarsened_to_fit_warns_once(large, monkeypatch):
     heard = []
-    monkeypatch.setattr(multiscale, "_TRIAL", 30)
+    for name in ("_FIRST_ROWS", "_BOX_ROWS", "_MOST_ROWS"):
+        monkeypatch.setattr(multiscale, name, 10)
     large.standard_error_grid(AXIS[:3], AXIS, progress=Monitor(on_warning=heard.append))
-    assert sum("more coarsely than it needs" in warning for warning in heard) == 1
+    assert sum("did not settle" in warning for warning in heard) == 1
 
 
 def test_a_drift_whose_solves_do_not_converge(large, monkeypatch):

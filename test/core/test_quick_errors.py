@@ -13,7 +13,7 @@ from kriging_core import Data, Grid, Model, Solver, Space, cokrige, krige, machi
 from kriging_core._calibration.windows import window_maker, window_means
 from kriging_core._solutions import coregional
 from kriging_core._uncertainty import variance
-from kriging_core._uncertainty.lumped import Lumped
+from kriging_core._uncertainty.skeleton import skeleton_of
 
 FINE = np.arange(300.0, 556.0)  # a cell is a twentieth of the sites' spacing, and the edge of the hole lies in it
 CHECKED = np.random.default_rng(0).integers(len(FINE), size=(400, 2))
@@ -42,7 +42,7 @@ def survey(layout, count, seed=0):
         ("clusters", "nugget(2) + exponential(1, 400)"),
     ],
 )
-def test_patches_and_selected_sites_keep_3_percent(layout, text):
+def test_skeletons_and_dropped_sites_keep_3_percent(layout, text):
     data = survey(layout, 2500)
     found = krige(data, Model(text)).standard_error_grid(FINE, FINE)[CHECKED[:, 1], CHECKED[:, 0]]
     wanted = oracle.primal(text, data.points, data.values, FINE[CHECKED])[1]
@@ -51,18 +51,49 @@ def test_patches_and_selected_sites_keep_3_percent(layout, text):
 
 @pytest.mark.usefixtures("as_if_large")
 @pytest.mark.parametrize("block", [False, True])
-def test_the_kernels_agree_with_lapack_on_the_same_views(monkeypatch, block):
-    if not machine.has_numba():
-        pytest.skip("the kernels need numba")
+def test_the_kernels_agree_with_their_twins_and_the_skeletons_with_all_the_rows(monkeypatch, block):
     from kriging_core._uncertainty import multiscale
 
-    surface, left_to_lapack = krige(survey("hole", 2500), Model("nugget(0.001) + matern(1, 900)", trend="linear")), []
-    by_lapack = Lumped.explained
-    monkeypatch.setattr(Lumped, "explained", lambda *given: left_to_lapack.append(len(given[3])) or by_lapack(*given))
-    compiled = surface.standard_error_grid(FINE[:96], FINE[:96], block=block)
-    assert sum(left_to_lapack) < 0.1 * compiled.size
-    monkeypatch.setattr(multiscale, "explain_groups", lambda *_: None)
-    np.testing.assert_allclose(compiled, surface.standard_error_grid(FINE[:96], FINE[:96], block=block), rtol=0.01)
+    surface, made = krige(survey("hole", 2500), Model("nugget(0.001) + matern(1, 900)", trend="linear")), []
+    monkeypatch.setattr(multiscale, "skeleton_of", lambda *given: made.append(skeleton_of(*given)) or made[-1])
+    compiled = surface.standard_error_grid(FINE, FINE, block=block)
+    assert any(made)
+    monkeypatch.setattr(multiscale, "skeleton_of", lambda *_: None)
+    for name in ("factor", "whiten"):
+        monkeypatch.setattr(multiscale, name, getattr(multiscale, name).twin)
+    np.testing.assert_allclose(compiled, surface.standard_error_grid(FINE, FINE, block=block), rtol=0.01)
+
+
+@settings(max_examples=25, deadline=None, derandomize=True)
+@given(st.integers(1, 70), st.integers(1, 40), st.integers(0, 3))
+def test_the_small_factor_and_its_solve_are_lapacks(size, count, width):
+    from kriging_core._compiled.triangular import factor, whiten
+
+    rng = np.random.default_rng(size)
+    root, columns, drift = rng.normal(size=(size, size)), rng.normal(size=(size, count)), rng.normal(size=(size, width))
+    lower = np.linalg.cholesky(matrix := root @ root.T + np.eye(size))
+    wanted = np.linalg.solve(lower, columns)
+    for own_factor, own_whiten in ((factor, whiten), (factor.twin, whiten.twin)):
+        np.testing.assert_allclose(own_factor(matrix), lower, atol=1e-9)
+        explained = own_whiten(lower, found := columns.copy(), drift)
+        np.testing.assert_allclose(found, wanted, atol=1e-9)
+        np.testing.assert_allclose(explained, np.column_stack([(wanted**2).sum(axis=0), wanted.T @ drift]), atol=1e-9)
+
+
+def test_levels_come_in_order_and_keep_3_percent_when_they_share_a_job(as_if_large):
+    rng = np.random.default_rng(0)
+    data = Data(rng.uniform(0, 100, (1500, 3)), rng.normal(size=1500), space=Space(last_axis="z"))
+    model = Model("nugget(0.1) + exponential(1, 60, z_range=20)")
+    grid = Grid(np.arange(0, 100, 2.5), np.arange(0, 100, 2.5), levels=np.arange(20.0))
+    found, exact = (list(krige(data, model, Solver(way)).tiles(grid, error=True)) for way in ("auto", "direct"))
+    places = [(tile.level, tile.rows.start, tile.columns.start) for tile in found]
+    assert places == sorted(places) and sum(tile.error.size for tile in found) == 20 * 40 * 40
+    for tile, other in zip(found, exact):
+        np.testing.assert_allclose(tile.error, other.error, rtol=0.03)
+    cells = np.stack(np.meshgrid(grid.x[tile.columns], grid.y[tile.rows], [19.0]), axis=-1).reshape(-1, 3)
+    np.testing.assert_allclose(
+        other.error.ravel(), krige(data, model, Solver("direct")).standard_error(cells), rtol=1e-3
+    )
 
 
 def test_blocks_between_boreholes_keep_3_percent(as_if_large):

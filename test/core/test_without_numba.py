@@ -17,7 +17,7 @@ from kriging_core._products.fast import histogram
 from kriging_core._runtime.monitor import SILENT
 from kriging_core._solvers.preconditioner import conditioning, hierarchy, vecchia
 from kriging_core._solvers.system import System
-from kriging_core._uncertainty import lumps
+from kriging_core._uncertainty import aggregates, probes
 from kriging_core._variogram.text import parse_variogram
 from scripts.private_qgis import CHECKOUT
 
@@ -62,19 +62,20 @@ def survey(seed, layout):
 @with_kernels
 @settings(max_examples=15)
 @given(*CASES)
-def test_the_tree_the_histogram_the_pairs_and_the_views(seed, layout):
+def test_the_tree_the_histogram_the_pairs_and_the_cuts(seed, layout):
     built, rng = survey(seed, layout)
     weights, targets = rng.normal(size=len(built.points)), Blocks.singly(rng.uniform(-100, 1100, (300, 2)))
     reach = pairs.Reach.of(built, rng.choice([0.0, 30.0, 200.0, np.inf], len(weights)))
-    resolution, hidden = lumps.Resolution(rng.random(), rng.random(), rng.choice([1, 0.1])), int(rng.choice([-1, 0, 2]))
+    angle, least = rng.choice([0.3, 1.5]), rng.choice([0.0, 20.0])
 
     def results():
         other, counted = tree.build_tree(built.points), histogram.RadialHistogram(built, weights, 1e7, 20)
-        sums, rows = np.zeros(300), np.empty(3000, np.int64)
+        sums = np.zeros(300)
         for piece in pairs.pair_finder(built, reach)(targets):
             pairs.add_product(piece, weights, sums)
-        seen = lumps.view(built, targets.points[0], targets.points[0] + 9, 5.0, resolution, hidden, rows)
-        lumps.stand(built, targets.points[0], targets.points[0] + 9, 200.0, rows[:seen], places := rows[:seen].copy())
+        root, box = np.array([len(weights)]), (targets.points[0], targets.points[0] + 9)
+        rows = aggregates._opened(built, built.size, root, np.array([least]), *box, angle, 3000)
+        spread = probes.spread_over(targets.points.T.copy(), np.full(2, -100.0), np.full(2, 1100.0))
         nodes = np.column_stack([other.start, other.stop, other.size])
         shares = [counted.uncancelled(step) for step in (0.1, 10, 100)]
         return (
@@ -83,7 +84,8 @@ def test_the_tree_the_histogram_the_pairs_and_the_views(seed, layout):
             counted.total_weights,
             shares,
             sums,
-            np.sort([rows[:seen], places]),
+            np.sort(rows),
+            spread,
         )
 
     wanted = results()
@@ -91,7 +93,8 @@ def test_the_tree_the_histogram_the_pairs_and_the_views(seed, layout):
         use_twins(patch, tree, "_split_all")
         use_twins(patch, histogram, "_sum_moments", "_fill_shells")
         use_twins(patch, pairs, "add_product")
-        use_twins(patch, lumps, "view", "stand")
+        use_twins(patch, aggregates, "_opened")
+        use_twins(patch, probes, "_nearest_to_nodes")
         patch.setattr(pairs, "uses_kernels", lambda: False)
         for found, expected in zip(results(), wanted):
             np.testing.assert_allclose(found, expected, rtol=1e-5)

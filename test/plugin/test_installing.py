@@ -75,11 +75,7 @@ def test_without_numba_every_algorithm_gives_the_same_results(bare, toolbox):
 
 
 @pytest.mark.slow
-def test_without_numba_15_000_points_get_their_map_and_their_error(bare, toolbox, monkeypatch):
-    from fast_kriging.kriging_core._uncertainty.groups import OVERHEAD
-
-    # The kernels take cells in smaller groups than numpy does, and the lumps follow the groups. Give both the same.
-    monkeypatch.setitem(OVERHEAD, True, OVERHEAD[False])
+def test_without_numba_15_000_points_get_their_map_and_their_error(bare, toolbox):
     layer, values = large_survey(toolbox, 15_000)
     settings = {"FIELD": "z", "PIXEL_SIZE": 4, "OUTPUT_ERROR": str(toolbox.path(".tif"))}
     results = bare.run(KRIGE, INPUT=layer, OUTPUT=toolbox.path(".tif"), **settings)

@@ -1,6 +1,8 @@
 import configparser
 import itertools
 import json
+import subprocess
+import sys
 
 import pytest
 
@@ -16,7 +18,8 @@ def test_the_metadata_agrees_with_the_project():
     metadata = configparser.ConfigParser()
     metadata.read(CHECKOUT / "metadata.txt")
     assert (CHECKOUT / metadata["general"]["icon"]).is_file()
-    assert f'version = "{metadata["general"]["version"]}"' in (CHECKOUT / "pyproject.toml").read_text()
+    asked = [sys.executable, "setup.py", "--version"]
+    assert subprocess.check_output(asked, cwd=CHECKOUT, text=True).split()[-1] == metadata["general"]["version"]
 
 
 def test_every_parameter_has_help(qgis_app):

@@ -90,7 +90,9 @@ def test_secondaries_and_barriers_are_simulated(toolbox):
     page, spreads = toolbox.path(".html"), []
     for more in ({}, {"SECONDARY_FIELDS": "cheap", "OUTPUT_REPORT": str(page)}):
         spreads.append(np.std(list(toolbox.krige(layer, "simulate", **job, **more).bands().values()), axis=0).mean())
-    assert spreads[1] < 0.7 * spreads[0] and "Realisations" in page.read_text()
+    # Even the values themselves at all the points leave three quarters of the spread.
+    best = np.std(list(toolbox.krige(toolbox.layer(POINTS, VALUES), "simulate", **job).bands().values()), axis=0).mean()
+    assert spreads[1] < min(0.9 * spreads[0], 1.2 * best) and "Realisations" in page.read_text()
 
 
 @pytest.mark.parametrize(

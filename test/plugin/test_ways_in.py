@@ -65,7 +65,7 @@ def contents(path):
     if str(path).endswith(".tif"):
         return Raster(path).file.ReadAsArray()
     rows = [row.attributes() for row in QgsVectorLayer(str(path)).getFeatures()]
-    return np.array([[cell for cell in row if isinstance(cell, float)] for row in rows])
+    return np.array([cell for row in rows for cell in row if isinstance(cell, float)])
 
 
 def in_desktop(folder, way, jobs):

@@ -31,7 +31,7 @@ from .product import SharedProduct
 
 _PROXIES_SHARE = 0.05  # of the allowed residual, for the others' part of the sums at the targets
 _TIGHTENINGS, _CHECKED = 4, 32
-_LUMP = 0.12  # the size of another part's lump, over its distance from the region
+_AGGREGATE = 0.12  # the size of another part's aggregate, over its distance from the region
 
 
 class Part:
@@ -64,7 +64,7 @@ class Part:
         solved = replace(solved, operator=DirectOperator(system), information=setting.information)  # frees the matrices
         sources, weights = self._sources(product, solved.weights, _PROXIES_SHARE * setting.allowed)
         sums = Sums(DirectOperator(replace(system, points=sources)), weights, True)
-        return PartSurface(sums, replace(solved, operator=DirectOperator(self._with_lumps(system, team))))
+        return PartSurface(sums, replace(solved, operator=DirectOperator(self._with_aggregates(system, team))))
 
     def _sources(self, product: SharedProduct, weights: Floats, accuracy: float) -> tuple[Floats, Floats]:
         """Return the sources of the region's sums and their weights, checked by plain sums on the region's border."""
@@ -80,15 +80,15 @@ class Part:
                 return sources, widened_weights
         raise KrigingError("The surface cannot be evaluated within TOLERANCE for this model. Raise it, or the nugget.")
 
-    def _with_lumps(self, system: System, team: Team) -> System:
-        """Return the own sites with the others' near the region, and with lumps for the rest."""
+    def _with_aggregates(self, system: System, team: Team) -> System:
+        """Return the own sites with the others' near the region, and with aggregates for the rest."""
         tree, regions, counts = self._tree, self._regions, 1.0 / self._shares
         table = np.column_stack([np.ones(len(self)), system.points, system.drift]) * counts[:, None]
         running = np.vstack([np.zeros(table.shape[1]), np.cumsum(table, axis=0)])
 
         def seen_from(rank: int) -> Floats:
             low, high = regions.low[rank], regions.high[rank]
-            whole, _, _, sites = essential(tree, low, high, lambda nodes, gaps: tree.size[nodes] < _LUMP * gaps)
+            whole, _, _, sites = essential(tree, low, high, lambda nodes, gaps: tree.size[nodes] < _AGGREGATE * gaps)
             return np.vstack([table[sites], running[tree.stop[whole]] - running[tree.start[whole]]])
 
         others = np.vstack(
