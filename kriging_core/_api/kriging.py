@@ -9,10 +9,12 @@ from typing import Any
 
 import numpy as np
 
-from .._data.conflicts import contradictions, crossings
+from .._data.channel import looks_like_sections
+from .._data.conflicts import contradictions, crossings, wrong_levels
 from .._data.measurements import Data, rows_of
 from .._data.pieces import Pieces, whole_of
 from .._data.screening import Finding, suspicious
+from .._geometry.spacing import Spacing
 from .._inference.empirical import EmpiricalVariogram
 from .._inference.refit import refit
 from .._methods.costs import fast_bytes
@@ -29,6 +31,8 @@ from .._workflows import distributed, recipes
 from .angles import AngleSurface, components
 from .distributed import DistributedSurface
 from .surface import Surface
+
+_MOST_SOUNDINGS = 30_000  # that are searched for cross-sections unasked
 
 
 def krige(
@@ -136,6 +140,8 @@ def screen(data: Data, model: Model | None = None) -> tuple[Finding, ...]:
     class_codes       Values that are a few whole numbers, so many ``classes``
     crossing_lines    Rows in pairs, near which two lines of different values seem to cross
     contradictions    Likewise a point, and the sample of a line that disagrees with it
+    wrong_levels      A row of each contour whose level does not fit between those of its neighbours
+    cross_sections    The points lie on cross-sections of something long and narrow, such as a river
     angles            Values that wrap around at a ``period``, as directions do
     class_covariate   A ``covariate``, counted from 1, that is a few whole numbers
     ================  ==============================================================================
@@ -149,13 +155,21 @@ def screen(data: Data, model: Model | None = None) -> tuple[Finding, ...]:
     model = replace(model or Model(), outliers="keep")
     used = screening.usable(data, model)[0]
     plain = screening.substituted(rows_of(data, used), model)
-    found = suspicious(plain, screening.scale_of_wildness(plain.values, model))
+    found = suspicious(plain, screening.scale_of_wildness(plain.values, model), model.period)
     if plain.lines is not None:
         pairs = {
             "crossing_lines": crossings(plain, plain.lines),
             "contradictions": contradictions(plain, plain.lines, model.contours is not None),
+            "wrong_levels": wrong_levels(plain, plain.lines, model.contours is not None),
         }
         found = itertools.chain(found, (Finding(kind, rows=rows.ravel()) for kind, rows in pairs.items() if len(rows)))
+    elif model.channel is None and _may_be_sections(plain):
+        found = itertools.chain(found, [Finding("cross_sections")])
     if model.period is not None:
         found = (one for one in found if one.kind in ("no_data_code", "strays", "class_covariate"))
     return tuple(replace(finding, rows=np.flatnonzero(used)[finding.rows]) for finding in found)
+
+
+def _may_be_sections(data: Data) -> bool:
+    is_small_map = data.points.shape[1] == 2 and len(data.values) <= _MOST_SOUNDINGS
+    return is_small_map and Spacing(np.unique(data.points, axis=0)).is_on_lines and looks_like_sections(data)

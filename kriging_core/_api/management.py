@@ -14,15 +14,19 @@ from .._runtime.errors import KrigingError
 from .._runtime.monitor import Progress, monitor_of
 
 _MOST_ZONES, _ROUNDS = 20, 100
+_WIDENINGS = 3  # what one round hands on may leave a new neck
 _MOST_CELLS = 50_000  # that k-means sees
 _CLIPPED = 0.01  # of the cells at each end, so that a few extremes get no zone of their own
 
 
-def classify_map(values: ArrayLike, count: int = 3, least_cells: float = 0, *, progress: Progress = None) -> Integers:
+def classify_map(
+    values: ArrayLike, count: int = 3, least_cells: float = 0, *, progress: Progress = None, least_width: float = 0
+) -> Integers:
     """Return each cell's zone, from 1 for the lowest values to ``count``, or 0 where the cell is NaN.
 
     The limits between the zones are those of k-means. Then each patch of fewer than ``least_cells`` joins the patch
-    with which it shares the longest edge, unless it has no neighbour.
+    with which it shares the longest edge, unless it has no neighbour. Likewise a strip that is narrower than
+    ``least_width`` cells goes to the zones beside it.
 
     Examples
     --------
@@ -37,8 +41,11 @@ def classify_map(values: ArrayLike, count: int = 3, least_cells: float = 0, *, p
             "COUNT is {count}, and must be a whole number from 1 to {most_zones}.", count=count, most_zones=_MOST_ZONES
         )
     zones = np.where(is_known, 1 + np.searchsorted(_limits(cells[is_known], int(count)), cells), 0).astype(np.uint8)
+    for part in monitor.part(0.0, 0.6).split(_WIDENINGS) if least_width > 1.0 else ():
+        part.report()
+        _widen(zones, least_width)
     # The smallest patches go first, so that those which they join may grow large enough to stay.
-    for size, part in zip(least_cells * 0.25 ** np.arange(3, -1, -1), monitor.split(4)):
+    for size, part in zip(least_cells * 0.25 ** np.arange(3, -1, -1), monitor.part(0.6, 1.0).split(4)):
         while _merge_smaller(zones, size):
             part.report()
     return zones
@@ -54,6 +61,20 @@ def _limits(values: Floats, count: int) -> Floats:
         means, labels = kmeans2(some[:, None], starts[:, None], _ROUNDS, minit="matrix")
     means = np.sort(means[np.unique(labels), 0])
     return np.asarray(0.5 * (means[1:] + means[:-1]))
+
+
+def _widen(zones: Integers, width: float) -> None:
+    """Give each cell the commonest zone around it, and then the nearest zone that a disc of that width fits into."""
+    codes = np.unique(zones[zones > 0])
+    shares = [ndimage.gaussian_filter((zones == code).astype(np.float32), 0.3 * width) for code in codes]
+    zones[zones > 0] = codes[np.argmax(shares, axis=0)][zones > 0]
+    radius = 0.5 * width + 0.5  # distances are between the cells' centres
+    are_centres = np.zeros(zones.shape, bool)
+    for code in codes:
+        are_centres |= ndimage.distance_transform_edt(np.pad(zones == code, 1))[1:-1, 1:-1] >= radius
+    if are_centres.any():
+        nearest = ndimage.distance_transform_edt(~are_centres, return_distances=False, return_indices=True)
+        zones[zones > 0] = zones[tuple(nearest)][zones > 0]
 
 
 def _merge_smaller(zones: Integers, size: float) -> bool:

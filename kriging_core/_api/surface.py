@@ -79,7 +79,8 @@ class Surface:
     @functools.cached_property
     def model(self) -> Model:
         """The model that was used, with that variogram."""
-        return replace(self._model, variogram=self.variogram)
+        is_creased = self.record.choice("breaklines") == "creases"
+        return replace(self._model, variogram=self.variogram, barriers=None if is_creased else self._model.barriers)
 
     @property
     def has_local_errors(self) -> bool:
@@ -413,7 +414,7 @@ class Surface:
     def _variance_of_cells(self) -> float:
         """Return the mean over the sampled area. Each place takes the covariates of its nearest point."""
         data = rows_of(self._data, self._used)
-        places = places_in_area(data, _CELLS)
+        places = places_in_area(data, _CELLS, self._model.channel.covers if self._model.channel else None)
         covariates = None
         if data.covariates.shape[1]:
             covariates = data.covariates[cKDTree(data.points, balanced_tree=False).query(places)[1]]

@@ -211,8 +211,8 @@ class LocalErrors:
             factors[part] = factors_of(self.slopes, self.predictors.rows(trust, roughness, mean[part], variance[part]))
         factors = np.minimum(factors, np.maximum(self.most / np.maximum(variance, 1e-300), 1.0))
         if self.at_secondaries and hidden is None and (rows := self.at_secondaries.holds(places)).any():
-            own = Moments(*(column[rows] for column in np.broadcast_arrays(*moments)))
-            factors[rows] = self.at_secondaries.errors.factors(places[rows], mean[rows], own)
+            there = Moments(*(column[rows] for column in np.broadcast_arrays(*moments)))
+            factors[rows] = self.at_secondaries.errors.factors(places[rows], mean[rows], there)
         return factors
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from typing import Callable
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -90,14 +91,18 @@ class SampledArea:
         return np.column_stack([east, north]) * (np.arctan2(across, up) / across)[:, None]
 
 
-def places_in_area(data: Data, count: int) -> Floats:
-    """Return at most so many places at random in the sampled area. Any further coordinate is that of a random point."""
+def places_in_area(data: Data, count: int, covers: Callable[[Floats], Flags] | None = None) -> Floats:
+    """Return at most so many places at random in the sampled area, or in what a function ``covers``.
+
+    Any further coordinate is that of a random point.
+    """
     rng = np.random.default_rng(0)
-    area = SampledArea(data) if data.points.shape[1] > 1 else None
+    if covers is None and data.points.shape[1] > 1:
+        covers = SampledArea(data).covers
     places = data.points[rng.integers(len(data.points), size=_TRIED * count)]
     low, high = data.points[:, :2].min(axis=0), data.points[:, :2].max(axis=0)
     if data.space.ellipsoid:
         low[0], high[0] = data.space.ellipsoid.span(data.points[:, 0])
     places[:, :2] = rng.uniform(low, high, (len(places), len(low)))
-    is_inside = area.covers(places) if area else np.ones(len(places), bool)
+    is_inside = covers(places) if covers else np.ones(len(places), bool)
     return places[is_inside][:count] if is_inside.any() else data.points[:count]

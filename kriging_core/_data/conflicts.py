@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.spatial import cKDTree
+from scipy.spatial import Delaunay, cKDTree
 
 from .._runtime.arrays import Floats, Integers
 from .measurements import Data
 
 _CLEARLY = 4.0  # times the median difference between neighbouring points
 _FEWEST = 5
+_MUCH, _EVERYWHERE = 0.35, 0.9  # of the links from a line to its neighbours
+_MOST_SAMPLES, _MOST_BLAMED = 200_000, 20
 
 
 def crossings(data: Data, lines: Integers) -> Integers:
@@ -47,3 +49,32 @@ def contradictions(data: Data, lines: Integers, are_contours: bool) -> Integers:
     if are_contours and len(levels := np.unique(data.values[samples])) > 1:
         is_wrong |= misses > 1.1 * np.diff(levels).max()
     return np.column_stack([points, samples[found]])[is_wrong]
+
+
+def wrong_levels(data: Data, lines: Integers, are_complete: bool) -> Integers:
+    """Return a row of each contour whose level does not fit between those of its neighbours, the worst first.
+
+    Two neighbouring contours differ by at most one interval. A line is blamed if it breaks that rule along much of its
+    length, and its neighbours are then cleared of that. Lines that may not be a complete set must break it everywhere.
+    """
+    rows = np.flatnonzero(lines >= 0)
+    numbers = np.unique(lines[rows], return_inverse=True)[1]
+    levels, ranks = np.unique(data.values[rows], return_inverse=True)
+    are_level = len(np.unique(numbers * len(levels) + ranks)) == numbers.max() + 1
+    if not (are_level and len(levels) >= _FEWEST and len(rows) <= _MOST_SAMPLES):
+        return rows[:0]
+    triangles = Delaunay(data.points[rows] - data.points[rows[0]], qhull_options="QJ").simplices
+    pairs = np.vstack([triangles[:, [0, 1]], triangles[:, [1, 2]], triangles[:, [2, 0]]])
+    pairs = pairs[numbers[pairs[:, 0]] != numbers[pairs[:, 1]]]
+    steps = np.ptp(levels[ranks[pairs]], axis=1)
+    is_jump = (np.ptp(ranks[pairs], axis=1) > 1) & (steps > 1.5 * np.median(steps[steps > 0.0]))
+    links = np.maximum(np.bincount(numbers[pairs].ravel()), 1)
+    blamed = []
+    while len(blamed) < _MOST_BLAMED:
+        jumps = np.bincount(numbers[pairs[is_jump]].ravel(), minlength=len(links))
+        scores = np.where(jumps > (_MUCH if are_complete else _EVERYWHERE) * links, jumps**2 / links, 0.0)
+        if not scores.any():
+            break
+        blamed.append(rows[np.argmax(numbers == np.argmax(scores))])
+        is_jump &= (numbers[pairs] != np.argmax(scores)).all(axis=1)
+    return np.array(blamed, np.int64)

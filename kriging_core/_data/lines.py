@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from .._geometry.lines import Polylines, on_a_ladder
-from .._runtime.arrays import Floats, as_numbers
+from .._runtime.arrays import Floats, Integers, as_numbers
 from .._runtime.errors import KrigingError
 from .measurements import Data, Space
 
@@ -26,7 +26,7 @@ class Lines:
     Parameters
     ----------
     lines : iterable of arrays, each of shape (m, 2)
-        A ring ends where it began.
+        A ring ends where it began. Pieces that meet end to end, with the same value, count as one line.
     values : iterable
         For each line, one number or one for each vertex.
 
@@ -39,6 +39,7 @@ class Lines:
     """
 
     polylines: Polylines
+    _pieces: Integers
 
     def __init__(self, lines: Iterable[ArrayLike], values: Iterable[ArrayLike]) -> None:
         vertices = [as_numbers(line, "vertices of a line") for line in lines]
@@ -61,18 +62,28 @@ class Lines:
             raise KrigingError(
                 "Line {numbers} has a place or a value that is not finite.", numbers=polylines.numbers[~is_sound][0] + 1
             )
-        vars(self).update(polylines=polylines)
+        polylines, pieces = polylines.joined()
+        vars(self).update(polylines=polylines, _pieces=pieces)
 
-    def as_data(self, points: Data | None = None, space: Space | None = None) -> Data:
+    def as_data(self, points: Data | None = None, space: Space | None = None, period: float | None = None) -> Data:
         """Return any ``points``, followed by even samples of the lines. Those do not depend on the vertices' density.
 
         The result has no covariates. Add them with ``dataclasses.replace``. ``space`` is that of lines without points.
+        With a ``period`` the values are angles, which turn the shorter way between two vertices.
         """
+        return self.sampled(points, space, period)[0]
+
+    def sampled(
+        self, points: Data | None = None, space: Space | None = None, period: float | None = None
+    ) -> tuple[Data, Integers]:
+        """Return `as_data`, and for each sample the index of the given line that it lies on."""
         space = points.space if points else space or Space()
         points = points or Data(np.zeros((0, 2)), np.zeros(0))
         if points.points.shape[1] != 2:
             raise KrigingError("LINES cannot be combined with time or depth. Map one time or level at a time.")
         lines = self.polylines
+        if period:
+            lines = replace(lines, values=np.unwrap(lines.values * (2.0 * math.pi / period)) * period / (2.0 * math.pi))
         if ellipsoid := space.ellipsoid:
             if not ellipsoid.holds(lines.vertices).all():
                 raise KrigingError("The points are in degrees, and LINES is not. Set the true CRS of LINES.")
@@ -81,17 +92,19 @@ class Lines:
             turns -= turns[lines.ends()[0]][lines.numbers]
             lines = Polylines(lines.vertices + np.outer(turns, [ellipsoid.turn, 0.0]), lines.values, lines.numbers)
         cartesian = ellipsoid.geocentric(lines.vertices) if ellipsoid else lines.vertices
-        others = points.points[np.isfinite(points.points).all(axis=1)]
+        is_point = np.isfinite(points.points).all(axis=1) & (True if points.lines is None else points.lines < 0)
+        others = points.points[is_point]
         others = ellipsoid.geocentric(others) if ellipsoid and len(others) else others
         samples = lines.resampled(cartesian, _spacing(float(lines.steps(cartesian).sum()), cartesian, others))
         nothing = np.zeros(len(samples.values))
         errors, censored = (
             None if own is None else np.append(own, nothing) for own in (points.errors, points.censored)
         )
-        places, values = np.vstack([points.points, samples.places]), np.append(points.values, samples.values)
-        return Data(
-            places, values, None, errors, space, censored, np.append(np.full(len(points.values), -1), samples.numbers)
-        )
+        places = np.vstack([points.points, samples.places])
+        values = np.append(points.values, samples.values % period if period else samples.values)
+        earlier = np.full(len(points.values), -1) if points.lines is None else points.lines
+        numbers = np.append(earlier, samples.numbers + earlier.max(initial=-1) + 1)
+        return Data(places, values, None, errors, space, censored, numbers), self._pieces[samples.vertices]
 
 
 def _spacing(length: float, vertices: Floats, points: Floats) -> float:

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 
 from .._runtime.arrays import Floats, Integers, order_statistic
@@ -37,15 +38,15 @@ class Finding:
     rows: Integers = field(default_factory=lambda: np.zeros(0, np.int64))
 
 
-def suspicious(data: Data, transform: Transform) -> Iterator[Finding]:
+def suspicious(data: Data, transform: Transform, period: float | None = None) -> Iterator[Finding]:
     """Yield what looks wrong in complete measurements. Wild values are those on the scale of the transform."""
     values = data.values
     if data.lines is not None:  # a line's samples are alike, and are no measurements
         points = np.flatnonzero(data.lines < 0)
-        found = suspicious(rows_of(data, data.lines < 0), transform) if len(points) else ()
+        found = suspicious(rows_of(data, data.lines < 0), transform, period) if len(points) else ()
         yield from (replace(finding, rows=points[finding.rows]) for finding in found)
         return
-    for code in _codes(values):
+    for code in no_data_codes(values, period):
         yield Finding("no_data_code", {"value": code}, np.flatnonzero(values == code))
     remote = remoteness(data)
     if len(strays := np.flatnonzero(remote > _FAR)):
@@ -114,14 +115,27 @@ def remoteness(data: Data) -> Floats:
     return distances / bulk if bulk and len(points) >= _FEWEST else np.zeros(len(points))
 
 
-def _codes(values: Floats) -> Iterator[float]:
-    """Peel off the extremes that look like codes, and yield those that lie far from the rest."""
-    rest, codes = values, list[float]()
-    while (
-        len(rest)
-        and len(codes) < 8
-        and (ends := [end for end in (rest.min(), rest.max()) if _NO_DATA_CODE.fullmatch(f"{end:.10g}")])
-    ):
+def no_data_codes(values: ArrayLike, period: float | None = None) -> list[float]:
+    """Return the extremes of some values that look like codes for a missing value, and lie far from the rest.
+
+    Among angles with a ``period``, so does a number that repeats and lies far beyond it.
+
+    Examples
+    --------
+    >>> no_data_codes([3.0, 4.5, -9999.0, 4.0]), no_data_codes([10, 350, 990, 20, 990, 30], 360)
+    ([-9999.0], [990.0])
+    """
+    rest = np.ravel(values)
+    rest = rest[np.isfinite(rest)]
+    is_turned = bool(period) and np.mean(np.abs(rest) <= (period or 0.0)) > 0.5
+
+    def is_like_code(end: float) -> bool:
+        is_beyond = is_turned and abs(end) > 2.0 * (period or 0.0) and np.sum(rest == end) > 1
+        return bool(is_beyond or _NO_DATA_CODE.fullmatch(f"{end:.10g}"))
+
+    codes: list[float] = []
+    while len(rest) and len(codes) < 8 and (ends := list(filter(is_like_code, (rest.min(), rest.max())))):
         codes.append(float(ends[0]))
         rest = rest[rest != ends[0]]
-    return (code for code in codes if len(rest) > 1 and np.abs(rest - code).min() > rest.std() > 0.0)
+    rest = rest.astype(np.float64) if codes else rest
+    return [code for code in codes if len(rest) > 1 and np.abs(rest - code).min() > rest.std() > 0.0]

@@ -131,7 +131,7 @@ class MappedCell:
         return out
 
     def corrections(self, points: Floats, weights: Floats, x: Floats, y: Floats) -> tuple[()]:
-        """There are none by the tile. The sums add what is `missed` in a flat cell, and the globe has Gauss points alone."""
+        """Return none. The sums add what is `missed` in a flat cell, and the globe has Gauss points alone."""
         return ()
 
     @functools.cached_property

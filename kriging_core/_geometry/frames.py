@@ -13,16 +13,21 @@ from .._runtime.errors import KrigingError
 from .._variogram.model import Variogram
 from .globe import REGIONAL, Globe
 from .regions import Region
+from .rivers.reach import Reach
 
 _OUTLINE = 65  # samples along each side of a grid, to find the box that holds it on the globe
 
 
 @dataclass(frozen=True)
 class Embedding:
-    """With a ``globe``, the first two coordinates are longitude and latitude. The last may have a range of its own."""
+    """With a ``globe``, the first two coordinates are longitude and latitude. The last may have a range of its own.
+
+    With a ``reach``, distances are measured along and across a river.
+    """
 
     globe: Globe | None = None
     last_axis: str = "space"
+    reach: Reach | None = None
 
     @property
     def last_range(self) -> str | None:
@@ -40,7 +45,8 @@ class Embedding:
 
     def cartesian(self, points: Floats) -> Floats:
         """Return points between which distances are Euclidean."""
-        return self.globe.cartesian(points) if self.globe else points
+        bent = self.globe or self.reach
+        return bent.cartesian(points) if bent else points
 
     def monomials(self, dimensions: int, degree: int) -> tuple[tuple[int, ...], ...]:
         """Return a trend's terms by their axes. On the globe, the square of up follows from the other terms."""
@@ -88,7 +94,7 @@ class Frame:
     @property
     def is_plain(self) -> bool:
         """Whether these are the users' two coordinates, only shifted."""
-        return self.embedding.globe is None and len(self.origin) == 2
+        return self.embedding.globe is None and self.embedding.reach is None and len(self.origin) == 2
 
     def place(self, points: Floats) -> Floats:
         """Return the users' points in these coordinates."""
@@ -101,6 +107,8 @@ class Frame:
 
     def region(self, low: Floats, high: Floats, count: int) -> Region:
         """Return a region that holds every place of the users' box."""
+        if self.embedding.reach:
+            return Region(*(self.embedding.reach.box - self.origin), count)
         globe = self.embedding.globe
         sides = [np.linspace(a, b, _OUTLINE if globe and axis < 2 else 2) for axis, (a, b) in enumerate(zip(low, high))]
         box = Region.around(self.place(np.stack(np.meshgrid(*sides), axis=-1).reshape(-1, len(low))))

@@ -7,18 +7,24 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from .._runtime.arrays import Floats, Integers
 
 _FEWEST_ON_A_RING = 8
+_MEETING = 2e-4  # of the lines' extent: 0.1 mm on a map sheet that is half a metre wide
 
 
 class Samples(NamedTuple):
-    """``places`` along some lines and in their order, with their ``values`` and the ``numbers`` of their lines."""
+    """``places`` along some lines and in their order, with their ``values`` and the ``numbers`` of their lines.
+
+    Each lies on the segment that begins at one of the ``vertices``.
+    """
 
     places: Floats
     values: Floats
     numbers: Integers
+    vertices: Integers
 
 
 @dataclass(frozen=True)
@@ -50,7 +56,44 @@ class Polylines:
             along[firsts[line]] + lengths[line] * piece / np.maximum(pieces[line], 1), along[lasts[line]]
         )
         x, y, values = (np.interp(wanted, along, column) for column in (*self.vertices.T, self.values))
-        return Samples(np.column_stack([x, y]), values, self.numbers[firsts[line]])
+        vertices = np.clip(np.searchsorted(along, wanted, "right") - 1, firsts[line], lasts[line])
+        return Samples(np.column_stack([x, y]), values, self.numbers[firsts[line]], vertices)
+
+    def joined(self) -> tuple[Polylines, Integers]:
+        """Return whole lines from pieces that meet end to end with one value, and the piece of each of their vertices.
+
+        Map sheets and CAD files cut a contour into many features.
+        """
+        ends = np.column_stack(self.ends())
+        partners = self._partners(ends.ravel()).tolist()
+        is_done = [False] * len(ends)
+        runs, numbers = [], []
+        # An end is twice its piece's number, plus one for its last vertex. Open lines come first, and then rings.
+        starts = [end for end, partner in enumerate(partners) if partner < 0] + list(range(0, len(partners), 2))
+        for number, end in enumerate(starts):
+            while end >= 0 and not is_done[end // 2]:
+                is_done[end // 2] = True
+                first, last = ends[end // 2]
+                runs.append(np.arange(first, last + 1)[:: -1 if end % 2 else 1])
+                numbers.append(number)
+                end = partners[end ^ 1]
+        if len(set(numbers)) == len(ends):
+            return self, self.numbers
+        order = np.concatenate(runs)
+        whole = np.repeat(np.unique(numbers, return_inverse=True)[1], list(map(len, runs)))
+        return Polylines(self.vertices[order], self.values[order], whole), self.numbers[order]
+
+    def _partners(self, ends: Integers) -> Integers:
+        """Return for each end the one other that it meets, or -1. Where three meet, none is joined."""
+        reach = _MEETING * (float(np.linalg.norm(np.ptp(self.vertices, axis=0))) or 1.0)
+        rise = _MEETING * (float(np.ptp(self.values)) or 1.0)
+        places = np.column_stack([self.vertices[ends] / reach, self.values[ends] / rise])
+        distances, found = cKDTree(places).query(places, [1, 2, 3])
+        own = np.arange(len(ends))
+        partners = np.where(found[:, 0] == own, found[:, 1], found[:, 0])
+        is_pair = (distances[:, 1] <= 1.0) & (distances[:, 2] > 2.0 * distances[:, 1]) & (partners != own ^ 1)
+        partners = np.where(is_pair, partners, -1)
+        return np.where(partners[partners] == own, partners, -1)
 
     def subdivided(self, cartesian: Floats, longest: float) -> Polylines:
         """Return the same lines without repeated vertices, and with more where a segment is longer than ``longest``."""

@@ -54,7 +54,7 @@ def work_on(predictor: Predictor, job: Job, monitor: Monitor) -> Result:
     if job.wanted is not None:
         kept = job.wanted.ravel()[order]
         order, starts = order[kept], np.unique(np.append(0, np.cumsum(kept))[starts])
-    levels = [(level,) for level in job.levels] or [()]
+    levels: list[tuple[float, ...]] = [(level,) for level in job.levels] or [()]
     out = np.full((predictor.wanted.count, len(levels), height * width), np.nan)
     covariates = np.tile(job.covariates[order], (len(levels), 1))
     found = np.empty((predictor.wanted.count, len(covariates)))

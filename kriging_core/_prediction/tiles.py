@@ -115,6 +115,8 @@ def targets_of(fitted: Fitted, grid: Grid, wanted: Wanted) -> Targets:
     lines, frame, sides = lines_of(grid), fitted.problem.frame, pixel_of(grid) if grid.block else None
     low, high = (np.array([end(line) for line in lines]) for end in (np.min, np.max))
     sample = np.column_stack([line[sample_of(len(line), seed)] for seed, line in enumerate(lines)])
+    if sides and frame.embedding.reach:
+        raise KrigingError("BLOCK cannot be combined with a channel. Use smaller cells, or give the blocks as zones.")
     if sides:
         low[:2], high[:2] = low[:2] - 0.5 * np.array(sides), high[:2] + 0.5 * np.array(sides)
     if sides and not frame.is_plain:  # a mean is hardest to get in a cell that holds a heavy weight

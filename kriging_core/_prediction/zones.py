@@ -63,6 +63,13 @@ class Quantity(NamedTuple):
             return self.expected + self.error * special.ndtri(0.01 * np.array(percents))
         return np.percentile(self.draws, percents)
 
+    def widened(self, other: float) -> Quantity:
+        """Return it with another, independent standard error."""
+        error = math.hypot(self.error, other)
+        if self.draws is None or not self.error:
+            return Quantity(self.expected, error)
+        return Quantity(self.expected, error, self.expected + (self.draws - self.expected) * error / self.error)
+
     def probability_above(self, threshold: float) -> float:
         """Return the probability that it is above a threshold."""
         if not self.error:
@@ -144,7 +151,7 @@ class _Field:
         rows = rows[np.isfinite(self._expected[0][rows])]
         if not len(rows):
             return None
-        parts = _halved(self._nodes.places, rows)
+        parts = halved(self._nodes.places, rows)
         rows, ends = np.concatenate(parts), np.cumsum([len(part) for part in parts]).tolist()
         weights, marginals = self._nodes.weights[rows], self._marginals.take(rows)
         mapped = weights.sum()
@@ -216,7 +223,7 @@ def _of_draws(expected: float, pieces: list[Floats], stretch: float) -> Quantity
     return Quantity(expected, float(draws.std()), draws)
 
 
-def _halved(places: Floats, rows: Integers) -> list[Integers]:
+def halved(places: Floats, rows: Integers) -> list[Integers]:
     """Return compact pieces. Runs of a balanced tree's order are boxes if their number is a power of two."""
     count = 2 ** max(math.ceil(math.log2(len(rows) / _LARGEST_PIECE)), 0)
     return [rows] if count == 1 else np.array_split(rows[cKDTree(places[rows]).indices], count)

@@ -26,7 +26,7 @@ def hold_within_contours(draft: Draft, monitor: Monitor) -> Draft:
     problem = fitted.problem
     lines = draft.model.contours.polylines
     firsts = lines.ends()[0]
-    if len(uneven := lines.numbers[lines.values != lines.values[firsts][lines.numbers]]):
+    if len(uneven := draft.model.contours._pieces[lines.values != lines.values[firsts][lines.numbers]]):
         raise KrigingError(
             "Line {uneven} has more than one value, so it is no contour. Leave out CONTOURS.", uneven=uneven[0] + 1
         )

@@ -12,7 +12,8 @@ from .._data.problem import Problem
 from .._data.sites import Sites
 from .._inference.fixed import Fixed
 from .._inference.last_axis import fit_in_space
-from .._inference.lines import are_ruling, fit_between_lines
+from .._inference.lines import are_ruling, fit_between_lines, leaves_shape_open
+from .._inference.sections import fit_between_sections
 from .._inference.selection import Selection
 from .._runtime.monitor import Monitor
 from .._variogram.model import Variogram
@@ -27,6 +28,7 @@ _HOW = {
     "posterior": "The variogram is the posterior mean over a grid of models, which suits a small survey.",
     "likelihood": "The variogram was fitted by maximum likelihood.",
     "lines": "The variogram has a fixed shape. Its sill was fitted to lines that were held out whole.",
+    "sections": "The variogram has a fixed shape. Its sill was fitted to sections that were held out whole.",
 }
 
 
@@ -76,9 +78,11 @@ def _selected(draft: Draft, given: Fixed, mean: float | None, monitor: Monitor) 
     trend = draft.model.trend
     sites = _pooled(draft, given.nugget, mean)
     walls = walls_of(draft.model, sites, embedding)
-    if given == Fixed() and not walls and are_ruling(sites):
+    if given == Fixed() and embedding.reach and sites.spread:
+        return Selection(fit_between_sections(sites, embedding.reach, monitor), "sections")
+    if leaves_shape_open(given) and not walls and are_ruling(sites):
         residuals = Drift.of(sites, embedding, mean, trend).residuals(sites)
-        return Selection(fit_between_lines(residuals, embedding, monitor), "lines")
+        return Selection(fit_between_lines(residuals, given, embedding, monitor), "lines")
     stations, plane = on_a_plane(sites.at_stations(), embedding, draft.model)
     stations = stations.evened() if embedding.last_range else stations
     residuals = Drift.of(stations, plane, mean, trend).residuals(stations)

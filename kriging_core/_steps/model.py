@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from .._data.bounds import Bounded
 from .._data.box_cox import BoxCox
+from .._data.channel import Channel
 from .._data.drift import TRENDS
 from .._data.lines import Lines
 from .._data.problem import Problem
@@ -80,6 +81,10 @@ class Model:
         The data's lines, if they are a complete set of contours. Each value then stays between the levels around it.
     period : float, optional
         The values are angles: 360 for a wind or an aspect, or 180 for a strike. Results lie from 0 up to the period.
+    breaklines : Lines, optional
+        Those of the data's lines across which the slope may jump. `terrain` is the model that suits them.
+    channel : Channel, optional
+        Distances are then measured along and across a river. `riverbed` is the model that suits it.
 
     Examples
     --------
@@ -103,6 +108,8 @@ class Model:
     covariate_model: str = "linear"
     contours: Lines | None = None
     period: float | None = None
+    breaklines: Lines | None = None
+    channel: Channel | None = None
 
     def __post_init__(self) -> None:
         vars(self)["_stored"] = _read(self.variogram)
@@ -148,6 +155,44 @@ class Model:
         '... of boxcox(...)'
         """
         return cls(**{"transform": "auto", "error_model": "local", "covariate_model": "auto", **settings})
+
+    @classmethod
+    def terrain(cls, breaklines: Lines | None = None, **settings: Any) -> Model:
+        """Return the model of the algorithm "Terrain model". Heights get no transform and no bound.
+
+        Examples
+        --------
+        >>> ridge = Lines([[(50, -10), (50, 110)]], [5.0])
+        >>> roof = Data(wells.points, 5.0 - 0.1 * np.abs(wells.points[:, 0] - 50))
+        >>> krige(ridge.as_data(roof), Model.terrain(ridge)).predict([[47, 50], [53, 50]]).round(1).tolist()
+        [4.7, 4.7]
+        """
+        return cls(**{"error_model": "local", "breaklines": breaklines, **settings})
+
+    @classmethod
+    def riverbed(cls, channel: Channel, **settings: Any) -> Model:
+        """Return the model of the algorithm "River bed from cross-sections".
+
+        Examples
+        --------
+        >>> soundings = np.array([(x, y) for x in range(0, 500, 50) for y in range(41)])
+        >>> bed = Data(soundings, 0.1 * np.abs(soundings[:, 1] - 20.0))
+        >>> krige(bed, Model.riverbed(Channel(bed))).predict([[225, 10]]).round(1).tolist()
+        [1.0]
+        """
+        return cls(channel=channel, **settings)
+
+    @classmethod
+    def rates(cls, are_shares: bool, **settings: Any) -> Model:
+        """Return the model for `as_rates`. Rates get bounds and no transform, which would bias their sum.
+
+        Examples
+        --------
+        >>> villages = as_rates(Data(wells.points, np.arange(80) % 4), tested=np.full(80, 5))
+        >>> krige(villages, Model.rates(True)).predict([[50, 50]]).round(1).tolist()
+        [0.3]
+        """
+        return cls(**{"minimum": 0.0, "maximum": 1.0 if are_shares else None, **settings})
 
     def observed(self, values: ArrayLike) -> Floats:
         """Return what is predicted, for some measured values: themselves, or an `Indicator`'s ones and zeros."""

@@ -5,7 +5,9 @@ from __future__ import annotations
 from dataclasses import replace
 
 import numpy as np
+from scipy.spatial import cKDTree
 
+from .._data.channel import Channel
 from .._data.measurements import Data
 from .._data.problem import Problem
 from .._data.sites import OnLines, Sites, merge_sites
@@ -13,9 +15,11 @@ from .._data.transforms import Transform
 from .._geometry.barriers.walls import Walls
 from .._geometry.frames import Embedding, Frame
 from .._geometry.globe import Globe
+from .._geometry.regions import Region
+from .._geometry.rivers.reach import ELONGATION
 from .._geometry.spacing import Spacing
 from .._methods.table import check_machine
-from .._runtime.arrays import Integers, as_numbers
+from .._runtime.arrays import Flags, Integers, as_numbers
 from .._runtime.messages import Message
 from .._runtime.monitor import Monitor
 from .model import Model, transform_of
@@ -23,26 +27,37 @@ from .step import Draft
 
 _STRIDE = 6.0  # median distances from a cell to a site. Closer stations would make the ground seem smooth.
 _FLAT = 2.0  # degrees from the centre; the tangent plane then shortens distances by under 0.1%
+_CHANNEL = (
+    "The points lie on {sections:,} cross-sections, which are about {width:.3g} long. Distances were measured along "
+    "and across the channel, and the bed was taken to change {times:g} times as fast across as along."
+)
+_FEWEST_POINTS = 20  # that can be fitted without the lines
+_FAR = 0.25  # of the diagonal of the points' box
 _REPEATS = "{count:,} measurements lie at {sites:,} sites. Repeats are averaged."
 
 
 def locate(draft: Draft, monitor: Monitor) -> Draft:
     """Find the sites, with their values on the scale of any transform that is given."""
     transform = transform_of(draft.model)
-    sites, embedding = sites_of(draft.kriged, transform, draft.solver.tolerance)
+    sites, embedding = sites_of(draft.kriged, transform, draft.solver.tolerance, draft.model.channel)
     check_machine(draft.solver.method, len(sites.values))
     draft = replace(draft, sites=sites, embedding=embedding, transform=transform)
+    if channel := draft.model.channel:
+        message = Message(_CHANNEL, sections=channel.sections, width=channel.width, times=ELONGATION)
+        draft = draft.warning("channel", *channel.warnings).noting("channel", "sections", message)
     if draft.kriged.lines is None and len(sites.values) < len(sites.site_of):
         return draft.noting("sites", "averaged", Message(_REPEATS, count=len(sites.site_of), sites=len(sites.values)))
     return draft
 
 
-def sites_of(data: Data, transform: Transform, tolerance: float) -> tuple[Sites, Embedding]:
+def sites_of(
+    data: Data, transform: Transform, tolerance: float, channel: Channel | None = None
+) -> tuple[Sites, Embedding]:
     """Return the sites of complete measurements, and what their coordinates mean."""
     space = data.space
     outline = None if space.outline is None else as_numbers(space.outline, "outline")
-    globe = Globe.around(space.ellipsoid, data.points, outline, tolerance) if space.ellipsoid else None
-    embedding = Embedding(globe, space.last_axis)
+    globe = Globe.around(space.ellipsoid, data.points, outline, tolerance) if space.ellipsoid and not channel else None
+    embedding = Embedding(globe, space.last_axis, channel._reach if channel else None)
     values = transform.forward(transform.observed(data.values))
     sites = merge_sites(embedding.cartesian(data.points), values, data.covariates)
     if data.lines is not None:
@@ -55,7 +70,8 @@ def _on_lines(sites: Sites, lines: Integers, embedding: Embedding) -> OnLines:
     rows = np.flatnonzero(lines >= 0)
     own, line = sites.site_of[rows], np.unique(lines[rows], return_inverse=True)[1]
     steps = np.linalg.norm(np.diff(sites.points[own], axis=0), axis=1)[np.diff(line) == 0]
-    stride = _STRIDE * Spacing(sites.points, embedding.centre(sites.origin)).gap
+    is_near = _are_near(sites, lines)
+    stride = _STRIDE * Spacing(sites.points[is_near], embedding.centre(sites.origin)).gap
     counts = np.bincount(line)
     stretches = np.clip(np.round(counts * (np.median(steps) if len(steps) else 0.0) / (stride or 1.0)), 1, counts)
     firsts, lengths = (np.cumsum(counts) - counts)[line], (counts / stretches)[line]
@@ -64,7 +80,23 @@ def _on_lines(sites: Sites, lines: Integers, embedding: Embedding) -> OnLines:
     middles = own[np.minimum(middles.astype(np.int64), firsts + counts[line] - 1)]
     numbers[own], stations[own] = lines[rows], middles
     stations[middles] = middles  # where lines meet, they share a site
+    if not is_near.all():
+        kept = np.unique(stations[is_near & (numbers >= 0)] if (is_near & (numbers >= 0)).any() else own[:1])
+        is_left = ~np.isin(stations, kept) & (numbers >= 0)
+        stations[is_left] = kept[cKDTree(sites.points[kept]).query(sites.points[is_left])[1]]
     return OnLines(numbers, stations)
+
+
+def _are_near(sites: Sites, lines: Integers) -> Flags:
+    """Return which sites have a say in the model. A shore has none where it runs far beyond the points."""
+    points = sites.points[sites.site_of[lines < 0]]
+    samples = sites.site_of[lines >= 0]
+    is_shore = not (np.ptp(lines[lines >= 0]) and np.ptp(sites.values[samples]))
+    if len(points) < _FEWEST_POINTS or not is_shore:
+        return np.ones(len(sites.values), bool)
+    box = Region.around(points)
+    beyond = sites.points - np.clip(sites.points, box.low, box.high)
+    return np.asarray(np.linalg.norm(beyond, axis=1) <= _FAR * box.diagonal)
 
 
 def pool(sites: Sites, data: Data, transform: Transform, nugget: float | None) -> Sites:

@@ -100,7 +100,7 @@ def _pilot(draft: Draft, transform: Transform) -> Draft:
     data = rows_of(draft.kriged, has_say)
     sites, embedding = draft.sites, draft.embedding
     if not has_say.all():
-        sites, embedding = sites_of(data, transform, draft.solver.tolerance)
+        sites, embedding = sites_of(data, transform, draft.solver.tolerance, draft.model.channel)
     sites = sites if can_be_judged(sites.covariates) else without_covariates(sites)
     sites, embedding = on_a_plane(pool(sites, data, transform, None), embedding, draft.model)
     return replace(draft, kriged=data, sites=sites, embedding=embedding, transform=transform, censors_zeros=False)

@@ -1,9 +1,9 @@
 """The far rows of a system as a few of them, whose noise is such that they tell a box of targets as much.
 
-Given the near rows, let the far ones have the covariance F Fᵀ, and the covariances R = F W with some probes. R is smooth
-across the box, so it has a low rank. A pivoted QR factorisation finds a skeleton of its rows, Rₛ = Uᵀ Qᵀ. Then W ≈ G Qᵀ
-with G = W Q, and a target whose covariances with the skeleton are r learns |G U⁻ᵀ r|². That is what it would learn from
-the skeleton alone, if that had the covariance Uᵀ (Gᵀ G)⁻¹ U given the near rows.
+Given the near rows, let the far ones have the covariance F Fᵀ, and the covariances R = F W with some probes. R is
+smooth across the box, so it has a low rank. A pivoted QR factorisation finds a skeleton of its rows, Rₛ = Uᵀ Qᵀ. Then
+W ≈ G Qᵀ with G = W Q, and a target whose covariances with the skeleton are r learns |G U⁻ᵀ r|². That is what it would
+learn from the skeleton alone, if that had the covariance Uᵀ (Gᵀ G)⁻¹ U given the near rows.
 
 H. Cheng, Z. Gimbutas, P. G. Martinsson and V. Rokhlin, "On the compression of low rank matrices", SIAM Journal on
 Scientific Computing 26 (2005), 1389-1404.

@@ -24,6 +24,10 @@ _NOT_DISTRIBUTED = (
     *("COVARIATES", "EXACT", "non-detects", "OUTLIERS", "ERROR_FIELD", "BARRIERS", "cokriging", "PERIOD", "LINES"),
     "censored zeros in VARIOGRAM",
 )
+_NOT_FOR_RIVERS = (
+    *("TREND", "COVARIATES", "cokriging", "BARRIERS", "LINES", "PERIOD", "time or depth", "ERROR_MODEL=local"),
+    "the distributed method",
+)
 _IN_ONE_PLACE = "That needs all the points on one machine. Leave it out, or use fewer points with METHOD=auto."
 # Each pair, with the cure
 REFUSED = {
@@ -51,6 +55,8 @@ REFUSED = {
     ("a tapered method", "a model without a sill"): _WITH_SILL,
     ("simulation", "a model without a sill"): _WITH_SILL,
     ("simulation", "a tapered method"): _AUTO,
+    **{("a channel", option): "Leave that out, or krige without the channel." for option in _NOT_FOR_RIVERS},
+    ("BREAKLINES", "other barriers"): "Give those as breaklines too, or leave them out.",
     **{("the distributed method", option): _IN_ONE_PLACE for option in _NOT_DISTRIBUTED},
 }
 
@@ -82,12 +88,17 @@ def options_in(data: Data, model: Model, variogram: Variogram | Fixed, solver: S
         "ERROR_FIELD": data.errors is not None,
         "indicator kriging": isinstance(model.transform, Indicator),
         "BARRIERS": bool(model.barriers and model.barriers.lines),
+        "BREAKLINES": model.breaklines is not None,
+        "other barriers": model.barriers is not None and "simulation" not in more,
+        "a channel": model.channel is not None,
+        "ERROR_MODEL=local": model.error_model == "local",
         "time or depth": data.points.shape[1] != 2,
         "a model without a sill": not (Shape(variogram.model) if isinstance(variogram, Fixed) else variogram).decays,
         **dict.fromkeys(more, True),
     }
     methods = {kind: f"METHOD={solver.method}" for kind, names in _METHODS.items() if solver.method in names}
-    return {**{name: name for name in is_used if is_used[name]}, **methods}
+    creases = {"BARRIERS": "BREAKLINES"} if model.breaklines else {}
+    return {**{name: name for name in is_used if is_used[name]}, **methods, **creases}
 
 
 def check(options: Mapping[str, str]) -> None:

@@ -11,6 +11,7 @@ from collections.abc import Iterator, Sequence
 from .._inference.fixed import Fixed
 from .._runtime.monitor import Monitor
 from .._steps.bounds import bound
+from .._steps.breaklines import crease
 from .._steps.calibrate import calibrate
 from .._steps.censoring import censor_zeros, impute, impute_for_fit
 from .._steps.contours import hold_within_contours
@@ -26,7 +27,7 @@ from .._steps.transform import choose_transform, keep_transform
 from . import combinations
 from .contest import winner_of
 
-SCREENING = (screen_secondaries, screen, locate, select_covariates)
+SCREENING = (crease, screen_secondaries, screen, locate, select_covariates)
 FITTING = (impute_for_fit, fit)
 COMPLETING = (add_secondaries, impute)
 SOLVING = (solve, calibrate, hold_within_contours)
@@ -40,19 +41,19 @@ _WORK: dict[Step, float] = {
 }
 
 
-def krige(draft: Draft, monitor: Monitor) -> Draft:
-    """Return the draft of a whole run."""
+def krige(draft: Draft, monitor: Monitor, may_learn: bool = True) -> Draft:
+    """Return the draft of a whole run. Unless it ``may_learn``, the contest has no recipe with a learnt trend."""
     posed_at = 0.5 if isinstance(variogram_of(draft.model), Fixed) else 0.0
-    return run(SOLVING, pose(draft, monitor.part(0.0, posed_at)), monitor.part(posed_at, 1.0))
+    return run(SOLVING, pose(draft, monitor.part(0.0, posed_at), may_learn), monitor.part(posed_at, 1.0))
 
 
-def pose(draft: Draft, monitor: Monitor) -> Draft:
+def pose(draft: Draft, monitor: Monitor, may_learn: bool = True) -> Draft:
     """Return the draft as it is before the solve."""
     cokriging = ["cokriging"] if draft.secondaries else []
     combinations.check(
         combinations.options_in(draft.data, draft.model, variogram_of(draft.model), draft.solver, *cokriging)
     )
-    recipes = list(_choosing(draft))
+    recipes = [recipe for recipe in _choosing(draft) if may_learn or learn_trend not in recipe]
     if len(recipes) == 1:
         return run((*recipes[0], *FITTING, *COMPLETING), draft, monitor)
     chosen_at = 0.6 if draft.data.covariates.shape[1] else 0.3

@@ -186,6 +186,11 @@ def held_out_rows(whole: Fitted, folds: int | None, in_blocks: bool, trials: int
     is_on_line = sites.on_lines.numbers >= 0 if sites.on_lines else np.zeros(len(sites.values), bool)
     if is_on_line.all():
         by_site = np.full((4, len(is_on_line)), np.nan)
+    elif reach := fitted.problem.embedding.reach:
+        sections = holding_out.whole_lines(
+            fitted.problem.spacing, reach.sections_at(sites.points + sites.origin), _LINE_TRIALS
+        )
+        by_site = _of_trials(fitted, sections, ~is_on_line, rest)
     elif folds is not None:
         by_site = in_folds(fitted, folds, in_blocks, rest)
     elif len(sites.values) < (fewest := fitted.problem.drift.width + 2):

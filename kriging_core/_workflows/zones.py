@@ -14,6 +14,7 @@ from .._calibration.exceedance import Correction
 from .._data.area import SampledArea
 from .._data.measurements import Data, rows_of
 from .._geometry.polygons import Cut, Polygon
+from .._prediction.points import at_places
 from .._prediction.predictor import Fitted
 from .._prediction.zones import Answer, Nodes, answer
 from .._runtime.arrays import Floats
@@ -25,6 +26,8 @@ AtPlaces = Callable[[Floats], Floats]
 _FEWEST_NODES, _NODES_PER_SITE, _MOST_NODES = 256, 2, 400_000
 _NODES_IF_ABRUPT = 2048  # covariates and barriers make the map change between the sites
 _NODES_AT_ONCE = 400_000
+_NEGLIGIBLE = 0.3  # standard errors. A zone whose nodes miss its mean by more gets more of them,
+_MOST_REFINED = 64.0  # up to so many times as many.
 _SUBDIVISION = (np.indices((6, 6)).reshape(2, -1).T - 2.5) / 6.0  # of a cell with sides of 1
 
 
@@ -88,9 +91,9 @@ def estimate(
         shapes.update(probability=(count,), area_above=(count,))
         by_percentile["area_above_percentiles"] = by_percentile["mean_percentiles"]
     columns = {name: np.full(shape, math.nan) for name, shape in {**shapes, **by_percentile}.items()}
-    inside = _points_in(polygons, data, monitor.part(0.0, 0.02))
+    inside = points_in(polygons, data, monitor.part(0.0, 0.02))
     points = (
-        inside if data.lines is None else _points_in(polygons, rows_of(data, data.lines < 0), monitor.part(0.02, 0.02))
+        inside if data.lines is None else points_in(polygons, rows_of(data, data.lines < 0), monitor.part(0.02, 0.02))
     )
     table = ZoneEstimates(np.zeros(count), points, **columns)
     is_abrupt = len(fitted.problem.effects.kept) > 0 or fitted.problem.walls is not None
@@ -98,29 +101,61 @@ def estimate(
     sites_per_point = fitted.problem.measurements / len(data.values)
     sizes = np.clip(_NODES_PER_SITE * sites_per_point * inside, fewest, _MOST_NODES).astype(np.int64)
     filled = np.flatnonzero([bool(polygon.parts) for polygon in polygons])
-    batch_of = np.cumsum(sizes[filled]) // _NODES_AT_ONCE
-    batches = [filled[batch_of == number] for number in np.unique(batch_of)]
     sampled = SampledArea(data)
-    for batch, part in zip(batches, monitor.part(0.02, 1.0).split(len(batches))):
-        cuts = []
-        for index in batch:
-            part.report()
-            cuts.append(polygons[index].cut(int(sizes[index]), data.space.ellipsoid))
-        centroids = np.vstack([cut.centroids for cut in cuts])
-        ends = np.cumsum([len(cut.areas) for cut in cuts])[:-1]
-        at_nodes = question.scale(centroids), question.covariates(centroids), sampled.covers(centroids)
-        zones = []
-        for index, cut, scales, covariates, is_sampled in zip(batch, cuts, *(np.split(one, ends) for one in at_nodes)):
-            areas = cut.areas * scales
-            table.area[index], table.sampled_share[index] = areas.sum(), np.average(is_sampled, weights=areas)
-            sites = np.full(len(areas), table.points[index] / len(areas))
-            zones.append(Nodes(fitted.place(cut.centroids), covariates, areas, _extensions(fitted, cut), sites))
-        for index, found in zip(batch, answer(fitted, zones, question.threshold, question.correction, part)):
-            _enter(table, index, found, question, fitted)
+    for is_last, stretch in ((False, monitor.part(0.02, 0.8)), (True, monitor.part(0.8, 1.0))):
+        batch_of = np.cumsum(sizes[filled]) // _NODES_AT_ONCE
+        batches = [filled[batch_of == number] for number in np.unique(batch_of)]
+        misses = np.zeros(count)
+        for batch, part in zip(batches, stretch.split(len(batches))):
+            cuts = [_cut(polygons[index], sizes[index], data, part) for index in batch]
+            zones = _nodes(fitted, cuts, question, table.points[batch])
+            for index, cut, zone in zip(batch, cuts, zones):
+                table.area[index] = zone.weights.sum()
+                table.sampled_share[index] = np.average(sampled.covers(cut.centroids), weights=zone.weights)
+            answers = answer(fitted, zones, question.threshold, question.correction, part.part(0.0, 0.9))
+            fewer = [_cut(polygons[index], sizes[index] // 4, data, part) for index in batch]
+            rough = _means(fitted, _nodes(fitted, fewer, question, table.points[batch]), part.part(0.9, 1.0))
+            for index, found, other in zip(batch, answers, rough):
+                # The midpoint rule's error goes with a node's area, so it is a third of the gain over a quarter.
+                miss = abs(found.mean.expected - other) / 3.0 if found and np.isfinite(other) else 0.0
+                if found and miss > _NEGLIGIBLE * found.mean.error:
+                    misses[index] = miss / (found.mean.error or 1e-300)
+                    found = found._replace(mean=found.mean.widened(miss)) if is_last else found
+                _enter(table, index, found, question, fitted)
+        filled = np.flatnonzero(misses)
+        more = np.minimum(misses[filled] / (0.3 * _NEGLIGIBLE), _MOST_REFINED) * sizes[filled]
+        sizes[filled] = np.maximum(np.minimum(more, 4 * _NODES_AT_ONCE // max(len(filled), 4)), sizes[filled])
     return table
 
 
-def _points_in(polygons: Sequence[Polygon], data: Data, monitor: Monitor) -> Floats:
+def _cut(polygon: Polygon, count: int, data: Data, monitor: Monitor) -> Cut:
+    monitor.report()
+    return polygon.cut(int(count), data.space.ellipsoid)
+
+
+def _nodes(fitted: Fitted, cuts: list[Cut], question: Question, points: Floats) -> list[Nodes]:
+    """Return the nodes of some zones, each of which holds so many points."""
+    centroids = np.vstack([cut.centroids for cut in cuts])
+    ends = np.cumsum([len(cut.areas) for cut in cuts])[:-1]
+    scales = np.split(question.scale(centroids), ends)
+    covariates = np.split(question.covariates(centroids), ends)
+    zones = []
+    for cut, scale, known, count in zip(cuts, scales, covariates, points):
+        sites = np.full(len(cut.areas), count / len(cut.areas))
+        zones.append(Nodes(fitted.place(cut.centroids), known, cut.areas * scale, extensions(fitted, cut), sites))
+    return zones
+
+
+def _means(fitted: Fitted, zones: list[Nodes], monitor: Monitor) -> Floats:
+    """Return the mean of the map over the nodes of each zone that have a value."""
+    nodes = Nodes(*map(np.concatenate, zip(*zones)))
+    values = fitted.distribution(at_places(fitted, nodes.places, nodes.covariates, False, monitor.quiet())).mean
+    zone_of = np.repeat(np.arange(len(zones)), [len(zone.weights) for zone in zones])
+    weights = np.bincount(zone_of, nodes.weights * np.isfinite(values))
+    return np.bincount(zone_of, nodes.weights * np.nan_to_num(values)) / np.where(weights > 0.0, weights, math.nan)
+
+
+def points_in(polygons: Sequence[Polygon], data: Data, monitor: Monitor) -> Floats:
     tree, counts = cKDTree(data.points, balanced_tree=False), np.zeros(len(polygons), np.int64)
     turn = data.space.ellipsoid.turn if data.space.ellipsoid else 0.0
     for index, polygon in enumerate(polygons):
@@ -133,7 +168,7 @@ def _points_in(polygons: Sequence[Polygon], data: Data, monitor: Monitor) -> Flo
     return counts
 
 
-def _extensions(fitted: Fitted, cut: Cut) -> Floats:
+def extensions(fitted: Fitted, cut: Cut) -> Floats:
     """Return each node's extension variance, in the system's units. That of a part of a cell goes with its width."""
     centre = cut.centroids[len(cut.areas) // 2]
     places = fitted.problem.frame.place(np.vstack([centre, centre + _SUBDIVISION * cut.sides]))

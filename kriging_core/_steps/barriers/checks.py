@@ -103,6 +103,10 @@ def tidied(data: Data, barriers: Barriers, monitor: Monitor) -> tuple[Data, Flag
     is_good = is_sampled[_parts_at(mesh, tried.reshape(-1, 2), monitor) + 1].reshape(tried.shape[:2])
     is_of_line = np.zeros(len(points), bool) if data.lines is None else data.lines >= 0
     has_two_sides = is_good[:, :_RAYS].all(axis=1) & is_on_line[doubted]
+    if len(creased := points[doubted[has_two_sides & is_of_line[doubted]]]) > 1:  # a point on such a line is one of it
+        tree = cKDTree(creased)
+        step = np.median(tree.query(creased, [2])[0])
+        is_of_line[doubted] |= has_two_sides & (tree.query(points[doubted])[0] <= step)
     kept[doubted[has_two_sides & ~is_of_line[doubted]]] = False
     # A line that is a barrier too holds on both sides, so its samples go to each in turn.
     is_good[has_two_sides & (doubted % 2 == 1), : _RAYS // 2] = False
