@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ._framework import outputs, parameters, topics
+from ._framework import outputs, parameters
 from ._pipelines.raster_algorithm import RasterKriging
 
 
@@ -11,7 +11,6 @@ class AutomaticKriging(RasterKriging):
 
     ID = "autokriging"
     TITLE = "Automatic kriging"
-    GROUP = topics.START
     TAGS = (*RasterKriging.TAGS, "empirical bayesian", "percentile", "probability", "skewed", "barrier", "fault")
     PAGE = "automatic"
     HELP = (
@@ -26,7 +25,7 @@ class AutomaticKriging(RasterKriging):
 
     def declare(self) -> None:
         self.declare_with(parameters.barriers(), *parameters.drift())
-        self.add(outputs.map_rmse())
+        self.add(outputs.contours_output(), outputs.map_rmse())
         self.add_lines()
         self.adopt_automatic_defaults()
         for name in ("OUTPUT_ERROR", "OUTPUT_REPORT"):

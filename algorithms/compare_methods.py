@@ -42,7 +42,7 @@ class CompareMethods(Algorithm):
 
         from ..kriging_core import MethodScore, compare_methods
         from ._inputs.survey import PointSurvey
-        from ._outputs.styling import name_on_load
+        from ._outputs.styling import present
         from ._outputs.vectors import layer_output
         from ._report.comparison_page import summary, write_comparison
         from ._report.html import report_file
@@ -55,10 +55,10 @@ class CompareMethods(Algorithm):
             warn_of_suspects(survey)
             surface = survey.fit(run.monitor(0.05, 0.35))
             comparison = compare_methods(surface, progress=run.monitor(0.35, 0.8))
-            run.feedback.pushInfo(" ".join(summary(comparison)))
+            run.log(" ".join(summary(comparison)))
             if page:
                 write_comparison(page, survey, comparison, run.monitor(0.8, 1.0))
             columns = dict(zip(MethodScore._fields, map(np.array, zip(*comparison.scores))))
             output = table.write_table(columns, run.monitor(1.0, 1.0))
-        name_on_load(run, "OUTPUT", output, survey.titled(f"{survey.subject}, methods"))
+        present(run, "OUTPUT", output, survey.titled(f"{survey.subject}, methods"))
         return {"OUTPUT": output, **run.destinations, "BEST": comparison.scores[0].method}

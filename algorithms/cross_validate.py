@@ -56,7 +56,7 @@ class CrossValidate(Algorithm):
         self.add(*parameters.points(), parameters.automatic(), *parameters.model())
         self.add(parameters.added(matched), folds, blocks, parameters.target_crs())
         self.add(*parameters.drift(), parameters.transform(), *parameters.solving())
-        self.add(parameters.covariate_fields("the layer"), parameters.error_model(), parameters.error_field())
+        self.add(parameters.covariate_fields("the layer"), parameters.error_model(), *parameters.error_fields())
         self.add(*parameters.secondaries(), parameters.barriers(), parameters.period())
         self.add_lines()
         self.add(*parameters.chances(), *parameters.treatment())
@@ -75,7 +75,7 @@ class CrossValidate(Algorithm):
         from ..kriging_core import KrigingError
         from ._inputs.chances import Chances
         from ._inputs.survey import PointSurvey
-        from ._outputs.styling import name_on_load
+        from ._outputs.styling import present
         from ._outputs.vectors import layer_output
         from ._report.findings import log_findings
         from ._report.html import report_file
@@ -104,7 +104,7 @@ class CrossValidate(Algorithm):
             )
             if of_lines := validation.of_lines:
                 scores["LINES_RMSE"] = of_lines.rmse
-            run.feedback.pushInfo(", ".join(f"{name} {value:.4g}" for name, value in scores.items()))
+            run.log(", ".join(f"{name} {value:.4g}" for name, value in scores.items()))
             log_findings(survey, surface, validation)
             if page:
                 write_report(page, survey, surface, None, run.monitor(0.85, 0.95), validation)
@@ -120,5 +120,5 @@ class CrossValidate(Algorithm):
             else:
                 columns["feature_id"] = np.asarray(survey.ids)[rows]
                 output = layer.write_places(survey.points[rows], survey.crs, columns, run.monitor(0.95, 1.0))
-        name_on_load(run, "OUTPUT", output, survey.titled(f"{survey.subject}, validated"))
+        present(run, "OUTPUT", output, survey.titled(f"{survey.subject}, validated"))
         return {"OUTPUT": output, **run.destinations, **scores, **survey.outputs(surface)}

@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterBand, QgsProcessingParameterRasterLayer
 
-from ._framework import outputs, parameters
+from ._framework import outputs, parameters, topics
 from ._framework.algorithm import Algorithm
 from ._framework.run import Run
 
@@ -16,6 +16,7 @@ class FillGaps(Algorithm):
 
     ID = "fillgaps"
     TITLE = "Fill gaps in a raster"
+    GROUP = topics.PREPARING
     TAGS = ("raster", "nodata", "void", "hole", "cloud", "dem", "inpaint", "fill")
     PAGE = "splines-and-gaps"
     HELP = (

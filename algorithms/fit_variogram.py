@@ -34,7 +34,7 @@ class FitVariogram(Algorithm):
         ):
             self.add(parameters.number(name, title, help_text, advanced=False, minValue=0.0))
         self.add(parameters.target_crs(), *parameters.drift(), parameters.transform())
-        self.add(parameters.error_model(), parameters.error_field(), *parameters.treatment())
+        self.add(parameters.error_model(), *parameters.error_fields(), *parameters.treatment())
         self.add(
             outputs.layer_output("Empirical variogram", "A table of distance, semivariance and pairs.", table=True)
         )
@@ -42,7 +42,7 @@ class FitVariogram(Algorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         from ._inputs.survey import PointSurvey
-        from ._outputs.styling import name_on_load
+        from ._outputs.styling import present
         from ._outputs.vectors import layer_output
         from ._report.html import report_file
         from ._report.page import write_report
@@ -55,12 +55,12 @@ class FitVariogram(Algorithm):
             fit = survey.fit_variogram(run.monitor(0.2, 0.7))
             empirical = fit.empirical_variogram(run.number("CUTOFF"), run.number("LAG"))
             if empirical.sample:
-                run.feedback.pushInfo(f"The table has the pairs of a random sample of {empirical.sample:,} sites.")
+                run.log(f"The table has the pairs of a random sample of {empirical.sample:,} sites.")
             if page:
                 write_report(
                     page, survey, survey.fit(run.monitor(0.7, 0.8), fit.variogram), None, run.monitor(0.8, 1.0)
                 )
             output = layer.write_table(empirical.bins()._asdict(), run.monitor(1.0, 1.0))
-        run.feedback.pushInfo(f"The variogram is {fit.variogram}")
-        name_on_load(run, "OUTPUT", output, survey.titled(f"{survey.subject}, variogram"))
+        run.log(f"The variogram is {fit.variogram}")
+        present(run, "OUTPUT", output, survey.titled(f"{survey.subject}, variogram"))
         return {"OUTPUT": output, **run.destinations, "FITTED_VARIOGRAM": fit.variogram, **survey.counts()}

@@ -16,7 +16,7 @@ class ImportPoints(Algorithm):
 
     ID = "importpoints"
     TITLE = "Import points"
-    GROUP = topics.START
+    GROUP = topics.PREPARING
     TAGS = ("csv", "xyz", "txt", "text", "table", "delimited", "import", "excel", "xlsx", "ods", "coordinates")
     PAGE = "importing"
     HELP = (

@@ -12,7 +12,7 @@ from ._framework.run import Run
 
 
 class InstallAccelerator(Algorithm):
-    """The only part of the plugin that downloads anything."""
+    """It downloads numba into the profile."""
 
     ID = "installaccelerator"
     TITLE = "Install the accelerator"

@@ -16,7 +16,7 @@ class KrigeAreas(Algorithm):
 
     ID = "krigeareas"
     TITLE = "Means and totals for areas"
-    GROUP = topics.START
+    GROUP = topics.AREAS
     TAGS = ("zonal statistics", "block kriging", "polygon", "hectares", "volume", "total", "catchment", "threshold")
     PAGE = "areas"
     HELP = (
@@ -28,7 +28,11 @@ class KrigeAreas(Algorithm):
     )
 
     def declare(self) -> None:
-        self.add(*parameters.points(), *parameters.zones("Blank: the sampled area."), *parameters.series())
+        self.add(
+            *parameters.points(),
+            *parameters.zones("Polygons in any CRS, which may overlap. Blank: the sampled area."),
+            *parameters.series(),
+        )
         self.add(*parameters.whole_model(), parameters.date_order())
         zones = QgsProcessingParameterFeatureSink(
             "OUTPUT", "Zones with answers", QgsProcessing.SourceType.TypeVectorPolygon

@@ -33,7 +33,7 @@ class KrigeSeries(Algorithm):
         self.add(
             *parameters.model(), *parameters.grid(), *parameters.drift(), parameters.transform(), parameters.block()
         )
-        self.add(parameters.error_model(), parameters.error_field(), *parameters.solving(), *parameters.treatment())
+        self.add(parameters.error_model(), *parameters.error_fields(), *parameters.solving(), *parameters.treatment())
         scores = QgsProcessingParameterFeatureSink(
             "OUTPUT_SCORES", "Scores", QgsProcessing.SourceType.TypeVector, None, True
         )
@@ -43,6 +43,9 @@ class KrigeSeries(Algorithm):
         self.add(
             parameters.described(scores, "A row for each map, with its model and its validation, or why it failed.")
         )
+        help_text = "A point for each station and map, measured or filled, with its standard error and is_suspect."
+        kind = QgsProcessing.SourceType.TypeVectorPoint
+        self.add(outputs.optional_layer("OUTPUT_RECORDS", "Records with their gaps filled", help_text, kind))
         self.add(outputs.report_output(), QgsProcessingOutputNumber("MAPS_FAILED", "Maps that failed"))
         self.adopt_automatic_defaults()
 

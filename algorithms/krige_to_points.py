@@ -27,7 +27,7 @@ class KrigeToPoints(Algorithm):
         targets = parameters.point_layer("TARGETS", "Points to predict at", "A point layer, in any CRS.")
         self.add(*parameters.points(), targets, parameters.automatic(), *parameters.model(), parameters.target_crs())
         self.add(*parameters.drift(), parameters.transform(), parameters.exact(), *parameters.solving())
-        self.add(parameters.covariate_fields("both layers"), parameters.error_model(), parameters.error_field())
+        self.add(parameters.covariate_fields("both layers"), parameters.error_model(), *parameters.error_fields())
         self.add(*parameters.secondaries(), parameters.barriers(), parameters.period())
         self.add_lines()
         self.add(*parameters.chances(), parameters.area(), *parameters.treatment())
@@ -38,7 +38,7 @@ class KrigeToPoints(Algorithm):
         from ._inputs.chances import Chances
         from ._inputs.points import fields_of, numeric_columns, point_source, read_places
         from ._inputs.survey import PointSurvey
-        from ._outputs.styling import name_on_load
+        from ._outputs.styling import present
         from ._outputs.vectors import layer_output
         from ._report.findings import log_findings, span_of
         from ._report.html import report_file
@@ -65,5 +65,5 @@ class KrigeToPoints(Algorithm):
                 write_report(page, survey, surface, None, run.monitor(0.8, 0.95))
             columns = {"prediction": found.mean, "standard_error": found.standard_error, **chances.columns(found)}
             output = layer.write_points(targets, None, columns, run.monitor(0.95, 1.0))
-        name_on_load(run, "OUTPUT", output, survey.titled(f"{survey.subject}, predicted"))
+        present(run, "OUTPUT", output, survey.titled(f"{survey.subject}, predicted"))
         return {"OUTPUT": output, **run.destinations, **survey.outputs(surface)}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSink
+from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSink, QgsProcessingParameterRasterLayer
 
 from ._framework import parameters
 from ._pipelines.raster_algorithm import RasterKriging
@@ -15,6 +15,7 @@ class Kriging3D(RasterKriging):
     TITLE = "3D kriging"
     TAGS = (*RasterKriging.TAGS, "borehole", "sounding", "depth", "volume", "voxel", "layers")
     REFUSES = (("BARRIERS", "They take points with two coordinates. Map one time or level at a time."),)
+    MAIN = ("INPUT", "FIELD", "Z_FIELD", "Z_TO_FIELD", "LENGTH_FIELD", "SURFACE", "PIXEL_SIZE", "Z_STEP")
     PAGE = "guide-ore"
     HELP = (
         "Makes a raster with a band for each depth or height, from boreholes, soundings or any points in 3D.\n"
@@ -26,6 +27,20 @@ class Kriging3D(RasterKriging):
         step = "Blank: the measured levels if there are at most 30, and else a tenth of the span."
         self.declare_with(
             parameters.field("Z_FIELD", "Depth or height field", "Each point's level. Blank: the geometry's Z."),
+            parameters.field(
+                "Z_TO_FIELD",
+                "Field of the other end",
+                "For samples that reach between two levels. Blank: they are points.",
+            ),
+            parameters.field(
+                "LENGTH_FIELD",
+                "Field of the samples' lengths",
+                "Each counts by its length. Blank: that between its two levels, or all alike.",
+            ),
+            parameters.described(
+                QgsProcessingParameterRasterLayer("SURFACE", "Ground surface", optional=True),
+                "A raster of the ground's height. Blocks above it are left empty.",
+            ),
             parameters.number("Z_START", "Level of the first band", "Blank: the least measured.", advanced=False),
             parameters.number("Z_END", "Level of the last band", "Blank: the greatest measured.", advanced=False),
             parameters.number("Z_STEP", "Step between bands", step, advanced=False),

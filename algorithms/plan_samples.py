@@ -28,7 +28,7 @@ class PlanSamples(Algorithm):
 
     ID = "plansamples"
     TITLE = "Where to sample next"
-    GROUP = topics.START
+    GROUP = topics.CHECKING
     TAGS = ("sampling design", "monitoring network", "densify", "infill", "survey", "gpx", "plan")
     PAGE = "planning"
     HELP = (

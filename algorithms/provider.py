@@ -15,6 +15,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ._framework.algorithm import ICON
+from ._framework.language import tr
 from ._framework.topics import EXAMPLES
 from .automatic_kriging import AutomaticKriging
 from .check_installation import CheckInstallation
@@ -22,6 +23,7 @@ from .class_kriging import ClassKriging
 from .clean_yield import CleanYield
 from .cokriging import Cokriging
 from .compare_methods import CompareMethods
+from .contour_map import ContourMap
 from .cross_validate import CrossValidate
 from .fill_gaps import FillGaps
 from .fit_variogram import FitVariogram
@@ -35,15 +37,22 @@ from .kriging_3d import Kriging3D
 from .management_zones import ManagementZones
 from .ordinary_kriging import OrdinaryKriging
 from .plan_samples import PlanSamples
+from .river_bed import RiverBed
 from .simple_kriging import SimpleKriging
 from .simulate import Simulate
 from .space_time_kriging import SpaceTimeKriging
 from .spline import Spline
+from .terrain_model import TerrainModel
 from .universal_kriging import UniversalKriging
+from .volumes import Volumes
 
 _MODELS = Path(__file__).parents[1] / "models"
 _ALGORITHMS = (
     AutomaticKriging,
+    ContourMap,
+    TerrainModel,
+    RiverBed,
+    Volumes,
     KrigeAreas,
     PlanSamples,
     KrigeSeries,
@@ -96,7 +105,7 @@ class FastKrigingProvider(QgsProcessingProvider):
         ):
             model = QgsProcessingModelAlgorithm()
             if model.fromFile(str(path)):
-                model.setGroup(EXAMPLES)
+                model.setGroup(tr(EXAMPLES))
                 self.addAlgorithm(model)
 
     def supportedOutputVectorLayerExtensions(self) -> list[str]:

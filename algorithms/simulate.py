@@ -11,7 +11,7 @@ from qgis.core import (
     QgsProcessingParameterRasterDestination,
 )
 
-from ._framework import outputs, parameters
+from ._framework import outputs, parameters, topics
 from ._framework.algorithm import Algorithm
 from ._framework.run import Run
 
@@ -21,6 +21,7 @@ class Simulate(Algorithm):
 
     ID = "simulate"
     TITLE = "Simulate, and sum over zones"
+    GROUP = topics.AREAS
     TAGS = ("simulation", "realisations", "monte carlo", "volume", "tonnage", "area", "risk", "uncertainty")
     REFUSES = (("BLOCK", "Simulate smaller cells, and give the blocks as ZONES."),)
     PAGE = "simulation"
@@ -37,7 +38,7 @@ class Simulate(Algorithm):
             parameters.number(
                 "REALISATIONS", "Number of realisations", "From 1.", False, type=whole, defaultValue=20, minValue=1
             ),
-            *parameters.zones("The map covers them. Blank: the whole map."),
+            *parameters.zones("Polygons in any CRS, which may overlap. The map covers them. Blank: the whole map."),
             parameters.number(
                 "SEED", "Seed", "The same seed gives the same realisations.", type=whole, defaultValue=0, minValue=0
             ),
@@ -47,7 +48,7 @@ class Simulate(Algorithm):
             *parameters.grid(),
             *parameters.drift(),
             parameters.transform(),
-            parameters.error_field(),
+            *parameters.error_fields(),
         )
         self.add(parameters.error_model(), parameters.tolerance(), parameters.scheduler(), *parameters.treatment())
         self.add(parameters.barriers(), *parameters.secondaries())

@@ -84,9 +84,8 @@ def main(count: int) -> None:
     print("| Job | Our RMS miss | That of triangles | Inside the 90% interval |\n|---|---|---|---|")
     for name, rows in (*((name, slice(k, None, len(KINDS))) for k, name in enumerate(KINDS)), ("all", slice(None))):
         misses = (np.sqrt(np.mean((found[rows] / true[rows] - 1.0) ** 2)) for found in (ours, triangles))
-        print(
-            f"| {name} | {next(misses):.1%} | {next(misses):.1%} | {np.mean(((low < true) & (true < high))[rows]):.0%} |"
-        )
+        inside = np.mean(((low < true) & (true < high))[rows])
+        print(f"| {name} | {next(misses):.1%} | {next(misses):.1%} | {inside:.0%} |")
 
 
 if __name__ == "__main__":

@@ -10,11 +10,12 @@ wheels=(numba)
 case "${1:-run}" in
     run) ;;
     package) packages=(python3-venv); wheels=() ;;
-    test) packages+=(xvfb xauth g++ git python3-pyqt6)
-          wheels+=(pytest pytest-xdist hypothesis ruff mypy import-linter bandit detect-secrets distributed nvidia-cuda-nvrtc-cu12) ;;
+    test) packages+=(xvfb xauth g++ git python3-pyqt6 libreoffice-calc-nogui)
+          wheels+=(pytest pytest-xdist hypothesis ruff mypy import-linter bandit detect-secrets distributed nvidia-cuda-nvrtc-cu12)
+          wheels+=(laspy lazrs openpyxl) ;;
     windows) packages=(python3-venv wine wine64); wheels=() ;;
     testing) packages=(python3-venv debootstrap); wheels=() ;;
-    benchmark) packages+=(saga time r-cran-gstat r-cran-mgcv gmt); wheels+=(ferreus_rbf distributed gstlearn scikit-learn gpboost) ;;
+    benchmark) packages+=(saga time r-cran-gstat r-cran-mgcv gmt); wheels+=(ferreus_rbf distributed gstlearn scikit-learn gpboost krigekit laspy lazrs) ;;
     *) echo "Usage: $0 run|package|test|benchmark|windows|testing" >&2; exit 2 ;;
 esac
 

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
     QgsProcessingParameterDefinition,
@@ -21,10 +22,11 @@ from . import parameters as shared
 from .dialog import Guesses, helpful_dialog
 from .guessing import likeliest_field, likeliest_time_field
 from .labels import with_labels
+from .language import tr
 from .manual import page_address
 from .run import Run
-from .topics import MORE_MAPS, place_of
-from .values import first_misread, plain_values, with_temporary_outputs
+from .topics import MAPS, place_of
+from .values import evaluated, first_misread, plain_values, with_temporary_outputs
 
 ICON = str(Path(__file__).parents[2] / "icons" / "kriging.svg")
 AUTOMATIC = {**shared.AUTOMATIC_MODEL, "AREA": "sampled"}
@@ -34,6 +36,7 @@ _NEVER_IGNORED = {
     "PERIOD": "It needs plain numbers. For a map of angles, use Automatic kriging.",
     "TOTAL": "Use 'Krige a series' (fastkriging:krigeseries).",
 }
+_A_CLOUD = "INPUT is a point cloud. Give it as POINT_CLOUD to 'Terrain model' (fastkriging:terrain)."
 
 
 def _keep_thread_state() -> None:
@@ -56,10 +59,11 @@ class Algorithm(QgsProcessingAlgorithm):
     ID: str
     TITLE: str
     HELP: str
-    GROUP = MORE_MAPS
+    GROUP = MAPS
     GUESSES: Guesses = MappingProxyType({"FIELD": likeliest_field, "TIME_FIELD": likeliest_time_field})
     PAGE = "algorithms"  # of the manual
     TAGS: tuple[str, ...] = ()
+    MAIN: tuple[str, ...] = ()  # the inputs before the advanced ones, in their order, if they are not as declared
     # Parameters of other algorithms that this cannot honour, each with a cure.
     REFUSES: tuple[tuple[str, str], ...] = ()
     declared: dict[str, QgsProcessingParameterDefinition]
@@ -76,6 +80,7 @@ class Algorithm(QgsProcessingAlgorithm):
         """Add parameters and outputs, in the order of the dialog. The advanced ones are then sorted by topic."""
         for definition in definitions:
             if isinstance(definition, QgsProcessingOutputDefinition):
+                definition.setDescription(tr(definition.description()))
                 self.addOutput(definition)
             else:
                 self.declared[definition.name()] = definition
@@ -100,10 +105,10 @@ class Algorithm(QgsProcessingAlgorithm):
         return self.ID
 
     def displayName(self) -> str:
-        return self.TITLE
+        return tr(self.TITLE)
 
     def group(self) -> str:
-        return self.GROUP
+        return tr(self.GROUP)
 
     def groupId(self) -> str:
         return "".join(filter(str.isalpha, self.GROUP.lower()))
@@ -112,7 +117,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return ["kriging", "krige", "geostatistics", "interpolation", "variogram", *self.TAGS]
 
     def shortHelpString(self) -> str:
-        return self.HELP
+        return tr(self.HELP)
 
     def helpUrl(self) -> str:
         return page_address(self.PAGE)
@@ -132,12 +137,24 @@ class Algorithm(QgsProcessingAlgorithm):
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         self.declared = {}
         self.declare()
-        for definition in sorted(self.declared.values(), key=_place_in_dialog):
+        if "OUTPUT_REPORT" in self.declared:
+            self.add(*shared.captions())
+        definitions = [*map(self.declared.pop, self.MAIN), *self.declared.values()]
+        for definition in definitions:
+            definition.setDescription(tr(definition.description()))
+            definition.setHelp(tr(definition.help()))
+            if self.MAIN and not definition.isDestination():
+                shared.set_advanced(definition, definition.name() not in self.MAIN)
+        for definition in sorted(definitions, key=_place_in_dialog):
             self.addParameter(definition)
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """Add the cure to QGIS's message, which only names the parameter."""
         values = plain_values(self, parameters, context)
+        given = values.get("INPUT")
+        path = evaluated(given.source, context) if isinstance(given, QgsProcessingFeatureSourceDefinition) else given
+        if isinstance(path, str) and path.lower().endswith((".las", ".laz")):
+            return False, tr(_A_CLOUD)
         accepted, message = super().checkParameterValues(values, context)
         for definition in () if accepted else self.parameterDefinitions():
             if not definition.checkValueIsAcceptable(values.get(definition.name()), context):
@@ -190,7 +207,7 @@ class Algorithm(QgsProcessingAlgorithm):
         except Cancelled:
             return {}
         except KrigingError as error:
-            raise QgsProcessingException(with_labels(self, str(error))) from None
+            raise QgsProcessingException(with_labels(self, tr(error.message))) from None
         except MemoryError:
             raise QgsProcessingException(
                 "The machine ran out of memory. Close other programs, or use fewer points."

@@ -20,6 +20,7 @@ from qgis.PyQt.QtWidgets import QBoxLayout, QComboBox, QLabel
 
 from .guessing import likeliest_field, likeliest_points, remember_field
 from .labels import choice_in_words
+from .language import tr
 from .topics import topic_of
 
 Guesses = Mapping[str, Callable[[QgsVectorLayer], str]]
@@ -97,7 +98,7 @@ class _Helper:
             first = wrapper.wrappedLabel() or wrapper.wrappedWidget()
             group = first.parentWidget()
             if group and isinstance(layout := group.layout(), QBoxLayout) and layout.indexOf(first) >= 0:
-                layout.insertWidget(layout.indexOf(first), heading := QLabel(f"<b>{topic}</b>", group))
+                layout.insertWidget(layout.indexOf(first), heading := QLabel(f"<b>{tr(topic)}</b>", group))
                 heading.setContentsMargins(0, 12, 0, 0)
                 headed.add(topic)
 

@@ -17,8 +17,7 @@ def input_files(run: Run) -> dict[Path, str]:
     files = {}
     for definition in run.algorithm.parameterDefinitions():
         name = definition.name()
-        if definition.type() == "file" and run.given(name):
-            files[Path(run.read("File", name))] = name
+        files.update(dict.fromkeys(map(Path, run.files(name)), name))
         for layer in run.layers(name):
             files.update(dict.fromkeys(_files_of(layer), name))
     return files

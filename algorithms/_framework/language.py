@@ -17,3 +17,8 @@ def tr(template: str, /, **values: Any) -> str:
     if not values:
         return translated
     return translated.format(**{name: tr(one) if hasattr(one, "template") else one for name, one in values.items()})
+
+
+def language() -> str:
+    """Return the tag of the language that `tr` gives, such as pt-BR."""
+    return tr("en")

@@ -89,3 +89,24 @@ def fit_outputs(solved: bool = True) -> list[QgsProcessingOutputDefinition]:
 def map_rmse() -> QgsProcessingOutputDefinition:
     """Return MAP_RMSE."""
     return QgsProcessingOutputNumber("MAP_RMSE", "Typical error of the map's cells")
+
+
+def optional_layer(name: str, title: str, help_text: str, kind: QgsProcessing.SourceType) -> Parameter:
+    """Return a vector layer that is made only if it is asked for."""
+    return described(QgsProcessingParameterFeatureSink(name, title, kind, None, True, False), help_text)
+
+
+def contours_output() -> Parameter:
+    """Return OUTPUT_CONTOURS."""
+    help_text = "Lines at round levels, which are dashed where the data do not fix them."
+    return optional_layer("OUTPUT_CONTOURS", "Contours", help_text, QgsProcessing.SourceType.TypeVectorLine)
+
+
+def map_outputs(title: str) -> list[Parameter | QgsProcessingOutputDefinition]:
+    """Return all the outputs of an automatic map. Its error and its report are made unless they are skipped."""
+    prediction, error = raster_outputs(title)
+    report = report_output()
+    error.setCreateByDefault(True)
+    report.setCreateByDefault(True)
+    layers = prediction, error, *chance_outputs(), contours_output(), report, suspects_output()
+    return [*layers, *fit_outputs(), map_rmse()]

@@ -49,9 +49,14 @@ _DECIMALS = 10  # the dialog's default of 6 would round small nuggets to zero
 def described(parameter: Parameter, help_text: str, advanced: bool = False) -> Parameter:
     """Return the parameter with its help, and in the dialog's advanced part if asked."""
     parameter.setHelp(help_text)
-    if advanced:
-        parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
+    set_advanced(parameter, advanced)
     return parameter
+
+
+def set_advanced(parameter: Parameter, advanced: bool) -> None:
+    """Put a parameter into the dialog's advanced part, or take it out."""
+    flags = parameter.flags() | Parameter.Flag.FlagAdvanced
+    parameter.setFlags(flags if advanced else flags ^ Parameter.Flag.FlagAdvanced)
 
 
 def number(name: str, title: str, help_text: str, advanced: bool = True, **settings: Any) -> Parameter:
@@ -315,10 +320,35 @@ def automatic() -> Parameter:
     return parameter
 
 
-def error_field() -> Parameter:
-    """Return ERROR_FIELD."""
-    help_text = "Each measurement's own standard deviation, so that precise ones count for more. Blank: all are alike."
-    return described(field("ERROR_FIELD", "Field of measurement errors", ""), help_text, advanced=True)
+def error_fields() -> list[Parameter]:
+    """Return the fields that tell how precise each measurement is."""
+    fields = (
+        field(
+            "ERROR_FIELD",
+            "Field of measurement errors",
+            "Each measurement's own standard deviation, so that precise ones count for more. Blank: all are alike.",
+        ),
+        field(
+            "TESTED_FIELD",
+            "For counts: the number tested",
+            "The value field then counts the cases among so many. The results are shares, from 0 to 1.",
+        ),
+        field(
+            "EXPOSURE_FIELD",
+            "For counts: the exposure",
+            "The value field then counts the events in so much time, area or population. The results are rates.",
+        ),
+    )
+    return [described(one, one.help(), advanced=True) for one in fields]
+
+
+def captions() -> list[Parameter]:
+    """Return what a report and a legend say of the values."""
+    return [
+        text("UNIT", "Unit of the values", "Such as mg/kg or m. It goes into the report and the legends.", True),
+        text("TITLE", "Title", "What is mapped. Blank: the names of the layer and the field.", True),
+        text("AUTHOR", "Author of the report", "Blank: the last one that was given.", True),
+    ]
 
 
 def covariate_fields(where: str) -> Parameter:
@@ -370,12 +400,12 @@ def chances() -> list[Parameter]:
     ]
 
 
-def zones(if_blank: str) -> list[Parameter]:
+def zones(help_text: str) -> list[Parameter]:
     """Return ZONES, THRESHOLD and PERCENTILES."""
     kinds = [QgsProcessing.SourceType.TypeVectorPolygon]
     polygons = QgsProcessingParameterFeatureSource("ZONES", "Zones", kinds, optional=True)
     return [
-        described(polygons, f"Polygons in any CRS, which may overlap. {if_blank}"),
+        described(polygons, help_text),
         number("THRESHOLD", "Threshold", "Such as a legal limit. Each zone gets its area above it.", advanced=False),
         text("PERCENTILES", "Percentiles", "Those that each answer gets. Blank: 5,50,95."),
     ]
@@ -471,5 +501,5 @@ def date_order() -> Parameter:
 
 def whole_model() -> list[Parameter]:
     """Return all that describes the model of Automatic kriging, for an algorithm that makes no raster."""
-    values = [transform(), error_model(), error_field(), *treatment()]
+    values = [transform(), error_model(), *error_fields(), *treatment()]
     return [*model(), target_crs(), *drift(), *values, *solving(), barriers(), *secondaries()]

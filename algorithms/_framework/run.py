@@ -7,9 +7,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
+from qgis.core import QgsProcessing, QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingFeedback
 
 from .labels import with_labels
+from .language import tr
 from .values import is_blank
 
 if TYPE_CHECKING:
@@ -38,6 +39,7 @@ class Run:
     advice: list[str] = field(default_factory=list)
     destinations: dict[str, str] = field(default_factory=dict)
     outputs: dict[str, str] = field(default_factory=dict)
+    schemas: dict[str, tuple[list[str], Any]] = field(default_factory=dict)  # each layer's fields and geometry type
     prefix: str = ""
 
     def given(self, name: str) -> bool:
@@ -56,8 +58,21 @@ class Run:
         """Return the layers that a parameter gives, if it is one that gives layers."""
         if not self.given(name) or self.algorithm.parameterDefinition(name).type() not in LAYER_TYPES:
             return []
+        if self.files(name):
+            return []
         layers = self.read("LayerList", name) or [self.read("VectorLayer", name)]
         return [layer for layer in layers if layer is not None]
+
+    def files(self, name: str) -> list[str]:
+        """Return the paths that a parameter gives, if it is one that gives plain files."""
+        definition = self.algorithm.parameterDefinition(name)
+        if self.given(name) and definition.type() == "file":
+            return [self.read("File", name)]
+        is_list = self.given(name) and definition.type() == "multilayer"
+        if is_list and definition.layerType() == QgsProcessing.SourceType.TypeFile:
+            paths = self.read("FileList", name)
+            return [part for path in paths for part in ([path] if Path(path).exists() else path.split(";")) if part]
+        return []
 
     def number(self, name: str) -> float | None:
         """Return a number, or None if it was left blank."""
@@ -71,6 +86,10 @@ class Run:
             return [self.read("String", name)]
         names = self.read("Strings" if hasattr(self.algorithm, "parameterAsStrings") else "Fields", name)
         return list(dict.fromkeys(part for text in names for part in text.split(";") if part))
+
+    def text(self, name: str) -> str:
+        """Return a text without its outer spaces, which is empty if it was left blank."""
+        return str(self.read("String", name)).strip() if self.given(name) else ""
 
     def is_on(self, name: str) -> bool:
         """Return whether the algorithm has a check box of this name, and it is ticked."""
@@ -96,18 +115,22 @@ class Run:
         if message:
             from ...kriging_core import Detail
 
-            (self.feedback.pushDebugInfo if isinstance(message, Detail) else self.feedback.pushInfo)(str(message))
+            (self.feedback.pushDebugInfo if isinstance(message, Detail) else self.feedback.pushInfo)(tr(message))
         return bool(self.feedback.isCanceled())
+
+    def log(self, message: str) -> None:
+        """Log a line."""
+        self.feedback.pushInfo(tr(message))
 
     def advise(self, message: str) -> None:
         """Log advice, once."""
-        if (message := with_labels(self.algorithm, message)) not in self.advice:
-            self.feedback.pushInfo(message)
-            self.advice.append(message)
+        if (text := tr(message)) not in self.advice:
+            self.feedback.pushInfo(with_labels(self.algorithm, text))
+            self.advice.append(text)
 
     def warn(self, *messages: str) -> None:
         """Log warnings, each once."""
-        for message in (self.prefix + with_labels(self.algorithm, message) for message in messages):
-            if message not in self.warnings:
-                self.feedback.pushWarning(message)
-                self.warnings.append(message)
+        for text in map(tr, messages):
+            if self.prefix + text not in self.warnings:
+                self.feedback.pushWarning(self.prefix + with_labels(self.algorithm, text))
+                self.warnings.append(self.prefix + text)

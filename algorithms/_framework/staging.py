@@ -58,6 +58,10 @@ class Staging(contextlib.ExitStack):
             self._outputs.append(_Output(name, destination, stage))
             yield stage / destination.name
 
+    def stage_of(self, name: str) -> Path:
+        """Return where a parameter's file is written until the run ends."""
+        return next(output.stage / output.destination.name for output in self._outputs if output.name == name)
+
     def commit(self) -> None:
         """Set the earlier files aside and move the new ones in. If one move fails, undo all the others."""
         with contextlib.ExitStack() as undo:

@@ -7,6 +7,7 @@ empty text, and an expression NULL. All of them mean that the parameter was left
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Mapping
 from typing import Any
 
@@ -51,7 +52,8 @@ def first_misread(
         kind, name = definition.type(), definition.name()
         if name not in values or kind not in ("enum", "number", "band"):
             continue
-        is_readable = kind == "enum" or _is_number(values[name])
+        given = values[name] if kind == "band" and isinstance(values[name], list) else [values[name]]
+        is_readable = kind == "enum" or all(map(_is_number, given))
         if not (is_readable and definition.checkValueIsAcceptable(values[name], context)):
             return definition
     return None
@@ -92,6 +94,9 @@ def evaluated(value: Any, context: QgsProcessingContext) -> Any:
 
 def _plain(given: Any, definition: QgsProcessingParameterDefinition | None, context: QgsProcessingContext) -> Any:
     value = evaluated(given, context)
+    if definition is not None and definition.type() == "band" and definition.allowMultiple():
+        value = re.findall(r"[^,;\s\[\]']+", "" if is_blank(value, context) else str(value).replace("None", ""))
+        return [int(word) if word.isdecimal() else word for word in value]
     if not isinstance(value, (list, tuple)):
         return value
     items = []

@@ -10,9 +10,11 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...kriging_core import Monitor
 from ...kriging_core.machine import require_memory
 from .._framework.arrays import Flags, Floats
+from .._framework.language import tr
 from .._framework.run import Run
 from .._spatial.grid import Grid
 from .._spatial.raster_source import RasterSource
+from .codes import without_codes
 
 BYTES_PER_SITE = 1500.0  # for a cell that is kriged from
 _CELLS_AT_ONCE = 1_000_000
@@ -41,13 +43,20 @@ class FileGrid(Grid):
 class Band:
     """BAND of a parameter's ``layer``. A stored number times ``scale``, plus ``offset``, is its value."""
 
-    def __init__(self, run: Run, name: str = "INPUT", bytes_per_cell: float = BYTES_PER_SITE) -> None:
+    def __init__(self, run: Run, name: str = "INPUT", bytes_per_cell: float = BYTES_PER_SITE, number: int = 1) -> None:
+        self._run = run
+        self._name = name
         self.layer = run.read("RasterLayer", name)
-        self._source = RasterSource(self.layer, name, int(run.read("Int", "BAND")) if run.given("BAND") else 1)
+        self._source = RasterSource(
+            self.layer, name, int(run.read("Int", "BAND")) if run.given("BAND") and name == "INPUT" else number
+        )
         self.scale, self.offset = self._source.scale, self._source.offset
+        self.unit = self._source.unit
         cells = self._source.columns * self._source.rows
         require_memory(
-            bytes_per_cell * cells, f"Kriging from a raster of {cells:,} cells", "Clip it to what is needed first."
+            bytes_per_cell * cells,
+            tr("Reading a raster of {cells:,} cells", cells=cells),
+            "Clip it to what is needed first.",
         )
 
     def grid(self, crs: QgsCoordinateReferenceSystem) -> FileGrid:
@@ -55,6 +64,14 @@ class Band:
         source, (left, a, b, top, c, d) = self._source, self._source.affine
         width, height = float(np.hypot(a, c)), float(np.hypot(b, d))
         return FileGrid(left, top, width, height, source.columns, source.rows, crs, source.affine)
+
+    def values(self, monitor: Monitor) -> Floats:
+        """Return the values, with NaN for NoData and for any code that the file does not declare."""
+        stored, known, _ = self.read(monitor)
+        return (
+            without_codes(self._run, np.where(known, stored.astype(np.float64), np.nan), self._name) * self.scale
+            + self.offset
+        )
 
     def read(self, monitor: Monitor) -> tuple[Floats, Flags, Flags]:
         """Return the stored numbers in their own type, which are known, and which are gaps."""

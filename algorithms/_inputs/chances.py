@@ -49,7 +49,7 @@ class Chances:
                 run.warn(f"{name} is not used, because its raster is skipped. Ask for {output} too.")
         percentiles = (asked.percentiles or _USUAL) * run.given("OUTPUT_PERCENTILES")
         threshold = asked.threshold if run.given("OUTPUT_PROBABILITY") else None
-        return cls(run.given("OUTPUT_ERROR") or run.given("OUTPUT_CELLS"), percentiles, threshold)
+        return cls(any(map(run.given, ("OUTPUT_ERROR", "OUTPUT_CELLS", "OUTPUT_CONTOURS"))), percentiles, threshold)
 
     @property
     def names(self) -> list[str]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import datetime
 import math
+from collections import Counter
 from collections.abc import Sequence
 from typing import Any, Protocol, Union
 
@@ -13,10 +14,13 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt
 
 from ...kriging_core import KrigingError
 from .._framework.arrays import Floats
+from .._framework.language import tr
+from .._text.compass import bearing_of
 from .._text.laboratory import result_of
 from .._text.numbers import read_numbers
 
 Cells = Union[Floats, Sequence[Any]]
+_MOST_LISTED = 20
 
 
 class Log(Protocol):
@@ -37,8 +41,18 @@ def as_numbers(run: Log, cells: Cells, subject: str) -> tuple[Floats, list[str]]
     return values, [text for text, number in numbers.items() if math.isnan(number) and text.strip()]
 
 
-def as_measurements(run: Log, cells: Cells, subject: str) -> tuple[Floats, list[str], Floats | None]:
-    """Do as `as_numbers`, and read the likes of <0.5 and >100 as their limits. Return their signs too, if any."""
+def as_measurements(
+    run: Log, cells: Cells, subject: str, period: float | None = None
+) -> tuple[Floats, list[str], Floats | None]:
+    """Do as `as_numbers`, and read the likes of <0.5 and >100 as their limits. Return their signs too, if any.
+
+    With a ``period``, the points of the compass are read as angles.
+    """
+    if period and not isinstance(cells, np.ndarray):
+        turn = 360.0 if period == 180.0 else period
+        bearings = {text: bearing_of(text) for text in {cell for cell in cells if isinstance(cell, str)}}
+        angles = {text: turn * bearing / 360.0 for text, bearing in bearings.items() if bearing is not None}
+        cells = [angles.get(cell, cell) if isinstance(cell, str) else cell for cell in cells]
     texts = () if isinstance(cells, np.ndarray) else dict.fromkeys(cell for cell in cells if isinstance(cell, str))
     results = {text: result_of(text) for text in texts}
     if len(units := sorted({result.unit for result in results.values()} - {""})) > 1:
@@ -51,6 +65,15 @@ def as_measurements(run: Log, cells: Cells, subject: str) -> tuple[Floats, list[
     if bare := [text for text, result in results.items() if result.number is None]:
         _lend_limit(run, values, sides, f"{subject} has non-detects with no limit, such as {bare[0].strip()!r}.")
     return values, unread or bare, sides if sides[np.isfinite(values)].any() else None
+
+
+def listed_texts(cells: Cells, texts: list[str]) -> str:
+    """Return some of a column's texts with their counts, the commonest first."""
+    wanted = set(texts)
+    counts = Counter(cell for cell in cells if isinstance(cell, str) and cell in wanted) or Counter(texts)
+    listed = ", ".join(f"{text.strip()[:40]!r} ({count:,})" for text, count in counts.most_common(_MOST_LISTED))
+    more = len(counts) - _MOST_LISTED
+    return tr("{listed} and {more:,} more", listed=listed, more=more) if more > 0 else listed
 
 
 def _lend_limit(run: Log, values: Floats, sides: Floats, problem: str) -> None:

@@ -9,9 +9,11 @@ from ...kriging_core import Classes, KrigingError, Monitor
 from .._framework.arrays import Floats
 from .._framework.run import Run
 from .._spatial.sampling import bands_of, read_bands
+from .codes import without_codes
 
 _STACKS = ("COVARIATES", "CLASS_COVARIATES")
 _MOST_COVARIATES = 500  # as in the core, which would refuse more only after they were read
+_USUAL = 1000
 _MOST_NAMED = 10  # classes without a point
 
 
@@ -30,6 +32,7 @@ class Covariates:
             )
         self._numeric, self._coded = bands_of(run, numeric, crs), bands_of(run, coded, crs)
         self._unknown: list[set[float]] = [set() for _ in self._coded]  # the codes that were warned of
+        self._usual = np.zeros((0, 0))  # of the values at the points
         self._ranges, self._beyond, self._counted = np.zeros((2, 0)), 0, 0
 
     @property
@@ -78,6 +81,11 @@ class Covariates:
 
     def _read(self, points: Floats, fields: Floats | None, monitor: Monitor) -> Floats:
         table = read_bands([*self._numeric, *self._coded], points, monitor)
+        for column, band in enumerate(self._numeric):
+            usual = self._usual[:, column] if len(self._usual) else None
+            table[:, column] = without_codes(self._run, table[:, column], repr(band.name), usual)
+        if not len(self._usual):
+            self._usual = table[:: len(table) // _USUAL + 1]
         return table if fields is None else np.hstack([fields, table])
 
     def _columns(self, table: Floats) -> Floats:

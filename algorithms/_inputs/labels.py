@@ -10,6 +10,7 @@ import numpy as np
 from .._framework.arrays import Floats
 from .._framework.run import Run
 from .._text.dates import looks_like_date, read_dates
+from .._text.order import in_natural_order
 from .columns import Cells, as_text
 
 
@@ -24,7 +25,7 @@ def as_labels(run: Run, cells: Cells, subject: str) -> tuple[list[str], Floats]:
         try:
             labels = sorted(labels, key=float)
         except ValueError:
-            labels.sort(key=str.casefold)
+            labels = in_natural_order(list(dict.fromkeys(filter(None, texts))))
     numbers = {label: number for number, label in enumerate(labels)}
     return labels, np.array([numbers.get(text, -1) for text in texts], np.int64)
 

@@ -11,7 +11,8 @@ from .._framework.arrays import Flags, Floats
 class Measurements:
     """The points that have a place, with any last axis, and a value, and which of the layer's points they are.
 
-    ``ids`` are those of their features, and the last four are as the core's `Data` has them.
+    ``ids`` are those of their features, and the next four are as the core's `Data` has them. Counts have the
+    ``sizes`` of their samples. Beside lines, each row has the parameter that is its ``origin``, and any ``shapes``.
     """
 
     points: Floats
@@ -22,6 +23,9 @@ class Measurements:
     errors: Floats | None = None
     covariates: Floats | None = None
     lines: Floats | None = None
+    sizes: Floats | None = None
+    origins: Floats | None = None
+    shapes: Floats | None = None
 
     def only(self, rows: Flags) -> Measurements:
         """Return some of them."""

@@ -8,6 +8,7 @@ import numpy as np
 
 from .._framework.arrays import Floats
 from .._framework.run import Run
+from .codes import without_codes
 from .measurements import Measurements
 
 _MOST_LIMITS = 6
@@ -15,6 +16,8 @@ _MOST_LIMITS = 6
 
 def with_negative_limits(run: Run, read: Measurements) -> Measurements:
     """Return the measurements with their negative values as limits, if that is asked for. Else warn if they look so."""
+    if run.is_on("NEGATIVE_LIMITS"):  # or a code would become a limit far above every value
+        read = read.only(np.isfinite(without_codes(run, read.values, "FIELD")))
     is_negative = read.values < 0.0
     if not run.is_on("NEGATIVE_LIMITS"):
         if _look_like_limits(read.values):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from array import array
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 from qgis.core import (
@@ -18,12 +19,15 @@ from qgis.core import (
 
 from ...kriging_core import KrigingError, Monitor
 from .._framework.arrays import Flags, Floats
+from .._framework.language import tr
 from .._framework.run import Run
 from .._spatial.crs import differs, name_of, transformer
 from .._spatial.degrees import ellipsoid_of
 from .._spatial.no_fix import without_fix
+from .._text.compass import bearing_of
 from .bulk import FEATURE_ID, read_in_bulk
-from .columns import Cells, as_measurements, as_numbers
+from .codes import without_codes
+from .columns import Cells, as_measurements, as_numbers, listed_texts
 from .last_axis import LastAxis
 from .measurements import Measurements
 from .negative_limits import with_negative_limits
@@ -67,9 +71,13 @@ def read_measurements(
     fields = [field_index(run, source, name) for name in names]
     if fields == [None, None]:
         raise KrigingError("FIELD and Z_FIELD are both blank, and the geometry's Z cannot be both. Choose a FIELD.")
-    extras = {name: fields_of(run, source, name) for name in ("ERROR_FIELD", "COVARIATE_FIELDS")}
-    wanted_fields = [*fields, *extras["ERROR_FIELD"], *extras["COVARIATE_FIELDS"], FEATURE_ID]
-    points, (*columns, ids) = read_places(run, "INPUT", source, crs, wanted_fields, monitor)
+    precision = [name for name in ("ERROR_FIELD", "TESTED_FIELD", "EXPOSURE_FIELD") if run.given(name)]
+    if len(precision) > 1:
+        raise KrigingError(
+            "{one} cannot be combined with {other}. Give one or the other.", one=precision[0], other=precision[1]
+        )
+    extras = [field for name in (*precision, "COVARIATE_FIELDS") for field in fields_of(run, source, name)]
+    points, (*columns, ids) = read_places(run, "INPUT", source, crs, [*fields, *extras, FEATURE_ID], monitor)
     if not len(points):
         raise KrigingError("INPUT has no points. Check its filter and its selection, or choose another layer.")
     kept, numbers, censored = placed_points(run, points, source.sourceCrs(), crs), [], None
@@ -77,15 +85,10 @@ def read_measurements(
         subject = "The geometry's Z" if field is None else f"Field {source.fields().at(field).name()!r}"
         if axis and name != "FIELD":
             values, texts = axis.numbers(cells, subject)
+            values = values if axis.name == "TIME" else without_codes(run, values, subject)
         else:
-            values, texts, censored = as_measurements(run, cells, subject)
-        if not (kept & np.isfinite(values)).any():
-            example = f" (first value: {texts[0][:40]!r})" if texts else ""
-            wanted = "no dates and no numbers" if name == "TIME_FIELD" else "no numbers"
-            raise KrigingError(f"{subject} has {wanted}{example}. Choose a numeric field as {name}.")
-        if unvalued := int((kept & ~np.isfinite(values)).sum()):
-            example = f", or holds text such as {texts[0][:40]!r}" if texts else ""
-            run.warn(f"Skipped {unvalued:,} of {len(values):,} points: {subject} is empty or not finite{example}.")
+            values, texts, censored = as_measurements(run, cells, subject, run.number("PERIOD"))
+        _check_numbers(run, name, subject, cells, values[kept], texts)
         kept &= np.isfinite(values)
         numbers.append(values)
     if fields[0] is None and not numbers[0][kept].any():
@@ -94,28 +97,60 @@ def read_measurements(
         run.warn(f"Skipped {coded.sum():,} of {len(kept):,} points: their value is NODATA.")
         if not (kept := kept & ~coded).any():
             raise KrigingError(f"Every value is NODATA={code:g}. Choose another FIELD.")
-    features, errors = np.asarray(ids, np.int64), None
-    more = numeric_columns(
-        run, source, [*extras["ERROR_FIELD"], *extras["COVARIATE_FIELDS"]], columns[len(fields) :], len(kept)
+    features = np.asarray(ids, np.int64)
+    more = numeric_columns(run, source, extras, columns[len(fields) :], len(kept))
+    places = np.column_stack([points, *numbers[1:]])
+    measurements = Measurements(
+        places, numbers[0], np.ones(len(kept), bool), features, censored, None, more[:, len(precision) :]
     )
-    if extras["ERROR_FIELD"]:
-        errors, more = more[:, 0], more[:, 1:]
-        _check_errors(errors[kept], features[kept], run.read("String", "ERROR_FIELD"))
-    places, everything = np.column_stack([points, *numbers[1:]]), np.ones(len(kept), bool)
-    measurements = Measurements(places, numbers[0], everything, features, censored, errors, more).only(kept)
+    if precision == ["ERROR_FIELD"]:
+        _check_errors(more[kept, 0], features[kept], run.text("ERROR_FIELD"))
+        measurements = replace(measurements, errors=more[:, 0])
+    elif precision:
+        if count := int(np.sum(is_empty := kept & ~(np.abs(more[:, 0]) > 0.0))):
+            template = "Skipped {count:,} of {total:,} points: {name} is zero or empty."
+            run.warn(tr(template, count=count, total=len(kept), name=precision[0]))
+        kept &= ~is_empty
+        if not kept.any():
+            raise KrigingError("No sample has a size above zero. Check TESTED_FIELD or EXPOSURE_FIELD.")
+        measurements = replace(measurements, sizes=more[:, 0])
+    measurements = measurements.only(kept)
     monitor.report(1.0, f"Read {len(measurements.values):,} points.")
     return with_negative_limits(run, measurements)
 
 
-def _check_errors(errors: Floats, ids: Floats, name: str) -> None:
-    for bad, what, cure in (
-        (~np.isfinite(errors), "missing", "Fill in a typical error there, or filter those points out."),
-        (errors < 0.0, "negative", "It must hold standard deviations, which are zero or more."),
-    ):
-        if bad.any():
-            raise KrigingError(
-                f"ERROR_FIELD {name!r} is {what} at {bad.sum():,} points, such as feature {ids[bad][0]}. {cure}"
+def _check_numbers(run: Run, name: str, subject: str, cells: Cells, values: Floats, texts: list[str]) -> None:
+    """Refuse a column without numbers, and say all that is skipped of another."""
+    are_bearings = sum(bearing_of(text) is not None for text in texts) > 2
+    cure = " " + tr("To read the points of the compass as angles, set PERIOD=360.") if are_bearings else ""
+    if not np.isfinite(values).any():
+        what = tr("no dates and no numbers") if name == "TIME_FIELD" else tr("no numbers")
+        template = "{subject} has {what}. Choose a numeric field as {name}."
+        if texts:
+            template = "{subject} has {what} (first value: {first!r}). Choose a numeric field as {name}."
+        raise KrigingError(tr(template, subject=subject, what=what, first="".join(texts[:1])[:40], name=name) + cure)
+    if count := int(np.sum(~np.isfinite(values))):
+        template = "Skipped {count:,} of {total:,} points: {subject} is empty or not finite."
+        if texts:
+            template = (
+                "Skipped {count:,} of {total:,} points: {subject} is empty or not finite, or holds text: {texts}."
             )
+        listed = listed_texts(cells, texts) if texts else ""
+        run.warn(tr(template, count=count, total=len(cells), subject=subject, texts=listed) + cure)
+
+
+def _check_errors(errors: Floats, ids: Floats, name: str) -> None:
+    missing = (
+        "ERROR_FIELD {name!r} is missing at {count:,} points, such as feature {first}. Fill in a typical error there, "
+        "or filter those points out."
+    )
+    negative = (
+        "ERROR_FIELD {name!r} is negative at {count:,} points, such as feature {first}. It must hold standard "
+        "deviations, which are zero or more."
+    )
+    for is_bad, template in ((~np.isfinite(errors), missing), (errors < 0.0, negative)):
+        if is_bad.any():
+            raise KrigingError(template, name=name, count=int(is_bad.sum()), first=ids[is_bad][0])
 
 
 def fields_of(run: Run, source: QgsProcessingFeatureSource, parameter: str, layer: str = "The layer") -> list[int]:
@@ -132,6 +167,7 @@ def numeric_columns(
         table[:, index], texts = as_numbers(run, cells, subject := f"Field {source.fields().at(field).name()!r}")
         if texts and not np.isfinite(table[:, index]).any():
             raise KrigingError(f"{subject} has no numbers (first value: {texts[0][:40]!r}). Choose a numeric field.")
+        table[:, index] = without_codes(run, table[:, index], subject)
     return table
 
 

@@ -10,6 +10,7 @@ from .._framework.arrays import Floats
 from .._framework.run import Run
 from .._spatial.crs import transformer
 from .band import Band
+from .codes import without_codes
 from .columns import Cells, as_measurements
 from .points import field_index, fields_of, is_code, point_source, read_places
 
@@ -24,6 +25,7 @@ def read_secondaries(run: Run, crs: QgsCoordinateReferenceSystem, space: Space, 
         values, _, censored = as_measurements(run, cells, f"The secondary {name!r}")
         if (code := run.number("NODATA")) is not None:
             values = np.where(is_code(values, code), np.nan, values)
+        values = without_codes(run, values, repr(name))
         if space.ellipsoid:
             points = np.where(space.ellipsoid.holds(points)[:, None], points, np.nan)
         found[name if name not in found else f"{name} ({len(found) + 1})"] = Data(

@@ -10,6 +10,7 @@ import numpy as np
 
 from ...kriging_core import KrigingError, Monitor
 from .._framework.arrays import Floats
+from .._framework.language import tr
 from .labels import as_labels, days_of_labels
 from .last_axis import MOST_BANDS
 from .measurements import Measurements
@@ -38,6 +39,18 @@ class Series(NamedTuple):
         days = np.array([member.day for member in self.members])
         return days if np.isfinite(days).all() else None
 
+    @property
+    def stations(self) -> Floats:
+        """The distinct places."""
+        return np.unique(self.places, axis=0)
+
+    def columns(self, count: int) -> dict[str, Floats]:
+        """Return the fields map and any time, for a layer that has so many features for each member."""
+        columns = {"map": np.repeat([member.label for member in self.members], count)}
+        if self.days is not None:
+            columns["time"] = np.repeat(np.round(86_400_000.0 * self.days).astype("datetime64[ms]"), count)
+        return columns
+
 
 def read_series(survey: PointSurvey, monitor: Monitor) -> Series:
     """Return the maps to make."""
@@ -56,7 +69,7 @@ def read_series(survey: PointSurvey, monitor: Monitor) -> Series:
             still = Monitor(lambda *_: run.feedback.isCanceled())
             return Member(name, lambda: read_measurements(own, source, survey.crs, None, still))
 
-        return Series(list(map(of_field, run.names("FIELDS"))), places, "series")
+        return Series(list(map(of_field, run.names("FIELDS"))), places, run.text("TITLE") or tr("series"))
     whole = read_measurements(run, source, survey.crs, None, monitor.part(1.0, 1.0))
     name = run.read("String", "GROUP_FIELD")
     labels, numbers = as_labels(run, columns[0], f"Field {name!r}")
@@ -76,4 +89,5 @@ def read_series(survey: PointSurvey, monitor: Monitor) -> Series:
 
         return Member(labels[number], read, days.get(labels[number], math.nan))
 
-    return Series(list(map(of_group, range(len(labels)))), places, f"{survey.subject} by {name}")
+    subject = run.text("TITLE") or tr("{subject} by {field}", subject=survey.subject, field=name)
+    return Series(list(map(of_group, range(len(labels)))), places, subject)

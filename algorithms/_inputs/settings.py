@@ -23,7 +23,13 @@ def model_of(run: Run) -> Model:
     }
     if run.is_on("AUTOMATIC"):
         kind.update(_automatic_settings(run, kind))
-    return Model(variogram or Fixed(**_given(run, "EnumString", "model"), **numbers), exact=run.is_on("EXACT"), **kind)
+    kind.update(variogram=variogram or Fixed(**_given(run, "EnumString", "model"), **numbers), exact=run.is_on("EXACT"))
+    if not (run.given("TESTED_FIELD") or run.given("EXPOSURE_FIELD")):
+        return Model(**kind)
+    for name in ("TRANSFORM=log", "PERIOD", "LINES"):
+        if kind.get("transform") == "log" if name == "TRANSFORM=log" else run.given(name):
+            raise KrigingError("Counts cannot be combined with {name}. Leave that out.", name=name)
+    return Model.rates(run.given("TESTED_FIELD"), **{**kind, "transform": "none"})
 
 
 def _automatic_settings(run: Run, given: dict[str, Any]) -> dict[str, str]:
@@ -34,7 +40,7 @@ def _automatic_settings(run: Run, given: dict[str, Any]) -> dict[str, str]:
             taken[name.lower()] = choice
     if taken:
         listed = ", ".join(f"{name.upper()}={choice}" for name, choice in taken.items())
-        run.feedback.pushInfo(f"AUTOMATIC takes these settings from Automatic kriging: {listed}.")
+        run.log(f"AUTOMATIC takes these settings from Automatic kriging: {listed}.")
     return taken
 
 

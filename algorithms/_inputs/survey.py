@@ -14,6 +14,7 @@ from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...kriging_core import (
+    Channel,
     Data,
     Indicator,
     KrigingError,
@@ -24,6 +25,7 @@ from ...kriging_core import (
     Space,
     Surface,
     VariogramFit,
+    as_rates,
     cokrige,
     fit_variogram,
     krige,
@@ -31,22 +33,23 @@ from ...kriging_core import (
     screen,
 )
 from .._framework.arrays import Flags, Floats
-from .._framework.guessing import likeliest_time_field
 from .._framework.language import tr
 from .._framework.run import Run
 from .._spatial.crs import working_crs
 from .._spatial.degrees import ellipsoid_of
+from .._spatial.polygons import named_features
 from .barriers import read_barriers
+from .boreholes import with_lengths
 from .covariates import Covariates
 from .last_axis import LastAxis
 from .lines import KnownLines, line_source, read_lines
 from .measurements import Measurements
+from .other_columns import warn_of_other_columns
 from .points import point_source, read_measurements
 from .secondaries import read_secondaries
 from .settings import model_of, solver_of
 
 _OF_LINES = ("LINES_FIELD", "LINES_VALUE", "CONTOURS")
-_REPEATED, _MOST_COMPARED = 0.67, 200_000  # distinct places over rows, among the first so many
 
 
 class Survey:
@@ -60,7 +63,11 @@ class Survey:
     def __init__(
         self, run: Run, layer_crs: QgsCoordinateReferenceSystem, subject: str, solver: Solver | None = None
     ) -> None:
-        self.run, self.subject, self.model, self.solver = run, subject, model_of(run), solver or solver_of(run)
+        self.run = run
+        self.subject = run.text("TITLE") or subject
+        self.model = model_of(run)
+        self.solver = solver or solver_of(run)
+        self.name = ""  # of the layer
         self.crs = working_crs(run, layer_crs)
         self.model = replace(self.model, barriers=read_barriers(run, self.crs))
         self.ellipsoid, self.covariates = ellipsoid_of(self.crs), Covariates(run, self.crs)
@@ -69,7 +76,7 @@ class Survey:
         self.axis = LastAxis(run, names[0]) if names else None
         self.space = Space(self.ellipsoid, self.axis.name.lower() if self.axis else "space")
         self.secondaries: dict[str, Data] = {}
-        self.lines: KnownLines | None = None
+        self.lines: list[KnownLines] = []
         self.records: list[Record] = []  # of each surface that was made
         self.client: Any = None  # of any Dask cluster
         self._used_by_fit: Flags | bool = True
@@ -83,10 +90,12 @@ class Survey:
 
     def titled(self, what: str) -> str:
         """Return the title of a result."""
-        return what
+        return f"{self.name}: {what}" if self.name and not self.run.given("TITLE") else what
 
     def take(self, read: Measurements, monitor: Monitor) -> None:
         """Take the measurements. The core skips those that lack a covariate, if the map uses it."""
+        read = self._as_rates(read)
+        self.origins, self.shapes = read.origins, read.shapes
         self._at_points = self.covariates.learn(read.points[:, :2], read.covariates, monitor)
         self.points, self.values, self.kept = read.points, read.values, read.kept
         vars(self).pop("data", None)  # a series takes one map's points after another's
@@ -106,6 +115,18 @@ class Survey:
         if self.threshold is not None and np.ptp(above := self.model.observed(self.values)) == 0.0:
             self.run.warn(f"{'Every' if above[0] else 'No'} value is above THRESHOLD, so the map is flat.")
 
+    def _as_rates(self, read: Measurements) -> Measurements:
+        if read.sizes is None:
+            return read
+        ids = np.asarray(read.ids)
+        rates = as_rates(
+            Data(read.points, read.values, censored=read.censored),
+            tested=read.sizes if self.run.given("TESTED_FIELD") else None,
+            exposure=None if self.run.given("TESTED_FIELD") else read.sizes,
+            named=lambda rows: named_features(ids[rows].tolist()),
+        )
+        return replace(read, values=rates.values, errors=rates.errors, sizes=None)
+
     @property
     def have_covariates(self) -> Flags:
         """Which points have all their covariates."""
@@ -124,7 +145,7 @@ class Survey:
         is_asked = run.given("AREA") and run.read("EnumString", "AREA") == "sampled"
         return is_asked and not any(map(run.given, ("MASK", "EXTENT", "TEMPLATE")))
 
-    def area_around(self, places: Floats) -> SampledArea:
+    def area_around(self, places: Floats) -> SampledArea | Channel:
         """Return the sampled area of some points."""
         return SampledArea(Data(places, np.zeros(len(places)), space=self.space))
 
@@ -181,7 +202,7 @@ class Survey:
     def outputs(self, surface: Surface) -> dict[str, Any]:
         """Return the outputs that say what a run did, and log a drift's coefficients."""
         if len(surface.coefficients) > 1:
-            self.run.feedback.pushInfo(f"The drift's coefficients: {self.coefficients(surface)}")
+            self.run.log(f"The drift's coefficients: {self.coefficients(surface)}")
         return {
             "FITTED_VARIOGRAM": surface.variogram,
             "METHOD_USED": surface.method,
@@ -202,42 +223,38 @@ class PointSurvey(Survey):
         self.has_points = run.given("INPUT") or not run.given("LINES")
         if self.has_points and not run.given("INPUT"):
             raise KrigingError("INPUT is blank. Choose a point layer, or give LINES.")
-        for name in _OF_LINES if not run.given("LINES") else ():
-            if run.is_on(name) if name == "CONTOURS" else run.given(name):
-                raise KrigingError(f"{name} needs LINES. Choose a line layer, or leave it out.")
-        if run.given("LINES") and run.given("COVARIATE_FIELDS"):
-            raise KrigingError("LINES cannot be combined with COVARIATE_FIELDS. Give rasters as COVARIATES.")
+        check_lines(run)
         self.source = point_source(run, "INPUT") if self.has_points else line_source(run)
         field = "FIELD" if self.has_points else "LINES_FIELD"
         super().__init__(run, self.source.sourceCrs(), run.read("String", field) if run.given(field) else "Z", solver)
-
-    def titled(self, what: str) -> str:
-        return f"{self.source.sourceName()}: {what}" if self.source.sourceName() else what
+        self.name = str(self.source.sourceName())
 
     def read(self, monitor: Monitor) -> None:
         """Read the layers."""
-        run, read = self.run, None
-        if self.has_points:
-            read = read_measurements(run, self.source, self.crs, self.axis, monitor)
+        run = self.run
+        read = self._read_points(monitor) if self.has_points else None
         if run.given("LINES"):
-            self.lines = read_lines(run, self.crs, monitor.part(float(self.has_points), 1.0))
-            self.model = replace(self.model, contours=self.lines.lines if run.is_on("CONTOURS") else None)
-            read = self.lines.added_to(read, self.space)
+            lines = read_lines(run, self.crs, monitor.part(float(self.has_points), 1.0))
+            self.model = replace(self.model, contours=lines.lines if run.is_on("CONTOURS") else None)
+            self.lines.append(lines)
+        for lines in self.lines:
+            read = lines.added_to(read, self.space, self.model.period)
             self._samples = 0 if read.lines is None else int(np.sum(read.lines >= 0))
         self.take(cast("Measurements", read), monitor.part(1.0, 1.0))
         self.secondaries = read_secondaries(run, self.crs, self.space, monitor.part(1.0, 1.0))
-        if self.axis is None and self.has_points:
-            self._warn_of_dates()
 
-    def _warn_of_dates(self) -> None:
-        """Warn where the same stations were measured on several dates."""
-        if not (name := likeliest_time_field(self.source)):
-            return
-        places = self.points[:_MOST_COMPARED]
-        stations = len(np.unique(places[:, 0] + 1j * places[:, 1]))
-        dates = self.source.uniqueValues(self.source.fields().lookupField(name), 2)
-        if stations <= _REPEATED * len(places) and len(dates) > 1:
-            self.run.warn(
-                f"The same places were measured at several times, and all of them were averaged. For a result for each "
-                f"time, give {name!r} as GROUP_FIELD to 'Krige a series' or to 'Means and totals for areas'."
-            )
+    def _read_points(self, monitor: Monitor) -> Measurements:
+        read = read_measurements(self.run, self.source, self.crs, self.axis, monitor)
+        warn_of_other_columns(self.run, self.source, self._as_rates(read), self.space)
+        if self.space.last_axis != "z":
+            return read
+        return with_lengths(self.run, self.source, self._as_rates(read), self.crs, self.space)
+
+
+def check_lines(run: Run) -> None:
+    """Refuse the settings of lines without any, and lines with what they cannot have."""
+    for name in _OF_LINES if not run.given("LINES") else ():
+        if run.is_on(name) if name == "CONTOURS" else run.given(name):
+            raise KrigingError("{name} needs LINES. Choose a line layer, or leave it out.", name=name)
+    if run.given("LINES") and run.given("COVARIATE_FIELDS"):
+        raise KrigingError("LINES cannot be combined with COVARIATE_FIELDS. Give rasters as COVARIATES.")

@@ -20,7 +20,7 @@ _SETTINGS_OF_METHODS = {
 class KrigedMap:
     """A `Map`."""
 
-    verb = "kriged"
+    title = "{subject}, kriged"
 
     def __init__(self, survey: Survey, layout: Layout, monitor: Monitor) -> None:
         self._survey, self._layout, self.surface = survey, layout, survey.fit(monitor)

@@ -13,6 +13,7 @@ from ...kriging_core import Data, Monitor, SampledVolume, Surface, Tile
 from ...kriging_core import Grid as Targets
 from .._framework.arrays import Flags, Floats
 from .._inputs.chances import Chances
+from .._inputs.heights_raster import HeightsRaster
 from .._inputs.last_axis import Levels
 from .._inputs.survey import Survey
 from .._spatial.grid import Grid, grid_around
@@ -21,13 +22,17 @@ from .._spatial.mask import Cover, SampledCover
 
 @dataclass(frozen=True)
 class Layout:
-    """A grid, inside any mask and any volume, and at any levels. A Dask ``client`` computes its values."""
+    """A grid, inside any mask and any volume, and at any levels. A Dask ``client`` computes its values.
+
+    Blocks above any ``ground`` are empty.
+    """
 
     grid: Grid
     mask: Cover | None = None
     levels: Levels | None = None
     client: Any = None
     volume: SampledVolume | None = None
+    ground: HeightsRaster | None = None
 
     def tiles(
         self, survey: Survey, surface: Surface, chances: Chances, monitor: Monitor
@@ -37,9 +42,12 @@ class Layout:
         tiles = surface.tiles(self.targets(survey), **vars(chances), client=self.client, progress=monitor)
         with contextlib.closing(tiles):
             for tile in tiles:
-                if self.volume and self.levels:
+                if (self.volume or self.ground) and self.levels:
                     cells = np.broadcast_arrays(x[tile.columns], y[tile.rows, None], self.levels.values[tile.level])
-                    is_inside = self.volume.covers(np.stack(cells, axis=-1).reshape(-1, 3))
+                    centres = np.stack(cells, axis=-1).reshape(-1, 3)
+                    is_inside = self.volume.covers(centres) if self.volume else np.ones(len(centres), bool)
+                    if self.ground:
+                        is_inside &= ~(centres[:, 2] > self.ground(centres[:, :2]))
                     for layer in (tile.prediction, tile.error, tile.percentiles, tile.probability):
                         if layer is not None:
                             layer[..., ~is_inside.reshape(tile.prediction.shape)] = np.nan
@@ -87,20 +95,27 @@ def lay_out(
         survey.run.warn("No point lies on or near the raster. If that is a surprise, check the extent and its CRS.")
     survey.targets = grid.outline()
     levels = survey.axis.levels(places[:, 2]) if survey.axis else None
+    ground = HeightsRaster(survey.run, "SURFACE", survey.crs, places[:, 2]) if survey.run.given("SURFACE") else None
+    if ground:
+        some = places[:: len(places) // 1000 + 1]
+        if np.mean(some[:, 2] <= ground(some[:, :2])) < 0.5:
+            survey.run.warn(
+                "Most samples lie above SURFACE or outside it. Their levels must be heights, in its unit and datum."
+            )
     if not survey.wants_sampled_area:
-        return Layout(grid, mask, levels, client)
+        return Layout(grid, mask, levels, client, None, ground)
     volume = (
         SampledVolume(Data(places, np.zeros(len(places)), space=survey.space))
         if levels and levels.name == "Z"
         else None
     )
-    return Layout(grid, SampledCover(survey.area_around(places), places), levels, client, volume)
+    return Layout(grid, SampledCover(survey.area_around(places), places), levels, client, volume, ground)
 
 
 class Map(Protocol):
-    """A solved map, which ``verb`` says how it was made."""
+    """A solved map, whose ``title`` is a template that says how it was made."""
 
-    verb: str
+    title: str
     metadata: dict[str, str]
     outputs: dict[str, Any]
 

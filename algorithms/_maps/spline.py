@@ -15,7 +15,7 @@ from .layout import Layout
 class SplineMap:
     """A `Map`. The multigrid has no variance, so an error map or a report solves the dual system as well."""
 
-    verb = "spline"
+    title = "{subject}, spline"
 
     def __init__(self, survey: Survey, layout: Layout, monitor: Monitor) -> None:
         run, tolerance = survey.run, survey.solver.tolerance

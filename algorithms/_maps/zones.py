@@ -13,6 +13,7 @@ from scipy import sparse
 
 from ...kriging_core import Monitor, Surface, ZoneEstimates, estimate_zones
 from .._framework.arrays import Flags, Floats
+from .._framework.language import tr
 from .._inputs.chances import Chances
 from .._inputs.survey import Survey
 from .._spatial.areas import area_scale, cell_areas
@@ -48,9 +49,26 @@ class Zones:
         sides = np.array([(box.xMinimum(), box.xMaximum(), box.yMinimum(), box.yMaximum()) for box in boxes])
         return np.vstack([sides[:, [x, y]] for x in (0, 1) for y in (2, 3)])
 
+    def names(self) -> list[str]:
+        """Return each zone's name: the first text that tells the zones apart, or else its feature's id."""
+        if self.polygons is None:
+            return [tr("The area")]
+        features = self.polygons.features
+        for cells in zip(*(feature.attributes() for feature in features)):
+            if all(isinstance(cell, str) and cell for cell in cells) and len(set(cells)) == len(cells):
+                return [cell[:60] for cell in cells]
+        return [tr("Feature {id}", id=feature.id()) for feature in features]
+
+    def outlines(self) -> list[Floats]:
+        """Return the rings of the zones that were given."""
+        polygons = (rings for parts in self.parts for rings in as_geojson(parts)["coordinates"])
+        return [ring for rings in polygons for ring in rings] if self.polygons else []
+
     def named(self, rows: Flags) -> str:
         """Return some of them for a message."""
-        return f"{self.polygons.named(np.flatnonzero(rows))} of ZONES" if self.polygons else "the area"
+        if self.polygons is None:
+            return tr("the area")
+        return tr("{features} of ZONES", features=self.polygons.named(np.flatnonzero(rows)))
 
     def estimate(self, survey: Survey, surface: Surface, chances: Chances, monitor: Monitor) -> ZoneEstimates:
         """Return the answers of a surface."""

@@ -14,7 +14,8 @@ from .._inputs.last_axis import Levels
 from .._spatial.areas import cell_areas
 from .._spatial.degrees import ellipsoid_of, metres_per_unit
 from .._spatial.grid import Grid
-from .vectors import LayerOutput, Row, Schema, fields_for
+from .fields import fields_for
+from .vectors import LayerOutput, Row, Schema
 
 _MOST_BLOCKS = 20_000_000
 _NAMES = ("x", "y", "z", "volume", "prediction", "standard_error")

@@ -15,6 +15,7 @@ RAMPS = {
     "angles": ("#e2d9e2", "#6276ba", "#2f1436", "#b25652", "#e2d9e2"),
     "error": ("#fcfdbf", "#fc8961", "#b73779", "#51127c", "#000004"),
     "probability": ("#2166ac", "#92c5de", "#f7f7f7", "#f4a582", "#b2182b"),
+    "change": ("#b2182b", "#f4a582", "#f7f7f7", "#92c5de", "#2166ac"),
 }
 _CUT = 0.02  # of the cells at each end, which get the end's colour
 # In a small survey one outlier lifts more cells than that. So the ends also stay near the bulk, in its own spans.

@@ -18,7 +18,7 @@ from .._framework.arrays import Floats
 from .._framework.run import Run
 from .._inputs.constraints import Constraints
 from .._spatial.crs import known, transformer
-from .styling import name_on_load
+from .styling import present
 from .vectors import LayerOutput
 from .zones import label_with, names_in
 
@@ -49,7 +49,7 @@ def write_plan(
         output = layer.write_points(constraints.source, plan.rows, columns, monitor)
     else:
         output = layer.write_places(plan.points, constraints.crs, columns, monitor)
-    name_on_load(run, "OUTPUT", output, title, functools.partial(_show, columns=columns))
+    present(run, "OUTPUT", output, title, functools.partial(_show, columns=columns))
     return output
 
 

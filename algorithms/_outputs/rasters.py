@@ -79,11 +79,16 @@ class Bands:
 
 @dataclass(frozen=True)
 class RasterFile:
-    """Where the parameter ``name`` is written until it is whole, with the ``span`` of its values and a ``sample``."""
+    """Where the parameter ``name`` is written until it is whole, with the ``span`` of its values and a ``sample``.
+
+    Each band gets any ``unit`` and ``title``.
+    """
 
     name: str
     path: Path
     driver: str
+    unit: str = ""
+    title: str = ""
     span: list[float] = field(default_factory=lambda: [math.nan, math.nan])
     sample: list[Floats] = field(default_factory=list)
 
@@ -162,7 +167,11 @@ class RasterFile:
                 raster.SetProjection(grid.crs.toWkt(type(grid.crs).WktVariant.WKT_PREFERRED_GDAL))
             raster.SetMetadata(metadata)
             for level in range(bands.count):
-                bands.describe(level, raster.GetRasterBand(level + 1))
+                bands.describe(level, band := raster.GetRasterBand(level + 1))
+                if self.unit:
+                    band.SetUnitType(self.unit)
+                if self.title:
+                    band.SetMetadataItem("TITLE", self.title)
             yield write
         finally:
             with gdal_errors():
@@ -180,7 +189,8 @@ class RasterFile:
 def raster_files(run: Run) -> Iterator[list[RasterFile]]:
     """Yield the files of the rasters that are asked for, which reach their destinations when the run ends well."""
     with contextlib.ExitStack() as stack:
-        names = filter(run.given, ("OUTPUT", "OUTPUT_ERROR", "OUTPUT_PERCENTILES", "OUTPUT_PROBABILITY"))
+        outputs = run.algorithm.destinationParameterDefinitions()
+        names = filter(run.given, (one.name() for one in outputs if one.type() == "rasterDestination"))
         yield [stack.enter_context(_raster_file(run, name)) for name in names]
 
 
@@ -196,4 +206,5 @@ def _raster_file(run: Run, name: str) -> Iterator[RasterFile]:
     with run.staging.staged(destination, name) as path:
         if holds_others(destination, is_raster=True):
             raise replacing_others(name, destination)
-        yield RasterFile(name, path, driver)
+        unit = "" if name == "OUTPUT_PROBABILITY" or run.algorithm.name() == "indicatorkriging" else run.text("UNIT")
+        yield RasterFile(name, path, driver, unit, run.text("TITLE"))

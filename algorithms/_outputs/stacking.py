@@ -8,7 +8,7 @@ import qgis.utils
 from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer, QgsWkbTypes
 
 # From the top down. The probability is only made when it is asked for, and then it is the answer.
-_ORDER = ("OUTPUT_PROBABILITY", "OUTPUT", "OUTPUT_PERCENTILES", "OUTPUT_ERROR")
+_ORDER = ("OUTPUT_PROBABILITY", "OUTPUT_CHANGE", "OUTPUT", "OUTPUT_PERCENTILES", "OUTPUT_ERROR")
 
 
 def stack(results: dict[str, str], points_id: str | None) -> None:

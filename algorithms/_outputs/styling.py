@@ -8,6 +8,7 @@ from typing import Any, Callable
 
 import numpy as np
 from qgis.core import (
+    QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
     QgsGradientColorRamp,
     QgsGradientStop,
@@ -25,11 +26,14 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtGui import QColor
 
+from ...kriging_core import KrigingError
 from .._framework.arrays import Floats
+from .._framework.language import tr
 from .._framework.run import Run
 from .legend import RAMPS, class_colour, round_numbers, stretch
 from .rasters import RasterFile
 from .stacking import stack
+from .style_files import save_style
 from .temporal import can_play_bands, play_bands
 
 
@@ -51,8 +55,15 @@ class _OnLoad(QgsProcessingLayerPostProcessorInterface):
 _waiting: list[_OnLoad] = []  # QGIS does not keep the Python side of these alive
 
 
-def name_on_load(run: Run, name: str, destination: str, title: str, act: Callable[[Any], None] | None = None) -> None:
-    """Title the output ``name``, if QGIS is going to load it. Then ``act`` on its layer, and give that its place."""
+def present(run: Run, name: str, destination: str, title: str, act: Callable[[Any], None] | None = None) -> None:
+    """Give the output ``name`` the style that ``act`` sets. If QGIS is going to load it, give it a title and a place."""
+    if name in run.destinations:
+        try:
+            save_style(run, name, act)
+        except OSError as error:
+            raise KrigingError(
+                "The style of {name} cannot be written: {cause}. Check the disk.", name=name, cause=str(error)
+            ) from None
     if not run.context.willLoadLayerOnCompletion(destination):
         return
     is_source = run.algorithm.parameterDefinition("INPUT").type() == "source"
@@ -72,12 +83,13 @@ def name_on_load(run: Run, name: str, destination: str, title: str, act: Callabl
         stack(loaded, points_id)
 
     details = run.context.layerToLoadOnCompletionDetails(destination)
-    details.name, details.forceName = title, True
+    details.name = title
+    details.forceName = True
     _waiting.append(_OnLoad(finish))
     details.setPostProcessor(_waiting[-1])
 
 
-def style_on_load(
+def present_rasters(
     run: Run,
     rasters: Sequence[tuple[RasterFile, str, str]],
     level: tuple[int, int] = (0, 1),
@@ -89,6 +101,8 @@ def style_on_load(
     """
     for file, title, ramp in rasters:
         numbers = round_numbers(0.0, 1.0, 4) if ramp == "probability" else stretch(np.concatenate([[], *file.sample]))
+        if ramp == "change" and numbers:
+            numbers = round_numbers(-(most := max(map(abs, numbers))), most, 8)
         if ramp == "values" and (period := run.number("PERIOD")):
             ramp, numbers = "angles", np.linspace(0.0, period, len(RAMPS["angles"])).tolist()
         is_loaded = run.context.willLoadLayerOnCompletion(run.destinations[file.name])
@@ -100,11 +114,12 @@ def style_on_load(
 
         def show(layer: QgsRasterLayer, ramp: str = ramp, numbers: list[float] = numbers) -> None:
             if numbers:
-                _colour(layer, 1 + level[0] * (layer.bandCount() // level[1]), ramp, numbers)
+                unit = "" if ramp == "probability" else run.text("UNIT")
+                _colour(layer, 1 + level[0] * (layer.bandCount() // level[1]), ramp, numbers, unit)
             if days is not None and len(days) == layer.bandCount() > 1 and can_play_bands():
                 play_bands(layer, days)
 
-        name_on_load(run, file.name, run.destinations[file.name], title, show)
+        present(run, file.name, run.destinations[file.name], title, show)
 
 
 def colour_ramp(name: str) -> QgsGradientColorRamp:
@@ -114,7 +129,7 @@ def colour_ramp(name: str) -> QgsGradientColorRamp:
     return QgsGradientColorRamp(colours[0], colours[-1], False, stops[1:-1])
 
 
-def palette_on_load(layer: QgsRasterLayer, names: dict[int, str]) -> None:
+def show_classes(layer: QgsRasterLayer, names: dict[int, str]) -> None:
     """Show a raster of codes with its classes alone. QGIS would list every entry of the file's palette."""
     classes = [
         QgsPalettedRasterRenderer.Class(code, QColor(*class_colour(index)), name)
@@ -123,12 +138,18 @@ def palette_on_load(layer: QgsRasterLayer, names: dict[int, str]) -> None:
     layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes))
 
 
-def _colour(layer: QgsRasterLayer, band: int, name: str, numbers: list[float]) -> None:
+def _colour(layer: QgsRasterLayer, band: int, name: str, numbers: list[float], unit: str) -> None:
     ramp, low, high = colour_ramp(name), numbers[0], numbers[-1]
     function = QgsColorRampShader(low, high, ramp.clone())
     function.setColorRampItemList(
-        [QgsColorRampShader.ColorRampItem(x, ramp.color((x - low) / (high - low)), f"{x:.12g}") for x in numbers]
+        [
+            QgsColorRampShader.ColorRampItem(x, ramp.color((x - low) / (high - low)), f"{x:.12g} {unit}".strip())
+            for x in numbers
+        ]
     )
+    legend = QgsColorRampLegendNodeSettings()
+    legend.setSuffix(f" {unit}" if unit else "")
+    function.setLegendSettings(legend)
     shader = QgsRasterShader(low, high)
     shader.setRasterShaderFunction(function)
     renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), band, shader)
@@ -141,5 +162,5 @@ def _head_legend(layer: QgsRasterLayer) -> None:
     """QGIS heads the legend with the likes of "Band 1: zinc (Gray)". Another band may be shown later, so name none."""
     if node := QgsProject.instance().layerTreeRoot().findLayer(layer.id()):
         name = layer.bandName(1).partition(": ")[2] if layer.bandCount() == 1 else ""
-        QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, name or "Value")
+        QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, 0, name or tr("Value"))
         layer.legend().itemsChanged.emit()

@@ -14,12 +14,10 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
-    Qgis,
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureRequest,
     QgsFeatureSink,
-    QgsField,
     QgsFields,
     QgsGeometry,
     QgsPoint,
@@ -43,6 +41,7 @@ from .._framework.values import evaluated
 from .._inputs.columns import as_text
 from .._inputs.points import each_point
 from .._spatial.crs import known
+from .fields import fields_for
 
 Row = tuple[Any, Sequence[Any]]
 _ROWS_PER_REPORT = 2000
@@ -68,6 +67,7 @@ class LayerOutput:
     def write(self, schema: Schema, rows: Iterable[Row], count: int, monitor: Monitor) -> str:
         """Write geometries with their attributes, and return the output. Only a staged one can be cancelled."""
         run = self.run
+        run.schemas[self.name] = schema.fields.names(), schema.geometry
         parameters = {**run.parameters, self.name: self._staged_sink()} if self.stage else run.parameters
         flags = QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
         try:
@@ -110,11 +110,16 @@ class LayerOutput:
         return sink
 
     def write_points(
-        self, source: QgsProcessingFeatureSource, kept: Integers | None, columns: Mapping[str, Floats], monitor: Monitor
+        self,
+        source: QgsProcessingFeatureSource,
+        kept: Integers | None,
+        columns: Mapping[str, Floats],
+        monitor: Monitor,
+        renamed: Mapping[str, str] | None = None,
     ) -> str:
         """Write the source's points, or some rows in the given order, with their own fields and then the columns.
 
-        Each part of a multipoint becomes a feature. NaN is written as NULL.
+        Each part of a multipoint becomes a feature. NaN is written as NULL. Some own fields may be ``renamed``.
         """
         own = [
             (QgsGeometry(part.clone()) if math.isfinite(part.x()) else None, feature.attributes())
@@ -124,7 +129,9 @@ class LayerOutput:
         cells = _cells(columns) if columns else itertools.repeat([])
         rows = ((geometry, [*attributes, *added]) for (geometry, attributes), added in zip(own, cells))
         schema = Schema(
-            self._with_columns(source, columns), QgsWkbTypes.singleType(source.wkbType()), source.sourceCrs()
+            self._with_columns(source, columns, renamed or {}),
+            QgsWkbTypes.singleType(source.wkbType()),
+            source.sourceCrs(),
         )
         return self.write(schema, rows, len(own), monitor.part(0.4, 1.0))
 
@@ -146,13 +153,19 @@ class LayerOutput:
         rows = (
             (feature.geometry(), [*feature.attributes(), *added]) for feature, added in zip(features, _cells(columns))
         )
-        schema = Schema(self._with_columns(source, columns), source.wkbType(), source.sourceCrs())
+        schema = Schema(self._with_columns(source, columns, {}), source.wkbType(), source.sourceCrs())
         return self.write(schema, rows, len(features), monitor)
 
-    def _with_columns(self, source: QgsProcessingFeatureSource, columns: Mapping[str, Floats]) -> QgsFields:
-        if taken := [name for name in columns if source.fields().lookupField(name) >= 0]:
+    def _with_columns(
+        self, source: QgsProcessingFeatureSource, columns: Mapping[str, Floats], renamed: Mapping[str, str]
+    ) -> QgsFields:
+        own = QgsFields()
+        for field in source.fields().toList():
+            field.setName(renamed.get(field.name(), field.name()))
+            own.append(field)
+        if taken := [name for name in columns if own.lookupField(name) >= 0]:
             self.run.warn(f"The layer already has {', '.join(taken)}. The new fields of those names end in a number.")
-        return QgsProcessingUtils.combineFields(source.fields(), fields_for(columns))
+        return QgsProcessingUtils.combineFields(own, fields_for(columns))
 
     def write_shapes(
         self,
@@ -160,9 +173,10 @@ class LayerOutput:
         crs: QgsCoordinateReferenceSystem,
         columns: Mapping[str, Floats],
         monitor: Monitor,
+        kind: Any = None,
     ) -> str:
-        """Write new polygons, which are all single or all multiple."""
-        schema = Schema(fields_for(columns), shapes[0].wkbType(), crs)
+        """Write new geometries of one ``kind``, which is by default that of the first."""
+        schema = Schema(fields_for(columns), shapes[0].wkbType() if kind is None else kind, crs)
         return self.write(schema, zip(shapes, _cells(columns)), len(shapes), monitor)
 
     def write_places(
@@ -202,23 +216,6 @@ def layer_output(run: Run, name: str = "OUTPUT") -> Iterator[LayerOutput]:
         yield LayerOutput(run, name, stage)
 
 
-def new_field(name: str, kind: str) -> QgsField:
-    """Return a field by Qt's name for its type. From QGIS 3.38 on, QVariant's types give way to QMetaType's."""
-    if Qgis.versionInt() >= 33800:
-        return QgsField(name, getattr(QtCore.QMetaType.Type, kind))
-    return QgsField(name, getattr(QtCore.QVariant, kind.removeprefix("Q")))
-
-
-def fields_for(columns: Mapping[str, Floats]) -> QgsFields:
-    """Return the fields of numbers, texts and times."""
-    fields = QgsFields()
-    for name, column in columns.items():
-        fields.append(
-            new_field(name, {"f": "Double", "U": "QString", "M": "QDateTime"}.get(column.dtype.kind, "LongLong"))
-        )
-    return fields
-
-
 def _cells(columns: Mapping[str, Floats]) -> Iterator[list[Any]]:
     for row in zip(*(column.tolist() for column in columns.values())):
         yield list(map(_cell, row))
@@ -228,3 +225,10 @@ def _cell(value: Any) -> Any:
     if isinstance(value, datetime.datetime):
         return QtCore.QDateTime(QtCore.QDate(value.date()), QtCore.QTime(value.time()))
     return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+@contextlib.contextmanager
+def optional_output(run: Run, name: str) -> Iterator[LayerOutput | None]:
+    """Do as `layer_output`, if the layer is asked for."""
+    with layer_output(run, name) if run.given(name) else contextlib.nullcontext() as layer:
+        yield layer

@@ -12,14 +12,16 @@ from qgis.core import (
     QgsGraduatedSymbolRenderer,
     QgsPalLayerSettings,
     QgsRendererRange,
+    QgsSingleSymbolRenderer,
     QgsTextBufferSettings,
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
 )
 
-from ...kriging_core import ZoneEstimates
+from ...kriging_core import Volumes, ZoneEstimates
 from .._framework.arrays import Floats
+from .._framework.language import tr
 from .._inputs.chances import percentile_names
 from .._spatial.areas import SQUARE_METRES_PER_HECTARE
 from .legend import round_numbers
@@ -45,13 +47,23 @@ def zone_columns(found: ZoneEstimates, percentiles: Sequence[float]) -> dict[str
     return {**columns, "points": found.points, "sampled_share": found.sampled_share}
 
 
+def volume_columns(found: Volumes, metres: float) -> dict[str, Floats]:
+    """Return the fields of the volumes in cubic metres, given the length of a unit of height."""
+    columns = {"area": found.area, "hectares": found.area / SQUARE_METRES_PER_HECTARE}
+    for name, volume in (("above", found.above), ("below", found.below), ("net", found.net)):
+        columns[name] = metres * volume.value
+        columns[f"{name}_error"] = metres * volume.error
+        columns.update({f"{name}_p{percent}": metres * volume.percentile(percent) for percent in (5, 95)})
+    return {**columns, "points": found.points, "sampled_share": found.sampled_share}
+
+
 def decimals_for(errors: Floats) -> int:
     """Return the number of decimals that shows two digits of the usual error."""
     known = errors[np.isfinite(errors) & (errors > 0.0)]
     return 1 - math.floor(math.log10(np.median(known))) if len(known) else 2
 
 
-def show_zones(layer: QgsVectorLayer, columns: Mapping[str, Floats]) -> None:
+def show_zones(layer: QgsVectorLayer, columns: Mapping[str, Floats], unit: str) -> None:
     """Colour the zones by their mean, and label each with its answer."""
     field = names_in(layer, columns)
     if len(means := columns["mean"][np.isfinite(columns["mean"])]):
@@ -62,14 +74,31 @@ def show_zones(layer: QgsVectorLayer, columns: Mapping[str, Floats]) -> None:
         for index, (low, high) in enumerate(zip(limits, limits[1:])):
             symbol = QgsFillSymbol.createSimple({"outline_color": "white"})
             symbol.setColor(ramp.color((index + 0.5) / (len(limits) - 1)))
-            ranges.append(QgsRendererRange(low, high, symbol, f"{low:.12g} to {high:.12g}"))
+            ranges.append(QgsRendererRange(low, high, symbol, span_in_words(low, high, unit)))
         layer.setRenderer(QgsGraduatedSymbolRenderer(field["mean"], ranges))
     places = decimals_for(columns["mean_error"])
     label = f"round({field['mean']}, {places}) || ' ± ' || round({field['mean_error']}, {places})"
+    label += f" || {QgsExpression.quotedString(f' {unit}')}" if unit else ""
     if "hectares_above" in field:
         places = decimals_for(0.1 * columns["hectares"]) - 1
-        label += f" || '\\n' || round({field['hectares_above']}, {max(places, 0)}) || ' ha above the threshold'"
-    label_with(layer, f"{label} || if({field['sampled_share']} < {MOSTLY}, '\\nmostly unsampled', '')")
+        words = QgsExpression.quotedString(" " + tr("ha above the threshold"))
+        label += f" || '\\n' || round({field['hectares_above']}, {max(places, 0)}) || {words}"
+    words = QgsExpression.quotedString("\n" + tr("mostly unsampled"))
+    label_with(layer, f"{label} || if({field['sampled_share']} < {MOSTLY}, {words}, '')")
+
+
+def show_volumes(layer: QgsVectorLayer, columns: Mapping[str, Floats]) -> None:
+    """Outline the zones, and label each with its net volume."""
+    field = names_in(layer, columns)
+    symbol = QgsFillSymbol.createSimple({"style": "no", "outline_color": "black", "outline_width": "0.5"})
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+    places = decimals_for(columns["net_error"])
+    label_with(layer, f"round({field['net']}, {places}) || ' ± ' || round({field['net_error']}, {places}) || ' m³'")
+
+
+def span_in_words(low: float, high: float, unit: str) -> str:
+    """Return a class of a legend."""
+    return f"{tr('{low:.12g} to {high:.12g}', low=low, high=high)} {unit}".strip()
 
 
 def names_in(layer: QgsVectorLayer, columns: Mapping[str, Floats]) -> dict[str, str]:
@@ -77,9 +106,11 @@ def names_in(layer: QgsVectorLayer, columns: Mapping[str, Floats]) -> dict[str, 
     return dict(zip(columns, map(QgsExpression.quotedColumnRef, layer.fields().names()[-len(columns) :])))
 
 
-def label_with(layer: QgsVectorLayer, expression: str) -> None:
+def label_with(layer: QgsVectorLayer, expression: str, settings: QgsPalLayerSettings | None = None) -> None:
     """Label a layer's features, legibly on any colour."""
-    halo, text, settings = QgsTextBufferSettings(), QgsTextFormat(), QgsPalLayerSettings()
+    settings = settings or QgsPalLayerSettings()
+    halo = QgsTextBufferSettings()
+    text = QgsTextFormat()
     halo.setEnabled(True)
     text.setBuffer(halo)
     settings.setFormat(text)

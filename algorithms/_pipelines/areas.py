@@ -20,9 +20,10 @@ from .._report.answers import Answers
 from .._report.findings import log_findings
 from .._report.html import report_file
 from .._report.page import write_report
-from .._report.preview import preview_of_zones
-from .._report.series_page import write_series_report
+from .._report.preview import Preview, preview_of_zones
+from .._report.series_page import shown_maps, write_series_report
 from .._report.suspects import report_suspects
+from .._spatial.degrees import metres_per_unit
 from .._spatial.polygons import read_polygons
 from .each_map import for_each_map
 from .zone_layer import warn_of_zones, write_zones
@@ -36,6 +37,11 @@ def krige_areas(run: Run) -> dict[str, Any]:
     zones = Zones(polygons.parts, polygons) if polygons else None
     if zones and survey.ellipsoid and not survey.ellipsoid.holds(zones.corners()).all():
         raise KrigingError("ZONES is not in longitude and latitude, as the points are. Set its true CRS.")
+    if not survey.ellipsoid and metres_per_unit(survey.crs) != 1.0:
+        run.warn(
+            "The CRS is in feet or another unit that is not the metre, and each total is the mean times square metres. "
+            "If the values are depths or heights in feet, use 'Volumes, cut and fill' (fastkriging:volumes)."
+        )
     is_series = run.given("FIELDS") or run.given("GROUP_FIELD")
     if is_series and run.given("LINES"):
         raise KrigingError("LINES cannot be combined with a series. Answer for one date or field at a time.")
@@ -75,11 +81,15 @@ def _of_series(
     zones = given or Zones.sampled(survey, series.places)
     survey.targets = zones.corners()
     answers: dict[int, ZoneEstimates] = {}
+    previews: dict[int, Preview] = {}
 
     def make(index: int, monitor: Monitor) -> Surface:
         surface = survey.fit(monitor.part(0.0, 0.6))
         answers[index] = zones.estimate(survey, surface, chances, monitor.part(0.6, 1.0))
         warn_of_zones(run, zones, answers[index])
+        if page and index in shown_maps(len(series.members)):
+            previews[index] = preview_of_zones(survey, zones, None, series.places)
+            previews[index].complete(survey, surface, monitor.part(1.0, 1.0))
         return surface
 
     scores = for_each_map(survey, series, make, run.monitor(0.05, 0.97))
@@ -87,14 +97,11 @@ def _of_series(
     first = next(iter(tables.values()))
     unknown = {name: np.full(len(own), math.nan) if own.dtype.kind == "f" else 0 * own for name, own in first.items()}
     unknown.update(area=first["area"], hectares=first["hectares"])
-    count = len(zones.parts)
-    columns = {"map": np.repeat([member.label for member in series.members], count)}
-    if series.days is not None:
-        columns["time"] = np.repeat(np.round(86_400_000.0 * series.days).astype("datetime64[ms]"), count)
+    columns = series.columns(len(zones.parts))
     for name in first:
         columns[name] = np.concatenate([tables.get(index, unknown)[name] for index in range(len(scores))])
     output = write_zones(layer, survey, zones, columns, f"{series.subject}, zones", run.monitor(0.97, 0.99))
     if page:
         by_map = {index: Answers(zones, found, chances) for index, found in answers.items()}
-        write_series_report(page, survey, series, scores, {}, by_map)
+        write_series_report(page, survey, series, scores, previews, by_map)
     return {"OUTPUT": output, "MAPS_FAILED": sum(bool(score.problem) for score in scores)}

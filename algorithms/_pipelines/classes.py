@@ -16,7 +16,7 @@ from .._inputs.points import fields_of, placed_points, read_places
 from .._inputs.survey import PointSurvey
 from .._maps.layout import lay_out
 from .._outputs.rasters import Bands, raster_files
-from .._outputs.styling import name_on_load, palette_on_load, style_on_load
+from .._outputs.styling import present, present_rasters, show_classes
 from .._spatial.grid import given_grid
 from .._spatial.mask import Mask
 
@@ -56,13 +56,15 @@ def krige_classes(run: Run) -> dict[str, Any]:
             for write_chance in more:
                 for band, chances in enumerate(np.asarray(tile.probability)):
                     write_chance(band, tile.rows, tile.columns, chances)
-    style_on_load(run, [(file, survey.titled(f"{survey.subject}, probabilities"), "probability") for file in files[1:]])
-    name_on_load(
+    present_rasters(
+        run, [(file, survey.titled(f"{survey.subject}, probabilities"), "probability") for file in files[1:]]
+    )
+    present(
         run,
         "OUTPUT",
         run.destinations["OUTPUT"],
         survey.titled(f"{survey.subject}, likeliest"),
-        lambda layer: palette_on_load(layer, names),
+        lambda layer: show_classes(layer, names),
     )
     return {**run.destinations, **survey.counts()}
 

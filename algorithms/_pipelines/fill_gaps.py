@@ -17,7 +17,7 @@ from .._inputs.points import is_code
 from .._inputs.survey import Survey
 from .._maps.layout import Layout
 from .._outputs.rasters import TILE, Bands, RasterFile, raster_files
-from .._outputs.styling import style_on_load
+from .._outputs.styling import present_rasters
 from .._report.findings import log_findings
 from .._report.html import report_file
 from .._report.page import write_report
@@ -96,7 +96,7 @@ def fill_gaps(run: Run) -> dict[str, Any]:
         if page:
             write_report(page, survey, result.surface, Preview(layout), run.monitor(0.7, 1.0))
         run.monitor(0.0, 1.0).report(1.0)
-    style_on_load(run, list(zip(files, titles, ("values", "error"))))
+    present_rasters(run, list(zip(files, titles, ("values", "error"))))
     return {**run.destinations, **result.outputs}
 
 

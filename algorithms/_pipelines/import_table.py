@@ -12,12 +12,15 @@ from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
 from ...kriging_core import Ellipsoid, KrigingError, Monitor
 from ...kriging_core.machine import require_memory
+from .._framework.arrays import Floats
 from .._framework.run import Run
-from .._outputs.styling import name_on_load
-from .._outputs.vectors import Schema, layer_output, new_field
+from .._outputs.fields import new_field
+from .._outputs.styling import present
+from .._outputs.vectors import Schema, layer_output
 from .._spatial.crs import given_crs, name_of
 from .._spatial.degrees import ellipsoid_of
 from .._spatial.no_fix import without_fix
+from .._spatial.placing import in_one_zone, warn_of_places
 from .._text.tables.coordinates import listed
 from .._text.tables.decoding import decode
 from .._text.tables.points import Hints, PointTable, names_coordinates, read_points
@@ -53,11 +56,22 @@ def import_points(run: Run) -> dict[str, Any]:
             fields.append(new_field(name, kind))
             values = {text: None if value is None else convert(value) for text, value in column.values.items()}
             columns.append(map(values.get, cells))
-        geometries = (QgsGeometry(QgsPoint(x, y)) for x, y in table.points.tolist())
+        points = _placed(run, crs, table) if crs else table.points
+        geometries = (QgsGeometry(QgsPoint(x, y)) for x, y in points.tolist())
         schema = Schema(fields, QgsWkbTypes.Type.Point, _checked_crs(run, crs, table))
         output = layer.write(schema, zip(geometries, zip(*columns)), len(table.points), run.monitor(0.5, 1.0))
-    name_on_load(run, "OUTPUT", output, Path(run.read("File", "INPUT")).stem)
+    present(run, "OUTPUT", output, Path(run.read("File", "INPUT")).stem)
     return {"OUTPUT": output, "POINTS_USED": len(table.points), "POINTS_SKIPPED": table.skipped}
+
+
+def _placed(run: Run, crs: QgsCoordinateReferenceSystem, table: PointTable) -> Floats:
+    points = table.points
+    for name, cells in zip(table.names, table.cells):
+        points = in_one_zone(run, crs, points, name, cells)
+    x, y = table.names[table.pair.x], table.names[table.pair.y]
+    if table.pair.kind != "degrees":
+        warn_of_places(run, crs, points, x, y, table.pair.kind == "plain" and not run.given("X_FIELD"))
+    return points
 
 
 def _text(run: Run, name: str) -> str | None:

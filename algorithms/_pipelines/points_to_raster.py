@@ -8,13 +8,14 @@ from typing import Any, Callable, NamedTuple
 
 from ...kriging_core import KrigingError, Monitor, Surface, Tile
 from ...kriging_core.machine import connect
+from .._framework.language import tr
 from .._inputs.chances import Chances
 from .._inputs.survey import PointSurvey, Survey
 from .._maps.layout import Layout, Map, lay_out
 from .._outputs.blocks import Blocks
 from .._outputs.rasters import Bands, raster_files
-from .._outputs.styling import name_on_load, style_on_load
-from .._outputs.vectors import layer_output
+from .._outputs.styling import present, present_rasters
+from .._outputs.vectors import optional_output
 from .._report.findings import log_findings, span_of
 from .._report.html import report_file
 from .._report.page import write_report
@@ -23,6 +24,9 @@ from .._report.suspects import report_suspects
 from .._report.verdict import checked
 from .._spatial.grid import given_grid
 from .._spatial.mask import Mask
+from .contour_layers import write_contours
+
+_MOST_TRACED = 3000  # cells along a side; a larger map is thinned for its contours
 
 
 class _Raster(NamedTuple):
@@ -38,12 +42,16 @@ def points_to_raster(survey: PointSurvey, solve: Callable[[Survey, Layout, Monit
     """Read, solve and write, and return the outputs."""
     run, chances = survey.run, Chances.of_rasters(survey.run)
     monitor = run.monitor(0.0, 0.7 if run.given("OUTPUT_REPORT") else 1.0)
-    mask = Mask(run, survey.crs) if run.given("MASK") else None
+    outline = next(filter(run.given, ("MASK", "BANKS")), None)
+    mask = Mask(run, survey.crs, outline) if outline else None
     grid = given_grid(run, survey.crs, mask.extent if mask else None)
     cluster = connect(run.read("String", "SCHEDULER").strip()) if run.given("SCHEDULER") else contextlib.nullcontext()
-    sink = layer_output(run, "OUTPUT_CELLS") if run.given("OUTPUT_CELLS") else contextlib.nullcontext()
+    sink = optional_output(run, "OUTPUT_CELLS")
+    lines = optional_output(run, "OUTPUT_CONTOURS")
+    if run.given("OUTPUT_CONTOURS") and run.given("PERIOD"):
+        raise KrigingError("OUTPUT_CONTOURS cannot be combined with PERIOD. Angles have no contours.")
     threshold = run.number("THRESHOLD") if survey.threshold is None else None
-    with raster_files(run) as files, sink as cells, report_file(run) as page, cluster as client:
+    with raster_files(run) as files, sink as cells, lines as contours, report_file(run) as page, cluster as client:
         survey.client = client
         # An error map takes about as long as all the rest.
         solved = 0.7 / min(len(files), 2) / (2.0 if survey.axis else 1.0)
@@ -57,9 +65,12 @@ def points_to_raster(survey: PointSurvey, solve: Callable[[Survey, Layout, Monit
             )
         blocks = Blocks(grid, layout.levels, run.number("Z_STEP")) if cells and layout.levels else None
         result = solve(survey, layout, monitor.part(0.17 * solved, solved))
-        rasters, count = _rasters(survey, chances, result.verb), Bands(layout.levels).count
-        each = f", in {count:,} bands" * (count > 1)
-        monitor.report(solved, f"Writing {grid.columns:,} by {grid.rows:,} cells of size {grid.width:g}{each}.")
+        rasters, count = _rasters(survey, chances, result.title), Bands(layout.levels).count
+        template = "Writing {columns:,} by {rows:,} cells of size {size:g}."
+        if count > 1:
+            template = "Writing {columns:,} by {rows:,} cells of size {size:g}, in {count:,} bands."
+        monitor.report(solved, tr(template, columns=grid.columns, rows=grid.rows, size=grid.width, count=count))
+        traced = Preview(layout, None, _MOST_TRACED) if contours else None
         with contextlib.ExitStack() as writing:
             copying, writers, preview = monitor.part(0.98, 0.98), [], Preview(layout, threshold)
             for file in files:
@@ -67,6 +78,8 @@ def points_to_raster(survey: PointSurvey, solve: Callable[[Survey, Layout, Monit
                 writers.append(writing.enter_context(file.open(grid, data_type, result.metadata, copying, bands)))
             for tile in writing.enter_context(contextlib.closing(result.tiles(chances, monitor.part(solved, 0.98)))):
                 preview.take(tile)
+                if traced:
+                    traced.take(tile)
                 if blocks:
                     blocks.take(tile)
                 for file, write in zip(files, writers):
@@ -77,7 +90,10 @@ def points_to_raster(survey: PointSurvey, solve: Callable[[Survey, Layout, Monit
         log_findings(survey, result.surface, span=span_of(files[0].span))
         if blocks and cells:
             run.outputs["OUTPUT_CELLS"] = blocks.write(cells, monitor.part(0.98, 1.0))
-            name_on_load(run, "OUTPUT_CELLS", run.outputs["OUTPUT_CELLS"], survey.titled(f"{survey.subject}, blocks"))
+            present(run, "OUTPUT_CELLS", run.outputs["OUTPUT_CELLS"], survey.titled(f"{survey.subject}, blocks"))
+        if contours and traced and not math.isnan(files[0].span[0]):
+            arrays = traced.layout.grid, traced.prediction, traced.error
+            write_contours(contours, *arrays, survey.titled(survey.subject), run.text("UNIT"), monitor.part(0.98, 1.0))
         if run.algorithm.outputDefinition("MAP_RMSE"):
             result.outputs["MAP_RMSE"] = _map_rmse(survey, result.surface, run.monitor(monitor.stop, monitor.stop))
         if page:
@@ -85,9 +101,9 @@ def points_to_raster(survey: PointSurvey, solve: Callable[[Survey, Layout, Monit
         run.monitor(0.0, 1.0).report(1.0)
     styles = [(file, survey.titled(rasters[file.name].title), rasters[file.name].ramp) for file in files]
     if levels := layout.levels:
-        style_on_load(run, styles, (levels.fullest, len(levels.values)), levels.values if levels.are_days else None)
+        present_rasters(run, styles, (levels.fullest, len(levels.values)), levels.values if levels.are_days else None)
     else:
-        style_on_load(run, styles)
+        present_rasters(run, styles)
     return {**run.destinations, **result.outputs}
 
 
@@ -99,13 +115,14 @@ def _map_rmse(survey: Survey, surface: Surface, monitor: Monitor) -> float | Non
     return None
 
 
-def _rasters(survey: Survey, chances: Chances, verb: str) -> dict[str, _Raster]:
+def _rasters(survey: Survey, chances: Chances, title: str) -> dict[str, _Raster]:
     what = survey.subject if survey.threshold is None else f"P({survey.subject} > {survey.threshold:g})"
     ramp, passing = "values" if survey.threshold is None else "probability", f"P({what} > {chances.threshold or 0:g})"
-    names = [("" if survey.axis else name,) for name in (what, f"{what}, standard error", passing)]
+    error = tr("{subject}, standard error", subject=what)
+    names = [("" if survey.axis else name,) for name in (what, error, passing)]
     return {
-        "OUTPUT": _Raster(f"{what}, {verb}", ramp, names[0], lambda tile: [tile.prediction]),
-        "OUTPUT_ERROR": _Raster(f"{what}, standard error", "error", names[1], lambda tile: [tile.error]),
+        "OUTPUT": _Raster(tr(title, subject=what), ramp, names[0], lambda tile: [tile.prediction]),
+        "OUTPUT_ERROR": _Raster(error, "error", names[1], lambda tile: [tile.error]),
         "OUTPUT_PERCENTILES": _Raster(
             f"{what}, percentiles", ramp, tuple(chances.names), lambda tile: tile.percentiles
         ),

@@ -23,7 +23,7 @@ class RasterKriging(Algorithm):
             self.add(parameters.block())
         self.add(parameters.exact(), *parameters.solving())
         if transform:
-            self.add(parameters.error_model(), parameters.error_field(), *parameters.chances())
+            self.add(parameters.error_model(), *parameters.error_fields(), *parameters.chances())
         self.add(parameters.scheduler())
         self.add(*parameters.treatment(bounds=transform))
         self.add(

@@ -20,8 +20,8 @@ from .._maps.kriged import KrigedMap
 from .._maps.layout import Layout, lay_out
 from .._maps.zones import USUAL_PERCENTILES, Tally, Zones
 from .._outputs.rasters import TILE, Bands, raster_files
-from .._outputs.styling import style_on_load
-from .._outputs.vectors import layer_output
+from .._outputs.styling import present_rasters
+from .._outputs.vectors import optional_output
 from .._outputs.zones import zone_columns
 from .._report.answers import Answers
 from .._report.findings import log_findings
@@ -47,7 +47,7 @@ def simulate(run: Run) -> dict[str, Any]:
     mask, polygons = (Mask(run, survey.crs, name) if run.given(name) else None for name in ("MASK", "ZONES"))
     grid = given_grid(run, survey.crs, next((one.extent for one in (mask, polygons) if one), None))
     cluster = connect(run.read("String", "SCHEDULER").strip()) if run.given("SCHEDULER") else contextlib.nullcontext()
-    sink = layer_output(run, "OUTPUT_ZONES") if run.given("OUTPUT_ZONES") else contextlib.nullcontext()
+    sink = optional_output(run, "OUTPUT_ZONES")
     with raster_files(run) as files, sink as layer, report_file(run) as page, cluster as client:
         survey.read(monitor.part(0.0, 0.03))
         report_suspects(survey, monitor.part(0.03, 0.03))
@@ -102,7 +102,7 @@ def simulate(run: Run) -> dict[str, Any]:
                 figures=figures,
                 answers=Answers(zones, found, chances),
             )
-    style_on_load(run, [(file, survey.titled(f"{survey.subject}, realisations"), "values") for file in files])
+    present_rasters(run, [(file, survey.titled(f"{survey.subject}, realisations"), "values") for file in files])
     return {**run.destinations, **result.outputs}
 
 

@@ -7,34 +7,35 @@ from collections.abc import Mapping
 import numpy as np
 from qgis.core import QgsGeometry, QgsVectorLayer
 
-from ...kriging_core import Monitor, ZoneEstimates
+from ...kriging_core import Monitor, Volumes, ZoneEstimates
 from .._framework.arrays import Floats
+from .._framework.language import tr
 from .._framework.run import Run
 from .._inputs.survey import Survey
 from .._maps.zones import Zones
-from .._outputs.styling import name_on_load
+from .._outputs.styling import present
 from .._outputs.temporal import play_features
 from .._outputs.vectors import LayerOutput
-from .._outputs.zones import MOSTLY, names_in, show_zones
+from .._outputs.zones import MOSTLY, names_in, show_volumes, show_zones
 
 
-def warn_of_zones(run: Run, zones: Zones, found: ZoneEstimates) -> None:
+def warn_of_zones(run: Run, zones: Zones, found: ZoneEstimates | Volumes) -> None:
     """Name the zones whose answers are missing, or rest on little."""
     is_empty = np.array([not parts for parts in zones.parts])
     for rows, words in (
-        (is_empty, "There is no polygon in {}, so its answers are NULL."),
+        (is_empty, "There is no polygon in {zones}, so its answers are NULL."),
         (
             found.sampled_share < MOSTLY,
-            "Most of {} lies outside the sampled area, so its answers are an extrapolation. See sampled_share.",
+            "Most of {zones} lies outside the sampled area, so its answers are an extrapolation. See sampled_share.",
         ),
         (
             ~is_empty & (found.mapped_share < 0.99) & (found.area > 0.0),
-            "The map has no value in part or all of {}: a covariate is missing, or barriers cut it off. Any answers "
+            "The map has no value in part or all of {zones}: a covariate is missing, or barriers cut it off. Any answers "
             "take that part to be like the rest.",
         ),
     ):
         if rows.any():
-            run.warn(words.format(zones.named(rows)))
+            run.warn(tr(words, zones=zones.named(rows)))
 
 
 def write_zones(
@@ -49,10 +50,13 @@ def write_zones(
         output = layer.write_shapes([outline] * maps, survey.crs, columns, monitor)
 
     def show(loaded: QgsVectorLayer) -> None:
-        show_zones(loaded, columns)
+        if "net" in columns:
+            show_volumes(loaded, columns)
+        else:
+            show_zones(loaded, columns, survey.run.text("UNIT"))
         if "time" in columns:
             days = np.unique(columns["time"]).astype("datetime64[ms]").astype(np.int64) / 86_400_000.0
             play_features(loaded, names_in(loaded, columns)["time"].strip('"'), days)
 
-    name_on_load(survey.run, layer.name, output, survey.titled(title), show)
+    present(survey.run, layer.name, output, survey.titled(title), show)
     return output

@@ -10,14 +10,16 @@ import numpy as np
 
 from ...kriging_core import ZoneEstimates
 from .._framework.arrays import Floats
+from .._framework.language import tr
+from .._framework.run import Run
 from .._inputs.chances import Chances
-from .._inputs.columns import as_text
 from .._inputs.survey import Survey
 from .._maps.zones import Zones
 from .._outputs.zones import MOSTLY
 from .._spatial.areas import SQUARE_METRES_PER_HECTARE, cell_areas
 from . import html
 from .preview import Preview
+from .totals import total_of
 
 MOST_ROWS = 300
 
@@ -31,49 +33,53 @@ class Answers:
     chances: Chances
 
     @property
-    def interval(self) -> str:
-        """The name of the span between the outermost percentiles."""
+    def brackets(self) -> str:
+        """The sentence that names the span between the outermost percentiles."""
         low, high = min(self.chances.percentiles), max(self.chances.percentiles)
         if math.isclose(low + high, 100.0) and low < high:
-            return f"{high - low:g}% interval"
-        return f"percentiles {low:g} to {high:g}"
+            return tr("In brackets is the {width:g}% interval.", width=high - low)
+        return tr("In brackets are the percentiles {low:g} and {high:g}.", low=low, high=high)
 
-    def names(self) -> list[str]:
-        """Return each zone's name: the first text that tells the zones apart, or else its feature's id."""
-        if self.zones.polygons is None:
-            return ["The area"]
-        features = self.zones.polygons.features
-        for cells in zip(*(feature.attributes() for feature in features)):
-            if all(isinstance(cell, str) and cell for cell in cells) and len(set(cells)) == len(cells):
-                return [as_text(cell)[:60] for cell in cells]
-        return [f"Feature {feature.id()}" for feature in features]
+    def titles(self, run: Run) -> dict[str, str]:
+        """Return the title of each of the `cells`."""
+        titles = {"hectares": tr("Hectares"), "points": tr("Points"), "mean": html.with_unit(run, tr("Mean"))}
+        if total := total_of(run.text("UNIT")):
+            titles["total"] = f"{tr('Total')} ({total.unit})"
+        if self.chances.threshold is not None:
+            titles["above"] = tr("Hectares above {threshold}", threshold=in_unit(run, f"{self.chances.threshold:g}"))
+        return titles
 
-    def header(self) -> list[str]:
-        """Return the titles of the columns of `cells`."""
-        above = [] if self.chances.threshold is None else [f"Hectares above {self.chances.threshold:g}"]
-        return ["Hectares", "Points", "Mean", "Total (mean × m²)", *above]
-
-    def cells(self, zone: int) -> list[str]:
+    def cells(self, run: Run, zone: int) -> dict[str, str]:
         """Return a zone's answers, each with its interval."""
-        found, area = self.found, self.found.area[zone]
-        cells = [f"{_rounded(area / SQUARE_METRES_PER_HECTARE, 1e-2 * area / SQUARE_METRES_PER_HECTARE)}"]
-        cells.append(f"{found.points[zone]:,}" + ", mostly unsampled" * bool(found.sampled_share[zone] < MOSTLY))
-        cells += [
-            with_interval(scale * found.mean[zone], scale * found.mean_percentiles[:, zone]) for scale in (1, area)
-        ]
+        found = self.found
+        hectares = found.area[zone] / SQUARE_METRES_PER_HECTARE
+        cells = {"hectares": _rounded(hectares, 1e-2 * hectares), "points": f"{found.points[zone]:,}"}
+        if found.sampled_share[zone] < MOSTLY:
+            cells["points"] += ", " + tr("mostly unsampled")
+        cells["mean"] = with_interval(found.mean[zone], found.mean_percentiles[:, zone])
+        if total := total_of(run.text("UNIT")):
+            factor = total.factor * found.area[zone]
+            cells["total"] = with_interval(factor * found.mean[zone], factor * found.mean_percentiles[:, zone])
         if found.area_above is not None and found.area_above_percentiles is not None:
             above = np.append(found.area_above[zone], found.area_above_percentiles[:, zone]) / SQUARE_METRES_PER_HECTARE
-            cells.append(with_interval(above[0], above[1:], 1e-3 * area / SQUARE_METRES_PER_HECTARE))
+            cells["above"] = with_interval(above[0], above[1:], 1e-3 * hectares)
         return cells
+
+
+def in_unit(run: Run, number: str) -> str:
+    """Return a number with any UNIT."""
+    return f"{number} {run.text('UNIT')}".strip()
 
 
 def with_interval(value: float, percentiles: Sequence[float] | Floats, least_width: float = 0.0) -> str:
     """Return a number and its interval, with the digits that the interval's width bears."""
     if not math.isfinite(value):
-        return "no answer"
+        return tr("no answer")
     low, high = min(percentiles), max(percentiles)
     step = 0.25 * max(high - low, least_width) or 1e-3 * abs(value)
-    return f"{_rounded(value, step)} ({_rounded(low, step)} to {_rounded(high, step)})"
+    return tr(
+        "{value} ({low} to {high})", value=_rounded(value, step), low=_rounded(low, step), high=_rounded(high, step)
+    )
 
 
 def _rounded(value: float, step: float) -> str:
@@ -84,18 +90,30 @@ def _rounded(value: float, step: float) -> str:
 
 def answer_section(survey: Survey, answers: Answers) -> str:
     """Return the answers of one zone in sentences, or those of several in a table."""
-    names, threshold = answers.names(), answers.chances.threshold
-    brackets = f"In brackets is the {answers.interval}."
+    run, names = survey.run, answers.zones.names()
+    heading = html.tag("h2", tr("Answer"))
     if len(names) > 1:
-        rows = ([name, *answers.cells(zone)] for zone, name in enumerate(names[:MOST_ROWS]))
-        rest = f" The layer has the other {len(names) - MOST_ROWS:,} zones." * (len(names) > MOST_ROWS)
-        opening = html.tag("p", f"The table gives {survey.subject} in each zone. {brackets}{rest}", "answer")
-        return html.tag("h2", "Answer") + opening + html.table(["Zone", *answers.header()], rows)
-    hectares, _, mean, total, *above = answers.cells(0)
-    said = [f"Of {hectares} hectares, {one} are above the threshold of {threshold:g}." for one in above]
-    said.append(f"The mean of {survey.subject} over {'all of them' if above else f'{hectares} hectares'} is {mean}.")
-    more = f"{brackets} The total, which is the mean times the square metres, is {total}."
-    return html.tag("h2", "Answer") + html.tag("p", " ".join(said), "answer") + html.note(more)
+        said = [tr("The table gives {subject} in each zone.", subject=survey.subject), answers.brackets]
+        if len(names) > MOST_ROWS:
+            said.append(tr("The layer has the other {count:,} zones.", count=len(names) - MOST_ROWS))
+        rows = ([name, *answers.cells(run, zone).values()] for zone, name in enumerate(names[:MOST_ROWS]))
+        return (
+            heading
+            + html.tag("p", " ".join(said), "answer")
+            + html.table([tr("Zone"), *answers.titles(run).values()], rows)
+        )
+    cells = answers.cells(run, 0)
+    said = []
+    if "above" in cells:
+        threshold = in_unit(run, f"{answers.chances.threshold:g}")
+        said.append(
+            tr("Of {hectares} hectares, {above} are above the threshold of {threshold}.", threshold=threshold, **cells)
+        )
+    template = "The mean of {subject} over {hectares} hectares is {mean}."
+    said.append(tr(template, subject=survey.subject, hectares=cells["hectares"], mean=in_unit(run, cells["mean"])))
+    if total := total_of(run.text("UNIT")):
+        said.append(tr("The total is {total} {unit}.", total=cells["total"], unit=total.unit))
+    return heading + html.tag("p", " ".join(said), "answer") + html.note(answers.brackets)
 
 
 def map_summary(survey: Survey, preview: Preview) -> str:
@@ -107,10 +125,18 @@ def map_summary(survey: Survey, preview: Preview) -> str:
     hectares = areas.sum() / SQUARE_METRES_PER_HECTARE
     low, high = np.percentile(values, [5, 95])
     step = 0.05 * (high - low) or 1e-3 * abs(high)
-    mean, least, most = (_rounded(value, step) for value in (np.average(values, weights=areas), low, high))
-    return html.tag("h2", "Answer") + html.tag(
-        "p",
-        f"The map covers about {_rounded(hectares, 0.05 * hectares)} hectares, over which the mean of "
-        f"{survey.subject} is {mean}. In nine tenths of it, the prediction lies between {least} and {most}.",
-        "answer",
+    numbers = np.average(values, weights=areas), low, high
+    mean, least, most = (in_unit(survey.run, _rounded(number, step)) for number in numbers)
+    template = (
+        "The map covers about {hectares} hectares, over which the mean of {subject} is {mean}. In nine tenths of it, the "
+        "prediction lies between {least} and {most}."
     )
+    said = tr(
+        template,
+        hectares=_rounded(hectares, 0.05 * hectares),
+        subject=survey.subject,
+        mean=mean,
+        least=least,
+        most=most,
+    )
+    return html.tag("h2", tr("Answer")) + html.tag("p", said, "answer")

@@ -6,9 +6,12 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ...kriging_core import Fixed, KrigingError, Monitor, Spline, Surface, Validation, cokrige, krige, spline
+from .._framework.labels import in_dialog_words
 from .._framework.language import tr
+from .._framework.run import Run
 from .._inputs.survey import Survey
 from . import html
+from .answers import in_unit
 
 _ROUGHLY = 0.05  # the tolerance of the plain solve, which serves a comparison alone
 
@@ -20,14 +23,16 @@ class Rival(NamedTuple):
     validation: Validation
 
 
-def choices_section(surface: Surface, ours: Validation | None, rival: Rival | None) -> str:
+def choices_section(run: Run, surface: Surface, ours: Validation | None, rival: Rival | None) -> str:
     """Return the choices of the record, if it has any, with what they gained."""
-    sentences = [tr(entry.message) for entry in surface.record if entry.kind == "choice"]
+    sentences = [
+        in_dialog_words(run.algorithm, tr(entry.message)) for entry in surface.record if entry.kind == "choice"
+    ]
     if not sentences:
         return ""
     section = html.tag("h2", tr("What was chosen")) + html.tag("p", " ".join(sentences))
     if ours and rival:
-        section += html.table(("", tr("This map"), rival.name, tr("Change")), _gains(ours, rival.validation))
+        section += html.table(("", tr("This map"), rival.name, tr("Change")), _gains(run, ours, rival.validation))
         section += html.note(
             tr(
                 "Lower is better in the first two rows. These scores are for the hidden points, which also guided the "
@@ -79,11 +84,14 @@ def _plain_variogram(surface: Surface) -> str | None:
     return next((str(entry.message.values["variogram"]) for entry in entrants), None)
 
 
-def _gains(ours: Validation, plain: Validation) -> list[list[str]]:
+def _gains(run: Run, ours: Validation, plain: Validation) -> list[list[str]]:
     ours, plain = ours.beside(plain), plain.beside(ours)
     scores = {
         tr("RMSE at the hidden points"): (ours.rmse, plain.rmse),
         tr("CRPS (scores the prediction and its interval)"): (ours.crps, plain.crps),
     }
-    rows = [[name, f"{a:.3g}", f"{b:.3g}", f"{a / b - 1.0:+.0%}" if b else ""] for name, (a, b) in scores.items()]
+    rows = [
+        [name, in_unit(run, f"{a:.3g}"), in_unit(run, f"{b:.3g}"), f"{a / b - 1.0:+.0%}" if b else ""]
+        for name, (a, b) in scores.items()
+    ]
     return [*rows, [tr("Points inside their 95% intervals"), f"{ours.coverage:.0%}", f"{plain.coverage:.0%}", ""]]

@@ -98,7 +98,9 @@ def _as_text(run: Run, definition: Any) -> list[str]:
         )
         return [f"{name.lower()}.{definition.defaultFileExtension()}" if is_lost else path]
     if kind in LAYER_TYPES:
-        return list(map(_address, run.layers(name)))
+        return run.files(name) or list(map(_address, run.layers(name)))
+    if kind == "band" and isinstance(given, list):
+        return [",".join(map(str, given))]
     if kind == "field":
         return [";".join(run.names(name))]
     if kind == "crs":

@@ -15,6 +15,7 @@ from .._maps.layout import Layout
 from .._spatial.grid import Grid, grid_around
 from .._spatial.mask import Mask, SampledCover
 from . import html
+from .captions import Captions
 from .methods import VALIDATION, methods_section
 from .preview import Preview
 
@@ -46,16 +47,17 @@ def write_comparison(path: Path, survey: Survey, comparison: Comparison, monitor
     from .map_plots import small_multiples
 
     run = survey.run
-    header = tr("Method"), tr("RMSE"), tr("Mean absolute error"), tr("Mean error"), tr("Clearly worse"), tr("CRPS")
+    errors = (html.with_unit(run, tr(name)) for name in ("RMSE", "Mean absolute error", "Mean error"))
+    header = tr("Method"), *errors, tr("Clearly worse"), html.with_unit(run, "CRPS")
     sections = [
         html.tag("h2", tr("Answer")),
         html.tag("p", " ".join(summary(comparison)), "answer"),
         html.table([*header, tr("Inside the 95% intervals")], map(_row, comparison.scores)),
         html.note(tr("Lower is better for the errors and the CRPS. Only kriging and the spline state an interval.")),
-        html.verdict_box(run.warnings) if run.warnings else "",
+        html.verdict_box(html.remarks(run)) if run.warnings else "",
     ]
     if survey.covariates.can_be_mapped:
-        picture = small_multiples(*_maps(survey, comparison, monitor), None)
+        picture = small_multiples(*_maps(survey, comparison, monitor), None, Captions.of(run))
         sections.append(html.figure(tr("Maps"), picture, tr("All the maps have one colour scale.")))
     fairness = tr(
         "IDW has the power {power:g} and {count} neighbours, with which it predicted these points best. Outside the "
@@ -65,7 +67,7 @@ def write_comparison(path: Path, survey: Survey, comparison: Comparison, monitor
         count=comparison.idw_neighbours,
     )
     sections.append(methods_section([tr(VALIDATION), fairness]))
-    title = survey.titled(f"{survey.subject} ({run.algorithm.displayName()})")
+    title = run.text("TITLE") or survey.titled(f"{survey.subject} ({run.algorithm.displayName()})")
     html.save_page(path, run, survey.crs, title, sections)
 
 

@@ -10,13 +10,16 @@ from collections.abc import Iterable, Iterator, Sequence
 from html import escape
 from pathlib import Path
 
-from qgis.core import Qgis, QgsCoordinateReferenceSystem
+from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsSettings
 
 from ...kriging_core import KrigingError
+from .._framework.labels import in_dialog_words
+from .._framework.language import language, tr
 from .._framework.run import Run
 from .._spatial.crs import known, name_of
 from .command import command_line, obstacle
 
+_AUTHOR = "fast_kriging/author"
 _STYLE = """
 body { font: 16px/1.5 system-ui, sans-serif; color: #1c2733; max-width: 62em; margin: 2em auto; padding: 0 1em }
 h1 { font-size: 1.7em; margin-bottom: 0 } h2 { margin-top: 1.6em; border-bottom: 1px solid #d5dbe1 }
@@ -54,12 +57,38 @@ def save_page(
     variogram: str | None = None,
 ) -> None:
     """Write the sections under the title, the date and the CRS, and above the command that repeats the run."""
-    system = f"{name_of(crs)}, {crs.description()}" if known(crs) else "none, so the coordinates are taken as metres"
-    made = f"Made on {datetime.date.today().isoformat()} with {software()}. CRS: {system}."
+    system = (
+        f"{name_of(crs)}, {crs.description()}" if known(crs) else tr("none, so the coordinates are taken as metres")
+    )
+    today = datetime.date.today().isoformat()
+    made = [tr("Made on {date} with {software}. CRS: {crs}.", date=today, software=software(), crs=system)]
+    if author := _author(run):
+        made.insert(0, tr("Author: {author}.", author=author))
+    if run.given("UNIT"):
+        made.append(tr("Unit: {unit}.", unit=run.text("UNIT")))
     head = f'<meta charset="utf-8">{tag("title", title)}<style>{_STYLE}</style>'
-    body = "\n".join([tag("h1", title), note(made), *sections, *_commands(run, variogram)])
-    page = f'<!DOCTYPE html>\n<html lang="en"><head>{head}</head><body>\n{body}\n</body></html>\n'
+    body = "\n".join([tag("h1", title), note(" ".join(made)), *sections, *_commands(run, variogram)])
+    page = f'<!DOCTYPE html>\n<html lang="{language()}"><head>{head}</head><body>\n{body}\n</body></html>\n'
     path.write_text(page, encoding="utf-8")
+
+
+def _author(run: Run) -> str:
+    """Return AUTHOR, or else the last one that was given."""
+    settings = QgsSettings()
+    if run.given("AUTHOR"):
+        settings.setValue(_AUTHOR, run.text("AUTHOR"))
+        settings.sync()
+    return str(settings.value(_AUTHOR, "", str))
+
+
+def remarks(run: Run) -> list[str]:
+    """Return the run's advice and warnings in the words of its dialog."""
+    return [in_dialog_words(run.algorithm, remark) for remark in (*run.advice, *run.warnings)]
+
+
+def with_unit(run: Run, label: str) -> str:
+    """Return the label of a figure or a column, with any UNIT."""
+    return f"{label} ({run.text('UNIT')})" if run.given("UNIT") else label
 
 
 def _commands(run: Run, variogram: str | None) -> list[str]:

@@ -12,11 +12,13 @@ from matplotlib.lines import Line2D
 from matplotlib.patheffects import withStroke
 
 from .._framework.arrays import Floats
+from .._framework.language import tr
 from .._outputs.legend import round_numbers, stretch
 from .._spatial.areas import area_scale
 from .._spatial.crs import known
 from .._spatial.degrees import ellipsoid_of
 from .._spatial.grid import Grid
+from .captions import Captions
 from .pictures import as_address, literal, new_figure
 
 _MOST_DOTS, _MOST_NUMBERED = 1500, 60
@@ -40,24 +42,23 @@ class Shading(NamedTuple):
     ends: Sequence[float] = ()
 
 
-def maps(grid: Grid, prediction: Floats, error: Floats, overlay: Overlay, period: float | None) -> str:
-    """Return the prediction beside its standard error."""
-    figure, panels = new_figure(min(max(4.2 * _height_over_width(grid) + 0.6, 2.2), 5.5))
-    layers = (
-        Shading(prediction, "Prediction", *_colours(prediction, period)),
-        Shading(error, "Standard error", "magma_r"),
-    )
-    for axes, (values, title, ramp, ends) in zip(panels, layers):
+def side_by_side(grid: Grid, layers: Sequence[Shading], overlay: Overlay, title: str) -> str:
+    """Return two maps of one ground."""
+    figure, panels = new_figure(min(max(4.2 * _height_over_width(grid) + 0.6, 2.2), 5.5), title=title)
+    for axes, (values, label, ramp, ends) in zip(panels, layers):
         figure.colorbar(draw_map(axes, grid, values, ramp, ends or stretch(values), overlay), ax=axes, shrink=0.8)
-        axes.set_title(title)
+        axes.set_title(literal(label))
     return as_address(figure)
 
 
-def probability_map(grid: Grid, probability: Floats, prediction: Floats, threshold: float, overlay: Overlay) -> str:
+def probability_map(
+    grid: Grid, probability: Floats, prediction: Floats, threshold: float, overlay: Overlay, captions: Captions
+) -> str:
     """Return the probability of exceeding a threshold, under the contour at which the prediction equals that."""
-    figure, axes = new_figure(min(max(8.4 * _height_over_width(grid) + 0.6, 3.0), 5.6), 1)
+    figure, axes = new_figure(min(max(8.4 * _height_over_width(grid) + 0.6, 3.0), 5.6), 1, title=captions.title)
+    level = literal(f"{threshold:g} {captions.unit}".strip())
     picture = draw_map(axes, grid, probability, "RdBu_r", [0.0, 1.0], overlay)
-    _draw_colour_bar(axes, picture, f"probability of exceeding {threshold:g}")
+    _draw_colour_bar(axes, picture, tr("Probability of exceeding {threshold}", threshold=level))
     if min(prediction.shape) > 1 and (prediction > threshold).any() and (prediction < threshold).any():
         axes.contour(
             *grid.centres(),
@@ -67,7 +68,7 @@ def probability_map(grid: Grid, probability: Floats, prediction: Floats, thresho
             linewidths=1.2,
             linestyles="solid",
         )
-        figure.legend([Line2D([], [], color="black")], [f"prediction = {threshold:g}"], loc="lower right", fontsize=9)
+        figure.legend([Line2D([], [], color="black")], [f"{tr('Prediction')} = {level}"], loc="lower right", fontsize=9)
     return as_address(figure)
 
 
@@ -86,18 +87,24 @@ def plan_map(grid: Grid, shading: Shading, overlay: Overlay, planned: Floats) ->
     return as_address(figure)
 
 
-def small_multiples(grid: Grid, layers: Mapping[str, Floats], period: float | None) -> str:
+def small_multiples(
+    grid: Grid, layers: Mapping[str, Floats], period: float | None, captions: Captions, outlines: Sequence[Floats] = ()
+) -> str:
     """Return some maps under their names, in the same colours."""
     across = min(len(layers), _ACROSS)
     rows = math.ceil(len(layers) / across)
-    figure, panels = new_figure(rows * min(max(9.0 / across * _height_over_width(grid) + 0.4, 1.2), 3.6), across, rows)
-    panels, (ramp, ends) = np.ravel(panels), _colours(np.concatenate(list(layers.values())), period)
+    figure, panels = new_figure(
+        rows * min(max(9.0 / across * _height_over_width(grid) + 0.4, 1.2), 3.6), across, rows, captions.title
+    )
+    panels, (ramp, ends) = np.ravel(panels), colours_of(np.concatenate(list(layers.values())), period)
     for axes in panels:
         axes.set_axis_off()
     for number, (axes, (name, values)) in enumerate(zip(panels, layers.items())):
-        picture = draw_map(axes, grid, values, ramp, ends, Overlay(np.zeros((0, 2))), has_scale=not number)
+        picture = draw_map(
+            axes, grid, values, ramp, ends, Overlay(np.zeros((0, 2)), (), outlines), has_scale=not number
+        )
         axes.set_title(literal(name), fontsize=10)
-    figure.colorbar(picture, ax=panels, shrink=0.6)
+    figure.colorbar(picture, ax=panels, shrink=0.6, label=literal(captions.unit))
     return as_address(figure)
 
 
@@ -130,7 +137,8 @@ def _draw_colour_bar(axes: Any, picture: Any, label: str) -> None:
     axes.figure.colorbar(picture, cax=axes.inset_axes([1.03, 0.1, 0.03, 0.8]), label=label)
 
 
-def _colours(values: Floats, period: float | None) -> tuple[str, Sequence[float]]:
+def colours_of(values: Floats, period: float | None) -> tuple[str, Sequence[float]]:
+    """Return the ramp of a map's values, and its ends."""
     return ("viridis", stretch(values)) if period is None else ("twilight", (0.0, period))
 
 
@@ -158,7 +166,7 @@ def _draw_scale_bar(axes: Any, grid: Grid, box: tuple[float, ...]) -> None:
     }
     axes.plot([0.04, 0.04 + length / metres], [0.04, 0.04], linewidth=2, solid_capstyle="butt", **style)
     axes.annotate(
-        words if known(grid.crs) else f"{length:,g} units",
+        words if known(grid.crs) else tr("{length:,g} units", length=length),
         (0.04, 0.04),
         (0, 4),
         xycoords="axes fraction",

@@ -7,6 +7,7 @@ import re
 import numpy as np
 
 from ...kriging_core import Record, Spline, Surface
+from .._framework.labels import in_dialog_words
 from .._framework.language import tr
 from .._inputs.survey import Survey
 from . import html
@@ -46,6 +47,7 @@ VALIDATION = (
     "from the other points as the map's cells do (Milà et al. 2022). The scores are the RMSE, the coverage of the 95% "
     "intervals and the CRPS (Gneiting and Raftery 2007)."
 )
+OF_SECTIONS = "In cross-validation, each sounding was predicted without all of its cross-section."
 OF_ZONES = (
     "The mean of a zone is that of block kriging where the model is linear. Otherwise its interval comes from "
     "conditional simulation, as does that of an area above a threshold (Journel and Huijbregts 1978). Areas are "
@@ -81,7 +83,7 @@ def methods_of(survey: Survey, surface: Surface) -> list[str]:
         said = [
             tr(
                 "Even samples of {lines:,} lines and {count:,} points are the data.",
-                lines=len(survey.lines.ids),
+                lines=sum(len(one.ids) for one in survey.lines),
                 count=count,
             )
         ]
@@ -91,7 +93,12 @@ def methods_of(survey: Survey, surface: Surface) -> list[str]:
     if isinstance(surface, Spline):
         template = "They were interpolated by a thin-plate spline with a smoothing of {smoothing:g}, in {software}."
         return [*said, tr(template, smoothing=surface.smoothing, software=html.software())]
-    said += [*kind_of(survey, surface.record), *steps_of(surface.record)]
+    said += [
+        *kind_of(survey, surface.record),
+        *(in_dialog_words(survey.run.algorithm, one) for one in steps_of(surface.record)),
+    ]
+    if survey.run.given("TESTED_FIELD") or survey.run.given("EXPOSURE_FIELD"):
+        said.append(tr("Each rate has the sampling error that the pooled rate gives to a sample of its size."))
     template = "The variogram is {variogram}. The numbers of a term are its partial sill and its range."
     said.append(tr(template, variogram=_rounded(surface.variogram)))
     if surface.solver.is_local:

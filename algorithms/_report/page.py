@@ -9,18 +9,20 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from ...kriging_core import CoSurface, Monitor, Spline, Surface, Validation
+from .._framework.labels import choice_in_words
 from .._framework.language import tr
+from .._framework.run import Run
 from .._inputs.chances import Chances
 from .._inputs.survey import Survey
 from .._maps.layout import Layout
 from .._maps.zones import USUAL_PERCENTILES, Zones
 from .._spatial.grid import grid_around
-from .._spatial.polygons import as_geojson
 from . import html
-from .answers import Answers, answer_section, map_summary
+from .answers import Answers, answer_section, in_unit, map_summary
+from .captions import Captions
 from .choices import Rival, choices_section, rival_of
 from .findings import SUSPECT_Z, log_findings, poor_fits
-from .methods import OF_ZONES, VALIDATION, methods_of, methods_section
+from .methods import OF_SECTIONS, OF_ZONES, VALIDATION, methods_of, methods_section
 from .preview import Preview
 from .verdict import checked, verdict
 
@@ -28,6 +30,7 @@ if TYPE_CHECKING:
     from .map_plots import Overlay
 
 _WORST = 10
+_ALL_DISTANCES = "The check uses points at every distance, not the moving neighbourhood."
 _RANKED, _PLOTTED = 12, 4  # covariates
 
 
@@ -52,15 +55,17 @@ def write_report(
     grade, is_sound = verdict(survey, surface, matched, quiet.part(0.6, 0.6))
     variogram = None if isinstance(surface, Spline) else surface.variogram
 
-    title = survey.titled(f"{survey.subject} ({run.algorithm.displayName()})")
+    title = run.text("TITLE") or survey.titled(f"{survey.subject} ({run.algorithm.displayName()})")
     settings = [
-        ("Variogram", variogram or "that of a thin-plate spline"),
-        ("Drift", survey.coefficients(surface)),
-        ("Method", surface.method),
+        (tr("Variogram"), variogram or tr("that of a thin-plate spline")),
+        (tr("Drift"), survey.coefficients(surface)),
+        (tr("Method"), choice_in_words(surface.method)),
     ]
-    settings += [(name.replace("_", " ").capitalize(), f"{count:,}") for name, count in survey.counts(surface).items()]
+    settings += zip(
+        (tr("Points used"), tr("Points skipped")), (f"{count:,}" for count in survey.counts(surface).values())
+    )
     log_findings(survey, surface, matched)
-    remarks = [*run.advice, *run.warnings, *(poor_fits(validation) if validation else ())]
+    remarks = [*html.remarks(run), *(poor_fits(validation) if validation else ())]
     remarks = remarks or ([tr("Nothing looks wrong.")] if is_sound else [])
     preview = preview or Preview(Layout(grid_around(run, survey.points, survey.crs)))
     can_map = survey.covariates.can_be_mapped
@@ -79,21 +84,26 @@ def write_report(
         answer_section(survey, answers) if answers else map_summary(survey, preview),
         html.tag("h2", "How far to trust it"),
         html.verdict_box([*grade, *remarks]),
-        _probability(preview, overlay),
+        _probability(run, preview, overlay),
         _maps(survey, preview, overlay) if can_map else "",
         *(html.figure(*figure) for figure in figures),
-        choices_section(surface, matched, rival),
+        choices_section(run, surface, matched, rival),
         _covariates(survey, surface, quiet.part(0.95, 1.0)),
         _variogram_section(survey, surface) if variogram else "",
         html.figure(
             "Cross-validation",
-            plots.checks(observed, validation),
-            "The dots should lie along the line."
-            + surface.solver.is_local * " The check uses points at every distance, not the moving neighbourhood.",
+            plots.checks(observed, validation, Captions.of(run)),
+            " ".join([tr("The dots should lie along the line."), *[tr(_ALL_DISTANCES)] * surface.solver.is_local]),
         ),
-        _intervals(matched, rival) if matched else "",
+        _intervals(matched, rival, run.text("TITLE")) if matched else "",
         _worst_points(survey, validation) if validation else "",
-        methods_section([*methods_of(survey, surface), *[VALIDATION] * bool(matched), *[of_zones] * bool(answers)]),
+        methods_section(
+            [
+                *methods_of(survey, surface),
+                *[tr(OF_SECTIONS if survey.model.channel else VALIDATION)] * bool(matched),
+                *[tr(of_zones)] * bool(answers),
+            ]
+        ),
         html.tag("h2", "Settings") + html.table(("Setting", "Value"), settings),
     ]
     html.save_page(path, run, survey.crs, title, sections, variogram)
@@ -108,35 +118,49 @@ def _over_the_map(survey: Survey, surface: Surface, preview: Preview, monitor: M
 def _overlay(survey: Survey, surface: Surface, answers: Answers | None) -> Overlay:
     from .map_plots import Overlay
 
-    features = answers.zones.parts if answers and answers.zones.polygons else []
-    outlines = [ring for parts in features for rings in as_geojson(parts)["coordinates"] for ring in rings]
     return Overlay(
         survey.points[surface.used & survey.are_points],
         survey.model.barriers.lines if survey.model.barriers else (),
-        outlines,
+        answers.zones.outlines() if answers else (),
     )
 
 
-def _probability(preview: Preview, overlay: Overlay) -> str:
+def _probability(run: Run, preview: Preview, overlay: Overlay) -> str:
     from .map_plots import probability_map
 
     if preview.threshold is None:
         return ""
-    picture = probability_map(preview.layout.grid, preview.probability, preview.prediction, preview.threshold, overlay)
+    picture = probability_map(
+        preview.layout.grid, preview.probability, preview.prediction, preview.threshold, overlay, Captions.of(run)
+    )
     note = "Red ground is likely to exceed the threshold, and blue ground is not. White ground needs more samples."
-    return html.figure(f"Probability of exceeding {preview.threshold:g}", picture, note)
+    return html.figure(
+        tr("Probability of exceeding {threshold}", threshold=in_unit(run, f"{preview.threshold:g}")), picture, note
+    )
 
 
 def _maps(survey: Survey, preview: Preview, overlay: Overlay) -> str:
-    from .map_plots import maps
+    from .map_plots import Shading, colours_of, side_by_side
 
-    layout = preview.layout
-    note = "A new measurement would lie within two standard errors of the prediction at about 95% of places."
-    if survey.run.is_on("BLOCK"):
-        note = "Each cell shows its mean. The true mean lies within two standard errors of that in about 95% of cells."
-    band = f" This is the band at {layout.levels.labels[0]}." if layout.levels else ""
-    picture = maps(layout.grid, preview.prediction, preview.error, overlay, survey.model.period)
-    return html.figure("Maps", picture, note + band + " The red lines are the barriers." * bool(overlay.barriers))
+    run, layout = survey.run, preview.layout
+    said = [tr("A new measurement would lie within two standard errors of the prediction at about 95% of places.")]
+    if run.is_on("BLOCK"):
+        said = [
+            tr("Each cell shows its mean. The true mean lies within two standard errors of that in about 95% of cells.")
+        ]
+    if layout.levels:
+        said.append(tr("This is the band at {level}.", level=layout.levels.labels[0]))
+    if overlay.barriers:
+        said.append(tr("The red lines are the barriers."))
+    layers = (
+        Shading(
+            preview.prediction,
+            html.with_unit(run, tr("Prediction")),
+            *colours_of(preview.prediction, survey.model.period),
+        ),
+        Shading(preview.error, html.with_unit(run, tr("Standard error")), "magma_r"),
+    )
+    return html.figure(tr("Maps"), side_by_side(layout.grid, layers, overlay, run.text("TITLE")), " ".join(said))
 
 
 def _covariates(survey: Survey, surface: Surface, monitor: Monitor) -> str:
@@ -154,7 +178,7 @@ def _covariates(survey: Survey, surface: Surface, monitor: Monitor) -> str:
     return html.figure("The covariates", picture, note) + html.table(("Rank", "Covariate", "Importance"), rows)
 
 
-def _intervals(ours: Validation, rival: Rival | None) -> str:
+def _intervals(ours: Validation, rival: Rival | None, title: str) -> str:
     from . import plots
 
     scored = int(np.isfinite(ours.prediction).sum())
@@ -168,26 +192,28 @@ def _intervals(ours: Validation, rival: Rival | None) -> str:
         f"The 95% intervals hold {found[0]:.0%} of the points on the smoothest ground, and {found[-1]:.0%} on the "
         "roughest. Correct intervals put nearly all the dots inside the grey band."
     )
-    return html.figure("Intervals on smooth and on rough ground", plots.intervals(shares, slack), note)
+    return html.figure("Intervals on smooth and on rough ground", plots.intervals(shares, slack, title), note)
 
 
 def _variogram_section(survey: Survey, surface: Surface) -> str:
     from . import plots
 
     empirical = surface.empirical_variogram(survey.run.number("CUTOFF"), survey.run.number("LAG"))
-    note = (
+    note = tr(
         "How much values differ with distance, after any transform and drift. "
         "The model should follow the dots, above all at short distances."
     )
     if surface.method == "lattice":
-        note += " The line is the model far from the barriers. The dots include pairs across them, so the two may part."
+        note += " " + tr(
+            "The line is the model far from the barriers. The dots include pairs across them, so the two may part."
+        )
     if survey.axis:
-        note += f" One unit of {survey.data.space.last_axis} counts as a distance of {empirical.stretch:.4g}."
-    section = html.figure("Variogram", plots.variograms(empirical), note)
+        note += " " + tr("One unit of the third axis counts as a distance of {stretch:.4g}.", stretch=empirical.stretch)
+    section = html.figure("Variogram", plots.variograms(empirical, survey.run.text("TITLE")), note)
     if not isinstance(surface, CoSurface):
         return section
     crosses = surface.cross_variograms()
-    names = "; ".join(f"{number} is {name}" for number, name in enumerate(crosses, 1))
+    names = "; ".join(tr("{number} is {name}", number=number, name=name) for number, name in enumerate(crosses, 1))
     note = f"How each secondary changes together with the value. A flat line at zero means no help. Secondary {names}."
     return section + html.figure("Cross-variograms", plots.cross_variograms(list(crosses.values())), note)
 
@@ -205,7 +231,9 @@ def _worst_points(survey: Survey, validation: Validation) -> str:
         if np.isfinite(validation.prediction[row])
     ]
     note = f"Check a point for a mistake if its z-score is beyond {SUSPECT_Z:g} or -{SUSPECT_Z:g}."
-    header = ["x", "y", "Observed", "Predicted", "Standard error", "z-score (error in standard errors)"]
+    numbers = (html.with_unit(survey.run, tr(name)) for name in ("Observed", "Predicted", "Standard error"))
+    header = ["x", "y", *numbers, tr("z-score (error in standard errors)")]
     if survey.ids is not None:
-        header, note = ["Feature id", *header], f"{note} To find one, select it with an expression such as $id = 12."
+        header.insert(0, tr("Feature id"))
+        note += " " + tr("To find one, select it with an expression such as $id = 12.")
     return html.tag("h2", "The points that fit worst") + html.table(header, rows) + html.note(note)

@@ -10,9 +10,11 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 
 
-def new_figure(height: float, panels: int = 2, rows: int = 1) -> tuple[Figure, Any]:
+def new_figure(height: float, panels: int = 2, rows: int = 1, title: str = "") -> tuple[Figure, Any]:
     """Return a figure as wide as the page, and its axes."""
-    figure = Figure(figsize=(10.0, height), dpi=110, constrained_layout=True)
+    figure = Figure(figsize=(10.0, height + 0.3 * bool(title)), dpi=110, constrained_layout=True)
+    if title:
+        figure.suptitle(literal(title))
     return figure, figure.subplots(rows, panels)
 
 
@@ -25,4 +27,9 @@ def as_address(figure: Figure) -> str:
 
 def literal(text: str) -> str:
     """Return a user's text for a picture. matplotlib would read dollar signs in it as mathematics."""
-    return text[:40].replace("\\", "/").replace("$", r"\$")
+    return text[:70].replace("\\", "/").replace("$", r"\$")
+
+
+def axis_label(words: str, unit: str) -> str:
+    """Return the label of an axis, with any unit."""
+    return literal(f"{words} ({unit})" if unit else words)

@@ -63,7 +63,7 @@ def write_plan_report(
             preview.probability, f"probability of exceeding {threshold:g}", "RdBu_r", (0.0, 1.0)
         )
     picture = map_plots.plan_map(preview.layout.grid, shading, overlay, plan.points)
-    remarks, is_measured = [*run.advice, *run.warnings], math.isfinite(plan.error_before)
+    remarks, is_measured = html.remarks(run), math.isfinite(plan.error_before)
     sections = [
         _answer(plan, measure) if is_measured else "",
         html.verdict_box(remarks) if remarks else "",
@@ -93,7 +93,7 @@ def write_first_survey(path: Path, run: Run, constraints: Constraints, plan: Sam
     )
     sections = [
         html.tag("h2", "Answer") + html.tag("p", answer, "answer"),
-        html.verdict_box(run.warnings) if run.warnings else "",
+        html.verdict_box(html.remarks(run)) if run.warnings else "",
         html.figure("The plan", picture, "The error of the map can be told once these samples are measured."),
         html.figure("How many are enough", plots.against_count(np.append(np.nan, plan.errors_after), measure), _CURVE),
         _table(in_degrees(run, crs, plan.points), plan, measure.capitalize()),

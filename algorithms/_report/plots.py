@@ -10,28 +10,37 @@ from matplotlib.dates import ConciseDateFormatter
 
 from ...kriging_core import EmpiricalVariogram, Validation
 from .._framework.arrays import Floats
+from .._framework.language import tr
 from .._outputs.legend import stretch
-from .pictures import as_address, literal, new_figure
+from .captions import Captions
+from .pictures import as_address, axis_label, literal, new_figure
 
 _MOST_DOTS = 5000
 
 
-def variograms(empirical: EmpiricalVariogram) -> str:
+def variograms(empirical: EmpiricalVariogram, title: str) -> str:
     """Return the empirical variogram with its model, over all directions and along some."""
-    figure, (overall, by_direction) = new_figure(3.8)
+    figure, (overall, by_direction) = new_figure(3.8, title=title)
     distances, bins, directions = np.linspace(1e-6, 1.0, 200) * empirical.cutoff, empirical.bins(), empirical.directions
-    overall.scatter(bins.distance, bins.semivariance, s=10 + 50 * bins.pairs / bins.pairs.max(initial=1), label="data")
-    overall.errorbar(
-        bins.distance, bins.semivariance, empirical.standard_errors(), fmt="none", alpha=0.5, label="± 1 standard error"
+    overall.scatter(
+        bins.distance, bins.semivariance, s=10 + 50 * bins.pairs / bins.pairs.max(initial=1), label=tr("data")
     )
-    overall.plot(distances, empirical.model(distances), "k", label="model")
+    overall.errorbar(
+        bins.distance,
+        bins.semivariance,
+        empirical.standard_errors(),
+        fmt="none",
+        alpha=0.5,
+        label=tr("± 1 standard error"),
+    )
+    overall.plot(distances, empirical.model(distances), "k", label=tr("model"))
     for index, name in enumerate(directions):
         bins = empirical.bins(name)
-        by_direction.plot(bins.distance, bins.semivariance, "o", color=f"C{index}", markersize=3.5, label=name)
+        by_direction.plot(bins.distance, bins.semivariance, "o", color=f"C{index}", markersize=3.5, label=tr(name))
         by_direction.plot(distances, empirical.model(distances, name), color=f"C{index}", linewidth=1.2)
     by_direction.set_visible(bool(directions))
-    for axes, title in ((overall, "All directions"), (by_direction, "By direction"))[: 1 + bool(directions)]:
-        axes.set(title=title, xlabel="distance", ylabel="semivariance", xlim=(0.0, None), ylim=(0.0, None))
+    for axes, own in ((overall, tr("All directions")), (by_direction, tr("By direction")))[: 1 + bool(directions)]:
+        axes.set(title=own, xlabel=tr("distance"), ylabel=tr("semivariance"), xlim=(0.0, None), ylim=(0.0, None))
         axes.legend(loc="lower right", fontsize=9)
     return as_address(figure)
 
@@ -44,7 +53,7 @@ def realisations(layers: list[Floats], aspect: float) -> str:
         axes.set_axis_off()
         for cells in layers[number : number + 1]:
             picture = axes.imshow(cells, vmin=ends[0], vmax=ends[-1], aspect=aspect)
-            axes.set_title(f"Realisation {number}" if number else "Kriged")
+            axes.set_title(tr("Realisation {number}", number=number) if number else tr("Kriged"))
     figure.colorbar(picture, ax=panels, shrink=0.8)
     return as_address(figure)
 
@@ -53,14 +62,21 @@ def likeness(values: Floats, drawn: list[Floats], bins: Any, drawn_bins: list[An
     """Return the histograms and the variograms of the data and of some realisations."""
     figure, (histogram, variogram) = new_figure(3.6)
     edges = np.histogram_bin_edges(np.concatenate([values, np.quantile(drawn, [0.002, 0.998])]), 25)
-    histogram.hist(values, edges, density=True, color="#b8c7d6", label="data")
-    variogram.plot(bins.distance, bins.semivariance, "ko", label="data")
+    histogram.hist(values, edges, density=True, color="#b8c7d6", label=tr("data"))
+    variogram.plot(bins.distance, bins.semivariance, "ko", label=tr("data"))
     for number, (one, own) in enumerate(zip(drawn, drawn_bins), 1):
-        histogram.hist(one, edges, density=True, histtype="step", color=f"C{number}", label=f"realisation {number}")
+        histogram.hist(
+            one,
+            edges,
+            density=True,
+            histtype="step",
+            color=f"C{number}",
+            label=tr("Realisation {number}", number=number),
+        )
         variogram.plot(own.distance, own.semivariance, color=f"C{number}")
-    histogram.set(xlabel="value", yticks=[])
+    histogram.set(xlabel=tr("value"), yticks=[])
     histogram.legend(fontsize=9)
-    variogram.set(xlabel="distance", ylabel="semivariance", xlim=(0.0, None), ylim=(0.0, None))
+    variogram.set(xlabel=tr("distance"), ylabel=tr("semivariance"), xlim=(0.0, None), ylim=(0.0, None))
     return as_address(figure)
 
 
@@ -72,19 +88,23 @@ def cross_variograms(crosses: list[Any]) -> str:
         for cross in crosses[number - 1 : number]:
             axes.plot(cross.distance, cross.semivariance, "o", cross.distance, cross.model, "k", markersize=4)
             axes.axhline(0.0, color="grey", linewidth=0.6)
-            axes.set(title=f"Secondary {number}", xlabel="distance", xlim=(0.0, None))
+            axes.set(title=f"Secondary {number}", xlabel=tr("distance"), xlim=(0.0, None))
     return as_address(figure)
 
 
-def checks(values: Floats, validation: Validation | None) -> str:
+def checks(values: Floats, validation: Validation | None, captions: Captions) -> str:
     """Return the histogram, and observed against predicted."""
-    figure, (histogram, scatter) = new_figure(3.8)
+    figure, (histogram, scatter) = new_figure(3.8, title=captions.title)
     pad = 0.02 * (np.ptp(values) or abs(values[0]) or 1.0)
     histogram.hist(
         values, min(int(len(values) ** 0.5) + 4, 60), range=(values.min() - pad, values.max() + pad), edgecolor="white"
     )
-    histogram.set(title="The measurements", xlabel="value", ylabel="points")
-    scatter.set(title="Each point predicted from the others", xlabel="predicted", ylabel="observed")
+    histogram.set(title=tr("The measurements"), xlabel=axis_label(tr("value"), captions.unit), ylabel=tr("points"))
+    scatter.set(
+        title=tr("Each point predicted from the others"),
+        xlabel=axis_label(tr("predicted"), captions.unit),
+        ylabel=axis_label(tr("observed"), captions.unit),
+    )
     if validation is not None:
         shown = np.flatnonzero(np.isfinite(validation.prediction))
         shown = shown[:: len(shown) // _MOST_DOTS + 1]
@@ -93,23 +113,23 @@ def checks(values: Floats, validation: Validation | None) -> str:
     return as_address(figure)
 
 
-def intervals(shares: dict[str, list[float]], slack: float) -> str:
+def intervals(shares: dict[str, list[float]], slack: float, title: str) -> str:
     """Return how often the intervals hold, from smooth ground to rough."""
-    figure, axes = new_figure(2.4, 1)
+    figure, axes = new_figure(2.4, 1, title=title)
     axes.axhspan(95.0 - 100.0 * slack, min(95.0 + 100.0 * slack, 100.0), color="#e6eaee")
     axes.axhline(95.0, color="k", linewidth=1)
     for (name, parts), colour in zip(shares.items(), ("C0", "#999999")):
         axes.plot(np.linspace(0.0, 1.0, len(parts)), 100.0 * np.array(parts), "o-", color=colour, label=name)
-    axes.set(xticks=[0.0, 1.0], xticklabels=["smoothest", "roughest"], ylabel="% inside")
+    axes.set(xticks=[0.0, 1.0], xticklabels=[tr("smoothest"), tr("roughest")], ylabel=tr("% inside"))
     axes.legend(loc="lower left", fontsize=9)
     return as_address(figure)
 
 
-def through_time(days: Floats, curves: Mapping[str, Floats]) -> str:
+def through_time(days: Floats, curves: Mapping[str, Floats], captions: Captions) -> str:
     """Return a panel for each name, from rows of its values and then of their percentiles."""
     across = min(len(curves), 2)
     rows = -(-len(curves) // across)
-    figure, panels = new_figure(0.4 + 1.5 * rows, across, rows)
+    figure, panels = new_figure(0.4 + 1.5 * rows, across, rows, captions.title)
     moments = np.round(86_400.0 * days).astype("datetime64[s]")
     for axes in np.ravel(panels)[len(curves) :]:
         axes.set_axis_off()
@@ -118,6 +138,7 @@ def through_time(days: Floats, curves: Mapping[str, Floats]) -> str:
         axes.plot(moments, values, "o", markersize=2.5)
         axes.xaxis.set_major_formatter(ConciseDateFormatter(axes.xaxis.get_major_locator()))
         axes.set_title(literal(name), fontsize=10)
+        axes.set_ylabel(literal(captions.unit))
         axes.tick_params(labelsize=8)
     return as_address(figure)
 
@@ -126,7 +147,7 @@ def against_count(measures: Floats, label: str) -> str:
     """Return a plan's measure with no new sample, with one, and so on."""
     figure, axes = new_figure(3.6, 1)
     axes.plot(measures, marker="o" if len(measures) <= 60 else "", markersize=4)
-    axes.set(xlabel="new samples", title=label)
+    axes.set(xlabel=tr("new samples"), title=label)
     axes.xaxis.get_major_locator().set_params(integer=True)
     axes.grid(alpha=0.3)
     return as_address(figure)
@@ -141,5 +162,5 @@ def effects(curves: Sequence[tuple[str, Floats, Floats]]) -> str:
         axes.plot(levels, effect, marker="o", markersize=3)
         axes.set(xlabel=literal(name), ylim=(spread.min() - margin, spread.max() + margin))
         axes.locator_params(nbins=4)
-    np.ravel(panels)[0].set_ylabel("effect")
+    np.ravel(panels)[0].set_ylabel(tr("effect"))
     return as_address(figure)

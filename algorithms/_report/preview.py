@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...kriging_core import Monitor, Surface, Tile
+from .._framework.arrays import Floats
 from .._inputs.chances import Chances
 from .._inputs.survey import Survey
 from .._maps.layout import Layout
@@ -25,10 +26,10 @@ class Preview:
     It has the ``prediction``, the ``error``, and the ``probability`` of exceeding any ``threshold``.
     """
 
-    def __init__(self, whole: Layout, threshold: float | None = None) -> None:
+    def __init__(self, whole: Layout, threshold: float | None = None, cells: int = _CELLS) -> None:
         grid, levels = whole.grid, whole.levels
         self.threshold = threshold
-        self._step = step = math.ceil(max(grid.columns, grid.rows) / _CELLS)
+        self._step = step = math.ceil(max(grid.columns, grid.rows) / cells)
         self._level, self._is_taken = levels.fullest if levels else 0, False
         columns, rows = math.ceil(grid.columns / step), math.ceil(grid.rows / step)
         grid = replace(grid, width=step * grid.width, height=step * grid.height, columns=columns, rows=rows)
@@ -42,16 +43,18 @@ class Preview:
         """Keep some cells of a tile of the whole raster."""
         if tile.level == self._level:
             self._is_taken = tile.error is not None and (self.threshold is None or tile.probability is not None)
-            self._keep(tile, self._step)
+            self.keep(tile, False)
 
     def complete(self, survey: Survey, surface: Surface, monitor: Monitor) -> None:
         """Compute the maps, unless they were all taken."""
         for tile in (
             () if self._is_taken else self.layout.tiles(survey, surface, Chances(True, (), self.threshold), monitor)
         ):
-            self._keep(tile, 1)
+            self.keep(tile, True)
 
-    def _keep(self, tile: Tile, step: int) -> None:
+    def keep(self, tile: Tile, is_own: bool) -> None:
+        """Keep a tile of the preview's own layout, or some cells of one of the whole raster."""
+        step = 1 if is_own else self._step
         rows, columns = (np.arange(span.start, span.stop) for span in (tile.rows, tile.columns))
         kept = np.ix_(rows % step == step // 2, columns % step == step // 2)
         for own, layer in zip(
@@ -61,9 +64,9 @@ class Preview:
                 own[rows[kept[0]] // step, columns[kept[1]] // step] = layer[kept]
 
 
-def preview_of_zones(survey: Survey, zones: Zones, threshold: float | None) -> Preview:
+def preview_of_zones(survey: Survey, zones: Zones, threshold: float | None, places: Floats | None = None) -> Preview:
     """Return a preview of the zones near the points, or of the ground around the points where the zones are specks."""
-    around = grid_around(survey.run, survey.points, survey.crs)
+    around = grid_around(survey.run, survey.points if places is None else places, survey.crs)
     corners = zones.corners()
     corners[:, 0] = around.nearest_turn(corners[:, 0])
     outline = around.outline()

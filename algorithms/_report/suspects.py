@@ -5,8 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ...kriging_core import Finding, Monitor
+from .._framework.language import tr
 from .._inputs.survey import Survey
-from .._outputs.styling import name_on_load
+from .._outputs.styling import present
 from .._outputs.vectors import layer_output
 
 _NAMED, _COMPARED = 5, 100
@@ -22,6 +23,8 @@ _WORDS = {
     "If they cannot be negative, set MINIMUM=0, which skips them.",
     "class_codes": "The values are {classes} distinct whole numbers. If they are codes of classes, a value between two "
     "means nothing: use 'Class kriging' (fastkriging:classkriging).",
+    "cross_sections": "The points seem to lie on a river's cross-sections. If so, 'River bed from cross-sections' "
+    "(fastkriging:riverbed) makes a far better map of them.",
     "angles": "The values seem to be angles that wrap around at {period:g}. If so, set PERIOD={period:g}.",
     "class_covariate": "Covariate {covariate} has {classes} distinct whole numbers. If they are codes of classes, give "
     "the raster as CLASS_COVARIATES instead.",
@@ -42,26 +45,33 @@ def warn_of_suspects(survey: Survey) -> None:
 
 
 def _warn_of_lines(finding: Finding, survey: Survey) -> None:
-    numbers, ids, pairs = survey.line_numbers, survey.ids, finding.rows.reshape(-1, 2)
-    if numbers is None or ids is None or survey.lines is None:
+    ids, origins, shapes = survey.ids, survey.origins, survey.shapes
+    if ids is None or origins is None or shapes is None:
         return
-    if finding.kind == "crossing_lines":  # the core has compared only chords
-        pairs, shapes = pairs[np.unique(numbers[pairs], axis=0, return_index=True)[1][:_COMPARED]], survey.lines.shapes
+
+    def named(row: int) -> str:
+        return tr("feature {id} of {name} ({value:.6g})", id=ids[row], name=origins[row], value=survey.values[row])
+
+    if finding.kind == "wrong_levels":
+        said = list(map(named, finding.rows))
+        template = "A contour's level does not fit between those of its neighbours: {lines}. Check its label."
+    elif finding.kind == "crossing_lines":  # the core has compared only chords
+        pairs = finding.rows.reshape(-1, 2)
+        pairs = pairs[np.unique(np.asarray(survey.line_numbers)[pairs], axis=0, return_index=True)[1][:_COMPARED]]
         said = [
-            f"features {ids[one]} and {ids[other]} near {survey.points[one, 0]:.10g}, {survey.points[one, 1]:.10g}"
-            for one, other in pairs
-            if shapes[numbers[one]].intersects(shapes[numbers[other]])
+            tr("features {one} and {other} near {x:.10g}, {y:.10g}", one=ids[one], other=ids[other], x=x, y=y)
+            for (one, other), (x, y) in zip(pairs, survey.points[pairs[:, 0]])
+            if any(shapes[one + a].intersects(shapes[other + b]) for a in (0, 1) for b in (0, 1))
         ]
-        words = "LINES with different values cross: {}. The map is a compromise there. Mend the lines."
+        template = "LINES with different values cross: {lines}. The map is a compromise there. Mend the lines."
     else:
-        said = [
-            f"feature {ids[point]} of INPUT ({survey.values[point]:.6g}) and feature {ids[line]} of LINES "
-            f"({survey.values[line]:.6g})"
-            for point, line in pairs[: _NAMED + 1]
-        ]
-        words = "A line contradicts a point: {}. Check their values, and that both have the same datum and unit."
+        pairs = finding.rows.reshape(-1, 2)[: _NAMED + 1]
+        said = [tr("{one} and {other}", one=named(point), other=named(line)) for point, line in pairs]
+        template = (
+            "A line contradicts a point: {lines}. Check their values, and that both have the same datum and unit."
+        )
     if said:
-        survey.run.warn(words.format("; ".join(said[:_NAMED]) + "; and more" * (len(said) > _NAMED)))
+        survey.run.warn(tr(template, lines="; ".join([*said[:_NAMED], *[tr("and more")] * (len(said) > _NAMED)])))
 
 
 def report_suspects(survey: Survey, monitor: Monitor) -> None:
@@ -78,19 +88,18 @@ def report_suspects(survey: Survey, monitor: Monitor) -> None:
     columns.update(value=survey.values[rows], reason=np.array(list(reasons.values()), str))
     with layer_output(run, "OUTPUT_SUSPECTS") as layer:
         run.outputs["OUTPUT_SUSPECTS"] = layer.write_places(survey.points[rows, :2], survey.crs, columns, monitor)
-    name_on_load(
-        run, "OUTPUT_SUSPECTS", run.outputs["OUTPUT_SUSPECTS"], survey.titled(f"{survey.subject}, suspect points")
-    )
+    present(run, "OUTPUT_SUSPECTS", run.outputs["OUTPUT_SUSPECTS"], survey.titled(f"{survey.subject}, suspect points"))
 
 
 def _worded(finding: Finding, survey: Survey) -> str:
     def named(row: int) -> str:
         x, y = survey.points[row, :2]
-        where = f"at {x:.10g}, {y:.10g}" if survey.ids is None else f"feature {survey.ids[row]}"
-        return f"{where} ({survey.values[row]:.6g})"
+        if survey.ids is None or survey.ids[row] < 0:
+            return tr("at {x:.10g}, {y:.10g} ({value:.6g})", x=x, y=y, value=survey.values[row])
+        return tr("feature {id} ({value:.6g})", id=survey.ids[row], value=survey.values[row])
 
     rows = finding.rows
     x, y = survey.points[rows[0] if len(rows) else 0, :2]
-    listed = ", ".join(map(named, rows[:_NAMED])) + ", and more in OUTPUT_SUSPECTS" * (len(rows) > _NAMED)
-    treated = _TREATED[survey.model.outliers]
-    return _WORDS[finding.kind].format(**finding.numbers, count=len(rows), x=x, y=y, named=listed, treated=treated)
+    listed = ", ".join([*map(named, rows[:_NAMED]), *[tr("and more in OUTPUT_SUSPECTS")] * (len(rows) > _NAMED)])
+    treated = tr(_TREATED[survey.model.outliers])
+    return tr(_WORDS[finding.kind], **finding.numbers, count=len(rows), x=x, y=y, named=listed, treated=treated)

@@ -10,6 +10,7 @@ import numpy as np
 from ...kriging_core import KrigingError, MethodScore, Monitor, Surface, Validation, compare_methods
 from .._framework.language import tr
 from .._inputs.survey import Survey
+from .answers import in_unit
 
 # Each with the least share of the variance that the map must explain
 _GRADES = (
@@ -52,10 +53,13 @@ def verdict(
     rank = max(rank, _FAIR) if is_behind else rank
     said = [
         tr(_GRADES[rank][1]),
-        tr("The typical error (RMSE) of its cells is {error:.3g}, within the sampled area.", error=error),
         tr(
-            "The standard deviation of the values is {spread:.3g}, so the map explains {share:.0%} of their variance.",
-            spread=validation.spread,
+            "The typical error (RMSE) of its cells is {error}, within the sampled area.",
+            error=in_unit(survey.run, f"{error:.3g}"),
+        ),
+        tr(
+            "The standard deviation of the values is {spread}, so the map explains {share:.0%} of their variance.",
+            spread=in_unit(survey.run, f"{validation.spread:.3g}"),
             share=max(explained, 0.0),
         ),
         tr("In cross-validation, its 95% intervals hold {share:.0%} of the points.", share=validation.coverage),
@@ -76,6 +80,8 @@ def verdict(
 
 def _ways_to_do_better(survey: Survey) -> list[str]:
     said = [tr("To do better, check the points that fit worst, or sample more closely.")]
+    if not survey.run.algorithm.parameterDefinition("MODEL"):  # heights have no other settings to try
+        return said
     if survey.model.transform != "auto":
         said.append(tr("Try Automatic kriging."))
     if not survey.covariates.names:

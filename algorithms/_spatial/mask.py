@@ -12,7 +12,7 @@ from qgis.core import (
     QgsGeometry,
 )
 
-from ...kriging_core import SampledArea
+from ...kriging_core import Channel, SampledArea
 from .._framework.arrays import Flags, Floats, Integers
 from .._framework.run import Run
 from .degrees import ellipsoid_of
@@ -33,7 +33,7 @@ class Cover(Protocol):
 class SampledCover:
     """The `Cover` of AREA=sampled. A cell that holds one of the ``points`` counts, however large it is."""
 
-    area: SampledArea
+    area: SampledArea | Channel
     points: Floats
 
     def covers(self, grid: Grid, rows: slice, columns: slice) -> Flags:

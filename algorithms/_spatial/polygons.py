@@ -24,6 +24,7 @@ from qgis.core import (
 
 from ...kriging_core import KrigingError
 from .._framework.arrays import Floats, Integers
+from .._framework.language import tr
 from .._framework.run import Run
 from .crs import differs, name_of
 from .degrees import ellipsoid_of, unwrapped
@@ -110,8 +111,9 @@ def memory_store() -> Any:
 def named_features(ids: Sequence[int]) -> str:
     """Return some features for a message."""
     listed = ", ".join(map(str, ids[:_NAMED]))
-    more = f" and {len(ids) - _NAMED:,} more" if len(ids) > _NAMED else ""
-    return f"feature{'s' * (len(ids) > 1)} {listed}{more}"
+    if len(ids) > _NAMED:
+        return tr("features {ids} and {more:,} more", ids=listed, more=len(ids) - _NAMED)
+    return tr("features {ids}" if len(ids) > 1 else "feature {ids}", ids=listed)
 
 
 def polygons_in(geometry: QgsGeometry) -> list[QgsGeometry]:

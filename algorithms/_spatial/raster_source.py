@@ -55,6 +55,7 @@ class RasterSource:
         if gdal.DataTypeIsComplex(band.DataType):
             raise KrigingError(f"{self._subject} holds complex numbers. Save its real and imaginary parts separately.")
         self.scale, self.offset = band.GetScale() or 1.0, band.GetOffset() or 0.0
+        self.unit = str(band.GetUnitType() or "")
         self._hidden = [(span.min(), span.max()) for span in provider.userNoDataValues(number)]
         self._is_unmasked = band.GetMaskFlags() == gdal.GMF_NODATA and not provider.useSourceNoDataValue(number)
 

@@ -9,7 +9,8 @@ from .numbers import is_number
 
 _NOT_DETECTED = r"n\.? ?[dn]\.?|n/d|bdl|bld|bql|blq|u|not detected|non-?detect|below (?:the )?detection(?: limit)?"
 _NAMED_LIMIT = r"l\.?o\.?[dqr]\.?|[mi]?dl|d\.l\.|m?rl|pql|l[dq]|[bn]g|nwg"
-_BARE = re.compile(rf"<? ?(?:{_NOT_DETECTED})|<? ?(?:{_NAMED_LIMIT})", re.IGNORECASE)
+_TRACE = r"t|tr\.?|traces?|traços?|trazas?"  # of rain, or of a substance: less than can be measured
+_BARE = re.compile(rf"<? ?(?:{_NOT_DETECTED}|{_NAMED_LIMIT}|{_TRACE})", re.IGNORECASE)
 _UNIT = r"[mµμunp]?g ?/ ?(?:k?g|m?l|m[3³]|t)|pp[mbt]|%"
 # The qualifiers are those of the US EPA. U is "undetected", and the others mark a number that is an estimate.
 _RESULT = re.compile(

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import contextlib
 import math
 import re
 from collections.abc import Iterable
 
 from ...kriging_core import KrigingError
 
+TYPED = "\u2060"  # an invisible ending of a number that a workbook has stored as one. Its mark is a point.
 _SPACES = re.compile(r"(?<=\d)[\s'\u2019](?=\d{3}(?!\d))")
 
 
@@ -61,6 +63,9 @@ class Readings:
 
 def readings_of(text: str) -> tuple[float | None, float | None]:
     """Return the number with a decimal point, and the number with a decimal comma."""
+    if text.endswith(TYPED):
+        with contextlib.suppress(ValueError):
+            return float(text[:-1]), float(text[:-1])
     text = _SPACES.sub("", text.strip().replace("\u2212", "-"))
     point = float(text.replace(",", "")) if _WITH_POINT.fullmatch(text) else None
     comma = float(text.replace(".", "").replace(",", ".")) if _WITH_COMMA.fullmatch(text) else None

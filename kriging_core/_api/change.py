@@ -95,7 +95,7 @@ class Change:
         scale = scale_from(area_scale, ellipsoid)
         points = points_in(self._polygons, self._data, monitor.part(0.0, 0.0))
         sampled = SampledArea(rows_of(self.surface._data, self.surface.used))
-        table = np.full((10, len(points)), math.nan)
+        table = np.full((9, len(points)), math.nan)
         for index, (polygon, part) in enumerate(zip(self._polygons, monitor.quiet().split(len(points)))):
             if not polygon.parts:
                 continue
@@ -112,7 +112,7 @@ class Change:
                 cut = polygon.cut(count, ellipsoid)
                 table[6:, index] = self._errors(cut, cut.areas * scale(cut.centroids), index, part.part(0.4, 1.0))
         volumes = (Volume(table[3 + row], table[6 + row], row == 2) for row in range(3))
-        return Volumes(np.nan_to_num(table[0]), points, table[1], np.nan_to_num(table[2]), table[9], *volumes)
+        return Volumes(np.nan_to_num(table[0]), points, table[1], np.nan_to_num(table[2]), *volumes)
 
     def tiles(self, grid: Grid, *, progress: Progress = None) -> Generator[Tile, None, None]:
         """Yield the change with its standard error, as `Surface.tiles` does. A toe's base ends at its zone."""
@@ -150,7 +150,7 @@ class Change:
         return heights - (outline[0].base(outline[1], places) if outline else self._base_at(places)[0])
 
     def _errors(self, cut: Cut, areas: Floats, zone: int, monitor: Monitor) -> Floats:
-        """Return the standard errors of the three volumes, and the share of the zone whose change is clear."""
+        """Return the standard errors of the three volumes."""
         nodes = cut.centroids
         toe = outline[0] if (outline := self._toes[zone]) else None
         places = np.vstack([nodes, toe.places]) if toe else nodes
@@ -162,8 +162,7 @@ class Change:
         weights = np.vstack([slopes, -toe.pulled_back(slopes, nodes)]) if toe else slopes
         parts = monitor.part(0.2, 1.0).split(len(fits))
         variances = np.sum([variances_of(*one, weights, cut, part) for *one, part in zip(fits, heights, parts)], axis=0)
-        errors = np.sqrt(variances + np.square([roughness, roughness, 0.0]))
-        return np.append(errors, np.average(np.abs(np.nan_to_num(changes)) > 1.96 * spreads, weights=areas))
+        return np.asarray(np.sqrt(variances + np.square([roughness, roughness, 0.0])))
 
 
 def _check_heights(surface: Surface) -> None:

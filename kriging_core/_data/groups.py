@@ -22,8 +22,8 @@ def explained_by(data: Data, labels: ArrayLike, period: float | None = None) -> 
     """Return the share of the differences between neighbours that some labels of the rows explain.
 
     Each value is predicted by its neighbours of another class, and an offset for each class is fitted to the residuals.
-    That is done for the values and for their logarithms, or with a ``period`` for the angles' unit vectors. The share is
-    zero for labels that lie in patches, that only grade the values, or whose effect may be chance.
+    That is done for the values and for their logarithms, or with a ``period`` for the angles' unit vectors. The share
+    is zero for labels that lie in patches, that only grade the values, or whose effect may be chance.
 
     Examples
     --------
@@ -44,7 +44,8 @@ def explained_by(data: Data, labels: ArrayLike, period: float | None = None) -> 
     others = nearest(cKDTree(places), places, _NEIGHBOURS + 1)[1]
     own, slots = np.nonzero(classes[others] != classes[:, None])
     by_chance = _NEIGHBOURS * len(rows) * (1.0 - np.sum((np.bincount(classes) / len(rows)) ** 2))
-    if len(own) < _MIXED * by_chance or _only_grade(values, classes):
+    share_places = 2 * len(np.unique(places, axis=0)) <= len(rows)
+    if len(own) < _MIXED * by_chance or (_only_grade(values, classes) and not share_places):
         return 0.0
     scales = [values[:, None], *([np.log(values)[:, None]] if values.min() > 0.0 else [])]
     if period:

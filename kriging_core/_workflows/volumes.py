@@ -52,8 +52,6 @@ class Volumes:
         As in `ZoneEstimates`. The volumes are those of the part that is mapped.
     above, below, net
         Each has its ``value``, its standard ``error`` and a method ``percentile``. They are areas times heights.
-    clear_share
-        The share of the area in which the change is more than 1.96 standard errors from zero.
 
     Examples
     --------
@@ -66,7 +64,6 @@ class Volumes:
     points: Floats
     sampled_share: Floats
     mapped_share: Floats
-    clear_share: Floats
     above: Volume
     below: Volume
     net: Volume

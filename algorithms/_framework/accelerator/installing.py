@@ -36,14 +36,14 @@ def install(run: Run) -> dict[str, Any]:
     machine.find_numba(complaint)
     python, folder = find_python(run.monitor(0.0, 0.02)), accelerator_folder()
     if machine.has_numba():
-        run.feedback.pushInfo("numba is installed already.")
+        run.log("numba is installed already.")
         _compile(python, [], run.monitor(0.02, 1.0))
         numba = sys.modules["numba"]
         return {"NUMBA_VERSION": numba.__version__, "FOLDER": str(Path(numba.__file__ or "").parents[1])}
     try:
         folder.parent.mkdir(parents=True, exist_ok=True)
         with hidden_folder(folder.parent) as scratch:
-            packages = _download(python, scratch, run.monitor(0.02, 0.4))
+            packages = download(python, ["numba>=0.56"], scratch, run.monitor(0.02, 0.4))
             _compile(python, [packages], run.monitor(0.4, 1.0))
             version = next(iter(importlib.metadata.distributions(name="numba", path=[str(packages)]))).version
             if folder.exists():
@@ -60,8 +60,8 @@ def install(run: Run) -> dict[str, Any]:
     return {"NUMBA_VERSION": version, "FOLDER": str(folder)}
 
 
-def _download(python: Path, scratch: Path, monitor: Monitor) -> Path:
-    """The pin makes pip choose a numba that suits QGIS's numpy. pip's own copy of that is then thrown away."""
+def download(python: Path, names: list[str], scratch: Path, monitor: Monitor) -> Path:
+    """Return a new folder with some packages. A pin makes them suit QGIS's numpy, whose copy is then thrown away."""
     packages, path = scratch / "packages", list(sys.path)
     if not call([python, "-m", "pip", "--version"], monitor.part(0.0, 0.0), path).succeeded:
         lender = scratch / "lender"  # Debian's Python has no pip, but can make an environment that has
@@ -69,12 +69,14 @@ def _download(python: Path, scratch: Path, monitor: Monitor) -> Path:
             raise KrigingError(f"QGIS's Python has no pip. Install python3-pip, and try again. {_UNCHANGED}")
         python, path = lender / ("Scripts/python.exe" if sys.platform == "win32" else "bin/python"), []
     options = ["--target", packages, "--only-binary=:all:", "--no-input", "--disable-pip-version-check", "--no-compile"]
-    wanted = ["numba>=0.56", "numpy==" + re.sub(r"\+.*", "", np.__version__)]
+    wanted = [*names, "numpy==" + re.sub(r"\+.*", "", np.__version__)]
     outcome = call([python, "-m", "pip", "install", *options, *wanted], monitor.part(0.1, 1.0), path, scratch)
     if not outcome.succeeded:
         raise KrigingError(
-            f"pip could not install numba: {' '.join(outcome.lines[-2:])[:400]}\nCheck the internet connection, and "
-            f"set HTTPS_PROXY if there is a proxy. {_UNCHANGED}"
+            "pip could not install {names}: {cause}\nCheck the internet connection, and set HTTPS_PROXY if there is a "
+            "proxy. Nothing was changed.",
+            names=", ".join(name.partition(">")[0] for name in names),
+            cause=" ".join(outcome.lines[-2:])[:400],
         )
     remove_numpy(packages)
     return packages

@@ -10,7 +10,7 @@ from typing import Any
 
 from ....kriging_core import KrigingError, Monitor
 from ..dates import looks_like_date, moment_of, read_dates
-from ..numbers import Readings
+from ..numbers import TYPED, Readings
 
 _MISSING = {"", "na", "n/a", "n.a.", "nan", "null", "none", "-", "--", "\u2013", "\u2014", ".", "#n/a", "#na", "\\n"}
 _WHOLE, _CODE = re.compile(r"[-+]?[0-9]{1,15}"), re.compile(r"0[0-9]+|[0-9]{16,}")
@@ -95,7 +95,7 @@ def _typed(numbers: dict[str, float], subject: str, date_order: str) -> tuple[Co
     """Nothing is lost: a code such as 007 stays text, and so does a column with the likes of <0.5 among its numbers."""
     odd = [text for text, number in numbers.items() if not math.isfinite(number) and text.lower() not in _MISSING]
     found = {text: number for text, number in numbers.items() if math.isfinite(number)}
-    texts: dict[str, Any] = {text: text or None for text in numbers}
+    texts: dict[str, Any] = {text: text.removesuffix(TYPED) or None for text in numbers}
     if not odd and all(map(_WHOLE.fullmatch, found)) and not any(map(_CODE.fullmatch, found)):
         return Column("whole", {text: int(found[text]) if text in found else None for text in numbers}, numbers), []
     if not odd and not all(text.isdigit() for text in found):

@@ -7,6 +7,8 @@ import unicodedata
 from dataclasses import dataclass
 
 from ....kriging_core import KrigingError
+from ..._framework.language import tr
+from ..numbers import readings_of
 
 # The words for x and for y, in English and in the other common languages of survey files.
 _KINDS = {
@@ -76,6 +78,12 @@ _KINDS = {
     ),
     "initials": ({"e"}, {"n"}),
 }
+_OF_A_PLACE = {
+    *("pos", "position", "coord", "coords", "coordinate", "coordenada", "loc", "location", "point", "pt", "ponto"),
+    *("punto", "map", "world", "grid", "local", "gps", "gnss", "utm", "wgs", "etrs", "proj", "collar", "mid", "centre"),
+    *("center", "centroid", "site", "station", "well", "m", "ft", "km"),
+}
+_ON_A_GRID = 1000.0  # few maps lie so close to the origin of their CRS
 _HEMISPHERES = {word: word[0].upper() for name in ("north", "south", "east", "west") for word in (name, name[0])}
 _MINUTES = {"m", "min", "mins", "minute", "minutes", "minuten", "minutos", "mm"}
 _SECONDS = {"s", "sec", "secs", "second", "seconds", "sek", "sekunden", "seg", "segundos", "ss"}
@@ -112,7 +120,7 @@ def named_pairs(names: list[str]) -> list[Pair]:
     return list({(pair.x, pair.y): pair for pair in reversed(pairs)}.values())[::-1]
 
 
-def choose_pair(names: list[str], in_degrees: bool | None) -> tuple[Pair | None, list[str]]:
+def choose_pair(names: list[str], rows: list[list[str]], in_degrees: bool | None) -> tuple[Pair | None, list[str]]:
     """Return the pair that suits a CRS, which may be unknown, and a warning if another might be meant."""
     pairs = named_pairs(names)
     if any(pair.kind == "degrees" and not part_of_degree(names[pair.x]) for pair in pairs):
@@ -120,7 +128,12 @@ def choose_pair(names: list[str], in_degrees: bool | None) -> tuple[Pair | None,
     order = (
         ["grid", "plain", "initials", "degrees"] if in_degrees is False else ["degrees", "plain", "grid", "initials"]
     )
-    pairs.sort(key=lambda pair: (order.index(pair.kind), len(_words(names[pair.x]))))
+    pairs.sort(
+        key=lambda pair: (-_evidence(pair, names, rows, in_degrees), order.index(pair.kind), len(_words(names[pair.x])))
+    )
+    if len(pairs) == 1 and _evidence(pairs[0], names, rows, in_degrees) < 0:
+        template = "The coordinates were taken from {x!r} and {y!r}. If those are no places, set X_FIELD and Y_FIELD."
+        return pairs[0], [tr(template, x=names[pairs[0].x], y=names[pairs[0].y])]
     rivals = [
         pair
         for pair in pairs[1:]
@@ -128,8 +141,24 @@ def choose_pair(names: list[str], in_degrees: bool | None) -> tuple[Pair | None,
     ]
     if not rivals:
         return (pairs[0] if pairs else None), []
-    chosen, other = (f"{names[pair.x]!r} and {names[pair.y]!r}" for pair in (pairs[0], rivals[0]))
-    return pairs[0], [f"The coordinates were taken from {chosen}. To use {other}, set X_FIELD and Y_FIELD."]
+    x, y, other_x, other_y = (names[index] for pair in (pairs[0], rivals[0]) for index in (pair.x, pair.y))
+    template = (
+        "The coordinates were taken from {x!r} and {y!r}. To use {other_x!r} and {other_y!r}, set X_FIELD and Y_FIELD."
+    )
+    return pairs[0], [tr(template, x=x, y=y, other_x=other_x, other_y=other_y)]
+
+
+def _evidence(pair: Pair, names: list[str], rows: list[list[str]], in_degrees: bool | None) -> int:
+    """Return 0 for columns that are likely to be places, and less for each thing that tells against them.
+
+    TILT_X and VEL_EAST name something else, and their numbers are too small for a map grid.
+    """
+    known = {word for axes in _KINDS.values() for axis in axes for word in axis} | _OF_A_PLACE
+    if pair.kind == "degrees" or all(word in known or word.isdigit() for word in _words(names[pair.x])):
+        return 0
+    numbers = (readings_of(row[pair.x]) for row in rows if len(row) > pair.x)
+    sizes = [abs(point or comma or 0.0) for point, comma in numbers if (point, comma) != (None, None)]
+    return -1 if not in_degrees and min(sizes, default=0.0) < _ON_A_GRID else 0
 
 
 def degree_axis_of(name: str) -> int | None:
@@ -174,4 +203,5 @@ def _words(name: str) -> list[str]:
     """A unit in brackets does not count, and a capital inside a name begins a word."""
     name = re.sub(r"(?<=[a-z]{2})(?=[A-Z][a-z]|[XYNSEWDM]$)", " ", re.sub(r"[(\[].*", "", name[:80]))
     name = re.sub(r"^(lat|long?)(?=(?:deg|min|sec|d|m|s)$)", r"\1 ", plain(name))
+    name = re.sub(rf"^({'|'.join(sorted(_OF_A_PLACE))})([xy])$|^([xy])(pos|map|world)$", r"\1\3 \2\4", name)
     return re.findall(r"[^\W\d_]+|\d+", name)

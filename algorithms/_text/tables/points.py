@@ -11,7 +11,7 @@ import numpy as np
 
 from ....kriging_core import KrigingError, Monitor
 from ..._framework.arrays import Flags, Floats
-from ..numbers import is_number
+from ..numbers import TYPED, is_number
 from .columns import Column, type_columns, unmistakable
 from .coordinates import Pair, choose_pair, column_named, listed, named_pairs, plain
 from .degrees import Typed, places_of
@@ -91,7 +91,9 @@ def read_points(text: str, hints: Hints, monitor: Monitor) -> PointTable:
     columns, more = type_columns(
         names, cells, hints.decimal_mark, hints.date_order, table.delimiter == "comma", monitor.part(0.5, 1.0)
     )
-    points, pair, of_places = places_of(pair, Typed(names, columns, cells), hints.in_degrees is not False)
+    points, pair, of_places = places_of(
+        pair, Typed(_with_units(names, table), columns, cells), hints.in_degrees is not False
+    )
     doubts += of_places
     if not np.isfinite(points).all():
         raise KrigingError(f"A coordinate is too large to be a number. Mend it. Or: {_CHOOSE}.")
@@ -108,6 +110,12 @@ def read_points(text: str, hints: Hints, monitor: Monitor) -> PointTable:
         f"Skipped {len(summaries):,} rows that sum up the others, such as {listed(rows[summaries[0]][:4])}. If they "
         "are real points, give them other labels.",
     )
+
+
+def _with_units(names: list[str], table: Table) -> list[str]:
+    """Return the names with what a second header says of each, such as °W."""
+    below = table.rows[0][1] if table.header and not any(map(_is_coordinate, table.rows[0][1])) else []
+    return [f"{name} ({unit})" if unit else name for name, unit in itertools.zip_longest(names, below[: len(names)])]
 
 
 def names_coordinates(text: str, hints: Hints) -> bool:
@@ -152,7 +160,7 @@ def _pair(table: Table, header: list[str], hints: Hints) -> tuple[Pair, list[str
             raise KrigingError("X_FIELD and Y_FIELD name the same column. Choose two.")
         return next((pair for pair in named_pairs(header) if (pair.x, pair.y) == (x, y)), Pair(x, y)), []
     if table.header:
-        pair, doubts = choose_pair(header, hints.in_degrees)
+        pair, doubts = choose_pair(header, [cells for _, cells in table.rows[:300]], hints.in_degrees)
         if pair is None:
             raise KrigingError(f"No columns are named like coordinates. {_CHOOSE} to two of: {listed(header)}.")
         return pair, doubts
@@ -190,7 +198,7 @@ def _distinct(header: list[str]) -> list[str]:
     """Return names that a layer can have. QGIS takes a semicolon in one for a list of fields."""
     names, taken = [], set(_RESERVED)
     for index, given in enumerate(header, 1):
-        name = first = re.sub(r"\s+", " ", given).replace(";", ",") or f"field_{index}"
+        name = first = re.sub(r"\s+", " ", given.removesuffix(TYPED)).replace(";", ",") or f"field_{index}"
         repeats = 1
         while name.casefold() in taken:
             repeats += 1

@@ -4,32 +4,38 @@ from __future__ import annotations
 
 import contextlib
 import csv
+import functools
 import io
 import re
-import uuid
 import zipfile
 import zlib
-from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
 from osgeo import gdal
 
 from ....kriging_core import KrigingError, Monitor
+from ....kriging_core.machine import require_memory
 from ..._framework.formats import gdal_errors
+from ..._framework.language import tr
+from ..numbers import TYPED
 from .coordinates import listed, plain
+from .ods import ods_sheets
+from .sheets import Sheet
+from .xlsx import xlsx_sheets
 
-_DRIVERS = {".xlsx": "XLSX", ".xlsm": "XLSX", ".xls": "XLS", ".ods": "ODS"}
+_ENDINGS = (".xlsx", ".xlsm", ".xls", ".ods")
 # GDAL would take the first row for a header, and drop the cells that do not suit their column's type.
-_SETTINGS = {"HEADERS": "DISABLE", "FIELD_TYPES": "STRING"}
+_OF_XLS = {"OGR_XLS_HEADERS": "DISABLE", "OGR_XLS_FIELD_TYPES": "STRING"}
 _LIKE_THOUSANDS = re.compile(r"-?[0-9]{1,3}\.[0-9]{3}")
 _ROWS_PER_REPORT = 2000
+_MOST_ROWS, _BYTES_PER_CELL = 1_048_576, 100.0
 
 
 def is_workbook(path: Path) -> bool:
     """Return whether a file is a workbook. Some instruments name their text files .xls."""
     with path.open("rb") as file:
-        return path.suffix.lower() in _DRIVERS and file.read(4) in (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+        return path.suffix.lower() in _ENDINGS and file.read(4) in (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
 def unpacked_size(path: Path) -> int:
@@ -40,49 +46,61 @@ def unpacked_size(path: Path) -> int:
 
 
 def read_sheets(path: Path, wanted: str | None, monitor: Monitor) -> dict[str, str]:
-    """Return the text of each sheet by its name, or of the one that has this name or this number, counted from 1."""
-    driver = _DRIVERS[path.suffix.lower()]
+    """Return the text of each sheet that is not hidden, or of the one with this name or number, counted from 1."""
     try:
-        with _as_text(driver), _with_known_hours(path, driver) as address, gdal_errors():
-            book = gdal.OpenEx(address, gdal.OF_VECTOR, [driver])
-            if book is None:
-                raise OSError
-            sheets = {sheet.GetName(): sheet for sheet in map(book.GetLayer, range(book.GetLayerCount()))}
-            names = list(sheets) if wanted is None else [_sheet_named(list(sheets), wanted)]
-            return {name: _text_of(sheets[name], monitor) for name in names}
-    except (OSError, zipfile.BadZipFile, zlib.error):
+        with contextlib.ExitStack() as stack:
+            if not zipfile.is_zipfile(path):
+                sheets = _xls_sheets(path)
+            elif "content.xml" in (archive := stack.enter_context(zipfile.ZipFile(path))).namelist():
+                sheets = ods_sheets(archive, monitor)
+            else:
+                sheets = xlsx_sheets(archive)
+            names = [sheet.name for sheet in sheets if not sheet.is_hidden]
+            if wanted is not None:
+                names = [_sheet_named([sheet.name for sheet in sheets], wanted)]
+            elif hidden := [sheet.name for sheet in sheets if sheet.is_hidden]:
+                monitor.report(0.0, tr("These hidden sheets were not read: {names}.", names=listed(hidden)))
+            texts = {sheet.name: _text_of(sheet, monitor) for sheet in sheets if sheet.name in names}
+            return {name: text for name, text in texts.items() if text}
+    except KrigingError:
+        raise
+    except (
+        OSError,
+        ValueError,
+        LookupError,
+        TypeError,
+        AttributeError,
+        SyntaxError,
+        RuntimeError,
+        OverflowError,
+        StopIteration,
+        EOFError,
+        zipfile.BadZipFile,
+        zlib.error,
+    ):
         raise KrigingError(
             "INPUT cannot be opened as a workbook. It may be damaged or have a password. Save it again, as XLSX or CSV."
         ) from None
 
 
-@contextlib.contextmanager
-def _as_text(driver: str) -> Iterator[None]:
-    for name, value in _SETTINGS.items():
-        gdal.SetThreadLocalConfigOption(f"OGR_{driver}_{name}", value)
-    try:
-        yield
-    finally:
-        for name in _SETTINGS:
-            gdal.SetThreadLocalConfigOption(f"OGR_{driver}_{name}", None)
+def _xls_sheets(path: Path) -> list[Sheet]:
+    """The old binary format is left to GDAL, which tells neither a cell's format nor whether a sheet is hidden."""
 
+    def cells_of(row: Any) -> tuple[int, list[str]]:
+        cells = map(row.GetFieldAsString, range(row.GetFieldCount()))
+        return row.GetFID(), [cell + TYPED * bool(_LIKE_THOUSANDS.fullmatch(cell)) for cell in cells]
 
-@contextlib.contextmanager
-def _with_known_hours(path: Path, driver: str) -> Iterator[str]:
-    """Yield the address of a copy whose formats write h:mm as hh:mm. Otherwise GDAL drops the time of day."""
-    if driver != "XLSX":
-        yield str(path)
-        return
-    copy, address = io.BytesIO(), f"/vsimem/{uuid.uuid4().hex}.xlsx"
-    with zipfile.ZipFile(path) as source, zipfile.ZipFile(copy, "w") as target:
-        for name in source.namelist():
-            data = source.read(name)
-            target.writestr(name, re.sub(rb"(?i)(?<![a-z])h(?=\\?:m)", b"hh", data) if "styles" in name else data)
-    gdal.FileFromMemBuffer(address, copy.getvalue())
+    for name, value in _OF_XLS.items():
+        gdal.SetThreadLocalConfigOption(name, value)
     try:
-        yield address
+        with gdal_errors():
+            if (book := gdal.OpenEx(str(path), gdal.OF_VECTOR, ["XLS"])) is None:
+                raise OSError
+            layers = map(book.GetLayer, range(book.GetLayerCount()))
+            return [Sheet(one.GetName(), False, functools.partial(iter, list(map(cells_of, one)))) for one in layers]
     finally:
-        gdal.Unlink(address)
+        for name in _OF_XLS:
+            gdal.SetThreadLocalConfigOption(name, None)
 
 
 def _sheet_named(names: list[str], wanted: str) -> str:
@@ -94,15 +112,23 @@ def _sheet_named(names: list[str], wanted: str) -> str:
     raise KrigingError(f"The workbook has no sheet {wanted[:40]!r}. Choose one as SHEET: {listed(names)}.")
 
 
-def _text_of(sheet: Any, monitor: Monitor) -> str:
-    """Each row keeps its number, for messages. A stored 1.234 gets a zero, so that it is not taken for thousands."""
-    text = io.StringIO()
-    writer, written = csv.writer(text), 0
-    for row in sheet:
-        if written % _ROWS_PER_REPORT == 0:
+def _text_of(sheet: Sheet, monitor: Monitor) -> str:
+    """Each row keeps its number, for messages, and all have the same width."""
+    rows = []
+    for index, (number, cells) in enumerate(sheet.rows()):
+        if index % _ROWS_PER_REPORT == 0:
             monitor.report()
-        text.write("\n" * (row.GetFID() - written - 1))
-        cells = map(row.GetFieldAsString, range(row.GetFieldCount()))
-        writer.writerow(f"{cell}0" if _LIKE_THOUSANDS.fullmatch(cell) else cell for cell in cells)
-        written = row.GetFID()
+        if any(cells):
+            rows.append((min(number, _MOST_ROWS), cells))
+    width = max((len(cells) for _, cells in rows), default=0)
+    require_memory(
+        _BYTES_PER_CELL * width * len(rows),
+        tr("Reading the sheet {name!r}", name=sheet.name),
+        "Convert it with ogr2ogr instead.",
+    )
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    for before, (number, cells) in zip([0, *(number for number, _ in rows)], rows):
+        text.write("\n" * (number - before - 1))
+        writer.writerow([*(cell.replace("\r", "") for cell in cells), *[""] * (width - len(cells))])
     return text.getvalue()
