@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from ._framework import outputs, parameters
+from ._framework import outputs, parameters, topics
 from ._framework.algorithm import Algorithm
 from ._framework.guessing import likeliest_class_field
 from ._framework.run import Run
@@ -18,6 +18,7 @@ class ClassKriging(Algorithm):
 
     ID = "classkriging"
     TITLE = "Class kriging"
+    GROUP = topics.OTHER_MAPS
     TAGS = ("categorical", "soil type", "rock", "lithology", "land cover", "probability", "raster")
     GUESSES = MappingProxyType({"FIELD": likeliest_class_field})
     PAGE = "several-variables"

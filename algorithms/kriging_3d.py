@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessing, QgsProcessingParameterFeatureSink, QgsProcessingParameterRasterLayer
 
-from ._framework import parameters
+from ._framework import parameters, topics
 from ._pipelines.raster_algorithm import RasterKriging
 
 
@@ -13,6 +13,7 @@ class Kriging3D(RasterKriging):
 
     ID = "kriging3d"
     TITLE = "3D kriging"
+    GROUP = topics.OTHER_MAPS
     TAGS = (*RasterKriging.TAGS, "borehole", "sounding", "depth", "volume", "voxel", "layers")
     REFUSES = (("BARRIERS", "They take points with two coordinates. Map one time or level at a time."),)
     MAIN = ("INPUT", "FIELD", "Z_FIELD", "Z_TO_FIELD", "LENGTH_FIELD", "SURFACE", "PIXEL_SIZE", "Z_STEP")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ._framework import parameters
+from ._framework import parameters, topics
 from ._pipelines.raster_algorithm import RasterKriging
 
 
@@ -11,6 +11,7 @@ class SpaceTimeKriging(RasterKriging):
 
     ID = "spacetimekriging"
     TITLE = "Space-time kriging"
+    GROUP = topics.OTHER_MAPS
     TAGS = (*RasterKriging.TAGS, "temporal", "time series", "date", "monitoring", "spatiotemporal")
     REFUSES = (("BARRIERS", "They take points with two coordinates. Map one time or level at a time."),)
     PAGE = "globe-time-depth"

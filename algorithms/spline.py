@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from ._framework import outputs, parameters
+from ._framework import outputs, parameters, topics
 from ._framework.algorithm import Algorithm
 from ._framework.run import Run
 
@@ -16,6 +16,7 @@ class Spline(Algorithm):
 
     ID = "spline"
     TITLE = "Thin-plate spline"
+    GROUP = topics.OTHER_MAPS
     TAGS = ("raster", "grid", "surface", "minimum curvature", "radial basis function", "rbf", "tps", "multigrid", "dem")
     PAGE = "splines-and-gaps"
     HELP = (

@@ -20,6 +20,13 @@ _TITLES = {
     "soundings.gpkg": "Sample soundings",
     "gauges.gpkg": "Sample rain gauges",
     "boreholes.gpkg": "Sample boreholes",
+    "pile.gpkg": "Sample pile",
+    "breaklines.gpkg": "Sample breaklines",
+    "yard.gpkg": "Sample spot heights",
+    "sections.gpkg": "Sample cross-sections",
+    "wells.gpkg": "Sample wells",
+    "villages.gpkg": "Sample villages",
+    "stations.gpkg": "Sample weather stations",
     "soil.gpkg": "Sample soil survey",
 }
 _FIELDS = {"soil.gpkg": "lead", "gauges.gpkg": "rain", "boreholes.gpkg": "copper", "soundings.gpkg": "depth"}

@@ -11,6 +11,7 @@ from ..algorithms._framework.arrays import Floats
 Table = dict[str, list[Any]]
 EPSG = 32633
 _CORNER = np.array([500_000.0, 5_200_000.0])
+_YARD, _PILE = np.array([-500.0, 0.0]), np.array([40.0, 22.0])  # its corner, and the half axes of the toe
 
 
 def soil() -> Table:
@@ -95,6 +96,82 @@ def soundings() -> Table:
     return _table(
         _points(_in_lake(angles, shares)), depth=(8.0 * (1.0 - shares**2) + rng.normal(0.0, 0.1, 40)).round(1)
     )
+
+
+def yard() -> Table:
+    """Return spot heights in a yard with a pile of gravel, in metres. They were measured to 2 cm."""
+    rng = np.random.default_rng(6)
+    points = rng.uniform(0.0, 1.0, (220, 2)) * [120.0, 90.0] + _YARD
+    return _table(_points(points), height=(_yard_heights(points) + rng.normal(0.0, 0.02, len(points))).round(2))
+
+
+def breaklines() -> Table:
+    """Return the toe and the crest of the pile in the `yard`, with their heights as Z."""
+    rings = [np.column_stack([ring, _yard_heights(ring)]) for ring in map(_round_the_pile, (1.0, 0.5))]
+    shapes = [", ".join(f"{x + _CORNER[0]:.2f} {y + _CORNER[1]:.2f} {z:.2f}" for x, y, z in ring) for ring in rings]
+    return _table([f"LINESTRING Z ({shape})" for shape in shapes], name=["Toe", "Crest"])
+
+
+def pile() -> Table:
+    """Return the polygon of the pile's toe. Above the yard's floor, the pile holds 8,064 m³."""
+    return _table([_polygon(_round_the_pile(1.0)[:-1])], name=["Gravel"])
+
+
+def sections() -> Table:
+    """Return the heights of a winding river's bed, on cross-sections every 60 m. It is deepest outside each bend."""
+    rng = np.random.default_rng(7)
+    along, across = (axis.ravel() for axis in np.meshgrid(np.arange(0.0, 1300.0, 60.0), np.linspace(-1.0, 1.0, 25)))
+    bends = np.sin(along / 130.0)
+    headings = np.arctan(110.0 / 130.0 * np.cos(along / 130.0))
+    points = np.column_stack(
+        [along - 22.0 * across * np.sin(headings), 110.0 * bends + 22.0 * across * np.cos(headings)]
+    )
+    bed = 96.0 - 0.001 * along - 3.0 * (1.0 - across**2) * (1.0 + 0.7 * across * bends)
+    bed += 0.1 * _field(points, 40.0, rng) + rng.normal(0.0, 0.03, len(bed))
+    return _table(_points(points - np.array([0.0, 1400.0])), bed=bed.round(2))
+
+
+def wells() -> Table:
+    """Return the heads of groundwater in metres. It flows east, and to a pumped well. The east has few wells."""
+    rng = np.random.default_rng(8)
+    points = rng.uniform(0.0, 1.0, (70, 2)) ** [1.7, 1.0] * [3000.0, 2000.0]
+    drawdown = 4.0 * np.exp(-np.sum((points - [900.0, 1100.0]) ** 2, axis=1) / 400.0**2)
+    heads = 62.0 - 0.003 * points[:, 0] - drawdown + 0.9 * _field(points, 350.0, rng)
+    return _table(_points(points + np.array([4000.0, 0.0])), head=heads.round(2))
+
+
+def villages() -> Table:
+    """Return the cases among those who were tested, in villages amid the `catchments`. Many samples are small."""
+    rng = np.random.default_rng(9)
+    points = rng.uniform(0.0, 40_000.0, (160, 2))
+    tested = np.ceil(rng.lognormal(2.3, 1.0, len(points))).astype(np.int64)
+    shares = 1.0 / (1.0 + np.exp(1.2 - _field(points, 9000.0, rng)))
+    return _table(_points(points), cases=rng.binomial(tested, shares), tested=tested)
+
+
+def stations() -> Table:
+    """Return twelve days of temperature. Each station has an offset of its own, and one reading lost its point."""
+    rng = np.random.default_rng(10)
+    sites = rng.uniform(0.0, 40_000.0, (45, 2))
+    offsets = rng.normal(0.0, 1.5, len(sites))
+    days = np.arange("2025-07-01", "2025-07-13", dtype="datetime64[D]").astype(str)
+    readings = np.concatenate([rng.normal(22.0, 2.0) + _field(sites, 20_000.0, rng) + offsets for _ in days])
+    readings = (readings + rng.normal(0.0, 0.2, len(readings))).round(1)
+    is_read = rng.uniform(size=len(readings)) < 0.85
+    readings[np.flatnonzero(is_read)[200]] *= 10.0
+    places = np.tile(sites, (len(days), 1))[is_read]
+    return _table(_points(places), date=np.repeat(days, len(sites))[is_read], temperature=readings[is_read])
+
+
+def _round_the_pile(share: float) -> Floats:
+    angles = np.linspace(0.0, 2.0 * np.pi, 73) % (2.0 * np.pi)
+    return _YARD + [60.0, 45.0] + share * _PILE * np.column_stack([np.cos(angles), np.sin(angles)])
+
+
+def _yard_heights(points: Floats) -> Floats:
+    """The floor is a gentle slope. The pile is a cone with its upper half cut off, 5 m high."""
+    shares = np.linalg.norm((points - _YARD - [60.0, 45.0]) / _PILE, axis=1)
+    return np.asarray(100.0 + 0.01 * (points - _YARD)[:, 0] + 5.0 * np.clip(2.0 * (1.0 - shares), 0.0, 1.0))
 
 
 def _in_lake(angles: Floats, shares: Floats) -> Floats:

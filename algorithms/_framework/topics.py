@@ -8,9 +8,10 @@ TERRAIN = "2 Terrain and volumes"
 AREAS = "3 Answers for areas"
 CHECKING = "4 Check a map"
 PREPARING = "5 Prepare data"
-TEXTBOOK = "6 Textbook kriging"
-EXAMPLES = "7 Example models"
-INSTALLATION = "8 Installation"
+OTHER_MAPS = "6 Other kinds of map"
+TEXTBOOK = "7 Textbook kriging"
+EXAMPLES = "8 Example models"
+INSTALLATION = "9 Installation"
 
 _TOPICS = {
     "The report": "UNIT TITLE AUTHOR THRESHOLD PERCENTILES",

@@ -31,8 +31,8 @@ def with_lengths(
     """Return the samples at their middles, each counting by its length. Warn if the table has what was not given."""
     if not run.given("SURFACE") and _has_relief(read.points):
         run.warn(
-            "The holes begin at different levels. If those are heights, give a raster of the ground as SURFACE, or some "
-            "blocks will lie in the air."
+            "The holes begin at different levels. If those are heights, give a raster of the ground as SURFACE, or "
+            "some blocks will lie in the air."
         )
     names = [name for name in ("Z_TO_FIELD", "LENGTH_FIELD") if run.given(name)]
     if not names:

@@ -88,7 +88,8 @@ class Cloud:
             raise
         except Exception:  # laspy and lazrs raise errors of many kinds for a damaged file
             raise KrigingError(
-                "{path!r} cannot be read to its end. It is cut off or damaged, or is no LAS or LAZ file. Get a new copy.",
+                "{path!r} cannot be read to its end. It is cut off or damaged, or is no LAS or LAZ file. Get a new "
+                "copy.",
                 path=str(path),
             ) from None
 

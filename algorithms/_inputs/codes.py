@@ -15,8 +15,8 @@ def without_codes(log: Log, values: Floats, subject: str, usual: Floats | None =
     for code in no_data_codes(values if usual is None else np.append(values, usual)):
         values = np.where(values == code, np.nan, values)
         template = (
-            "{subject} holds {code:.10g}, which looks like a no-data code and was taken for one. If it is a real value, "
-            "change it slightly."
+            "{subject} holds {code:.10g}, which looks like a no-data code and was taken for one. If it is a real "
+            "value, change it slightly."
         )
         log.warn(tr(template, subject=subject, code=code))
     return values

@@ -125,7 +125,8 @@ class RiverSurvey(PointSurvey):
         if len(lines) > 1:
             x, y = min(lines, key=len)[0]
             raise KrigingError(
-                "CENTRELINE branches or is broken near {x:.10g}, {y:.10g}. Give one line, and map one channel at a time.",
+                "CENTRELINE branches or is broken near {x:.10g}, {y:.10g}. Give one line, and map one channel at a "
+                "time.",
                 x=x,
                 y=y,
             )

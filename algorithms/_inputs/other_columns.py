@@ -21,9 +21,9 @@ _EXPLAINED = 0.6  # no column of the surveys in benchmarks/surveys.py explains a
 _REPEATED, _MOST_COMPARED = 0.67, 200_000  # distinct places over rows, among the first so many
 
 _KINDS = (
-    "The field {name!r} explains {share:.0%} of the differences between neighbouring points, so its rows ({labels}) are "
-    "not alike. If they are different substances or dates, filter the layer, or give {name!r} as GROUP_FIELD to 'Krige "
-    "a series'. If they are different units, convert them. If they are machines or crews, level them with "
+    "The field {name!r} explains {share:.0%} of the differences between neighbouring points, so its rows ({labels}) "
+    "are not alike. If they are different substances or dates, filter the layer, or give {name!r} as GROUP_FIELD to "
+    "'Krige a series'. If they are different units, convert them. If they are machines or crews, level them with "
     "MACHINE_FIELD in 'Clean yield data'."
 )
 _CALMS = (

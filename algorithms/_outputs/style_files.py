@@ -82,6 +82,7 @@ def _may_have_qml(run: Run, name: str) -> bool:
 
 def _raster_like(bands: int) -> QgsRasterLayer:
     listed = "".join(f'<VRTRasterBand dataType="Float32" band="{band + 1}"/>' for band in range(bands))
+    listed += "<GeoTransform>0, 2, 0, 2, 0, -2</GeoTransform>"
     options = QgsRasterLayer.LayerOptions(False)
     options.skipCrsValidation = True
     return QgsRasterLayer(f'<VRTDataset rasterXSize="1" rasterYSize="1">{listed}</VRTDataset>', "", "gdal", options)

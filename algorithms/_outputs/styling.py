@@ -56,7 +56,7 @@ _waiting: list[_OnLoad] = []  # QGIS does not keep the Python side of these aliv
 
 
 def present(run: Run, name: str, destination: str, title: str, act: Callable[[Any], None] | None = None) -> None:
-    """Give the output ``name`` the style that ``act`` sets. If QGIS is going to load it, give it a title and a place."""
+    """Give the output ``name`` the style that ``act`` sets, and a title and a place if QGIS will load it."""
     if name in run.destinations:
         try:
             save_style(run, name, act)

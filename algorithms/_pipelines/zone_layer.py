@@ -30,8 +30,8 @@ def warn_of_zones(run: Run, zones: Zones, found: ZoneEstimates | Volumes) -> Non
         ),
         (
             ~is_empty & (found.mapped_share < 0.99) & (found.area > 0.0),
-            "The map has no value in part or all of {zones}: a covariate is missing, or barriers cut it off. Any answers "
-            "take that part to be like the rest.",
+            "The map has no value in part or all of {zones}: a covariate is missing, or barriers cut it off. Any "
+            "answers take that part to be like the rest.",
         ),
     ):
         if rows.any():

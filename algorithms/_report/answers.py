@@ -128,8 +128,8 @@ def map_summary(survey: Survey, preview: Preview) -> str:
     numbers = np.average(values, weights=areas), low, high
     mean, least, most = (in_unit(survey.run, _rounded(number, step)) for number in numbers)
     template = (
-        "The map covers about {hectares} hectares, over which the mean of {subject} is {mean}. In nine tenths of it, the "
-        "prediction lies between {least} and {most}."
+        "The map covers about {hectares} hectares, over which the mean of {subject} is {mean}. In nine tenths of it, "
+        "the prediction lies between {least} and {most}."
     )
     said = tr(
         template,

@@ -149,8 +149,8 @@ def _verdict(scores: Sequence[Score]) -> list[str]:
         explained = max(np.median([score.explained for score in checked]), 0.0)
         coverage = np.mean([score.coverage_95 for score in checked])
         template = (
-            "In cross-validation, the median map explains {explained:.0%} of its values' variance, and the 95% intervals "
-            "hold {coverage:.0%} of the points."
+            "In cross-validation, the median map explains {explained:.0%} of its values' variance, and the 95% "
+            "intervals hold {coverage:.0%} of the points."
         )
         said[0] += " " + tr(template, explained=explained, coverage=coverage)
     poor = [score.map for score in checked if score.explained < _NOTHING]

@@ -23,8 +23,8 @@ _SWAPPED = (
     "they would lie inside it, near {there}. If so, swap X_FIELD and Y_FIELD."
 )
 _NORTH_FIRST = (
-    "In {crs}, X is often the northing. Here {x!r} was taken as the easting, which puts the points near {here}. If they "
-    "belong near {there}, swap the two: set X_FIELD to {y!r} and Y_FIELD to {x!r}."
+    "In {crs}, X is often the northing. Here {x!r} was taken as the easting, which puts the points near {here}. If "
+    "they belong near {there}, swap the two: set X_FIELD to {y!r} and Y_FIELD to {x!r}."
 )
 
 
@@ -74,8 +74,8 @@ def in_one_zone(run: Run, crs: QgsCoordinateReferenceSystem, points: Floats, nam
         other = QgsCoordinateReferenceSystem.fromProj(crs.toProj().replace(own[0], f"+proj=utm +zone={zone}"))
         points[numbers == zone] = transformer(run, other, target)(points[numbers == zone])
         template = (
-            "The column {name!r} puts {count:,} rows in UTM zone {zone}, so they were transformed to {crs}. If it is no "
-            "UTM zone, rename it."
+            "The column {name!r} puts {count:,} rows in UTM zone {zone}, so they were transformed to {crs}. If it is "
+            "no UTM zone, rename it."
         )
         run.warn(tr(template, name=name, count=int(np.sum(numbers == zone)), zone=zone, crs=name_of(crs)))
     return points

@@ -32,7 +32,7 @@ class Field:
         self._parts = parts
         whole = _extended(np.pad(values.astype(np.float64), _RIM, constant_values=np.nan))
         if parts > 1:  # a cubic spline, but no higher or lower than the cells around, so that a step makes no ripples
-            places = (np.indices(np.multiply(whole.shape, parts)) + 0.5) / parts - 0.5
+            places = (np.indices([parts * size for size in whole.shape]) + 0.5) / parts - 0.5
             filters = ndimage.minimum_filter, ndimage.maximum_filter
             bounds = (np.kron(extreme(whole, 3), np.ones((parts, parts))) for extreme in filters)
             whole = np.clip(ndimage.map_coordinates(whole, places, mode="nearest"), *bounds)

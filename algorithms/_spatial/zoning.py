@@ -14,8 +14,8 @@ from .tracing import smooth_outline, valid
 def zone_outlines(codes: Integers, field: QgsGeometry, rounding: float, monitor: Monitor) -> dict[int, QgsGeometry]:
     """Return the part of a field that each code above zero has, all in cells. ``rounding`` is a length in cells.
 
-    Each zone in turn is cut from what is left. For that, the zones that are left spread over all the other cells, so the
-    cut crosses the edge of what is left and leaves no sliver along it.
+    Each zone in turn is cut from what is left. For that, the zones that are left spread over all the other cells, so
+    the cut crosses the edge of what is left and leaves no sliver along it.
     """
     outlines = {}
     *firsts, last = np.unique(codes[codes > 0]).tolist()

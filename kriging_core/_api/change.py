@@ -161,7 +161,9 @@ class Change:
         slopes, roughness = slopes_of(changes, spreads, areas)
         weights = np.vstack([slopes, -toe.pulled_back(slopes, nodes)]) if toe else slopes
         parts = monitor.part(0.2, 1.0).split(len(fits))
-        variances = np.sum([variances_of(*one, weights, cut, part) for *one, part in zip(fits, heights, parts)], axis=0)
+        variances = np.sum(
+            [variances_of(fit, own, weights, cut, part) for fit, own, part in zip(fits, heights, parts)], axis=0
+        )
         return np.asarray(np.sqrt(variances + np.square([roughness, roughness, 0.0])))
 
 

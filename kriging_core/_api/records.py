@@ -85,9 +85,9 @@ def fill_records(
     Examples
     --------
     >>> own = np.random.default_rng(0).normal(0.0, 3.0, 80)
-    >>> days = [Data(wells.points[day:], (day * wells.values + own)[day:]) for day in range(4)]
+    >>> days = [Data(wells.points[day:], (wells.values + day + own)[day:]) for day in range(4)]
     >>> records = fill_records(days, wells.points, Model())
-    >>> bool(abs(records.value[1, 0] - (wells.values[0] + own[0])) < 0.5)
+    >>> bool(abs(records.value[1, 0] - (wells.values[0] + 1 + own[0])) < 0.5)
     True
     """
     monitor = monitor_of(progress).quiet()

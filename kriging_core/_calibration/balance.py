@@ -26,10 +26,11 @@ def balanced(rows: Floats, transform: Transform, balance: float) -> Floats:
     return np.vstack([rows[0] - balance * spread * skew, rows[1:]])
 
 
-def balance_for(outcome: Outcome, transform: Transform, observed: Floats, sites: int) -> float:
+def balance_for(outcome: Outcome, transform: Transform, observed: Floats, sites: float) -> float:
     """Return the balance of `balanced` at which the held-out predictions add up to the values.
 
-    It never lifts a map, since the mean of the values is often that of one high value.
+    It never lifts a map, since the mean of the values is often that of one high value. The trials are a sample
+    of so many ``sites``.
     """
 
     def excesses(balance: float) -> Floats:

@@ -69,7 +69,7 @@ def wrong_levels(data: Data, lines: Integers, are_complete: bool) -> Integers:
     steps = np.ptp(levels[ranks[pairs]], axis=1)
     is_jump = (np.ptp(ranks[pairs], axis=1) > 1) & (steps > 1.5 * np.median(steps[steps > 0.0]))
     links = np.maximum(np.bincount(numbers[pairs].ravel()), 1)
-    blamed = []
+    blamed: list[int] = []
     while len(blamed) < _MOST_BLAMED:
         jumps = np.bincount(numbers[pairs[is_jump]].ravel(), minlength=len(links))
         scores = np.where(jumps > (_MUCH if are_complete else _EVERYWHERE) * links, jumps**2 / links, 0.0)

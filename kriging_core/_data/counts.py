@@ -59,7 +59,7 @@ def as_rates(
     if (tested is None) == (exposure is None) or counts.errors is not None or counts.censored is not None:
         raise KrigingError("Counts take either TESTED_FIELD or EXPOSURE_FIELD, and neither ERROR_FIELD nor limits.")
     cases = counts.values
-    sizes = as_numbers(exposure if tested is None else tested, "sizes of the samples")
+    sizes = as_numbers(next(one for one in (tested, exposure) if one is not None), "sizes of the samples")
     if sizes.shape != cases.shape:
         raise KrigingError("There must be the size of a sample for each of the {count:,} counts.", count=len(cases))
     are_fractions = np.abs(cases - np.round(cases)) > 1e-6

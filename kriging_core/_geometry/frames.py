@@ -108,7 +108,8 @@ class Frame:
     def region(self, low: Floats, high: Floats, count: int) -> Region:
         """Return a region that holds every place of the users' box."""
         if self.embedding.reach:
-            return Region(*(self.embedding.reach.box - self.origin), count)
+            least, most = self.embedding.reach.box - self.origin
+            return Region(least, most, count)
         globe = self.embedding.globe
         sides = [np.linspace(a, b, _OUTLINE if globe and axis < 2 else 2) for axis, (a, b) in enumerate(zip(low, high))]
         box = Region.around(self.place(np.stack(np.meshgrid(*sides), axis=-1).reshape(-1, len(low))))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -82,7 +83,9 @@ def _with_secondaries(outcome: Outcome, problem: Problem, monitor: Monitor) -> O
 def _balanced(draft: Draft, stations: Problem, outcome: Outcome) -> Draft:
     transform = stations.transform
     observed = stations.sites.pooled(draft.kriged.values).values[outcome.sites]
-    balance = balance_for(outcome, transform, observed, len(stations.values))
+    # A latent field has no bias of its own, so a balance that only lowers would give it one. It needs clear evidence.
+    sites = math.inf if draft.censors_zeros else len(stations.values)
+    balance = balance_for(outcome, transform, observed, sites)
     draft = replace(draft, fitted=replace(draft.fitted, calibration=Calibration(outcome.errors, balance=balance)))
     if not balance:
         return draft

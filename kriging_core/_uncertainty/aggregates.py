@@ -131,7 +131,7 @@ def _opened_by_levels(
     allowed = allowed[rows >= first]
     while len(nodes) and sum(map(len, found)) + len(nodes) < most:
         gaps = np.maximum(np.maximum(tree.low.take(nodes, axis=0) - high, low - tree.high.take(nodes, axis=0)), 0.0)
-        is_open = sizes[nodes] > np.maximum(allowed, angle * np.sqrt(np.einsum("ij,ij->i", gaps, gaps)))
+        is_open = (sizes[nodes] > allowed) & (sizes[nodes] >= angle * np.sqrt(np.einsum("ij,ij->i", gaps, gaps)))
         is_inner = is_open & (tree.child[nodes] > 0)
         found += [first + nodes[~is_open], leaf_points(tree, nodes[is_open & ~is_inner])[0]]
         nodes = children(tree, nodes[is_inner])
@@ -154,7 +154,11 @@ def _opened(
         while depth and count < most:
             depth -= 1
             node = stack[depth] - first
-            if node < 0 or sizes[node] <= max(allowed[slot], angle * np.sqrt(squared_gap(tree, node, low, high))):
+            if (
+                node < 0
+                or sizes[node] <= allowed[slot]
+                or sizes[node] < angle * np.sqrt(squared_gap(tree, node, low, high))
+            ):
                 found[count] = stack[depth]
                 count += 1
             elif tree.child[node]:

@@ -119,16 +119,19 @@ class Multiscale:
                 self._warn(_UNSETTLED)
             drift = _whitened(solved.lower, solved.local.drift)
             on_drift = np.einsum("ij,ik->jk", solved.told, drift) * np.sqrt(solved.totals)[:, None]
-            out[self._aggregates.origins[own]] = np.column_stack([solved.totals, on_drift])
+            out[tree.order[own]] = np.column_stack([solved.totals, on_drift])
 
         run_all(of_node, cut(tree, _LEFT_OUT).tolist(), monitor)
         return out
 
-    def _descend(self, table: Floats, points: Floats, out: Floats) -> None:
-        """Do steps 1 to 3 for some targets. The table has a row for each of their axes, and one of their numbers."""
+    def _descend(self, table: Floats, points: Floats, out: Floats, failures: int = 0) -> None:
+        """Do steps 1 to 3 for some targets. The table has a row for each of their axes, and one of their numbers.
+
+        Where halving has twice failed to make the rows few, as in a hole under a smooth model, a box may have many.
+        """
         box = Box(table[:-1].min(axis=1), table[:-1].max(axis=1))
         can_be_halved = box.side > 0.0
-        most = _BOX_ROWS if can_be_halved else _MOST_ROWS
+        most = _BOX_ROWS if can_be_halved and failures < 2 else _MOST_ROWS
         first = _FIRST_ROWS if box.side > self._radius else most  # halving a box within one cell gains little
         rows = self._aggregates.cut(box.widened(self._radius + _HALO * box.side), _ANGLE, first, self._radius / 8.0)
         if len(rows) < first or not can_be_halved:
@@ -139,8 +142,9 @@ class Multiscale:
             if has_settled or not can_be_halved:
                 self._finish(solved, table, box, points, out)
                 return
+            failures += 1
         for half in _halves(table, box):
-            self._descend(half, points, out)
+            self._descend(half, points, out, failures)
 
     def _refined(
         self, rows: Integers, box: Box, solve: Callable[[_Local], _Solved], most: int, settled: float

@@ -19,7 +19,9 @@ def spread_over(table: Floats, low: Floats, high: Floats) -> Integers:
     while steps > 1 and np.prod(np.ceil(steps * sides / (sides.max() or 1.0) - 0.1) + 1.0) > _NODES:
         steps -= 1
     counts = np.ceil(steps * sides / (sides.max() or 1.0) - 0.1)
-    return _nearest_to_nodes(table, low, counts / np.maximum(sides, 1e-300), counts.astype(np.int64) + 1)
+    return _nearest_to_nodes(
+        np.ascontiguousarray(table), low, counts / np.maximum(sides, 1e-300), counts.astype(np.int64) + 1
+    )
 
 
 def _nearest_by_sorting(table: Floats, low: Floats, scales: Floats, shape: Integers) -> Integers:

@@ -146,11 +146,14 @@ def test_a_pair_is_right_when_its_model_is_fitted_and_its_transform_is_chosen(pa
     best = ground.surface().predict(ground.targets, covariates=ground.at_targets)
     assert np.abs(ground.truth - found.mean).mean() < 1.15 * np.abs(ground.truth - best).mean()
     if not ground.has("indicator kriging"):
-        assert 0.8 < np.mean((found.percentile(5) <= ground.truth) & (ground.truth <= found.percentile(95))) < 0.97
+        # Where the planted outlier falls short of the screen's limit, it rightly counts, and widens the intervals.
+        most = 0.99 if ground.has("OUTLIERS") and not surface.record.choice("screening") else 0.97
+        assert 0.8 < np.mean((found.percentile(5) <= ground.truth) & (ground.truth <= found.percentile(95))) < most
 
 
 def test_the_manual_has_the_same_list():
     others = {"simulation", "MAXIMUM", "CONTOURS", "the distributed method", "censored zeros in VARIOGRAM"}
+    others |= {"a channel", "BREAKLINES", "other barriers"}  # which test_terrain.py combines
     assert {option for pair in REFUSED for option in pair} <= {*OPTIONS, *others}
     rows = []
     for option in (*OPTIONS, "simulation"):

@@ -125,7 +125,7 @@ def test_a_worker_uses_its_gpu_or_says_that_it_has_none(monkeypatch, has_device)
     wanted, fitted = surface.predict_grid(AXIS, AXIS), surface._fitted
     monkeypatch.setitem(sys.modules, "cupy", CupyOnCpu() if has_device else None)
     packed = parcel.pack((fitted, targets_of(fitted, Grid(AXIS, AXIS), Wanted())))
-    ((found,), _, warnings), _ = worker.tiles("run", packed, AXIS, AXIS, (), np.zeros((1600, 0)), None)
+    (((found,),), _, warnings), _ = worker.tiles("run", packed, AXIS, AXIS, (), np.zeros((1600, 0)), None)
     worker.forget("run")
     np.testing.assert_allclose(found, wanted, atol=1e-3)
     assert ["used METHOD=fast" in warning for warning in warnings] == [True] * (not has_device)

@@ -41,12 +41,20 @@ def jobs_for(toolbox):
     cells = np.add.outer(np.arange(12.0), np.sin(np.arange(12.0)))
     cells[4:6, 4:6] = np.nan
     raster = {"INPUT": toolbox.raster(cells, (CORNER[0], 50, 0, CORNER[1] + 600, 0, -50), 32633)}
+    sections = np.array([(x, y) for x in range(0, 300, 50) for y in range(0, 41, 2)], float)
     text = toolbox.path(".csv")
     np.savetxt(text, np.column_stack([POINTS, VALUES]), "%.4f", ",", header="x,y,value", comments="")
     return {
         **dict.fromkeys(("autokriging", "ordinarykriging", "universalkriging", "spline"), mapped),
         **dict.fromkeys(("krigeareas", "fitvariogram", "crossvalidate", "cleanyield", "comparemethods"), points),
-        **dict.fromkeys(("fillgaps", "managementzones"), raster),
+        **dict.fromkeys(("fillgaps", "managementzones", "contours"), raster),
+        "terrain": mapped,
+        "riverbed": {
+            "INPUT": toolbox.layer(CORNER + sections, np.cos(sections / [90, 7]).sum(axis=1)),
+            "FIELD": "z",
+            "PIXEL_SIZE": 10,
+        },
+        "volumes": {**points, "BASE_LEVEL": 10},
         "simplekriging": {**mapped, "MEAN": 10},
         "indicatorkriging": {**mapped, "THRESHOLD": 10},
         "cokriging": {**mapped, "SECONDARY_FIELDS": ["cheap"]},
