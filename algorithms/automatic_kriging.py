@@ -11,11 +11,12 @@ class AutomaticKriging(RasterKriging):
 
     ID = "autokriging"
     TITLE = "Automatic kriging"
-    TAGS = (*RasterKriging.TAGS, "empirical bayesian", "percentile", "probability", "skewed", "barrier", "fault")
+    TAGS = (*RasterKriging.TAGS, "empirical bayesian", "percentile", "probability", "skewed", "barrier", "fault", "idw")
     PAGE = "automatic"
     HELP = (
-        "Start here. Choose the layer and the field, and you get a map, its standard error, and a report that says how "
-        "far to trust it.\n"
+        "Use this when you have a point layer and want a map of one of its fields. It is the place to start, and "
+        "needs no settings.\n"
+        "You get the map, its standard error, and a report that says how far to trust it.\n"
         "It fits the variogram, tries transforms for skewed values, makes the error larger where the ground is hard "
         "to predict, and leaves out what lies far from the points. Each choice is kept only if it predicts your own "
         "points better.\n"

@@ -20,10 +20,10 @@ class CheckInstallation(Algorithm):
     TAGS = ("versions", "test", "diagnose", "bug report", "setup", "numba")
     PAGE = "installing"
     HELP = (
-        "Lists the versions of all that Fast Kriging stands on, and solves a small survey in every way that this "
-        "machine offers. Each result is compared with a plain dense solve.\n"
-        "If something goes wrong, paste the text from the log into your bug report. It holds none of your data. "
-        "With the accelerator, the first check takes a minute or two, as it compiles every method."
+        "Use this after installing, or when something goes wrong. It lists the versions of all that Fast Kriging "
+        "stands on, and compares each way of solving with a plain dense solve.\n"
+        "If something goes wrong, paste the text from the log into your bug report. It holds none of your data. With "
+        "the accelerator, the first check takes a minute or two, as it compiles every method."
     )
 
     def declare(self) -> None:

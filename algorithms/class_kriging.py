@@ -23,9 +23,10 @@ class ClassKriging(Algorithm):
     GUESSES = MappingProxyType({"FIELD": likeliest_class_field})
     PAGE = "several-variables"
     HELP = (
-        "Maps classes, such as soil or rock types, from points that each have one. The field may hold text or codes.\n"
-        "Each cell gets its likeliest class. Ask for the probabilities too, to see where that is little more "
-        "than a guess."
+        "Use this to map classes, such as soil or rock types, from points that each have one. The field may hold "
+        "text or codes.\n"
+        "Each cell gets its likeliest class. Ask for the probabilities too, to see where that is little more than a "
+        "guess."
     )
 
     def declare(self) -> None:

@@ -20,8 +20,8 @@ class CleanYield(Algorithm):
     TAGS = ("harvester", "yield monitor", "combine", "precision agriculture", "outliers", "filter")
     PAGE = "guide-yield"
     HELP = (
-        "Removes the errors from a yield monitor's log: yields of zero or less, points where the machine had slowed "
-        "or stopped, and spikes that differ greatly from their neighbours.\n"
+        "Use this on a yield monitor's log before you map it. It removes yields of zero or less, points where the "
+        "machine had slowed or stopped, and spikes.\n"
         "Stops can only be found if the points are in the order in which they were logged."
     )
 

@@ -18,11 +18,21 @@ class Cokriging(RasterKriging):
     TAGS = (*RasterKriging.TAGS, "secondary", "multivariate", "fusion", "auxiliary")
     REFUSES = (("BARRIERS", "Leave them out, or give the secondaries to another algorithm as COVARIATES."),)
     PAGE = "several-variables"
+    MAIN = (
+        "INPUT",
+        "FIELD",
+        "SECONDARY_FIELDS",
+        "SECONDARY",
+        "SECONDARY_FIELD",
+        "SECONDARY_RASTER",
+        "PIXEL_SIZE",
+        "MASK",
+    )
     HELP = (
-        "Maps a value that is expensive to measure with the help of others that are cheap: other fields, another point "
-        "layer, or a raster.\n"
-        "It helps where the other variables were measured at more places, and follow the value. How they follow it is "
-        "fitted for you, and one that does not is ignored. The report says what was gained over kriging alone.\n"
+        "Use this when your value is expensive to measure, and a cheap one that follows it is known at more places. "
+        "The other variables may be fields, another point layer, or a raster.\n"
+        "It helps where the other variables were measured at more places, and follow the value. How they follow it "
+        "is fitted for you, and one that does not is ignored. The report says what was gained over kriging alone.\n"
         "For skewed values, set the transform to auto."
     )
 

@@ -8,6 +8,7 @@ from qgis.core import QgsProcessingOutputString
 
 from ._framework import outputs, parameters, topics
 from ._framework.algorithm import Algorithm
+from ._framework.language import tr
 from ._framework.run import Run
 
 
@@ -28,7 +29,7 @@ class CompareMethods(Algorithm):
 
     def declare(self) -> None:
         self.add(*parameters.points(), parameters.mask("Polygons. The report's maps show the ground inside them."))
-        self.add(*parameters.drift()[1:3], parameters.covariate_fields("the layer"), parameters.target_crs())
+        self.add(*parameters.drift()[1:3], parameters.covariate_fields(), parameters.target_crs())
         self.add(*parameters.treatment(bounds=False))
         fields = "A row for each method, the best first, with its rmse, mae, mean_error and is_clearly_worse."
         self.add(outputs.layer_output("Scores of the methods", fields, table=True), outputs.report_output())
@@ -60,5 +61,5 @@ class CompareMethods(Algorithm):
                 write_comparison(page, survey, comparison, run.monitor(0.8, 1.0))
             columns = dict(zip(MethodScore._fields, map(np.array, zip(*comparison.scores))))
             output = table.write_table(columns, run.monitor(1.0, 1.0))
-        present(run, "OUTPUT", output, survey.titled(f"{survey.subject}, methods"))
+        present(run, "OUTPUT", output, survey.titled(tr("{subject}, methods", subject=survey.subject)))
         return {"OUTPUT": output, **run.destinations, "BEST": comparison.scores[0].method}

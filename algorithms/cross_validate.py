@@ -8,6 +8,7 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterNumber
 
 from ._framework import outputs, parameters, topics
 from ._framework.algorithm import Algorithm
+from ._framework.language import tr
 from ._framework.run import Run
 
 _SCORES = {
@@ -28,10 +29,11 @@ class CrossValidate(Algorithm):
     TAGS = ("validation", "leave one out", "folds", "rmse", "accuracy", "outliers")
     PAGE = "errors"
     HELP = (
-        "Tells how good a map will be, by predicting each point as if it had not been measured.\n"
+        "Use this to learn how good a map will be, or to find mistakes in the data. It predicts each point as if it "
+        "had not been measured.\n"
         "RMSE is the typical error, and lower is better. COVERAGE_95 should be near 0.95, or the standard errors "
-        "cannot be trusted. CRPS scores both at once, and lower is better."
-        " In the result, a z_score beyond 4 or -4 marks a point to check for a mistake.\n"
+        "cannot be trusted. CRPS scores both at once, and lower is better. In the result, a z_score beyond 4 or -4 "
+        "marks a point to check for a mistake.\n"
         "If the points lie in tracks or clusters, their close neighbours flatter the map. Tick the map's distances "
         "to see how it does between them, or give folds and spatial blocks for wider gaps."
     )
@@ -56,7 +58,7 @@ class CrossValidate(Algorithm):
         self.add(*parameters.points(), parameters.automatic(), *parameters.model())
         self.add(parameters.added(matched), folds, blocks, parameters.target_crs())
         self.add(*parameters.drift(), parameters.transform(), *parameters.solving())
-        self.add(parameters.covariate_fields("the layer"), parameters.error_model(), *parameters.error_fields())
+        self.add(parameters.covariate_fields(), parameters.error_model(), *parameters.error_fields())
         self.add(*parameters.secondaries(), parameters.barriers(), parameters.period())
         self.add_lines()
         self.add(*parameters.chances(), *parameters.treatment())
@@ -120,5 +122,5 @@ class CrossValidate(Algorithm):
             else:
                 columns["feature_id"] = np.asarray(survey.ids)[rows]
                 output = layer.write_places(survey.points[rows], survey.crs, columns, run.monitor(0.95, 1.0))
-        present(run, "OUTPUT", output, survey.titled(f"{survey.subject}, validated"))
+        present(run, "OUTPUT", output, survey.titled(tr("{subject}, validated", subject=survey.subject)))
         return {"OUTPUT": output, **run.destinations, **scores, **survey.outputs(surface)}

@@ -20,8 +20,8 @@ class FillGaps(Algorithm):
     TAGS = ("raster", "nodata", "void", "hole", "cloud", "dem", "inpaint", "fill")
     PAGE = "splines-and-gaps"
     HELP = (
-        "Fills the empty cells of a raster, such as cloud holes or voids in a terrain model, by kriging from all the "
-        "other cells. Those keep their values exactly.\n"
+        "Use this on a raster with empty cells, such as cloud holes or voids in a terrain model. It fills them by "
+        "kriging, and the other cells keep their values exactly.\n"
         "Ask for the standard error to see how far off the filled cells may be. It is zero in the others. If some "
         "empty cells should stay empty, such as the sea, fill only the inner gaps or give a mask."
     )

@@ -6,6 +6,7 @@ from typing import Any
 
 from ._framework import outputs, parameters, topics
 from ._framework.algorithm import Algorithm
+from ._framework.language import tr
 from ._framework.run import Run
 
 
@@ -18,8 +19,8 @@ class FitVariogram(Algorithm):
     TAGS = ("semivariogram", "nugget", "sill", "range", "anisotropy", "autocorrelation")
     PAGE = "variograms"
     HELP = (
-        "Finds how alike the values are at each distance, and returns that model as text. Paste the text into any "
-        "kriging algorithm's variogram, or connect the two in the modeller, so that one fit serves many maps.\n"
+        "Use this to look at the variogram, or to fit one model for many maps. It returns the model as text, which "
+        "any kriging algorithm takes as its variogram.\n"
         "The nugget is the noise in a measurement. The range is the distance beyond which points tell nothing about "
         "each other. The sill is how much the values vary apart from the noise.\n"
         "The table holds the empirical variogram, for plotting. The model is fitted to the points themselves, so the "
@@ -55,12 +56,12 @@ class FitVariogram(Algorithm):
             fit = survey.fit_variogram(run.monitor(0.2, 0.7))
             empirical = fit.empirical_variogram(run.number("CUTOFF"), run.number("LAG"))
             if empirical.sample:
-                run.log(f"The table has the pairs of a random sample of {empirical.sample:,} sites.")
+                run.log(tr("The table has the pairs of a random sample of {sample:,} sites.", sample=empirical.sample))
             if page:
                 write_report(
                     page, survey, survey.fit(run.monitor(0.7, 0.8), fit.variogram), None, run.monitor(0.8, 1.0)
                 )
             output = layer.write_table(empirical.bins()._asdict(), run.monitor(1.0, 1.0))
-        run.log(f"The variogram is {fit.variogram}")
-        present(run, "OUTPUT", output, survey.titled(f"{survey.subject}, variogram"))
+        run.log(tr("The variogram is {variogram}", variogram=fit.variogram))
+        present(run, "OUTPUT", output, survey.titled(tr("{subject}, variogram", subject=survey.subject)))
         return {"OUTPUT": output, **run.destinations, "FITTED_VARIOGRAM": fit.variogram, **survey.counts()}

@@ -20,7 +20,8 @@ class ImportPoints(Algorithm):
     TAGS = ("csv", "xyz", "txt", "text", "table", "delimited", "import", "excel", "xlsx", "ods", "coordinates")
     PAGE = "importing"
     HELP = (
-        "Makes a point layer from a table: a CSV file, an XYZ file from an instrument, or an XLSX or ODS workbook.\n"
+        "Use this when your measurements are in a table and not yet in a layer. It makes points from a CSV file, an "
+        "XYZ file from an instrument, or an XLSX or ODS workbook.\n"
         "The encoding, the delimiter, the decimal mark, the dates, any title and the coordinate columns are "
         "recognised. Where the file can be read in two ways, the log says so and names the setting that settles it.\n"
         "The columns of a table without a header are named field_1, field_2 and so on."
@@ -31,9 +32,18 @@ class ImportPoints(Algorithm):
         self.add(parameters.described(table, "A text file or a workbook, with a row for each point."))
         help_text = "The name of a workbook's sheet, or its number from 1. Blank: the first with coordinates."
         self.add(parameters.text("SHEET", "Sheet", help_text))
-        for axis, meaning in (("X", "longitude or easting"), ("Y", "latitude or northing")):
-            help_text = f"The name of the column with the {meaning}, or its number from 1. Blank: recognised."
-            self.add(parameters.text(f"{axis}_FIELD", f"{axis} column", help_text))
+        self.add(
+            parameters.text(
+                "X_FIELD",
+                "X column",
+                "The name of the column with the longitude or easting, or its number from 1. Blank: recognised.",
+            ),
+            parameters.text(
+                "Y_FIELD",
+                "Y column",
+                "The name of the column with the latitude or northing, or its number from 1. Blank: recognised.",
+            ),
+        )
         crs = QgsProcessingParameterCrs("CRS", "CRS of the coordinates", optional=True)
         self.add(parameters.described(crs, "Blank: WGS 84 for columns named as longitude and latitude, and else none."))
         self.add(

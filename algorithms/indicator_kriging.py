@@ -18,10 +18,11 @@ class IndicatorKriging(RasterKriging):
     GROUP = topics.TEXTBOOK
     TAGS = (*RasterKriging.TAGS, "probability", "threshold", "exceedance", "risk")
     HELP = (
-        "Maps the probability, from 0 to 1, that the value is above a threshold, such as a legal limit.\n"
-        "Each point counts as 1 if it is above the threshold and as 0 if not, and those are kriged. So extreme values "
-        "do no harm, but the threshold needs a fair number of points on both sides. The variogram is that of the ones "
-        "and zeros."
+        "Use this for the probability that the value is above a threshold, such as a legal limit. It suits values "
+        "with extremes that no transform tames.\n"
+        "Each point counts as 1 if it is above the threshold and as 0 if not, and those are kriged. So extreme "
+        "values do no harm, but the threshold needs a fair number of points on both sides. The variogram is that of "
+        "the ones and zeros."
     )
 
     def declare(self) -> None:

@@ -20,8 +20,8 @@ class InstallAccelerator(Algorithm):
     TAGS = ("numba", "install", "pip", "speed", "large", "setup")
     PAGE = "installing"
     HELP = (
-        "Large layers are several times as quick with the Python package numba, which does not come with QGIS. This "
-        "downloads it with pip, about 80 MB, and prepares it for your machine. It takes a minute or two, once.\n"
+        "Use this once if you map large layers, which are several times as quick with the Python package numba. It "
+        "downloads about 80 MB with pip, and takes a minute or two.\n"
         "It goes into your QGIS profile, so it needs no administrator's rights and changes nothing in QGIS itself. "
         "If it fails or is cancelled, all stays as it was. Run it again after an upgrade of QGIS."
     )

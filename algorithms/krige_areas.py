@@ -20,8 +20,8 @@ class KrigeAreas(Algorithm):
     TAGS = ("zonal statistics", "block kriging", "polygon", "hectares", "volume", "total", "catchment", "threshold")
     PAGE = "areas"
     HELP = (
-        "Gives each polygon its mean and its total, each with an interval. With a threshold, it also gives the "
-        "hectares above that. A total is the mean times the square metres, such as a volume from depths.\n"
+        "Use this when you need a number for each polygon, such as a mean, a total or the hectares above a limit. "
+        "Each answer comes with its interval.\n"
         "Choose the points, the field and the zones. Without zones, the answer is for the whole sampled area. The "
         "model is chosen as in Automatic kriging.\n"
         "For a series, such as daily rain in catchments, give the field of dates or several value fields."

@@ -23,9 +23,10 @@ class KrigeSeries(Algorithm):
     TAGS = ("batch", "many fields", "dates", "daily", "bands", "raster")
     PAGE = "guide-rain"
     HELP = (
-        "Makes a raster with a named band for each of several fields, or for each date, depth or year of one field.\n"
-        "Each map gets its own model, as in Automatic kriging. One that fails is left empty, and the others are made. "
-        "The table of scores says how good each is."
+        "Use this when you have several fields, or one field on many dates, and want a map of each. It can also fill "
+        "the gaps in the stations' records.\n"
+        "Each map gets its own model, as in Automatic kriging. One that fails is left empty, and the others are "
+        "made. The table of scores says how good each is."
     )
 
     def declare(self) -> None:

@@ -7,6 +7,7 @@ from typing import Any
 
 from ._framework import outputs, parameters
 from ._framework.algorithm import Algorithm
+from ._framework.language import tr
 from ._framework.run import Run
 
 
@@ -17,9 +18,9 @@ class KrigeToPoints(Algorithm):
     TITLE = "Krige to points"
     TAGS = ("predict", "sample", "locations", "targets")
     HELP = (
-        "Predicts the value at the points of another layer, such as planned wells, without making a raster.\n"
-        "The result is that layer with two more fields: prediction, and standard_error, which says how far off it may "
-        "be. A new measurement there would fall within two standard errors about 95 times in 100.\n"
+        "Use this to predict the value at the points of another layer, such as planned wells. It makes no raster.\n"
+        "The result is that layer with two more fields: prediction, and standard_error, which says how far off it "
+        "may be. A new measurement there would fall within two standard errors about 95 times in 100.\n"
         "With the settings of Automatic kriging ticked, the results are those of its map."
     )
 
@@ -27,7 +28,11 @@ class KrigeToPoints(Algorithm):
         targets = parameters.point_layer("TARGETS", "Points to predict at", "A point layer, in any CRS.")
         self.add(*parameters.points(), targets, parameters.automatic(), *parameters.model(), parameters.target_crs())
         self.add(*parameters.drift(), parameters.transform(), parameters.exact(), *parameters.solving())
-        self.add(parameters.covariate_fields("both layers"), parameters.error_model(), *parameters.error_fields())
+        self.add(
+            parameters.covariate_fields("Numeric fields of both layers that the mean follows."),
+            parameters.error_model(),
+            *parameters.error_fields(),
+        )
         self.add(*parameters.secondaries(), parameters.barriers(), parameters.period())
         self.add_lines()
         self.add(*parameters.chances(), parameters.area(), *parameters.treatment())
@@ -65,5 +70,5 @@ class KrigeToPoints(Algorithm):
                 write_report(page, survey, surface, None, run.monitor(0.8, 0.95))
             columns = {"prediction": found.mean, "standard_error": found.standard_error, **chances.columns(found)}
             output = layer.write_points(targets, None, columns, run.monitor(0.95, 1.0))
-        present(run, "OUTPUT", output, survey.titled(f"{survey.subject}, predicted"))
+        present(run, "OUTPUT", output, survey.titled(tr("{subject}, predicted", subject=survey.subject)))
         return {"OUTPUT": output, **run.destinations, **survey.outputs(surface)}

@@ -19,7 +19,8 @@ class Kriging3D(RasterKriging):
     MAIN = ("INPUT", "FIELD", "Z_FIELD", "Z_TO_FIELD", "LENGTH_FIELD", "SURFACE", "PIXEL_SIZE", "Z_STEP")
     PAGE = "guide-ore"
     HELP = (
-        "Makes a raster with a band for each depth or height, from boreholes, soundings or any points in 3D.\n"
+        "Use this for boreholes, soundings or any points in 3D. It makes a raster with a band for each depth or "
+        "height.\n"
         "Values usually change much faster downwards than sideways, so that axis has a range of its own, which is "
         "fitted unless you give it. Each band is labelled with its level."
     )

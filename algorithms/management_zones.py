@@ -39,7 +39,8 @@ class ManagementZones(Algorithm):
     TAGS = ("yield", "precision agriculture", "classify", "polygonize", "variable rate", "k-means")
     PAGE = "guide-yield"
     HELP = (
-        "Divides a map, such as one of yield, into a few zones of like values. Zone 1 has the lowest.\n"
+        "Use this to divide a map, such as one of yield, into a few zones that are each farmed in their own way. "
+        "With rates, it also writes a prescription for the machine.\n"
         "A patch that is too small to manage joins its neighbour. Each zone gets its hectares and its mean."
     )
 

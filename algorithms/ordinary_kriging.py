@@ -13,7 +13,8 @@ class OrdinaryKriging(RasterKriging):
     TITLE = "Ordinary kriging"
     GROUP = topics.TEXTBOOK
     HELP = (
-        "Makes a raster from measurements at points. Choose the layer and the field: the rest can stay as it is.\n"
+        "Use this when you need the textbook's method, with no automatic choice but that of the variogram. For the "
+        "best map with the least effort, use Automatic kriging.\n"
         "Kriging weighs the points by how alike values are at each distance, which a model called the variogram "
         "describes. The variogram is fitted to your data unless you give it. Every cell uses every point, so the map "
         "has no seams and there is no search radius to choose.\n"

@@ -32,8 +32,8 @@ class PlanSamples(Algorithm):
     TAGS = ("sampling design", "monitoring network", "densify", "infill", "survey", "gpx", "plan")
     PAGE = "planning"
     HELP = (
-        "Finds the places at which more samples would improve the map most, and numbers them by their use. The report "
-        "shows how the error falls with each one.\n"
+        "Use this before you go back to the field. It finds the places at which more samples would improve the map "
+        "most, and numbers them by their use.\n"
         "The goal is the best map, or to settle which ground is above a threshold.\n"
         "For a first survey, leave the points blank and give a mask. For a GPS, save the plan as a GPX file."
     )

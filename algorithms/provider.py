@@ -15,7 +15,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ._framework.algorithm import ICON
-from ._framework.language import tr
+from ._framework.language import language, tr
 from ._framework.topics import EXAMPLES
 from .automatic_kriging import AutomaticKriging
 from .check_installation import CheckInstallation
@@ -97,6 +97,7 @@ class FastKrigingProvider(QgsProcessingProvider):
         return ICON
 
     def loadAlgorithms(self) -> None:
+        language.cache_clear()
         for algorithm in _ALGORITHMS:
             self.addAlgorithm(algorithm())
         # A model looks its steps up in the registry, so it waits until this provider is there.

@@ -13,9 +13,10 @@ class SimpleKriging(RasterKriging):
     TITLE = "Simple kriging"
     GROUP = topics.TEXTBOOK
     TAGS = (*RasterKriging.TAGS, "known mean", "residuals", "anomaly")
+    MAIN = ("INPUT", "FIELD", "MEAN", "PIXEL_SIZE", "PIXEL_UNIT", "MASK", "AREA", "THRESHOLD")
     HELP = (
-        "Makes a raster from measurements whose mean you already know, such as anomalies or the residuals of a "
-        "regression, whose mean is zero. Far from the points, the map returns to that mean.\n"
+        "Use this when you already know the mean of the values, as for anomalies or the residuals of a regression. "
+        "Far from the points, the map returns to that mean.\n"
         "If you do not know the mean, use ordinary kriging, which estimates it."
     )
 

@@ -25,10 +25,12 @@ class Simulate(Algorithm):
     TAGS = ("simulation", "realisations", "monte carlo", "volume", "tonnage", "area", "risk", "uncertainty")
     REFUSES = (("BLOCK", "Simulate smaller cells, and give the blocks as ZONES."),)
     PAGE = "simulation"
+    MAIN = ("INPUT", "FIELD", "REALISATIONS", "ZONES", "THRESHOLD", "PIXEL_SIZE", "PIXEL_UNIT", "MASK")
     HELP = (
-        "Makes many maps that each agree with the points and are as rough as the ground. A kriged map is smoother.\n"
-        "Use them as the input of another model, such as one of flow. For the mean, the total or the area above a "
-        "threshold of each zone, 'Means and totals for areas' is quicker and more exact."
+        "Use this when another model, such as one of flow, needs maps that are as rough as the ground. It makes "
+        "many, and each agrees with the points.\n"
+        "For the mean, the total or the area above a threshold of each zone, 'Means and totals for areas' is quicker "
+        "and more exact."
     )
 
     def declare(self) -> None:

@@ -15,21 +15,31 @@ class SpaceTimeKriging(RasterKriging):
     TAGS = (*RasterKriging.TAGS, "temporal", "time series", "date", "monitoring", "spatiotemporal")
     REFUSES = (("BARRIERS", "They take points with two coordinates. Map one time or level at a time."),)
     PAGE = "globe-time-depth"
+    MAIN = ("INPUT", "FIELD", "TIME_FIELD", "TIME_START", "TIME_END", "TIME_STEP", "PIXEL_SIZE", "MASK")
     HELP = (
-        "Makes a raster with a band for each time step, from measurements that each have a place and a time. They "
-        "need not be at the same places each time.\n"
+        "Use this for measurements that each have a place and a time, even if the places change. It makes a raster "
+        "with a band for each time step.\n"
         "Every band uses all the measurements, weighed by how far away they are in space and in time. How long a "
         "measurement stays relevant, the time range, is fitted unless you give it.\n"
-        "The time field may hold dates, dates with times, dates as text, or plain numbers. With dates, time is counted "
-        "in days. Each band is labelled with its time."
+        "The time field may hold dates, dates with times, dates as text, or plain numbers. With dates, time is "
+        "counted in days. Each band is labelled with its time."
     )
 
     def declare(self) -> None:
-        moment = "A date such as 2024-03-05 or 2024-03-05 14:30, or a number if the field holds numbers. Blank: the "
         self.declare_with(
             parameters.field("TIME_FIELD", "Time field", "When each point was measured.", optional=False),
-            parameters.text("TIME_START", "Time of the first band", moment + "earliest measurement."),
-            parameters.text("TIME_END", "Time of the last band", moment + "latest measurement."),
+            parameters.text(
+                "TIME_START",
+                "Time of the first band",
+                "A date such as 2024-03-05 or 2024-03-05 14:30, or a number if the field holds numbers. Blank: the "
+                "earliest measurement.",
+            ),
+            parameters.text(
+                "TIME_END",
+                "Time of the last band",
+                "A date such as 2024-03-05 or 2024-03-05 14:30, or a number if the field holds numbers. Blank: the "
+                "latest measurement.",
+            ),
             parameters.text(
                 "TIME_STEP",
                 "Time between bands",

@@ -20,8 +20,8 @@ class Spline(Algorithm):
     TAGS = ("raster", "grid", "surface", "minimum curvature", "radial basis function", "rbf", "tps", "multigrid", "dem")
     PAGE = "splines-and-gaps"
     HELP = (
-        "Makes the raster that bends least while passing through the points, as a thin metal sheet would. It suits "
-        "smooth surfaces that were measured precisely, such as terrain or a water table.\n"
+        "Use this for a smooth surface that was measured precisely, such as a water table. It makes the raster that "
+        "bends least while passing through the points.\n"
         "With noisy values it overshoots between close points. Raise the smoothing, or use kriging, which finds the "
         "right amount for you and gives a more trustworthy error map."
     )

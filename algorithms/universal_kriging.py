@@ -13,9 +13,10 @@ class UniversalKriging(RasterKriging):
     TITLE = "Universal kriging"
     GROUP = topics.TEXTBOOK
     TAGS = (*RasterKriging.TAGS, "trend", "external drift", "regression", "covariate")
+    MAIN = ("INPUT", "FIELD", "TREND", "COVARIATES", "CLASS_COVARIATES", "PIXEL_SIZE", "PIXEL_UNIT", "MASK")
     HELP = (
-        "Makes a raster from measurements whose mean changes across the area. The change, called the drift, can be a "
-        "trend in the coordinates, or follow rasters that you have everywhere, such as elevation for temperature.\n"
+        "Use this when the mean changes across the area, and you want the textbook's method. That change, called the "
+        "drift, can be a trend in the coordinates, or can follow rasters such as elevation.\n"
         "The drift and the local detail are estimated together, and the log gives the drift's coefficients. Where a "
         "covariate has no value, points are skipped and cells stay empty.\n"
         "A trend goes on rising beyond the points, so keep the extent close to them."

@@ -11,6 +11,7 @@ from qgis.PyQt.QtWidgets import QAction
 
 from ..algorithms._framework.algorithm import ICON
 from ..algorithms._framework.dialog import open_dialog
+from ..algorithms._framework.language import tr
 from ..algorithms._framework.manual import page_address
 
 if TYPE_CHECKING:
@@ -34,7 +35,7 @@ class Actions:
             ("Help", lambda: QDesktopServices.openUrl(QUrl(page_address("index")))),
         ):
             self._actions.append(
-                action := QAction(QIcon(ICON) if title.endswith("…") else QIcon(), title, iface.mainWindow())
+                action := QAction(QIcon(ICON) if title.endswith("…") else QIcon(), tr(title), iface.mainWindow())
             )
             action.triggered.connect(lambda _=False, act=act: self._guarded(act))
             iface.addPluginToMenu(_MENU, action)
@@ -55,10 +56,12 @@ class Actions:
             act()
         except ImportError as error:
             self._iface.messageBar().pushCritical(
-                "Fast Kriging", f"It needs numpy and SciPy in QGIS's Python ({error})."
+                "Fast Kriging", tr("It needs numpy and SciPy in QGIS's Python ({error}).", error=error)
             )
         except OSError as error:
-            self._iface.messageBar().pushCritical("Fast Kriging", f"The profile's folder cannot be written ({error}).")
+            self._iface.messageBar().pushCritical(
+                "Fast Kriging", tr("The profile's folder cannot be written ({error}).", error=error)
+            )
 
     def open_window(self) -> None:
         """Show the variogram window."""
@@ -83,4 +86,6 @@ class Actions:
         from .sample_data import load_guide_data, sample_folder
 
         load_guide_data()
-        self._iface.messageBar().pushInfo("Fast Kriging", html.escape(f"The guides' files are in {sample_folder()}"))
+        self._iface.messageBar().pushInfo(
+            "Fast Kriging", html.escape(tr("The guides' files are in {folder}", folder=sample_folder()))
+        )

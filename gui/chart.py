@@ -11,6 +11,7 @@ from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPalette, QPen, QTextOptio
 from qgis.PyQt.QtWidgets import QSizePolicy, QWidget
 
 from ..algorithms._framework.arrays import Floats
+from ..algorithms._framework.language import tr
 from ..algorithms._outputs.legend import RAMPS, round_numbers
 
 BLUE, ORANGE, RED = QColor("#3d8fd1"), QColor("#f08c1e"), QColor("#ff3b30")  # they show on light and on dark
@@ -80,7 +81,7 @@ class Chart(QWidget):
         try:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setPen(self.ink)
-            painter.drawText(QRectF(0, 0, self.width(), 1.4 * line), CENTRED, self.title)
+            painter.drawText(QRectF(0, 0, self.width(), 1.4 * line), CENTRED, tr(self.title))
             faint = self.ink
             faint.setAlpha(45)
             painter.setPen(faint)
@@ -121,10 +122,10 @@ class Chart(QWidget):
     def _draw_axes(self, painter: QPainter, faint: QColor, span: tuple[float, float, float, float]) -> None:
         frame, line, (left, bottom, right, top) = self.frame(), self.fontMetrics().height(), span
         painter.setPen(self.ink)
-        painter.drawText(QRectF(0, self.height() - 1.2 * line, 2 * frame.center().x(), line), CENTRED, self.x_label)
+        painter.drawText(QRectF(0, self.height() - 1.2 * line, 2 * frame.center().x(), line), CENTRED, tr(self.x_label))
         painter.save()
         painter.rotate(-90.0)
-        painter.drawText(QRectF(-2 * frame.center().y(), 0, 2 * frame.center().y(), line), CENTRED, self.y_label)
+        painter.drawText(QRectF(-2 * frame.center().y(), 0, 2 * frame.center().y(), line), CENTRED, tr(self.y_label))
         painter.restore()
         for x in (x for x in round_numbers(left, right, max(int(frame.width() / 70), 2)) if left <= x <= right):
             painter.setPen(self.ink)

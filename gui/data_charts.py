@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QPainter, QPen
 
 from ..algorithms._framework.arrays import Floats
+from ..algorithms._framework.language import tr
 from ..algorithms._outputs.legend import stretch
 from .chart import BLUE, GRIP, RED, Chart
 from .study import SAMPLE, Preview, Scale, Study
@@ -61,7 +62,9 @@ class PreviewMap(Chart):
                 zip(rows, np.clip(study.placed(study.data.points[rows]), self.span[:2], self.span[2:]))
             )
             if (count := len(study.data.values)) > SAMPLE:
-                self.title = f"Preview, from a sample of {SAMPLE:,} of the {count:,} points"
+                self.title = tr(
+                    "Preview, from a sample of {sample:,} of the {count:,} points", sample=SAMPLE, count=count
+                )
         self.update()
 
     def rings(self) -> dict[int, QPointF]:

@@ -10,6 +10,7 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QComboBox, QGridLayout, QHBoxLayout, QLabel, QLineEdit, QToolButton, QWidget
 
+from ..algorithms._framework.language import tr
 from ..kriging_core import KrigingError, Variogram
 
 MOST_TERMS = 4
@@ -38,8 +39,8 @@ class Editor(QWidget):
         self._rows: list[list[QWidget]] = []
         grid.setContentsMargins(0, 0, 0, 0)
         for column, (title, _) in enumerate(_NUMBERS.values(), 1):
-            grid.addWidget(QLabel(title), 0, column)
-        grid.addWidget(QLabel("Nugget (noise)"), 1, 0)
+            grid.addWidget(QLabel(tr(title)), 0, column)
+        grid.addWidget(QLabel(tr("Nugget (noise)")), 1, 0)
         grid.addWidget(self._number("nugget", "The variance of the noise in a measurement"), 1, 1)
         for index in range(MOST_TERMS):
             self.shapes.append(shape := QComboBox())
@@ -48,7 +49,7 @@ class Editor(QWidget):
             shape.activated.connect(lambda _, index=index: self._reshape(index))
             self.removers.append(remover := QToolButton())
             remover.setIcon(QgsApplication.getThemeIcon("/symbologyRemove.svg"))
-            remover.setToolTip("Remove this term")
+            remover.setToolTip(tr("Remove this term"))
             remover.clicked.connect(lambda _=False, index=index: self._remove(index))
             self._rows.append(
                 [shape, *(self._number(f"{name} {index + 1}", tip) for name, (_, tip) in _NUMBERS.items()), remover]
@@ -88,12 +89,12 @@ class Editor(QWidget):
         for file, state in (("unlocked", QIcon.State.Off), ("locked", QIcon.State.On)):
             icon.addPixmap(QgsApplication.getThemeIcon(f"/{file}.svg").pixmap(32), QIcon.Mode.Normal, state)
         self.boxes[name], self.locks[name] = box, lock
-        box.setToolTip(tip)
+        box.setToolTip(tr(tip))
         box.editingFinished.connect(lambda: self._typed(name))
         lock.setIcon(icon)
         lock.setCheckable(True)
         lock.setAutoRaise(True)
-        lock.setToolTip("Keep this number when the rest is fitted")
+        lock.setToolTip(tr("Keep this number when the rest is fitted"))
         row = QHBoxLayout(pair)
         row.setContentsMargins(0, 0, 0, 0)
         row.setSpacing(0)
@@ -111,12 +112,8 @@ class Editor(QWidget):
             model = self._with(int(number) - 1, **{what: value}) if number else replace(self._model, nugget=value)
             Variogram.of(model.text)
         except ValueError as error:
-            reason = (
-                str(error).split("): ")[-1].split(". An example")[0]
-                if isinstance(error, KrigingError)
-                else "it is no number"
-            )
-            self.refused.emit(f"{box.text()[:20]!r} cannot be used: {reason}.")
+            reason = tr(error.message.values["problem"]) if isinstance(error, KrigingError) else tr("it is no number")
+            self.refused.emit(tr("{text!r} cannot be used: {reason}.", text=box.text()[:20], reason=reason))
             self.present(self._model)
         else:
             self.changed.emit(model)

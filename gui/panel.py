@@ -21,6 +21,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ..algorithms._framework.language import tr
 from .data_charts import Histogram, PreviewMap
 from .editor import Editor
 from .variogram_charts import VariogramChart, VariogramMap
@@ -33,7 +34,7 @@ class Panel(QDialog):
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self.setWindowTitle("Variogram — Fast Kriging")
+        self.setWindowTitle(tr("Variogram — Fast Kriging"))
         self.layers, self.fields, self.transforms, self.directions = (
             QgsMapLayerComboBox(),
             QgsFieldComboBox(),
@@ -44,17 +45,17 @@ class Panel(QDialog):
         self.layers.setFilters(filters.PointLayer)
         self.masks = QgsMapLayerComboBox()
         self.masks.setFilters(filters.PolygonLayer)
-        self.masks.setAllowEmptyLayer(True, "None: the sampled area")
+        self.masks.setAllowEmptyLayer(True, tr("None: the sampled area"))
         self.masks.setCurrentIndex(0)
         self.masks.setMinimumContentsLength(18)
         self.pixel_size = QDoubleSpinBox()
         self.pixel_size.setRange(0.0, 1e6)
         self.pixel_size.setDecimals(3)
         self.pixel_size.setSuffix(" m")
-        self.pixel_size.setSpecialValueText("automatic")
+        self.pixel_size.setSpecialValueText(tr("automatic"))
         self.transforms.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         for name, label in TRANSFORMS.items():
-            self.transforms.addItem(label, name)
+            self.transforms.addItem(tr(label), name)
         self.directions.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.chart, self.lag_map, self.histogram, self.preview = (
             VariogramChart(),
@@ -67,10 +68,12 @@ class Panel(QDialog):
         self.suspects.setMaximumHeight(4 * self.fontMetrics().height() + 10)
         self.progress.setMaximumWidth(140)
         titles = "Sample data", "Add a term", "Fit the rest", "Back to automatic", "Help", "Make the map"
-        self.sample, self.add, self.refit, self.reset, self.help, self.make = buttons = list(map(QPushButton, titles))
+        self.sample, self.add, self.refit, self.reset, self.help, self.make = buttons = list(
+            map(QPushButton, map(tr, titles))
+        )
         for button in buttons:
             button.setAutoDefault(False)  # or Enter in a number would press it
-        self.refit.setToolTip("Fit the numbers that are not locked, starting from where they stand")
+        self.refit.setToolTip(tr("Fit the numbers that are not locked, starting from where they stand"))
 
         self.model_part = QWidget()
         grid = QGridLayout(self.model_part)
@@ -112,5 +115,5 @@ def _row(*parts: Any) -> QHBoxLayout:
         if part is None:
             row.addStretch()
         else:
-            row.addWidget(QLabel(part) if isinstance(part, str) else part)
+            row.addWidget(QLabel(tr(part)) if isinstance(part, str) else part)
     return row

@@ -10,6 +10,7 @@ from osgeo import osr
 from qgis.core import QgsFeatureRequest, QgsUnitTypes, QgsVectorLayer, QgsVectorLayerFeatureSource
 
 from ..algorithms._framework.arrays import Floats
+from ..algorithms._framework.language import tr
 from ..algorithms._inputs.columns import as_measurements
 from ..algorithms._spatial.crs import known
 from ..algorithms._spatial.degrees import ellipsoid_of
@@ -58,14 +59,18 @@ class Reader:
             raise KrigingError("The layer has no points. Check its filter, or choose another layer.")
         table, (values, texts, censored) = (
             np.array(rows).reshape(-1, 3),
-            as_measurements(self, cells, f"Field {self._field!r}"),
+            as_measurements(self, cells, tr("Field {name!r}", name=self._field)),
         )
         kept = np.isfinite(values) & np.isfinite(table).all(axis=1)
         kept &= ~without_fix(table[:, :2], self._ellipsoid is not None)
         if not kept.any():
-            example = f" (first value: {texts[0][:40]!r})" if texts else ""
-            raise KrigingError(f"Field {self._field!r} has no numbers{example}. Choose another field.")
-        self._notes += [f"{(~kept).sum():,} points have no number or no place, and are skipped."] * (not kept.all())
+            example = tr(" (first value: {text!r})", text=texts[0][:40]) if texts else ""
+            raise KrigingError(
+                "Field {field!r} has no numbers{example}. Choose another field.", field=self._field, example=example
+            )
+        self._notes += [tr("{count:,} points have no number or no place, and are skipped.", count=(~kept).sum())] * (
+            not kept.all()
+        )
         signs = None if censored is None else censored[kept]
         data = Data(table[kept, :2], values[kept], space=Space(self._ellipsoid), censored=signs)
         return Points(data, table[kept, 2].astype(np.int64), self._notes, self._unit)

@@ -9,6 +9,7 @@ from osgeo import ogr, osr
 from qgis.core import QgsProject, QgsVectorLayer
 
 from ..algorithms._framework.guessing import remember_field
+from ..algorithms._framework.language import tr
 from ..algorithms._framework.manual import own_folder
 from . import sample_surveys
 from .sample_surveys import EPSG, Table
@@ -65,8 +66,8 @@ def load_guide_data() -> None:
 
 def _loaded(name: str) -> QgsVectorLayer:
     path, project = str(sample_file(name, sample_folder())), QgsProject.instance()
-    loaded = [layer for layer in project.mapLayersByName(_TITLES[name]) if layer.source() == path]
-    layer = loaded[0] if loaded else QgsVectorLayer(path, _TITLES[name], "ogr")
+    loaded = [layer for layer in project.mapLayersByName(tr(_TITLES[name])) if layer.source() == path]
+    layer = loaded[0] if loaded else QgsVectorLayer(path, tr(_TITLES[name]), "ogr")
     remember_field(layer, _FIELDS.get(name, ""))
     project.addMapLayer(layer)
     return layer

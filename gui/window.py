@@ -10,6 +10,7 @@ from qgis.PyQt.QtWidgets import QListWidgetItem
 
 from ..algorithms._framework.dialog import open_dialog
 from ..algorithms._framework.guessing import likeliest_field
+from ..algorithms._framework.language import tr
 from ..algorithms._framework.manual import page_address
 from ..kriging_core import Monitor, Variogram
 from .editor import MOST_TERMS
@@ -76,7 +77,7 @@ class VariogramWindow(Panel):
         self.suspects.clear()
         self.suspects.hide()
         self.scores.clear()
-        self.transforms.setItemText(0, "automatic")
+        self.transforms.setItemText(0, tr("automatic"))
         self.histogram.present(None)
         self.preview.present(None)
         self._draw()
@@ -98,10 +99,18 @@ class VariogramWindow(Panel):
 
     def _take_study(self, points: Points, study: Study) -> None:
         self._points, self.study = points, study
-        self.transforms.setItemText(0, f"automatic: {study.automatic.name}")
-        self.chart.x_label = f"Distance{points.unit}"
+        self.transforms.setItemText(0, tr("automatic: {name}", name=tr(study.automatic.name)))
+        self.chart.x_label = tr("Distance") + points.unit
         for row, reason in study.suspects.items():
-            item = QListWidgetItem(f"Feature {points.ids[row]}: {study.data.values[row]:.6g} ({reason})", self.suspects)
+            item = QListWidgetItem(
+                tr(
+                    "Feature {ids}: {values:.6g} ({reason})",
+                    ids=points.ids[row],
+                    values=study.data.values[row],
+                    reason=reason,
+                ),
+                self.suspects,
+            )
             item.setData(Qt.ItemDataRole.UserRole, row)
         self.suspects.setVisible(bool(study.suspects))
         self._take_scale(study.automatic)
@@ -119,7 +128,8 @@ class VariogramWindow(Panel):
         self.scale = scale
         self.transforms.setCurrentIndex(self.transforms.findData(scale.transform))
         self.directions.clear()
-        self.directions.addItems(list(scale.dots))
+        for name in scale.dots:
+            self.directions.addItem(tr(name), name)
         self.histogram.present(scale)
         self.editor.unlock()
         self._change(scale.fitted)
@@ -152,18 +162,24 @@ class VariogramWindow(Panel):
         if self.study and self._points:
             self.preview.present(self.study, preview)
             ours, automatic = (
-                f"{one.rmse:.4g}, and {one.coverage:.0%} inside the 95% intervals"
+                tr("{rmse:.4g}, and {coverage:.0%} inside the 95% intervals", rmse=one.rmse, coverage=one.coverage)
                 for one in (preview, self.study.score)
             )
-            of = " in the sample" * (len(self.study.data.values) > SAMPLE)
-            self.scores.setText(
-                f"The typical error (RMSE){of}; lower is better:\nThis model: {ours}\nAutomatic: {automatic}"
+            template = "The typical error (RMSE); lower is better:\nThis model: {ours}\nAutomatic: {automatic}"
+            if len(self.study.data.values) > SAMPLE:
+                template = (
+                    "The typical error (RMSE) in the sample; lower is better:\n"
+                    "This model: {ours}\n"
+                    "Automatic: {automatic}"
+                )
+            self.scores.setText(tr(template, ours=ours, automatic=automatic))
+            hint = [tr("Click a suspect point to select it.")] * bool(self.study.suspects)
+            self.status.setText(
+                " ".join([tr("{count:,} points.", count=len(self.study.data.values)), *self._points.notes, *hint])
             )
-            hint = ["Click a suspect point to select it."] * bool(self.study.suspects)
-            self.status.setText(" ".join([f"{len(self.study.data.values):,} points.", *self._points.notes, *hint]))
 
     def _draw(self) -> None:
-        self.chart.present(self.scale, self.model, self.directions.currentText())
+        self.chart.present(self.scale, self.model, self.directions.currentData())
         self.lag_map.present(self.scale, self.model)
         self.editor.present(self.model)
 
@@ -183,7 +199,7 @@ class VariogramWindow(Panel):
         self.add.setEnabled(0 < len(self.model.terms) < MOST_TERMS)
 
     def _say(self, message: str) -> None:
-        self.status.setText(message)
+        self.status.setText(tr(message))
         self.chart.excuse = message
         self.chart.update()
 

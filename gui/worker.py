@@ -10,6 +10,7 @@ from typing import Any, Callable
 from qgis.core import QgsMessageLog
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
+from ..algorithms._framework.language import tr
 from ..kriging_core import Cancelled, KrigingError, Monitor
 
 _POLL = 10  # milliseconds
@@ -74,7 +75,14 @@ def _do(
     except Cancelled:
         pass
     except (KrigingError, MemoryError) as error:
-        news.put(("failure", str(error) or "The machine ran out of memory. Close other programs."))
+        news.put(
+            ("failure", tr(getattr(error, "message", "")) or "The machine ran out of memory. Close other programs.")
+        )
     except Exception as error:  # or the window would wait for ever
         QgsMessageLog.logMessage(traceback.format_exc(), "Fast Kriging")
-        news.put(("failure", f"This failed unexpectedly ({error!r}). The Log Messages panel has the details."))
+        news.put(
+            (
+                "failure",
+                tr("This failed unexpectedly ({error!r}). The Log Messages panel has the details.", error=error),
+            )
+        )

@@ -33,6 +33,7 @@ _PLUGIN = (
     "kriging_core/**/*.py",
     "kriging_core/**/*.cu",
     "icons/*.svg",
+    "i18n/*.ts",
     "models/*.model3",
     "docs/*.md",
     "docs/images/*.png",

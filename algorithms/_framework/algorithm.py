@@ -162,7 +162,9 @@ class Algorithm(QgsProcessingAlgorithm):
         return accepted, message
 
     def _with_cure(self, message: str, definition: QgsProcessingParameterDefinition) -> str:
-        choices = f" Choices: {', '.join(definition.options())}." if definition.type() == "enum" else ""
+        choices = (
+            " " + tr("Choices: {names}.", names=", ".join(definition.options())) if definition.type() == "enum" else ""
+        )
         return with_labels(self, f"{message}. {definition.help()}{choices}")
 
     def _check_undeclared(self, run: Run) -> None:
@@ -173,8 +175,10 @@ class Algorithm(QgsProcessingAlgorithm):
             if self.parameterDefinition(name) or str(value).strip().lower() in ("false", "null"):
                 continue
             if cure := {**_NEVER_IGNORED, **dict(self.REFUSES)}.get(name):
-                raise KrigingError(f"{name} cannot be combined with {self.ID}. {cure}")
-            run.warn(f"The algorithm {self.ID} has no parameter {name}, so that was ignored.")
+                raise KrigingError(
+                    "{name} cannot be combined with {other}. {cure}", name=name, other=self.ID, cure=cure
+                )
+            run.warn(tr("The algorithm {id} has no parameter {name}, so that was ignored.", id=self.ID, name=name))
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
@@ -188,12 +192,19 @@ class Algorithm(QgsProcessingAlgorithm):
             from .staging import Staging
         except ImportError as error:
             raise QgsProcessingException(
-                f"Fast Kriging needs numpy and SciPy in QGIS's Python ({error}). On Debian, install python3-scipy."
+                tr(
+                    "Fast Kriging needs numpy and SciPy in QGIS's Python ({error}). On Debian, install python3-scipy.",
+                    error=error,
+                )
             ) from None
 
         values = with_temporary_outputs(self, plain_values(self, parameters, context))
         if wrong := first_misread(self, values, context):
-            raise QgsProcessingException(self._with_cure(f"{wrong.name()} cannot be {values[wrong.name()]!r}", wrong))
+            raise QgsProcessingException(
+                self._with_cure(
+                    tr("{name} cannot be {values!r}", name=wrong.name(), values=values[wrong.name()]), wrong
+                )
+            )
         activate()
         machine.find_numba(complaint)
         try:
@@ -210,5 +221,5 @@ class Algorithm(QgsProcessingAlgorithm):
             raise QgsProcessingException(with_labels(self, tr(error.message))) from None
         except MemoryError:
             raise QgsProcessingException(
-                "The machine ran out of memory. Close other programs, or use fewer points."
+                tr("The machine ran out of memory. Close other programs, or use fewer points.")
             ) from None

@@ -137,7 +137,7 @@ class _Helper:
         if self._guesses.get("FIELD") is likeliest_field:
             remember_field(layer, field)
         if report := self._algorithm.outputDefinition("OUTPUT_REPORT"):
-            report.setDescription(f"{layer.name()}: {field or 'Z'}, report")
+            report.setDescription(tr("{name}: {field}, report", name=layer.name(), field=field or "Z"))
 
 
 def _wrappers_of(panel: Any) -> dict[str, Any]:

@@ -135,7 +135,6 @@ def period() -> Parameter:
 
 def model() -> list[Parameter]:
     """Return the parameters that describe the variogram."""
-    fitted = " Blank: fitted to the data."
     return [
         choice(
             "MODEL",
@@ -145,26 +144,36 @@ def model() -> list[Parameter]:
             "and Matérn those between. The automatic choice is the one that predicts best. Linear and "
             "power never level off.",
         ),
-        number("NUGGET", "Nugget", "The variance of measurement noise: zero or more." + fitted, minValue=0.0),
-        number("SILL", "Partial sill", "The variance without the nugget: zero or more." + fitted, minValue=0.0),
+        number(
+            "NUGGET",
+            "Nugget",
+            "The variance of measurement noise: zero or more. Blank: fitted to the data.",
+            minValue=0.0,
+        ),
+        number(
+            "SILL",
+            "Partial sill",
+            "The variance without the nugget: zero or more. Blank: fitted to the data.",
+            minValue=0.0,
+        ),
         number(
             "RANGE",
             "Range",
             "The distance at which values are as good as unrelated, in the target CRS's unit, or in metres if "
-            "that is degrees: above zero." + fitted,
+            "that is degrees: above zero. Blank: fitted to the data.",
             minValue=0.0,
         ),
         number(
             "AZIMUTH",
             "Azimuth of the longest range",
-            "In degrees clockwise from north." + fitted,
+            "In degrees clockwise from north. Blank: fitted to the data.",
             minValue=-360.0,
             maxValue=360.0,
         ),
         number(
             "RATIO",
             "Anisotropy ratio (shortest range over longest)",
-            "Above 0 and at most 1, which makes all directions alike." + fitted,
+            "Above 0 and at most 1, which makes all directions alike. Blank: fitted to the data.",
             minValue=0.0,
             maxValue=1.0,
         ),
@@ -181,7 +190,6 @@ def model() -> list[Parameter]:
 
 def solving() -> list[Parameter]:
     """Return the parameters that say what is solved, and how."""
-    reach = " Above zero. Blank: where the covariance falls below a millionth of the sill."
     return [
         choice(
             "METHOD",
@@ -194,7 +202,11 @@ def solving() -> list[Parameter]:
         tolerance(),
         choice("TAPER", "Taper", TAPERS, "For tapered and projected: the function that takes the covariance to zero."),
         number(
-            "TAPER_RANGE", "Taper range", "For tapered and projected: where the taper is zero." + reach, minValue=0.0
+            "TAPER_RANGE",
+            "Taper range",
+            "For tapered and projected: where the taper is zero. Above zero. Blank: where the covariance falls below "
+            "a millionth of the sill.",
+            minValue=0.0,
         ),
         number(
             "NEIGHBOURS",
@@ -204,7 +216,13 @@ def solving() -> list[Parameter]:
             defaultValue=32,
             minValue=1,
         ),
-        number("RADIUS", "Search radius", "For radius: each cell uses the points within it." + reach, minValue=0.0),
+        number(
+            "RADIUS",
+            "Search radius",
+            "For radius: each cell uses the points within it. Above zero. Blank: where the covariance falls below a "
+            "millionth of the sill.",
+            minValue=0.0,
+        ),
     ]
 
 
@@ -351,12 +369,12 @@ def captions() -> list[Parameter]:
     ]
 
 
-def covariate_fields(where: str) -> Parameter:
+def covariate_fields(help_text: str = "Numeric fields of the layer that the mean follows.") -> Parameter:
     """Return COVARIATE_FIELDS."""
     fields = QgsProcessingParameterField(
         "COVARIATE_FIELDS", "Covariates in fields", None, "INPUT", allowMultiple=True, optional=True
     )
-    return described(fields, f"Numeric fields of {where} that the mean follows.", advanced=True)
+    return described(fields, help_text, advanced=True)
 
 
 def secondaries(advanced: bool = True) -> list[Parameter]:
@@ -442,14 +460,15 @@ def treatment(non_detects: bool = True, bounds: bool = True) -> list[Parameter]:
     )
     ends = [
         number(
-            name,
-            title,
-            f"No prediction or percentile lies {side} this, and measurements that do are skipped. Blank: no bound.",
-        )
-        for name, title, side in (
-            ("MINIMUM", "Least possible value", "below"),
-            ("MAXIMUM", "Greatest possible value", "above"),
-        )
+            "MINIMUM",
+            "Least possible value",
+            "No prediction or percentile lies below this, and measurements that do are skipped. Blank: no bound.",
+        ),
+        number(
+            "MAXIMUM",
+            "Greatest possible value",
+            "No prediction or percentile lies above this, and measurements that do are skipped. Blank: no bound.",
+        ),
     ]
     no_data = number("NODATA", "Value to skip", "A code for a missing value, such as -9999 or 1e31. Blank: none.")
     help_text = "Some databases write -5 for 'below 5'. This reads the negative values of the value field so."

@@ -100,7 +100,7 @@ class Run:
         from ...kriging_core import KrigingError
 
         if any(Path(path).resolve() == Path(other).resolve() for other in self.destinations.values()):
-            raise KrigingError(f"{name} names the same file as another output. Give it a file of its own.")
+            raise KrigingError("{name} names the same file as another output. Give it a file of its own.", name=name)
         self.destinations[name] = path
         return Path(path)
 

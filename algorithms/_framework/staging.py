@@ -46,10 +46,14 @@ class Staging(contextlib.ExitStack):
         destination = destination.absolute()
         if not destination.parent.is_dir():
             raise KrigingError(
-                f"The folder {str(destination.parent)!r} does not exist. Create it, or choose another {name}."
+                "The folder {path!r} does not exist. Create it, or choose another {name}.",
+                path=str(destination.parent),
+                name=name,
             )
         if destination.is_dir():
-            raise KrigingError(f"{str(destination)!r} is a folder. Give {name} the name of a file.")
+            raise KrigingError(
+                "{path!r} is a folder. Give {name} the name of a file.", path=str(destination), name=name
+            )
         with _naming(destination, name):
             self._check_inputs(_files_of(destination), name)
             stage = self.enter_context(hidden_folder(destination.parent))
@@ -90,13 +94,19 @@ class Staging(contextlib.ExitStack):
 def replacing_others(output: str, destination: Path) -> KrigingError:
     """Return the error for an output whose file holds more than that output."""
     return KrigingError(
-        f"{str(destination)!r} holds other layers or sheets, which would be lost. Choose a new file as {output}."
+        "{path!r} holds other layers or sheets, which would be lost. Choose a new file as {output}.",
+        path=str(destination),
+        output=output,
     )
 
 
 def replacing_input(output: str, reader: str) -> KrigingError:
     """Return the error for an output that is also an input."""
-    return KrigingError(f"{output} would replace {reader}, whose data would be lost. Give it a file of its own.")
+    return KrigingError(
+        "{output} would replace {reader}, whose data would be lost. Give it a file of its own.",
+        output=output,
+        reader=reader,
+    )
 
 
 @contextlib.contextmanager
@@ -156,8 +166,10 @@ def _check_closed(file: Path, name: str) -> None:
         os.replace(file, file)
     except PermissionError:
         raise KrigingError(
-            f"{str(file)!r} is open in QGIS or in another program, so it cannot be replaced. Remove its layer from the "
-            f"project or close that program, or choose another {name}."
+            "{path!r} is open in QGIS or in another program, so it cannot be replaced. Remove its layer from the "
+            "project or close that program, or choose another {name}.",
+            path=str(file),
+            name=name,
         ) from None
 
 
@@ -167,6 +179,9 @@ def _naming(destination: Path, name: str) -> Iterator[None]:
         yield
     except OSError as error:
         raise KrigingError(
-            f"{str(destination)!r} cannot be written: {error.strerror or error}. Check that the folder is writable, "
-            f"that the disk has room and that the file is not open, or choose another {name}."
+            "{path!r} cannot be written: {cause}. Check that the folder is writable, that the disk has room and that "
+            "the file is not open, or choose another {name}.",
+            path=str(destination),
+            cause=error.strerror or error,
+            name=name,
         ) from None

@@ -12,6 +12,7 @@ from qgis.core import (
 
 from ...kriging_core import Barriers, KrigingError
 from .._framework.arrays import Floats
+from .._framework.language import tr
 from .._framework.run import Run
 from .._spatial.crs import differs, name_of, transformer
 from .._spatial.dissolving import dissolved
@@ -33,8 +34,11 @@ def read_barriers(run: Run, crs: QgsCoordinateReferenceSystem) -> Barriers | Non
     parts, pieces = dissolved(parts, monitor)
     if pieces:
         run.advise(
-            f"{pieces:,} polygons of BARRIERS touch or overlap, so they were dissolved. To keep the edges between "
-            "them as barriers, convert them with 'Polygons to lines'."
+            tr(
+                "{pieces:,} polygons of BARRIERS touch or overlap, so they were dissolved. To keep the edges between "
+                "them as barriers, convert them with 'Polygons to lines'.",
+                pieces=pieces,
+            )
         )
     lines: list[Floats] = []
     lost = 0
@@ -47,6 +51,10 @@ def read_barriers(run: Run, crs: QgsCoordinateReferenceSystem) -> Barriers | Non
             lost += len(breaks)
     if lost:
         run.warn(
-            f"{lost:,} vertices of BARRIERS have no place in {name_of(crs)}, so their lines are open there. Clip it."
+            tr(
+                "{lost:,} vertices of BARRIERS have no place in {crs}, so their lines are open there. Clip it.",
+                lost=lost,
+                crs=name_of(crs),
+            )
         )
     return Barriers(lines)

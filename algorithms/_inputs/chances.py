@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from ...kriging_core import Distribution, KrigingError
 from .._framework.arrays import Floats
+from .._framework.language import tr
 from .._framework.run import Run
 from .settings import percentiles_of
 
@@ -46,7 +47,13 @@ class Chances:
             ("THRESHOLD", asked.threshold is not None, "OUTPUT_PROBABILITY"),
         ):
             if is_set and not run.given(output) and not (name == "THRESHOLD" and run.given("OUTPUT_REPORT")):
-                run.warn(f"{name} is not used, because its raster is skipped. Ask for {output} too.")
+                run.warn(
+                    tr(
+                        "{name} is not used, because its raster is skipped. Ask for {output} too.",
+                        name=name,
+                        output=output,
+                    )
+                )
         percentiles = (asked.percentiles or _USUAL) * run.given("OUTPUT_PERCENTILES")
         threshold = asked.threshold if run.given("OUTPUT_PROBABILITY") else None
         return cls(any(map(run.given, ("OUTPUT_ERROR", "OUTPUT_CELLS", "OUTPUT_CONTOURS"))), percentiles, threshold)

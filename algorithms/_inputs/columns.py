@@ -56,14 +56,19 @@ def as_measurements(
     texts = () if isinstance(cells, np.ndarray) else dict.fromkeys(cell for cell in cells if isinstance(cell, str))
     results = {text: result_of(text) for text in texts}
     if len(units := sorted({result.unit for result in results.values()} - {""})) > 1:
-        raise KrigingError(f"{subject} mixes the units {units[0]} and {units[1]}. Convert its values to one unit.")
+        raise KrigingError(
+            "{subject} mixes the units {units} and {other_units}. Convert its values to one unit.",
+            subject=subject,
+            units=units[0],
+            other_units=units[1],
+        )
     if not results:
         return *as_numbers(run, cells, subject), None
     numbers = [results[cell].number if isinstance(cell, str) else cell for cell in cells]
     values, unread = as_numbers(run, numbers, subject)
     sides = np.array([results[cell].side if isinstance(cell, str) else 0 for cell in cells], np.float64)
     if bare := [text for text, result in results.items() if result.number is None]:
-        _lend_limit(run, values, sides, f"{subject} has non-detects with no limit, such as {bare[0].strip()!r}.")
+        _lend_limit(run, values, sides, subject, bare[0].strip())
     return values, unread or bare, sides if sides[np.isfinite(values)].any() else None
 
 
@@ -76,15 +81,20 @@ def listed_texts(cells: Cells, texts: list[str]) -> str:
     return tr("{listed} and {more:,} more", listed=listed, more=more) if more > 0 else listed
 
 
-def _lend_limit(run: Log, values: Floats, sides: Floats, problem: str) -> None:
+def _lend_limit(run: Log, values: Floats, sides: Floats, subject: str, example: str) -> None:
     """Give the non-detects that have no limit the column's least limit, or else its least value above zero."""
-    for rows, what in ((sides < 0.0, "limit"), (sides == 0.0, "measured value")):
+    below_limit = (
+        "{subject} has non-detects with no limit, such as {example!r}. They were taken to be below its least limit, "
+        "{least:g}. If the limit is another, write it out, as in <0.5."
+    )
+    below_value = (
+        "{subject} has non-detects with no limit, such as {example!r}. They were taken to be below its least "
+        "measured value, {least:g}. If the limit is another, write it out, as in <0.5."
+    )
+    for rows, template in ((sides < 0.0, below_limit), (sides == 0.0, below_value)):
         if len(known := values[rows & (values > 0.0)]):
             values[(sides < 0.0) & np.isnan(values)] = known.min()
-            run.warn(
-                f"{problem} They were taken to be below its least {what}, {known.min():g}. If the limit is another, "
-                "write it out, as in <0.5."
-            )
+            run.warn(tr(template, subject=subject, example=example, least=known.min()))
             return
 
 

@@ -24,7 +24,11 @@ class Constraints:
     def __init__(self, run: Run, crs: QgsCoordinateReferenceSystem) -> None:
         self._run, self.crs, self.count = run, crs, int(run.read("Int", "COUNT"))
         if not 1 <= self.count <= MOST_SAMPLES:
-            raise KrigingError(f"COUNT is {self.count:,}, and must be from 1 to {MOST_SAMPLES:,}. Plan in stages.")
+            raise KrigingError(
+                "COUNT is {count:,}, and must be from 1 to {most_samples:,}. Plan in stages.",
+                count=self.count,
+                most_samples=MOST_SAMPLES,
+            )
         self.parts: list[QgsGeometry] = []
         if run.given("MASK"):
             features = read_polygons(run, crs, "MASK").parts

@@ -7,6 +7,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 
 from ...kriging_core import Classes, KrigingError, Monitor
 from .._framework.arrays import Floats
+from .._framework.language import tr
 from .._framework.run import Run
 from .._spatial.sampling import bands_of, read_bands
 from .codes import without_codes
@@ -28,7 +29,9 @@ class Covariates:
         numeric, coded = stacks
         if (count := len(self._fields) + sum(layer.bandCount() for layer in (*numeric, *coded))) > _MOST_COVARIATES:
             raise KrigingError(
-                f"There are {count:,} covariates, counting each band, and the limit is {_MOST_COVARIATES}. Give fewer."
+                "There are {count:,} covariates, counting each band, and the limit is {most_covariates}. Give fewer.",
+                count=count,
+                most_covariates=_MOST_COVARIATES,
             )
         self._numeric, self._coded = bands_of(run, numeric, crs), bands_of(run, coded, crs)
         self._unknown: list[set[float]] = [set() for _ in self._coded]  # the codes that were warned of
@@ -62,9 +65,17 @@ class Covariates:
             try:
                 self._classes.append(Classes(codes))
             except KrigingError as error:
-                raise KrigingError(f"{raster.name!r} cannot serve among CLASS_COVARIATES. {error}") from None
+                raise KrigingError(
+                    "{name!r} cannot serve among CLASS_COVARIATES. {cause}", name=raster.name, cause=error.message
+                ) from None
             if len(self._classes[-1].codes) == 1:
-                self._run.warn(f"Every point lies in class {codes[0]:.10g} of {raster.name!r}, so that tells nothing.")
+                self._run.warn(
+                    tr(
+                        "Every point lies in class {codes:.10g} of {name!r}, so that tells nothing.",
+                        codes=codes[0],
+                        name=raster.name,
+                    )
+                )
         numeric = table[covered, : table.shape[1] - len(self._coded)]
         self._ranges = np.array([numeric.min(axis=0, initial=np.inf), numeric.max(axis=0, initial=-np.inf)])
         self._beyond = self._counted = 0
@@ -102,7 +113,11 @@ class Covariates:
                 if len(unknown) < _MOST_NAMED and code not in unknown:
                     unknown.add(code)
                     self._run.warn(
-                        f"No point lies in class {code:.10g} of {raster.name!r}, so its mean is unknown and it is left "
-                        "empty. Merge it with a class that is like it."
+                        tr(
+                            "No point lies in class {code:.10g} of {name!r}, so its mean is unknown and it is left "
+                            "empty. Merge it with a class that is like it.",
+                            code=code,
+                            name=raster.name,
+                        )
                     )
         return np.hstack(parts)

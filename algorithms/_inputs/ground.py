@@ -41,7 +41,7 @@ class TerrainSurvey(PointSurvey):
             lines = "LINES" if run.given("LINES") else "BREAKLINES"
             self.source = point_source(run, "INPUT") if run.given("INPUT") else line_source(run, lines)
             self.own_crs, name = self.source.sourceCrs(), str(self.source.sourceName())
-        Survey.__init__(self, run, self.own_crs, run.text("FIELD") or tr("height"))
+        Survey.__init__(self, run, self.own_crs, run.text("FIELD") or "Z")
         self.name = name
         self.model = replace(self.model, error_model="local")
 

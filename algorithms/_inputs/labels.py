@@ -8,6 +8,7 @@ from collections import Counter
 import numpy as np
 
 from .._framework.arrays import Floats
+from .._framework.language import tr
 from .._framework.run import Run
 from .._text.dates import looks_like_date, read_dates
 from .._text.order import in_natural_order
@@ -45,8 +46,13 @@ def _spelt_alike(run: Run, texts: list[str], subject: str) -> list[str]:
         spellings[text] = commonest.setdefault("".join(text.casefold().split()), text)
     if changed := [text for text, spelling in spellings.items() if text != spelling]:
         run.warn(
-            f"{subject} has names that differ only in case or in spaces, such as {changed[0][:40]!r} and "
-            f"{spellings[changed[0]][:40]!r}. They were taken as one. If they are not, rename one."
+            tr(
+                "{subject} has names that differ only in case or in spaces, such as {changed!r} and {spellings!r}. "
+                "They were taken as one. If they are not, rename one.",
+                subject=subject,
+                changed=changed[0][:40],
+                spellings=spellings[changed[0]][:40],
+            )
         )
     return [spellings[text] for text in texts]
 

@@ -11,6 +11,7 @@ import numpy as np
 
 from ...kriging_core import KrigingError
 from .._framework.arrays import Floats
+from .._framework.language import tr
 from .._framework.run import Run
 from .._text.dates import days_of, looks_like_date, moment_of, read_dates
 from .columns import Cells, as_numbers, as_text
@@ -59,8 +60,11 @@ class LastAxis:
         numbers, odd = as_numbers(self._run, cells, subject)
         if self.name == "TIME" and _look_like_packed_dates(numbers[np.isfinite(numbers)]):
             self._run.warn(
-                f"{subject} looks like dates written as YYYYMMDD. They were used as plain numbers, which leap at the "
-                "end of each month. Convert them to dates first, with the field calculator."
+                tr(
+                    "{subject} looks like dates written as YYYYMMDD. They were used as plain numbers, which leap at "
+                    "the end of each month. Convert them to dates first, with the field calculator.",
+                    subject=subject,
+                )
             )
         return numbers, odd
 
@@ -76,8 +80,15 @@ class LastAxis:
             raise KrigingError("TIME_END is before TIME_START. Swap them.")
         values = self._steps(start, end) if self._run.given(f"{self.name}_STEP") else _default(measured, start, end)
         if min(start, end) > 2.0 * high - low or max(start, end) < 2.0 * low - high:
-            span = " to ".join(self._labels(np.array([low, high])))
-            self._run.warn(f"The bands lie far from the points, which run from {span}. Check {self.name}_START.")
+            first, last = self._labels(np.array([low, high]))
+            self._run.warn(
+                tr(
+                    "The bands lie far from the points, which run from {first} to {last}. Check {name}_START.",
+                    first=first,
+                    last=last,
+                    name=self.name,
+                )
+            )
         order = np.argsort(values)
         nearest = np.rint(np.interp(measured, values[order], np.arange(len(values)), -1.0, -1.0)).astype(np.int64)
         counts = np.bincount(nearest[nearest >= 0], minlength=len(values))
@@ -94,14 +105,13 @@ class LastAxis:
             return default
         text = self._text(name)
         if self._has_dates:
-            value, example = (
-                read_dates([text], name, self._order)[0][text],
-                "a date, such as 2024-03-05 or 2024-03-05 14:30",
-            )
+            value = read_dates([text], name, self._order)[0][text]
+            template = "{name}={text!r} must be a date, such as 2024-03-05 or 2024-03-05 14:30."
         else:
-            value, example = _number(text), f"a number, as the values of {self.name}_FIELD are"
+            value = _number(text)
+            template = "{name}={text!r} must be a number, as the values of {axis}_FIELD are."
         if not abs(value) < (2.9e6 if self._has_dates else 1e30):  # the calendar ends with the year 9999
-            raise KrigingError(f"{name}={text[:40]!r} must be {example}.")
+            raise KrigingError(template, name=name, text=text[:40], axis=self.name)
         return value
 
     def _steps(self, start: float, end: float) -> Floats:
@@ -113,11 +123,18 @@ class LastAxis:
         months = size * _MONTHS.get(unit, 0)
         step = size * _DAYS.get(unit, 0.0) or 28.0 * months
         if not 0.0 < step < math.inf or months % 1.0 or (unit and not self._has_dates):
-            units = ": days, or with a unit, such as 6 hours or 1 month" if self._has_dates else ""
-            raise KrigingError(f"{name}={self._text(name)[:40]!r} must be a number above zero{units}.")
+            template = "{name}={text!r} must be a number above zero."
+            if self._has_dates:
+                template = (
+                    "{name}={text!r} must be a number above zero: days, or with a unit, such as 6 hours or 1 month."
+                )
+            raise KrigingError(template, name=name, text=self._text(name)[:40])
         if (count := abs(end - start) / step + 1.0) > MOST_BANDS:
             raise KrigingError(
-                f"The raster would have {count:,.0f} bands, and the limit is {MOST_BANDS:,}. Raise {name}."
+                "The raster would have {count:,.0f} bands, and the limit is {most_bands:,}. Raise {name}.",
+                count=count,
+                most_bands=MOST_BANDS,
+                name=name,
             )
         steps = np.arange(int(count))
         if months:

@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from .._framework.arrays import Floats
+from .._framework.language import tr
 from .._framework.run import Run
 from .codes import without_codes
 from .measurements import Measurements
@@ -23,8 +24,13 @@ def with_negative_limits(run: Run, read: Measurements) -> Measurements:
         if _look_like_limits(read.values):
             example = read.values[is_negative].max()
             run.warn(
-                f"{is_negative.sum():,} values are negative, such as {example:g}, and were used as they stand. If "
-                f"{example:g} means 'below {-example:g}', set NEGATIVE_LIMITS."
+                tr(
+                    "{count:,} values are negative, such as {example:g}, and were used as they stand. If {example:g} "
+                    "means 'below {other_example:g}', set NEGATIVE_LIMITS.",
+                    count=is_negative.sum(),
+                    example=example,
+                    other_example=-example,
+                )
             )
         return read
     if not is_negative.any():

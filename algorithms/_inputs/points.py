@@ -33,6 +33,8 @@ from .measurements import Measurements
 from .negative_limits import with_negative_limits
 
 _FEATURES_PER_REPORT = 2000
+_NO_NUMBERS = "{subject} has no numbers{example}. Choose a numeric field as {name}."
+_NO_TIMES = "{subject} has no dates and no numbers{example}. Choose a numeric field as {name}."
 
 
 def is_code(values: Floats, code: float) -> Flags:
@@ -48,13 +50,16 @@ def point_source(run: Run, name: str) -> QgsProcessingFeatureSource:
     kind = QgsWkbTypes.geometryType(source.wkbType())
     if kind == QgsWkbTypes.GeometryType.NullGeometry:
         raise KrigingError(
-            f"{name} is a table without geometry. Make a point layer of it with "
-            "'Import points' (fastkriging:importpoints)."
+            "{name} is a table without geometry. Make a point layer of it with 'Import points' "
+            "(fastkriging:importpoints).",
+            name=name,
         )
     if kind not in (QgsWkbTypes.GeometryType.PointGeometry, QgsWkbTypes.GeometryType.UnknownGeometry):
         raise KrigingError(
-            f"{name} holds {QgsWkbTypes.displayString(source.wkbType())} features, not points. "
-            "Make points from them first, with 'Centroids' or 'Extract vertices'."
+            "{name} holds {kind} features, not points. Make points from them first, with 'Centroids' or 'Extract "
+            "vertices'.",
+            name=name,
+            kind=QgsWkbTypes.displayString(source.wkbType()),
         )
     return source
 
@@ -82,7 +87,9 @@ def read_measurements(
         raise KrigingError("INPUT has no points. Check its filter and its selection, or choose another layer.")
     kept, numbers, censored = placed_points(run, points, source.sourceCrs(), crs), [], None
     for name, field, cells in zip(names, fields, columns):
-        subject = "The geometry's Z" if field is None else f"Field {source.fields().at(field).name()!r}"
+        subject = (
+            tr("The geometry's Z") if field is None else tr("Field {name!r}", name=source.fields().at(field).name())
+        )
         if axis and name != "FIELD":
             values, texts = axis.numbers(cells, subject)
             values = values if axis.name == "TIME" else without_codes(run, values, subject)
@@ -92,11 +99,15 @@ def read_measurements(
         kept &= np.isfinite(values)
         numbers.append(values)
     if fields[0] is None and not numbers[0][kept].any():
-        raise KrigingError(f"FIELD is blank, and every point's Z is 0. Choose a field of the layer: {_names(source)}.")
+        raise KrigingError(
+            "FIELD is blank, and every point's Z is 0. Choose a field of the layer: {names}.", names=_names(source)
+        )
     if (code := run.number("NODATA")) is not None and (coded := kept & is_code(numbers[0], code)).any():
-        run.warn(f"Skipped {coded.sum():,} of {len(kept):,} points: their value is NODATA.")
+        run.warn(
+            tr("Skipped {count:,} of {total:,} points: their value is NODATA.", count=coded.sum(), total=len(kept))
+        )
         if not (kept := kept & ~coded).any():
-            raise KrigingError(f"Every value is NODATA={code:g}. Choose another FIELD.")
+            raise KrigingError("Every value is NODATA={code:g}. Choose another FIELD.", code=code)
     features = np.asarray(ids, np.int64)
     more = numeric_columns(run, source, extras, columns[len(fields) :], len(kept))
     places = np.column_stack([points, *numbers[1:]])
@@ -115,7 +126,7 @@ def read_measurements(
             raise KrigingError("No sample has a size above zero. Check TESTED_FIELD or EXPOSURE_FIELD.")
         measurements = replace(measurements, sizes=more[:, 0])
     measurements = measurements.only(kept)
-    monitor.report(1.0, f"Read {len(measurements.values):,} points.")
+    monitor.report(1.0, tr("Read {count:,} points.", count=len(measurements.values)))
     return with_negative_limits(run, measurements)
 
 
@@ -124,11 +135,9 @@ def _check_numbers(run: Run, name: str, subject: str, cells: Cells, values: Floa
     are_bearings = sum(bearing_of(text) is not None for text in texts) > 2
     cure = " " + tr("To read the points of the compass as angles, set PERIOD=360.") if are_bearings else ""
     if not np.isfinite(values).any():
-        what = tr("no dates and no numbers") if name == "TIME_FIELD" else tr("no numbers")
-        template = "{subject} has {what}. Choose a numeric field as {name}."
-        if texts:
-            template = "{subject} has {what} (first value: {first!r}). Choose a numeric field as {name}."
-        raise KrigingError(tr(template, subject=subject, what=what, first="".join(texts[:1])[:40], name=name) + cure)
+        template = _NO_TIMES if name == "TIME_FIELD" else _NO_NUMBERS
+        example = tr(" (first value: {text!r})", text=texts[0][:40]) if texts else ""
+        raise KrigingError(tr(template, subject=subject, example=example, name=name) + cure)
     if count := int(np.sum(~np.isfinite(values))):
         template = "Skipped {count:,} of {total:,} points: {subject} is empty or not finite."
         if texts:
@@ -164,9 +173,15 @@ def numeric_columns(
     """Return the cells of some fields as a table of numbers, with NaN where there is none."""
     table = np.empty((count, len(fields)))
     for index, (field, cells) in enumerate(zip(fields, columns)):
-        table[:, index], texts = as_numbers(run, cells, subject := f"Field {source.fields().at(field).name()!r}")
+        table[:, index], texts = as_numbers(
+            run, cells, subject := tr("Field {name!r}", name=source.fields().at(field).name())
+        )
         if texts and not np.isfinite(table[:, index]).any():
-            raise KrigingError(f"{subject} has no numbers (first value: {texts[0][:40]!r}). Choose a numeric field.")
+            raise KrigingError(
+                "{subject} has no numbers (first value: {texts!r}). Choose a numeric field.",
+                subject=subject,
+                texts=texts[0][:40],
+            )
         table[:, index] = without_codes(run, table[:, index], subject)
     return table
 
@@ -179,20 +194,34 @@ def placed_points(
     if (ellipsoid := ellipsoid_of(crs)) is not None:
         if 10 * len(odd := points[placed & ~ellipsoid.holds(points)]) > placed.sum():
             raise KrigingError(
-                f"{name_of(crs)} is in degrees, but {len(odd):,} points, such as {odd[0, 0]:.10g}, {odd[0, 1]:.10g}, "
-                "are no longitude and latitude. Set the layer's true CRS, or swap x and y if they are swapped."
+                "{crs} is in degrees, but {count:,} points, such as {odd:.10g}, {other_odd:.10g}, are no longitude "
+                "and latitude. Set the layer's true CRS, or swap x and y if they are swapped.",
+                crs=name_of(crs),
+                count=len(odd),
+                odd=odd[0, 0],
+                other_odd=odd[0, 1],
             )
         placed &= ellipsoid.holds(points)
     if not placed.any():
-        cause = f"can be transformed to {name_of(crs)}" if differs(layer_crs, crs) else "has a geometry"
-        raise KrigingError(f"No point of INPUT {cause}. Check the layer's coordinates and its CRS.")
+        if differs(layer_crs, crs):
+            raise KrigingError(
+                "No point of INPUT can be transformed to {crs}. Check the layer's coordinates and its CRS.",
+                crs=name_of(crs),
+            )
+        raise KrigingError("No point of INPUT has a geometry. Check the layer's coordinates and its CRS.")
     if unplaced := int((~placed).sum()):
-        run.warn(f"Skipped {unplaced:,} of {len(placed):,} points: no geometry, or no place in the target CRS.")
+        run.warn(
+            tr(
+                "Skipped {unplaced:,} of {count:,} points: no geometry, or no place in the target CRS.",
+                unplaced=unplaced,
+                count=len(placed),
+            )
+        )
     return placed
 
 
 def _names(source: QgsProcessingFeatureSource) -> str:
-    return ", ".join(repr(name) for name in source.fields().names()[:30]) or "it has none"
+    return ", ".join(repr(name) for name in source.fields().names()[:30]) or tr("it has none")
 
 
 def field_index(run: Run, source: QgsProcessingFeatureSource, parameter: str) -> int | None:
@@ -200,14 +229,24 @@ def field_index(run: Run, source: QgsProcessingFeatureSource, parameter: str) ->
     names = _names(source)
     if not run.given(parameter):
         if not QgsWkbTypes.hasZ(source.wkbType()):
-            raise KrigingError(f"{parameter} is blank, and the points have no Z. Choose a field of the layer: {names}.")
+            raise KrigingError(
+                "{parameter} is blank, and the points have no Z. Choose a field of the layer: {names}.",
+                parameter=parameter,
+                names=names,
+            )
         return None
     return _lookup(source, run.read("String", parameter), parameter, "The layer")
 
 
 def _lookup(source: QgsProcessingFeatureSource, name: str, parameter: str, layer: str) -> int:
     if (index := int(source.fields().lookupField(name))) < 0:
-        raise KrigingError(f"{layer} has no field {name!r}. Choose one of its fields as {parameter}: {_names(source)}.")
+        raise KrigingError(
+            "{layer} has no field {name!r}. Choose one of its fields as {parameter}: {names}.",
+            layer=tr(layer),
+            name=name,
+            parameter=parameter,
+            names=_names(source),
+        )
     return index
 
 
@@ -241,8 +280,12 @@ def read_places(
     points, columns = read_in_bulk(run, name, source, fields, monitor) or _by_feature(source, fields, monitor)
     if (lost := without_fix(points, ellipsoid_of(source.sourceCrs()) is not None)).any():
         run.warn(
-            f"{lost.sum():,} points of {name} lie at exactly 0, 0, far from the others, as from a GPS without a fix. "
-            "They were taken to have no place."
+            tr(
+                "{count:,} points of {name} lie at exactly 0, 0, far from the others, as from a GPS without a fix. "
+                "They were taken to have no place.",
+                count=lost.sum(),
+                name=name,
+            )
         )
         points[lost] = math.nan
     if differs(source.sourceCrs(), crs):

@@ -7,6 +7,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...kriging_core import Data, KrigingError, Monitor, Space
 from .._framework.arrays import Floats
+from .._framework.language import tr
 from .._framework.run import Run
 from .._spatial.crs import transformer
 from .band import Band
@@ -22,7 +23,7 @@ def read_secondaries(run: Run, crs: QgsCoordinateReferenceSystem, space: Space, 
     found: dict[str, Data] = {}
 
     def keep(name: str, points: Floats, cells: Cells) -> None:
-        values, _, censored = as_measurements(run, cells, f"The secondary {name!r}")
+        values, _, censored = as_measurements(run, cells, tr("The secondary {name!r}", name=name))
         if (code := run.number("NODATA")) is not None:
             values = np.where(is_code(values, code), np.nan, values)
         values = without_codes(run, values, repr(name))

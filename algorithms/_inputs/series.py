@@ -72,14 +72,23 @@ def read_series(survey: PointSurvey, monitor: Monitor) -> Series:
         return Series(list(map(of_field, run.names("FIELDS"))), places, run.text("TITLE") or tr("series"))
     whole = read_measurements(run, source, survey.crs, None, monitor.part(1.0, 1.0))
     name = run.read("String", "GROUP_FIELD")
-    labels, numbers = as_labels(run, columns[0], f"Field {name!r}")
+    labels, numbers = as_labels(run, columns[0], tr("Field {name!r}", name=name))
     if not 0 < len(labels) <= MOST_BANDS:
         raise KrigingError(
-            f"GROUP_FIELD {name!r} has {len(labels):,} values, and the limit is 1 to {MOST_BANDS:,}. Choose another."
+            "GROUP_FIELD {name!r} has {count:,} values, and the limit is 1 to {most_bands:,}. Choose another.",
+            name=name,
+            count=len(labels),
+            most_bands=MOST_BANDS,
         )
     if (numbers := numbers[whole.kept]).min() < 0:
-        run.warn(f"Skipped {(numbers < 0).sum():,} of {len(numbers):,} points: GROUP_FIELD is empty.")
-    days = days_of_labels(run, labels, f"Field {name!r}")
+        run.warn(
+            tr(
+                "Skipped {count:,} of {total:,} points: GROUP_FIELD is empty.",
+                count=(numbers < 0).sum(),
+                total=len(numbers),
+            )
+        )
+    days = days_of_labels(run, labels, tr("Field {name!r}", name=name))
 
     def of_group(number: int) -> Member:
         def read() -> Measurements:

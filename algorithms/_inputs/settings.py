@@ -7,6 +7,7 @@ from dataclasses import fields
 from typing import Any
 
 from ...kriging_core import Fixed, KrigingError, Model, Solver
+from .._framework.language import tr
 from .._framework.parameters import AUTOMATIC_MODEL
 from .._framework.run import Run
 
@@ -40,7 +41,7 @@ def _automatic_settings(run: Run, given: dict[str, Any]) -> dict[str, str]:
             taken[name.lower()] = choice
     if taken:
         listed = ", ".join(f"{name.upper()}={choice}" for name, choice in taken.items())
-        run.log(f"AUTOMATIC takes these settings from Automatic kriging: {listed}.")
+        run.log(tr("AUTOMATIC takes these settings from Automatic kriging: {listed}.", listed=listed))
     return taken
 
 
@@ -63,9 +64,15 @@ def percentiles_of(run: Run) -> tuple[float, ...]:
     words = re.findall(r"[^,;\s]+", run.read("String", "PERCENTILES")) if run.given("PERCENTILES") else []
     for word in words:
         if not (re.fullmatch(r"\d+\.?\d*%?|\.\d+%?", word) and 0.0 < float(word.rstrip("%")) < 100.0):
-            raise KrigingError(f"PERCENTILES must lie between 0 and 100, and {word[:20]!r} does not. Try 2.5,50,97.5.")
+            raise KrigingError(
+                "PERCENTILES must lie between 0 and 100, and {word!r} does not. Try 2.5,50,97.5.", word=word[:20]
+            )
     if len(words) > _MOST_PERCENTILES:
-        raise KrigingError(f"PERCENTILES has {len(words):,} numbers, and the limit is {_MOST_PERCENTILES}. Give fewer.")
+        raise KrigingError(
+            "PERCENTILES has {count:,} numbers, and the limit is {most_percentiles}. Give fewer.",
+            count=len(words),
+            most_percentiles=_MOST_PERCENTILES,
+        )
     return tuple(dict.fromkeys(float(word.rstrip("%")) for word in words))
 
 

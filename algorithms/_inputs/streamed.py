@@ -13,6 +13,7 @@ from qgis.core import QgsFeatureRequest
 
 from ...kriging_core import KrigingError, Monitor, Pieces, Solver, Surface, krige, machine
 from .._framework.arrays import Floats
+from .._framework.language import tr
 from .._framework.run import Run
 from .._spatial.crs import differs, transformer
 from .._spatial.degrees import ellipsoid_of
@@ -42,7 +43,7 @@ def survey_of(run: Run) -> PointSurvey:
     if is_streamed:
         return StreamedSurvey(run)
     cure = "Use fewer points, or solve on a Dask cluster with METHOD=distributed and SCHEDULER."
-    machine.require_memory(_BYTES_PER_POINT * count, f"Reading {count:,} points", cure)
+    machine.require_memory(_BYTES_PER_POINT * count, tr("Reading {count:,} points", count=count), cure)
     return survey
 
 
@@ -59,13 +60,15 @@ class StreamedSurvey(PointSurvey):
         refused += ["time or depth"] * bool(self.axis) + ["cokriging"] * (run.algorithm.name() == "cokriging")
         if refused:
             raise KrigingError(
-                f"METHOD=distributed cannot be combined with {refused[0]}. That needs all the points on one machine. "
-                "Leave it out, or use fewer points with METHOD=auto."
+                "METHOD=distributed cannot be combined with {refused}. That needs all the points on one machine. "
+                "Leave it out, or use fewer points with METHOD=auto.",
+                refused=refused[0],
             )
         self._field = field_index(run, self.source, "FIELD")
         if self._field is not None and not self.source.fields().at(self._field).isNumeric():
             raise KrigingError(
-                f"METHOD=distributed needs a numeric FIELD, and {self.subject!r} is not. Convert it to numbers first."
+                "METHOD=distributed needs a numeric FIELD, and {subject!r} is not. Convert it to numbers first.",
+                subject=self.subject,
             )
 
     def read(self, monitor: Monitor) -> None:
@@ -83,7 +86,7 @@ class StreamedSurvey(PointSurvey):
         if not self._used:
             raise KrigingError("No point of INPUT has a place and a value. Check FIELD, the filter and the CRS.")
         sample = np.concatenate(parts)
-        monitor.report(1.0, f"Read {self._used:,} points.")
+        monitor.report(1.0, tr("Read {used:,} points.", used=self._used))
         self.take(Measurements(sample[:, :2].copy(), sample[:, 2], np.ones(len(sample), bool)), monitor.part(1.0, 1.0))
         if len(sample) < self._used:  # outliers cannot be told without their neighbours
             self.findings = tuple(one for one in self.findings if one.kind != "wild_values")

@@ -102,18 +102,21 @@ class Survey:
         self.ids, self._censored, self._errors, self.line_numbers = read.ids, read.censored, read.errors, read.lines
         self.are_points = np.ones(len(self.values), bool) if read.lines is None else read.lines < 0
         if self._censored is not None and self.model.non_detects != "skip":
-            how = (
-                "estimated from its limit and its neighbours"
-                if self.model.non_detects == "censored"
-                else "set by its limit"
-            )
-            self.run.warn(
-                f"{np.count_nonzero(self._censored):,} values lie beyond a limit, as <0.5 does. Each was {how}."
-            )
+            template = "{count:,} values lie beyond a limit, as <0.5 does. Each was set by its limit."
+            if self.model.non_detects == "censored":
+                template = (
+                    "{count:,} values lie beyond a limit, as <0.5 does. Each was estimated from its limit and its "
+                    "neighbours."
+                )
+            self.run.warn(tr(template, count=np.count_nonzero(self._censored)))
         data = Data(self.points, self.values, self._at_points, None, self.space, self._censored, self.line_numbers)
         self.findings = screen(data, self.model)
         if self.threshold is not None and np.ptp(above := self.model.observed(self.values)) == 0.0:
-            self.run.warn(f"{'Every' if above[0] else 'No'} value is above THRESHOLD, so the map is flat.")
+            self.run.warn(
+                "Every value is above THRESHOLD, so the map is flat."
+                if above[0]
+                else "No value is above THRESHOLD, so the map is flat."
+            )
 
     def _as_rates(self, read: Measurements) -> Measurements:
         if read.sizes is None:
@@ -192,7 +195,8 @@ class Survey:
         def named(found: re.Match[str]) -> str:
             return f"{found[0]} ({names[int(found[1]) - 1]})" if 0 < int(found[1]) <= len(names) else found[0]
 
-        return re.sub(r"\b[Cc]ovariate (\d+)\b", named, tr(text))
+        words = re.escape(tr("covariate {number}", number="").strip())
+        return re.sub(rf"\b(?:covariate|{words}) (\d+)\b", named, tr(text), flags=re.IGNORECASE)
 
     def counts(self, surface: Surface | None = None) -> dict[str, int]:
         """Return the outputs that count the points. A surface may have skipped more."""
@@ -202,7 +206,7 @@ class Survey:
     def outputs(self, surface: Surface) -> dict[str, Any]:
         """Return the outputs that say what a run did, and log a drift's coefficients."""
         if len(surface.coefficients) > 1:
-            self.run.log(f"The drift's coefficients: {self.coefficients(surface)}")
+            self.run.log(tr("The drift's coefficients: {coefficients}", coefficients=self.coefficients(surface)))
         return {
             "FITTED_VARIOGRAM": surface.variogram,
             "METHOD_USED": surface.method,

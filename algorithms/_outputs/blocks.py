@@ -27,7 +27,9 @@ class Blocks:
     def __init__(self, grid: Grid, levels: Levels, step: float | None) -> None:
         if (count := grid.rows * grid.columns * len(levels.values)) > _MOST_BLOCKS:
             raise KrigingError(
-                f"The map has {count:,} blocks, and the limit of OUTPUT_CELLS is {_MOST_BLOCKS:,}. Raise PIXEL_SIZE."
+                "The map has {count:,} blocks, and the limit of OUTPUT_CELLS is {most_blocks:,}. Raise PIXEL_SIZE.",
+                count=count,
+                most_blocks=_MOST_BLOCKS,
             )
         self._grid, self._levels = grid, levels.values
         unit = 1.0 if ellipsoid_of(grid.crs) else metres_per_unit(grid.crs)

@@ -96,14 +96,26 @@ class RasterFile:
         """Refuse what is sure to fail, before the long work. A cell is ``packed`` into at least so many bytes."""
         if not holds(self.driver, data_type):
             raise KrigingError(
-                f"These values need {data_type}, which {self.driver} lacks. Give {self.name} a .tif name."
+                "These values need {data_type}, which {driver} lacks. Give {name} a .tif name.",
+                data_type=data_type,
+                driver=self.driver,
+                name=self.name,
             )
         if bands > 1 and self.driver not in MANY_BANDS:
-            raise KrigingError(f"{self.driver} cannot hold {bands:,} bands. Give {self.name} a .tif name.")
+            raise KrigingError(
+                "{driver} cannot hold {bands:,} bands. Give {name} a .tif name.",
+                driver=self.driver,
+                bands=bands,
+                name=self.name,
+            )
         if bands * grid.rows * grid.columns > MOST_CELLS:
             raise KrigingError(
-                f"The raster would have {bands:,} bands of {grid.columns:,} by {grid.rows:,} cells. The limit is "
-                f"{MOST_CELLS:,} cells in all. Raise PIXEL_SIZE, or ask for fewer bands."
+                "The raster would have {bands:,} bands of {columns:,} by {rows:,} cells. The limit is {most_cells:,} "
+                "cells in all. Raise PIXEL_SIZE, or ask for fewer bands.",
+                bands=bands,
+                columns=grid.columns,
+                rows=grid.rows,
+                most_cells=MOST_CELLS,
             )
         needed, free = (
             packed * bands * grid.rows * grid.columns,
@@ -111,8 +123,11 @@ class RasterFile:
         )
         if needed > free:
             raise KrigingError(
-                f"The raster needs at least {needed / 1e6:,.1f} MB, and the disk has {free / 1e6:,.1f} MB free. "
-                f"Make room, choose another {self.name}, or raise PIXEL_SIZE."
+                "The raster needs at least {needed:,.1f} MB, and the disk has {free:,.1f} MB free. Make room, choose "
+                "another {name}, or raise PIXEL_SIZE.",
+                needed=needed / 1000000.0,
+                free=free / 1000000.0,
+                name=self.name,
             )
         if self.driver != "GTiff":
             self._try_format(grid, data_type, min(bands, 2))
@@ -129,7 +144,10 @@ class RasterFile:
                         write(band, slice(0, corner.rows), slice(0, corner.columns), values)
             except OSError as error:
                 raise KrigingError(
-                    f"GDAL cannot write {self.driver} here ({error}). Check the disk, or give {self.name} a .tif name."
+                    "GDAL cannot write {driver} here ({error}). Check the disk, or give {name} a .tif name.",
+                    driver=self.driver,
+                    error=error,
+                    name=self.name,
                 ) from None
 
     @contextlib.contextmanager
@@ -179,7 +197,9 @@ class RasterFile:
         if geotiff != self.path:
             if not convert(geotiff, self.path, self.driver, monitor):
                 raise KrigingError(
-                    f"GDAL cannot store this raster faithfully as {self.driver}. Give {self.name} a .tif name."
+                    "GDAL cannot store this raster faithfully as {driver}. Give {name} a .tif name.",
+                    driver=self.driver,
+                    name=self.name,
                 )
             for file in self.path.parent.glob(f"{glob.escape(geotiff.name)}*"):
                 file.unlink()
@@ -202,7 +222,11 @@ def _raster_file(run: Run, name: str) -> Iterator[RasterFile]:
         chosen = run.read("OutputRasterFormat", name)
         driver = chosen if driver and chosen in ("COG", *raster_drivers().values()) else driver
     if driver is None:
-        raise KrigingError(f"{destination.suffix!r} is not a raster format for real numbers. Give {name} a .tif name.")
+        raise KrigingError(
+            "{suffix!r} is not a raster format for real numbers. Give {name} a .tif name.",
+            suffix=destination.suffix,
+            name=name,
+        )
     with run.staging.staged(destination, name) as path:
         if holds_others(destination, is_raster=True):
             raise replacing_others(name, destination)

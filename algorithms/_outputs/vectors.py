@@ -35,6 +35,7 @@ from ...kriging_core import KrigingError, Monitor
 from .._framework.arrays import Floats, Integers
 from .._framework.formats import check_features, gdal_errors, holds_others
 from .._framework.input_files import input_at
+from .._framework.language import tr
 from .._framework.run import Run
 from .._framework.staging import replacing_input, replacing_others
 from .._framework.values import evaluated
@@ -75,7 +76,9 @@ class LayerOutput:
                 parameters, self.name, run.context, schema.fields, schema.geometry, schema.crs, flags
             )
         except QgsProcessingException as error:
-            raise KrigingError(f"{self.name} cannot be written: {error}. Choose a GeoPackage.") from None
+            raise KrigingError(
+                "{name} cannot be written: {error}. Choose a GeoPackage.", name=self.name, error=error
+            ) from None
         if sink is None:
             raise KrigingError(run.algorithm.invalidSinkError(run.parameters, self.name))
         with gdal_errors() if self.stage else contextlib.nullcontext():
@@ -89,8 +92,9 @@ class LayerOutput:
                         feature.setGeometry(geometry)
                     if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
                         raise KrigingError(
-                            f"{self.name} cannot be written: {sink.lastError()}. Check the disk, or choose a "
-                            "GeoPackage."
+                            "{name} cannot be written: {lastError}. Check the disk, or choose a GeoPackage.",
+                            name=self.name,
+                            lastError=sink.lastError(),
                         )
             finally:
                 del sink  # which commits and closes the file
@@ -164,7 +168,12 @@ class LayerOutput:
             field.setName(renamed.get(field.name(), field.name()))
             own.append(field)
         if taken := [name for name in columns if own.lookupField(name) >= 0]:
-            self.run.warn(f"The layer already has {', '.join(taken)}. The new fields of those names end in a number.")
+            self.run.warn(
+                tr(
+                    "The layer already has {taken}. The new fields of those names end in a number.",
+                    taken=", ".join(taken),
+                )
+            )
         return QgsProcessingUtils.combineFields(own, fields_for(columns))
 
     def write_shapes(

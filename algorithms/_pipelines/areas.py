@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...kriging_core import KrigingError, Monitor, Surface, ZoneEstimates
+from .._framework.language import tr
 from .._framework.run import Run
 from .._inputs.chances import Chances
 from .._inputs.series import read_series
@@ -64,7 +65,9 @@ def _of_one_map(
     warn_of_zones(run, zones, found)
     log_findings(survey, surface)
     columns = zone_columns(found, chances.percentiles)
-    output = write_zones(layer, survey, zones, columns, f"{survey.subject}, zones", monitor.part(0.97, 1.0))
+    output = write_zones(
+        layer, survey, zones, columns, tr("{subject}, zones", subject=survey.subject), monitor.part(0.97, 1.0)
+    )
     if page:
         preview = preview_of_zones(survey, zones, chances.threshold)
         write_report(page, survey, surface, preview, run.monitor(0.75, 1.0), answers=Answers(zones, found, chances))
@@ -100,7 +103,9 @@ def _of_series(
     columns = series.columns(len(zones.parts))
     for name in first:
         columns[name] = np.concatenate([tables.get(index, unknown)[name] for index in range(len(scores))])
-    output = write_zones(layer, survey, zones, columns, f"{series.subject}, zones", run.monitor(0.97, 0.99))
+    output = write_zones(
+        layer, survey, zones, columns, tr("{subject}, zones", subject=series.subject), run.monitor(0.97, 0.99)
+    )
     if page:
         by_map = {index: Answers(zones, found, chances) for index, found in answers.items()}
         write_series_report(page, survey, series, scores, previews, by_map)

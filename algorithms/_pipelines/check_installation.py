@@ -39,7 +39,7 @@ def check_installation(run: Run) -> dict[str, Any]:
             lines.append(line)
     passed = not any(self_test.FAILED in line for line in lines)
     if passed:
-        run.feedback.pushInfo("Every check passed.")
+        run.log("Every check passed.")
     else:
         run.warn("A check failed. Please paste the lines above into a bug report.")
     return {"PASSED": passed, "TEXT": "\n".join(lines)}

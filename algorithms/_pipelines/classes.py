@@ -9,6 +9,7 @@ import numpy as np
 
 from ...kriging_core import ClassSurface, KrigingError
 from .._framework.formats import holds_codes
+from .._framework.language import tr
 from .._framework.run import Run
 from .._inputs.labels import as_labels
 from .._inputs.measurements import Measurements
@@ -57,13 +58,17 @@ def krige_classes(run: Run) -> dict[str, Any]:
                 for band, chances in enumerate(np.asarray(tile.probability)):
                     write_chance(band, tile.rows, tile.columns, chances)
     present_rasters(
-        run, [(file, survey.titled(f"{survey.subject}, probabilities"), "probability") for file in files[1:]]
+        run,
+        [
+            (file, survey.titled(tr("{subject}, probabilities", subject=survey.subject)), "probability")
+            for file in files[1:]
+        ],
     )
     present(
         run,
         "OUTPUT",
         run.destinations["OUTPUT"],
-        survey.titled(f"{survey.subject}, likeliest"),
+        survey.titled(tr("{subject}, likeliest", subject=survey.subject)),
         lambda layer: show_classes(layer, names),
     )
     return {**run.destinations, **survey.counts()}
@@ -77,17 +82,26 @@ def _read(survey: PointSurvey) -> dict[int, str]:
     )
     if not len(points):
         raise KrigingError("INPUT has no points. Check its filter and its selection, or choose another layer.")
-    labels, numbers = as_labels(run, cells, subject := f"Field {survey.subject!r}")
+    labels, numbers = as_labels(run, cells, subject := tr("Field {name!r}", name=survey.subject))
     kept = placed_points(run, points, source.sourceCrs(), survey.crs) & (numbers >= 0)
     if (code := run.number("NODATA")) is not None and (text := f"{code:.15g}") in labels:
         kept &= numbers != labels.index(text)
     if not 0 < len(present := np.unique(numbers[kept])) <= _MOST_CLASSES:
         raise KrigingError(
-            f"{subject} has {len(present):,} classes, and the limit is 1 to {_MOST_CLASSES}. If it holds measurements, "
-            "use Automatic kriging. Otherwise merge the classes that are alike."
+            "{subject} has {count:,} classes, and the limit is 1 to {most_classes}. If it holds measurements, use "
+            "Automatic kriging. Otherwise merge the classes that are alike.",
+            subject=subject,
+            count=len(present),
+            most_classes=_MOST_CLASSES,
         )
     if not kept.all():
-        run.warn(f"Skipped {(~kept).sum():,} of {len(kept):,} points: they have no class or no place.")
+        run.warn(
+            tr(
+                "Skipped {count:,} of {total:,} points: they have no class or no place.",
+                count=(~kept).sum(),
+                total=len(kept),
+            )
+        )
     names = [labels[number] for number in present]
     are_codes = all(
         name.isascii() and name.isdigit() and str(int(name)) == name and int(name) <= _MOST_CODE for name in names

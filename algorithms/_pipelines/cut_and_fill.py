@@ -135,7 +135,13 @@ def _map(
         copying = monitor.part(1.0, 1.0)
         writers = {
             file.name: writing.enter_context(
-                file.open(layout.grid, "Float32", {}, copying, Bands(names=(_title(file, survey),)))
+                file.open(
+                    layout.grid,
+                    "Float32",
+                    {},
+                    copying,
+                    Bands(names=(_RASTERS[file.name][0].format(subject=survey.subject),)),
+                )
             )
             for file in files
         }

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Callable
 
 from ...kriging_core import KrigingError, Monitor, Surface
+from .._framework.language import tr
 from .._inputs.secondaries import read_secondaries
 from .._inputs.series import Series
 from .._inputs.survey import PointSurvey
@@ -24,18 +25,20 @@ def for_each_map(
     survey.secondaries = read_secondaries(run, survey.crs, survey.space, monitor.part(0.0, 0.0))
     for index, (member, part) in enumerate(zip(series.members, monitor.split(len(series.members)))):
         survey.run, survey.subject = replace(run, prefix=f"{member.label}: "), member.label
-        part.report(0.0, f"Map {index + 1} of {len(series.members)}: {member.label}")
+        part.report(
+            0.0, tr("Map {index} of {count}: {label}", index=index + 1, count=len(series.members), label=member.label)
+        )
         quiet = replace(part.quiet(), on_warning=survey.run.warn)
         try:
             survey.take(member.read(), part.part(0.0, 0.0))
             warn_of_suspects(survey)
             scores.append(_checked(survey, make(index, quiet.part(0.0, 0.9)), quiet.part(0.9, 1.0)))
         except KrigingError as error:
-            survey.run.warn(f"This map is left empty. {error}")
-            scores.append(Score(member.label, problem=str(error)))
+            survey.run.warn(tr("This map is left empty. {cause}", cause=error.message))
+            scores.append(Score(member.label, problem=tr(error.message)))
     survey.run, survey.subject = run, subject
     if all(score.problem for score in scores):
-        raise KrigingError(f"No map could be made. For {scores[0].map!r}: {scores[0].problem}")
+        raise KrigingError("No map could be made. For {map!r}: {problem}", map=scores[0].map, problem=scores[0].problem)
     return scores
 
 

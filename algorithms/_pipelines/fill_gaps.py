@@ -10,6 +10,7 @@ from scipy import ndimage
 from ...kriging_core import KrigingError, Monitor
 from ...kriging_core.machine import require_memory
 from .._framework.arrays import Floats
+from .._framework.language import tr
 from .._framework.run import Run
 from .._inputs.band import BYTES_PER_SITE, Band
 from .._inputs.measurements import Measurements
@@ -27,6 +28,7 @@ from .._spatial.grid import Grid, grid_of
 from .._spatial.mask import Mask
 from .gap_rims import Cells, Gappy, krige_gaps
 
+_TITLES = "{subject}, filled", "{subject}, standard error"
 _BYTES_PER_CELL = 60.0  # the raster and its copies
 
 
@@ -39,7 +41,7 @@ def fill_gaps(run: Run) -> dict[str, Any]:
     survey = Survey(run, band.layer.crs(), str(band.layer.name()))
     grid, mask = band.grid(survey.crs), Mask(run, survey.crs) if run.given("MASK") else None
     layout = Layout(grid_of(band.layer, survey.crs), mask)
-    titles = f"{survey.subject}, filled", f"{survey.subject}, standard error"
+    names = tuple(title.format(subject=survey.subject) for title in _TITLES)  # those of bands stay in English
     with raster_files(run) as files, report_file(run) as page:
         stored, known, gaps = band.read(monitor.part(0.0, 0.05))
         if (code := run.number("NODATA")) is not None:
@@ -60,7 +62,7 @@ def fill_gaps(run: Run) -> dict[str, Any]:
         def take(cells: Cells) -> None:
             require_memory(
                 BYTES_PER_SITE * (count := len(cells.rows)),
-                f"Kriging from {count:,} cells",
+                tr("Kriging from {count:,} cells", count=count),
                 "Clip INPUT to what is needed first.",
             )
             points, values = grid.centres_at(cells.rows, cells.columns), cells.stored * band.scale + band.offset
@@ -76,7 +78,7 @@ def fill_gaps(run: Run) -> dict[str, Any]:
         )
         rest = monitor.part(0.9 / len(files) - 0.1, 0.9)
         report_suspects(survey, rest.part(0.0, 0.0))
-        rest.report(0.0, f"Filling {len(targets):,} cells.")
+        rest.report(0.0, tr("Filling {count:,} cells.", count=len(targets)))
         answer = result.surface.estimate if len(files) > 1 else result.surface.predict
         found = np.atleast_2d(answer(targets, covariates=survey.covariates.at(targets, rest), progress=rest))
         filled = np.where(known, stored.astype(data_type.lower()), np.nan)
@@ -86,16 +88,17 @@ def fill_gaps(run: Run) -> dict[str, Any]:
             grid,
             filled,
             result.metadata,
-            Bands(None, band.scale, band.offset, titles[:1]),
+            Bands(None, band.scale, band.offset, names[:1]),
             monitor.part(0.9, 0.95),
         )
         for file in files[1:]:
             filled[known], filled[gaps] = 0.0, found[1]
-            _write(file, grid, filled, result.metadata, Bands(names=titles[1:]), monitor.part(0.95, 1.0))
+            _write(file, grid, filled, result.metadata, Bands(names=names[1:]), monitor.part(0.95, 1.0))
         log_findings(survey, result.surface)
         if page:
             write_report(page, survey, result.surface, Preview(layout), run.monitor(0.7, 1.0))
         run.monitor(0.0, 1.0).report(1.0)
+    titles = (tr(title, subject=survey.subject) for title in _TITLES)
     present_rasters(run, list(zip(files, titles, ("values", "error"))))
     return {**run.destinations, **result.outputs}
 

@@ -13,6 +13,7 @@ from scipy import ndimage
 
 from ...kriging_core import Monitor
 from .._framework.arrays import Flags, Floats
+from .._framework.language import tr
 from .._inputs.survey import Survey
 from .._maps.kriged import KrigedMap
 from .._maps.layout import Layout
@@ -77,8 +78,16 @@ def krige_gaps(
         last, width = found, 2 * width
         del result  # or two solutions would be held at once
     survey.model = given
-    how = f"Every cell within {width} of a gap was used, and means of blocks beyond. Half as wide a rim differs by"
-    monitor.report(1.0, "" if is_whole else f"{how} {change:.1g} standard deviations.")
+    if not is_whole:
+        monitor.report(
+            1.0,
+            tr(
+                "Every cell within {width} of a gap was used, and means of blocks beyond. Half as wide a rim differs "
+                "by {change:.1g} standard deviations.",
+                width=width,
+                change=change,
+            ),
+        )
     return result
 
 

@@ -13,6 +13,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 from ...kriging_core import Ellipsoid, KrigingError, Monitor
 from ...kriging_core.machine import require_memory
 from .._framework.arrays import Floats
+from .._framework.language import tr
 from .._framework.run import Run
 from .._outputs.fields import new_field
 from .._outputs.styling import present
@@ -47,7 +48,11 @@ def import_points(run: Run) -> dict[str, Any]:
         table = _table(run, hints, run.monitor(0.0, 0.5))
         if (lost := without_fix(table.points, bool(hints.in_degrees) or table.pair.kind == "degrees")).any():
             table = table.without(
-                lost, f"Skipped {lost.sum():,} rows at exactly 0, 0, far from the others, as from a GPS without a fix."
+                lost,
+                tr(
+                    "Skipped {count:,} rows at exactly 0, 0, far from the others, as from a GPS without a fix.",
+                    count=lost.sum(),
+                ),
             )
         run.warn(*table.warnings)
         fields, columns = QgsFields(), []
@@ -82,16 +87,18 @@ def _table(run: Run, hints: Hints, monitor: Monitor) -> PointTable:
     path = Path(run.read("File", "INPUT"))
     try:
         if not path.is_file():
-            raise KrigingError(f"There is no file {str(path)!r}. Choose a text table or a workbook as INPUT.")
+            raise KrigingError("There is no file {path!r}. Choose a text table or a workbook as INPUT.", path=str(path))
         size = unpacked_size(path)
         needed = size * (_BYTES_PER_BYTE_OF_XML if is_workbook(path) else _BYTES_PER_BYTE)
-        require_memory(needed, f"A table of {size / 1e6:,.0f} MB", "Convert it with ogr2ogr instead.")
+        require_memory(
+            needed, tr("A table of {size:,.0f} MB", size=size / 1000000.0), "Convert it with ogr2ogr instead."
+        )
         if is_workbook(path):
             sheets = read_sheets(path, _text(run, "SHEET"), monitor.part(0.0, 0.0))
             return _first_with_coordinates(run, sheets, replace(hints, delimiter="comma"), monitor)
         text, warnings = decode(path.read_bytes(), _text(run, "ENCODING"))
     except OSError as error:
-        raise KrigingError(f"INPUT cannot be read: {error.strerror}. Close it in other programs.") from None
+        raise KrigingError("INPUT cannot be read: {cause}. Close it in other programs.", cause=error.strerror) from None
     run.warn(*warnings)
     if run.given("SHEET"):
         run.warn("SHEET is not used, because INPUT is a text table.")
@@ -105,11 +112,13 @@ def _first_with_coordinates(run: Run, sheets: dict[str, str], hints: Hints, moni
     named = [name for name, text in sheets.items() if names_coordinates(text, hints)]
     name = named[0] if named else max(sheets, key=lambda name: len(sheets[name]))
     if others := named[1:] if named else [other for other in sheets if other != name]:
-        run.warn(f"The sheet {name!r} was read. To read {listed(others)} instead, set SHEET.")
+        run.warn(
+            tr("The sheet {name!r} was read. To read {others} instead, set SHEET.", name=name, others=listed(others))
+        )
     try:
         return read_points(sheets[name], hints, monitor)
     except KrigingError as error:
-        raise KrigingError(f"In the sheet {name!r}: {error}") from None
+        raise KrigingError("In the sheet {name!r}: {cause}", name=name, cause=error.message) from None
 
 
 def _checked_crs(run: Run, crs: QgsCoordinateReferenceSystem | None, table: PointTable) -> QgsCoordinateReferenceSystem:
@@ -118,15 +127,26 @@ def _checked_crs(run: Run, crs: QgsCoordinateReferenceSystem | None, table: Poin
     are_degrees = table.pair.kind == "degrees" and fits
     if ellipsoid and not fits:
         raise KrigingError(
-            f"The CRS is in degrees, but {names[0]!r} and {names[1]!r} are no longitude and latitude. Set the true "
-            "CRS, or swap X_FIELD and Y_FIELD if the latitude comes first."
+            "The CRS is in degrees, but {names!r} and {other_names!r} are no longitude and latitude. Set the true "
+            "CRS, or swap X_FIELD and Y_FIELD if the latitude comes first.",
+            names=names[0],
+            other_names=names[1],
         )
     if crs and are_degrees and not ellipsoid:
         raise KrigingError(
-            f"{names[0]!r} and {names[1]!r} are degrees, and {name_of(crs)} is not. Set CRS to the one that they "
-            "are in, such as EPSG:4326. To krige in another, set TARGET_CRS there."
+            "{names!r} and {other_names!r} are degrees, and {crs} is not. Set CRS to the one that they are in, such "
+            "as EPSG:4326. To krige in another, set TARGET_CRS there.",
+            names=names[0],
+            other_names=names[1],
+            crs=name_of(crs),
         )
     if crs is None:
-        taken = "they were taken as WGS 84" if are_degrees else "the layer has none, and distances will be planar"
-        run.warn(f"No CRS was given for the coordinates, so {taken}. If that is wrong, set CRS.")
+        run.warn(
+            "No CRS was given for the coordinates, so they were taken as WGS 84. If that is wrong, set CRS."
+            if are_degrees
+            else (
+                "No CRS was given for the coordinates, so the layer has none, and distances will be planar. If that "
+                "is wrong, set CRS."
+            )
+        )
     return crs or QgsCoordinateReferenceSystem("EPSG:4326" if are_degrees else "")

@@ -8,6 +8,7 @@ from collections.abc import Generator, Sequence
 import numpy as np
 
 from ...kriging_core import KrigingError, Monitor, Tile, add_up
+from .._framework.language import tr
 from .._framework.run import Run
 from .._inputs.chances import Chances
 from .._inputs.series import Series
@@ -26,7 +27,9 @@ def total_of(run: Run) -> float | None:
         raise KrigingError("TOTAL must be above zero, and needs two or more FIELDS that are its parts.")
     for name in ("PERIOD", "MINIMUM", "MAXIMUM"):
         if run.given(name) and (name, run.number(name)) not in (("MINIMUM", 0.0), ("MAXIMUM", total)):
-            raise KrigingError(f"TOTAL cannot be combined with {name}. Parts lie between zero and their total.")
+            raise KrigingError(
+                "TOTAL cannot be combined with {name}. Parts lie between zero and their total.", name=name
+            )
     return total
 
 
@@ -37,10 +40,20 @@ def check_sums(run: Run, series: Series, total: float) -> list[float]:
     sums = np.sum([part.values[is_whole[part.kept]] for part in parts], axis=0)
     is_far = np.abs(sums - total) > _FAR * total
     if is_far.sum() > 0.5 * len(sums):
-        raise KrigingError(f"The FIELDS typically add up to {np.median(sums):.4g}, not to TOTAL={total:g}. Check both.")
+        raise KrigingError(
+            "The FIELDS typically add up to {sums:.4g}, not to TOTAL={total:g}. Check both.",
+            sums=np.median(sums),
+            total=total,
+        )
     if is_far.any() and parts[0].ids is not None:
         named = named_features(parts[0].ids[is_whole[parts[0].kept]][is_far].tolist())
-        run.warn(f"The parts of {named} are far from TOTAL. The first adds up to {sums[is_far][0]:.4g}. Check them.")
+        run.warn(
+            tr(
+                "The parts of {named} are far from TOTAL. The first adds up to {sums:.4g}. Check them.",
+                named=named,
+                sums=sums[is_far][0],
+            )
+        )
     return [float(np.abs(part.values).mean()) for part in parts]
 
 
@@ -54,7 +67,9 @@ def tiles_of_parts(
 ) -> Generator[list[Tile], None, None]:
     """Yield each tile of all the maps together. A part that validates worse takes more of the correction."""
     if failed := [score for score in scores if score.problem]:
-        raise KrigingError(f"The parts cannot add up to TOTAL without {failed[0].map!r}. {failed[0].problem}")
+        raise KrigingError(
+            "The parts cannot add up to TOTAL without {map!r}. {problem}", map=failed[0].map, problem=failed[0].problem
+        )
     doubts = np.array([score.rmse for score in scores]) ** 2 / np.maximum(means, 1e-9 * total)
     monitors = [monitor, *[Monitor(on_warning=monitor.on_warning)] * len(maps)]
     with contextlib.ExitStack() as stack:

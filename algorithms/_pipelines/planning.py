@@ -12,6 +12,7 @@ import numpy as np
 
 from ... import kriging_core
 from ...kriging_core import KrigingError, SamplePlan, Space
+from .._framework.language import tr
 from .._framework.run import Run
 from .._inputs.chances import Chances
 from .._inputs.constraints import Constraints
@@ -63,7 +64,7 @@ def _next(run: Run, threshold: float | None, layer: LayerOutput, page: Path | No
     if threshold is not None:
         plan = _in_unit(plan, 1.0 / SQUARE_METRES_PER_HECTARE)
     log_findings(survey, surface)
-    title = survey.titled(f"{survey.subject}, sampling plan")
+    title = survey.titled(tr("{subject}, sampling plan", subject=survey.subject))
     output = write_plan(layer, constraints, plan, plan.errors_after, title, monitor.part(0.98, 1.0))
     if page:
         ground = Zones([constraints.parts]) if constraints.parts else Zones.sampled(survey, survey.points)
@@ -88,7 +89,7 @@ def _first(run: Run, layer: LayerOutput, page: Path | None) -> dict[str, Any]:
         progress=run.monitor(0.0, 0.9),
     )
     unknown = np.full(len(plan.points), math.nan)  # there is no variogram yet
-    output = write_plan(layer, constraints, plan, unknown, "First survey", run.monitor(0.9, 0.95))
+    output = write_plan(layer, constraints, plan, unknown, tr("First survey"), run.monitor(0.9, 0.95))
     if page:
         write_first_survey(page, run, constraints, _in_unit(plan, constraints.metres_per_unit(corners)))
     return {"OUTPUT": output, "ERROR_BEFORE": None, "ERROR_AFTER": None}

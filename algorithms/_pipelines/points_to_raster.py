@@ -26,6 +26,7 @@ from .._spatial.grid import given_grid
 from .._spatial.mask import Mask
 from .contour_layers import write_contours
 
+_ERROR = "{subject}, standard error"  # as the name of a band it stays in English
 _MOST_TRACED = 3000  # cells along a side; a larger map is thinned for its contours
 
 
@@ -90,7 +91,12 @@ def points_to_raster(survey: PointSurvey, solve: Callable[[Survey, Layout, Monit
         log_findings(survey, result.surface, span=span_of(files[0].span))
         if blocks and cells:
             run.outputs["OUTPUT_CELLS"] = blocks.write(cells, monitor.part(0.98, 1.0))
-            present(run, "OUTPUT_CELLS", run.outputs["OUTPUT_CELLS"], survey.titled(f"{survey.subject}, blocks"))
+            present(
+                run,
+                "OUTPUT_CELLS",
+                run.outputs["OUTPUT_CELLS"],
+                survey.titled(tr("{subject}, blocks", subject=survey.subject)),
+            )
         if contours and traced and not math.isnan(files[0].span[0]):
             arrays = traced.layout.grid, traced.prediction, traced.error
             write_contours(contours, *arrays, survey.titled(survey.subject), run.text("UNIT"), monitor.part(0.98, 1.0))
@@ -118,13 +124,13 @@ def _map_rmse(survey: Survey, surface: Surface, monitor: Monitor) -> float | Non
 def _rasters(survey: Survey, chances: Chances, title: str) -> dict[str, _Raster]:
     what = survey.subject if survey.threshold is None else f"P({survey.subject} > {survey.threshold:g})"
     ramp, passing = "values" if survey.threshold is None else "probability", f"P({what} > {chances.threshold or 0:g})"
-    error = tr("{subject}, standard error", subject=what)
-    names = [("" if survey.axis else name,) for name in (what, error, passing)]
+    error = tr(_ERROR, subject=what)
+    names = [("" if survey.axis else name,) for name in (what, _ERROR.format(subject=what), passing)]
     return {
         "OUTPUT": _Raster(tr(title, subject=what), ramp, names[0], lambda tile: [tile.prediction]),
         "OUTPUT_ERROR": _Raster(error, "error", names[1], lambda tile: [tile.error]),
         "OUTPUT_PERCENTILES": _Raster(
-            f"{what}, percentiles", ramp, tuple(chances.names), lambda tile: tile.percentiles
+            tr("{subject}, percentiles", subject=what), ramp, tuple(chances.names), lambda tile: tile.percentiles
         ),
         "OUTPUT_PROBABILITY": _Raster(passing, "probability", names[2], lambda tile: [tile.probability]),
     }

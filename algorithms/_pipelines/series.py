@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...kriging_core import Data, KrigingError, Monitor, Surface, Tile
+from .._framework.language import tr
 from .._framework.run import Run
 from .._inputs.chances import Chances
 from .._inputs.series import Member, read_series
@@ -84,11 +85,11 @@ def krige_series(run: Run) -> dict[str, Any]:
         if table:
             columns = dict(zip(Score._fields, map(np.array, zip(*scores))))
             run.outputs["OUTPUT_SCORES"] = table.write_table(columns, monitor.part(0.98, 0.98))
-            present(run, "OUTPUT_SCORES", run.outputs["OUTPUT_SCORES"], survey.titled("scores"))
+            present(run, "OUTPUT_SCORES", run.outputs["OUTPUT_SCORES"], survey.titled(tr("Scores")))
         records = write_records(filled, survey, series, dates, run.monitor(0.5, 0.98)) if filled else None
         if page:
             write_series_report(page, survey, series, scores, previews, records=records)
-    titles = survey.titled(series.subject), survey.titled(f"{series.subject}, standard error")
+    titles = survey.titled(series.subject), survey.titled(tr("{subject}, standard error", subject=series.subject))
     present_rasters(run, list(zip(files, titles, ("values", "error"))), days=series.days)
     return {**run.destinations, "MAPS_FAILED": sum(bool(score.problem) for score in scores)}
 

@@ -12,6 +12,7 @@ from qgis.core import QgsGeometry, QgsRectangle
 from ...kriging_core import KrigingError, Monitor, Surface, ZoneEstimates
 from ...kriging_core.machine import connect, require_memory
 from .._framework.arrays import Floats
+from .._framework.language import tr
 from .._framework.run import Run
 from .._inputs.chances import Chances
 from .._inputs.last_axis import MOST_BANDS
@@ -56,7 +57,7 @@ def simulate(run: Run) -> dict[str, Any]:
         for file in files:
             file.check(grid, data_type, count, 2.0)
         cells = grid.rows * grid.columns
-        require_memory(_BYTES_PER_CELL * cells, f"Simulating {cells:,} cells", "Raise PIXEL_SIZE.")
+        require_memory(_BYTES_PER_CELL * cells, tr("Simulating {cells:,} cells", cells=cells), "Raise PIXEL_SIZE.")
         result = KrigedMap(survey, layout, monitor.part(0.03, 0.2))
         places, covariates = _cells(survey, layout, monitor.part(0.2, 0.2))
         mapped = np.isfinite(places[:, 0]) & np.isfinite(covariates).all(axis=1)
@@ -84,9 +85,14 @@ def simulate(run: Run) -> dict[str, Any]:
         _warn_of_defaults(survey, result.surface, found, negative, count)
         if layer:
             if empty := int(np.sum(found.area == 0.0)):
-                run.warn(f"{empty:,} zones hold the centre of no mapped cell. Lower PIXEL_SIZE, or widen the map.")
+                run.warn(
+                    tr(
+                        "{empty:,} zones hold the centre of no mapped cell. Lower PIXEL_SIZE, or widen the map.",
+                        empty=empty,
+                    )
+                )
             warn_of_zones(run, zones, found)
-            columns, title = zone_columns(found, chances.percentiles), f"{survey.subject}, zones"
+            columns, title = zone_columns(found, chances.percentiles), tr("{subject}, zones", subject=survey.subject)
             run.outputs["OUTPUT_ZONES"] = write_zones(layer, survey, zones, columns, title, monitor.part(0.98, 1.0))
         log_findings(survey, result.surface)
         if page:
@@ -102,7 +108,9 @@ def simulate(run: Run) -> dict[str, Any]:
                 figures=figures,
                 answers=Answers(zones, found, chances),
             )
-    present_rasters(run, [(file, survey.titled(f"{survey.subject}, realisations"), "values") for file in files])
+    present_rasters(
+        run, [(file, survey.titled(tr("{subject}, realisations", subject=survey.subject)), "values") for file in files]
+    )
     return {**run.destinations, **result.outputs}
 
 
@@ -110,7 +118,11 @@ def _check(run: Run, count: int) -> None:
     if not any(map(run.given, ("OUTPUT", "OUTPUT_ZONES", "OUTPUT_REPORT"))):
         raise KrigingError("Every output is skipped. Ask for OUTPUT or OUTPUT_ZONES.")
     if count > (most := MOST_BANDS if run.given("OUTPUT") else _MOST_UNWRITTEN):
-        raise KrigingError(f"REALISATIONS is {count:,}, and the limit is {most:,}. Ask for fewer, or skip OUTPUT.")
+        raise KrigingError(
+            "REALISATIONS is {count:,}, and the limit is {most:,}. Ask for fewer, or skip OUTPUT.",
+            count=count,
+            most=most,
+        )
     if not (run.given("OUTPUT_ZONES") or run.given("OUTPUT_REPORT")) and (run.given("ZONES") or run.given("THRESHOLD")):
         run.warn("ZONES and THRESHOLD give no answers, because OUTPUT_ZONES is skipped. Ask for it too.")
 
@@ -118,20 +130,38 @@ def _check(run: Run, count: int) -> None:
 def _warn_of_defaults(survey: PointSurvey, surface: Surface, found: ZoneEstimates, negative: float, count: int) -> None:
     """The textbook's defaults suit normal values on a sampled rectangle, and few surveys are like that."""
     run = survey.run
-    cure = "Set TRANSFORM=auto and ERROR_MODEL=local, or use 'Means and totals for areas' (fastkriging:krigeareas)."
+    cure = tr("Set TRANSFORM=auto and ERROR_MODEL=local, or use 'Means and totals for areas' (fastkriging:krigeareas).")
     if negative > 0.01 and survey.values.min() >= 0.0:
-        run.warn(f"{negative:.0%} of the simulated cells are negative, although no value is. {cure}")
+        run.warn(
+            tr(
+                "{negative:.0%} of the simulated cells are negative, although no value is. {cure}",
+                negative=negative,
+                cure=cure,
+            )
+        )
     if any(finding.kind == "skew" for finding in surface.diagnose()):
-        run.warn(f"The values are skewed and the realisations are not, so an area above a threshold is wrong. {cure}")
+        run.warn(
+            tr(
+                "The values are skewed and the realisations are not, so an area above a threshold is wrong. {cure}",
+                cure=cure,
+            )
+        )
     if not run.given("ZONES") and found.sampled_share[0] < _MOSTLY_SAMPLED:
         run.warn(
-            f"{1.0 - found.sampled_share[0]:.0%} of the map lies outside the sampled area, and counts in every area "
-            "and total. Give ZONES or a MASK, or set AREA=sampled."
+            tr(
+                "{sampled_share:.0%} of the map lies outside the sampled area, and counts in every area and total. "
+                "Give ZONES or a MASK, or set AREA=sampled.",
+                sampled_share=1.0 - found.sampled_share[0],
+            )
         )
     if count < _FEWEST_FOR_PERCENTILES and run.given("OUTPUT_ZONES"):
         run.warn(
-            f"From {count} realisations, the zones' percentiles are rough and their intervals too narrow. Raise "
-            f"REALISATIONS to {_FEWEST_FOR_PERCENTILES} or more."
+            tr(
+                "From {count} realisations, the zones' percentiles are rough and their intervals too narrow. Raise "
+                "REALISATIONS to {fewest_for_percentiles} or more.",
+                count=count,
+                fewest_for_percentiles=_FEWEST_FOR_PERCENTILES,
+            )
         )
 
 

@@ -10,7 +10,7 @@ import numpy as np
 
 from ...kriging_core import ZoneEstimates
 from .._framework.arrays import Floats
-from .._framework.language import tr
+from .._framework.language import grouped, tr
 from .._framework.run import Run
 from .._inputs.chances import Chances
 from .._inputs.survey import Survey
@@ -85,7 +85,7 @@ def with_interval(value: float, percentiles: Sequence[float] | Floats, least_wid
 def _rounded(value: float, step: float) -> str:
     decimals = -math.floor(math.log10(step)) if step > 0.0 else 0
     rounded = round(float(value), decimals) + 0.0
-    return f"{rounded:,.{max(decimals, 0)}f}" if abs(decimals) < 9 else f"{rounded:.6g}"
+    return grouped(f"{rounded:,.{max(decimals, 0)}f}") if abs(decimals) < 9 else f"{rounded:.6g}"
 
 
 def answer_section(survey: Survey, answers: Answers) -> str:

@@ -10,6 +10,7 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsDataSourceUri, QgsFields, QgsProcessingUtils
 
+from .._framework.language import tr
 from .._framework.run import LAYER_TYPES, Run
 
 _REPLACED_BY_VARIOGRAM = ("MODEL", "NUGGET", "SILL", "RANGE", "AZIMUTH", "RATIO", "Z_RANGE", "TIME_RANGE", "VARIOGRAM")
@@ -45,9 +46,11 @@ def obstacle(run: Run) -> str | None:
         name = definition.name()
         for layer in run.layers(name):
             if reason := _unrepeatable(layer, run.parameters.get(name)):
-                return (
-                    f"No command can repeat this run, because {layer.name()!r} {reason}. Save it to a file with "
-                    "Export, and run again on that."
+                return tr(
+                    "No command can repeat this run, because {name!r} {reason}. Save it to a file with Export, and "
+                    "run again on that.",
+                    name=layer.name(),
+                    reason=reason,
                 )
     return None
 
@@ -55,18 +58,16 @@ def obstacle(run: Run) -> str | None:
 def _unrepeatable(layer: Any, given: Any) -> str | None:
     fields = layer.fields() if hasattr(layer, "fields") else QgsFields()
     is_temporary = Path(QgsProcessingUtils.tempFolder()) in Path(layer.source().split("|")[0]).parents
-    reasons = {
-        "is a temporary layer": is_temporary or layer.providerType() == "memory",
-        "was limited to some of its features": getattr(given, "selectedFeaturesOnly", False)
-        or getattr(given, "featureLimit", -1) >= 0
-        or getattr(given, "filterExpression", ""),
-        "has unsaved edits": len(fields) and layer.isModified(),
-        "has joined or virtual fields": any(
-            fields.fieldOrigin(index) != QgsFields.FieldOrigin.OriginProvider for index in range(len(fields))
-        ),
-        "has a CRS that was set in the project": layer.crs().isValid() and layer.crs() != layer.dataProvider().crs(),
-    }
-    return next((reason for reason, holds in reasons.items() if holds), None)
+    is_limited = getattr(given, "selectedFeaturesOnly", False) or getattr(given, "featureLimit", -1) >= 0
+    origins = map(fields.fieldOrigin, range(len(fields)))
+    reasons = (
+        ("is a temporary layer", is_temporary or layer.providerType() == "memory"),
+        ("was limited to some of its features", is_limited or getattr(given, "filterExpression", "")),
+        ("has unsaved edits", len(fields) and layer.isModified()),
+        ("has joined or virtual fields", any(origin != QgsFields.FieldOrigin.OriginProvider for origin in origins)),
+        ("has a CRS that was set in the project", layer.crs().isValid() and layer.crs() != layer.dataProvider().crs()),
+    )
+    return next((reason for reason, holds in reasons if holds), None)
 
 
 def _for_cmd(word: str) -> str:

@@ -74,7 +74,7 @@ def log_findings(
             "In {share:.1%} of the map, a covariate lies beyond its range at the points. Its effect goes straight on "
             "there, which no point can check."
         )
-        (run.advise if share > _MUCH_BEYOND else run.feedback.pushInfo)(tr(template, share=share))
+        (run.advise if share > _MUCH_BEYOND else run.log)(tr(template, share=share))
 
 
 def uses_covariates(surface: Surface) -> bool:

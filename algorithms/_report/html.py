@@ -14,7 +14,7 @@ from qgis.core import Qgis, QgsCoordinateReferenceSystem, QgsSettings
 
 from ...kriging_core import KrigingError
 from .._framework.labels import in_dialog_words
-from .._framework.language import language, tr
+from .._framework.language import grouped, language, tr
 from .._framework.run import Run
 from .._spatial.crs import known, name_of
 from .command import command_line, obstacle
@@ -68,7 +68,8 @@ def save_page(
         made.append(tr("Unit: {unit}.", unit=run.text("UNIT")))
     head = f'<meta charset="utf-8">{tag("title", title)}<style>{_STYLE}</style>'
     body = "\n".join([tag("h1", title), note(" ".join(made)), *sections, *_commands(run, variogram)])
-    page = f'<!DOCTYPE html>\n<html lang="{language()}"><head>{head}</head><body>\n{body}\n</body></html>\n'
+    code = language().replace("_", "-")
+    page = f'<!DOCTYPE html>\n<html lang="{code}"><head>{head}</head><body>\n{body}\n</body></html>\n'
     path.write_text(page, encoding="utf-8")
 
 
@@ -110,11 +111,14 @@ def software() -> str:
     """Return the versions of the plugin and of QGIS."""
     metadata = configparser.ConfigParser()
     metadata.read(Path(__file__).parents[2] / "metadata.txt", encoding="utf-8")
-    return f"Fast Kriging {metadata['general']['version']} in QGIS {Qgis.version().split('-')[0]}"
+    return tr(
+        "Fast Kriging {ours} in QGIS {theirs}", ours=metadata["general"]["version"], theirs=Qgis.version().split("-")[0]
+    )
 
 
 def tag(name: str, text: str, kind: str = "") -> str:
-    """Return an element, of any class."""
+    """Return an element, of any class. A heading or a paragraph is translated."""
+    text = tr(text) if name in ("h2", "p", "th") else grouped(text) if name == "td" else text
     return f'<{name} class="{kind}">{escape(text)}</{name}>' if kind else f"<{name}>{escape(text)}</{name}>"
 
 
@@ -130,7 +134,7 @@ def verdict_box(paragraphs: Iterable[str]) -> str:
 
 def figure(title: str, address: str, caption: str) -> str:
     """Return a picture that stays on one sheet with its title and its caption."""
-    return f'<section>{tag("h2", title)}<img alt="{escape(title)}" src="{address}">{note(caption)}</section>'
+    return f'<section>{tag("h2", title)}<img alt="{escape(tr(title))}" src="{address}">{note(caption)}</section>'
 
 
 def table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:

@@ -77,7 +77,7 @@ def plan_map(grid: Grid, shading: Shading, overlay: Overlay, planned: Floats) ->
     figure, axes = new_figure(min(max(8.4 * _height_over_width(grid) + 0.6, 3.0), 6.5), 1)
     picture = draw_map(axes, grid, shading.values, shading.ramp, shading.ends or stretch(shading.values), overlay)
     if shading.label:
-        _draw_colour_bar(axes, picture, shading.label)
+        _draw_colour_bar(axes, picture, literal(shading.label))
     x, y = grid.nearest_turn(planned[:, 0]), planned[:, 1]
     size = 40 if len(planned) <= _MOST_NUMBERED else 12
     axes.scatter(x, y, s=size, marker="D", c="#00c8ff", edgecolors="black", linewidths=0.6)

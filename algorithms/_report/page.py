@@ -76,7 +76,7 @@ def write_report(
     overlay = _overlay(survey, surface, answers)
     is_simulated = run.algorithm.parameterDefinition("REALISATIONS") is not None
     of_zones = (
-        f"Each answer is that of {run.read('Int', 'REALISATIONS'):,} conditional realisations."
+        tr("Each answer is that of {count:,} conditional realisations.", count=run.read("Int", "REALISATIONS"))
         if is_simulated
         else OF_ZONES
     )
@@ -188,9 +188,11 @@ def _intervals(ours: Validation, rival: Rival | None, title: str) -> str:
     if rival:
         shares[rival.name] = rival.validation.coverage_by_roughness(parts)
     slack = 2.0 * (0.95 * 0.05 * parts / scored) ** 0.5
-    note = (
-        f"The 95% intervals hold {found[0]:.0%} of the points on the smoothest ground, and {found[-1]:.0%} on the "
-        "roughest. Correct intervals put nearly all the dots inside the grey band."
+    note = tr(
+        "The 95% intervals hold {found:.0%} of the points on the smoothest ground, and {other_found:.0%} on the "
+        "roughest. Correct intervals put nearly all the dots inside the grey band.",
+        found=found[0],
+        other_found=found[-1],
     )
     return html.figure("Intervals on smooth and on rough ground", plots.intervals(shares, slack, title), note)
 
@@ -214,7 +216,10 @@ def _variogram_section(survey: Survey, surface: Surface) -> str:
         return section
     crosses = surface.cross_variograms()
     names = "; ".join(tr("{number} is {name}", number=number, name=name) for number, name in enumerate(crosses, 1))
-    note = f"How each secondary changes together with the value. A flat line at zero means no help. Secondary {names}."
+    note = tr(
+        "How each secondary changes together with the value. A flat line at zero means no help. Secondary {names}.",
+        names=names,
+    )
     return section + html.figure("Cross-variograms", plots.cross_variograms(list(crosses.values())), note)
 
 
@@ -230,7 +235,9 @@ def _worst_points(survey: Survey, validation: Validation) -> str:
         for row in np.argsort(-np.abs(validation.z_score) * (survey.are_points | ~survey.are_points.any()))[:_WORST]
         if np.isfinite(validation.prediction[row])
     ]
-    note = f"Check a point for a mistake if its z-score is beyond {SUSPECT_Z:g} or -{SUSPECT_Z:g}."
+    note = tr(
+        "Check a point for a mistake if its z-score is beyond {suspect_z:g} or -{suspect_z:g}.", suspect_z=SUSPECT_Z
+    )
     numbers = (html.with_unit(survey.run, tr(name)) for name in ("Observed", "Predicted", "Standard error"))
     header = ["x", "y", *numbers, tr("z-score (error in standard errors)")]
     if survey.ids is not None:

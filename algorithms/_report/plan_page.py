@@ -9,6 +9,7 @@ import numpy as np
 
 from ...kriging_core import Monitor, SamplePlan, Surface
 from .._framework.arrays import Floats
+from .._framework.language import tr
 from .._framework.run import Run
 from .._inputs.constraints import Constraints
 from .._inputs.survey import Survey
@@ -54,13 +55,16 @@ def write_plan_report(
     )
     if threshold is None:
         measure, shading = (
-            "standard error (root mean square)",
-            map_plots.Shading(preview.error, "standard error", "magma_r"),
+            html.with_unit(run, tr("standard error (root mean square)")),
+            map_plots.Shading(preview.error, html.with_unit(run, tr("Standard error")), "magma_r"),
         )
     else:
-        measure = f"hectares on the wrong side of {threshold:g}"
+        measure = tr("hectares on the wrong side of {threshold:g}", threshold=threshold)
         shading = map_plots.Shading(
-            preview.probability, f"probability of exceeding {threshold:g}", "RdBu_r", (0.0, 1.0)
+            preview.probability,
+            tr("Probability of exceeding {threshold}", threshold=f"{threshold:g}"),
+            "RdBu_r",
+            (0.0, 1.0),
         )
     picture = map_plots.plan_map(preview.layout.grid, shading, overlay, plan.points)
     remarks, is_measured = html.remarks(run), math.isfinite(plan.error_before)
@@ -70,12 +74,19 @@ def write_plan_report(
         html.figure("The plan", picture, "The diamonds are the new samples. The colours are those of today's map."),
     ]
     if is_measured:
-        curve = plots.against_count(np.append(plan.error_before, plan.errors_after), f"expected {measure}")
+        curve = plots.against_count(
+            np.append(plan.error_before, plan.errors_after), tr("Expected {measure}", measure=measure)
+        )
         sections.append(html.figure("How many are enough", curve, _CURVE))
-    sections.append(_table(in_degrees(run, survey.crs, plan.points), plan, f"Expected {measure}"))
-    sections.append(methods_section([*methods_of(survey, surface), _SEARCH]))
+    sections.append(_table(in_degrees(run, survey.crs, plan.points), plan, tr("Expected {measure}", measure=measure)))
+    sections.append(methods_section([*methods_of(survey, surface), tr(_SEARCH)]))
     html.save_page(
-        path, run, survey.crs, survey.titled(f"{survey.subject}, sampling plan"), sections, surface.variogram
+        path,
+        run,
+        survey.crs,
+        survey.titled(tr("{subject}, sampling plan", subject=survey.subject)),
+        sections,
+        surface.variogram,
     )
 
 
@@ -83,13 +94,15 @@ def write_first_survey(path: Path, run: Run, constraints: Constraints, plan: Sam
     """Write the page of a plan whose measure is a distance in metres."""
     from . import map_plots, plots
 
-    crs, measure = constraints.crs, "distance to the nearest sample (root mean square, m)"
+    crs, measure = constraints.crs, tr("distance to the nearest sample (root mean square, m)")
     grid = Preview(Layout(grid_around(run, Zones([constraints.parts]).corners(), crs))).layout.grid
     is_inside = PolygonCover([constraints.parts], crs).covers(grid, slice(0, grid.rows), slice(0, grid.columns))
     shading = map_plots.Shading(np.where(is_inside, 0.2, np.nan), "", "Greens", (0.0, 1.0))
     picture = map_plots.plan_map(grid, shading, map_plots.Overlay(np.zeros((0, 2))), plan.points)
-    answer = (
-        f"With these {len(plan.points):,} samples, the ground is typically {plan.errors_after[-1]:,.0f} m from one."
+    answer = tr(
+        "With these {count:,} samples, the ground is typically {errors_after:,.0f} m from one.",
+        count=len(plan.points),
+        errors_after=plan.errors_after[-1],
     )
     sections = [
         html.tag("h2", "Answer") + html.tag("p", answer, "answer"),
@@ -97,18 +110,29 @@ def write_first_survey(path: Path, run: Run, constraints: Constraints, plan: Sam
         html.figure("The plan", picture, "The error of the map can be told once these samples are measured."),
         html.figure("How many are enough", plots.against_count(np.append(np.nan, plan.errors_after), measure), _CURVE),
         _table(in_degrees(run, crs, plan.points), plan, measure.capitalize()),
-        methods_section([_COVER]),
+        methods_section([tr(_COVER)]),
     ]
-    html.save_page(path, run, crs, "Plan of a first survey", sections)
+    html.save_page(path, run, crs, tr("Plan of a first survey"), sections)
 
 
 def _answer(plan: SamplePlan, measure: str) -> str:
     before, after, count = plan.error_before, plan.errors_after[-1], len(plan.points)
     fall = 1.0 - after / before if before else 0.0
-    said = f"The new samples are expected to lower the {measure} from {before:.4g} to {after:.4g}, or by {fall:.1%}."
+    said = tr(
+        "The new samples are expected to lower the {measure} from {before:.4g} to {after:.4g}, or by {fall:.1%}.",
+        measure=measure,
+        before=before,
+        after=after,
+        fall=fall,
+    )
     enough = 1 + int(np.argmax(before - plan.errors_after >= _MOST_OF_THE_GAIN * (before - after)))
     if enough < count:
-        said += f" The first {enough:,} of the {count:,} give {_MOST_OF_THE_GAIN:.0%} of that."
+        said += " " + tr(
+            "The first {enough:,} of the {count:,} give {most_of_the_gain:.0%} of that.",
+            enough=enough,
+            count=count,
+            most_of_the_gain=_MOST_OF_THE_GAIN,
+        )
     return html.tag("h2", "Answer") + html.tag("p", said, "answer")
 
 

@@ -88,7 +88,7 @@ def cross_variograms(crosses: list[Any]) -> str:
         for cross in crosses[number - 1 : number]:
             axes.plot(cross.distance, cross.semivariance, "o", cross.distance, cross.model, "k", markersize=4)
             axes.axhline(0.0, color="grey", linewidth=0.6)
-            axes.set(title=f"Secondary {number}", xlabel=tr("distance"), xlim=(0.0, None))
+            axes.set(title=tr("Secondary {number}", number=number), xlabel=tr("distance"), xlim=(0.0, None))
     return as_address(figure)
 
 
@@ -147,7 +147,7 @@ def against_count(measures: Floats, label: str) -> str:
     """Return a plan's measure with no new sample, with one, and so on."""
     figure, axes = new_figure(3.6, 1)
     axes.plot(measures, marker="o" if len(measures) <= 60 else "", markersize=4)
-    axes.set(xlabel=tr("new samples"), title=label)
+    axes.set(xlabel=tr("new samples"), title=literal(label))
     axes.xaxis.get_major_locator().set_params(integer=True)
     axes.grid(alpha=0.3)
     return as_address(figure)

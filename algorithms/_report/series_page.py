@@ -52,7 +52,11 @@ def write_series_report(
         outlines = next(iter(answers.values())).zones.outlines() if answers else ()
         picture = map_plots.small_multiples(grid, layers, survey.model.period, Captions.of(run), outlines)
         sections.append(
-            html.figure("Maps", picture, f"{len(layers)} of the {len(scores):,} maps, on one colour scale.")
+            html.figure(
+                "Maps",
+                picture,
+                tr("{count} of the {total:,} maps, on one colour scale.", count=len(layers), total=len(scores)),
+            )
         )
     header = (
         "Map",
@@ -144,7 +148,13 @@ def _suspects(run: Run, series: Series, records: Records) -> str:
 
 
 def _verdict(scores: Sequence[Score]) -> list[str]:
-    said = [f"{sum(not score.problem for score in scores):,} of {len(scores):,} maps were made."]
+    said = [
+        tr(
+            "{count:,} of {total:,} maps were made.",
+            count=sum(not score.problem for score in scores),
+            total=len(scores),
+        )
+    ]
     if checked := [score for score in scores if math.isfinite(score.explained)]:
         explained = max(np.median([score.explained for score in checked]), 0.0)
         coverage = np.mean([score.coverage_95 for score in checked])

@@ -88,7 +88,12 @@ def report_suspects(survey: Survey, monitor: Monitor) -> None:
     columns.update(value=survey.values[rows], reason=np.array(list(reasons.values()), str))
     with layer_output(run, "OUTPUT_SUSPECTS") as layer:
         run.outputs["OUTPUT_SUSPECTS"] = layer.write_places(survey.points[rows, :2], survey.crs, columns, monitor)
-    present(run, "OUTPUT_SUSPECTS", run.outputs["OUTPUT_SUSPECTS"], survey.titled(f"{survey.subject}, suspect points"))
+    present(
+        run,
+        "OUTPUT_SUSPECTS",
+        run.outputs["OUTPUT_SUSPECTS"],
+        survey.titled(tr("{subject}, suspect points", subject=survey.subject)),
+    )
 
 
 def _worded(finding: Finding, survey: Survey) -> str:

@@ -9,6 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransform, QgsC
 
 from ...kriging_core import KrigingError
 from .._framework.arrays import Floats
+from .._framework.language import tr
 from .._framework.run import Run
 
 
@@ -27,7 +28,7 @@ def given_crs(run: Run, name: str) -> QgsCoordinateReferenceSystem | None:
     if run.given(name) and (crs := run.read("Crs", name)).isValid():
         return crs
     if isinstance(text := run.parameters.get(name), str) and text.strip():
-        raise KrigingError(f"{name}={text!r} is not a known CRS. Give one such as EPSG:32633.")
+        raise KrigingError("{name}={text!r} is not a known CRS. Give one such as EPSG:32633.", name=name, text=text)
     return None
 
 
@@ -44,13 +45,13 @@ def working_crs(run: Run, layer_crs: QgsCoordinateReferenceSystem) -> QgsCoordin
         run.warn("The layer has no CRS, so its coordinates are taken as planar. If they are degrees, set its CRS.")
         return QgsCoordinateReferenceSystem()
     if not known(layer_crs):
-        run.warn(f"The layer has no CRS. Its coordinates are taken to be in {name_of(crs)}.")
+        run.warn(tr("The layer has no CRS. Its coordinates are taken to be in {crs}.", crs=name_of(crs)))
     return crs
 
 
 def name_of(crs: QgsCoordinateReferenceSystem) -> str:
     """Return a CRS's name for a message."""
-    return str(crs.authid() or crs.description() or "a custom CRS")
+    return str(crs.authid() or crs.description() or tr("a custom CRS"))
 
 
 def transformer(

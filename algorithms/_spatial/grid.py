@@ -10,6 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer, QgsRectangle
 
 from ...kriging_core import KrigingError
 from .._framework.arrays import Floats
+from .._framework.language import tr
 from .._framework.run import Run
 from .degrees import ellipsoid_of, metres_per_unit
 from .raster_source import affine_of, open_file
@@ -101,8 +102,11 @@ def grid_around(run: Run, points: Floats, crs: QgsCoordinateReferenceSystem) -> 
         rows = min(rows, max(math.ceil((top + 0.25 * ellipsoid.turn) / size - _SLACK), 1))
         if size > 0.25 * ellipsoid.turn or (columns * rows <= 4 and size >= 1.0):
             run.warn(
-                f"PIXEL_SIZE={size:g} is in degrees, as the layer is. For metres, set PIXEL_UNIT=metres or a "
-                "projected TARGET_CRS."
+                tr(
+                    "PIXEL_SIZE={size:g} is in degrees, as the layer is. For metres, set PIXEL_UNIT=metres or a "
+                    "projected TARGET_CRS.",
+                    size=size,
+                )
             )
     return Grid(left, top, width, size, columns, rows, crs)
 
@@ -111,7 +115,7 @@ def grid_of(raster: QgsRasterLayer, crs: QgsCoordinateReferenceSystem) -> Grid:
     """Return a raster's grid."""
     extent, columns, rows = raster.extent(), raster.width(), raster.height()
     if not columns or not rows:
-        raise KrigingError(f"The raster {raster.name()!r} has no cells of its own. Choose a raster file.")
+        raise KrigingError("The raster {name!r} has no cells of its own. Choose a raster file.", name=raster.name())
     # QGIS gives the extent, not the pixel size, and dividing leaves noise in the last digits.
     width, height = (float(f"{size:.13g}") for size in (extent.width() / columns, extent.height() / rows))
     return Grid(extent.xMinimum(), extent.yMaximum(), width, height, columns, rows, crs)
@@ -169,16 +173,17 @@ def _sides(run: Run, crs: QgsCoordinateReferenceSystem, longer_side: float, midd
 def _pixel_size(run: Run) -> float | None:
     size = run.number("PIXEL_SIZE")
     if size is not None and not 0.0 < size < math.inf:
-        raise KrigingError(f"PIXEL_SIZE={size:g} must be above zero. Leave it blank to have one chosen.")
+        raise KrigingError("PIXEL_SIZE={size:g} must be above zero. Leave it blank to have one chosen.", size=size)
     return size
 
 
 def _check_degrees(size: float, longer_side: float, crs: QgsCoordinateReferenceSystem) -> None:
     if size >= max(longer_side, 0.1) * (1.0 + _SLACK) and ellipsoid_of(crs):
         raise KrigingError(
-            f"PIXEL_SIZE={size:g} is in degrees, as the layer is, and the map is only {longer_side:.2g} degrees "
-            "across. "
-            "Give it in degrees. For metres, set PIXEL_UNIT=metres or a projected TARGET_CRS."
+            "PIXEL_SIZE={size:g} is in degrees, as the layer is, and the map is only {longer_side:.2g} degrees "
+            "across. Give it in degrees. For metres, set PIXEL_UNIT=metres or a projected TARGET_CRS.",
+            size=size,
+            longer_side=longer_side,
         )
 
 
@@ -191,6 +196,10 @@ def _round_size(longer_side: float) -> float:
 def _check_size(columns: float, rows: float) -> None:
     if columns * rows > MOST_CELLS or max(columns, rows) > MOST_ALONG:
         raise KrigingError(
-            f"The raster would have {columns:,.0f} by {rows:,.0f} cells. The limit is {MOST_CELLS:,} in all and "
-            f"{MOST_ALONG:,} along a side. Raise PIXEL_SIZE or shrink EXTENT."
+            "The raster would have {columns:,.0f} by {rows:,.0f} cells. The limit is {most_cells:,} in all and "
+            "{most_along:,} along a side. Raise PIXEL_SIZE or shrink EXTENT.",
+            columns=columns,
+            rows=rows,
+            most_cells=MOST_CELLS,
+            most_along=MOST_ALONG,
         )

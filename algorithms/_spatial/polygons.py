@@ -71,13 +71,26 @@ def read_polygons(run: Run, crs: QgsCoordinateReferenceSystem, name: str) -> Pol
             placed = []
         parts.append(placed)
     if lost and not any(parts):
-        raise KrigingError(f"{name} cannot be transformed to {name_of(crs)}. Check its CRS.")
+        raise KrigingError("{name} cannot be transformed to {crs}. Check its CRS.", name=name, crs=name_of(crs))
     if not any(parts):
-        raise KrigingError(f"{name} has no polygons. Choose a polygon layer, or leave it blank.")
+        raise KrigingError("{name} has no polygons. Choose a polygon layer, or leave it blank.", name=name)
     if lost:
-        run.warn(f"In {name}, {named_features(lost)} cannot be transformed to {name_of(crs)}, and cannot be used.")
+        run.warn(
+            tr(
+                "In {name}, {named_features} cannot be transformed to {crs}, and cannot be used.",
+                name=name,
+                named_features=named_features(lost),
+                crs=name_of(crs),
+            )
+        )
     if invalid:
-        run.warn(f"In {name}, the geometry of {named_features(invalid)} is invalid. A repaired copy was used.")
+        run.warn(
+            tr(
+                "In {name}, the geometry of {named_features} is invalid. A repaired copy was used.",
+                name=name,
+                named_features=named_features(invalid),
+            )
+        )
     return Polygons(source, features, parts, _extent_of([part.boundingBox() for own in parts for part in own], crs))
 
 

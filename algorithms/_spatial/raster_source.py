@@ -30,9 +30,13 @@ class RasterSource:
         self._subject, self._footprint = subject, None
         self.original = self._file = open_file(layer)
         if layer is None or self._file is None:
-            raise KrigingError(f"{subject} is not a raster file. Export it as a GeoTIFF first.")
+            raise KrigingError("{subject} is not a raster file. Export it as a GeoTIFF first.", subject=subject)
         if not 1 <= number <= self._file.RasterCount:
-            raise KrigingError(f"BAND={number} does not exist. Choose one from 1 to {self._file.RasterCount}.")
+            raise KrigingError(
+                "BAND={number} does not exist. Choose one from 1 to {rastercount}.",
+                number=number,
+                rastercount=self._file.RasterCount,
+            )
         self.choose(layer, number)
         affine = affine_of(self._file)
         if affine is None:
@@ -53,7 +57,9 @@ class RasterSource:
         self._number = number
         band, provider = self.original.GetRasterBand(number), layer.dataProvider()
         if gdal.DataTypeIsComplex(band.DataType):
-            raise KrigingError(f"{self._subject} holds complex numbers. Save its real and imaginary parts separately.")
+            raise KrigingError(
+                "{subject} holds complex numbers. Save its real and imaginary parts separately.", subject=self._subject
+            )
         self.scale, self.offset = band.GetScale() or 1.0, band.GetOffset() or 0.0
         self.unit = str(band.GetUnitType() or "")
         self._hidden = [(span.min(), span.max()) for span in provider.userNoDataValues(number)]
@@ -69,7 +75,9 @@ class RasterSource:
                 if self._footprint is not None:
                     inside = self._footprint.GetRasterBand(self._footprint.RasterCount).ReadAsArray(*window) > 0
         except OSError:
-            raise KrigingError(f"{self._subject} cannot be read to its end. It is damaged; get a new copy.") from None
+            raise KrigingError(
+                "{subject} cannot be read to its end. It is damaged; get a new copy.", subject=self._subject
+            ) from None
         known = inside & ((valid > 0) | self._is_unmasked) & np.isfinite(stored)
         for low, high in self._hidden:
             values = stored.astype(np.float64) * self.scale + self.offset

@@ -11,6 +11,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 
 from ...kriging_core import Monitor
 from .._framework.arrays import Floats, Integers
+from .._framework.language import tr
 from .._framework.run import Run
 from .crs import transformer
 from .degrees import ellipsoid_of
@@ -62,7 +63,7 @@ def bands_of(run: Run, layers: Sequence[QgsRasterLayer], crs: QgsCoordinateRefer
     """Return every band of some layers, but for those of transparency."""
     bands, lattices = [], dict[object, _Lattice]()
     for layer in layers:
-        first = RasterSource(layer, f"The covariate {layer.name()!r}")
+        first = RasterSource(layer, tr("The covariate {name!r}", name=layer.name()))
         key = layer.crs().toWkt(), first.affine, first.columns, first.rows
         lattices[key] = lattices.get(key) or _Lattice(run, first, layer.crs(), crs)
         numbers = [number for number in range(1, layer.bandCount() + 1) if number == 1 or not _is_alpha(first, number)]

@@ -32,8 +32,10 @@ def read_dates(texts: Iterable[str], subject: str, order: str = "auto") -> tuple
         doubtful = [text for text, (own, other) in readings.items() if abs(own - other) > 0.0]
         if doubtful and day_first == month_first:
             raise KrigingError(
-                f"{subject} can be read in two ways: in {doubtful[0]!r}, the day or the month may come first. "
-                "Set DATE_ORDER to day_first or month_first."
+                "{subject} can be read in two ways: in {doubtful!r}, the day or the month may come first. Set "
+                "DATE_ORDER to day_first or month_first.",
+                subject=subject,
+                doubtful=doubtful[0],
             )
         if day_first == month_first:
             return {text: other if math.isnan(own) else own for text, (own, other) in readings.items()}, order

@@ -7,7 +7,7 @@ import math
 import re
 from collections.abc import Iterable
 
-from ...kriging_core import KrigingError
+from ...kriging_core import KrigingError, Message
 
 TYPED = "\u2060"  # an invisible ending of a number that a workbook has stored as one. Its mark is a point.
 _SPACES = re.compile(r"(?<=\d)[\s'\u2019](?=\d{3}(?!\d))")
@@ -47,10 +47,16 @@ class Readings:
         if self.doubtful is None or len(self.marks) == 1:
             return []
         point, comma = self._readings[self.doubtful]
-        problem = f"{subject} can be read in two ways: {self.doubtful!r} may be {point:g} or {comma:g}."
+        numbers = {"subject": subject, "text": self.doubtful, "point": point, "comma": comma, "cure": cure}
         if "," in self.doubtful or self.marks:
-            raise KrigingError(f"{problem} {cure}")
-        return [f"{problem} It was read as {point:g}. If that is wrong: {cure}"]
+            raise KrigingError(
+                "{subject} can be read in two ways: {text!r} may be {point:g} or {comma:g}. {cure}", **numbers
+            )
+        template = (
+            "{subject} can be read in two ways: {text!r} may be {point:g} or {comma:g}. It was read as {point:g}. If "
+            "that is wrong: {cure}"
+        )
+        return [Message(template, **numbers)]
 
     def numbers(self, mark: str) -> dict[str, float]:
         """Return each text's number or NaN, with this decimal mark where both are possible."""

@@ -70,7 +70,8 @@ def fill_records(
 ) -> Records:
     """Return every station's value on every date.
 
-    A station's offset, learnt from its other dates, is offered to each date's contest as a linear covariate.
+    A station's offset, learnt from its other dates, is offered to each date's contest as a linear covariate. It is
+    used where it wins, if it wins on most dates.
 
     Parameters
     ----------
@@ -101,6 +102,7 @@ def fill_records(
     table = _Table(dates, places, as_covariates(covariates, places.shape[:1]), model or Model.automatic(), solver)
     for date, part in enumerate(monitor.part(0.0, 0.85).split(len(dates))):
         table.krige(date, part)
+    table.drop_idle_offsets(monitor.part(0.85, 0.85))
     found = are_stuck(table.readings, table.misses)
     for part in monitor.part(0.85, 1.0).split(_ROUNDS):
         # One wrong reading makes its neighbours look wrong too, so each date loses only its worst.
@@ -161,7 +163,15 @@ class _Table:
             )
             validation = surface.cross_validate(progress=rest.part(1.0, 1.0))
             self.expected[date, stations] = validation.prediction
-            self.misses[date, stations] = validation.z_score if np.ptp(data.values) else 0.0
+            self.misses[date, stations] = validation.residual
+
+    def drop_idle_offsets(self, monitor: Monitor) -> None:
+        """Do without the offsets unless they have won most dates' contests. On a few they win by chance."""
+        if 2 * self.uses_offsets.sum() <= len(self._dates):
+            self._offsets = None
+            for date in np.flatnonzero(self.uses_offsets):
+                self.krige(int(date), monitor)
+            self.uses_offsets[...] = False
 
     def _surface(self, date: int, data: Data, stations: Integers, monitor: Monitor) -> tuple[Surface, Floats]:
         if self._offsets is None:

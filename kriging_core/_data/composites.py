@@ -13,14 +13,13 @@ from .._runtime.errors import KrigingError
 from .measurements import Data
 
 _ALIKE = 2.5  # a sample within this factor of the usual length stays whole
-_LEVELS = 200  # at which the usual length is found
 
 
 def composite(samples: Data, lengths: ArrayLike) -> tuple[Data, Integers]:
     """Return samples that each count by their length, and the row of the sample in the middle of each.
 
     The samples lie at their midpoints, and have all their numbers. A hole whose samples are about as long as is usual
-    at their level stays as it is, as do soil cores that are cut more finely near the top. Any other is cut anew into
+    stays as it is. So does one whose samples only grow longer, as those of a soil core do. Any other is cut anew into
     pieces of the usual length, each with the mean of what it holds. A non-detect counts in that with half its limit.
 
     Examples
@@ -32,36 +31,26 @@ def composite(samples: Data, lengths: ArrayLike) -> tuple[Data, Integers]:
     sizes = as_numbers(lengths, "lengths")
     if samples.points.shape[1] != 3 or sizes.shape != samples.values.shape or not (sizes > 0.0).all():
         raise KrigingError("Composites need samples with three coordinates, each with a length above zero.")
-    shares = sizes / _usual_lengths(samples.points[:, 2], sizes)
+    ranked = np.sort(sizes)
+    usual = ranked[np.searchsorted(np.cumsum(ranked), 0.5 * ranked.sum())]
     signs = np.zeros(len(sizes)) if samples.censored is None else samples.censored
     variances = np.zeros(len(sizes)) if samples.errors is None else samples.errors**2
     table = np.column_stack([samples.points, samples.values, variances, signs])
     parts, rows = [], []
     for run in _runs(samples.points, sizes):
-        if len(run) == 1 or (np.abs(np.log(shares[run])) <= np.log(_ALIKE)).all():
+        steps = np.diff(np.log(sizes[run]))
+        is_graded = min(steps.max(initial=0.0), -steps.min(initial=0.0)) < 0.01
+        if is_graded or (np.abs(np.log(sizes[run] / usual)) <= np.log(_ALIKE)).all():
             parts.append(table[run])
             rows.append(run)
         else:
-            pieces, middles = _cut_anew(table[run], sizes[run], shares[run])
+            pieces, middles = _cut_anew(table[run], sizes[run], usual)
             parts.append(pieces)
             rows.append(run[middles])
     table, kept = np.vstack(parts), np.concatenate(rows)
     errors = None if samples.errors is None else np.sqrt(table[:, 4])
     censored = None if samples.censored is None else table[:, 5]
     return Data(table[:, :3], table[:, 3], samples.covariates[kept], errors, samples.space, censored), kept
-
-
-def _usual_lengths(levels: Floats, lengths: Floats) -> Floats:
-    """Return at each sample's level the median length of the samples that reach across it."""
-    probes = np.unique(np.quantile(levels, np.linspace(0.0, 1.0, _LEVELS)))
-    usual = np.full(len(probes), np.nan)
-    for index, probe in enumerate(probes):
-        if np.sum(is_across := np.abs(levels - probe) <= 0.5 * lengths) >= 3:
-            usual[index] = np.median(lengths[is_across])
-    if np.isnan(usual).all():
-        ranked = np.sort(lengths)
-        return np.full(len(lengths), ranked[np.searchsorted(np.cumsum(ranked), 0.5 * ranked.sum())])
-    return np.asarray(np.interp(levels, probes[np.isfinite(usual)], usual[np.isfinite(usual)]))
 
 
 def _runs(points: Floats, lengths: Floats) -> list[Integers]:
@@ -74,11 +63,10 @@ def _runs(points: Floats, lengths: Floats) -> list[Integers]:
     return np.split(order, np.flatnonzero(is_break | (are_plumb & (np.diff(hole_of[order]) != 0))) + 1)
 
 
-def _cut_anew(table: Floats, lengths: Floats, shares: Floats) -> tuple[Floats, Integers]:
-    """Return the means over pieces that each add up to about one share, and the sample in the middle of each."""
+def _cut_anew(table: Floats, lengths: Floats, usual: float) -> tuple[Floats, Integers]:
+    """Return the means over pieces of about the usual length, and the sample in the middle of each."""
     along = np.append(0.0, np.cumsum(lengths))
-    counted = np.append(0.0, np.cumsum(shares))
-    cuts = np.interp(np.linspace(0.0, counted[-1], max(round(counted[-1]), 1) + 1), counted, along)
+    cuts = np.linspace(0.0, along[-1], max(round(along[-1] / usual), 1) + 1)
     overlaps = np.maximum(np.minimum(cuts[1:, None], along[1:]) - np.maximum(cuts[:-1, None], along[:-1]), 0.0)
     weights = overlaps / overlaps.sum(axis=1, keepdims=True)
     values, variances, signs = table[:, 3:].T

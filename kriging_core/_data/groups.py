@@ -76,5 +76,5 @@ def _only_grade(values: Floats, classes: Integers) -> bool:
         return False
     within = max(np.std(values[classes == one]) for one in np.unique(classes))
     ranked = values[order]
-    is_leap = (np.diff(ranked)[changes] > within) | (ranked[changes + 1] > 3.0 * np.abs(ranked[changes]))
+    is_leap = (np.diff(ranked)[changes] > within) | (ranked[changes + 1] > 3.0 * ranked[changes]) & (ranked[0] > 0.0)
     return not is_leap.any()

@@ -10,8 +10,8 @@ _ROUNDS = 20
 _CLIPPED = 4.0  # robust standard deviations, beyond which a reading moves its station's offset no further
 _NORMAL = 1.4826  # standard deviations in the median absolute value of normal numbers
 _SURPRISE = 6.0  # robust standard deviations of both the date's and the station's misses
-_LEAST_SCALE = 0.7  # of the standard errors. On a dry day nearly all the misses are zero.
-_STUCK, _STUCK_MISS = 5, 2.0  # equal readings in a row, and their root mean square miss in standard errors
+_RARE, _BEYOND_RARE = 0.98, 3.0  # and so many times this quantile of all, as the misses of rain have a long tail
+_STUCK, _STUCK_MISS = 5, 2.0  # equal readings in a row, and their median miss in robust standard deviations
 
 
 def offsets_of(readings: Floats) -> Floats:
@@ -32,21 +32,23 @@ def offsets_of(readings: Floats) -> Floats:
 
 
 def surprises_of(misses: Floats) -> Floats:
-    """Return how unusual each miss in standard errors is, for both its date and its station. Above 1 it is suspect."""
-    of_dates = np.maximum(_NORMAL * _medians(np.abs(misses), 1), _LEAST_SCALE)[:, None]
-    of_stations = np.maximum(_NORMAL * _medians(np.abs(misses), 0), _LEAST_SCALE)
-    return np.asarray(np.nan_to_num(np.abs(misses)) / (_SURPRISE * np.maximum(of_dates, of_stations)))
+    """Return how unusual each miss is for its date, its station and the whole record. Above 1 it is suspect."""
+    sizes = np.abs(misses)
+    usual = _NORMAL * np.maximum(_medians(sizes, 1)[:, None], _medians(sizes, 0))
+    rare = np.quantile(sizes[np.isfinite(sizes)], _RARE) if np.isfinite(sizes).any() else 0.0
+    return np.asarray(np.nan_to_num(sizes) / np.maximum(_SURPRISE * usual, _BEYOND_RARE * rare or np.inf))
 
 
 def are_stuck(readings: Floats, misses: Floats) -> Flags:
     """Return the runs of equal readings that the neighbours contradict. The least reading may last, as no rain does."""
+    usual = _NORMAL * _medians(np.abs(misses), 1)
     stuck = np.zeros(readings.shape, bool)
     least = np.nanmin(readings)
     for station, column in enumerate(readings.T):
         dates = np.flatnonzero(np.isfinite(column))
         for run in np.split(dates, np.flatnonzero(np.diff(column[dates])) + 1):
             if len(run) >= _STUCK and column[run[0]] > least:
-                stuck[run, station] = np.mean(np.nan_to_num(misses[run, station]) ** 2) > _STUCK_MISS**2
+                stuck[run, station] = np.median(np.abs(misses[run, station]) - _STUCK_MISS * usual[run]) > 0.0
     return stuck
 
 

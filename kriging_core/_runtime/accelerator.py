@@ -14,6 +14,8 @@ import sys
 import threading
 from typing import Callable
 
+from .messages import Message
+
 _OLDEST = (0, 56)
 _ABSENT = "it is not installed"
 _trials: list[Callable[[], str]] = []
@@ -85,9 +87,13 @@ def _obstacle() -> str:
             complaint = (listed and _too_old(listed.version)) or "".join(trial() for trial in _trials)
             return complaint or _too_old(importlib.import_module("numba").__version__)
         except Exception as error:  # a broken one raises all sorts
-            return f"it cannot be imported: {str(error)[:200]}"
+            return Message("it cannot be imported: {error}", error=str(error)[:200])
 
 
 def _too_old(version: str) -> str:
     is_old = tuple(map(int, re.findall(r"\d+", version)[:2])) < _OLDEST
-    return f"its version, {version}, is older than {'.'.join(map(str, _OLDEST))}" * is_old
+    return (
+        Message("its version, {version}, is older than {oldest}", version=version, oldest=".".join(map(str, _OLDEST)))
+        if is_old
+        else ""
+    )

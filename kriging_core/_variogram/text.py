@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import NamedTuple, NoReturn
 
 from .._runtime.errors import KrigingError
+from .._runtime.messages import Message
 from .limits import MOST_TERMS, complaint
 from .model import LAST_RANGES, Term, Variogram
 from .shapes import MODELS, Shape
@@ -81,7 +82,7 @@ def parse_text(text: str) -> tuple[Variogram, dict[str, float] | None]:
     for _ in range(MOST_TERMS):
         model = tokens.text.lower().replace("é", "e")
         if model != "nugget" and model not in MODELS:
-            tokens.fail(f"expected one of nugget, {', '.join(MODELS)}")
+            tokens.fail(Message("expected one of nugget, {models}", models=", ".join(MODELS)))
         tokens.advance()
         if model == "nugget":
             nugget += _read_arguments(tokens, ("nugget",), ())["nugget"]
@@ -91,7 +92,7 @@ def parse_text(text: str) -> tuple[Variogram, dict[str, float] | None]:
             break
         tokens.expect("+", "between terms")
     else:
-        tokens.fail(f"a variogram has at most {MOST_TERMS} terms")
+        tokens.fail(Message("a variogram has at most {most_terms} terms", most_terms=MOST_TERMS))
     if len({term.time_range is None for term in terms}) > 1:
         tokens.fail("every term needs a time_range if one has it")
     if any(term.z_range for term in terms):
@@ -133,32 +134,36 @@ def _read_arguments(tokens: _Tokens, plain: tuple[str, ...], named: tuple[str, .
         if tokens.kind == "name":
             name = tokens.text.lower()
             if name not in plain + named:
-                tokens.fail(f"expected a number or one of {', '.join(plain + named)}")
+                tokens.fail(Message("expected a number or one of {plain}", plain=", ".join(plain + named)))
             if name in given:
-                tokens.fail(f"{name} is given twice")
+                tokens.fail(Message("{name} is given twice", name=name))
             tokens.advance()
-            tokens.expect("=", f"after {name}")
+            tokens.expect("=", Message("after {name}", name=name))
         elif missing:
             name = missing[0]
         else:
-            tokens.fail(f"nothing may follow the {plain[-1]} without a name, and the decimal mark is a point")
+            tokens.fail(
+                Message(
+                    "nothing may follow the {plain} without a name, and the decimal mark is a point", plain=plain[-1]
+                )
+            )
         given[name] = _read_number(tokens, name)
         if tokens.text != ",":
             break
         tokens.advance()
     for name in plain:
         if name not in given:
-            tokens.fail(f"expected ',' and the {name}")
+            tokens.fail(Message("expected ',' and the {name}", name=name))
     tokens.expect(")", "to close the term")
     return given
 
 
 def _read_number(tokens: _Tokens, name: str) -> float:
     if tokens.kind != "number":
-        tokens.fail(f"expected a number for the {name}")
+        tokens.fail(Message("expected a number for the {name}", name=name))
     value = float(tokens.text)
     if problem := complaint(name, value):
-        tokens.fail(f"the {name} {problem}")
+        tokens.fail(Message("the {name} {problem}", name=name, problem=problem))
     tokens.advance()
     return value
 
@@ -179,12 +184,12 @@ class _Tokens:
 
     def expect(self, mark: str, purpose: str) -> None:
         if self.text != mark:
-            self.fail(f"expected '{mark}' {purpose}")
+            self.fail(Message("expected '{mark}' {purpose}", mark=mark, purpose=purpose))
         self.advance()
 
     def fail(self, problem: str) -> NoReturn:
         rest = self._source[self._place : self._place + _QUOTED_LENGTH].strip()
-        place = f"at character {self._place + 1} ({rest!r})" if rest else "at its end"
+        place = Message("at character {place} ({rest!r})", place=self._place + 1, rest=rest) if rest else "at its end"
         raise KrigingError(
             "VARIOGRAM cannot be read {place}: {problem}. An example: {example}",
             place=place,

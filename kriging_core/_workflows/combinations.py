@@ -8,6 +8,7 @@ from .._data.measurements import Data
 from .._inference.fixed import Fixed
 from .._methods.solver import Solver
 from .._runtime.errors import KrigingError
+from .._runtime.messages import Message
 from .._steps.model import Indicator, Model, covariate_use
 from .._variogram.model import Variogram
 from .._variogram.shapes import Shape
@@ -60,6 +61,12 @@ REFUSED = {
     **{("the distributed method", option): _IN_ONE_PLACE for option in _NOT_DISTRIBUTED},
 }
 
+_AT_THE_START = {
+    "indicator kriging": "Indicator kriging",
+    "cokriging": "Cokriging",
+    "simulation": "Simulation",
+    "a channel": "A channel",
+}
 _METHODS = {
     "a general method": ("direct", "fast"),
     "a special method": ("matrix_free", "ifgt", "ann", "gpu"),
@@ -105,10 +112,9 @@ def check(options: Mapping[str, str]) -> None:
     """Refuse the first pair of these options that cannot be combined."""
     for (first, second), cure in REFUSED.items():
         if first in options and second in options:
-            subject = options[first][0].upper() + options[first][1:]
             raise KrigingError(
                 "{subject} cannot be combined with {options}. {cure}",
-                subject=subject,
-                options=options[second],
+                subject=Message(_AT_THE_START.get(options[first], options[first])),
+                options=Message(options[second]),
                 cure=cure,
             )

@@ -79,7 +79,7 @@ def test_offsets_fill_gaps_only_where_stations_have_them(own, most):
     assert rms((found.value - table)[~is_read]) < most * rms((plain - table)[~is_read])
     assert np.mean((np.abs(found.value - table) < 1.96 * found.standard_error)[~is_read]) > 0.88
     assert (found.is_filled == ~is_read).all() and (found.value == table)[is_read].all() and not found.is_suspect.any()
-    assert found.uses_offsets.mean() == pytest.approx(bool(own), abs=0.25)
+    assert found.uses_offsets.mean() == pytest.approx(float(own > 0), abs=0.1)
 
 
 def test_a_slipped_point_and_a_stuck_sensor_are_suspect():

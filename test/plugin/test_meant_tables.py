@@ -222,7 +222,7 @@ def test_a_workbook_gives_what_the_csv_saved_from_it_gives(toolbox):
         "--outdir",
         "saved",
     ]
-    for kind in ("csv:Text - txt - csv (StarCalc):44,34,76", "ods", "xlsx"):
+    for kind in ("csv:Text - txt - csv (StarCalc):44,34,76,1,,0,false,true,true,false,false,2", "ods", "xlsx"):
         subprocess.run(
             [*office[:3], "--convert-to", kind, *office[3:], *paths],
             cwd=toolbox.folder,
@@ -231,7 +231,7 @@ def test_a_workbook_gives_what_the_csv_saved_from_it_gives(toolbox):
         )
     for path in paths:
         saved = toolbox.folder / "saved" / path.name
-        wanted = imported(toolbox, saved.with_suffix(".csv"), CRS="EPSG:32633")
+        wanted = imported(toolbox, saved.with_name(f"{path.stem}-Sheet.csv"), CRS="EPSG:32633")
         assert len(wanted) == 4
         for book in (path, saved, saved.with_suffix(".ods")):
             assert imported(toolbox, book, CRS="EPSG:32633") == wanted, book

@@ -51,8 +51,10 @@ def install(run: Run) -> dict[str, Any]:
             packages.rename(folder)
     except OSError as error:
         raise KrigingError(
-            f"{str(folder)!r} cannot be written: {error.strerror or error}. Check that the folder is writable, that "
-            "no other QGIS is open, and that the disk has 300 MB free."
+            "{path!r} cannot be written: {cause}. Check that the folder is writable, that no other QGIS is open, and "
+            "that the disk has 300 MB free.",
+            path=str(folder),
+            cause=error.strerror or error,
         ) from None
     activate()
     if "numba" in sys.modules or not machine.find_numba(complaint):
@@ -66,7 +68,10 @@ def download(python: Path, names: list[str], scratch: Path, monitor: Monitor) ->
     if not call([python, "-m", "pip", "--version"], monitor.part(0.0, 0.0), path).succeeded:
         lender = scratch / "lender"  # Debian's Python has no pip, but can make an environment that has
         if not call([python, "-m", "venv", lender], monitor.part(0.0, 0.1), scratch=scratch).succeeded:
-            raise KrigingError(f"QGIS's Python has no pip. Install python3-pip, and try again. {_UNCHANGED}")
+            raise KrigingError(
+                "QGIS's Python has no pip. Install python3-pip, and try again. Nothing was changed, and the plugin "
+                "works without it."
+            )
         python, path = lender / ("Scripts/python.exe" if sys.platform == "win32" else "bin/python"), []
     options = ["--target", packages, "--only-binary=:all:", "--no-input", "--disable-pip-version-check", "--no-compile"]
     wanted = [*names, "numpy==" + re.sub(r"\+.*", "", np.__version__)]
@@ -101,5 +106,8 @@ def _compile(python: Path, first: list[Path], monitor: Monitor) -> None:
     was_loaded = _LOADED in outcome.lines
     if (was_loaded and not outcome.succeeded) or not runs_in_fork(first, monitor.part(1.0, 1.0)):
         cause = "QGIS may not run compiled code" if outcome.succeeded else " ".join(outcome.lines[-1:])[:400]
-        raise KrigingError(f"numba does not work with this QGIS: {cause}\n{_UNCHANGED}")
+        raise KrigingError(
+            "numba does not work with this QGIS: {cause}\nNothing was changed, and the plugin works without it.",
+            cause=cause,
+        )
     monitor.report(1.0, "" if outcome.succeeded else "numba works inside QGIS. The first large run will compile.")

@@ -35,8 +35,9 @@ def find_python(monitor: Monitor) -> Path:
             if f"{sys.implementation.cache_tag} {sysconfig.get_platform()}" in answer:
                 return candidate
     raise KrigingError(
-        f"The Python program of this QGIS (version {sysconfig.get_python_version()}) cannot be found. "
-        "Install numba with the package manager that installed QGIS."
+        "The Python program of this QGIS (version {version}) cannot be found. Install numba with the package manager "
+        "that installed QGIS.",
+        version=sysconfig.get_python_version(),
     )
 
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ....kriging_core import KrigingError, Monitor
+from ....kriging_core import KrigingError, Message, Monitor
 from ..dates import looks_like_date, moment_of, read_dates
 from ..numbers import TYPED, Readings
 
@@ -43,17 +43,24 @@ def type_columns(
     for texts, part in zip(cells, monitor.split(len(cells))):
         readings.append(Readings(_with_progress(list(dict.fromkeys(texts)), part)))
     marks = set[str]().union(*(column.marks for column in readings))
-    columns, warnings = [], []
+    columns = []
+    warnings: list[str] = []
     for name, column in zip(names, readings):
         monitor.report(1.0)
-        own, subject = mark, f"Column {name!r}"
+        own, subject = mark, Message("Column {name!r}", name=name)
         if mark == "auto" and column.doubtful and not column.marks and len(marks) == 1:
             (own,) = marks
             if ("," in column.doubtful) != (own == "comma"):
                 number = column.numbers(own)[column.doubtful]
                 warnings.append(
-                    f"{subject} can be read in two ways. As the others have a decimal {own}, "
-                    f"{column.doubtful!r} was read as {number:g}. If that is wrong: {_CURE}"
+                    Message(
+                        "{subject} can be read in two ways. As the others have a decimal {own}, {doubtful!r} was "
+                        "read as {number:g}. If that is wrong: Set DECIMAL_MARK to point or comma.",
+                        subject=subject,
+                        own=Message(own),
+                        doubtful=column.doubtful,
+                        number=number,
+                    )
                 )
         elif mark == "auto":
             doubts, own = column.doubts(subject, _CURE), "comma" if column.marks == {"comma"} else "point"
@@ -63,8 +70,13 @@ def type_columns(
             text, moment = next((text, moment) for text, moment in dates.values.items() if moment)
             typed = dates
             doubts.append(
-                f"{subject} was read as a spreadsheet's date numbers, so {text} is {moment:%Y-%m-%d}. If they "
-                "are none, rename it."
+                Message(
+                    "{subject} was read as a spreadsheet's date numbers, so {text} is {moment:%Y-%m-%d}. If they are "
+                    "none, rename it.",
+                    subject=subject,
+                    text=text,
+                    moment=moment,
+                )
             )
         columns.append(typed)
         warnings += doubts
@@ -104,7 +116,7 @@ def _typed(numbers: dict[str, float], subject: str, date_order: str) -> tuple[Co
         try:
             days = read_dates(odd, subject, date_order)[0]
         except KrigingError as error:
-            return Column("text", texts, numbers), [f"{error} Until then it stays text."]
+            return Column("text", texts, numbers), [Message("{cause} Until then it stays text.", cause=error.message)]
         if all(-719_000 < day < 2.9e6 for day in days.values()):
             kind = "moment" if any(day % 1.0 for day in days.values()) else "date"
             return Column(

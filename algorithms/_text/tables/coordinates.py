@@ -6,8 +6,7 @@ import re
 import unicodedata
 from dataclasses import dataclass
 
-from ....kriging_core import KrigingError
-from ..._framework.language import tr
+from ....kriging_core import KrigingError, Message
 from ..numbers import readings_of
 
 # The words for x and for y, in English and in the other common languages of survey files.
@@ -133,7 +132,7 @@ def choose_pair(names: list[str], rows: list[list[str]], in_degrees: bool | None
     )
     if len(pairs) == 1 and _evidence(pairs[0], names, rows, in_degrees) < 0:
         template = "The coordinates were taken from {x!r} and {y!r}. If those are no places, set X_FIELD and Y_FIELD."
-        return pairs[0], [tr(template, x=names[pairs[0].x], y=names[pairs[0].y])]
+        return pairs[0], [Message(template, x=names[pairs[0].x], y=names[pairs[0].y])]
     rivals = [
         pair
         for pair in pairs[1:]
@@ -145,7 +144,7 @@ def choose_pair(names: list[str], rows: list[list[str]], in_degrees: bool | None
     template = (
         "The coordinates were taken from {x!r} and {y!r}. To use {other_x!r} and {other_y!r}, set X_FIELD and Y_FIELD."
     )
-    return pairs[0], [tr(template, x=x, y=y, other_x=other_x, other_y=other_y)]
+    return pairs[0], [Message(template, x=x, y=y, other_x=other_x, other_y=other_y)]
 
 
 def _evidence(pair: Pair, names: list[str], rows: list[list[str]], in_degrees: bool | None) -> int:
@@ -191,7 +190,12 @@ def column_named(names: list[str], given: str, parameter: str) -> int:
             return candidates.index(wanted)
     if (number := re.fullmatch(r"(?:field_)?([0-9]{1,5})", plain(given))) and 1 <= int(number[1]) <= len(names):
         return int(number[1]) - 1
-    raise KrigingError(f"The table has no column {given[:40]!r}. Choose one as {parameter}: {listed(names)}.")
+    raise KrigingError(
+        "The table has no column {given!r}. Choose one as {parameter}: {names}.",
+        given=given[:40],
+        parameter=parameter,
+        names=listed(names),
+    )
 
 
 def listed(names: list[str]) -> str:

@@ -6,7 +6,7 @@ import codecs
 import re
 import unicodedata
 
-from ....kriging_core import KrigingError
+from ....kriging_core import KrigingError, Message
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",  # it begins as UTF-16's mark does, so it comes first
@@ -26,19 +26,27 @@ def decode(data: bytes, encoding: str | None) -> tuple[str, list[str]]:
     """Return the text with one kind of line end, and a warning if its code page had to be assumed."""
     if data.startswith(_PACKED):
         raise KrigingError(_NOT_TEXT)
-    encoding, warnings = encoding or _marked(data), []
+    encoding = encoding or _marked(data)
+    warnings: list[str] = []
     try:
         text = data.decode(encoding or "utf-8")
     except (LookupError, TypeError):
-        raise KrigingError(f"ENCODING={encoding!r} is not known. Give one such as utf-8, cp1250 or cp1251.") from None
+        raise KrigingError(
+            "ENCODING={encoding!r} is not known. Give one such as utf-8, cp1250 or cp1251.", encoding=encoding
+        ) from None
     except ValueError:
         if encoding:
-            raise KrigingError(f"INPUT is damaged, or is not in {encoding}. Set ENCODING, or save it again.") from None
+            raise KrigingError(
+                "INPUT is damaged, or is not in {encoding}. Set ENCODING, or save it again.", encoding=encoding
+            ) from None
         text = data.decode("cp1252", "replace")
         word = re.search(r"\w{0,20}[^\x00-\x7f]\w{0,20}", text)
         warnings.append(
-            f"The file does not say its encoding, and was read as Western European, which gives {word and word[0]!r}. "
-            "If that is wrong, set ENCODING, such as to cp1250 or cp1251. Numbers are not affected."
+            Message(
+                "The file does not say its encoding, and was read as Western European, which gives {word!r}. If that "
+                "is wrong, set ENCODING, such as to cp1250 or cp1251. Numbers are not affected.",
+                word=word and word[0],
+            )
         )
     text = text.replace("\ufeff", "").rstrip("\x1a\x00")
     if "\x00" in text:

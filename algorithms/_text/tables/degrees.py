@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ....kriging_core import KrigingError
+from ....kriging_core import KrigingError, Message
 from ..._framework.arrays import Flags, Floats
 from ..numbers import readings_of
 from .columns import Column
@@ -62,8 +62,12 @@ def places_of(pair: Pair, table: Typed, may_be_degrees: bool) -> tuple[Floats, P
     if _are_packed(points):
         example = points[np.abs(points[:, 1]).argmax(), 1]
         warnings.append(
-            f"The coordinates were read as degrees and minutes in one number, as NMEA has them, so {example:.10g} is "
-            f"{unpacked(example):.6f}°. If they are on a map grid, set CRS."
+            Message(
+                "The coordinates were read as degrees and minutes in one number, as NMEA has them, so {example:.10g} "
+                "is {unpacked:.6f}°. If they are on a map grid, set CRS.",
+                example=example,
+                unpacked=unpacked(example),
+            )
         )
         return np.vectorize(unpacked)(points), pair, warnings
     if len(points) >= _FEWEST_WHOLE and not (points % 1.0).any() and 2 * len(np.unique(points, axis=0)) < len(points):
@@ -128,10 +132,9 @@ def _sixtieths(table: Typed, index: int, part: int) -> Floats:
     for text in table.columns[index].numbers:
         point, comma = readings_of(re.sub(r"\s*(?:['\"′″’”]+|min\w*|sec\w*|[ms])$", "", text) or "0" * (part == 2))
         if (number := comma if point is None or "," in text else point) is None:
-            raise KrigingError(
-                f"Column {table.names[index]!r} holds {text[:40]!r}, which is no number of "
-                f"{'minutes' if part == 1 else 'seconds'}. Mend or remove that row."
-            )
+            minutes = "Column {name!r} holds {text!r}, which is no number of minutes. Mend or remove that row."
+            seconds = "Column {name!r} holds {text!r}, which is no number of seconds. Mend or remove that row."
+            raise KrigingError(minutes if part == 1 else seconds, name=table.names[index], text=text[:40])
         numbers[text] = abs(number)
     return np.array([numbers[text] for text in table.cells[index]])
 
@@ -142,8 +145,11 @@ def _counted_backwards(values: Floats, name: str, warnings: list[str]) -> Floats
         return values
     if values.min() < 0.0:
         warnings.append(
-            f"Column {name!r} was taken to count west or south, so the signs of its numbers were reversed. If they "
-            "are right as they stand, take the hemisphere out of its name."
+            Message(
+                "Column {name!r} was taken to count west or south, so the signs of its numbers were reversed. If "
+                "they are right as they stand, take the hemisphere out of its name.",
+                name=name,
+            )
         )
     return -values
 

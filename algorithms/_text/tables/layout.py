@@ -91,7 +91,9 @@ def _lines(text: str, delimiter: str, checked: bool = True) -> Iterator[Line]:
                 yield number, cells
             number = reader.line_num + 1
     except csv.Error:
-        raise KrigingError(f"Line {number:,} opens a quotation mark that is not closed. Mend that line.") from None
+        raise KrigingError(
+            "Line {number:,} opens a quotation mark that is not closed. Mend that line.", number=number
+        ) from None
 
 
 def _swallows_rows(cell: str, width: int, delimiter: str) -> bool:

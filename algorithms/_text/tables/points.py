@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ....kriging_core import KrigingError, Monitor
+from ....kriging_core import KrigingError, Message, Monitor
 from ..._framework.arrays import Flags, Floats
 from ..numbers import TYPED, is_number
 from .columns import Column, type_columns, unmistakable
@@ -72,20 +72,39 @@ def read_points(text: str, hints: Hints, monitor: Monitor) -> PointTable:
     table = read_table(text, hints.delimiter, hints.is_header, monitor.part(0.0, 0.3))
     table = table if hints.x else _with_wkt_places(table)
     if table.width > _MOST_COLUMNS:
-        raise KrigingError(f"The table has {table.width:,} columns, and the limit is {_MOST_COLUMNS:,}. Remove some.")
+        raise KrigingError(
+            "The table has {width:,} columns, and the limit is {most_columns:,}. Remove some.",
+            width=table.width,
+            most_columns=_MOST_COLUMNS,
+        )
     header = table.header or [f"field_{number}" for number in range(1, table.width + 1)]
     pair, doubts = _pair(table, header, hints)
     rows, skipped = _rows_with(pair, table, monitor.part(0.3, 0.5))
     if not rows:
-        example = f" Line {skipped[0][0]:,} begins with {listed(skipped[0][1][:6])}." if skipped else ""
+        example = (
+            Message(
+                " Line {skipped:,} begins with {other_skipped}.",
+                skipped=skipped[0][0],
+                other_skipped=listed(skipped[0][1][:6]),
+            )
+            if skipped
+            else ""
+        )
         raise KrigingError(
-            f"No row has plain numbers or degrees as {header[pair.x][:40]!r} and "
-            f"{header[pair.y][:40]!r}.{example} {_CHOOSE}."
+            "No row has plain numbers or degrees as {header!r} and {other_header!r}.{example} Set X_FIELD and Y_FIELD.",
+            header=header[pair.x][:40],
+            other_header=header[pair.y][:40],
+            example=example,
         )
     if skipped:
         doubts.append(
-            f"Skipped {len(skipped):,} rows that lack a coordinate or a cell. The first is line {skipped[0][0]:,}: "
-            f"{listed(skipped[0][1][:6])}."
+            Message(
+                "Skipped {count:,} rows that lack a coordinate or a cell. The first is line {skipped:,}: "
+                "{other_skipped}.",
+                count=len(skipped),
+                skipped=skipped[0][0],
+                other_skipped=listed(skipped[0][1][:6]),
+            )
         )
     names, cells = _distinct(header), list[Sequence[str]](zip(*rows))
     columns, more = type_columns(
@@ -96,19 +115,31 @@ def read_points(text: str, hints: Hints, monitor: Monitor) -> PointTable:
     )
     doubts += of_places
     if not np.isfinite(points).all():
-        raise KrigingError(f"A coordinate is too large to be a number. Mend it. Or: {_CHOOSE}.")
+        raise KrigingError("A coordinate is too large to be a number. Mend it. Or: Set X_FIELD and Y_FIELD.")
     summaries = summary_rows(cells, points)
     kept = [index for index, column in enumerate(cells) if any(column) or (table.header and header[index])]
     names, columns, cells = [names[k] for k in kept], [columns[k] for k in kept], [cells[k] for k in kept]
     pair = Pair(kept.index(pair.x), kept.index(pair.y), pair.kind)
-    monitor.report(1.0, f"Read {len(points):,} points, with {names[pair.x]!r} as x and {names[pair.y]!r} as y.")
+    monitor.report(
+        1.0,
+        Message(
+            "Read {count:,} points, with {names!r} as x and {other_names!r} as y.",
+            count=len(points),
+            names=names[pair.x],
+            other_names=names[pair.y],
+        ),
+    )
     found = PointTable(points, pair, names, columns, cells, len(skipped), [*doubts, *more])
     if not summaries:
         return found
     return found.without(
         np.isin(np.arange(len(points)), summaries),
-        f"Skipped {len(summaries):,} rows that sum up the others, such as {listed(rows[summaries[0]][:4])}. If they "
-        "are real points, give them other labels.",
+        Message(
+            "Skipped {count:,} rows that sum up the others, such as {rows}. If they are real points, give them other "
+            "labels.",
+            count=len(summaries),
+            rows=listed(rows[summaries[0]][:4]),
+        ),
     )
 
 
@@ -139,7 +170,8 @@ def _with_wkt_places(table: Table) -> Table:
     column, width = next(index for index, cell in enumerate(sample) if is_shape(cell)), table.width
     if (first := point_of(sample[column])) is None:
         raise KrigingError(
-            f"INPUT holds shapes such as {sample[column][:30]!r}, not points. Open it as a layer, and use 'Centroids'."
+            "INPUT holds shapes such as {sample!r}, not points. Open it as a layer, and use 'Centroids'.",
+            sample=sample[column][:30],
         )
     header = table.header or [f"field_{number}" for number in range(1, width + 1)]
 
@@ -162,15 +194,21 @@ def _pair(table: Table, header: list[str], hints: Hints) -> tuple[Pair, list[str
     if table.header:
         pair, doubts = choose_pair(header, [cells for _, cells in table.rows[:300]], hints.in_degrees)
         if pair is None:
-            raise KrigingError(f"No columns are named like coordinates. {_CHOOSE} to two of: {listed(header)}.")
+            raise KrigingError(
+                "No columns are named like coordinates. Set X_FIELD and Y_FIELD to two of: {header}.",
+                header=listed(header),
+            )
         return pair, doubts
     first = [cells[0] for _, cells in table.rows[:300] if len(cells) == table.width]
     if table.width > 3 and any(table.rows[-1][1][3:]) and not any("." in cell or "," in cell for cell in first):
         raise KrigingError(
-            f"The table has no header, and its first column may be a name or a coordinate. {_CHOOSE} to the numbers "
-            f"of two of its {table.width} columns."
+            "The table has no header, and its first column may be a name or a coordinate. Set X_FIELD and Y_FIELD to "
+            "the numbers of two of its {width} columns.",
+            width=table.width,
         )
-    return Pair(0, 1), [f"The table has no header, so its first two columns were taken as x and y. If not: {_CHOOSE}."]
+    return Pair(0, 1), [
+        "The table has no header, so its first two columns were taken as x and y. If not: Set X_FIELD and Y_FIELD."
+    ]
 
 
 def _rows_with(pair: Pair, table: Table, monitor: Monitor) -> tuple[list[list[str]], list[Line]]:
@@ -184,8 +222,12 @@ def _rows_with(pair: Pair, table: Table, monitor: Monitor) -> tuple[list[list[st
             skipped.append((number, cells))
         elif any(cells[width:]):
             raise KrigingError(
-                f"Line {number:,} has {len(cells)} cells, and the table has {width} columns. If its numbers or its "
-                f"text hold a {table.delimiter}, put them in quotation marks. Or set DELIMITER."
+                "Line {number:,} has {count} cells, and the table has {width} columns. If its numbers or its text "
+                "hold a {delimiter}, put them in quotation marks. Or set DELIMITER.",
+                number=number,
+                count=len(cells),
+                width=width,
+                delimiter=Message(table.delimiter),
             )
         elif len(cells) < width and table.delimiter == "space":
             skipped.append((number, cells))

@@ -14,10 +14,9 @@ from typing import Any
 
 from osgeo import gdal
 
-from ....kriging_core import KrigingError, Monitor
+from ....kriging_core import KrigingError, Message, Monitor
 from ....kriging_core.machine import require_memory
 from ..._framework.formats import gdal_errors
-from ..._framework.language import tr
 from ..numbers import TYPED
 from .coordinates import listed, plain
 from .ods import ods_sheets
@@ -59,7 +58,7 @@ def read_sheets(path: Path, wanted: str | None, monitor: Monitor) -> dict[str, s
             if wanted is not None:
                 names = [_sheet_named([sheet.name for sheet in sheets], wanted)]
             elif hidden := [sheet.name for sheet in sheets if sheet.is_hidden]:
-                monitor.report(0.0, tr("These hidden sheets were not read: {names}.", names=listed(hidden)))
+                monitor.report(0.0, Message("These hidden sheets were not read: {names}.", names=listed(hidden)))
             texts = {sheet.name: _text_of(sheet, monitor) for sheet in sheets if sheet.name in names}
             return {name: text for name, text in texts.items() if text}
     except KrigingError:
@@ -109,7 +108,9 @@ def _sheet_named(names: list[str], wanted: str) -> str:
             return name
     if re.fullmatch("[0-9]{1,4}", wanted) and 1 <= int(wanted) <= len(names):
         return names[int(wanted) - 1]
-    raise KrigingError(f"The workbook has no sheet {wanted[:40]!r}. Choose one as SHEET: {listed(names)}.")
+    raise KrigingError(
+        "The workbook has no sheet {wanted!r}. Choose one as SHEET: {names}.", wanted=wanted[:40], names=listed(names)
+    )
 
 
 def _text_of(sheet: Sheet, monitor: Monitor) -> str:
@@ -123,7 +124,7 @@ def _text_of(sheet: Sheet, monitor: Monitor) -> str:
     width = max((len(cells) for _, cells in rows), default=0)
     require_memory(
         _BYTES_PER_CELL * width * len(rows),
-        tr("Reading the sheet {name!r}", name=sheet.name),
+        Message("Reading the sheet {name!r}", name=sheet.name),
         "Convert it with ogr2ogr instead.",
     )
     text = io.StringIO()

@@ -15,6 +15,7 @@ from ..crowding import nearest
 _NEIGHBOURS = 24
 _LINK = 6.0  # usual steps between two soundings of a section. A longer step leads to another section.
 _CROOKED = 0.2  # of a track's length from end to end. One that strays farther from that chord is cut there.
+_WINDING, _STRIDE = 1.2, 4  # so is one that is so many times as long, in strides of so many soundings
 _IN_LINE = 0.06  # of their joint length: two pieces that stay so close to one line are one section
 _FEWEST = 3  # soundings of a section
 
@@ -92,14 +93,14 @@ def _turns(track: Floats) -> list[int]:
     """Return the vertices at which a track turns, by the method of Douglas and Peucker."""
     turns = []
     spans = [(0, len(track) - 1)]
-    lengths = np.append(0.0, np.cumsum(np.linalg.norm(np.diff(track, axis=0), axis=1)))
     while spans:
         first, last = spans.pop()
         to_ends = sum(np.linalg.norm(track[first : last + 1] - track[end], axis=1) for end in (first, last))
         chord = np.linalg.norm(track[last] - track[first])
         # This is the half width of the ellipse through each vertex that has the two ends as its foci.
         strays = 0.5 * np.sqrt(np.maximum(np.square(to_ends) - chord**2, 0.0))
-        is_winding = lengths[last] - lengths[first] > 2.0 * chord
+        strides = np.diff(np.vstack([track[first:last:_STRIDE], track[last]]), axis=0)
+        is_winding = np.linalg.norm(strides, axis=1).sum() > _WINDING * chord
         if last - first >= 2 * _FEWEST and (strays.max() > _CROOKED * chord or is_winding):
             turn = first + int(np.clip(np.argmax(strays), 1, last - first - 1))
             turns.append(turn)

@@ -118,7 +118,9 @@ class _Multigrid:
             moves.append(length * float(np.abs(direction[inner]).max()))
             self.cycles += not level
             if max(moves[-2:]) < tolerance:
-                self._monitor.detail(self._done, "" if level else f"Multigrid took {self.cycles} cycles.")
+                self._monitor.detail(
+                    self._done, "" if level else Message("Multigrid took {cycles} cycles.", cycles=self.cycles)
+                )
                 return solution
             self._done += 0.0 if level else 0.15 * (1.0 - self._done)
         if not level:
