@@ -4,13 +4,16 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 import numpy as np
 from qgis.core import (
+    QgsCategorizedSymbolRenderer,
     QgsExpression,
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
     QgsPalLayerSettings,
+    QgsRendererCategory,
     QgsRendererRange,
     QgsSingleSymbolRenderer,
     QgsTextBufferSettings,
@@ -99,6 +102,15 @@ def show_volumes(layer: QgsVectorLayer, columns: Mapping[str, Floats]) -> None:
 def span_in_words(low: float, high: float, unit: str) -> str:
     """Return a class of a legend."""
     return f"{tr('{low:.12g} to {high:.12g}', low=low, high=high)} {unit}".strip()
+
+
+def categorise(layer: QgsVectorLayer, expression: str, categories: Sequence[tuple[int, Any, str]]) -> None:
+    """Give each whole number that an expression comes to its symbol and its label.
+
+    They are compared as text. QGIS 3.22 reads a saved number back as text, which a GeoPackage would not find equal.
+    """
+    listed = [QgsRendererCategory(str(number), symbol, label) for number, symbol, label in categories]
+    layer.setRenderer(QgsCategorizedSymbolRenderer(f"to_string(to_int({expression}))", listed))
 
 
 def names_in(layer: QgsVectorLayer, columns: Mapping[str, Floats]) -> dict[str, str]:

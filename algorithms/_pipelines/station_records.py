@@ -6,7 +6,7 @@ import functools
 from collections.abc import Mapping, Sequence
 
 import numpy as np
-from qgis.core import QgsCategorizedSymbolRenderer, QgsMarkerSymbol, QgsRendererCategory, QgsVectorLayer
+from qgis.core import QgsMarkerSymbol, QgsVectorLayer
 
 from ...kriging_core import Data, Monitor, Records, fill_records
 from .._framework.arrays import Floats
@@ -16,7 +16,7 @@ from .._inputs.survey import PointSurvey
 from .._outputs.styling import present
 from .._outputs.temporal import play_features
 from .._outputs.vectors import LayerOutput
-from .._outputs.zones import names_in
+from .._outputs.zones import categorise, names_in
 
 _KINDS = (("Measured", "#333333"), ("Filled", "#00a0e0"), ("Suspect", "#e8112d"))
 
@@ -51,12 +51,8 @@ def write_records(
 
 def _show(layer: QgsVectorLayer, columns: Mapping[str, Floats], days: Floats | None) -> None:
     field = names_in(layer, columns)
-    categories = [
-        QgsRendererCategory(
-            number, QgsMarkerSymbol.createSimple({"color": colour, "outline_color": "white"}), tr(words)
-        )
-        for number, (words, colour) in enumerate(_KINDS)
-    ]
-    layer.setRenderer(QgsCategorizedSymbolRenderer(f"{field['is_filled']} + 2 * {field['is_suspect']}", categories))
+    symbols = [QgsMarkerSymbol.createSimple({"color": colour, "outline_color": "white"}) for _, colour in _KINDS]
+    categories = [(number, symbols[number], tr(words)) for number, (words, _) in enumerate(_KINDS)]
+    categorise(layer, f"{field['is_filled']} + 2 * {field['is_suspect']}", categories)
     if days is not None:
         play_features(layer, field["time"].strip('"'), days)

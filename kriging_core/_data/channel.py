@@ -200,7 +200,10 @@ def _sides_of(along: Floats, across: Floats, labels: Integers) -> Floats:
 def _sides_of_banks(line: Centreline, ring: Floats, width: float) -> Floats:
     along, across = line.coordinates(evenly(ring, 0.2 * _STRIP * width))
     sides = _sides_of(along, across, ((along - along.min()) // (_STRIP * width)).astype(np.int64))
-    sides = sides[:, (sides[1] < 0.0) & (sides[2] > 0.0)]
+    is_inner = (
+        np.minimum(sides[0] - along.min(), along.max() - sides[0]) > 3.0 * _STRIP * width
+    )  # the ends are no banks
+    sides = sides[:, is_inner & (sides[1] < 0.0) & (sides[2] > 0.0)]
     if not sides.size:
         raise KrigingError("CENTRELINE does not run between BANKS. Check both, or leave CENTRELINE blank.")
     sides[1:] = ndimage.gaussian_filter1d(sides[1:], 1.0, axis=1, mode="nearest")

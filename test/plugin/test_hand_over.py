@@ -5,7 +5,15 @@ import re
 
 import numpy as np
 import pytest
-from qgis.core import QgsGeometry, QgsProcessingException, QgsRasterLayer, QgsVectorLayer
+from qgis.core import (
+    QgsGeometry,
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
+    QgsProcessingException,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QSize
 from scipy import ndimage
 from survey import CORNER, POINTS, QUICK, VALUES, box, memory_layer
 
@@ -21,6 +29,19 @@ def raster(toolbox, values, size=10):
 
 def rows(path):
     return list(QgsVectorLayer(path).getFeatures())
+
+
+def drawn_share(layer):
+    settings = QgsMapSettings()
+    settings.setLayers([layer])
+    settings.setExtent(layer.extent())
+    settings.setOutputSize(QSize(120, 120))
+    settings.setFlag(QgsMapSettings.Flag.DrawLabeling, False)
+    job = QgsMapRendererSequentialJob(settings)
+    job.start()
+    job.waitForFinished()
+    image = job.renderedImage()
+    return np.mean([image.pixel(x, y) != 0xFFFFFFFF for x in range(120) for y in range(120)])
 
 
 def vertices(geometry):
@@ -112,6 +133,7 @@ def test_files_open_with_their_look(toolbox, suffix):
     band = Raster(paths[0]).file
     assert (band.GetRasterBand(1).GetUnitType(), band.GetRasterBand(1).GetDescription()) == ("mg/kg", "Lead")
     assert lines.renderer().type() == "categorizedSymbol" and lines.labelsEnabled()
+    assert drawn_share(lines) > 0.02 and drawn_share(zones) > 0.5
     assert zones.renderer().type() == "graduatedSymbol"
     assert {"area_above_p5", "area_above_p95"} <= {field.displayName() for field in zones.fields()}
     assert len(list(toolbox.folder.glob("*.qml"))) == (1 if suffix == ".gpkg" else 3)

@@ -15,6 +15,7 @@ from .sections import longest_path
 
 _STEP, _SMOOTHING = 0.02, 0.25  # of the river's width
 _MOST_VERTICES = 200_000
+_FORK = 0.3  # widths at each end of the medial axis, in which it may already turn towards a corner
 _BANK_STEP = 0.1  # widths between the points of a bank, whose Voronoi diagram gives the middle
 
 
@@ -75,7 +76,12 @@ def between_banks(ring: Floats, middles: Floats, width: float) -> Floats:
     clearances = cKDTree(bank).query(nodes[used])[0]
     around = cKDTree(nodes[used]).query_ball_point(middles, 0.5 * width)
     starts = [rows[np.argmax(clearances[rows])] for rows in around if rows]
-    return np.asarray(nodes[longest_path(links, used[starts])]) if starts else middles[:0]
+    axis = nodes[longest_path(links, used[starts])] if starts else middles[:0]
+    is_inner = (
+        np.linalg.norm(axis[:, None] - axis[[0, -1] if starts else []], axis=2).min(axis=1, initial=np.inf)
+        > _FORK * width
+    )
+    return np.asarray(axis[is_inner])
 
 
 def evenly(line: Floats, step: float) -> Floats:
