@@ -1,5 +1,5 @@
 PYTHON := .venv/bin/python
-BENCHMARKS := peers real_jobs without_numba hard sizes stages beyond cluster distributed papers auto accuracy held_out surveys verdict intervals window several simulation zones planning covariates lines barriers error_map dialog cliffs
+BENCHMARKS := peers real_jobs without_numba hard sizes stages beyond cluster distributed papers auto accuracy held_out surveys verdict intervals window several simulation zones planning covariates lines barriers error_map error_speed dialog cliffs terrain volumes records
 
 .PHONY: demo test check newest current oldest testing windows windows-quick package benchmark pictures
 

@@ -34,7 +34,7 @@ class Contenders:
         return write_points(FOLDER / "points.gpkg", self.points, z=self.values)
 
     def in_memory(self, name: str) -> Result:
-        """Run ``ours``, ``exact`` or ``ferreus`` from arrays to arrays."""
+        """Run a contender of in_memory.py from arrays to arrays."""
         usage = measure([sys.executable, "-m", "benchmarks.in_memory", name, self._arrays, FOLDER / "grid.npy"])
         return replace(usage, seconds=float(usage.printed.split()[-1])), np.load(FOLDER / "grid.npy").ravel()
 

@@ -16,6 +16,7 @@ from scripts.private_qgis import PrivateQgis, command_for
 from .harness import DATA, FOLDER, machine, measure, print_table, warm_qgis
 
 _FEWEST = 200
+_LARGE = ("lidar_ground.csv", "satellite_train.csv", "ship_soundings.xyz", "walker_lake.csv")
 
 
 def profile_of(checkout: Path) -> PrivateQgis:
@@ -34,8 +35,8 @@ def main(profiles: list[PrivateQgis]) -> None:
     outputs = {"OUTPUT": "map.tif", "OUTPUT_ERROR": "error.tif", "OUTPUT_REPORT": "report.html"}
     job = {"INPUT": FOLDER / "survey.gpkg", "FIELD": "z", **{name: FOLDER / file for name, file in outputs.items()}}
     times = {}
-    for path in [*sorted((DATA.parent / "surveys").glob("[a-z]*.csv")), DATA / "lidar_ground.csv"]:
-        if len(table := np.loadtxt(path, delimiter=",", skiprows=1)) > _FEWEST:
+    for path in [*sorted((DATA.parent / "surveys").glob("[a-z]*.csv")), *(DATA / name for name in _LARGE)]:
+        if len(table := np.loadtxt(path, delimiter="," if path.suffix == ".csv" else None, skiprows=1)) > _FEWEST:
             write_points(FOLDER / "survey.gpkg", table[:, :2], z=table[:, 2])
             command = command_for("fastkriging:autokriging", **job)
             times[path.stem, len(table)] = [measure(command, qgis.environment).seconds for qgis in profiles]

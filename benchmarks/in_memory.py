@@ -19,6 +19,25 @@ def ours(points: Array, values: Array, axis: Array, tolerance: float = 1e-3) -> 
     return kriging_core.fit(points, values, variogram=MODEL, tolerance=tolerance).predict_grid(axis, axis)
 
 
+def with_errors(points: Array, values: Array, axis: Array) -> Array:
+    """Krige with the default method, and compute the standard error too."""
+    from kriging_core import Grid, fit
+
+    grid = np.empty((len(axis), len(axis)))
+    for tile in fit(points, values, variogram=MODEL).tiles(Grid(axis, axis), error=True):
+        grid[tile.rows, tile.columns] = tile.prediction
+    return grid
+
+
+def krigekit(points: Array, values: Array, axis: Array) -> Array:
+    """Krige from the 32 nearest points with KrigeKit, on all threads. It always computes the variance too."""
+    from krigekit import ordinary_kriging
+
+    cells = np.stack(np.meshgrid(axis, axis), axis=-1).reshape(-1, 2)
+    model = {"vtype": "exp", "nugget": 0.05, "sill": 1.0, "a_major": 200.0}
+    return np.reshape(ordinary_kriging(points, values, cells, model, nmax=32)[0], (len(axis), -1))
+
+
 def ferreus(points: Array, values: Array, axis: Array) -> Array:
     """Interpolate the standard case."""
     return ferreus_at(points, values, cells()[: len(axis) ** 2], Variogram(0.05, 1.0, 200.0))
@@ -57,6 +76,8 @@ def ferreus_at(points: Array, values: Array, targets: Array, model: Variogram) -
 
 _CONTENDERS: dict[str, Callable[[Array, Array, Array], Array]] = {
     "ours": ours,
+    "with_errors": with_errors,
+    "krigekit": krigekit,
     "exact": functools.partial(ours, tolerance=EXACT),
     "ferreus": ferreus,
 }

@@ -1,4 +1,4 @@
-"""From ten thousand to ten million points, to a million cells, beside SAGA, gstat and ferreus_rbf."""
+"""From ten thousand to ten million points, to a million cells, beside SAGA, gstat, KrigeKit and ferreus_rbf."""
 
 from __future__ import annotations
 
@@ -15,6 +15,8 @@ from .harness import FOLDER, cells, checked, field, machine, print_table
 
 _CORE, _WHOLE, _ERRORS = "Fast Kriging, core", "Fast Kriging, whole", "Fast Kriging with the error map, whole"
 _RIVALS = {_CORE: "ferreus_rbf, core", _WHOLE: "SAGA, nearest 32, whole", _ERRORS: "gstat, nearest 32, whole"}
+_CORE_ERRORS = "Fast Kriging with the error map, core"
+_RIVALS[_CORE_ERRORS] = "KrigeKit, nearest 32, core"
 _MOST_FOR_PEERS, _MOST_FOR_GSTAT = 1_000_000, 100_000  # beyond these, they take too long or too much memory
 
 
@@ -22,6 +24,8 @@ def _runs(case: Contenders) -> Iterator[tuple[str, Callable[[], Result]]]:
     yield _CORE, lambda: case.in_memory("ours")
     if len(case.values) <= _MOST_FOR_PEERS:
         yield _RIVALS[_CORE], lambda: case.in_memory("ferreus")
+        yield _CORE_ERRORS, lambda: case.in_memory("with_errors")
+        yield _RIVALS[_CORE_ERRORS], lambda: case.in_memory("krigekit")
         yield _WHOLE, case.plugin
         yield _RIVALS[_WHOLE], case.saga
         yield _ERRORS, lambda: case.plugin(OUTPUT_ERROR=FOLDER / "error.tif")
