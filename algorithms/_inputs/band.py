@@ -68,10 +68,8 @@ class Band:
     def values(self, monitor: Monitor) -> Floats:
         """Return the values, with NaN for NoData and for any code that the file does not declare."""
         stored, known, _ = self.read(monitor)
-        return (
-            without_codes(self._run, np.where(known, stored.astype(np.float64), np.nan), self._name) * self.scale
-            + self.offset
-        )
+        numbers = np.where(known, stored.astype(np.float64), np.nan)
+        return without_codes(self._run, numbers, self._name, vouched=self._source.vouched) * self.scale + self.offset
 
     def read(self, monitor: Monitor) -> tuple[Floats, Flags, Flags]:
         """Return the stored numbers in their own type, which are known, and which are gaps."""

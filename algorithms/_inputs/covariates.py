@@ -94,7 +94,7 @@ class Covariates:
         table = read_bands([*self._numeric, *self._coded], points, monitor)
         for column, band in enumerate(self._numeric):
             usual = self._usual[:, column] if len(self._usual) else None
-            table[:, column] = without_codes(self._run, table[:, column], repr(band.name), usual)
+            table[:, column] = without_codes(self._run, table[:, column], repr(band.name), usual, band.source.vouched)
         if not len(self._usual):
             self._usual = table[:: len(table) // _USUAL + 1]
         return table if fields is None else np.hstack([fields, table])

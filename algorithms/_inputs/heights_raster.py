@@ -23,4 +23,4 @@ class HeightsRaster:
     def __call__(self, places: Floats) -> Floats:
         """Return the height of the cell that holds each place, or NaN."""
         heights = read_bands(self._bands, places, Monitor(lambda *_: self._run.feedback.isCanceled()))[:, 0]
-        return without_codes(self._run, heights, self._name, self._usual)
+        return without_codes(self._run, heights, self._name, self._usual, self._bands[0].source.vouched)

@@ -56,7 +56,10 @@ _waiting: list[_OnLoad] = []  # QGIS does not keep the Python side of these aliv
 
 
 def present(run: Run, name: str, destination: str, title: str, act: Callable[[Any], None] | None = None) -> None:
-    """Give the output ``name`` the style that ``act`` sets, and a title and a place if QGIS will load it."""
+    """Give the output ``name`` the style that ``act`` sets, and a title and a place if QGIS will load it.
+
+    ``act`` must not use the run, whose algorithm QGIS has deleted by the time that it loads the layer.
+    """
     if name in run.destinations:
         try:
             save_style(run, name, act)
@@ -112,9 +115,10 @@ def present_rasters(
                 "the layer's symbology."
             )
 
-        def show(layer: QgsRasterLayer, ramp: str = ramp, numbers: list[float] = numbers) -> None:
+        unit = "" if ramp == "probability" else run.text("UNIT")
+
+        def show(layer: QgsRasterLayer, ramp: str = ramp, numbers: list[float] = numbers, unit: str = unit) -> None:
             if numbers:
-                unit = "" if ramp == "probability" else run.text("UNIT")
                 _colour(layer, 1 + level[0] * (layer.bandCount() // level[1]), ramp, numbers, unit)
             if days is not None and len(days) == layer.bandCount() > 1 and can_play_bands():
                 play_bands(layer, days)

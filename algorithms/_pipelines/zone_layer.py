@@ -48,12 +48,13 @@ def write_zones(
     else:
         outline = zones.parts[0][0] if len(zones.parts[0]) == 1 else QgsGeometry.collectGeometry(zones.parts[0])
         output = layer.write_shapes([outline] * maps, survey.crs, columns, monitor)
+    unit = survey.run.text("UNIT")
 
     def show(loaded: QgsVectorLayer) -> None:
         if "net" in columns:
             show_volumes(loaded, columns)
         else:
-            show_zones(loaded, columns, survey.run.text("UNIT"))
+            show_zones(loaded, columns, unit)
         if "time" in columns:
             days = np.unique(columns["time"]).astype("datetime64[ms]").astype(np.int64) / 86_400_000.0
             play_features(loaded, names_in(loaded, columns)["time"].strip('"'), days)

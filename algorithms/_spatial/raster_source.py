@@ -64,6 +64,8 @@ class RasterSource:
         self.unit = str(band.GetUnitType() or "")
         self._hidden = [(span.min(), span.max()) for span in provider.userNoDataValues(number)]
         self._is_unmasked = band.GetMaskFlags() == gdal.GMF_NODATA and not provider.useSourceNoDataValue(number)
+        # A NoData value that the user has switched off in QGIS is a real value, however much it looks like a code.
+        self.vouched = band.GetNoDataValue() if self._is_unmasked else None
 
     def read(self, window: Window) -> tuple[Floats, Flags, Flags]:
         """Return a window's stored numbers in their own type, which are known, and which lie on the raster at all."""

@@ -289,7 +289,8 @@ def test_cancel_leaves_the_earlier_output_and_a_second_run_gives_the_same_number
     output = folder / ("a.tif" if name in RASTERS else "a.gpkg")
     first = every.run(toolbox, name, layer, VALUES, None, OUTPUT=str(output))
     before, (algorithm, parameters) = output.read_bytes(), every.job(name, layer, VALUES, MODEL)
+    files = {output, output.with_suffix(".qml")} if name in RASTERS else {output}
     for percentage in (0, 40, 96):
         assert toolbox.run(algorithm, Log(percentage), OUTPUT=str(output), **parameters) == {}
-        assert (list(folder.iterdir()), output.read_bytes()) == ([output], before)
+        assert (set(folder.iterdir()), output.read_bytes()) == (files, before)
     assert every.run(toolbox, name, layer, VALUES, None, OUTPUT=str(output)).tolist() == first.tolist()

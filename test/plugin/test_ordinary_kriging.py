@@ -68,7 +68,7 @@ def test_a_large_run_shows_progress_and_can_be_cancelled_at_any_stage(toolbox):
         parameters = {"INPUT": layer, "FIELD": "z", "OUTPUT": str(output), "MODEL": "spherical"}
         assert toolbox.run("ordinarykriging", Log(cancel_at=stage), **parameters) == {}
         assert toolbox.log.percentages[-1] < stage + 12
-        assert list(output.parent.iterdir()) == [output]
+        assert set(output.parent.iterdir()) == {output, output.with_suffix(".qml")}
         assert output.read_bytes() == earlier
 
 

@@ -42,7 +42,7 @@ def test_the_page_stands_alone_keeps_text_as_text_and_its_command_repeats_the_ru
     ("values", "settings", "words"),
     [
         (GOOD, {}, "Nothing looks wrong"),
-        (np.exp(1.5 * GOOD), {}, "Try TRANSFORM=auto"),
+        (np.exp(1.5 * GOOD), {}, "Try “Transform” = Automatic"),
         (GOOD + (POINTS[:, 0] - CORNER[0]) / 100, {}, "There is a trend"),
         (RNG.normal(size=150), {}, "no spatial structure"),
         (GOOD, {"VARIOGRAM": "nugget(0.002) + spherical(0.1, 250)"}, "too small"),

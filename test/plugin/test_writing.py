@@ -58,7 +58,7 @@ def test_a_disk_that_fills_half_way_leaves_the_earlier_output(toolbox, command_l
     assert finished.returncode != 0, json.loads(finished.stdout)
     assert "cannot be written" in finished.stderr
     assert "Traceback" not in finished.stderr
-    assert list(output.parent.iterdir()) == [output]
+    assert set(output.parent.iterdir()) == {output, output.with_suffix(".qml")}
     assert Raster(output).transform[1] == 25
 
 
