@@ -167,7 +167,8 @@ def _scores(
 ) -> list[MethodScore]:
     """The repeats of a station are one piece of evidence."""
     squares = {method: own[is_scored] ** 2 for method, own in residuals.items()}
-    ranked = sorted(squares, key=lambda method: squares[method].mean())
+    # To six digits, methods that differ only by rounding tie, and keep their order.
+    ranked = sorted(squares, key=lambda method: float(f"{squares[method].mean():.6g}"))
     scores = []
     for method in ranked:
         excesses = squares[method] - squares[ranked[0]]
