@@ -10,7 +10,7 @@ import numpy as np
 
 from kriging_core import Data, Model, as_rates, fill_records, krige
 
-SHARED = Path(__file__).parents[2] / "shared"
+SHARED = Path(__file__).resolve().parents[2] / "shared"
 _FOLDS = 5
 
 

@@ -6,7 +6,7 @@ cd "$(dirname "$0")/.."
 stack=${1:-} && shift || true
 prefix=${STACKS:-$PWD/build}/$stack
 pytest=(-m pytest -c test/pytest.ini)
-tools=(numba pytest pytest-xdist hypothesis bandit detect-secrets distributed nvidia-cuda-nvrtc-cu12)
+tools=(numba pytest pytest-xdist hypothesis bandit detect-secrets distributed nvidia-cuda-nvrtc-cu12 laspy lazrs openpyxl)
 export OPENBLAS_NUM_THREADS=1
 create() {
     command -v micromamba >/dev/null || { echo "This needs micromamba on the path." >&2; exit 2; }

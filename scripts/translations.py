@@ -30,7 +30,7 @@ _FILES = re.compile(
     r"_outputs/fields|_framework/(formats|manual)|_compiled/|warming|machine\.py|/gpu/product"
 )
 _NAMES = {  # of Qt's, GDAL's, matplotlib's and others' own, and the endings of a variogram's text
-    *("Byte", "Double", "Contents", "Greens", "Polygon", "Qbb Qc Qz QJ", "Sending large graph|Large object"),
+    *("Byte", "Double", "Contents", "Greens", "Polygon", "Qbb Qc QJ", "Sending large graph|Large object"),
     *("lower left", "lower right", "offset points", "axes fraction", "Fast Kriging", "wild value"),
     *("Fast &Kriging", "import numba, sys; sys.exit(numba.njit(lambda x: x + 1)(1) != 2)"),
     *(" with censored zeros", " with learnt covariates", " without covariates"),

@@ -11,6 +11,8 @@ import qgis.utils
 from qgis.core import QgsApplication
 from qgis.PyQt.QtGui import QTextDocument
 
+from .language import language
+
 _DOCS = Path(__file__).parents[2] / "docs"
 _STYLE = """<meta charset="utf-8"><style>
 body { font: 16px/1.5 system-ui, sans-serif; color: #1c2733; max-width: 78em; margin: 2em auto; padding: 0 1em }
@@ -28,7 +30,12 @@ def own_folder() -> Path:
 
 
 def page_address(name: str) -> str:
-    """Return the address of a page. In the desktop the manual is first made into HTML, where it is out of date."""
+    """Return the address of a page, in the user's language if it has been translated.
+
+    In the desktop the manual is first made into HTML, where it is out of date.
+    """
+    if (_DOCS / f"{name}-{language()}.md").exists():
+        name = f"{name}-{language()}"
     source, folder = _DOCS / f"{name}.md", own_folder() / "manual"
     if qgis.utils.iface is None:
         return source.as_uri()

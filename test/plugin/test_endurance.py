@@ -44,6 +44,7 @@ def test_a_run_that_is_killed_while_it_writes_leaves_the_earlier_output(toolbox,
     output = toolbox.folder / "out" / ("map.tif" if name in every.RASTERS else "points.gpkg")
     output.parent.mkdir()
     toolbox.run(name, INPUT=toolbox.layer(POINTS, VALUES), FIELD="z", OUTPUT=str(output), **QUICK)
+    files = {output, output.with_suffix(".qml")} if name in every.RASTERS else {output}
     before, layer = output.read_bytes(), toolbox.layer(np.tile(POINTS, (300, 1)), np.tile(VALUES, 300))
     settings = {"INPUT": layer, "FIELD": "z", "VARIOGRAM": MODEL, "PIXEL_SIZE": 0.1, "OUTPUT": output}
     command = command_for(f"fastkriging:{name}", **settings)
@@ -52,6 +53,6 @@ def test_a_run_that_is_killed_while_it_writes_leaves_the_earlier_output(toolbox,
             time.sleep(0.01)
         process.kill()
     assert (process.returncode, output.read_bytes()) == (-signal.SIGKILL, before)
-    assert len(list(output.parent.iterdir())) == 2
+    assert len(set(output.parent.iterdir()) - files) == 1
     toolbox.run(name, INPUT=toolbox.layer(POINTS, VALUES), FIELD="z", OUTPUT=str(output), **QUICK)
-    assert list(output.parent.iterdir()) == [output]
+    assert set(output.parent.iterdir()) == files

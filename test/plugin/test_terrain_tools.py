@@ -162,7 +162,7 @@ def test_a_river_bed_and_its_volume(toolbox):
         raster = toolbox.krige(None, "riverbed", **job, **more, PIXEL_SIZE=2, EXTENT="500000,500600,5199980,5200060")
         across = np.abs(raster.centres()[:, 1] - CORNER[1] - 20)
         assert (np.isfinite(raster.values.ravel()) == (across < 20))[across != 21].all()
-        assert np.nanmax(np.abs(raster.values.ravel() - across / 10)) < 0.12
+        assert np.nanmax(np.abs(raster.values.ravel() - across / 10)) < 0.08
     (zone,) = volumes(toolbox, **job, SECTIONS=True, BANKS=banks, BASE_LEVEL=2)
     assert zone["below"] == pytest.approx(600 * 40, rel=0.02)
     toolbox.krige(None, "autokriging", **job, PIXEL_SIZE=20)

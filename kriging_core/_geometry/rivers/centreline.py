@@ -64,7 +64,7 @@ def between_banks(ring: Floats, middles: Floats, width: float) -> Floats:
     """Return the medial axis of a ring, between the two of some places that lie farthest apart along it."""
     bank = evenly(ring, max(_BANK_STEP * width, _lengths(ring)[-1] / _MOST_VERTICES))[:-1]
     origin = bank.mean(axis=0)
-    diagram = Voronoi(bank - origin, qhull_options="Qbb Qc Qz QJ")
+    diagram = Voronoi(bank - origin, qhull_options="Qbb Qc QJ")  # Qz would add a site in the middle
     nodes = diagram.vertices + origin
     is_inside = np.append(Polygon.of(ring).holds(nodes), False)  # the last is for the node at infinity
     ridges = np.array(diagram.ridge_vertices)
