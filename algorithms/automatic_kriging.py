@@ -12,7 +12,7 @@ class AutomaticKriging(RasterKriging):
     ID = "autokriging"
     TITLE = "Automatic kriging"
     TAGS = (*RasterKriging.TAGS, "empirical bayesian", "percentile", "probability", "skewed", "barrier", "fault", "idw")
-    PAGE = "automatic"
+    PAGE = "tutorial"
     HELP = (
         "Use this when you have a point layer and want a map of one of its fields. It is the place to start, and "
         "needs no settings.\n"

@@ -21,7 +21,6 @@ class ClassKriging(Algorithm):
     GROUP = topics.OTHER_MAPS
     TAGS = ("categorical", "soil type", "rock", "lithology", "land cover", "probability", "raster")
     GUESSES = MappingProxyType({"FIELD": likeliest_class_field})
-    PAGE = "several-variables"
     HELP = (
         "Use this to map classes, such as soil or rock types, from points that each have one. The field may hold "
         "text or codes.\n"

@@ -17,7 +17,6 @@ class Cokriging(RasterKriging):
     GROUP = topics.TEXTBOOK
     TAGS = (*RasterKriging.TAGS, "secondary", "multivariate", "fusion", "auxiliary")
     REFUSES = (("BARRIERS", "Leave them out, or give the secondaries to another algorithm as COVARIATES."),)
-    PAGE = "several-variables"
     MAIN = (
         "INPUT",
         "FIELD",

@@ -18,7 +18,7 @@ class FillGaps(Algorithm):
     TITLE = "Fill gaps in a raster"
     GROUP = topics.PREPARING
     TAGS = ("raster", "nodata", "void", "hole", "cloud", "dem", "inpaint", "fill")
-    PAGE = "splines-and-gaps"
+    PAGE = "other-methods"
     HELP = (
         "Use this on a raster with empty cells, such as cloud holes or voids in a terrain model. It fills them by "
         "kriging, and the other cells keep their values exactly.\n"

@@ -18,7 +18,7 @@ class ImportPoints(Algorithm):
     TITLE = "Import points"
     GROUP = topics.PREPARING
     TAGS = ("csv", "xyz", "txt", "text", "table", "delimited", "import", "excel", "xlsx", "ods", "coordinates")
-    PAGE = "importing"
+    PAGE = "input"
     HELP = (
         "Use this when your measurements are in a table and not yet in a layer. It makes points from a CSV file, an "
         "XYZ file from an instrument, or an XLSX or ODS workbook.\n"

@@ -18,7 +18,7 @@ class KrigeAreas(Algorithm):
     TITLE = "Means and totals for areas"
     GROUP = topics.AREAS
     TAGS = ("zonal statistics", "block kriging", "polygon", "hectares", "volume", "total", "catchment", "threshold")
-    PAGE = "areas"
+    PAGE = "guide-threshold"
     HELP = (
         "Use this when you need a number for each polygon, such as a mean, a total or the hectares above a limit. "
         "Each answer comes with its interval.\n"

@@ -24,7 +24,6 @@ class Simulate(Algorithm):
     GROUP = topics.AREAS
     TAGS = ("simulation", "realisations", "monte carlo", "volume", "tonnage", "area", "risk", "uncertainty")
     REFUSES = (("BLOCK", "Simulate smaller cells, and give the blocks as ZONES."),)
-    PAGE = "simulation"
     MAIN = ("INPUT", "FIELD", "REALISATIONS", "ZONES", "THRESHOLD", "PIXEL_SIZE", "PIXEL_UNIT", "MASK")
     HELP = (
         "Use this when another model, such as one of flow, needs maps that are as rough as the ground. It makes "

@@ -14,7 +14,6 @@ class SpaceTimeKriging(RasterKriging):
     GROUP = topics.OTHER_MAPS
     TAGS = (*RasterKriging.TAGS, "temporal", "time series", "date", "monitoring", "spatiotemporal")
     REFUSES = (("BARRIERS", "They take points with two coordinates. Map one time or level at a time."),)
-    PAGE = "globe-time-depth"
     MAIN = ("INPUT", "FIELD", "TIME_FIELD", "TIME_START", "TIME_END", "TIME_STEP", "PIXEL_SIZE", "MASK")
     HELP = (
         "Use this for measurements that each have a place and a time, even if the places change. It makes a raster "

@@ -18,7 +18,7 @@ class Spline(Algorithm):
     TITLE = "Thin-plate spline"
     GROUP = topics.OTHER_MAPS
     TAGS = ("raster", "grid", "surface", "minimum curvature", "radial basis function", "rbf", "tps", "multigrid", "dem")
-    PAGE = "splines-and-gaps"
+    PAGE = "other-methods"
     HELP = (
         "Use this for a smooth surface that was measured precisely, such as a water table. It makes the raster that "
         "bends least while passing through the points.\n"

@@ -1,4 +1,4 @@
-"""The experiments of the tapering, fast-product and GPU papers, at their sizes. docs/papers.md has their figures."""
+"""The experiments of the tapering, fast-product and GPU papers, at their sizes. See docs/performance.md."""
 
 from __future__ import annotations
 

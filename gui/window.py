@@ -47,7 +47,7 @@ class VariogramWindow(Panel):
         self.add.clicked.connect(lambda: self.scale and self._change(with_term(self.model, self.scale.cutoff)))
         self.refit.clicked.connect(self._fit_the_rest)
         self.reset.clicked.connect(lambda: self.study and self._take_scale(self.study.automatic))
-        self.help.clicked.connect(lambda: QDesktopServices.openUrl(QUrl(page_address("variogram-window"))))
+        self.help.clicked.connect(lambda: QDesktopServices.openUrl(QUrl(page_address("variograms"))))
         self.make.clicked.connect(self._make_the_map)
 
     def showEvent(self, event: Any) -> None:

@@ -56,6 +56,13 @@ class PrivateQgis:
             self.call([QGIS_PROCESS, "plugins", "enable", plugin])  # fails if it is on already
         return self
 
+    def speak(self, locale: str) -> None:
+        """Choose QGIS's language and its format of numbers, as its options do."""
+        settings = self.profile / "QGIS" / "QGIS3.ini"
+        settings.parent.mkdir(parents=True, exist_ok=True)
+        with settings.open("a", encoding="utf-8") as file:
+            file.write(f"\n[locale]\noverrideFlag=true\nuserLocale={locale}\nglobalLocale={locale}\n")
+
     def call(self, command: list[str]) -> subprocess.CompletedProcess[str]:
         """Run a command in this profile."""
         return subprocess.run(command, env=self.environment, capture_output=True, text=True, check=False)

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import base64
+import importlib
 import re
 import shutil
 import tempfile
 from pathlib import Path
 from typing import Any
 
-_PICTURES = ("window", "dialog", "desktop", "report", "variogram")
+_PICTURES = ("window", "dialog", "desktop", "report", "variogram", "contours")
+_LANGUAGES = ("pt_BR", "es")
 
 
 def draw_variogram(path: Path) -> None:
@@ -71,15 +73,47 @@ def main(desktop: Any) -> bool:
     desktop.shoot(main_window, "desktop")
     page = Path(resultsList.getResults()[-1].filename).read_text(encoding="utf-8")
     (desktop.folder / "report.png").write_bytes(base64.b64decode(re.findall(r'base64,([^"]+)', page)[0]))
+    draw_water_table(desktop)
     return True
+
+
+def draw_water_table(desktop: Any) -> None:
+    """Draw the files of the guide to a water table, as they look when they are opened."""
+    import processing
+    from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings, QgsVectorLayer
+    from qgis.PyQt.QtCore import QSize
+    from qgis.PyQt.QtGui import QColor
+
+    wells = str(importlib.import_module("fast_kriging.gui.sample_data").sample_file("wells.gpkg", desktop.folder))
+    head, error = (str(desktop.folder / f"{name}.tif") for name in ("head", "error"))
+    files = {name: str(desktop.folder / f"{name}.gpkg") for name in ("OUTPUT_ARROWS", "OUTPUT", "OUTPUT_BANDS")}
+    job = {"INPUT": wells, "FIELD": "head", "PIXEL_SIZE": 10, "OUTPUT": head, "OUTPUT_ERROR": error}
+    processing.run("fastkriging:autokriging", job)
+    processing.run("fastkriging:contours", {"INPUT": head, "ERROR": error, "INTERVAL": 0.5, **files})
+    layers = [QgsVectorLayer(path) for path in (wells, *files.values())]
+    layers[0].renderer().symbol().setColor(QColor("white"))
+    settings = QgsMapSettings()
+    settings.setLayers(layers)
+    settings.setDestinationCrs(layers[0].crs())
+    settings.setExtent(layers[-1].extent())
+    settings.setOutputSize(QSize(840, 560))
+    rendering = QgsMapRendererSequentialJob(settings)
+    rendering.start()
+    rendering.waitForFinished()
+    rendering.renderedImage().save(str(desktop.folder / "contours.png"))
 
 
 if __name__ == "__main__":
     from .private_qgis import CHECKOUT, PrivateQgis
 
-    with tempfile.TemporaryDirectory() as name:
-        if (seen := PrivateQgis(folder := Path(name)).in_desktop(Path(__file__), folder)) is not True:
-            raise SystemExit(seen)
-        draw_variogram(folder / "variogram.png")
-        for picture in _PICTURES:
-            shutil.copy(folder / f"{picture}.png", CHECKOUT / "docs" / "images")
+    for language in ("en", *_LANGUAGES):
+        with tempfile.TemporaryDirectory() as name:
+            folder = Path(name)
+            qgis = PrivateQgis(folder)
+            qgis.speak(language)
+            if (seen := qgis.in_desktop(Path(__file__), folder)) is not True:
+                raise SystemExit(seen)
+            draw_variogram(folder / "variogram.png")
+            for picture in _PICTURES if language == "en" else _PICTURES[:2]:
+                ending = "" if language == "en" else f"-{language}"
+                shutil.copy(folder / f"{picture}.png", CHECKOUT / "docs" / "images" / f"{picture}{ending}.png")

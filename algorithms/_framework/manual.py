@@ -81,6 +81,6 @@ def _with_anchor(heading: re.Match[str]) -> str:
 def _contents() -> str:
     """Return the headings and the links of the index."""
     index = (_DOCS / "index.md").read_text(encoding="utf-8")
-    entries = re.findall(r"^## (.*)|^\| \[(.*?)\]\(([\w-]+)\.md\)", index, re.MULTILINE)
+    entries = re.findall(r"^## (.*)|^- \[(.*?)\]\(([\w-]+)\.md\)", index, re.MULTILINE)
     links = (f"<b>{part}</b>" if part else f'<a href="{name}.html">{title}</a>' for part, title, name in entries)
     return '<a href="index.html">Fast Kriging: contents</a>' + "".join(links)

@@ -10,7 +10,9 @@ from .._framework.language import tr
 from .columns import Log
 
 
-def without_codes(log: Log, values: Floats, subject: str, usual: Floats | None = None, vouched: float | None = None) -> Floats:
+def without_codes(
+    log: Log, values: Floats, subject: str, usual: Floats | None = None, vouched: float | None = None
+) -> Floats:
     """Return the values with NaN for each no-data code but the ``vouched`` one, and warn of it.
 
     Some ``usual`` values help to tell a code.

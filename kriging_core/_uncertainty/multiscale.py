@@ -29,7 +29,7 @@ from .covariances import Covariances
 from .probes import spread_over
 from .skeleton import skeleton_of
 
-# The constants were chosen on the 206 cases of benchmarks/error_map.py, and checked on as many others.
+# The constants were chosen on 412 cases of benchmarks/error_map.py, and checked on 206 others.
 _ANGLE = 1.6  # an aggregate's size over its distance, in the first cut
 _HALO = 0.1  # of a box's side: the rows within it start as single sites, and are never dropped
 _NEAR = 0.3  # likewise, those that no skeleton replaces

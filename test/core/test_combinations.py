@@ -159,4 +159,6 @@ def test_the_manual_has_the_same_list():
     for option in (*OPTIONS, "simulation"):
         others = [other for other in (*OPTIONS, "simulation") if other != option and is_refused(option, other)]
         rows.append(f"| {option} | {', '.join(others) or 'none'} |")
-    assert "\n".join(rows) in (Path(__file__).parents[2] / "docs" / "combinations.md").read_text(), "\n".join(rows)
+    assert "\n".join(rows) in (Path(__file__).parents[2] / "docs" / "limits.md").read_text(encoding="utf-8"), "\n".join(
+        rows
+    )

@@ -63,6 +63,8 @@ def test_a_yield_file_to_zones(follow):
     assert 23.1 < sum(zone["hectares"] for zone in zones) < 26 and 4 < np.nanmin(cells) < np.nanmax(cells) < 14
     patches = [part.area() for zone in zones for part in zone.geometry().asGeometryCollection()]
     assert min(patches) > 0.499e4
+    prescription = QgsVectorLayer("prescription.shp")
+    assert prescription.crs().authid() == "EPSG:4326" and prescription.uniqueValues(1) == {120, 150, 180}
 
 
 def test_a_block_model(follow):
@@ -97,3 +99,48 @@ def test_a_lake_s_volume(follow):
     (lake,), depths = rows_of("volume.gpkg"), Raster("depth.tif").values
     assert lake["mean"] == pytest.approx(4, rel=0.02) and lake["total_p5"] < 4 * lake["area"] < lake["total_p95"]
     assert lake["points"] == 40 and np.nanmin(depths) < 0.2 and 7.5 < np.nanmax(depths) < 8.4
+    assert "m³" in Path("volume.html").read_text(encoding="utf-8") and rows_of("contours.gpkg")
+
+
+def test_a_water_table(follow):
+    follow("guide-water-table")
+    assert {bool(line["is_certain"]) for line in rows_of("contours.gpkg")} == {True, False}
+    eastwards = [np.sin(np.radians(arrow["azimuth"])) for arrow in rows_of("arrows.gpkg")]
+    assert np.median(eastwards) > 0.5 and rows_of("bands.gpkg")
+
+
+def test_a_terrain_model(follow):
+    follow("guide-terrain")
+    heights = Raster("terrain.tif").values
+    assert np.nanmin(heights) == pytest.approx(100, abs=0.1) and np.nanmax(heights) == pytest.approx(105.8, abs=0.15)
+    assert rows_of("contours.gpkg") and Path("terrain.qml").exists()
+
+
+def test_a_river_bed(follow):
+    follow("guide-river")
+    bed = Raster("bed.tif")
+    levelled = bed.values + 0.001 * (bed.centres()[:, 0].reshape(bed.values.shape) - 500_000)
+    assert np.nanmin(levelled[:, 30:-30], axis=0).max() < 93.3  # the deep line runs on between the sections
+
+
+def test_a_stockpile(follow):
+    assert "8,064 m³" in follow("guide-volumes")
+    (pile,) = rows_of("volume.gpkg")
+    assert pile["net"] == pytest.approx(8064, rel=0.005) and 0 < pile["net_error"] < 40
+
+
+def test_gaps_in_records(follow):
+    follow("guide-records")
+    rows = rows_of("records.gpkg")
+    assert len(rows) == 12 * 45 and sum(not row["is_filled"] for row in rows) == 461
+    assert [row["value"] > 100 for row in rows if row["is_suspect"]] == [True]
+    assert all(10 < row["value"] < 35 and 0 < row["standard_error"] < 1.5 for row in rows if row["is_filled"])
+
+
+def test_counts(follow):
+    follow("guide-counts")
+    villages = rows_of("villages.gpkg")
+    for zone in rows_of("rates.gpkg"):
+        inside = [village for village in villages if zone.geometry().contains(village.geometry())]
+        pooled = sum(village["cases"] for village in inside) / sum(village["tested"] for village in inside)
+        assert 0 < zone["mean_p5"] < zone["mean"] < zone["mean_p95"] < 1 and abs(zone["mean"] - pooled) < 0.08

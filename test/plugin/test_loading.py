@@ -1,10 +1,13 @@
 import configparser
 import itertools
 import json
+import re
 import subprocess
 import sys
 
 import pytest
+from qgis.gui import QgsProcessingToolboxProxyModel
+from qgis.PyQt.QtCore import QModelIndex
 
 from scripts.private_qgis import CHECKOUT, QGIS_PROCESS
 
@@ -80,3 +83,41 @@ def test_the_report_names_the_program_that_each_system_has(qgis_app, tmp_path):
         (tmp_path / file).parent.mkdir(parents=True)
         (tmp_path / file).touch()
         assert program(platform, tmp_path / prefix) == str(tmp_path / file)
+
+
+def tools_of(qgis_app):
+    listed = qgis_app.processingRegistry().providerById("fastkriging").algorithms()
+    return [one for one in listed if " " not in one.name()]  # the others are the example models
+
+
+def test_each_dialog_is_short_and_has_a_page(qgis_app):
+    for tool in tools_of(qgis_app):
+        inputs = [one for one in tool.parameterDefinitions() if not one.isDestination()]
+        assert sum(not one.flags() & (one.Flag.FlagAdvanced | one.Flag.FlagHidden) for one in inputs) <= 8, tool.name()
+        assert re.fullmatch(r"Use this .*\. [A-Z].*\.", tool.HELP.partition("\n")[0]), tool.name()
+        assert (CHECKOUT / "docs" / f"{tool.PAGE}.md").exists(), tool.name()
+
+
+@pytest.mark.parametrize(
+    ("word", "name"),
+    [
+        ("idw", "comparemethods"),
+        ("dem", "terrain"),
+        ("lidar", "terrain"),
+        ("bathymetry", "riverbed"),
+        ("stockpile", "volumes"),
+        ("isolines", "contours"),
+    ],
+)
+def test_the_toolbox_s_search_finds_the_tool(qgis_app, word, name):
+    toolbox = QgsProcessingToolboxProxyModel(None, qgis_app.processingRegistry())
+    toolbox.setFilterString(word)
+
+    def names(parent):
+        for row in range(toolbox.rowCount(parent)):
+            index = toolbox.index(row, 0, parent)
+            tool = toolbox.toolboxModel().algorithmForIndex(toolbox.mapToSource(index))
+            yield from [tool.id()] if tool else names(index)
+
+    ours = [one for one in names(QModelIndex()) if one.startswith("fastkriging:")]
+    assert f"fastkriging:{name}" in ours and len(ours) <= 5
