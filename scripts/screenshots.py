@@ -6,12 +6,13 @@ import base64
 import importlib
 import re
 import shutil
+import sys
 import tempfile
 from pathlib import Path
 from typing import Any
 
 _PICTURES = ("window", "dialog", "desktop", "report", "variogram", "contours")
-_LANGUAGES = ("pt_BR", "es")
+_LANGUAGES = ("en", "pt_BR", "es")
 
 
 def draw_variogram(path: Path) -> None:
@@ -89,7 +90,7 @@ def draw_water_table(desktop: Any) -> None:
     files = {name: str(desktop.folder / f"{name}.gpkg") for name in ("OUTPUT_ARROWS", "OUTPUT", "OUTPUT_BANDS")}
     job = {"INPUT": wells, "FIELD": "head", "PIXEL_SIZE": 10, "OUTPUT": head, "OUTPUT_ERROR": error}
     processing.run("fastkriging:autokriging", job)
-    processing.run("fastkriging:contours", {"INPUT": head, "ERROR": error, "INTERVAL": 0.5, **files})
+    processing.run("fastkriging:contours", {"INPUT": head, "ERROR": error, "INTERVAL": 1, **files})
     layers = [QgsVectorLayer(path) for path in (wells, *files.values())]
     layers[0].renderer().symbol().setColor(QColor("white"))
     settings = QgsMapSettings()
@@ -106,7 +107,7 @@ def draw_water_table(desktop: Any) -> None:
 if __name__ == "__main__":
     from .private_qgis import CHECKOUT, PrivateQgis
 
-    for language in ("en", *_LANGUAGES):
+    for language in sys.argv[1:] or _LANGUAGES:
         with tempfile.TemporaryDirectory() as name:
             folder = Path(name)
             qgis = PrivateQgis(folder)

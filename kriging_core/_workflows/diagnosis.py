@@ -61,7 +61,9 @@ def _of_times(times: Floats, values: Floats) -> Iterator[Finding]:
 
 def of_validation(validation: Validation) -> Iterator[Finding]:
     """Yield a lack of structure, and standard errors that are not those of the misses."""
-    if validation.explained < _NO_STRUCTURE:
+    # One outlier can spoil the score of the hidden sites, while the map's cells are explained well.
+    too_large = (1.0 - _NO_STRUCTURE) * validation.spread**2
+    if validation.explained < _NO_STRUCTURE and not validation.map_rmse**2 < too_large:
         yield Finding("no_structure", {"explained": validation.explained})
     z_scores = validation.z_score[np.isfinite(validation.prediction)]
     ratio = float(np.sqrt(np.mean(z_scores**2)))

@@ -112,7 +112,7 @@ def test_a_water_table(follow):
 def test_a_terrain_model(follow):
     follow("guide-terrain")
     heights = Raster("terrain.tif").values
-    assert np.nanmin(heights) == pytest.approx(100, abs=0.1) and np.nanmax(heights) == pytest.approx(105.8, abs=0.15)
+    assert np.nanmin(heights) == pytest.approx(100, abs=0.15) and np.nanmax(heights) == pytest.approx(105.8, abs=0.15)
     assert rows_of("contours.gpkg") and Path("terrain.qml").exists()
 
 

@@ -70,3 +70,11 @@ def test_methods_are_ranked_and_drawn_side_by_side(toolbox):
     assert [row["rmse"] for row in rows] == sorted(row["rmse"] for row in rows)
     assert {row["method"] for row in rows if row["crps"]} == {"automatic", "ordinary", "spline"}
     assert "clearly worse: " in text_of(page) and page.read_text().count("<img") == 1
+
+
+def test_a_typing_error_is_not_taken_for_a_lack_of_structure(toolbox):
+    from fast_kriging.gui.sample_data import sample_file
+
+    layer = str(sample_file("soil.gpkg", toolbox.folder))
+    toolbox.krige(layer, "autokriging", FIELD="clay", PIXEL_SIZE=50, OUTPUT_REPORT=str(toolbox.path(".html")))
+    assert toolbox.warned("feature 18") and not toolbox.warned("no spatial structure")
