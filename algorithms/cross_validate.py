@@ -84,7 +84,9 @@ class CrossValidate(Algorithm):
         from ._report.page import write_report
         from ._report.suspects import report_suspects
 
-        survey, folds, in_blocks = PointSurvey(run), run.number("FOLDS"), run.read("Boolean", "SPATIAL_BLOCKS")
+        survey = PointSurvey(run)
+        folds = run.number("FOLDS")
+        in_blocks = run.read("Boolean", "SPATIAL_BLOCKS")
         if in_blocks and folds is None:
             raise KrigingError("SPATIAL_BLOCKS needs FOLDS. Give a number of folds, such as 10.")
         chances = Chances.of_points(run)

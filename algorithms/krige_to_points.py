@@ -50,8 +50,10 @@ class KrigeToPoints(Algorithm):
         from ._report.page import write_report
         from ._report.suspects import report_suspects
 
-        survey, targets = PointSurvey(run), point_source(run, "TARGETS")
-        chances, fields = Chances.of_points(run), fields_of(run, targets, "COVARIATE_FIELDS", "TARGETS")
+        survey = PointSurvey(run)
+        targets = point_source(run, "TARGETS")
+        chances = Chances.of_points(run)
+        fields = fields_of(run, targets, "COVARIATE_FIELDS", "TARGETS")
         with layer_output(run) as layer, report_file(run) as page:
             survey.read(run.monitor(0.0, 0.1))
             report_suspects(survey, run.monitor(0.1, 0.1))

@@ -30,7 +30,8 @@ class Chart(QWidget):
 
     def __init__(self, title: str) -> None:
         super().__init__()
-        self.title, self.excuse = title, ""
+        self.title = title
+        self.excuse = ""
         self.span: tuple[float, float, float, float] | None = None
         self.setMinimumSize(190, 160)
         self.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Expanding)
@@ -45,10 +46,8 @@ class Chart(QWidget):
         line = self.fontMetrics().height()
         if self.has_axes:
             return QRectF(self.rect()).adjusted(4.2 * line, 1.6 * line, -1.4 * line, -2.5 * line)
-        room, (left, bottom, right, top) = (
-            QRectF(self.rect()).adjusted(8, 1.6 * line, -8, -1.5 * line),
-            self.span or (0, 0, 1, 1),
-        )
+        room = QRectF(self.rect()).adjusted(8, 1.6 * line, -8, -1.5 * line)
+        (left, bottom, right, top) = self.span or (0, 0, 1, 1)
         scale = min(room.width() / (right - left), room.height() / (top - bottom))
         frame = QRectF(0.0, 0.0, scale * (right - left), scale * (top - bottom))
         frame.moveCenter(room.center())
@@ -56,13 +55,15 @@ class Chart(QWidget):
 
     def pixel(self, x: float, y: float) -> QPointF:
         """Return where a place is drawn."""
-        frame, (left, bottom, right, top) = self.frame(), self.span or (0, 0, 1, 1)
+        frame = self.frame()
+        (left, bottom, right, top) = self.span or (0, 0, 1, 1)
         across, up = (x - left) / (right - left), (y - bottom) / (top - bottom)
         return QPointF(frame.left() + across * frame.width(), frame.bottom() - up * frame.height())
 
     def place(self, event: Any) -> tuple[float, float]:
         """Return the place under the mouse, within the frame."""
-        frame, (left, bottom, right, top) = self.frame(), self.span or (0, 0, 1, 1)
+        frame = self.frame()
+        (left, bottom, right, top) = self.span or (0, 0, 1, 1)
         shares = (event.pos().x() - frame.left()) / frame.width(), (frame.bottom() - event.pos().y()) / frame.height()
         across, up = np.clip(shares, 0.0, 1.0).tolist()
         return left + across * (right - left), bottom + up * (top - bottom)
@@ -77,7 +78,8 @@ class Chart(QWidget):
         raise NotImplementedError
 
     def paintEvent(self, event: Any) -> None:
-        painter, line = QPainter(self), self.fontMetrics().height()
+        painter = QPainter(self)
+        line = self.fontMetrics().height()
         try:
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             painter.setPen(self.ink)
@@ -98,11 +100,9 @@ class Chart(QWidget):
 
     def draw_cells(self, painter: QPainter, cells: Floats, ends: Sequence[float]) -> None:
         """Fill the frame with cells, whose colours run between two ends, and put a legend under it."""
-        picture, frame, line = (
-            _coloured((cells - ends[0]) / (ends[-1] - ends[0])),
-            self.frame(),
-            self.fontMetrics().height(),
-        )
+        picture = _coloured((cells - ends[0]) / (ends[-1] - ends[0]))
+        frame = self.frame()
+        line = self.fontMetrics().height()
         painter.drawImage(frame, picture)
         bar = QRectF(frame.center().x() - 35, frame.bottom() + 0.5 * line, 70, 0.6 * line)
         painter.drawImage(bar, _coloured(np.linspace(0.0, 1.0, 64)[None]))
@@ -120,7 +120,9 @@ class Chart(QWidget):
         painter.drawRect(QRectF(point.x() - 0.8 * GRIP, point.y() - 0.8 * GRIP, 1.6 * GRIP, 1.6 * GRIP))
 
     def _draw_axes(self, painter: QPainter, faint: QColor, span: tuple[float, float, float, float]) -> None:
-        frame, line, (left, bottom, right, top) = self.frame(), self.fontMetrics().height(), span
+        frame = self.frame()
+        line = self.fontMetrics().height()
+        (left, bottom, right, top) = span
         painter.setPen(self.ink)
         painter.drawText(QRectF(0, self.height() - 1.2 * line, 2 * frame.center().x(), line), CENTRED, tr(self.x_label))
         painter.save()

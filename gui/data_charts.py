@@ -26,7 +26,8 @@ class Histogram(Chart):
 
     def present(self, scale: Scale | None) -> None:
         """Show the values of a scale."""
-        self.span, is_transformed = None, scale and (scale.transform == "log" or scale.fitted.transform)
+        self.span = None
+        is_transformed = scale and (scale.transform == "log" or scale.fitted.transform)
         self.x_label = "Transformed value" if is_transformed else "Value"
         if scale:
             self._counts, self._edges = np.histogram(scale.values, min(int(len(scale.values) ** 0.5) + 4, 40))
@@ -53,11 +54,14 @@ class PreviewMap(Chart):
 
     def present(self, study: Study | None, preview: Preview | None = None) -> None:
         """Show a preview, in the colours of the automatic model's so that a change can be seen."""
-        self.span, self.title = None, "Preview"
+        self.span = None
+        self.title = "Preview"
         if study and preview:
             (left, bottom), (width, height) = (pair.tolist() for pair in study.box)
-            self.span, self._cells = (left, bottom, left + width, bottom + height), preview.cells
-            self._ends, rows = stretch(study.score.cells) or [0.0, 1.0], list(study.suspects)
+            self.span = (left, bottom, left + width, bottom + height)
+            self._cells = preview.cells
+            self._ends = stretch(study.score.cells) or [0.0, 1.0]
+            rows = list(study.suspects)
             self._suspects = dict(
                 zip(rows, np.clip(study.placed(study.data.points[rows]), self.span[:2], self.span[2:]))
             )

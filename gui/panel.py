@@ -89,9 +89,9 @@ class Panel(QDialog):
         for index, (across, down) in enumerate(((5, 2), (2, 3), (2, 0))):
             grid.setColumnStretch(index, across)
             grid.setRowStretch(index, down)
-        top, bottom = (
-            _row("Points", self.layers, "Field", self.fields, "Transform", self.transforms, self.sample),
-            _row(self.status, self.progress, "Mask", self.masks, "Pixel size", self.pixel_size, self.help, self.make),
+        top = _row("Points", self.layers, "Field", self.fields, "Transform", self.transforms, self.sample)
+        bottom = _row(
+            self.status, self.progress, "Mask", self.masks, "Pixel size", self.pixel_size, self.help, self.make
         )
         for row, index in ((top, 1), (top, 3), (bottom, 0)):
             row.setStretch(index, 1)

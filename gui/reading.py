@@ -33,8 +33,11 @@ class Reader:
     """It is made on the window's thread."""
 
     def __init__(self, layer: QgsVectorLayer, field: str) -> None:
-        self._source, self._count = QgsVectorLayerFeatureSource(layer), max(layer.featureCount(), 1)
-        self._field, self._index, self._ellipsoid = field, layer.fields().lookupField(field), ellipsoid_of(layer.crs())
+        self._source = QgsVectorLayerFeatureSource(layer)
+        self._count = max(layer.featureCount(), 1)
+        self._field = field
+        self._index = layer.fields().lookupField(field)
+        self._ellipsoid = ellipsoid_of(layer.crs())
         self._notes: list[str] = []
         unit = "m" if self._ellipsoid else QgsUnitTypes.toAbbreviatedString(layer.crs().mapUnits())
         self._unit = f" ({unit})" if known(layer.crs()) and unit else ""
@@ -46,7 +49,8 @@ class Reader:
 
     def read(self, monitor: Monitor) -> Points:
         """Return the points that have a place and a number."""
-        rows, cells = array("d"), []
+        rows = array("d")
+        cells = []
         for done, feature in enumerate(
             self._source.getFeatures(QgsFeatureRequest().setSubsetOfAttributes([self._index]))
         ):
@@ -57,10 +61,8 @@ class Reader:
                 cells.append(feature[self._index])
         if not cells:
             raise KrigingError("The layer has no points. Check its filter, or choose another layer.")
-        table, (values, texts, censored) = (
-            np.array(rows).reshape(-1, 3),
-            as_measurements(self, cells, tr("Field {name!r}", name=self._field)),
-        )
+        table = np.array(rows).reshape(-1, 3)
+        (values, texts, censored) = as_measurements(self, cells, tr("Field {name!r}", name=self._field))
         kept = np.isfinite(values) & np.isfinite(table).all(axis=1)
         kept &= ~without_fix(table[:, :2], self._ellipsoid is not None)
         if not kept.any():

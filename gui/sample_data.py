@@ -65,7 +65,8 @@ def load_guide_data() -> None:
 
 
 def _loaded(name: str) -> QgsVectorLayer:
-    path, project = str(sample_file(name, sample_folder())), QgsProject.instance()
+    path = str(sample_file(name, sample_folder()))
+    project = QgsProject.instance()
     loaded = [layer for layer in project.mapLayersByName(tr(_TITLES[name])) if layer.source() == path]
     layer = loaded[0] if loaded else QgsVectorLayer(path, tr(_TITLES[name]), "ogr")
     remember_field(layer, _FIELDS.get(name, ""))

@@ -16,7 +16,8 @@ _YARD, _PILE = np.array([-500.0, 0.0]), np.array([40.0, 22.0])  # its corner, an
 
 def soil() -> Table:
     """Return points along a valley, with a skewed field, a plain one, and one that holds a typing error."""
-    rng, count = np.random.default_rng(5), 260
+    rng = np.random.default_rng(5)
+    count = 260
     along = rng.uniform(0.0, 3000.0, count)
     points = np.column_stack([along, _valley_side(along) + rng.uniform(0.0, 1100.0, count)])
     lead = 45.0 * np.exp(0.85 * _field(points, 300.0, rng) + rng.normal(0.0, 0.2, count))
@@ -92,7 +93,8 @@ def lake() -> Table:
 def soundings() -> Table:
     """Return depths in metres in the `lake`. It is 8 (1 - s²) deep at the share s of the way out, so 4 on average."""
     rng = np.random.default_rng(4)
-    angles, shares = rng.uniform(0.0, 2.0 * np.pi, 40), np.sqrt(rng.uniform(0.0, 0.95, 40))
+    angles = rng.uniform(0.0, 2.0 * np.pi, 40)
+    shares = np.sqrt(rng.uniform(0.0, 0.95, 40))
     return _table(
         _points(_in_lake(angles, shares)), depth=(8.0 * (1.0 - shares**2) + rng.normal(0.0, 0.1, 40)).round(1)
     )

@@ -67,7 +67,8 @@ class Study:
             raise KrigingError(
                 "A variogram needs at least 8 places, and values that differ. Choose another layer or field."
             )
-        self.data, rows = data, np.sort(np.random.default_rng(0).permutation(len(data.values))[:SAMPLE])
+        self.data = data
+        rows = np.sort(np.random.default_rng(0).permutation(len(data.values))[:SAMPLE])
         signs = None if data.censored is None else data.censored[rows]
         self._sample = Data(data.points[rows], data.values[rows], space=data.space, censored=signs)
         findings = screen(data, Model.automatic())
@@ -99,10 +100,8 @@ class Study:
     def scale(self, transform: str, monitor: Monitor) -> Scale:
         """Fit all the data under a transform."""
         fit = fit_variogram(self.data, Model(transform=transform), progress=monitor)
-        empirical, values = (
-            fit.empirical_variogram(),
-            Model(fit.variogram, transform=transform).transformed(self.data.values),
-        )
+        empirical = fit.empirical_variogram()
+        values = Model(fit.variogram, transform=transform).transformed(self.data.values)
         dots = {"all directions": Dots(None, *empirical.bins()[:2], empirical.standard_errors())}
         dots.update(
             {
@@ -135,7 +134,8 @@ class Study:
 
 def with_term(variogram: Variogram, cutoff: float) -> Variogram:
     """Return the model with one more term, which takes a share of the sill at a scale that has none yet."""
-    first, shortest = variogram.terms[0], min(term.range for term in variogram.terms)
+    first = variogram.terms[0]
+    shortest = min(term.range for term in variogram.terms)
     new = replace(
         first,
         model="spherical",

@@ -26,7 +26,8 @@ class _Draggable(Chart):
     def __init__(self, title: str) -> None:
         super().__init__(title)
         self.scale: Scale | None = None
-        self.model, self._held = Variogram(0.0, ()), None
+        self.model = Variogram(0.0, ())
+        self._held = None
         self.setMouseTracking(True)
 
     def grips(self) -> dict[Any, QPointF]:
@@ -67,7 +68,8 @@ class VariogramChart(_Draggable):
 
     def present(self, scale: Scale | None, model: Variogram, direction: str) -> None:
         """Show a model. The axes stay as they are during a drag, so that the grip stays under the mouse."""
-        self.scale, self.model = scale, model
+        self.scale = scale
+        self.model = model
         if scale is None:
             self.span = None
         elif self._held is None:
@@ -88,7 +90,8 @@ class VariogramChart(_Draggable):
         """A term's sill is that which takes the line through the place."""
         if grip < 0:
             return replace(self.model, nugget=float(f"{y:.4g}"))
-        term, (_, _, right, top) = self.model.terms[grip], self.span or (0, 0, 1, 1)
+        term = self.model.terms[grip]
+        (_, _, right, top) = self.span or (0, 0, 1, 1)
         reach = (x := max(x, 0.002 * right)) * term.range / self._reach(term)
         low, high = (
             self._with(grip, range=reach, sill=sill).semivariance([x], self._dots.azimuth)[0] for sill in (0.0, top)
@@ -130,7 +133,8 @@ class VariogramMap(_Draggable):
 
     def present(self, scale: Scale | None, model: Variogram) -> None:
         """Show a model."""
-        self.scale, self.model = scale, model
+        self.scale = scale
+        self.model = model
         self.span = (-1.0, -1.0, 1.0, 1.0) if scale and scale.by_lag is not None and model.terms else None
         self.title = "Variogram map" if self.span or not scale else "The globe has no one north"
         self.update()
@@ -153,7 +157,9 @@ class VariogramMap(_Draggable):
 
     def _on_ellipse(self, angle: float) -> QPointF:
         term = self.model.terms[0]
-        along, across, turn = 0.8 * math.cos(angle), 0.8 * term.ratio * math.sin(angle), math.radians(term.azimuth)
+        along = 0.8 * math.cos(angle)
+        across = 0.8 * term.ratio * math.sin(angle)
+        turn = math.radians(term.azimuth)
         return self.pixel(
             along * math.sin(turn) + across * math.cos(turn), along * math.cos(turn) - across * math.sin(turn)
         )

@@ -98,7 +98,8 @@ class VariogramWindow(Panel):
             self._start("Reading the points and fitting the variogram…", work, lambda found: self._take_study(*found))
 
     def _take_study(self, points: Points, study: Study) -> None:
-        self._points, self.study = points, study
+        self._points = points
+        self.study = study
         self.transforms.setItemText(0, tr("automatic: {name}", name=tr(study.automatic.name)))
         self.chart.x_label = tr("Distance") + points.unit
         for row, reason in study.suspects.items():
@@ -136,7 +137,8 @@ class VariogramWindow(Panel):
 
     def _fit_the_rest(self) -> None:
         if (study := self.study) and (scale := self.scale):
-            model, locked = self.model, self.editor.locked()
+            model = self.model
+            locked = self.editor.locked()
             self._start(
                 "Fitting the numbers that are not locked…",
                 lambda monitor: study.refitted(model, scale.transform, locked, monitor),
@@ -145,7 +147,8 @@ class VariogramWindow(Panel):
 
     def _change(self, model: Variogram) -> None:
         """During a drag, a preview that has begun is finished, so that the map keeps moving."""
-        self.model, self._is_behind = model, True
+        self.model = model
+        self._is_behind = True
         self._draw()
         self._rest("")
         if not self.worker.is_busy:
@@ -153,7 +156,8 @@ class VariogramWindow(Panel):
 
     def _follow(self) -> None:
         if (study := self.study) and (scale := self.scale):
-            model, self._is_behind = self.model, False
+            model = self.model
+            self._is_behind = False
             self.worker.start(lambda monitor: study.preview(model, scale.transform, monitor), self._take_preview)
 
     def _take_preview(self, preview: Preview) -> None:

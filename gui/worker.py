@@ -38,7 +38,9 @@ class Worker(QObject):
     def start(self, work: Callable[[Monitor], Any], then: Callable[[Any], None]) -> None:
         """Cancel what is running, do some work, and hand its result on in the window's thread."""
         self.cancel()
-        self._stop, self._news, self._then = threading.Event(), queue.SimpleQueue(), then
+        self._stop = threading.Event()
+        self._news = queue.SimpleQueue()
+        self._then = then
         threading.Thread(
             target=_do, args=(work, self._turn, self._stop, self._news), name="kriging-window", daemon=True
         ).start()
@@ -52,7 +54,8 @@ class Worker(QObject):
 
     def _look(self) -> None:
         while self._then is not None and not self._news.empty():
-            (kind, content), then = self._news.get(), self._then
+            (kind, content) = self._news.get()
+            then = self._then
             if kind == "progress":
                 self.progressed.emit(content)
             else:

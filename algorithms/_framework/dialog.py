@@ -65,7 +65,8 @@ class _Helper:
     """Fills in a dialog, and follows what the user does in it."""
 
     def __init__(self, dialog: Any, guesses: Guesses) -> None:
-        self._algorithm, self._wrappers = dialog.algorithm(), _wrappers_of(dialog.mainWidget())
+        self._algorithm = dialog.algorithm()
+        self._wrappers = _wrappers_of(dialog.mainWidget())
         self._guesses = {name: guess for name, guess in guesses.items() if name in self._wrappers}
         self._guessed_for: str | None = None
         self._context = QgsProcessingContext()

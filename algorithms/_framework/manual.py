@@ -36,7 +36,8 @@ def page_address(name: str) -> str:
     """
     if (_DOCS / f"{name}-{language()}.md").exists():
         name = f"{name}-{language()}"
-    source, folder = _DOCS / f"{name}.md", own_folder() / "manual"
+    source = _DOCS / f"{name}.md"
+    folder = own_folder() / "manual"
     if qgis.utils.iface is None:
         return source.as_uri()
     try:
@@ -60,7 +61,8 @@ def as_html(page: Path) -> str:
         blocks.append(f"<pre>{html.escape(textwrap.dedent(match[1] or match[2]))}</pre>")
         return f"CODEBLOCK{len(blocks) - 1}\n"
 
-    text, document = page.read_text(encoding="utf-8"), QTextDocument()
+    text = page.read_text(encoding="utf-8")
+    document = QTextDocument()
     document.setMarkdown(_CODE.sub(set_aside, text))
     body = document.toHtml().split("<body", 1)[1].split(">", 1)[1].rsplit("</body>", 1)[0]
     body = re.sub(r'(<(?:p|td|table|li)\b[^>]*?) style="[^"]*"', r"\1", body)

@@ -37,9 +37,11 @@ METHODS = (
     "distributed",
 )
 TAPERS = ("wendland1", "wendland2", "spherical", "tophat")
-TRANSFORMS, ERROR_MODELS = ("none", "log", "auto"), ("stationary", "local")
+TRANSFORMS = ("none", "log", "auto")
+ERROR_MODELS = ("stationary", "local")
 COVARIATE_MODELS = ("linear", "auto")
-NON_DETECTS, OUTLIERS = ("censored", "half", "skip"), ("keep", "downweight")
+NON_DETECTS = ("censored", "half", "skip")
+OUTLIERS = ("keep", "downweight")
 # What Automatic kriging takes in place of the first of these choices, which is the textbook's.
 AUTOMATIC_MODEL = {"TRANSFORM": "auto", "ERROR_MODEL": "local", "COVARIATE_MODEL": "auto"}
 

@@ -36,7 +36,9 @@ class FileGrid(Grid):
 
     def centres_at(self, rows: Floats, columns: Floats) -> Floats:
         """Return the places of some rows and columns."""
-        rows, columns, (left, a, b, top, c, d) = rows + 0.5, columns + 0.5, self.affine
+        rows = rows + 0.5
+        columns = columns + 0.5
+        (left, a, b, top, c, d) = self.affine
         return np.column_stack([left + a * columns + b * rows, top + c * columns + d * rows])
 
 
@@ -73,7 +75,9 @@ class Band:
 
     def read(self, monitor: Monitor) -> tuple[Floats, Flags, Flags]:
         """Return the stored numbers in their own type, which are known, and which are gaps."""
-        width, height, parts = self._source.columns, self._source.rows, []
+        width = self._source.columns
+        height = self._source.rows
+        parts = []
         for first in range(0, height, rows := _CELLS_AT_ONCE // width + 1):
             monitor.report(first / height)
             parts.append(self._source.read((0, first, width, min(rows, height - first))))

@@ -26,7 +26,8 @@ def read_barriers(run: Run, crs: QgsCoordinateReferenceSystem) -> Barriers | Non
     if (source := run.read("Source", "BARRIERS")) is None:
         raise KrigingError(run.algorithm.invalidSourceError(run.parameters, "BARRIERS"))
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    transform, monitor = transformer(run, source.sourceCrs(), crs), run.monitor(0.0, 0.0)
+    transform = transformer(run, source.sourceCrs(), crs)
+    monitor = run.monitor(0.0, 0.0)
     parts: list[QgsGeometry] = []
     for feature in source.getFeatures(QgsFeatureRequest().setNoAttributes(), unchecked):
         monitor.report()

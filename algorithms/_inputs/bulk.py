@@ -67,7 +67,8 @@ def _plain_file(
     run: Run, name: str, source: QgsProcessingFeatureSource, fields: Sequence[int | None]
 ) -> dict[str, Any] | None:
     """The stream sees no selection, filter, unsaved edit, join or virtual field."""
-    given, layer = run.parameters[name], run.read("VectorLayer", name)
+    given = run.parameters[name]
+    layer = run.read("VectorLayer", name)
     limited = getattr(given, "featureLimit", -1) >= 0 or getattr(given, "filterExpression", "")
     if limited or getattr(given, "selectedFeaturesOnly", False) or layer is None:
         return None
@@ -91,7 +92,8 @@ def _stream(
         raise NotInBulk
     if any(names):  # with every field ignored, GDAL 3.6 leaves out the geometry too
         layer.SetIgnoredFields([field.GetName() for field in layer.schema if field.GetName() not in names])
-    geometry, width = layer.GetGeometryColumn() or "wkb_geometry", QgsWkbTypes.coordDimensions(source.wkbType())
+    geometry = layer.GetGeometryColumn() or "wkb_geometry"
+    width = QgsWkbTypes.coordDimensions(source.wkbType())
     done = 0
     for batch in layer.GetArrowStreamAsNumPy():
         monitor.report(done / max(source.featureCount(), 1))

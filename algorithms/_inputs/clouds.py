@@ -20,7 +20,8 @@ from .._framework.run import Run
 from .._spatial.crs import known, transformer
 from .cloud_crs import crs_of
 
-_GROUND, _NOISE = 2, (7, 18)
+_GROUND = 2
+_NOISE = (7, 18)
 _POINTS_AT_ONCE = 500_000
 _BYTES_PER_POINT = 90.0  # of those that are kept, while they are pooled
 

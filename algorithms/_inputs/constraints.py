@@ -22,7 +22,9 @@ class Constraints:
     """The ``count``, the ``parts`` of any mask, and any ``candidates`` with their ``source``, in a ``crs``."""
 
     def __init__(self, run: Run, crs: QgsCoordinateReferenceSystem) -> None:
-        self._run, self.crs, self.count = run, crs, int(run.read("Int", "COUNT"))
+        self._run = run
+        self.crs = crs
+        self.count = int(run.read("Int", "COUNT"))
         if not 1 <= self.count <= MOST_SAMPLES:
             raise KrigingError(
                 "COUNT is {count:,}, and must be from 1 to {most_samples:,}. Plan in stages.",
@@ -54,7 +56,8 @@ class Constraints:
         """Return the length of the core's unit of distance, where it is shortest among some places."""
         if ellipsoid_of(self.crs) or not known(self.crs):
             return 1.0
-        nominal, true = metres_per_unit(self.crs), float(np.sqrt(area_scale(self.crs, corners).min()))
+        nominal = metres_per_unit(self.crs)
+        true = float(np.sqrt(area_scale(self.crs, corners).min()))
         return nominal if abs(true / nominal - 1.0) < _TRUE_TO_SCALE else true
 
     def min_distance(self, corners: Floats) -> float:

@@ -22,7 +22,9 @@ class Covariates:
     """The fields of COVARIATE_FIELDS, and every band of COVARIATES and CLASS_COVARIATES, in that order."""
 
     def __init__(self, run: Run, crs: QgsCoordinateReferenceSystem) -> None:
-        self._run, self._fields, self._classes = run, run.names("COVARIATE_FIELDS"), list[Classes]()
+        self._run = run
+        self._fields = run.names("COVARIATE_FIELDS")
+        self._classes = list[Classes]()
         stacks: list[list[QgsRasterLayer]] = [
             run.read("LayerList", name) if run.given(name) else [] for name in _STACKS
         ]
@@ -36,7 +38,9 @@ class Covariates:
         self._numeric, self._coded = bands_of(run, numeric, crs), bands_of(run, coded, crs)
         self._unknown: list[set[float]] = [set() for _ in self._coded]  # the codes that were warned of
         self._usual = np.zeros((0, 0))  # of the values at the points
-        self._ranges, self._beyond, self._counted = np.zeros((2, 0)), 0, 0
+        self._ranges = np.zeros((2, 0))
+        self._beyond = 0
+        self._counted = 0
 
     @property
     def names(self) -> list[str]:
@@ -58,7 +62,8 @@ class Covariates:
     def learn(self, points: Floats, fields: Floats | None, monitor: Monitor) -> Floats:
         """Find the classes of the points that have all their covariates, and return the columns of all the points."""
         table = self._read(points, fields, monitor)
-        covered, self._classes = np.isfinite(table).all(axis=1), []
+        covered = np.isfinite(table).all(axis=1)
+        self._classes = []
         if not covered.any():
             raise KrigingError("No point has a value in all the COVARIATES. Check their extents and their CRS.")
         for raster, codes in zip(self._coded, table[covered, table.shape[1] - len(self._coded) :].T):
@@ -84,7 +89,8 @@ class Covariates:
     def at(self, points: Floats, monitor: Monitor, fields: Floats | None = None) -> Floats:
         """Return the columns, with NaN for NoData, outside a raster, and in a class that no point lies in."""
         table = self._read(points, fields, monitor)
-        (low, high), numeric = self._ranges, table[:, : self._ranges.shape[1]]
+        (low, high) = self._ranges
+        numeric = table[:, : self._ranges.shape[1]]
         is_known = np.isfinite(table).all(axis=1)
         self._beyond += int(np.sum(is_known & (((numeric < low) | (numeric > high)) & (low < high)).any(axis=1)))
         self._counted += int(is_known.sum())

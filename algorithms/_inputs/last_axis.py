@@ -43,7 +43,9 @@ class LastAxis:
     """What the parameters that begin with ``name``, TIME or Z, describe."""
 
     def __init__(self, run: Run, name: str) -> None:
-        self._run, self.name, self._has_dates = run, name, False
+        self._run = run
+        self.name = name
+        self._has_dates = False
         self._order = run.read("EnumString", "DATE_ORDER") if run.given("DATE_ORDER") else "auto"
 
     def numbers(self, cells: Cells, subject: str) -> tuple[Floats, list[str]]:
@@ -176,6 +178,8 @@ def _months_later(days: float, months: int) -> float:
 
 
 def _look_like_packed_dates(numbers: Floats) -> bool:
-    years, months, days = numbers // 10_000, numbers // 100 % 100, numbers % 100
+    years = numbers // 10_000
+    months = numbers // 100 % 100
+    days = numbers % 100
     valid = (np.abs(years - 1975) < 125) & (np.abs(months - 6.5) < 6) & (np.abs(days - 16) < 16) & (days % 1 == 0)
     return bool(len(numbers) and valid.all())

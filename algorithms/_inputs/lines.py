@@ -86,14 +86,16 @@ def read_lines(run: Run, crs: QgsCoordinateReferenceSystem, monitor: Monitor, na
     if fields:
         own = as_numbers(run, [feature[fields[0]] for feature in features], f"{name}_FIELD")[0]
         own = without_codes(run, own, f"{name}_FIELD")
-    transform, is_transformed = transformer(run, source.sourceCrs(), crs), differs(source.sourceCrs(), crs)
+    transform = transformer(run, source.sourceCrs(), crs)
+    is_transformed = differs(source.sourceCrs(), crs)
     vertices, values, ids, shapes = list[Floats](), list[Floats](), list[int](), list[QgsGeometry]()
     unvalued, unplaced = dict[int, None](), dict[int, None]()
     for index, (feature, level) in enumerate(zip(features, own)):
         monitor.report(index / len(features))
         for part in straight_parts(QgsGeometry(feature.geometry()), takes_z):
             for line in vertices_of(part, is_transformed):
-                placed, levels = transform(line[:, :2]), line[:, 2] if line.shape[1] > 2 else np.asarray(level)
+                placed = transform(line[:, :2])
+                levels = line[:, 2] if line.shape[1] > 2 else np.asarray(level)
                 if not np.isfinite(levels).all():
                     unvalued[feature.id()] = None
                 elif not np.isfinite(placed).all():

@@ -41,7 +41,8 @@ def with_negative_limits(run: Run, read: Measurements) -> Measurements:
 
 def _look_like_limits(values: Floats) -> bool:
     """Limits are a few numbers that repeat, and next to no measurement lies below the least of them."""
-    limits, measured = -values[values < 0.0], values[values >= 0.0]
+    limits = -values[values < 0.0]
+    measured = values[values >= 0.0]
     distinct = np.unique(limits)
     if not (0 < len(distinct) <= _MOST_LIMITS and len(distinct) < len(limits) and len(measured)):
         return False

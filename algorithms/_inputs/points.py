@@ -85,7 +85,9 @@ def read_measurements(
     points, (*columns, ids) = read_places(run, "INPUT", source, crs, [*fields, *extras, FEATURE_ID], monitor)
     if not len(points):
         raise KrigingError("INPUT has no points. Check its filter and its selection, or choose another layer.")
-    kept, numbers, censored = placed_points(run, points, source.sourceCrs(), crs), [], None
+    kept = placed_points(run, points, source.sourceCrs(), crs)
+    numbers = []
+    censored = None
     for name, field, cells in zip(names, fields, columns):
         subject = (
             tr("The geometry's Z") if field is None else tr("Field {name!r}", name=source.fields().at(field).name())
@@ -254,7 +256,8 @@ def each_point(
     source: QgsProcessingFeatureSource, request: QgsFeatureRequest, monitor: Monitor
 ) -> Iterator[tuple[QgsFeature, QgsPoint]]:
     """Yield each part of each feature, which lasts until the next. A feature without points has one, at NaN."""
-    nowhere, total = [QgsPoint(math.nan, math.nan)], max(source.featureCount(), 1)
+    nowhere = [QgsPoint(math.nan, math.nan)]
+    total = max(source.featureCount(), 1)
     features = source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
     for index, feature in enumerate(features):
         if index % _FEATURES_PER_REPORT == 0:
@@ -289,7 +292,8 @@ def read_places(
         )
         points[lost] = math.nan
     if differs(source.sourceCrs(), crs):
-        transform, placed = transformer(run, source.sourceCrs(), crs), np.flatnonzero(np.isfinite(points).all(axis=1))
+        transform = transformer(run, source.sourceCrs(), crs)
+        placed = np.flatnonzero(np.isfinite(points).all(axis=1))
         for first in range(0, len(placed), _FEATURES_PER_REPORT):
             monitor.report(1.0)
             rows = placed[first : first + _FEATURES_PER_REPORT]
@@ -301,7 +305,8 @@ def _by_feature(
     source: QgsProcessingFeatureSource, fields: Sequence[int | None], monitor: Monitor
 ) -> tuple[Floats, Sequence[Cells]]:
     request = QgsFeatureRequest().setSubsetOfAttributes([field for field in fields if field not in (None, FEATURE_ID)])
-    places, cells = array("d"), []
+    places = array("d")
+    cells = []
     for feature, part in each_point(source, request, monitor):
         places.extend((part.x(), part.y()))
         for field in fields:

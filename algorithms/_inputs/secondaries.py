@@ -49,7 +49,8 @@ def read_secondaries(run: Run, crs: QgsCoordinateReferenceSystem, space: Space, 
     if run.given("SECONDARY_RASTER"):
         band = Band(run, "SECONDARY_RASTER")
         stored, known, _ = band.read(monitor)
-        points, transform = band.grid(band.layer.crs()).centres_of(known), transformer(run, band.layer.crs(), crs)
+        points = band.grid(band.layer.crs()).centres_of(known)
+        transform = transformer(run, band.layer.crs(), crs)
         for first in range(0, len(points), _AT_ONCE):
             monitor.report(1.0)
             points[first : first + _AT_ONCE] = transform(points[first : first + _AT_ONCE])

@@ -35,7 +35,8 @@ _SWITCHES_NOT_SERVED = ("BLOCK", "EXACT", "NEGATIVE_LIMITS")
 def survey_of(run: Run) -> PointSurvey:
     """Return the survey of a raster algorithm. It is streamed by name, or by METHOD=auto if it is too large to hold."""
     survey = PointSurvey(run)
-    count, given = survey.source.featureCount(), survey.model.variogram
+    count = survey.source.featureCount()
+    given = survey.model.variogram
     if survey.solver.method == "auto" and run.given("SCHEDULER"):
         is_streamed = not machine.can_solve(count, given if isinstance(given, str) else None)
     else:
@@ -53,7 +54,8 @@ class StreamedSurvey(PointSurvey):
     def __init__(self, run: Run) -> None:
         super().__init__(run)
         self.solver = replace(self.solver, method="distributed")
-        self._read, self._used = 0, 0
+        self._read = 0
+        self._used = 0
         if not run.given("SCHEDULER"):
             raise KrigingError("METHOD=distributed needs a Dask cluster. Give its address as SCHEDULER.")
         refused = [name for name in _NOT_SERVED if run.given(name)] + list(filter(run.is_on, _SWITCHES_NOT_SERVED))
@@ -73,7 +75,9 @@ class StreamedSurvey(PointSurvey):
 
     def read(self, monitor: Monitor) -> None:
         """Pass over the layer once, for the sample."""
-        share, rng, parts = _SAMPLE / max(self.source.featureCount(), 1), np.random.default_rng(0), []
+        share = _SAMPLE / max(self.source.featureCount(), 1)
+        rng = np.random.default_rng(0)
+        parts = []
         low = -math.inf if self.model.minimum is None else self.model.minimum
         high = math.inf if self.model.maximum is None else self.model.maximum
         for piece in self._pieces(monitor):
@@ -104,7 +108,9 @@ class StreamedSurvey(PointSurvey):
 
     def _pieces(self, monitor: Monitor) -> Iterator[Floats]:
         """Yield rows of x and y in the working CRS and the value, with NaN for what is missing."""
-        run, layer_crs, code = self.run, self.source.sourceCrs(), self.run.number("NODATA")
+        run = self.run
+        layer_crs = self.source.sourceCrs()
+        code = self.run.number("NODATA")
         transform = transformer(run, layer_crs, self.crs) if differs(layer_crs, self.crs) else None
         for table in self._tables(monitor):
             table[without_fix(table[:, :2], ellipsoid_of(layer_crs) is not None), :2] = math.nan

@@ -95,11 +95,17 @@ class Survey:
     def take(self, read: Measurements, monitor: Monitor) -> None:
         """Take the measurements. The core skips those that lack a covariate, if the map uses it."""
         read = self._as_rates(read)
-        self.origins, self.shapes = read.origins, read.shapes
+        self.origins = read.origins
+        self.shapes = read.shapes
         self._at_points = self.covariates.learn(read.points[:, :2], read.covariates, monitor)
-        self.points, self.values, self.kept = read.points, read.values, read.kept
+        self.points = read.points
+        self.values = read.values
+        self.kept = read.kept
         vars(self).pop("data", None)  # a series takes one map's points after another's
-        self.ids, self._censored, self._errors, self.line_numbers = read.ids, read.censored, read.errors, read.lines
+        self.ids = read.ids
+        self._censored = read.censored
+        self._errors = read.errors
+        self.line_numbers = read.lines
         self.are_points = np.ones(len(self.values), bool) if read.lines is None else read.lines < 0
         if self._censored is not None and self.model.non_detects != "skip":
             template = "{count:,} values lie beyond a limit, as <0.5 does. Each was set by its limit."

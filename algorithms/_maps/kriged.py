@@ -23,7 +23,9 @@ class KrigedMap:
     title = "{subject}, kriged"
 
     def __init__(self, survey: Survey, layout: Layout, monitor: Monitor) -> None:
-        self._survey, self._layout, self.surface = survey, layout, survey.fit(monitor)
+        self._survey = survey
+        self._layout = layout
+        self.surface = survey.fit(monitor)
         self.outputs, solver = survey.outputs(self.surface), self.surface.solver
         settings = {
             "variogram": self.surface.variogram,

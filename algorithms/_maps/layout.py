@@ -55,7 +55,8 @@ class Layout:
 
     def targets(self, survey: Survey) -> Targets:
         """Return the layout for the core, with the survey's covariates."""
-        grid, (x, y) = self.grid, self.grid.centres()
+        grid = self.grid
+        (x, y) = self.grid.centres()
         pole = 0.25 * survey.ellipsoid.turn * (1.0 + 1e-9) if survey.ellipsoid else np.inf
 
         def covariates(rows: slice, columns: slice) -> Floats:

@@ -74,7 +74,8 @@ def _round_levels(values: Floats) -> list[float]:
         powers = range(math.floor(math.log10(first)), math.ceil(math.log10(most)) + 1)
         return [level for power in powers for digit in (1, 2, 5) if (level := float(f"{digit}e{power}")) >= first]
     if high <= least:
-        least, high = float(values.min()), most
+        least = float(values.min())
+        high = most
     return round_numbers(least, high, _USUAL)
 
 

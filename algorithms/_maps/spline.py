@@ -19,7 +19,8 @@ class SplineMap:
 
     def __init__(self, survey: Survey, layout: Layout, monitor: Monitor) -> None:
         run, tolerance = survey.run, survey.solver.tolerance
-        self._targets, self._client = layout.targets(survey), layout.client
+        self._targets = layout.targets(survey)
+        self._client = layout.client
         methods = [run.read("EnumString", "METHOD") or "auto"]
         if methods == ["multigrid"] and survey.model.barriers:  # their lattice has a variance
             methods = ["auto"]

@@ -94,7 +94,8 @@ class Tally:
             monitor.report()
             cells = mask.cells_of(grid, index) if mask else zones[0]
             zones.append(cells[mapped[cells]])
-        cells, starts = np.concatenate(zones), np.append(0, np.cumsum(list(map(len, zones))))
+        cells = np.concatenate(zones)
+        starts = np.append(0, np.cumsum(list(map(len, zones))))
         self._areas = sparse.csr_matrix((cell_areas(grid, cells), cells, starts), (len(zones), len(mapped)))
         self._totals: list[Floats] = []
         self._above: list[Floats] = []

@@ -31,7 +31,8 @@ class Blocks:
                 count=count,
                 most_blocks=_MOST_BLOCKS,
             )
-        self._grid, self._levels = grid, levels.values
+        self._grid = grid
+        self._levels = levels.values
         unit = 1.0 if ellipsoid_of(grid.crs) else metres_per_unit(grid.crs)
         self._areas = cell_areas(grid, np.arange(grid.rows * grid.columns)).reshape(grid.rows, -1) / unit**2
         has_steps = len(levels.values) > 1

@@ -37,7 +37,8 @@ def write_plan(
     layer: LayerOutput, constraints: Constraints, plan: SamplePlan, errors: Floats, title: str, monitor: Monitor
 ) -> str:
     """Write the points, with their own fields if they are candidates, and return the output."""
-    run, degrees = layer.run, in_degrees(layer.run, constraints.crs, plan.points)
+    run = layer.run
+    degrees = in_degrees(layer.run, constraints.crs, plan.points)
     ranks = np.arange(1, len(degrees) + 1)
     columns = {"rank": ranks, "longitude": degrees[:, 0], "latitude": degrees[:, 1], "error_after": errors}
     if layer.stage and layer.stage.suffix.lower() == ".gpx":

@@ -71,7 +71,8 @@ class Bands:
         if (self.scale, self.offset) != (1.0, 0.0):
             band.SetScale(self.scale)
             band.SetOffset(self.offset)
-        level, name = index // len(self.names), self.names[index % len(self.names)]
+        level = index // len(self.names)
+        name = self.names[index % len(self.names)]
         band.SetDescription(", ".join(filter(None, [self.levels.labels[level] if self.levels else "", name])))
         if self.levels:
             band.SetMetadataItem(self.levels.name, self.levels.labels[level])
@@ -117,10 +118,8 @@ class RasterFile:
                 rows=grid.rows,
                 most_cells=MOST_CELLS,
             )
-        needed, free = (
-            packed * bands * grid.rows * grid.columns,
-            shutil.disk_usage(self.path.parent).free,
-        )
+        needed = packed * bands * grid.rows * grid.columns
+        free = shutil.disk_usage(self.path.parent).free
         if needed > free:
             raise KrigingError(
                 "The raster needs at least {needed:,.1f} MB, and the disk has {free:,.1f} MB free. Make room, choose "

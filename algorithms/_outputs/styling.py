@@ -107,7 +107,8 @@ def present_rasters(
         if ramp == "change" and numbers:
             numbers = round_numbers(-(most := max(map(abs, numbers))), most, 8)
         if ramp == "values" and (period := run.number("PERIOD")):
-            ramp, numbers = "angles", np.linspace(0.0, period, len(RAMPS["angles"])).tolist()
+            ramp = "angles"
+            numbers = np.linspace(0.0, period, len(RAMPS["angles"])).tolist()
         is_loaded = run.context.willLoadLayerOnCompletion(run.destinations[file.name])
         if is_loaded and days is not None and not can_play_bands():
             run.advise(
@@ -143,7 +144,9 @@ def show_classes(layer: QgsRasterLayer, names: dict[int, str]) -> None:
 
 
 def _colour(layer: QgsRasterLayer, band: int, name: str, numbers: list[float], unit: str) -> None:
-    ramp, low, high = colour_ramp(name), numbers[0], numbers[-1]
+    ramp = colour_ramp(name)
+    low = numbers[0]
+    high = numbers[-1]
     function = QgsColorRampShader(low, high, ramp.clone())
     function.setColorRampItemList(
         [

@@ -126,6 +126,7 @@ def label_with(layer: QgsVectorLayer, expression: str, settings: QgsPalLayerSett
     halo.setEnabled(True)
     text.setBuffer(halo)
     settings.setFormat(text)
-    settings.fieldName, settings.isExpression = expression, True
+    settings.fieldName = expression
+    settings.isExpression = True
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)

@@ -32,7 +32,8 @@ print(*test.results(test.Monitor(), ("fast",)))
 
 def check_installation(run: Run) -> dict[str, Any]:
     """Log the text, and return the outputs."""
-    lines, monitor = [], run.monitor(0.0, 1.0)
+    lines = []
+    monitor = run.monitor(0.0, 1.0)
     for part in (_versions(), self_test.results(monitor.part(0.0, 0.8)), _in_child(monitor.part(0.8, 1.0))):
         for line in part:
             run.feedback.pushInfo(line)

@@ -32,7 +32,8 @@ def krige_classes(run: Run) -> dict[str, Any]:
     with raster_files(run) as files, contextlib.ExitStack() as writing:
         names = _read(survey)
         layout = lay_out(survey, grid, mask)
-        grid, code_type = layout.grid, "Byte" if max(names) < 255 else "UInt16"
+        grid = layout.grid
+        code_type = "Byte" if max(names) < 255 else "UInt16"
         has_palette = holds_codes(files[0].driver, code_type)
         kinds = code_type if has_palette else "Float32", "Float32"
         bands = (

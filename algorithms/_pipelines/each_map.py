@@ -21,10 +21,13 @@ def for_each_map(
     survey: PointSurvey, series: Series, make: Callable[[int, Monitor], Surface], monitor: Monitor
 ) -> list[Score]:
     """Give the survey each member's points in turn, ``make`` its results, and check them. Return the scores."""
-    run, subject, scores = survey.run, survey.subject, []
+    run = survey.run
+    subject = survey.subject
+    scores = []
     survey.secondaries = read_secondaries(run, survey.crs, survey.space, monitor.part(0.0, 0.0))
     for index, (member, part) in enumerate(zip(series.members, monitor.split(len(series.members)))):
-        survey.run, survey.subject = replace(run, prefix=f"{member.label}: "), member.label
+        survey.run = replace(run, prefix=f"{member.label}: ")
+        survey.subject = member.label
         part.report(
             0.0, tr("Map {index} of {count}: {label}", index=index + 1, count=len(series.members), label=member.label)
         )
@@ -36,7 +39,8 @@ def for_each_map(
         except KrigingError as error:
             survey.run.warn(tr("This map is left empty. {cause}", cause=error.message))
             scores.append(Score(member.label, problem=tr(error.message)))
-    survey.run, survey.subject = run, subject
+    survey.run = run
+    survey.subject = subject
     if all(score.problem for score in scores):
         raise KrigingError("No map could be made. For {map!r}: {problem}", map=scores[0].map, problem=scores[0].problem)
     return scores

@@ -34,19 +34,19 @@ _BYTES_PER_CELL = 60.0  # the raster and its copies
 
 def fill_gaps(run: Run) -> dict[str, Any]:
     """Read, krige and write, and return the outputs."""
-    band, monitor = (
-        Band(run, bytes_per_cell=_BYTES_PER_CELL),
-        run.monitor(0.0, 0.7 if run.given("OUTPUT_REPORT") else 1.0),
-    )
+    band = Band(run, bytes_per_cell=_BYTES_PER_CELL)
+    monitor = run.monitor(0.0, 0.7 if run.given("OUTPUT_REPORT") else 1.0)
     survey = Survey(run, band.layer.crs(), str(band.layer.name()))
-    grid, mask = band.grid(survey.crs), Mask(run, survey.crs) if run.given("MASK") else None
+    grid = band.grid(survey.crs)
+    mask = Mask(run, survey.crs) if run.given("MASK") else None
     layout = Layout(grid_of(band.layer, survey.crs), mask)
     names = tuple(title.format(subject=survey.subject) for title in _TITLES)  # those of bands stay in English
     with raster_files(run) as files, report_file(run) as page:
         stored, known, gaps = band.read(monitor.part(0.0, 0.05))
         if (code := run.number("NODATA")) is not None:
             coded = known & is_code(stored * band.scale + band.offset, code)
-            known, gaps = known & ~coded, gaps | coded
+            known = known & ~coded
+            gaps = gaps | coded
         if not known.any():
             raise KrigingError("Every cell of INPUT is empty. Choose another BAND, or check the NoData value.")
         if not gaps.any():
@@ -65,14 +65,16 @@ def fill_gaps(run: Run) -> dict[str, Any]:
                 tr("Kriging from {count:,} cells", count=count),
                 "Clip INPUT to what is needed first.",
             )
-            points, values = grid.centres_at(cells.rows, cells.columns), cells.stored * band.scale + band.offset
+            points = grid.centres_at(cells.rows, cells.columns)
+            values = cells.stored * band.scale + band.offset
             if survey.ellipsoid and not survey.ellipsoid.holds(points).all():
                 raise KrigingError("The CRS of INPUT is in degrees, but its cells lie beyond a pole. Set its true CRS.")
             survey.take(
                 Measurements(points, values, np.ones(len(values), bool)), Monitor(lambda *_: run.feedback.isCanceled())
             )
 
-        survey.targets, targets = grid.outline(), grid.centres_of(gaps)
+        survey.targets = grid.outline()
+        targets = grid.centres_of(gaps)
         result = krige_gaps(
             survey, layout, Gappy(stored, known, gaps, targets), take, monitor.part(0.05, 0.9 / len(files) - 0.1)
         )

@@ -51,7 +51,8 @@ def krige_gaps(
     survey: Survey, layout: Layout, raster: Gappy, take: Callable[[Cells], None], monitor: Monitor
 ) -> KrigedMap:
     """Return the map. ``take`` gives the survey some cells as its measurements."""
-    given, count = survey.model, int(raster.known.sum())
+    given = survey.model
+    count = int(raster.known.sum())
     distances = _distances(survey, layout, raster.gaps) if count > MOST_WHOLE else None
     if distances is None or len(_rim(raster, distances, 2 * _NARROWEST).rows) > _WORTHWHILE * count:
         take(raster.cells(raster.known))
@@ -59,12 +60,15 @@ def krige_gaps(
     take(raster.cells(raster.known & _sample(raster.known)))
     survey.model = replace(given, variogram=survey.fit_variogram(monitor.part(0.0, 0.15)).variogram)
     checked = raster.targets[np.random.default_rng(0).permutation(len(raster.targets))[:_CHECKED]]
-    last, width, monitor = None, _NARROWEST, monitor.part(0.15, 1.0)
+    last = None
+    width = _NARROWEST
+    monitor = monitor.part(0.15, 1.0)
     while True:
         cells = _rim(raster, distances, width)
         is_whole = len(cells.rows) > _WORTHWHILE * count
         take(raster.cells(raster.known) if is_whole else cells)
-        result, monitor = KrigedMap(survey, layout, monitor.part(0.0, 0.4)), monitor.part(0.4, 1.0)
+        result = KrigedMap(survey, layout, monitor.part(0.0, 0.4))
+        monitor = monitor.part(0.4, 1.0)
         found = result.surface.predict(
             checked, covariates=survey.covariates.at(checked, monitor.part(0.0, 0.0)), progress=monitor.part(0.0, 0.0)
         )
@@ -75,7 +79,8 @@ def krige_gaps(
         )
         if is_whole or change <= survey.solver.tolerance:
             break
-        last, width = found, 2 * width
+        last = found
+        width = 2 * width
         del result  # or two solutions would be held at once
     survey.model = given
     if not is_whole:
@@ -95,7 +100,8 @@ def _distances(survey: Survey, layout: Layout, gaps: Flags) -> Floats:
     """Return how many cells lie between each and a gap, round the back too if the raster spans the globe."""
     if not gaps.any():
         return np.full(gaps.shape, np.iinfo(np.int32).max, np.int32)
-    distances, half = ndimage.distance_transform_cdt(~gaps), gaps.shape[1] // 2
+    distances = ndimage.distance_transform_cdt(~gaps)
+    half = gaps.shape[1] // 2
     if survey.ellipsoid and layout.grid.columns * layout.grid.width > 0.99 * survey.ellipsoid.turn:
         return np.minimum(distances, np.roll(ndimage.distance_transform_cdt(~np.roll(gaps, half, 1)), -half, 1))
     return np.asarray(distances)
@@ -103,7 +109,8 @@ def _distances(survey: Survey, layout: Layout, gaps: Flags) -> Floats:
 
 def _rim(raster: Gappy, distances: Floats, width: int) -> Cells:
     """Return the cells within a width of a gap, the means of blocks of two by two to twice that, and so on."""
-    left, parts = raster.known.copy(), []
+    left = raster.known.copy()
+    parts = []
     for side in _BLOCKS:
         rows, columns = (size // side for size in left.shape)
         own, far, stored = (
@@ -118,7 +125,8 @@ def _rim(raster: Gappy, distances: Floats, width: int) -> Cells:
 
 
 def _sample(known: Flags) -> Flags:
-    rng, sample = np.random.default_rng(0), np.zeros(known.shape, bool)
+    rng = np.random.default_rng(0)
+    sample = np.zeros(known.shape, bool)
     rows, columns = np.unravel_index(rng.choice(np.flatnonzero(known), _SCATTERED), known.shape)
     sample[rows, columns] = True
     for row, column in zip(rows[:_WINDOWS], columns):

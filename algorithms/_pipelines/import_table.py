@@ -55,7 +55,8 @@ def import_points(run: Run) -> dict[str, Any]:
                 ),
             )
         run.warn(*table.warnings)
-        fields, columns = QgsFields(), []
+        fields = QgsFields()
+        columns = []
         for name, column, cells in zip(table.names, table.columns, table.cells):
             kind, convert = _KINDS[column.kind]
             fields.append(new_field(name, kind))
@@ -122,7 +123,8 @@ def _first_with_coordinates(run: Run, sheets: dict[str, str], hints: Hints, moni
 
 
 def _checked_crs(run: Run, crs: QgsCoordinateReferenceSystem | None, table: PointTable) -> QgsCoordinateReferenceSystem:
-    ellipsoid, names = ellipsoid_of(crs) if crs else None, [table.names[table.pair.x], table.names[table.pair.y]]
+    ellipsoid = ellipsoid_of(crs) if crs else None
+    names = [table.names[table.pair.x], table.names[table.pair.y]]
     fits = np.mean((ellipsoid or Ellipsoid()).holds(table.points)) > 0.9
     are_degrees = table.pair.kind == "degrees" and fits
     if ellipsoid and not fits:

@@ -44,7 +44,8 @@ def plan_samples(run: Run) -> dict[str, Any]:
 
 
 def _next(run: Run, threshold: float | None, layer: LayerOutput, page: Path | None) -> dict[str, Any]:
-    survey, monitor = PointSurvey(run), run.monitor(0.0, 0.8 if page else 1.0)
+    survey = PointSurvey(run)
+    monitor = run.monitor(0.0, 0.8 if page else 1.0)
     constraints = Constraints(run, survey.crs)
     survey.read(monitor.part(0.0, 0.05))
     report_suspects(survey, monitor.part(0.05, 0.05))

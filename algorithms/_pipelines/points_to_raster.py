@@ -41,7 +41,8 @@ class _Raster(NamedTuple):
 
 def points_to_raster(survey: PointSurvey, solve: Callable[[Survey, Layout, Monitor], Map]) -> dict[str, Any]:
     """Read, solve and write, and return the outputs."""
-    run, chances = survey.run, Chances.of_rasters(survey.run)
+    run = survey.run
+    chances = Chances.of_rasters(survey.run)
     monitor = run.monitor(0.0, 0.7 if run.given("OUTPUT_REPORT") else 1.0)
     outline = next(filter(run.given, ("MASK", "BANKS")), None)
     mask = Mask(run, survey.crs, outline) if outline else None
@@ -59,21 +60,25 @@ def points_to_raster(survey: PointSurvey, solve: Callable[[Survey, Layout, Monit
         survey.read(monitor.part(0.0, 0.17 * solved))
         report_suspects(survey, monitor.part(0.17 * solved, 0.17 * solved))
         layout = lay_out(survey, grid, mask, client)
-        data_type, grid = survey.solver.precision(survey.model.observed(survey.values)).title(), layout.grid
+        data_type = survey.solver.precision(survey.model.observed(survey.values)).title()
+        grid = layout.grid
         for file in files:
             file.check(
                 grid, data_type, Bands(layout.levels, names=_rasters(survey, chances, "")[file.name].names).count
             )
         blocks = Blocks(grid, layout.levels, run.number("Z_STEP")) if cells and layout.levels else None
         result = solve(survey, layout, monitor.part(0.17 * solved, solved))
-        rasters, count = _rasters(survey, chances, result.title), Bands(layout.levels).count
+        rasters = _rasters(survey, chances, result.title)
+        count = Bands(layout.levels).count
         template = "Writing {columns:,} by {rows:,} cells of size {size:g}."
         if count > 1:
             template = "Writing {columns:,} by {rows:,} cells of size {size:g}, in {count:,} bands."
         monitor.report(solved, tr(template, columns=grid.columns, rows=grid.rows, size=grid.width, count=count))
         traced = Preview(layout, None, _MOST_TRACED) if contours else None
         with contextlib.ExitStack() as writing:
-            copying, writers, preview = monitor.part(0.98, 0.98), [], Preview(layout, threshold)
+            copying = monitor.part(0.98, 0.98)
+            writers = []
+            preview = Preview(layout, threshold)
             for file in files:
                 bands = Bands(layout.levels, names=rasters[file.name].names)
                 writers.append(writing.enter_context(file.open(grid, data_type, result.metadata, copying, bands)))
@@ -123,7 +128,8 @@ def _map_rmse(survey: Survey, surface: Surface, monitor: Monitor) -> float | Non
 
 def _rasters(survey: Survey, chances: Chances, title: str) -> dict[str, _Raster]:
     what = survey.subject if survey.threshold is None else f"P({survey.subject} > {survey.threshold:g})"
-    ramp, passing = "values" if survey.threshold is None else "probability", f"P({what} > {chances.threshold or 0:g})"
+    ramp = "values" if survey.threshold is None else "probability"
+    passing = f"P({what} > {chances.threshold or 0:g})"
     error = tr(_ERROR, subject=what)
     names = [("" if survey.axis else name,) for name in (what, _ERROR.format(subject=what), passing)]
     return {

@@ -44,7 +44,8 @@ def results(monitor: Monitor, methods: tuple[str, ...] | None = None) -> Iterato
 
 
 def _compare(method: str, monitor: Monitor) -> str:
-    rng, count = np.random.default_rng(0), _MANY if method == "fast" else _FEW
+    rng = np.random.default_rng(0)
+    count = _MANY if method == "fast" else _FEW
     places = rng.uniform(-10.0, 10.0, (count + 200, 2))
     values = np.sin(0.5 * places[:count]).sum(axis=1) + 0.2 * rng.normal(size=count)
     shape, reach = "gaussian" if method == "ifgt" else "exponential", 6e5 if method == "globe" else 6.0
@@ -55,7 +56,8 @@ def _compare(method: str, monitor: Monitor) -> str:
 
     points = (_geocentric(places) if method == "globe" else places) / reach
     wanted, wanted_error = _dense(_CORRELATIONS[shape], points[:count], values, points[count:])
-    off, error_off = np.abs(prediction - wanted).max() / values.std(), np.abs(error / wanted_error - 1.0).max()
+    off = np.abs(prediction - wanted).max() / values.std()
+    error_off = np.abs(error / wanted_error - 1.0).max()
     verdict = "passed" if off <= _TOLERANCE and error_off <= _ERROR_TOLERANCE else FAILED
     return f"{verdict}, {off:.0e} standard deviations from the dense solve, and its error within {error_off:.1%}"
 
@@ -66,14 +68,16 @@ def _dense(
     matrix, towards = correlation(cdist(points, points)), correlation(cdist(points, targets))
     matrix[np.diag_indices_from(matrix)] += 0.05
     solve = functools.partial(linalg.cho_solve, linalg.cho_factor(matrix, overwrite_a=True))
-    simple, unit = solve(towards), solve(np.ones(len(points)))
+    simple = solve(towards)
+    unit = solve(np.ones(len(points)))
     lagrange = (1.0 - simple.sum(axis=0)) / unit.sum()
     weights = simple + unit[:, None] * lagrange
     return (weights * values[:, None]).sum(axis=0), np.sqrt(1.05 - (weights * towards).sum(axis=0) + lagrange)
 
 
 def _geocentric(places: Floats) -> Floats:
-    (east, north), globe = np.radians(places.T), Ellipsoid()
+    (east, north) = np.radians(places.T)
+    globe = Ellipsoid()
     reduced = np.arctan(globe.minor / globe.major * np.tan(north))
     radii = globe.major * np.cos(reduced)
     return np.column_stack([radii * np.cos(east), radii * np.sin(east), globe.minor * np.sin(reduced)])

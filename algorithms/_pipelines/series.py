@@ -47,14 +47,16 @@ def krige_series(run: Run) -> dict[str, Any]:
     ):
         series = read_series(survey, monitor.part(0.0, 0.05))
         layout = lay_out(survey, grid, mask, places=series.places)
-        bands, data_type = Bands(names=tuple(one.label for one in series.members)), _data_type(survey, series.members)
+        bands = Bands(names=tuple(one.label for one in series.members))
+        data_type = _data_type(survey, series.members)
         for file in files:
             file.check(layout.grid, data_type, bands.count)
         copying = monitor.part(1.0, 1.0)
         writers = [writing.enter_context(file.open(layout.grid, data_type, {}, copying, bands)) for file in files]
         previews = {band: Preview(layout) for band in shown_maps(bands.count) if page}
 
-        chances, parts = Chances(len(writers) > 1), list[KrigedMap]()
+        chances = Chances(len(writers) > 1)
+        parts = list[KrigedMap]()
 
         dates: list[Data | None] = [None] * len(series.members)
 

@@ -42,7 +42,9 @@ _MOST_UNWRITTEN, _BYTES_PER_CELL = 100_000, 400.0
 
 def simulate(run: Run) -> dict[str, Any]:
     """Read, krige, simulate and write, and return the outputs."""
-    survey, asked, count = PointSurvey(run), Chances.of_points(run), int(run.read("Int", "REALISATIONS"))
+    survey = PointSurvey(run)
+    asked = Chances.of_points(run)
+    count = int(run.read("Int", "REALISATIONS"))
     _check(run, count)
     monitor = run.monitor(0.0, 0.85 if run.given("OUTPUT_REPORT") else 1.0)
     mask, polygons = (Mask(run, survey.crs, name) if run.given(name) else None for name in ("MASK", "ZONES"))
@@ -52,8 +54,10 @@ def simulate(run: Run) -> dict[str, Any]:
     with raster_files(run) as files, sink as layer, report_file(run) as page, cluster as client:
         survey.read(monitor.part(0.0, 0.03))
         report_suspects(survey, monitor.part(0.03, 0.03))
-        layout, data_type = lay_out(survey, grid, mask), survey.solver.precision(survey.values).title()
-        grid, bands = layout.grid, Bands(names=tuple(f"realisation {number + 1}" for number in range(count)))
+        layout = lay_out(survey, grid, mask)
+        data_type = survey.solver.precision(survey.values).title()
+        grid = layout.grid
+        bands = Bands(names=tuple(f"realisation {number + 1}" for number in range(count)))
         for file in files:
             file.check(grid, data_type, count, 2.0)
         cells = grid.rows * grid.columns
@@ -62,14 +66,16 @@ def simulate(run: Run) -> dict[str, Any]:
         places, covariates = _cells(survey, layout, monitor.part(0.2, 0.2))
         mapped = np.isfinite(places[:, 0]) & np.isfinite(covariates).all(axis=1)
         chances = Chances(False, asked.percentiles or USUAL_PERCENTILES, asked.threshold)
-        tally, shown = Tally(polygons, grid, mapped, chances, monitor.part(0.2, 0.2)), list[Floats]()
+        tally = Tally(polygons, grid, mapped, chances, monitor.part(0.2, 0.2))
+        shown = list[Floats]()
         negative = 0.0
         seed = int(run.read("Int", "SEED"))
         drawn = result.surface.simulate(
             places, count, seed, covariates=covariates, client=client, progress=monitor.part(0.2, 0.98)
         )
         with contextlib.closing(drawn), contextlib.ExitStack() as writing:
-            metadata, still = {**result.metadata, "SEED": str(seed)}, Monitor(lambda *_: run.feedback.isCanceled())
+            metadata = {**result.metadata, "SEED": str(seed)}
+            still = Monitor(lambda *_: run.feedback.isCanceled())
             writers = [writing.enter_context(file.open(grid, data_type, metadata, still, bands)) for file in files]
             for band, values in enumerate(drawn):
                 still.report()
@@ -92,7 +98,8 @@ def simulate(run: Run) -> dict[str, Any]:
                     )
                 )
             warn_of_zones(run, zones, found)
-            columns, title = zone_columns(found, chances.percentiles), tr("{subject}, zones", subject=survey.subject)
+            columns = zone_columns(found, chances.percentiles)
+            title = tr("{subject}, zones", subject=survey.subject)
             run.outputs["OUTPUT_ZONES"] = write_zones(layer, survey, zones, columns, title, monitor.part(0.98, 1.0))
         log_findings(survey, result.surface)
         if page:
@@ -171,10 +178,8 @@ def _whole_map(grid: Grid) -> Zones:
 
 
 def _points_by_cell(survey: PointSurvey, grid: Grid) -> Floats:
-    down, across = (
-        (grid.top - survey.points[:, 1]) / grid.height,
-        (grid.nearest_turn(survey.points[:, 0]) - grid.left) / grid.width,
-    )
+    down = (grid.top - survey.points[:, 1]) / grid.height
+    across = (grid.nearest_turn(survey.points[:, 0]) - grid.left) / grid.width
     return np.asarray(np.histogram2d(down, across, (np.arange(grid.rows + 1), np.arange(grid.columns + 1)))[0].ravel())
 
 

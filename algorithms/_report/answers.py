@@ -90,7 +90,8 @@ def _rounded(value: float, step: float) -> str:
 
 def answer_section(survey: Survey, answers: Answers) -> str:
     """Return the answers of one zone in sentences, or those of several in a table."""
-    run, names = survey.run, answers.zones.names()
+    run = survey.run
+    names = answers.zones.names()
     heading = html.tag("h2", tr("Answer"))
     if len(names) > 1:
         said = [tr("The table gives {subject} in each zone.", subject=survey.subject), answers.brackets]
@@ -121,7 +122,8 @@ def map_summary(survey: Survey, preview: Preview) -> str:
     is_mapped = np.isfinite(preview.prediction)
     if not is_mapped.any() or preview.layout.levels or survey.threshold is not None or survey.model.period:
         return ""
-    values, areas = preview.prediction[is_mapped], cell_areas(preview.layout.grid, np.flatnonzero(is_mapped))
+    values = preview.prediction[is_mapped]
+    areas = cell_areas(preview.layout.grid, np.flatnonzero(is_mapped))
     hectares = areas.sum() / SQUARE_METRES_PER_HECTARE
     low, high = np.percentile(values, [5, 95])
     step = 0.05 * (high - low) or 1e-3 * abs(high)

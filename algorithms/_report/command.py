@@ -107,7 +107,8 @@ def _as_text(run: Run, definition: Any) -> list[str]:
     if kind == "crs":
         return [run.read("Crs", name).authid() or run.read("Crs", name).toWkt()]
     if kind == "extent" and not isinstance(given, str):
-        box, crs = run.read("Extent", name), getattr(given, "crs", lambda: None)()
+        box = run.read("Extent", name)
+        crs = getattr(given, "crs", lambda: None)()
         corners = f"{box.xMinimum()!r},{box.xMaximum()!r},{box.yMinimum()!r},{box.yMaximum()!r}"
         return [f"{corners} [{crs.authid()}]" if crs and crs.authid() else corners]
     return [str(run.read("Boolean", name)).lower() if kind == "boolean" else run.read("String", name)]

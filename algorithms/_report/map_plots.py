@@ -78,7 +78,8 @@ def plan_map(grid: Grid, shading: Shading, overlay: Overlay, planned: Floats) ->
     picture = draw_map(axes, grid, shading.values, shading.ramp, shading.ends or stretch(shading.values), overlay)
     if shading.label:
         _draw_colour_bar(axes, picture, literal(shading.label))
-    x, y = grid.nearest_turn(planned[:, 0]), planned[:, 1]
+    x = grid.nearest_turn(planned[:, 0])
+    y = planned[:, 1]
     size = 40 if len(planned) <= _MOST_NUMBERED else 12
     axes.scatter(x, y, s=size, marker="D", c="#00c8ff", edgecolors="black", linewidths=0.6)
     halo = [withStroke(linewidth=3, foreground="white")]
@@ -96,7 +97,8 @@ def small_multiples(
     figure, panels = new_figure(
         rows * min(max(9.0 / across * _height_over_width(grid) + 0.4, 1.2), 3.6), across, rows, captions.title
     )
-    panels, (ramp, ends) = np.ravel(panels), colours_of(np.concatenate(list(layers.values())), period)
+    panels = np.ravel(panels)
+    (ramp, ends) = colours_of(np.concatenate(list(layers.values())), period)
     for axes in panels:
         axes.set_axis_off()
     for number, (axes, (name, values)) in enumerate(zip(panels, layers.items())):

@@ -48,7 +48,9 @@ def write_report(
     from . import plots
 
     monitor.report(0.0, "Writing the report.")
-    run, observed, quiet = survey.run, survey.model.observed(survey.values[surface.used]), monitor.quiet()
+    run = survey.run
+    observed = survey.model.observed(survey.values[surface.used])
+    quiet = monitor.quiet()
     matched = checked(survey, surface, quiet.part(0.0, 0.3))
     validation = validation or matched
     rival = rival_of(survey, surface, quiet.part(0.3, 0.6)) if matched else None

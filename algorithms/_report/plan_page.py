@@ -48,16 +48,15 @@ def write_plan_report(
     from . import map_plots, plots
 
     monitor.report(0.0, "Writing the report.")
-    run, preview = survey.run, preview_of_zones(survey, ground, threshold)
+    run = survey.run
+    preview = preview_of_zones(survey, ground, threshold)
     preview.complete(survey, surface, monitor.quiet())
     overlay = map_plots.Overlay(
         survey.points[surface.used], survey.model.barriers.lines if survey.model.barriers else ()
     )
     if threshold is None:
-        measure, shading = (
-            html.with_unit(run, tr("standard error (root mean square)")),
-            map_plots.Shading(preview.error, html.with_unit(run, tr("Standard error")), "magma_r"),
-        )
+        measure = html.with_unit(run, tr("standard error (root mean square)"))
+        shading = map_plots.Shading(preview.error, html.with_unit(run, tr("Standard error")), "magma_r")
     else:
         measure = tr("hectares on the wrong side of {threshold:g}", threshold=threshold)
         shading = map_plots.Shading(
@@ -94,7 +93,8 @@ def write_first_survey(path: Path, run: Run, constraints: Constraints, plan: Sam
     """Write the page of a plan whose measure is a distance in metres."""
     from . import map_plots, plots
 
-    crs, measure = constraints.crs, tr("distance to the nearest sample (root mean square, m)")
+    crs = constraints.crs
+    measure = tr("distance to the nearest sample (root mean square, m)")
     grid = Preview(Layout(grid_around(run, Zones([constraints.parts]).corners(), crs))).layout.grid
     is_inside = PolygonCover([constraints.parts], crs).covers(grid, slice(0, grid.rows), slice(0, grid.columns))
     shading = map_plots.Shading(np.where(is_inside, 0.2, np.nan), "", "Greens", (0.0, 1.0))
@@ -116,7 +116,9 @@ def write_first_survey(path: Path, run: Run, constraints: Constraints, plan: Sam
 
 
 def _answer(plan: SamplePlan, measure: str) -> str:
-    before, after, count = plan.error_before, plan.errors_after[-1], len(plan.points)
+    before = plan.error_before
+    after = plan.errors_after[-1]
+    count = len(plan.points)
     fall = 1.0 - after / before if before else 0.0
     said = tr(
         "The new samples are expected to lower the {measure} from {before:.4g} to {after:.4g}, or by {fall:.1%}.",

@@ -21,7 +21,9 @@ _MOST_DOTS = 5000
 def variograms(empirical: EmpiricalVariogram, title: str) -> str:
     """Return the empirical variogram with its model, over all directions and along some."""
     figure, (overall, by_direction) = new_figure(3.8, title=title)
-    distances, bins, directions = np.linspace(1e-6, 1.0, 200) * empirical.cutoff, empirical.bins(), empirical.directions
+    distances = np.linspace(1e-6, 1.0, 200) * empirical.cutoff
+    bins = empirical.bins()
+    directions = empirical.directions
     overall.scatter(
         bins.distance, bins.semivariance, s=10 + 50 * bins.pairs / bins.pairs.max(initial=1), label=tr("data")
     )

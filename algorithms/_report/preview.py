@@ -30,11 +30,13 @@ class Preview:
         grid, levels = whole.grid, whole.levels
         self.threshold = threshold
         self._step = step = math.ceil(max(grid.columns, grid.rows) / cells)
-        self._level, self._is_taken = levels.fullest if levels else 0, False
+        self._level = levels.fullest if levels else 0
+        self._is_taken = False
         columns, rows = math.ceil(grid.columns / step), math.ceil(grid.rows / step)
         grid = replace(grid, width=step * grid.width, height=step * grid.height, columns=columns, rows=rows)
         if levels:
-            values, labels = levels.values[self._level, None], [levels.labels[self._level]]
+            values = levels.values[self._level, None]
+            labels = [levels.labels[self._level]]
             levels = replace(levels, values=values, labels=labels, fullest=0)
         self.layout = replace(whole, grid=grid, levels=levels, client=None)
         self.prediction, self.error, self.probability = np.full((3, rows, columns), np.nan)

@@ -19,7 +19,8 @@ def realisation_figures(
     """Return the title, the picture and the note of each figure, given the places and the covariates of all cells."""
     from . import plots
 
-    step, (places, covariates) = max(grid.rows, grid.columns) // _PREVIEW + 1, cells
+    step = max(grid.rows, grid.columns) // _PREVIEW + 1
+    (places, covariates) = cells
     some = np.arange(len(places)).reshape(grid.rows, grid.columns)[::step, ::step]
     kriged = surface.predict(places[some.ravel()], covariates=covariates[some.ravel()], progress=monitor.quiet())
     maps = plots.realisations(
@@ -34,10 +35,8 @@ def realisation_figures(
     ]
     rows = np.random.default_rng(0).permutation(np.flatnonzero(np.isfinite(shown[0])))[:_PAIRED]
     if len(rows) > 20 and np.ptp(survey.values):
-        data, model = (
-            surface.empirical_variogram(),
-            Model(surface.variogram, transform=survey.model.transform, non_detects="half"),
-        )
+        data = surface.empirical_variogram()
+        model = Model(surface.variogram, transform=survey.model.transform, non_detects="half")
         drawn = (Data(places[rows], values[rows], space=survey.data.space) for values in shown)
         bins = [fit_variogram(one, model).empirical_variogram(data.cutoff).bins() for one in drawn]
         picture = plots.likeness(survey.values[surface.used], [values[rows] for values in shown], data.bins(), bins)

@@ -32,8 +32,10 @@ def metres_per_unit(crs: QgsCoordinateReferenceSystem) -> float:
 
 def unwrapped(ring: Floats, turn: float) -> Floats:
     """Return a transformed ring without its jumps at the antimeridian, and closed through any pole that it holds."""
-    x, y = ring[:, 0] - turn * np.cumsum(np.round(np.diff(ring[:, 0], prepend=ring[0, 0]) / turn)), ring[:, 1]
+    x = ring[:, 0] - turn * np.cumsum(np.round(np.diff(ring[:, 0], prepend=ring[0, 0]) / turn))
+    y = ring[:, 1]
     if abs(x[-1] - x[0]) > 0.5 * turn:
         pole = math.copysign(0.25 * turn, y.mean())
-        x, y = np.append(x, [x[-1], x[0], x[0]]), np.append(y, [pole, pole, y[0]])
+        x = np.append(x, [x[-1], x[0], x[0]])
+        y = np.append(y, [pole, pole, y[0]])
     return np.column_stack([x, y])

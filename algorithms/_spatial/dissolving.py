@@ -19,7 +19,9 @@ def dissolved(parts: list[QgsGeometry], monitor: Monitor) -> tuple[list[QgsGeome
     for row, polygon in polygons.items():
         index.addFeature(row, polygon.boundingBox())
     outlines = {row: QgsGeometry(polygon.constGet().boundary()) for row, polygon in polygons.items()}
-    unseen, result, pieces = set(polygons), [part for row, part in enumerate(parts) if row not in polygons], 0
+    unseen = set(polygons)
+    result = [part for row, part in enumerate(parts) if row not in polygons]
+    pieces = 0
     for first in polygons:
         if first not in unseen:
             continue

@@ -123,7 +123,8 @@ def grid_of(raster: QgsRasterLayer, crs: QgsCoordinateReferenceSystem) -> Grid:
 
 def _template(run: Run, crs: QgsCoordinateReferenceSystem) -> Grid:
     layer = run.read("RasterLayer", "TEMPLATE")
-    grid, file = grid_of(layer, crs), open_file(layer)
+    grid = grid_of(layer, crs)
+    file = open_file(layer)
     affine = grid.geotransform() if file is None else affine_of(file)
     if affine is None or affine[2] or affine[4] or affine[1] < 0.0:
         run.warn(
@@ -141,7 +142,8 @@ def _template(run: Run, crs: QgsCoordinateReferenceSystem) -> Grid:
 
 def _given_extent(run: Run, crs: QgsCoordinateReferenceSystem) -> QgsRectangle:
     """In degrees, an xmin above xmax means a box across the antimeridian. QGIS would swap the two."""
-    extent, ellipsoid = run.read("Extent", "EXTENT", crs), ellipsoid_of(crs)
+    extent = run.read("Extent", "EXTENT", crs)
+    ellipsoid = ellipsoid_of(crs)
     if ellipsoid is None:
         return extent
     try:
@@ -164,7 +166,8 @@ def _sides(run: Run, crs: QgsCoordinateReferenceSystem, longer_side: float, midd
     if (ellipsoid := ellipsoid_of(crs)) is None:
         size /= metres_per_unit(crs)
         return size, size
-    radian, squared = ellipsoid.turn / (2.0 * math.pi), 1.0 - (ellipsoid.minor / ellipsoid.major) ** 2
+    radian = ellipsoid.turn / (2.0 * math.pi)
+    squared = 1.0 - (ellipsoid.minor / ellipsoid.major) ** 2
     bulge = 1.0 - squared * math.sin(middle / radian) ** 2
     parallel = ellipsoid.major / math.sqrt(bulge) * max(math.cos(middle / radian), 1e-3)
     return size / parallel * radian, size * bulge**1.5 / (ellipsoid.major * (1.0 - squared)) * radian

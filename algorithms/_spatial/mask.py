@@ -73,10 +73,8 @@ class PolygonCover:
         if not (parts := self._parts[index]):
             return np.zeros(0, np.int64)
         store = memory_store()
-        layer, boxes = (
-            store.CreateLayer("zone", osr.SpatialReference(_PLANE)),
-            np.array([part.geometry().GetEnvelope() for part in parts]),
-        )
+        layer = store.CreateLayer("zone", osr.SpatialReference(_PLANE))
+        boxes = np.array([part.geometry().GetEnvelope() for part in parts])
         for part in parts:
             layer.CreateFeature(part.Clone())
         x, y = grid.centres()

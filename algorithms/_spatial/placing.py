@@ -68,7 +68,8 @@ def in_one_zone(run: Run, crs: QgsCoordinateReferenceSystem, points: Floats, nam
     zones = {cell: int(found[1]) for cell, found in written.items() if found}
     if not own or len(zones) < len(written) or any(abs(zone - int(own[1])) > 3 for zone in zones.values()):
         return points
-    points, numbers = points.copy(), np.array([zones[cell] for cell in cells])
+    points = points.copy()
+    numbers = np.array([zones[cell] for cell in cells])
     target = QgsCoordinateReferenceSystem.fromProj(crs.toProj())
     for zone in sorted(set(zones.values()) - {int(own[1])}):
         other = QgsCoordinateReferenceSystem.fromProj(crs.toProj().replace(own[0], f"+proj=utm +zone={zone}"))

@@ -54,7 +54,8 @@ def read_polygons(run: Run, crs: QgsCoordinateReferenceSystem, name: str) -> Pol
     if (source := run.read("Source", name)) is None:
         raise KrigingError(run.algorithm.invalidSourceError(run.parameters, name))
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    features, monitor = list(source.getFeatures(QgsFeatureRequest(), unchecked)), run.monitor(0.0, 0.0)
+    features = list(source.getFeatures(QgsFeatureRequest(), unchecked))
+    monitor = run.monitor(0.0, 0.0)
     transform = QgsCoordinateTransform(source.sourceCrs(), crs, run.context.transformContext())
     parts, invalid, lost = [], [], []
     for feature in features:
@@ -103,7 +104,8 @@ def outlines_of(grid: Grid, codes: Integers) -> dict[int, list[QgsGeometry]]:
     """Return the polygons of the cells that have each code above zero."""
     raster = gdal.GetDriverByName("MEM").Create("", grid.columns, grid.rows)
     raster.SetGeoTransform(grid.geotransform())
-    band, store = raster.GetRasterBand(1), memory_store()
+    band = raster.GetRasterBand(1)
+    store = memory_store()
     band.WriteArray(codes.astype(np.uint8))
     layer = store.CreateLayer("outlines")
     layer.CreateField(ogr.FieldDefn("code", ogr.OFTInteger))

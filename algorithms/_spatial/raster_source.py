@@ -27,7 +27,8 @@ class RasterSource:
     """
 
     def __init__(self, layer: QgsRasterLayer | None, subject: str, number: int = 1) -> None:
-        self._subject, self._footprint = subject, None
+        self._subject = subject
+        self._footprint = None
         self.original = self._file = open_file(layer)
         if layer is None or self._file is None:
             raise KrigingError("{subject} is not a raster file. Export it as a GeoTIFF first.", subject=subject)
@@ -55,7 +56,8 @@ class RasterSource:
     def choose(self, layer: QgsRasterLayer, number: int) -> None:
         """Read this band from now on."""
         self._number = number
-        band, provider = self.original.GetRasterBand(number), layer.dataProvider()
+        band = self.original.GetRasterBand(number)
+        provider = layer.dataProvider()
         if gdal.DataTypeIsComplex(band.DataType):
             raise KrigingError(
                 "{subject} holds complex numbers. Save its real and imaginary parts separately.", subject=self._subject
@@ -72,7 +74,8 @@ class RasterSource:
         band = self._file.GetRasterBand(self._number)
         try:
             with gdal_errors():
-                stored, valid = band.ReadAsArray(*window), band.GetMaskBand().ReadAsArray(*window)
+                stored = band.ReadAsArray(*window)
+                valid = band.GetMaskBand().ReadAsArray(*window)
                 inside = np.ones(window[:1:-1], bool)
                 if self._footprint is not None:
                     inside = self._footprint.GetRasterBand(self._footprint.RasterCount).ReadAsArray(*window) > 0

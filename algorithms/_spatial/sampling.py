@@ -35,7 +35,9 @@ class _Lattice:
     def __init__(
         self, run: Run, source: RasterSource, own: QgsCoordinateReferenceSystem, crs: QgsCoordinateReferenceSystem
     ) -> None:
-        self._source, self._transform, self._ellipsoid = source, transformer(run, crs, own), ellipsoid_of(own)
+        self._source = source
+        self._transform = transformer(run, crs, own)
+        self._ellipsoid = ellipsoid_of(own)
 
     def lookups(self, points: Floats) -> list[_Lookup]:
         """Return the windows that hold the points."""
@@ -43,7 +45,8 @@ class _Lattice:
         left, a, b, top, c, d = self._source.affine
         with np.errstate(invalid="ignore"):
             if self._ellipsoid:
-                west, turn = min(left, left + a * self._source.columns), self._ellipsoid.turn
+                west = min(left, left + a * self._source.columns)
+                turn = self._ellipsoid.turn
                 x = x - turn * np.floor((x - west) / turn + 1e-12)
             places = np.array([d * (x - left) - b * (y - top), a * (y - top) - c * (x - left)]).T / (a * d - b * c)
             places += 1e-9  # a point on an edge belongs to the cell on its right or below it, whatever the rounding
@@ -61,7 +64,8 @@ class SampledBand(NamedTuple):
 
 def bands_of(run: Run, layers: Sequence[QgsRasterLayer], crs: QgsCoordinateReferenceSystem) -> list[SampledBand]:
     """Return every band of some layers, but for those of transparency."""
-    bands, lattices = [], dict[object, _Lattice]()
+    bands = []
+    lattices = dict[object, _Lattice]()
     for layer in layers:
         first = RasterSource(layer, tr("The covariate {name!r}", name=layer.name()))
         key = layer.crs().toWkt(), first.affine, first.columns, first.rows

@@ -48,7 +48,8 @@ class Field:
         raster = gdal.GetDriverByName("MEM").Create("", *self._values.shape[::-1], 1, gdal.GDT_Float64)
         raster.SetGeoTransform((-_RIM, 1.0 / self._parts, 0.0, -_RIM, 0.0, 1.0 / self._parts))
         # GDAL nudges a cell that is within 1e-6 of a level, so the levels are brought to be about 1 apart.
-        origin, unit = levels[0], float(np.ptp(self._values)) / 1000.0 or 1.0
+        origin = levels[0]
+        unit = float(np.ptp(self._values)) / 1000.0 or 1.0
         scaled = (np.array(levels) - origin) / unit
         raster.GetRasterBand(1).WriteArray((self._values - origin) / unit)
         store = memory_store()
@@ -118,7 +119,8 @@ def placed(shape: QgsGeometry, grid: Grid, is_undone: bool = False) -> QgsGeomet
     left, a, b, top, c, d = grid.geotransform()
     transform = QTransform(a, c, b, d, left, top)
     if is_undone:  # Qt takes a matrix with cells of a few millionths of a degree for singular
-        (across, down), size = np.linalg.inv([[a, b], [c, d]]), np.array([left, top])
+        (across, down) = np.linalg.inv([[a, b], [c, d]])
+        size = np.array([left, top])
         transform = QTransform(across[0], down[0], across[1], down[1], -across @ size, -down @ size)
     moved = QgsGeometry(shape)
     moved.transform(transform)

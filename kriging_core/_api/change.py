@@ -123,7 +123,8 @@ class Change:
             for tile in tiles:
                 if self._earlier:
                     other = next(earlier)
-                    base, error = other.prediction, np.asarray(other.error)
+                    base = other.prediction
+                    error = np.asarray(other.error)
                 else:
                     centres = np.stack(np.meshgrid(grid.x[tile.columns], grid.y[tile.rows]), axis=-1).reshape(-1, 2)
                     base, error = self._base_at(centres).reshape(2, *tile.prediction.shape)

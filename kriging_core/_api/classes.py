@@ -40,7 +40,8 @@ class ClassSurface:
         self.codes: Floats = np.sort(Classes(data.values).codes)
         if not len(self.codes):
             raise KrigingError("No point has a class. Give at least one.")
-        model, is_known = replace(model or Model(), transform=Indicator(0.5)), np.isfinite(data.values)
+        model = replace(model or Model(), transform=Indicator(0.5))
+        is_known = np.isfinite(data.values)
         self._shares = np.array([np.mean(data.values[is_known] == code) for code in self.codes])
         self.surfaces = [
             krige(replace(data, values=np.where(is_known, data.values == code, np.nan)), model, solver, progress=part)

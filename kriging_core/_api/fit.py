@@ -52,7 +52,8 @@ def fit(
     """
     is_blank = variogram is None or (isinstance(variogram, str) and not variogram.strip())
     given = Fixed(model, nugget, sill, range, azimuth, ratio) if is_blank else variogram
-    space, stays_lazy = Space(last_axis=last_axis), (is_lazy(points) or is_lazy(values)) and covariates is None
+    space = Space(last_axis=last_axis)
+    stays_lazy = (is_lazy(points) or is_lazy(values)) and covariates is None
     data: Data | Pieces = (
         pieces_of_lazy(points, values, space) if stays_lazy else Data(points, values, covariates, space=space)
     )

@@ -73,7 +73,8 @@ def krige(
     model = model or Model()
     if stored_in(model).joint:
         raise KrigingError("VARIOGRAM has matrices, as for cokriging. Give the secondaries too, or plain sills.")
-    solver, monitor = solver or Solver(), monitor_of(progress)
+    solver = solver or Solver()
+    monitor = monitor_of(progress)
     if distributed.is_wanted(data.count if isinstance(data, Pieces) else len(data.values), model, solver, client):
         return DistributedSurface(data, model, solver, client, monitor)
     if isinstance(data, Pieces):

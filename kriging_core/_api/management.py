@@ -33,7 +33,8 @@ def classify_map(
     >>> classify_map([[1, 1, 9, 9], [1, 9, 1, 9], [1, 1, 1, 9]], 2, least_cells=2).tolist()
     [[1, 1, 2, 2], [1, 1, 1, 2], [1, 1, 1, 2]]
     """
-    cells, monitor = as_numbers(values, "values"), monitor_of(progress)
+    cells = as_numbers(values, "values")
+    monitor = monitor_of(progress)
     if cells.ndim != 2 or not (is_known := np.isfinite(cells)).any():
         raise KrigingError("The map has no values. Give a raster with some cells that are not empty.")
     if not (1 <= count <= _MOST_ZONES and count % 1 == 0):
@@ -79,7 +80,8 @@ def _widen(zones: Integers, width: float) -> None:
 
 def _merge_smaller(zones: Integers, size: float) -> bool:
     """Join each small patch to a larger one beside it, in place. Return whether any was."""
-    patches, zone_of = np.zeros(zones.shape, np.int64), [0]
+    patches = np.zeros(zones.shape, np.int64)
+    zone_of = [0]
     for zone in range(1, int(zones.max()) + 1):
         labels, count = ndimage.label(zones == zone)
         patches += np.where(labels, labels + len(zone_of) - 1, 0)

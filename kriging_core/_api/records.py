@@ -154,7 +154,8 @@ class _Table:
             return
         data, stations = self._dates[date]
         is_trusted = ~self.is_suspect[date, stations]
-        data, stations = rows_of(data, is_trusted), stations[is_trusted]
+        data = rows_of(data, is_trusted)
+        stations = stations[is_trusted]
         with contextlib.suppress(KrigingError):
             surface, covariates = self._surface(date, data, stations, monitor.part(0.0, 0.9))
             rest = monitor.part(0.9, 1.0)

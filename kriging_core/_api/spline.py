@@ -39,7 +39,9 @@ class Spline(Surface):
 
     def with_values(self, values: ArrayLike, *, progress: Progress = None) -> Spline:
         """Do as `Surface.with_values`."""
-        data, model, tolerance = self._other(values), self._model, self.solver.tolerance
+        data = self._other(values)
+        model = self._model
+        tolerance = self.solver.tolerance
         if model.outliers != "keep" or model.contours or not np.array_equal(usable(data, model)[0], self._used):
             return spline(
                 data,
@@ -115,7 +117,8 @@ def spline(
         raise KrigingError("METHOD={method} cannot go around BARRIERS. Use METHOD=auto.", method=method)
     if model and model.period is not None:
         raise KrigingError("PERIOD cannot be combined with a spline. Use kriging.")
-    cells, given = grid if method == "multigrid" else None, model or Model()
+    cells = grid if method == "multigrid" else None
+    given = model or Model()
     model = Model(
         non_detects=given.non_detects,
         outliers=given.outliers,

@@ -321,12 +321,14 @@ class Surface:
         >>> krige(wells).cross_validate().rmse < 0.2 * float(wells.values.std())
         True
         """
-        monitor, kriged = monitor_of(progress), self._draft.kriged
+        monitor = monitor_of(progress)
+        kriged = self._draft.kriged
         if blocks and folds is None:
             raise KrigingError("SPATIAL_BLOCKS needs FOLDS. Give a number of folds, such as 10.")
         if map_distances and folds is not None:
             raise KrigingError("MAP_DISTANCES takes no FOLDS. Choose one or the other.")
-        fitted, most = self._fitted, max(int(trials), 2) if map_distances else None
+        fitted = self._fitted
+        most = max(int(trials), 2) if map_distances else None
         if most in self._validations:
             return self._validations[most]
         by_row = np.full((6, len(self._used)), np.nan)
@@ -337,7 +339,9 @@ class Surface:
         is_textbook = fitted.calibration.errors.law == NORMAL and not (
             self.has_local_errors or isinstance(fitted.problem.transform, (Bounded, BoxCox))
         )
-        problem, observed, places = fitted.problem.by_station(), by_row[0, self._used], np.cumsum(self._used) - 1
+        problem = fitted.problem.by_station()
+        observed = by_row[0, self._used]
+        places = np.cumsum(self._used) - 1
         found = fitted.distribution(by_row[2:])
         limits = self._data if are_limits(self._data, self._model) else None
         is_on_line = None if self._data.lines is None else self._data.lines >= 0
@@ -431,7 +435,8 @@ class Surface:
         return at_points(self._fitted, *self._checked(targets, covariates, progress), error, monitor_of(progress))
 
     def _checked(self, targets: ArrayLike, covariates: ArrayLike | None, progress: Progress) -> tuple[Floats, Floats]:
-        places, dimensions = as_numbers(targets, "targets"), self._data.points.shape[1]
+        places = as_numbers(targets, "targets")
+        dimensions = self._data.points.shape[1]
         if places.ndim != 2 or places.shape[1] != dimensions:
             raise KrigingError(
                 "The targets have shape {shape}. Give them as (m, {dimensions}).",

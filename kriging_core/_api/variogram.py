@@ -82,6 +82,7 @@ class Variogram:
 
     def semivariance(self, distances: ArrayLike, azimuth: float | None = None) -> Floats:
         """Return the semivariance at distances above zero, along an azimuth or averaged round the compass."""
-        lengths, model = as_numbers(distances, "distances").reshape(-1, 1), parse_variogram(self.text)
+        lengths = as_numbers(distances, "distances").reshape(-1, 1)
+        model = parse_variogram(self.text)
         angles = np.radians(np.arange(0.0, 180.0, 10.0) if azimuth is None else [azimuth])
         return np.mean([model.semivariance(lengths * [np.sin(angle), np.cos(angle)]) for angle in angles], axis=0)

@@ -54,7 +54,8 @@ def estimate_zones(
     >>> found.area.round().tolist(), found.area_above.round().tolist(), bool(found.mean_error[0] < 0.05)
     ([2000.0], [2000.0], True)
     """
-    fitted, data = surface._fitted, rows_of(surface._data, surface.used)
+    fitted = surface._fitted
+    data = rows_of(surface._data, surface.used)
     if data.points.shape[1] != 2:
         raise KrigingError("Zones take points with two coordinates. Krige one time or level at a time.")
     if surface.model.period is not None:

@@ -31,11 +31,13 @@ def errors_beside_lines(
     if np.sum(numbers < 0) < _FEWEST:
         return Calibration(), 0.0
     held = predictor.held_out(among_lines(problem.spacing, numbers, _TRIALS), monitor)
-    residuals, count = problem.sites.spread * held.residuals(problem.values), len(held.trials.sites)
+    residuals = problem.sites.spread * held.residuals(problem.values)
+    count = len(held.trials.sites)
     variances = np.maximum(scale * held.moments.variance, 1e-300)
     factor = (np.sum(residuals**2 / (variances + problem.sites.errors[held.trials.sites])) + _PRIOR) / (count + _PRIOR)
     # The mean miss is shrunk by its own standard error, as in the estimator of James and Stein.
-    miss, doubt = float(residuals.mean()), float(residuals.var()) / count
+    miss = float(residuals.mean())
+    doubt = float(residuals.var()) / count
     signal = np.sqrt(np.maximum(variances - problem.variogram.nugget, 0.0)).mean()
     lift = (miss - doubt / miss) / signal if miss**2 > doubt and signal else 0.0
     may_be_heavy = problem.transform.has_tame_tail and count < 200

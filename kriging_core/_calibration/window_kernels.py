@@ -14,8 +14,11 @@ _RUN, _ROOM = 16, 3  # places that share their candidates; and those at most, ov
 @kernel
 def fill_windows(tree: Tree, values: Floats, relevance: Floats, places: Floats, sizes: Integers, out: Floats) -> None:
     """Set the two layers of ``out``. The sizes ascend, and the tree has more points than the last."""
-    wanted, stack = sizes[-1] + 1, np.empty(STACK, np.int64)
-    found, squares, centre = np.empty(_ROOM * wanted, np.int64), np.empty(_ROOM * wanted), np.empty(places.shape[1])
+    wanted = sizes[-1] + 1
+    stack = np.empty(STACK, np.int64)
+    found = np.empty(_ROOM * wanted, np.int64)
+    squares = np.empty(_ROOM * wanted)
+    centre = np.empty(places.shape[1])
     for first in range(0, len(places), _RUN):
         last = min(first + _RUN, len(places))
         radius = _ball(places[first:last], centre)
@@ -29,7 +32,9 @@ def fill_windows(tree: Tree, values: Floats, relevance: Floats, places: Floats, 
                 for slot in range(count):
                     _insert(found[slot], _squared(tree.points[found[slot]], places[place]), slot, found, squares)
             for row, size in enumerate(sizes):
-                inverse, total, weights = 1.0 / (1.001**2 * squares[size] + 1e-300), 0.0, 0.0
+                inverse = 1.0 / (1.001**2 * squares[size] + 1e-300)
+                total = 0.0
+                weights = 0.0
                 for slot in range(size):
                     weight = (1.0 - squares[slot] * inverse) ** 2 * relevance[found[slot]]
                     total += weight * values[found[slot]]
@@ -54,7 +59,8 @@ def _search(tree: Tree, place: Floats, limit: float, stack: Integers, found: Int
     stack[0], depth, count = 0, 1, 0
     while depth:
         depth -= 1
-        node, left = stack[depth], tree.child[stack[depth]]
+        node = stack[depth]
+        left = tree.child[stack[depth]]
         if squared_gap(tree, node, place, place) >= limit:
             continue
         if left:

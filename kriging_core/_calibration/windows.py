@@ -49,7 +49,8 @@ def window_means(
 
     With d a point's distance over that of the first one outside the window, its weight is its relevance × (1 - d²)².
     """
-    out, is_left = np.empty((2, len(sizes), len(places))), np.ones(len(places), bool)
+    out = np.empty((2, len(sizes), len(places)))
+    is_left = np.ones(len(places), bool)
     length, count = _plan(tree, places, max(sizes) + 1)
     if length:
         runs = places[: len(places) // length * length].reshape(-1, length, places.shape[1])

@@ -35,7 +35,9 @@ def _subtract_known(matrix: Floats, j: int, known: int, size: int) -> None:
     """Take the first columns' share out of column j, four rows at a time so that they share their loads."""
     i, one = np.uint64(j), np.uint64(1)
     while i + np.uint64(4) <= np.uint64(size):
-        i1, i2, i3 = i + one, i + np.uint64(2), i + np.uint64(3)
+        i1 = i + one
+        i2 = i + np.uint64(2)
+        i3 = i + np.uint64(3)
         a = b = c = d = 0.0
         for k in range(known):
             x = matrix[j, k]

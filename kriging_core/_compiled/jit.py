@@ -30,7 +30,8 @@ class _Kernel:
     """A ``compiled`` function, and the ``twin`` that runs while the kernels do not. Other kernels can call it."""
 
     def __init__(self, compiled: Any, twin: Callable[..., Any]) -> None:
-        self.compiled, self.twin = compiled, twin
+        self.compiled = compiled
+        self.twin = twin
 
     def __call__(self, *arguments: Any) -> Any:
         return (self.compiled if uses_kernels() else self.twin)(*arguments)

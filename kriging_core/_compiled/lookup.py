@@ -51,7 +51,8 @@ class Covariance(NamedTuple):
 
 def covariance_matrices(covariance: Covariance, points: Floats) -> Floats:
     """Return the matrix of each of a stack of point sets, with numpy, for a model without a taper."""
-    total, models = np.zeros((*points.shape[:2], points.shape[1])), {kind: model for model, kind in KINDS.items()}
+    total = np.zeros((*points.shape[:2], points.shape[1]))
+    models = {kind: model for model, kind in KINDS.items()}
     for kind, sill, tabled, scaling in zip(*covariance[:4]):
         squared = sum((axis[:, :, None] - axis[:, None]) ** 2 for axis in np.einsum("ijk,kl->lij", points, scaling))
         squared = np.asarray(squared)
@@ -85,7 +86,8 @@ def decay(x: float) -> float:
     """Return exp(-x) for x ≥ 0, to rounding, in a form that vectorises: a power of two times a series."""
     exponent = min(x, 600.0) * -1.4426950408889634
     whole = np.floor(exponent + 0.5)
-    t, c = exponent - whole, _SERIES
+    t = exponent - whole
+    c = _SERIES
     t2 = t * t  # Estrin's scheme, as each step of Horner's would wait for the one before
     low = c[0] + c[1] * t + t2 * (c[2] + c[3] * t)
     middle = c[4] + c[5] * t + t2 * (c[6] + c[7] * t)
@@ -136,12 +138,18 @@ def squared_ranges(scaling: Floats, columns: Floats, count: int, point: Floats, 
         for j in range(count):
             out[j] = ((columns[0, j] - point[0]) * scaling[0, 0]) ** 2
         return
-    x, y, a, b, c, d = point[0], point[1], scaling[0, 0], scaling[1, 0], scaling[0, 1], scaling[1, 1]
+    x = point[0]
+    y = point[1]
+    a = scaling[0, 0]
+    b = scaling[1, 0]
+    c = scaling[0, 1]
+    d = scaling[1, 1]
     for j in range(count):
         east, north = columns[0, j] - x, columns[1, j] - y
         out[j] = (a * east + b * north) ** 2 + (c * east + d * north) ** 2
     for axis in range(2, len(point)):
-        x, a = point[axis], scaling[axis, axis]
+        x = point[axis]
+        a = scaling[axis, axis]
         for j in range(count):
             out[j] += ((columns[axis, j] - x) * a) ** 2
 

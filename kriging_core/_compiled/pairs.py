@@ -61,8 +61,10 @@ def pairs(tree: Tree, reach: Reach, targets: Blocks) -> Iterator[Piece]:
     """
     sources, dimensions = tree.points.shape
     starts = np.empty(len(targets.points) + 1, np.int64)
-    columns, squared = np.empty(_PIECE + sources, np.uint32), np.empty(_PIECE + sources)
-    candidates, work = np.empty(sources, np.uint32), np.empty((dimensions + 2, sources))
+    columns = np.empty(_PIECE + sources, np.uint32)
+    squared = np.empty(_PIECE + sources)
+    candidates = np.empty(sources, np.uint32)
+    work = np.empty((dimensions + 2, sources))
     first = 0
     while first < len(targets.points):
         rows = _find_pairs(tree, reach, targets, first, starts, columns, squared, candidates, work)
@@ -123,8 +125,11 @@ def _find_pairs(
     dimensions = tree.points.shape[1]
     stack = np.empty(STACK, np.int64)
     low, high = np.empty(dimensions), np.empty(dimensions)
-    limits, distances = work[dimensions], work[dimensions + 1]
-    block, row, filled = 0, first, np.uint64(0)
+    limits = work[dimensions]
+    distances = work[dimensions + 1]
+    block = 0
+    row = first
+    filled = np.uint64(0)
     starts[0] = 0
     while row < len(targets.points) and filled < _PIECE:
         while targets.starts[block] <= row:

@@ -153,9 +153,11 @@ def _split_by_levels(
     start[0], stop[0], level = 0, len(points), slice(0, 1)
     while level.stop > level.start:
         counts = stop[level] - start[level]
-        firsts, node_of = np.cumsum(counts) - counts, np.repeat(np.arange(len(counts)), counts)
+        firsts = np.cumsum(counts) - counts
+        node_of = np.repeat(np.arange(len(counts)), counts)
         rows = np.arange(len(node_of)) + (start[level] - firsts)[node_of]
-        own, is_split = points.take(rows, axis=0), counts > LEAF
+        own = points.take(rows, axis=0)
+        is_split = counts > LEAF
         low[level], high[level] = np.minimum.reduceat(own, firsts), np.maximum.reduceat(own, firsts)
         axes = np.argmax(high[level] - low[level], axis=1)
         middles = 0.5 * (low[level] + high[level])[np.arange(len(axes)), axes]

@@ -81,7 +81,8 @@ def whiten(lower: Floats, columns: Floats, drift: Floats) -> Floats:
         for term in range(out.shape[1]):
             left, right = repeated(0.0), repeated(0.0)
             for row in range(size):
-                one, other = load(strip, row * _WIDTH), load(strip, row * _WIDTH + LANES)
+                one = load(strip, row * _WIDTH)
+                other = load(strip, row * _WIDTH + LANES)
                 left = plus_product(left, one, repeated(drift[row, term - 1]) if term else one)
                 right = plus_product(right, other, repeated(drift[row, term - 1]) if term else other)
             store(sums, 0, left)
@@ -115,10 +116,14 @@ def _substitute(lower: Floats, strip: Floats, rows: int) -> None:
 def _subtract(lower: Floats, strip: Floats, first: int, known: int) -> None:
     """From four rows of the strip, subtract L times its ``known`` rows."""
     last = len(lower) - 1
-    a, b, c, d = lower[first], lower[min(first + 1, last)], lower[min(first + 2, last)], lower[min(first + 3, last)]
+    a = lower[first]
+    b = lower[min(first + 1, last)]
+    c = lower[min(first + 2, last)]
+    d = lower[min(first + 3, last)]
     a0 = a1 = b0 = b1 = c0 = c1 = d0 = d1 = repeated(0.0)
     for k in range(known):
-        left, right = load(strip, k * _WIDTH), load(strip, k * _WIDTH + LANES)
+        left = load(strip, k * _WIDTH)
+        right = load(strip, k * _WIDTH + LANES)
         a0, a1 = plus_product(a0, repeated(a[k]), left), plus_product(a1, repeated(a[k]), right)
         b0, b1 = plus_product(b0, repeated(b[k]), left), plus_product(b1, repeated(b[k]), right)
         c0, c1 = plus_product(c0, repeated(c[k]), left), plus_product(c1, repeated(c[k]), right)

@@ -38,7 +38,8 @@ class SampledArea:
     """
 
     def __init__(self, data: Data) -> None:
-        places, ellipsoid = data.points[np.isfinite(data.points).all(axis=1), :2], data.space.ellipsoid
+        places = data.points[np.isfinite(data.points).all(axis=1), :2]
+        ellipsoid = data.space.ellipsoid
         if places.shape[1] < 2:
             raise KrigingError("An area needs points with two coordinates or more.")
         self._globe = Globe.around(ellipsoid, places, None, 1.0) if ellipsoid and len(places) else None
@@ -50,7 +51,8 @@ class SampledArea:
         some = np.unique(points[np.random.default_rng(0).permutation(len(points))[:_MOST_POINTS]], axis=0)
         if len(some) < _FEWEST:
             return
-        gaps, size = Spacing(some, np.zeros(3) if is_global else None).gaps, extent(some)
+        gaps = Spacing(some, np.zeros(3) if is_global else None).gaps
+        size = extent(some)
         self._bay = _BAY * float(gaps[-len(gaps) // 10])
         if is_global:
             self._tree, self._bay = cKDTree(some), min(self._bay, _LEAST_BAY * size)
@@ -72,7 +74,8 @@ class SampledArea:
 
     def _draw(self, points: Floats, bay: float, rim: float) -> None:
         """Widen the points by a bay's radius, fill the holes, and shrink back to the rim: a morphological closing."""
-        bay, spans = max(bay, rim), np.ptp(points, axis=0)
+        bay = max(bay, rim)
+        spans = np.ptp(points, axis=0)
         self._cell = (float(spans.max()) + 2.0 * bay) / _CELLS
         self._corner = points.min(axis=0) - bay - 4.0 * self._cell
         empty = np.ones(((spans + 2.0 * bay) / self._cell).astype(np.int64) + 10, bool)

@@ -19,14 +19,16 @@ def crossings(data: Data, lines: Integers) -> Integers:
     starts = np.flatnonzero((lines[:-1] >= 0) & (np.diff(lines) == 0))
     if not len(starts) or not np.ptp(data.values[lines >= 0]):
         return np.zeros((0, 2), np.int64)
-    places, chords = data.points, np.diff(data.points, axis=0)
+    places = data.points
+    chords = np.diff(data.points, axis=0)
     tree = cKDTree(places[starts] + 0.5 * chords[starts], balanced_tree=False, compact_nodes=False)
     pairs = starts[tree.query_pairs(float(np.linalg.norm(chords[starts], axis=1).max()), output_type="ndarray")]
     rises = np.abs(np.diff(data.values))
     pairs = pairs[np.abs(np.subtract(*data.values[pairs].T)) > 1.001 * rises[pairs].sum(axis=1)]
 
     def parts(rows: Integers, others: Integers) -> Floats:
-        (east, north), ends = chords[rows].T, (places[others] - places[rows], places[others + 1] - places[rows])
+        (east, north) = chords[rows].T
+        ends = (places[others] - places[rows], places[others + 1] - places[rows])
         return np.not_equal(*(east * end[:, 1] > north * end[:, 0] for end in ends))
 
     return np.asarray(pairs[parts(*pairs.T) & parts(*pairs.T[::-1])])

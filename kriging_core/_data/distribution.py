@@ -31,7 +31,9 @@ class Distribution:
 
     def __init__(self, rows: Floats, transform: Transform, law: Student = NORMAL) -> None:
         """``rows`` has the means on the kriged scale, and then their `Moments` if those are known."""
-        self._rows, self._transform, self._law = rows, transform, law
+        self._rows = rows
+        self._transform = transform
+        self._law = law
 
     @functools.cached_property
     def _summary(self) -> tuple[Floats, Floats | None]:
@@ -55,8 +57,10 @@ class Distribution:
     def probability_above(self, threshold: float) -> Floats:
         """Return the chance of a value above a threshold."""
         check_request(self._transform, (), threshold)
-        (mean, variance, _, within), far = self._rows, -self._law.quantile(_FARTHEST)
-        is_possible, is_sure = self._at(far) > threshold, self._at(-far) > threshold
+        (mean, variance, _, within) = self._rows
+        far = -self._law.quantile(_FARTHEST)
+        is_possible = self._at(far) > threshold
+        is_sure = self._at(-far) > threshold
         if np.any(within):  # no formula leads back from a cell's mean
             deviates = np.zeros(len(mean))
             for step in far * 0.5 ** np.arange(1, _HALVINGS):
@@ -77,10 +81,12 @@ class Distribution:
         if values.shape != self._rows.shape[1:]:
             raise KrigingError("The observed values have shape {shape}. Give one for each target.", shape=values.shape)
         if self._transform == Transform() and self._law == NORMAL:
-            misses, spread = values - self._rows[0], np.maximum(np.sqrt(self._rows[1]), 1e-150)
+            misses = values - self._rows[0]
+            spread = np.maximum(np.sqrt(self._rows[1]), 1e-150)
             z = np.clip(misses / spread, -30.0, 30.0)
             return misses * special.erf(z / 2.0**0.5) + spread * (2.0**0.5 * np.exp(-0.5 * z**2) - 1.0) / math.pi**0.5
-        total, weights = np.zeros(len(values)), np.exp(-0.5 * _SCORES**2)
+        total = np.zeros(len(values))
+        weights = np.exp(-0.5 * _SCORES**2)
         for share, weight in zip(special.ndtr(_SCORES), weights / weights.sum()):
             misses = self._transform.difference(values, self._at(self._law.quantile(share)))
             total += 2.0 * weight * misses * (share - (misses < 0.0))

@@ -39,7 +39,8 @@ class Drift:
         """Return the drift, having checked that the sites can tell its columns apart with some to ``spare``."""
         if mean is not None:
             return cls(mean, (), 1.0, np.zeros(0), np.zeros(0))
-        monomials, covariates = embedding.monomials(sites.points.shape[1], TRENDS.index(trend)), sites.covariates
+        monomials = embedding.monomials(sites.points.shape[1], TRENDS.index(trend))
+        covariates = sites.covariates
         drift = cls(sites.mean, monomials, extent(sites.points) or 1.0, covariates.mean(axis=0), covariates.std(axis=0))
         if drift.width > 1:
             drift._check_independent(drift.columns(sites.points, covariates), spare)
@@ -68,13 +69,15 @@ class Drift:
         """Return the sites with what a least-squares fit of a trend or covariates leaves of their values."""
         if self.width <= 1:
             return sites
-        columns, values = self.columns(sites.points, sites.covariates), sites.values - sites.mean
+        columns = self.columns(sites.points, sites.covariates)
+        values = sites.values - sites.mean
         left = values - np.einsum("ij,j->i", columns, np.linalg.lstsq(columns, values, rcond=None)[0])
         return replace(sites, values=left, mean=0.0, spread=float(left.std()) or 1e-16 * sites.spread)
 
     def in_units(self, coefficients: Floats, sites: Sites, embedding: Embedding, names: list[str]) -> dict[str, float]:
         """Return the coefficients of the standardised columns as those of the users' own coordinates and covariates."""
-        scaled, count = coefficients * sites.spread, len(self.monomials)
+        scaled = coefficients * sites.spread
+        count = len(self.monomials)
         slopes = scaled[count:] / self.spreads
         found = {(): self.level - float(slopes @ self.centres), **dict.fromkeys(self.monomials[1:], 0.0)}
         for axes, coefficient in zip(self.monomials, scaled):

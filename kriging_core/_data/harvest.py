@@ -52,7 +52,8 @@ def screen_harvest(data: Data, *, progress: Progress = None) -> tuple[Finding, .
     is_placed = np.isfinite(data.points).all(axis=1)
     ellipsoid = data.space.ellipsoid
     places = ellipsoid.geocentric(data.points[is_placed]) if ellipsoid else data.points[is_placed]
-    rows, values = np.flatnonzero(is_placed), data.values[is_placed]
+    rows = np.flatnonzero(is_placed)
+    values = data.values[is_placed]
     has_yield = np.isfinite(values) & (values > 0.0)
     is_stop = has_yield & _are_slow(places)
     left = np.flatnonzero(has_yield & ~is_stop)
@@ -90,7 +91,8 @@ def level_machines(data: Data, machines: ArrayLike) -> Floats:
         )
     rows = np.flatnonzero(np.isfinite(data.points).all(axis=1) & (data.values > 0.0))
     places = data.space.ellipsoid.geocentric(data.points[rows]) if data.space.ellipsoid else data.points[rows]
-    own, logs = machine_of[rows], np.log(data.values[rows])
+    own = machine_of[rows]
+    logs = np.log(data.values[rows])
     if len(np.unique(own)) < 2:
         return np.ones(len(machine_of))
     reach = _MEETING * Spacing(np.unique(places, axis=0)).gap

@@ -97,7 +97,9 @@ class Data:
         censored: ArrayLike | None = None,
         lines: ArrayLike | None = None,
     ) -> None:
-        points, values, space = as_numbers(points, "points"), as_numbers(values, "values").copy(), space or Space()
+        points = as_numbers(points, "points")
+        values = as_numbers(values, "values").copy()
+        space = space or Space()
         if points.ndim != 2 or points.shape[1] == 0 or values.shape != points.shape[:1]:
             raise KrigingError(
                 "The points have shape {shape} and the values {other_shape}. Give one row of coordinates, (n, d), for "

@@ -141,7 +141,8 @@ def merge_sites(points: Floats, values: Floats, covariates: Floats | None = None
     order = np.argsort(points[:, 0])
     if not np.diff(points[order, 0]).all():
         order = np.lexsort((values, *points.T[::-1]))
-    points, values = points.take(order, axis=0), values[order]
+    points = points.take(order, axis=0)
+    values = values[order]
     is_new = np.zeros(len(values), bool)
     is_new[0] = True
     for axis in points.T:
@@ -157,7 +158,8 @@ def merge_sites(points: Floats, values: Floats, covariates: Floats | None = None
     site_of = np.empty(len(values), np.int64)
     site_of[order] = np.cumsum(is_new) - 1
     covariates = np.zeros((len(starts), 0)) if covariates is None else covariates[order[starts]]
-    mean, spread = float(values[0] + deviations.mean()), float(deviations.std())
+    mean = float(values[0] + deviations.mean())
+    spread = float(deviations.std())
     errors, stretch = np.zeros(len(starts)), np.ones(len(origin))
     return Sites(
         points, means, 1.0 / counts, errors, origin, stretch, mean, spread, covariates, site_of, covariates[:, :0]

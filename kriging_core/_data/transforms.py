@@ -87,7 +87,8 @@ def integrated(
     """Do as `Transform.back`, by quadrature. The inverse is smooth between the ``ends``, and constant beyond them."""
     if moments is None:
         return transform.inverse(mean), None
-    spread, centre = np.maximum(np.sqrt(moments.variance), 1e-150), transform.over_cell(mean, moments.within)
+    spread = np.maximum(np.sqrt(moments.variance), 1e-150)
+    centre = transform.over_cell(mean, moments.within)
     ends = (-math.inf, math.inf) if np.any(moments.within) else ends
     low, high = ((end - mean) / spread if math.isfinite(end) else end for end in ends)
     sums, tails = np.zeros((3, len(mean))), np.zeros((3, len(mean)))

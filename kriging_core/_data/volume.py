@@ -33,7 +33,8 @@ class SampledVolume:
     def __init__(self, data: Data) -> None:
         if data.points.shape[1] != 3:
             raise KrigingError("A volume needs points with three coordinates.")
-        self._area, self._ellipsoid = SampledArea(data), data.space.ellipsoid
+        self._area = SampledArea(data)
+        self._ellipsoid = data.space.ellipsoid
         self._tree: cKDTree | None = None
         points = data.points[np.isfinite(data.points).all(axis=1)]
         some = points[np.random.default_rng(0).permutation(len(points))[:_MOST_POINTS]]

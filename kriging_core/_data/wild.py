@@ -30,10 +30,12 @@ def wild_values(points: Floats, values: Floats) -> tuple[Integers, Floats]:
 
     # The tree's order puts neighbours side by side, which is enough to tell where to look.
     steps = np.abs(np.diff(values[tree.indices]))
-    jumps, most = np.maximum(np.append(steps, 0.0), np.append(0.0, steps)), min(_SUSPECTED + count // 100, count)
+    jumps = np.maximum(np.append(steps, 0.0), np.append(0.0, steps))
+    most = min(_SUSPECTED + count // 100, count)
     rows = tree.indices[np.argpartition(jumps, count - most)[count - most :]]
     typical = tree.indices[:: count // _TYPICAL + 1]
-    usual, spread = _scale(misses(typical)[0]), _scale(values[typical] - np.median(values[typical]))
+    usual = _scale(misses(typical)[0])
+    spread = _scale(values[typical] - np.median(values[typical]))
     missed, local = misses(rows)
     is_wild = np.abs(missed) > np.maximum(_MISSES * np.maximum(usual, 0.7 * local), _DEVIATIONS * spread)
     order = np.flatnonzero(is_wild & (spread > 0.0))  # of values that are nearly all one, none is wild

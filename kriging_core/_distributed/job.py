@@ -48,7 +48,9 @@ class Job:
 
     def __init__(self, client: Any, pieces: Pieces, bounds: tuple[float, float]) -> None:
         check_cluster(client)  # before anything is sent that another version could not read
-        self._client, self._pieces, self._bounds = client, pieces, bounds
+        self._client = client
+        self._pieces = pieces
+        self._bounds = bounds
         self._workers: Workers | None = None
         self._lock = threading.RLock()
         self._cut: Callable[[int], Regions]
@@ -56,7 +58,9 @@ class Job:
         self._setting: Setting
         self._solved: Workers | None = None
         self.regions: Regions
-        self.counts, self.sites, self.exchanged = (0, 0, 0), list[int](), 0
+        self.counts = (0, 0, 0)
+        self.sites = list[int]()
+        self.exchanged = 0
 
     @property
     def threads(self) -> int:
@@ -71,7 +75,9 @@ class Job:
         self, scale: Scale, cut: Callable[[int], Regions], setting: Setting, monitor: Monitor
     ) -> tuple[Floats, Statistics]:
         """Return the drift's coefficients, and how the solve went. ``cut`` gives the regions of so many workers."""
-        self._scale, self._cut, self._setting = scale, cut, setting
+        self._scale = scale
+        self._cut = cut
+        self._setting = setting
         return self._surely(lambda: self._solve(monitor), monitor)
 
     def evaluate(self, tasks: Callable[[Regions], Mapping[int, tuple[Any, ...]]], monitor: Monitor) -> list[Any]:
@@ -81,14 +87,18 @@ class Job:
             with self._lock:
                 if self._solved is None or self._solved is not self._workers:
                     self._solve(monitor.quiet())
-                workers, regions = self._loaded(monitor), self.regions
+                workers = self._loaded(monitor)
+                regions = self.regions
             return workers.ask("evaluate", tasks(regions), monitor)
 
         return self._surely(attempt, monitor)
 
     def close(self) -> None:
         """Free the workers' memory. Any later use loads and solves again."""
-        workers, self._workers, self._solved, self.sites = self._workers, None, None, []
+        workers = self._workers
+        self._workers = None
+        self._solved = None
+        self.sites = []
         if workers:
             workers.dismiss()
 
@@ -113,7 +123,8 @@ class Job:
         )
 
     def _recover(self, monitor: Monitor) -> None:
-        wanted, start = len(self._workers.members) if self._workers else 1, time.monotonic()
+        wanted = len(self._workers.members) if self._workers else 1
+        start = time.monotonic()
         self.close()
         monitor.report(0.0, "A worker was lost. The points are loaded and solved again.")
         while (waited := time.monotonic() - start) < _LONGEST_RESPITE:
@@ -131,7 +142,8 @@ class Job:
         waiting: deque[Future[Any]] = deque()
         counts: list[tuple[int, ...]] = []
         for number, piece in enumerate(self._pieces.read()):
-            rank, given = number % len(workers.members), (number, self._bounds, self._pieces.space)
+            rank = number % len(workers.members)
+            given = (number, self._bounds, self._pieces.space)
             is_lazy = hasattr(piece, "compute")
             waiting.append(
                 workers.submit(rank, "hold", given, piece)
@@ -194,7 +206,8 @@ class Job:
         return workers
 
     def _solve(self, monitor: Monitor) -> tuple[Floats, Statistics]:
-        workers, monitor = self._shared_out(monitor.part(0.0, 0.1)), monitor.part(0.1, 1.0)
+        workers = self._shared_out(monitor.part(0.0, 0.1))
+        monitor = monitor.part(0.1, 1.0)
         parts = zip(self.sites, workers.members, workers.are_apart)
         shares = [share_of(sites, member) if is_apart else None for sites, member, is_apart in parts]
         mailboxes = workers.mailboxes(len(shares))
@@ -212,5 +225,6 @@ class Job:
                 monitor.detail(fraction, line)
             monitor.report(fraction)
             if all(results):
-                self._solved, self.exchanged = workers, sum(sent)
+                self._solved = workers
+                self.exchanged = sum(sent)
                 return results[0][0], Statistics(*results[0][1:])

@@ -40,8 +40,10 @@ class Regions:
 
     def owners(self, points: Floats) -> Integers:
         """Return the region of each point."""
-        places, out = self.metric.in_ranges(points), np.zeros(len(points), np.int32)
-        least, most = places.min(axis=0, initial=np.inf), places.max(axis=0, initial=-np.inf)
+        places = self.metric.in_ranges(points)
+        out = np.zeros(len(points), np.int32)
+        least = places.min(axis=0, initial=np.inf)
+        most = places.max(axis=0, initial=-np.inf)
         for region in np.flatnonzero(((self.low <= most) & (least < self.high)).all(axis=1))[::-1]:
             out[((self.low[region] <= places) & (places < self.high[region])).all(axis=1)] = region
         return out
@@ -63,7 +65,8 @@ def _bisected(places: Floats, low: Floats, high: Floats, count: int) -> list[tup
     levels, counts = np.unique(places[:, axis], return_counts=True)
     last = int(np.argmin(np.abs(np.cumsum(counts)[:-1] - len(places) * (count // 2) / count)))
     cut = 0.5 * (levels[last] + levels[last + 1])
-    is_below, is_axis = places[:, axis] < cut, np.arange(len(low)) == axis
+    is_below = places[:, axis] < cut
+    is_axis = np.arange(len(low)) == axis
     return [
         *_bisected(places[is_below], low, np.where(is_axis, cut, high), count // 2),
         *_bisected(places[~is_below], np.where(is_axis, cut, low), high, count - count // 2),

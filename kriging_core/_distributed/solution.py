@@ -62,7 +62,9 @@ class DistributedSolution:
         """Have every worker prepare for its share of the targets."""
         if request.cell:
             raise KrigingError("METHOD=distributed cannot be combined with BLOCK. Map the cells' centres.")
-        name, doubts, inverse = uuid.uuid4().hex, set[str](), np.linalg.inv(self.information)
+        name = uuid.uuid4().hex
+        doubts = set[str]()
+        inverse = np.linalg.inv(self.information)
 
         def task(regions: Regions, region: int, places: Floats) -> tuple[Any, ...]:
             share = replace(request.region, count=request.region.count // len(regions) + 1)

@@ -121,7 +121,8 @@ class Workers:
             while wait(futures, _PATIENCE).not_done:
                 monitor.report()
                 if (now := time.monotonic()) > called + _ROLL_CALL:
-                    called, present = now, roster(self._client)
+                    called = now
+                    present = roster(self._client)
                     if not all(address in present for address in self._addresses):
                         raise WorkerLost
                     if not any(present[address].is_paused for address in self._addresses):

@@ -59,7 +59,8 @@ class Sides:
         for step, outward in zip(self._steps(vertices), (-1.0, 1.0)):
             to_line = np.einsum("ij,ij->i", offsets, self._left_of(vertices, step))
             is_nearer = (outward * np.einsum("ij,ij->i", offsets, step) > 0.0) & (np.abs(to_line) < distances)
-            across, distances = np.where(is_nearer, to_line, across), np.where(is_nearer, np.abs(to_line), distances)
+            across = np.where(is_nearer, to_line, across)
+            distances = np.where(is_nearer, np.abs(to_line), distances)
         return Beside(vertices, distances, np.where(across >= 0.0, 1.0, -1.0))
 
     def _steps(self, vertices: Integers) -> tuple[Floats, Floats]:

@@ -78,7 +78,8 @@ class MappedCell:
         if self.is_flat:
             yield from ((weight, centres + offset) for offset, weight in zip(*self._rule))
             return
-        places, (offsets, weights) = self.frame.unplace(centres), self._rule
+        places = self.frame.unplace(centres)
+        (offsets, weights) = self._rule
         weights = self._by_area(places, offsets, weights)
         for offset, weight in zip(offsets, weights.T):
             yield weight, self.frame.place(places + offset)
@@ -121,7 +122,8 @@ class MappedCell:
         """Return the covariance of each point with the mean of its own cell."""
         if self.is_flat:
             return self._fine._by_gauss(points - centres)
-        out, origin = np.empty(len(points)), np.zeros((1, points.shape[1]))
+        out = np.empty(len(points))
+        origin = np.zeros((1, points.shape[1]))
         for first in range(0, len(points), _PAIRS_AT_ONCE):
             part = slice(first, first + _PAIRS_AT_ONCE)
             distinct, which = np.unique(centres[part], axis=0, return_inverse=True)
@@ -140,7 +142,8 @@ class MappedCell:
         return replace(self, order=min(_FINE * self.order // 2, 60) if self.is_flat else max(self.order, _FINE))
 
     def _all_nodes(self, centres: Floats) -> tuple[Floats, Floats]:
-        places, (offsets, weights) = self.frame.unplace(centres), self._rule
+        places = self.frame.unplace(centres)
+        (offsets, weights) = self._rule
         nodes = self.frame.place((places[:, None] + offsets).reshape(-1, places.shape[1]))
         return self._by_area(places, offsets, weights), nodes.reshape(len(places), len(offsets), -1)
 

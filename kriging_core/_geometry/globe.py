@@ -44,7 +44,9 @@ class Ellipsoid:
 
     def span(self, longitudes: Floats) -> tuple[float, float]:
         """Return the west and the east of the shortest span that holds them, written as they are if that can be."""
-        west, east, turn = float(longitudes.min()), float(longitudes.max()), self.turn
+        west = float(longitudes.min())
+        east = float(longitudes.max())
+        turn = self.turn
         if east - west <= 0.5 * turn:
             return west, east
         around = np.sort(west + np.mod(longitudes - west, turn))
@@ -125,7 +127,8 @@ class Globe:
     def check_reach(self, places: Floats, tolerance: float) -> None:
         """Refuse targets for which a globe that was taken as a plane is none."""
         if len(self.axes) == 2:
-            points, up = self.ellipsoid.geocentric(places), np.cross(*self.axes)
+            points = self.ellipsoid.geocentric(places)
+            up = np.cross(*self.axes)
             centre = up * np.array([1.0, 1.0, (self.ellipsoid.minor / self.ellipsoid.major) ** 2])
             if 0.5 * (_angles(points, centre).max() / _OVERREACH) ** 2 > _FLATTENING_SHARE * tolerance:
                 raise KrigingError("Some targets lie far outside the outline of the Space. Widen it, or leave it out.")

@@ -136,7 +136,8 @@ def _members(spacing: Spacing, places: Floats, is_hidden: _Hiding) -> Integers:
     members = np.zeros((len(places), 0), np.int64)
     for length, wanted in ((len(points), _NEAREST), *((int(length), _WIDER) for length in coarser)):
         tree = spacing.tree if length == len(points) else cKDTree(points[spacing.order[:length]], balanced_tree=False)
-        new, short = np.full((len(places), min(wanted, length)), -1), np.arange(len(places))
+        new = np.full((len(places), min(wanted, length)), -1)
+        short = np.arange(len(places))
         for searched in _SEARCHED:
             found = nearest(tree, places[short], searched * wanted)[1]
             found = found if length == len(points) else spacing.order[found]

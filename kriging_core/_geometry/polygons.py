@@ -117,7 +117,8 @@ def _pieces_of(edges: Floats, sides: Floats) -> tuple[Floats, Floats]:
     In a cell's own coordinates u and v, the area is ∮ u dv, and its moments are ∮ u²/2 dv and ∮ u v dv. A stretch of
     the outline counts in its own cell as it is, and with u = 1 in every cell to its left.
     """
-    low, spans = edges[:, :2].min(axis=0), np.ptp(edges[:, :2], axis=0)
+    low = edges[:, :2].min(axis=0)
+    spans = np.ptp(edges[:, :2], axis=0)
     counts = np.maximum(np.ceil(spans / sides - 1e-9), 1).astype(np.int64)
     corner = low - 0.5 * (counts * sides - spans)
     starts, ends = _split_at_lines((edges[:, :2] - corner) / sides, (edges[:, 2:] - corner) / sides)
@@ -142,7 +143,8 @@ def _pieces_of(edges: Floats, sides: Floats) -> tuple[Floats, Floats]:
 def _split_at_lines(starts: Floats, ends: Floats) -> tuple[Floats, Floats]:
     """Return the edges, cut wherever a coordinate is a whole number."""
     numbers = np.arange(len(starts))
-    owners, shares = [numbers, numbers], [np.zeros(len(starts)), np.ones(len(starts))]
+    owners = [numbers, numbers]
+    shares = [np.zeros(len(starts)), np.ones(len(starts))]
     for first, last in zip(starts.T, ends.T):
         lowest = np.floor(np.minimum(first, last)).astype(np.int64) + 1
         edge, line = _ranges(lowest, np.ceil(np.maximum(first, last)).astype(np.int64))

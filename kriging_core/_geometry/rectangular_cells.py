@@ -87,7 +87,8 @@ class Cell:
     def corrections(self, points: Floats, weights: Floats, x: Floats, y: Floats) -> Iterator[tuple[Floats, Floats]]:
         """Yield cells of a grid, by their index in row order, with what the Gauss points miss of Σ w C."""
         steps = np.array([np.copysign(side, axis[-1] - axis[0]) for side, axis in zip(self.sides, (x, y))])
-        size, places = np.array([len(x), len(y)]), (points - [x[0], y[0]]) / steps
+        size = np.array([len(x), len(y)])
+        places = (points - [x[0], y[0]]) / steps
         close = ((places > -_NEAR - 1) & (places < size + _NEAR)).all(axis=1)
         places, weights = places[close], weights[close]
         for shift in np.ndindex(2 * _NEAR + 1, 2 * _NEAR + 1):

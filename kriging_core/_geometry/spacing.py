@@ -18,7 +18,8 @@ _MEASURED = 2000  # points, and places between them, whose distances stand for a
 _OUTLINE = 300  # points that outline the sampled area, at most
 # A point is in a crowd if it has a neighbour within this share of the map's median distance. Of points that are
 # scattered at random, 7% are.
-_CLOSE, _CROWDED = 1.0 / 3.0, 0.25
+_CLOSE = 1.0 / 3.0
+_CROWDED = 0.25
 _REPEAT, _REPEATED = 0.05, 0.1  # likewise for near-repeats, of which those have 0.2%
 _SURE_REPEAT = 1e-3
 _APART, _CHANCE = 3.0, 0.3  # stations stand apart: so many times the reach joins only this share more
@@ -39,7 +40,8 @@ class Spacing:
     """
 
     def __init__(self, points: Floats, centre: Floats | None = None) -> None:
-        self.points, self._centre = points, centre
+        self.points = points
+        self._centre = centre
         codes = _z_order(_along_own_axes(points))
         along = np.argsort(codes, kind="stable")
         codes = codes[along]
@@ -69,7 +71,8 @@ class Spacing:
         """Random places in the sampled area, which stand for the cells of a map."""
         most = min(max(len(self.points) // 8, 12), _OUTLINE)
         outline = self.points[self.order[: max(length for length in self.lengths if length <= most)]]
-        rng, found = np.random.default_rng(0), nearest(cKDTree(outline), outline, 7)[1]
+        rng = np.random.default_rng(0)
+        found = nearest(cKDTree(outline), outline, 7)[1]
         picks = np.argsort(rng.random((_MEASURED, found.shape[1])), axis=1)[:, :3]
         corners = outline[found[rng.integers(len(outline), size=(_MEASURED, 1)), picks]]
         shares = rng.dirichlet(np.ones(picks.shape[1]), _MEASURED)
@@ -105,7 +108,8 @@ class Spacing:
 
     def thinned(self, fewest: int, apart: float | None = None) -> Flags:
         """Return points that are so far apart, by default a `stride`, or closer to make up a number."""
-        kept, least = np.zeros(len(self.points), bool), apart or self.stride
+        kept = np.zeros(len(self.points), bool)
+        least = apart or self.stride
         while kept.sum() < min(fewest, len(kept)) and least > _REPEAT * self.gap:
             chosen = self.order[:0]
             for first, last in zip([0, *self.lengths], self.lengths):
@@ -116,15 +120,19 @@ class Spacing:
                 chosen = np.append(chosen, new)
                 if last > 4 * len(chosen):
                     break
-            kept, least = np.isin(np.arange(len(kept)), chosen), 0.5 * least
+            kept = np.isin(np.arange(len(kept)), chosen)
+            least = 0.5 * least
         return kept
 
     def near_repeats(self) -> Integers:
         """Return a number for each point, which those of one station share. A dense track is no station."""
-        count, reach, labels = len(self.points), _REPEAT * self.gap, None
+        count = len(self.points)
+        reach = _REPEAT * self.gap
+        labels = None
         if np.mean(self.separations < reach) > _REPEATED:
             labels, wider = self._linked(12, reach, _APART * reach)
-            stations, lost = labels.max() + 1, labels.max() - wider.max()
+            stations = labels.max() + 1
+            lost = labels.max() - wider.max()
             if lost > _CHANCE * min(stations, count - stations):  # they are chance pairs in a crowd
                 labels = None
         if labels is None:
@@ -197,9 +205,11 @@ def _along_own_axes(points: Floats) -> Floats:
 def _z_order(offsets: Floats) -> Integers:
     """Return each point's place along a Z curve through its cells, with the coarsest in the highest bits."""
     offsets = offsets[:, :8] + _SHIFT
-    axes, half = offsets.shape[1], 2.0 ** math.ceil(math.log2(np.abs(offsets).max() * 1.001 + 1e-9))
+    axes = offsets.shape[1]
+    half = 2.0 ** math.ceil(math.log2(np.abs(offsets).max() * 1.001 + 1e-9))
     bits = 52 // axes
-    cells, codes = ((offsets / half + 1.0) * 2.0 ** (bits - 1)).astype(np.int64), np.zeros(len(offsets), np.int64)
+    cells = ((offsets / half + 1.0) * 2.0 ** (bits - 1)).astype(np.int64)
+    codes = np.zeros(len(offsets), np.int64)
     spread = sum(((np.arange(64) >> bit) & 1) << (bit * axes) for bit in range(6))
     for axis, column in enumerate(cells.T):
         for first in range(0, bits, 6):

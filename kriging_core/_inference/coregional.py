@@ -37,7 +37,8 @@ def fit_coregionalisation(stack: Stack, own: Variogram, given: Fixed, monitor: M
 
     The primary keeps a nugget or a sill that was ``given``. Each is the square of its factor's first entry.
     """
-    count, primary = int(stack.variable.max()) + 1, stack.points[stack.variable == 0]
+    count = int(stack.variable.max()) + 1
+    primary = stack.points[stack.variable == 0]
     terms = [replace(term, sill=1.0) for term in own.terms]
     if len(terms) == 1:
         spacing = float(np.median(nearest(cKDTree(primary), primary[:: len(primary) // 2000 + 1], 2)[0][:, -1]))
@@ -121,7 +122,8 @@ def _blocks(stack: Stack, count: int) -> list[Integers]:
         _AROUND if len(rows) > _DENSE * len(groups[0]) else 1 + (len(rows) > 1.3 * len(groups[0]))
         for rows in groups[1:]
     ]
-    trees, rng = [cKDTree(stack.points[rows], balanced_tree=False) for rows in groups[1:]], np.random.default_rng(0)
+    trees = [cKDTree(stack.points[rows], balanced_tree=False) for rows in groups[1:]]
+    rng = np.random.default_rng(0)
     parts = np.array_split(cKDTree(stack.points[groups[0]]).indices, -(-len(groups[0]) * (1 + sum(lent)) // _BLOCK))
     chosen = [parts[index] for index in rng.permutation(len(parts))[:_COMPACT]]
     chosen += [rng.permutation(len(groups[0]))[: len(parts[0])] for _ in range(min(len(parts) - 1, _SPREAD))]
@@ -142,7 +144,8 @@ def _blocks(stack: Stack, count: int) -> list[Integers]:
 def _correlations(stack: Stack, count: int) -> Floats:
     """Return those of the primary's values and the nearest of each secondary's, as a start that is near the end."""
     own = stack.rows_of(0)
-    places, groups = stack.points[own[:: len(own) // 2000 + 1]], map(stack.rows_of, range(count))
+    places = stack.points[own[:: len(own) // 2000 + 1]]
+    groups = map(stack.rows_of, range(count))
     beside = np.array(
         [
             stack.values[rows[nearest(cKDTree(stack.points[rows], balanced_tree=False), places, 1)[1][:, 0]]]

@@ -61,13 +61,15 @@ class EmpiricalVariogram:
                 raise KrigingError(
                     "{name}={length:g} must be above zero. Leave it blank to have it chosen.", name=name, length=length
                 )
-        sites, embedding = problem.drift.residuals(problem.sites), problem.embedding
+        sites = problem.drift.residuals(problem.sites)
+        embedding = problem.embedding
         self.cutoff = cutoff or extent(sites.points) / 3.0 or 1.0
         self._lag = lag or self.cutoff / _LAGS
         if self.cutoff / self._lag > _MOST_LAGS:
             raise KrigingError("CUTOFF and LAG give more than {most_lags:,} bins. Raise LAG.", most_lags=_MOST_LAGS)
         count, self._dimensions = sites.points.shape
-        self._variogram, self.stretch = problem.variogram.stretched(sites.stretch), float(sites.stretch[-1])
+        self._variogram = problem.variogram.stretched(sites.stretch)
+        self.stretch = float(sites.stretch[-1])
         has_compass = embedding.has_north and self._dimensions > 1
         self._directions = {name: self._compass(azimuth) for name, azimuth in _AZIMUTHS.items() if has_compass}
         if embedding.last_range:
@@ -134,7 +136,8 @@ class EmpiricalVariogram:
         first, second = self._pairs[part].T * _BLOCKS // len(self._points)
         cells = (which * _BLOCKS + first) * _BLOCKS + second
         # A pair's kind has a bit for each direction that it lies in, so one pass over the pairs serves them all.
-        kinds, least = np.zeros(len(lags), np.int64), math.cos(math.pi / 8.0) * distances
+        kinds = np.zeros(len(lags), np.int64)
+        least = math.cos(math.pi / 8.0) * distances
         for bit, vector in enumerate(self._directions.values()):
             kinds += (np.abs(np.einsum("ij,j->i", lags, vector)) >= least) << bit
         found = np.flatnonzero(np.bincount(kinds))

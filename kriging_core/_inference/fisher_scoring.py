@@ -68,7 +68,8 @@ def minimise(
             step *= max(0.5 * promise / (promise - gain), 0.15)  # to the foot of the parabola
         if there is None or gain <= 0.0:
             break
-        x, here = x + step, there
+        x = x + step
+        here = there
         if gain < enough:
             break
     return x

@@ -33,7 +33,8 @@ def fit_in_space(sites: Sites, given: Fixed, embedding: Embedding, monitor: Moni
     quick = replace(given, model="exponential" if given.model == "auto" else given.model, azimuth=None, ratio=1.0)
     for part in monitor.part(0.0, 0.3).split(_ROUNDS):
         stretch = select_variogram(sites, quick, embedding, part.quiet()).variogram.stretch(sites.points.shape[1])
-        change, sites = stretch[-1] / sites.stretch[-1], sites.stretched(stretch)
+        change = stretch[-1] / sites.stretch[-1]
+        sites = sites.stretched(stretch)
         if abs(math.log(change)) < math.log(_CLOSE):
             break
     selection = select_variogram(sites, given, embedding, monitor.part(0.3, 1.0))

@@ -26,17 +26,22 @@ class Sample:
     """
 
     def __init__(self, sites: Sites, last_range: str | None = None, centre: Floats | None = None) -> None:
-        self.last_range, self.centre, self.extent = last_range, centre, extent(sites.points)
+        self.last_range = last_range
+        self.centre = centre
+        self.extent = extent(sites.points)
         self._is_whole = np.ones(len(sites.values), bool)  # whether a site has its neighbours with it
         if len(sites.values) > _ALL:
             everywhere = np.random.default_rng(0).choice(len(sites.values), _EVERYWHERE, replace=False)
             kept = (inside := _in_windows(sites.points, everywhere)).copy()
             kept[everywhere] = True
-            sites, self._is_whole = sites.take(kept), inside[kept]
-        self.sites, self.spacing = sites, Spacing(sites.points, centre)
+            sites = sites.take(kept)
+            self._is_whole = inside[kept]
+        self.sites = sites
+        self.spacing = Spacing(sites.points, centre)
         order = self.spacing.order
         self.points, self.values = sites.points[order], sites.standardised[order]
-        self.shares, self.errors = sites.shares[order], sites.errors[order] / (sites.spread or 1.0) ** 2
+        self.shares = sites.shares[order]
+        self.errors = sites.errors[order] / (sites.spread or 1.0) ** 2
         self._trees: dict[int, cKDTree] = {}
 
     def __len__(self) -> int:
@@ -87,7 +92,8 @@ def _in_windows(points: Floats, spread_out: Integers) -> Floats:
     centres = points[spread_out[:_WINDOWS]]
     neighbour = max(round(_PER_WINDOW * len(spread_out) / len(points)), 2)
     radii = cKDTree(points[spread_out], balanced_tree=False).query(centres, k=[neighbour], p=np.inf)[0][:, 0]
-    east, inside = np.ascontiguousarray(points[:, 0]), np.zeros(len(points), bool)
+    east = np.ascontiguousarray(points[:, 0])
+    inside = np.zeros(len(points), bool)
     for centre, radius in zip(centres, radii):
         strip = slice(np.searchsorted(east, centre[0] - radius), np.searchsorted(east, centre[0] + radius, "right"))
         inside[strip] |= (np.abs(points[strip] - centre) <= radius).all(axis=1)

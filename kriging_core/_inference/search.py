@@ -71,7 +71,8 @@ class Search:
 
     def best(self, starts: list[Variogram], monitor: Monitor, rival: float = math.inf) -> Candidate:
         """Return the best model like the likeliest of some. One that stays far behind a ``rival`` is found roughly."""
-        free, calls = self._free, itertools.count(1)
+        free = self._free
+        calls = itertools.count(1)
         # Where every variance is free, their common factor has a closed form, and the first sill need not be searched.
         has_scale = all((index, "sill") in free for index in range(len(starts[0].terms)))
         has_scale &= (NUGGET in free or not starts[0].nugget) and not self._sample.errors.any()
@@ -115,7 +116,8 @@ class Search:
         unit = variogram.terms[0].sill * rise(variogram.terms[0], spacing) if has_scale else unit
         x = {NUGGET: math.asinh(max(variogram.nugget - _least_nugget(variogram.terms), 0.0) / (_NUGGET_UNIT * unit))}
         for index, term in enumerate(variogram.terms):
-            stretch, angle = -math.log(term.ratio), math.radians(term.azimuth)
+            stretch = -math.log(term.ratio)
+            angle = math.radians(term.azimuth)
             x[index, "sill"] = math.log(max(term.sill * rise(term, spacing) / unit, 1e-300))
             x[index, "range"] = math.log(term.range) - 0.5 * stretch
             # The vector's length levels off at the bound, which as a circle would put a kink into the likelihood.

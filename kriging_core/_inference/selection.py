@@ -47,7 +47,8 @@ def select_variogram(sites: Sites, given: Fixed, embedding: Embedding, monitor: 
     Given and returned ranges are unstretched.
     """
     last_range = embedding.last_range
-    shapes, numbers = _SHAPES.get(given.model, [Shape(given.model)]), fixed_numbers(given)
+    shapes = _SHAPES.get(given.model, [Shape(given.model)])
+    numbers = fixed_numbers(given)
     sizes_given = {"nugget", "sill", "range", last_range or "range"} <= numbers.keys()
     if sizes_given and len(shapes) == 1 and (given.ratio == 1.0 or {"azimuth", "ratio"} <= numbers.keys()):
         return Selection(_default(sites, shapes[0], numbers, last_range), "given")
@@ -66,8 +67,10 @@ def select_variogram(sites: Sites, given: Fixed, embedding: Embedding, monitor: 
     tame = sites.take(~np.isin(np.arange(len(sites.values)), wild)).rescaled() if len(wild) else sites
     may_nest = given.model == "auto" and not numbers.keys() & {"nugget", "sill", "range", *LAST_RANGES}
     if not (tame.spread and (may_nest or sites.errors[wild].all())):  # without a term of their own, they share the sill
-        tame, wild = sites, wild[:0]
-    variance, centre = tame.spread**2, embedding.centre(sites.origin)
+        tame = sites
+        wild = wild[:0]
+    variance = tame.spread**2
+    centre = embedding.centre(sites.origin)
     fixed = standardised(numbers, tame)
     sample = Sample(tame, last_range, centre)
     best = fit_scales(sample, shapes, fixed, may_nest, monitor.part(0.0, 0.9 if len(wild) else 1.0)).times(variance)
@@ -113,7 +116,8 @@ def _default(sites: Sites, shape: Shape, numbers: dict[str, float], last_range: 
     nugget = variance if numbers.get("sill") == 0.0 else 0.0
     reach = _round(extent(sites.points) or 1.0)
     if not shape.decays:
-        variance, reach = _round(variance / reach), 1.0
+        variance = _round(variance / reach)
+        reach = 1.0
     last = {last_range: _round(reach / sites.stretch[-1])} if last_range else {}
     return _build(shape, {"nugget": nugget, "sill": variance, "range": reach, **last, **numbers})
 

@@ -32,7 +32,8 @@ def quickest(points: Floats, variogram: Variogram, monitor: Monitor) -> str:
     if len(points) <= FEW_SITES or not _has_kernels():
         is_large = len(points) > _DIRECT_WITHOUT_NUMBA and points.shape[1] <= MOST_AXES
         if len(points) <= _DIRECT_WITHOUT_NUMBA or is_large or not has_numba():
-            name, is_missed = "fast" if is_large else "direct", is_large and not has_numba()
+            name = "fast" if is_large else "direct"
+            is_missed = is_large and not has_numba()
             reason = (
                 "there are so few sites"
                 if len(points) <= FEW_SITES

@@ -90,13 +90,16 @@ def tapered_memory(points: Floats, reach: float) -> float:
 
 
 def _ifgt_seconds_per_target(points: Floats, term: Term) -> float:
-    box, dimensions = Region.around(term.in_ranges(Region.around(points).corners())), points.shape[1]
-    sides, least = math.sqrt(3.0) * (box.high - box.low), math.inf
+    box = Region.around(term.in_ranges(Region.around(points).corners()))
+    dimensions = points.shape[1]
+    sides = math.sqrt(3.0) * (box.high - box.low)
+    least = math.inf
     for radius in {min(0.6 * float(np.linalg.norm(sides)), 2.5), 0.7}:
         reaches = order_reaches(radius, _error_per_weight(points), dimensions)
         if reaches is not None:
             across = np.maximum(sides / (1.3 * radius + 1e-300), 1.0)
-            clusters, near = float(across.prod()), float(np.minimum(across, 1.3 * reaches[0] / (radius + 1e-9)).prod())
+            clusters = float(across.prod())
+            near = float(np.minimum(across, 1.3 * reaches[0] / (radius + 1e-9)).prod())
             least = min(least, 1e-9 * (near * (12.0 + 1.5 * terms(len(reaches) - 1, dimensions)) + 0.4 * clusters))
     return least
 

@@ -33,12 +33,14 @@ def solve(
         raise KrigingError("The variogram has no variance, but the values differ. Give it a sill above zero.")
     if variogram.sill == 0.0:
         return _flat(problem, method, monitor), variogram
-    variogram, values = method.applied_to(variogram), problem.values
+    variogram = method.applied_to(variogram)
+    values = problem.values
     first = System.of(sites, drift, variogram)
     if not method.keeps_tolerance:
         solved = earlier.with_values(values, math.inf, monitor) if earlier else None
         return solved or method.solve(problem, first, math.inf, monitor), variogram
-    probes, sill = Probes(first, values), first.scale * first.variogram.sill
+    probes = Probes(first, values)
+    sill = first.scale * first.variogram.sill
     for model in _ever_more_stable(variogram, sill):
         system = first if model is variogram else System.of(sites, drift, model)
         monitor.report()

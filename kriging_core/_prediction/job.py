@@ -49,11 +49,13 @@ class Workers(NamedTuple):
 
 def work_on(predictor: Predictor, job: Job, monitor: Monitor) -> Result:
     """Compute a tile on the calling thread."""
-    fitted, (height, width) = predictor.fitted, (len(job.y), len(job.x))
+    fitted = predictor.fitted
+    (height, width) = (len(job.y), len(job.x))
     order, starts = _block_order(height, width)
     if job.wanted is not None:
         kept = job.wanted.ravel()[order]
-        order, starts = order[kept], np.unique(np.append(0, np.cumsum(kept))[starts])
+        order = order[kept]
+        starts = np.unique(np.append(0, np.cumsum(kept))[starts])
     levels: list[tuple[float, ...]] = [(level,) for level in job.levels] or [()]
     out = np.full((predictor.wanted.count, len(levels), height * width), np.nan)
     covariates = np.tile(job.covariates[order], (len(levels), 1))

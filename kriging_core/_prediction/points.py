@@ -37,7 +37,8 @@ def at_places(fitted: Fitted, places: Floats, covariates: Floats, error: bool, m
     """Return the rows of that distribution, for places in the solver's coordinates."""
     targets = Targets(Region.around(places), places[sample_of(len(places))], Wanted(error))
     predictor = Predictor(fitted, targets, monitor.part(0.0, 0.3))
-    blocks, order = Blocks.singly(places), np.arange(len(places))
+    blocks = Blocks.singly(places)
+    order = np.arange(len(places))
     if predictor.needs_blocks and not uses_kernels():
         order = cKDTree(places, balanced_tree=False).indices
         blocks = Blocks.singly(places[order])
@@ -46,7 +47,8 @@ def at_places(fitted: Fitted, places: Floats, covariates: Floats, error: bool, m
         from .._compiled.tree import build_tree
 
         tree = build_tree(places)
-        blocks, order = tree_blocks(tree), tree.order
+        blocks = tree_blocks(tree)
+        order = tree.order
     rows = predictor(blocks, covariates[order], monitor.part(0.3, 1.0))
     out = np.empty_like(rows)
     out[:, order] = rows

@@ -107,7 +107,8 @@ class Predictor:
     """Answers one request, batch by batch."""
 
     def __init__(self, fitted: Fitted, targets: Targets, monitor: Monitor) -> None:
-        self.fitted, self.wanted = fitted, targets.wanted
+        self.fitted = fitted
+        self.wanted = targets.wanted
         self._needs_moments = (
             targets.wanted.count > 1 or fitted.problem.transform.needs_moments or bool(fitted.calibration.lift)
         )

@@ -56,7 +56,9 @@ def in_tiles(
     job_at = _job_maker(grid, fitted.problem.effects)
     if not (places := _tile_places(grid, wanted)):
         return
-    targets, unreached, warned = targets_of(fitted, grid, wanted), 0, set[str]()
+    targets = targets_of(fitted, grid, wanted)
+    unreached = 0
+    warned = set[str]()
     bulk = monitor.part(0.0, _BULK)
     with (
         _threads(fitted, targets, bulk)
@@ -100,7 +102,8 @@ def _tile(level: int, rows: slice, columns: slice, layers: Floats, wanted: Wante
 @contextlib.contextmanager
 def _threads(fitted: Fitted, targets: Targets, monitor: Monitor) -> Iterator[Workers]:
     """A tile can take seconds, so these threads are not the shared pool's, where it would hold up another run."""
-    predictor, stop = Predictor(fitted, targets, monitor), threading.Event()
+    predictor = Predictor(fitted, targets, monitor)
+    stop = threading.Event()
     watch = Monitor(lambda *_: stop.is_set())
     threads = max(cores(), predictor.estimator.threads)
     with ThreadPoolExecutor(threads, thread_name_prefix="kriging-tiles") as executor:
@@ -112,7 +115,9 @@ def _threads(fitted: Fitted, targets: Targets, monitor: Monitor) -> Iterator[Wor
 
 def targets_of(fitted: Fitted, grid: Grid, wanted: Wanted) -> Targets:
     """Return the box around a grid's cells, and a sample of those."""
-    lines, frame, sides = lines_of(grid), fitted.problem.frame, pixel_of(grid) if grid.block else None
+    lines = lines_of(grid)
+    frame = fitted.problem.frame
+    sides = pixel_of(grid) if grid.block else None
     low, high = (np.array([end(line) for line in lines]) for end in (np.min, np.max))
     sample = np.column_stack([line[sample_of(len(line), seed)] for seed, line in enumerate(lines)])
     if sides and frame.embedding.reach:

@@ -127,7 +127,8 @@ class _Field:
         self, fitted: Fitted, nodes: Nodes, threshold: float | None, correction: Correction, monitor: Monitor
     ) -> None:
         problem, system = fitted.problem, fitted.solution.system
-        self._nodes, self._nugget = nodes, system.variogram.nugget
+        self._nodes = nodes
+        self._nugget = system.variogram.nugget
         self._drift = problem.drift.columns(nodes.places, nodes.covariates)
         self._white = white_noise(_LARGEST_PIECE, int(np.clip(_DRAWN / len(nodes.places), _FEWEST_DRAWS, _MOST_DRAWS)))
         is_plain = fitted.calibration.is_textbook and not problem.drift.extrapolation_variance(nodes.covariates).any()
@@ -139,7 +140,9 @@ class _Field:
             rows, plain = with_and_without_calibration(fitted, nodes.places, nodes.covariates, monitor)
             self._deviations = np.sqrt(np.maximum(plain[1] / (system.scale or 1.0), 1e-14))
         found = fitted.distribution(rows)
-        self._expected, self._shift_error, level = [found.mean], correction.error, None
+        self._expected = [found.mean]
+        self._shift_error = correction.error
+        level = None
         if threshold is not None:
             level = -special.ndtri(np.clip(found.probability_above(threshold), 1e-15, 1.0 - 1e-15)) - correction.shift
             self._expected.append(special.ndtr(-level))
@@ -152,8 +155,10 @@ class _Field:
         if not len(rows):
             return None
         parts = halved(self._nodes.places, rows)
-        rows, ends = np.concatenate(parts), np.cumsum([len(part) for part in parts]).tolist()
-        weights, marginals = self._nodes.weights[rows], self._marginals.take(rows)
+        rows = np.concatenate(parts)
+        ends = np.cumsum([len(part) for part in parts]).tolist()
+        weights = self._nodes.weights[rows]
+        marginals = self._marginals.take(rows)
         mapped = weights.sum()
         is_linear = marginals.are_linear()
         slopes = [marginals.spread if is_linear else marginals.mean_slopes()]
@@ -166,7 +171,8 @@ class _Field:
 
     def work_on(self, joint: JointErrors, zone: _Zone, part: slice) -> tuple[Piece, list[Floats | None]]:
         """Return a piece, and its draws of each quantity that needs them."""
-        rows, marginals = zone.rows[part], self._marginals.take(zone.rows[part])
+        rows = zone.rows[part]
+        marginals = self._marginals.take(zone.rows[part])
         is_drawn = not zone.is_linear or marginals.level is not None
         piece = joint.piece(self._nodes.places[rows], self._drift[rows], zone.loadings[part], is_drawn)
         if piece.covariance is None:

@@ -28,7 +28,8 @@ def radius_product(points: Floats, variogram: Variogram) -> Product:
 
 class _TermProduct:
     def __init__(self, points: Floats, term: Term) -> None:
-        self._term, self._tree = term, build_tree(term.in_ranges(points))
+        self._term = term
+        self._tree = build_tree(term.in_ranges(points))
 
     def on_sites(self, weights: Floats, accuracy: float, monitor: Monitor) -> Multiply:
         sums, radius, neighbours = self._sums(weights, accuracy)

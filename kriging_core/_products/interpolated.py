@@ -43,11 +43,14 @@ def interpolated_sums(
     axes = np.flatnonzero(box.high > box.low).tolist()
     if len(sources) <= _FEW_SOURCES or not axes or len(targets) < _TARGETS_PER_NODE * _NODES ** len(axes):
         return dense_sums(variogram, sources, weights, targets)
-    far, out = _far(variogram, sources, box), np.zeros(len(targets))
+    far = _far(variogram, sources, box)
+    out = np.zeros(len(targets))
     if far.sum() > _FEW_SOURCES:
         series = _series(variogram, sources[far], weights[far], box, axes)
         if sum(np.abs(series.take([-2, -1], axis)).sum() for axis in range(len(axes))) < accuracy / _LEVELS:
-            out, sources, weights = _evaluate(series, box, axes, targets), sources[~far], weights[~far]
+            out = _evaluate(series, box, axes, targets)
+            sources = sources[~far]
+            weights = weights[~far]
     if len(sources) <= 2 * _FEW_SOURCES:
         return out + dense_sums(variogram, sources, weights, targets)
     longest = np.argsort(box.low - box.high)[:2]
@@ -61,7 +64,8 @@ def interpolated_sums(
 
 def _far(variogram: Variogram, sources: Floats, box: Region) -> Flags:
     """Return the sources whose peak, and whose kink at the range if they have one, lie well outside the box."""
-    far, centre = np.ones(len(sources), bool), 0.5 * (box.low + box.high)
+    far = np.ones(len(sources), bool)
+    centre = 0.5 * (box.low + box.high)
     for term in variogram.terms:
         radius = np.linalg.norm(term.in_ranges(box.corners() - centre), axis=1).max()
         distances = np.linalg.norm(term.in_ranges(sources - centre), axis=1)

@@ -27,7 +27,8 @@ class PlainProduct:
     """The exact `Product`, which computes every covariance as it is needed and keeps none."""
 
     def __init__(self, points: Floats, variogram: Variogram) -> None:
-        self._points, self._covariance = points, Covariance.of(variogram, points.shape[1])
+        self._points = points
+        self._covariance = Covariance.of(variogram, points.shape[1])
 
     def sums(self, weights: Floats, targets: Floats, monitor: Monitor) -> Floats:
         """Return Σ weights × C(target - sources), on all cores."""
@@ -66,8 +67,10 @@ def shared_sums(
 @kernel
 def _sums(covariance: Covariance, sources: Floats, weights: Floats, targets: Floats) -> Floats:
     dimensions = sources.shape[1]
-    out, work = np.zeros(len(targets)), np.empty((dimensions + 2, _TILE))
-    values, scratch = work[dimensions], work[dimensions + 1]
+    out = np.zeros(len(targets))
+    work = np.empty((dimensions + 2, _TILE))
+    values = work[dimensions]
+    scratch = work[dimensions + 1]
     for first in range(0, len(sources), _TILE):
         tile = weights[first : first + _TILE]
         for j in range(len(tile)):
@@ -85,7 +88,8 @@ def _sums(covariance: Covariance, sources: Floats, weights: Floats, targets: Flo
 @kernel
 def cross_covariance(covariance: Covariance, rows: Floats, columns: Floats) -> Floats:
     """Return the covariances between two sets of points, several times as quickly as numpy."""
-    out, work = np.empty((len(rows), len(columns))), np.empty((rows.shape[1] + 1, len(columns)))
+    out = np.empty((len(rows), len(columns)))
+    work = np.empty((rows.shape[1] + 1, len(columns)))
     for j in range(len(columns)):
         for axis in range(rows.shape[1]):
             work[axis, j] = columns[j, axis]

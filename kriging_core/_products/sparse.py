@@ -95,7 +95,8 @@ class SparseSums:
         batches = tree_blocks(self.tree).batches(
             int(len(self.tree.points) * _PAIRS_PER_TASK / (expected_pairs + 1)) + 1
         )
-        room, store = most_stored_pairs(precision), _Store(int(expected_pairs))
+        room = most_stored_pairs(precision)
+        store = _Store(int(expected_pairs))
 
         def keep(batch: Blocks) -> list[Piece] | Blocks:
             nonlocal room

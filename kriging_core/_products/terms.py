@@ -31,7 +31,8 @@ class SumOfTerms:
 
     def on_targets(self, weights: Floats, region: Region, accuracy: float, monitor: Monitor) -> Evaluator:
         """Return the map from targets in the region to their sums."""
-        each, monitors = accuracy / len(self._terms), monitor.split(len(self._terms))
+        each = accuracy / len(self._terms)
+        monitors = monitor.split(len(self._terms))
         parts = [term.on_targets(weights, region, each, part) for term, part in zip(self._terms, monitors)]
         return Evaluator(
             lambda targets: functools.reduce(np.add, (part.evaluate(targets) for part in parts)),

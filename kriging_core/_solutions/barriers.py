@@ -152,7 +152,8 @@ class BarrierSolution:
         return HeldOut.of(trials, in_sight.weights, self.values, found[0], Moments(*found[1:]))
 
     def _from_others(self, sites: Integers, is_known: Flags, monitor: Monitor) -> Floats:
-        system, drift = self.system, self.system.drift[sites]
+        system = self.system
+        drift = self.system.drift[sites]
         solve = MeshSolve(self._solves[1].prepared, system, self.values, is_known, monitor.part(0.0, 0.4))
         rows = solve.at(system.points[sites], solve.covariances(monitor.part(0.4, 1.0)))
         moments = moments_of(system.variance, rows[:, 1:], drift, solve.inverse)

@@ -96,7 +96,8 @@ class CoSolution:
         if not request.cell:
             shared = np.append(joint.at_places(self.weights * joint.rows.shares, model.nugget[0]), 0.0)
             evaluators.append(Evaluator(lambda at: shared[self._shared_places(at.points)], needs_blocks=False))
-        count, doubts = len(evaluators), set[str]()
+        count = len(evaluators)
+        doubts = set[str]()
         reduction = self._reduction(request, cells, doubts, monitor) if request.moments else None
         evaluators += [reduction.evaluator] if reduction else []
 
@@ -119,7 +120,8 @@ class CoSolution:
         With Q the rows' block of the inverse of the whole system, their errors are (Q_HH)⁻¹ w_H, with the covariance
         (Q_HH)⁻¹. Without a dense factor, each site is predicted from its neighbours.
         """
-        count, rows = len(self.system), self.joint.rows
+        count = len(self.system)
+        rows = self.joint.rows
         if not self.is_dense:
             held = self.held_out(close_by(Spacing(self.system.points), np.arange(count), _NEAR), monitor)
             return held.means(rows.values), held.moments
@@ -184,7 +186,8 @@ class CoSolution:
         self, request: Request, cells: list[AnyCell | None], doubts: set[str], monitor: Monitor
     ) -> Reduction:
         """Return the way to `Conditioner.explained` for the primary's drift, with any cell of each term."""
-        model, size = self.joint.model, len(self.joint.rows)
+        model = self.joint.model
+        size = len(self.joint.rows)
 
         def towards(rows: Stack, targets: Floats) -> Floats:
             total = np.zeros((len(rows), len(targets)))
@@ -202,7 +205,8 @@ class CoSolution:
         if self.is_dense and (size**2 * request.region.count <= _EXACT_WORK or size <= 1000):
             monitor.detail(1.0, "The standard error is exact, from the dense factor.")
             exact = Conditioner(self._factor, self.joint.drift)
-            means, metric = OtherMeans(exact.information, len(self.joint.ties)), self.system.metric()
+            means = OtherMeans(exact.information, len(self.joint.ties))
+            metric = self.system.metric()
             batch = max(batch_for(0.05 * size**2 + 100.0 * size), 64)
             whole = Evaluator(lambda at: exact.explained(towards(self.joint.rows, at.points)), batch, False)
             smoothness = Smoothness(metric, cKDTree(metric.in_ranges(self.joint.places)), error, request.accuracy)

@@ -137,10 +137,12 @@ class LocalSolution:
 
     def _misfit(self, site: int) -> float:
         """Where a site's neighbours cannot fix the drift, its equation is checked without one."""
-        system, values = self._search.system, self._sites.columns[:, 0]
+        system = self._search.system
+        values = self._sites.columns[:, 0]
         target = Blocks.singly(system.points[site : site + 1])
         rows = next(self._search.find(target)).columns.astype(np.int64)
-        local, products = system.take(rows), self._products(self._sites, None, target)
+        local = system.take(rows)
+        products = self._products(self._sites, None, target)
         try:
             factor = linalg.cho_factor(local.variogram.covariance(local.points, local.points) + np.diag(local.noise))
         except linalg.LinAlgError:
@@ -148,7 +150,8 @@ class LocalSolution:
         if not np.isfinite(products).all():
             return math.nan
         solved = linalg.cho_solve(factor, self._sites.columns[rows])
-        weights, found = solved[:, 0], _unpack(products, system.drift[site : site + 1])[0][0]
+        weights = solved[:, 0]
+        found = _unpack(products, system.drift[site : site + 1])[0][0]
         if np.isnan(found):
             found = products[0, -1, 0]
         else:

@@ -57,7 +57,8 @@ class OneVariable:
 
     def variance_of(self, places: Floats, weights: Floats, on_rows: Floats, accuracy: float, monitor: Monitor) -> float:
         """Return vᵀ C v + λᵀ N λ, where v has the weights and then -λ."""
-        system, used = self._system, np.flatnonzero(on_rows)
+        system = self._system
+        used = np.flatnonzero(on_rows)
         sources = replace(system, points=np.vstack([places, system.points[used]]))
         signal = _quadratic_form(sources, np.append(weights, -on_rows[used]), accuracy, monitor)
         return signal + float(np.sum(system.noise * on_rows**2))
@@ -67,7 +68,8 @@ class SeveralVariables:
     """The `Observations` of a cokriging system, whose first variable has the ``primary`` system."""
 
     def __init__(self, joint: CoSystem, primary: System) -> None:
-        self._joint, self._primary = joint, primary
+        self._joint = joint
+        self._primary = primary
         self.drift = joint.drift
 
     @functools.cached_property
@@ -91,7 +93,8 @@ class SeveralVariables:
 
     def variance_of(self, places: Floats, weights: Floats, on_rows: Floats, accuracy: float, monitor: Monitor) -> float:
         """With R Rᵀ a term's sills, each column of R loads the weights on a field of that term's correlation."""
-        joint, used = self._joint, np.flatnonzero(on_rows)
+        joint = self._joint
+        used = np.flatnonzero(on_rows)
         points = np.vstack([places, joint.rows.points[used]])
         variable = np.append(np.zeros(len(places), int), joint.rows.variable[used])
         signed = np.append(weights, -on_rows[used])

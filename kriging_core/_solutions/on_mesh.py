@@ -118,7 +118,8 @@ class MeshErrors:
 
     def piece(self, places: Floats, drift: Floats, weights: Floats, with_covariance: bool) -> Piece:
         """Return the covariances of the places themselves, or only those of their sums."""
-        no_rows, no_influences = np.zeros(0, np.int64), np.zeros((0, weights.shape[1]))
+        no_rows = np.zeros(0, np.int64)
+        no_influences = np.zeros((0, weights.shape[1]))
         if not with_covariance:
             return Piece(self._among(places, drift, weights.T).diagonal(), None, no_rows, no_influences)
         covariance = self._among(places, drift, sparse.identity(len(places)))
@@ -131,7 +132,8 @@ class MeshErrors:
         return self.piece(places, drift, weights, False).variances
 
     def _among(self, places: Floats, drift: Floats, sums: Floats | sparse.spmatrix) -> Floats:
-        solve, sums = self._solve, sparse.csr_matrix(sums)
+        solve = self._solve
+        sums = sparse.csr_matrix(sums)
         on_nodes = solve.prepared.field.weights_at(places)
         rows, inside = solve.prepared.spread(on_nodes)
         fine = sums @ sparse.diags(np.sqrt(inside / np.maximum(_squares(on_nodes), 1e-300))) @ on_nodes

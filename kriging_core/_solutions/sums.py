@@ -119,7 +119,8 @@ class Sums:
 
             return np.sum(run_all(of_part, spans(len(self._points), 20_000), monitor.part(0, 0)), axis=0)
 
-        last, change = means(cell), np.inf
+        last = means(cell)
+        change = np.inf
         for order in cell.ORDERS[1:]:
             finer = replace(cell, order=order)
             found = means(finer)

@@ -75,7 +75,8 @@ class CoSystem:
 
     def factor(self, monitor: Monitor) -> Cholesky:
         """Return the dense factor."""
-        numbers, rows = np.arange(len(self.rows)), self.rows
+        numbers = np.arange(len(self.rows))
+        rows = self.rows
         by_number = System(numbers[:, None], rows.errors + _JITTER, self.drift, numbers, Variogram(0.0, ()))
         return Cholesky(by_number, monitor, lambda a, b: rows.take(a[:, 0]).covariance(rows.take(b[:, 0]), self.model))
 
@@ -103,9 +104,11 @@ class CoSystem:
 
     def noise_times(self, weights: Floats) -> Floats:
         """Return the nugget's and the errors' part of the product."""
-        rows, out = self.rows, self.rows.errors * weights
+        rows = self.rows
+        out = self.rows.errors * weights
         for variable, nuggets in enumerate(self.model.nugget):
-            own, (table, shares) = rows.variable == variable, np.zeros((2, len(self.places)))
+            own = rows.variable == variable
+            (table, shares) = np.zeros((2, len(self.places)))
             table[rows.place[own]], shares[rows.place[own]] = weights[own], rows.shares[own]
             out += nuggets[rows.variable] * np.minimum(rows.shares, shares[rows.place]) * table[rows.place]
         return out
@@ -123,8 +126,11 @@ def solve_iteratively(system: CoSystem, allowed: float, monitor: Monitor) -> tup
     rows, model = system.rows, system.model
     projection = Projection(_apart(system, monitor.part(0.0, 0.2)), system.drift)
     products = [fast_product(system.places, Variogram(0.0, (term,))) for term in model.terms]
-    groups, accuracy = [rows.rows_of(variable) for variable in range(len(model.nugget))], 0.3 * allowed / len(products)
-    weights, like, iterations = np.zeros(len(rows)), 2.0 * projection.precondition(rows.values), 0
+    groups = [rows.rows_of(variable) for variable in range(len(model.nugget))]
+    accuracy = 0.3 * allowed / len(products)
+    weights = np.zeros(len(rows))
+    like = 2.0 * projection.precondition(rows.values)
+    iterations = 0
     for part in monitor.part(0.2, 0.3), *monitor.part(0.9, 1.0).split(_TIGHTENINGS):
         multiplies = [
             one.on_sites(system.at_places(like, np.abs(sills).max(axis=0) + 1e-12), accuracy, part)

@@ -54,7 +54,8 @@ class DiagonalOperator(DirectOperator):
     def solve(self, values: Floats, allowed: float, monitor: Monitor) -> Weights:
         """Solve with no factor."""
         system = self.system
-        weighted, rows = system.drift.T / system.noise, np.arange(len(system))
+        weighted = system.drift.T / system.noise
+        rows = np.arange(len(system))
         coefficients = np.linalg.solve(weighted @ system.drift, weighted @ values)
         weights = (values - system.drift @ coefficients) / system.noise
         statistics = Statistics(system.misfit(values, rows, np.zeros(len(rows)), weights, coefficients))

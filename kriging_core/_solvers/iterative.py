@@ -82,19 +82,26 @@ class IterativeOperator:
         """Return a solution whose residual is at most ``allowed``, or the last one tried where that is out of reach."""
         if self.tree is None:
             return self.of(self.system, self.make_product).solve(values, allowed, monitor)
-        system, values, efforts = self.system, values[self.system.sites], self._efforts(self.tree)
+        system = self.system
+        values = values[self.system.sites]
+        efforts = self._efforts(self.tree)
         effort, projection = (
             self.prepared[:2] if self.prepared else (0, self._projection(self.tree, 0, monitor.part(0.0, 0.25)))
         )
-        guess, accuracy = projection.precondition(values), _PRODUCT_SHARE * allowed
+        guess = projection.precondition(values)
+        accuracy = _PRODUCT_SHARE * allowed
         precision = _precision(guess, accuracy)
         share = _SOLVER_SHARE
         if self.prepared and (strain := (self.prepared.precision / precision).max()) <= _UTMOST:
             multiply, precision = self.prepared.multiply, self.prepared.precision
             share = _SOLVER_SHARE if strain <= _HEADROOM else _SMALLER_SHARE
         else:
-            multiply, monitor = self.product.on_sites(guess, accuracy, monitor.part(0.25, 0.4)), monitor.part(0.4, 1.0)
-        weights, remainder, tightenings, iterations = np.zeros(len(system)), values, 0, 0
+            multiply = self.product.on_sites(guess, accuracy, monitor.part(0.25, 0.4))
+            monitor = monitor.part(0.4, 1.0)
+        weights = np.zeros(len(system))
+        remainder = values
+        tightenings = 0
+        iterations = 0
         team = self.team
         del guess
         while True:
@@ -126,14 +133,16 @@ class IterativeOperator:
                 accuracy *= 0.1 * allowed / max(product_error, allowed)
                 del multiply  # so that a first solve never holds two matrices at once
                 multiply = self.product.on_sites(weights, accuracy, monitor.part(0.0, 0.1))
-                sums, precision = multiply(weights, monitor.part(0.1, 0.1)), _precision(weights, accuracy)
+                sums = multiply(weights, monitor.part(0.1, 0.1))
+                precision = _precision(weights, accuracy)
             if not convergence.converged:
                 if effort + 1 == len(efforts):
                     break
                 effort += 1
                 monitor.detail(0.1, "This model is hard to solve on these points. Building a stronger preconditioner.")
                 projection = self._projection(self.tree, effort, monitor.part(0.1, 0.2))
-            remainder, monitor = values - sums - system.noise * weights, monitor.part(0.2, 1.0)
+            remainder = values - sums - system.noise * weights
+            monitor = monitor.part(0.2, 1.0)
         operator = replace(self, made=self.product, prepared=_Prepared(effort, projection, multiply, precision))
         statistics = Statistics(residual, iterations)
         return Weights(operator, values, weights, coefficients, projection.information, statistics)
@@ -164,7 +173,8 @@ class IterativeOperator:
                 "too large far from the points. Give the model a larger nugget, or choose a simpler TREND."
             )
         columns = np.array([column for column, _ in solves])
-        information, images = np.einsum("ij,jk->ik", columns, system.drift), np.array(list(map(operator, columns)))
+        information = np.einsum("ij,jk->ik", columns, system.drift)
+        images = np.array(list(map(operator, columns)))
         return np.asarray(information + information.T - np.einsum("ij,kj->ik", columns, images))
 
     def _projection(self, tree: Tree, effort: int, monitor: Monitor) -> Projection:
@@ -180,10 +190,8 @@ class IterativeOperator:
         return lambda vector: unsorted(tree, inverse(vector[tree.order]))
 
     def _efforts(self, tree: Tree) -> tuple[tuple[int, int], ...]:
-        efforts, is_quiet = (
-            _EFFORTS_IN_VOLUMES if fills_volume(tree) else _EFFORTS,
-            self.system.noise[::64].mean() < _QUIET,
-        )
+        efforts = _EFFORTS_IN_VOLUMES if fills_volume(tree) else _EFFORTS
+        is_quiet = self.system.noise[::64].mean() < _QUIET
         is_hard = self.metric.shape.model == "gaussian" and is_quiet and np.median(tree.size[tree.child == 0]) < _DENSE
         return max(self.team.gather(efforts[int(is_hard) :]))
 
@@ -205,7 +213,8 @@ def _iterate(
     tolerance, most_iterations = budget
     system, team = solver.system, solver.team
     rhs = projection.without_drift(remainder)
-    start, done = max(team.largest(float(np.abs(rhs).max())), 2.0 * tolerance), 0.0
+    start = max(team.largest(float(np.abs(rhs).max())), 2.0 * tolerance)
+    done = 0.0
 
     def operator(vector: Floats) -> Floats:
         return projection.without_drift(multiply(vector, monitor.part(done, done)) + system.noise * vector)

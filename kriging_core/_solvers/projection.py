@@ -21,7 +21,9 @@ class Projection:
     """
 
     def __init__(self, inverse: LinearMap, drift: Floats, team: Team = ALONE) -> None:
-        self.inverse, self._drift, self._team = inverse, drift, team
+        self.inverse = inverse
+        self._drift = drift
+        self._team = team
         images = np.array([inverse(np.ascontiguousarray(column)) for column in drift.T]).reshape(drift.T.shape)
         self.information = team.total(np.einsum("ij,jk->ik", images, drift))
         self._estimator = np.einsum("ij,jk->ik", np.linalg.inv(self.information), images)

@@ -34,7 +34,9 @@ class Probes:
 
     def __init__(self, system: System, values: Floats) -> None:
         self._values = values
-        rng, sites, terms = np.random.default_rng(0), len(system), system.variogram.terms
+        rng = np.random.default_rng(0)
+        sites = len(system)
+        terms = system.variogram.terms
         factors = [*terms, system.variogram.taper] if system.variogram.taper else terms
         self._smooth = all(term.shape.is_smooth for term in factors)
         touchy = self._smooth and system.variogram.nugget < _TINY_NUGGET and sites > 1

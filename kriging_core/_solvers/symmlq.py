@@ -57,8 +57,10 @@ def symmlq(
     ``team`` has its own rows of the vectors.
     """
     precondition = preconditioner or np.copy
-    best, least = np.zeros_like(rhs), team.largest(_largest(rhs))
-    previous, current = np.zeros_like(rhs), rhs.copy()
+    best = np.zeros_like(rhs)
+    least = team.largest(_largest(rhs))
+    previous = np.zeros_like(rhs)
+    current = rhs.copy()
     direction = precondition(current)
     beta = math.sqrt(max(float(team.total(_dot(current, direction))), 0.0))
 
@@ -86,7 +88,9 @@ def symmlq(
         _combine(sine, w_bar, -cosine, v)
         delta, gamma_bar = cosine * delta_bar + sine * alpha, sine * delta_bar - cosine * alpha
         remainder = forcing - epsilon * older_zeta - delta * zeta
-        epsilon, delta_bar, forcing = sine * beta, -cosine * beta, 0.0
+        epsilon = sine * beta
+        delta_bar = -cosine * beta
+        forcing = 0.0
 
         if gamma_bar:
             zeta_bar = remainder / gamma_bar
@@ -101,7 +105,8 @@ def symmlq(
         if not gamma:
             break
         cosine, sine = gamma_bar / gamma, beta / gamma
-        older_zeta, zeta = zeta, remainder / gamma
+        older_zeta = zeta
+        zeta = remainder / gamma
 
     return best, Convergence(iterations, least, least <= tolerance, indefinite)
 

@@ -46,7 +46,8 @@ class System:
     def of(cls, sites: Sites, drift: Drift, variogram: Variogram) -> System:
         """Return the system of the sites."""
         bounded = variogram.stretched(sites.stretch).bounded(Region.around(sites.points).diagonal)
-        unit, scale = bounded.normalised(), bounded.nugget + bounded.sill
+        unit = bounded.normalised()
+        scale = bounded.nugget + bounded.sill
         columns = drift.columns(sites.points, sites.covariates)
         return cls(
             sites.points,

@@ -28,7 +28,8 @@ from .._variogram.text import (
     without_ending,
 )
 
-NON_DETECTS, OUTLIERS = ("censored", "half", "skip"), ("keep", "downweight")
+NON_DETECTS = ("censored", "half", "skip")
+OUTLIERS = ("keep", "downweight")
 ERROR_MODELS, COVARIATE_MODELS = ("stationary", "local"), ("linear", "auto")
 
 

@@ -68,15 +68,18 @@ def sites_of(
 def _on_lines(sites: Sites, lines: Integers, embedding: Embedding) -> OnLines:
     """Cut each line into stretches, whose middle samples are their stations. The rows run along the lines."""
     rows = np.flatnonzero(lines >= 0)
-    own, line = sites.site_of[rows], np.unique(lines[rows], return_inverse=True)[1]
+    own = sites.site_of[rows]
+    line = np.unique(lines[rows], return_inverse=True)[1]
     steps = np.linalg.norm(np.diff(sites.points[own], axis=0), axis=1)[np.diff(line) == 0]
     is_near = _are_near(sites, lines)
     stride = _STRIDE * Spacing(sites.points[is_near], embedding.centre(sites.origin)).gap
     counts = np.bincount(line)
     stretches = np.clip(np.round(counts * (np.median(steps) if len(steps) else 0.0) / (stride or 1.0)), 1, counts)
-    firsts, lengths = (np.cumsum(counts) - counts)[line], (counts / stretches)[line]
+    firsts = (np.cumsum(counts) - counts)[line]
+    lengths = (counts / stretches)[line]
     middles = firsts + ((np.arange(len(rows)) - firsts) // lengths + 0.5) * lengths
-    numbers, stations = np.full(len(sites.values), -1), np.arange(len(sites.values))
+    numbers = np.full(len(sites.values), -1)
+    stations = np.arange(len(sites.values))
     middles = own[np.minimum(middles.astype(np.int64), firsts + counts[line] - 1)]
     numbers[own], stations[own] = lines[rows], middles
     stations[middles] = middles  # where lines meet, they share a site

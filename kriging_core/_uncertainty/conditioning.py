@@ -17,7 +17,8 @@ class Conditioner:
     """Observations with the covariance K and the drift F. ``information`` is Fᵀ K⁻¹ F."""
 
     def __init__(self, factor: Cholesky, drift: Floats) -> None:
-        self._factor, self._size = factor, len(drift)
+        self._factor = factor
+        self._size = len(drift)
         self._drift = factor.forward(drift) if drift.size else drift
         self.information = np.einsum("ij,ik->jk", self._drift, self._drift)
 

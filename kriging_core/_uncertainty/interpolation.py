@@ -45,7 +45,8 @@ def interpolate_variances(
     ``place`` gives the places of rows and columns, which may lie beyond the last.
     """
     shape = [-(-size // _SIDES[0]) * _SIDES[0] for size in wanted.shape]
-    nodes, out = np.full((shape[0] + 1, shape[1] + 1, width), np.nan), np.full((*shape, width), np.nan)
+    nodes = np.full((shape[0] + 1, shape[1] + 1, width), np.nan)
+    out = np.full((*shape, width), np.nan)
     is_open = np.zeros(shape, bool)
     is_open[: len(wanted), : wanted.shape[1]] = wanted
     most_gain = _QUARTIC_GAIN if smoothness.metric.shape.compact else _MOST_GAIN  # its kink may lie anywhere
@@ -66,7 +67,8 @@ def interpolate_variances(
         new = np.divmod(np.unique((rows * nodes.shape[1] + columns)[np.isnan(nodes[rows, columns, 0])]), nodes.shape[1])
         if len(new[0]):
             nodes[new] = evaluate(place(*new))
-        values, places = nodes[rows, columns].reshape(-1, 5, 5, width), place(rows, columns)
+        values = nodes[rows, columns].reshape(-1, 5, 5, width)
+        places = place(rows, columns)
         parabola = _interpolated(values[:, ::2, ::2], _weights(3, 4, 5))
         true, guessed = (smoothness.error(places, one.reshape(-1, width)).reshape(-1, 25) for one in (values, parabola))
         gains = np.minimum(_QUARTIC_GAIN * clearances[is_clear, None] ** 2, most_gain)

@@ -85,7 +85,8 @@ class _Conditioning:
     """Some ``rows`` with their ``factor``, their whitened ``drift``, and the ``inverse`` of its information."""
 
     def __init__(self, observations: Observations, rows: Integers) -> None:
-        self.rows, self.factor = rows, observations.factor(rows)
+        self.rows = rows
+        self.factor = observations.factor(rows)
         drift = observations.drift[rows]
         self.drift = self.factor.forward(drift) if drift.size else drift
         information = np.einsum("ij,ik->jk", self.drift, self.drift)
@@ -98,7 +99,8 @@ class ByConditioning:
     def __init__(self, observations: Observations, count: int) -> None:
         self._observations = observations
         size = len(observations.drift)
-        self._all, self._finders = None, []
+        self._all = None
+        self._finders = []
         if size <= _ALWAYS_ALL or (size <= _MOST_ALL and size**2 * count <= _ALL_WORK):
             self._all = _Conditioning(observations, np.arange(size))
         else:
@@ -109,7 +111,8 @@ class ByConditioning:
         observations = self._observations
         given = self._all or _Conditioning(observations, np.concatenate([one.near(places) for one in self._finders]))
         wanted = np.pad(drift, ((0, 0), (0, given.drift.shape[1] - drift.shape[1])))
-        towards, prior = observations.towards(given.rows, places), observations.among(places)
+        towards = observations.towards(given.rows, places)
+        prior = observations.among(places)
         whitened = given.factor.forward(np.einsum("ij,jk->ik", towards, weights))
         left = np.einsum("ij,ik->jk", wanted, weights) - np.einsum("ij,ik->jk", given.drift, whitened)
         multipliers = given.inverse @ left
@@ -188,7 +191,8 @@ class _Finder:
     """Chooses the rows of one variable that a piece is conditioned on."""
 
     def __init__(self, system: System, rows: Integers) -> None:
-        self._system, self._rows = system, rows
+        self._system = system
+        self._rows = rows
         self._metric = system.metric().in_ranges if system.variogram.terms else np.asarray
         self._tree = cKDTree(self._metric(system.points), balanced_tree=False)
         self._noise = float(np.median(system.noise))
@@ -217,7 +221,8 @@ class _Finder:
 
 def _spread_over(places: Floats) -> Floats:
     """Return a few places, each the farthest from those before it."""
-    distances, chosen = ((places - places.mean(axis=0)) ** 2).sum(axis=1), []
+    distances = ((places - places.mean(axis=0)) ** 2).sum(axis=1)
+    chosen = []
     for number in range(min(_PROBES, len(places))):
         chosen.append(places[distances.argmax()])
         to_last = ((places - chosen[-1]) ** 2).sum(axis=1)

@@ -24,7 +24,8 @@ from .._runtime.threads import run_all, spans
 from .._variogram.model import Term, Variogram
 
 # Neighbours. With these, the tests find the kriging errors' covariances within 5% of their variances, beside a cluster.
-_NEIGHBOURS, _USUAL = {"exponential": 32, "gaussian": 100}, 64
+_NEIGHBOURS = {"exponential": 32, "gaussian": 100}
+_USUAL = 64
 _GROWTH = 1.25  # each search is among at most so many times the places that come before
 _JITTER = 1e-7  # of the sill
 _ROWS_AT_ONCE = 100_000
@@ -44,15 +45,13 @@ class Sequence:
         self._order = np.concatenate(
             [rng.permutation(level) for level in np.split(spacing.order, spacing.lengths[:-1])]
         )
-        places, along = (
-            places.take(self._order, axis=0),
-            np.argsort(spacing.order[np.argsort(spacing.ranks)])[self._order],
-        )
-        self._earlier, self._weights = (
-            np.full((len(places), most), -1, np.int32),
-            np.zeros((len(places), most), np.float32),
-        )
-        self._spreads, self._scale, first = np.empty(len(places)), term.sill**0.5, 0
+        places = places.take(self._order, axis=0)
+        along = np.argsort(spacing.order[np.argsort(spacing.ranks)])[self._order]
+        self._earlier = np.full((len(places), most), -1, np.int32)
+        self._weights = np.zeros((len(places), most), np.float32)
+        self._spreads = np.empty(len(places))
+        self._scale = term.sill**0.5
+        first = 0
         covariance = Covariance.of(Variogram(0.0, (Term(term.shape, 1.0, 1.0),)), places.shape[1])
         while first < len(places):
             last = min(max(int(_GROWTH * first), most + 1), len(places))
@@ -97,7 +96,8 @@ def _regress_together(
 ) -> None:
     for part in np.array_split(rows, len(rows) // 100 + 1):
         members = np.column_stack([earlier[part], part])
-        held, size = members >= 0, members.shape[1]
+        held = members >= 0
+        size = members.shape[1]
         matrices = covariance_matrices(covariance, places[members]) * (held[:, None] & held[:, :, None])
         matrices[:, range(size), range(size)] = 1.0 + _JITTER
         found = np.linalg.solve(matrices[:, :-1, :-1], matrices[:, :-1, -1:])[..., 0]
@@ -113,11 +113,9 @@ def _regress(
 ) -> None:
     """Factor the covariance of each row's neighbours and then itself. The last row of the factor gives both results."""
     most, dimensions = earlier.shape[1], places.shape[1]
-    points, matrix, work = (
-        np.empty((most + 1, dimensions)),
-        np.empty((most + 1, most + 1)),
-        np.empty((dimensions + 1, most + 1)),
-    )
+    points = np.empty((most + 1, dimensions))
+    matrix = np.empty((most + 1, most + 1))
+    work = np.empty((dimensions + 1, most + 1))
     for row in rows:
         count = 0
         while count < most and earlier[row, count] >= 0:
@@ -137,7 +135,8 @@ def _regress(
 
 
 def _substitute_by_scipy(earlier: Integers, weights: Floats, spreads: Floats, first: int, values: Floats) -> None:
-    (rows, slots), last = np.nonzero(earlier >= 0), first + len(spreads)
+    (rows, slots) = np.nonzero(earlier >= 0)
+    last = first + len(spreads)
     lower = sparse.csc_matrix(
         (weights[rows, slots].astype(np.float64), (rows, earlier[rows, slots])), (len(spreads), last)
     )
@@ -154,6 +153,7 @@ def _substitute(earlier: Integers, weights: Floats, spreads: Floats, first: int,
             own[column] *= spreads[row]
         for slot in range(earlier.shape[1]):
             if earlier[row, slot] >= 0:
-                other, weight = values[earlier[row, slot]], np.float64(weights[row, slot])
+                other = values[earlier[row, slot]]
+                weight = np.float64(weights[row, slot])
                 for column in range(len(own)):
                     own[column] += weight * other[column]

@@ -80,7 +80,9 @@ class Variances:
     """
 
     def __init__(self, solved: Weights, always_exact: bool) -> None:
-        self._solved, self._system, self._always_exact = solved, solved.operator.system, always_exact
+        self._solved = solved
+        self._system = solved.operator.system
+        self._always_exact = always_exact
         self.doubts: set[str] = set()
 
     def reduction(
@@ -115,7 +117,8 @@ class Variances:
 
     def precisions(self, monitor: Monitor) -> tuple[Floats, Floats]:
         """Return `Conditioner.precisions` for every site, and the inverse of the information."""
-        system, inverse = self._system, np.linalg.inv(self._solved.information)
+        system = self._system
+        inverse = np.linalg.inv(self._solved.information)
         if not system.variogram.terms:
             return np.column_stack([np.ones(len(system)), system.drift]) / system.noise[:, None], inverse
         if (exact := self._exact(len(system), monitor.part(0.0, 0.3))) is not None:

@@ -49,7 +49,8 @@ class Term:
         if self.ratio != 1.0 and points.shape[-1] > 1:
             sine, cosine = math.sin(math.radians(self.azimuth)), math.cos(math.radians(self.azimuth))
             east, north = scaled[..., 0], scaled[..., 1]
-            across, along = (east * cosine - north * sine) / self.ratio, east * sine + north * cosine
+            across = (east * cosine - north * sine) / self.ratio
+            along = east * sine + north * cosine
             scaled[..., 0], scaled[..., 1] = across, along
         return scaled
 

@@ -43,13 +43,15 @@ def look_up(table: Floats, squared: Floats, which: Integers | None = None) -> Fl
     offsets = (
         None if which is None else np.broadcast_to(ROWS * TERMS * which.astype(np.int64), np.shape(squared)).ravel()
     )
-    out, flat = np.empty(len(bits)), table.ravel()
+    out = np.empty(len(bits))
+    flat = table.ravel()
     for first in range(0, len(bits), _AT_ONCE):
         part = slice(first, first + _AT_ONCE)
         starts = np.clip((bits[part] >> SHIFT) - FIRST, 0, ROWS - 1) * TERMS
         if offsets is not None:
             starts += offsets[part]
-        within, result = (bits[part] & ((1 << SHIFT) - 1)).astype(np.float64), out[part]
+        within = (bits[part] & ((1 << SHIFT) - 1)).astype(np.float64)
+        result = out[part]
         within *= 2.0**-SHIFT
         flat[TERMS - 1 :].take(starts, out=result, mode="clip")  # which is the quickest mode
         for power in range(TERMS - 2, -1, -1):

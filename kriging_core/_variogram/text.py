@@ -78,7 +78,8 @@ def format_transform(numbers: dict[str, float]) -> str:
 def parse_text(text: str) -> tuple[Variogram, dict[str, float] | None]:
     """Return the model, and the numbers of any transform that follows it."""
     tokens = _Tokens(text)
-    nugget, terms = 0.0, []
+    nugget = 0.0
+    terms = []
     for _ in range(MOST_TERMS):
         model = tokens.text.lower().replace("é", "e")
         if model != "nugget" and model not in MODELS:

@@ -27,7 +27,8 @@ _TREND, _FEWEST_FOR_TREND = 0.4, 20  # of the variance explained by a plane; mea
 
 def of_values(problem: Problem, observed: Floats, transforms_tried: bool) -> Iterator[Finding]:
     """Yield the skew and the trend that the model leaves out."""
-    sites, deviations = problem.sites, observed - observed.mean()
+    sites = problem.sites
+    deviations = observed - observed.mean()
     if not deviations.std() or np.ptp(observed) == 0.0:
         return
     deviations /= deviations.std()
@@ -76,7 +77,8 @@ def of_validation(validation: Validation) -> Iterator[Finding]:
 
 def of_model(problem: Problem) -> Iterator[Finding]:
     """Yield a model that makes the map flat or streaky, or its standard error zero."""
-    sites, variogram = problem.sites, problem.variogram.stretched(problem.sites.stretch)
+    sites = problem.sites
+    variogram = problem.variogram.stretched(problem.sites.stretch)
     if variogram.nugget + variogram.sill == 0.0:
         yield Finding("no_error", {"sites": len(sites.values)})
     if not sites.spread or len(sites.values) < _FEWEST_FOR_TREND:
@@ -102,7 +104,8 @@ def of_model(problem: Problem) -> Iterator[Finding]:
 def of_span(observed: Floats, low: float, high: float, is_drift_bounded: bool) -> Iterator[Finding]:
     """Yield a map that leaves the values far behind, or passes a bound that none of them does."""
     least, most = float(observed.min()), float(observed.max())
-    numbers, slack = {"low": low, "high": high, "least": least, "most": most}, _SLACK * float(observed.std())
+    numbers = {"low": low, "high": high, "least": least, "most": most}
+    slack = _SLACK * float(observed.std())
     if max(least - low, high - most) > _OVERSHOOT * (most - least) > 0.0:
         yield Finding("overshoot", numbers)
     if least >= 0.0 > low + slack:

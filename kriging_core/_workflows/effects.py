@@ -29,7 +29,8 @@ class CovariateEffect(NamedTuple):
 
 def ranked_effects(fitted: Fitted, covariates: Floats, most: int, monitor: Monitor) -> list[CovariateEffect]:
     """Return so many, by the variance that the trend gets when the covariate is shuffled among the measurements."""
-    problem, rng = fitted.problem, np.random.default_rng(0)
+    problem = fitted.problem
+    rng = np.random.default_rng(0)
     coefficients = fitted.solution.coefficients
     if coefficients is None:  # a local method has no one slope
         columns = problem.drift.columns(problem.sites.points, problem.sites.covariates)

@@ -52,7 +52,8 @@ def simulate(
 def _batches(fitted: Fitted, ensemble: Ensemble, count: int, client: Any, monitor: Monitor) -> Iterator[Floats]:
     size = ensemble.batch(fitted.problem.measurements)
     if client is None:
-        simulator, firsts = Simulator(fitted, ensemble, monitor.part(0.0, 0.3)), range(0, count, size)
+        simulator = Simulator(fitted, ensemble, monitor.part(0.0, 0.3))
+        firsts = range(0, count, size)
         for first, part in zip(firsts, monitor.part(0.3, 1.0).split(len(firsts))):
             yield simulator.realisations(first, min(size, count - first), part)
         return

@@ -129,7 +129,9 @@ def _with_lattice(draft: Draft, fitted: Fitted) -> Draft:
 
 
 def _by_multigrid(problem: Problem, grid: Grid, solver: Solver, monitor: Monitor) -> Fitted:
-    sites, smoothing, pixel = problem.sites, problem.variogram.nugget, pixel_of(grid)[0]
+    sites = problem.sites
+    smoothing = problem.variogram.nugget
+    pixel = pixel_of(grid)[0]
     low, high = (np.array([end(grid.x), end(grid.y)]) for end in (np.min, np.max))
     region = problem.frame.region(low, high, len(grid.x) * len(grid.y))
     if globe := problem.embedding.globe:

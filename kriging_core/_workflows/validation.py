@@ -181,7 +181,8 @@ def by_station(fitted: Fitted, is_rough: bool, monitor: Monitor) -> Fitted:
 
 def held_out_rows(whole: Fitted, folds: int | None, in_blocks: bool, trials: int | None, monitor: Monitor) -> Floats:
     """Return the rows of each measurement's `Distribution`: by folds, by so many trials, or with each left out."""
-    fitted, rest = by_station(whole, trials is not None, monitor.part(0.0, 0.1)), monitor.part(0.1, 1.0)
+    fitted = by_station(whole, trials is not None, monitor.part(0.0, 0.1))
+    rest = monitor.part(0.1, 1.0)
     sites = fitted.problem.sites
     is_on_line = sites.on_lines.numbers >= 0 if sites.on_lines else np.zeros(len(sites.values), bool)
     if is_on_line.all():
@@ -260,7 +261,8 @@ def by_whole_lines(most: int, fitted: Fitted, wanted: Flags, monitor: Monitor) -
 
 
 def _of_trials(fitted: Fitted, trials: holding_out.Trials, wanted: Flags, monitor: Monitor) -> Floats:
-    problem, by_site = fitted.problem, np.full((4, len(wanted)), np.nan)
+    problem = fitted.problem
+    by_site = np.full((4, len(wanted)), np.nan)
     if not wanted[trials.sites].any():
         return by_site
     held = fitted.solution.held_out(trials.take(wanted[trials.sites]), monitor.part(0.0, 0.9))
@@ -289,7 +291,8 @@ def in_folds(fitted: Fitted, folds: int, in_blocks: bool, monitor: Monitor) -> F
             folds=folds,
             most_folds=min(_MOST_FOLDS, len(sites.values)),
         )
-    fold_of, by_site = _folds(sites.points, int(folds), in_blocks), np.empty((4, len(sites.values)))
+    fold_of = _folds(sites.points, int(folds), in_blocks)
+    by_site = np.empty((4, len(sites.values)))
     for fold, part in enumerate(monitor.quiet().split(int(folds))):
         held = fold_of == fold
         problem, covariates, is_unknown = _without(_unseen(fitted.problem, held, part.part(0.0, 0.0)), held)
@@ -316,10 +319,13 @@ def in_folds(fitted: Fitted, folds: int, in_blocks: bool, monitor: Monitor) -> F
 
 def _without(problem: Problem, held: Flags) -> tuple[Problem, Floats, Flags]:
     """Return the problem of the others, the held sites' covariates, and which are of a class that the others lack."""
-    rest, drift, covariates = problem.sites.take(~held), problem.drift, problem.sites.covariates[held]
+    rest = problem.sites.take(~held)
+    drift = problem.drift
+    covariates = problem.sites.covariates[held]
     varies = np.ptp(rest.covariates, axis=0) > 0.0
     is_unknown = (covariates[:, ~varies] != rest.covariates[0, ~varies]).any(axis=1)
-    rest, covariates = replace(rest, covariates=rest.covariates[:, varies]), covariates[:, varies]
+    rest = replace(rest, covariates=rest.covariates[:, varies])
+    covariates = covariates[:, varies]
     drift = replace(drift, centres=drift.centres[varies], spreads=drift.spreads[varies])
     return replace(problem, sites=rest, drift=drift, exact=False), covariates, is_unknown
 

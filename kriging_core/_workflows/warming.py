@@ -43,8 +43,10 @@ def _survey(count: int, dimensions: int) -> Data:
 
 
 def _krige(dimensions: int, variogram: str, method: str = "fast", count: int = _SITES) -> None:
-    data, solver = _survey(count, dimensions), Solver(method, taper_range=0.3, radius=0.3)
-    fitted, targets = recipes.krige(Draft(data, Model(variogram), solver), SILENT).fitted, 0.99 * data.points[:1000]
+    data = _survey(count, dimensions)
+    solver = Solver(method, taper_range=0.3, radius=0.3)
+    fitted = recipes.krige(Draft(data, Model(variogram), solver), SILENT).fitted
+    targets = 0.99 * data.points[:1000]
     found = at_points(fitted, targets, np.zeros((len(targets), 0)), True, SILENT).mean
     if not np.abs(found - np.sin(6.0 * targets).sum(axis=1)).mean() < 0.2:
         raise RuntimeError("The compiled kernels give wrong results.")
@@ -78,7 +80,8 @@ def _hard_models() -> None:
 
 
 def _simulation_and_spline() -> None:
-    data, axis = _survey(300, 2), np.linspace(0.0, 1.0, 300)
+    data = _survey(300, 2)
+    axis = np.linspace(0.0, 1.0, 300)
     fitted = recipes.krige(Draft(data, Model(_ROUGH), Solver()), SILENT).fitted
     list(simulation.simulate(fitted, _survey(_SITES, 2).points, np.zeros((_SITES, 0)), 2, 0, None, SILENT))
     for given in (data, _survey(20_000, 2)):

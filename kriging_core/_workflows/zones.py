@@ -84,7 +84,8 @@ def estimate(
     fitted: Fitted, data: Data, polygons: Sequence[Polygon], question: Question, monitor: Monitor
 ) -> ZoneEstimates:
     """Return the table. The zones are answered in batches, so that the memory does not grow with their number."""
-    count, has_threshold = len(polygons), question.threshold is not None
+    count = len(polygons)
+    has_threshold = question.threshold is not None
     shapes = dict.fromkeys(("sampled_share", "mapped_share", "mean", "mean_error"), (count,))
     by_percentile = {"mean_percentiles": (len(question.percentiles), count)}
     if has_threshold:
@@ -156,7 +157,8 @@ def _means(fitted: Fitted, zones: list[Nodes], monitor: Monitor) -> Floats:
 
 
 def points_in(polygons: Sequence[Polygon], data: Data, monitor: Monitor) -> Floats:
-    tree, counts = cKDTree(data.points, balanced_tree=False), np.zeros(len(polygons), np.int64)
+    tree = cKDTree(data.points, balanced_tree=False)
+    counts = np.zeros(len(polygons), np.int64)
     turn = data.space.ellipsoid.turn if data.space.ellipsoid else 0.0
     for index, polygon in enumerate(polygons):
         monitor.report(index / len(polygons))

@@ -34,7 +34,8 @@ def install(run: Run) -> dict[str, Any]:
     """Install numba unless it works already, compile the kernels, and return the outputs."""
     forget_trials()
     machine.find_numba(complaint)
-    python, folder = find_python(run.monitor(0.0, 0.02)), accelerator_folder()
+    python = find_python(run.monitor(0.0, 0.02))
+    folder = accelerator_folder()
     if machine.has_numba():
         run.log("numba is installed already.")
         _compile(python, [], run.monitor(0.02, 1.0))
@@ -64,7 +65,8 @@ def install(run: Run) -> dict[str, Any]:
 
 def download(python: Path, names: list[str], scratch: Path, monitor: Monitor) -> Path:
     """Return a new folder with some packages. A pin makes them suit QGIS's numpy, whose copy is then thrown away."""
-    packages, path = scratch / "packages", list(sys.path)
+    packages = scratch / "packages"
+    path = list(sys.path)
     if not call([python, "-m", "pip", "--version"], monitor.part(0.0, 0.0), path).succeeded:
         lender = scratch / "lender"  # Debian's Python has no pip, but can make an environment that has
         if not call([python, "-m", "venv", lender], monitor.part(0.0, 0.1), scratch=scratch).succeeded:
@@ -72,7 +74,8 @@ def download(python: Path, names: list[str], scratch: Path, monitor: Monitor) ->
                 "QGIS's Python has no pip. Install python3-pip, and try again. Nothing was changed, and the plugin "
                 "works without it."
             )
-        python, path = lender / ("Scripts/python.exe" if sys.platform == "win32" else "bin/python"), []
+        python = lender / ("Scripts/python.exe" if sys.platform == "win32" else "bin/python")
+        path = []
     options = ["--target", packages, "--only-binary=:all:", "--no-input", "--disable-pip-version-check", "--no-compile"]
     wanted = [*names, "numpy==" + re.sub(r"\+.*", "", np.__version__)]
     outcome = call([python, "-m", "pip", "install", *options, *wanted], monitor.part(0.1, 1.0), path, scratch)

@@ -59,7 +59,8 @@ def runs_in_fork(first: Sequence[Path] = (), monitor: Monitor | None = None) -> 
             os._exit(_try_here(first))
         finally:
             os._exit(1)
-    deadline, status = time.monotonic() + _PATIENCE, (0, 0)
+    deadline = time.monotonic() + _PATIENCE
+    status = (0, 0)
     try:
         while not (status := os.waitpid(child, os.WNOHANG))[0] and time.monotonic() < deadline:
             (monitor or Monitor()).report()

@@ -42,7 +42,8 @@ class Section:
 def _sections(code: str) -> list[Section]:
     sections = [Section()]
     for token in _TOKEN.finditer(code):
-        section, mark = sections[-1], (token["code"] or "").lower()
+        section = sections[-1]
+        mark = (token["code"] or "").lower()
         if mark == ";":
             sections.append(Section())
         elif token["bracket"]:

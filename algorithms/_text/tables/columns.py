@@ -47,7 +47,8 @@ def type_columns(
     warnings: list[str] = []
     for name, column in zip(names, readings):
         monitor.report(1.0)
-        own, subject = mark, Message("Column {name!r}", name=name)
+        own = mark
+        subject = Message("Column {name!r}", name=name)
         if mark == "auto" and column.doubtful and not column.marks and len(marks) == 1:
             (own,) = marks
             if ("," in column.doubtful) != (own == "comma"):
@@ -63,7 +64,8 @@ def type_columns(
                     )
                 )
         elif mark == "auto":
-            doubts, own = column.doubts(subject, _CURE), "comma" if column.marks == {"comma"} else "point"
+            doubts = column.doubts(subject, _CURE)
+            own = "comma" if column.marks == {"comma"} else "point"
             warnings += [] if in_commas else doubts
         typed, doubts = _typed(column.numbers(own), subject, date_order)
         if _DATE_NAME.search(name) and (dates := _from_serials(typed)):

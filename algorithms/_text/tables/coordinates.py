@@ -104,7 +104,8 @@ def plain(name: str) -> str:
 
 def named_pairs(names: list[str]) -> list[Pair]:
     """Return the columns whose names differ only in a word for x and its partner, such as GPS_Lon and GPS_Lat."""
-    words, pairs = [_words(name) for name in names[:2000]], []
+    words = [_words(name) for name in names[:2000]]
+    pairs = []
     for kind, axes in _KINDS.items():
         ignored = _HEMISPHERES if kind == "degrees" else ()
         xs, ys = (

@@ -59,7 +59,8 @@ def _marked(data: bytes) -> str | None:
     for mark, encoding in _MARKS.items():
         if data.startswith(mark):
             return encoding
-    even, odd = data[:4000:2].count(0), data[1:4000:2].count(0)
+    even = data[:4000:2].count(0)
+    odd = data[1:4000:2].count(0)
     if 8 * abs(even - odd) > len(data[:4000]):
         return "utf-16-be" if even > odd else "utf-16-le"
     return None

@@ -84,7 +84,8 @@ def _columns_of(table: Typed, letters: set[str]) -> list[int]:
 
 def _axis(table: Typed, index: int, is_named_so: bool, side: int | None, warnings: list[str]) -> _Axis:
     """The hemisphere is in the column ``side``, or else perhaps in the one after the coordinate."""
-    texts, values = table.cells[index], table.numbers(index)
+    texts = table.cells[index]
+    values = table.numbers(index)
     angles = {text: angle_of(text) for text, number in table.columns[index].numbers.items() if math.isnan(number)}
     known = {text: angle for text, angle in angles.items() if angle}
     if known:

@@ -46,7 +46,8 @@ def read_table(text: str, delimiter: str, is_header: Callable[[list[str]], bool]
         text, delimiter = rewritten, "space"
     if declared := re.match(r'"?sep=(.)"?(?=\n)', text, re.IGNORECASE):  # as Excel understands it
         named = {mark: name for name, mark in DELIMITERS.items()}
-        delimiter, text = named.get(declared[1], "auto") if delimiter == "auto" else delimiter, text[declared.end() :]
+        delimiter = named.get(declared[1], "auto") if delimiter == "auto" else delimiter
+        text = text[declared.end() :]
     if delimiter == "auto":
         delimiter = max(DELIMITERS, key=lambda name: _merit(text[:1_000_000], name, is_header))
     lines: list[Line] = []
@@ -78,7 +79,8 @@ def _lines(text: str, delimiter: str, checked: bool = True) -> Iterator[Line]:
             if cells := [quoted.replace('""', '"') or plain for quoted, plain in _WORD.findall(line)]:
                 yield number, cells
         return
-    reader, number = csv.reader(io.StringIO(text), delimiter=DELIMITERS[delimiter], skipinitialspace=True), 1
+    reader = csv.reader(io.StringIO(text), delimiter=DELIMITERS[delimiter], skipinitialspace=True)
+    number = 1
     try:
         for cells in reader:
             if (

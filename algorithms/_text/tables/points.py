@@ -106,7 +106,8 @@ def read_points(text: str, hints: Hints, monitor: Monitor) -> PointTable:
                 other_skipped=listed(skipped[0][1][:6]),
             )
         )
-    names, cells = _distinct(header), list[Sequence[str]](zip(*rows))
+    names = _distinct(header)
+    cells = list[Sequence[str]](zip(*rows))
     columns, more = type_columns(
         names, cells, hints.decimal_mark, hints.date_order, table.delimiter == "comma", monitor.part(0.5, 1.0)
     )
@@ -167,7 +168,8 @@ def _with_wkt_places(table: Table) -> Table:
     sample = next((cells for _, cells in table.rows[:300] if any(map(is_shape, cells))), None)
     if sample is None or named_pairs(table.header):
         return table
-    column, width = next(index for index, cell in enumerate(sample) if is_shape(cell)), table.width
+    column = next(index for index, cell in enumerate(sample) if is_shape(cell))
+    width = table.width
     if (first := point_of(sample[column])) is None:
         raise KrigingError(
             "INPUT holds shapes such as {sample!r}, not points. Open it as a layer, and use 'Centroids'.",
@@ -213,7 +215,9 @@ def _pair(table: Table, header: list[str], hints: Hints) -> tuple[Pair, list[str
 
 def _rows_with(pair: Pair, table: Table, monitor: Monitor) -> tuple[list[list[str]], list[Line]]:
     """Return the rows at the table's width, and those that cannot be used. Between spaces, no cell can be missing."""
-    rows, skipped, width = [], [], table.width
+    rows = []
+    skipped = []
+    width = table.width
     for index, (number, cells) in enumerate(table.rows):
         if index % 20_000 == 0:
             monitor.report(index / len(table.rows))
@@ -238,7 +242,8 @@ def _rows_with(pair: Pair, table: Table, monitor: Monitor) -> tuple[list[list[st
 
 def _distinct(header: list[str]) -> list[str]:
     """Return names that a layer can have. QGIS takes a semicolon in one for a list of fields."""
-    names, taken = [], set(_RESERVED)
+    names = []
+    taken = set(_RESERVED)
     for index, given in enumerate(header, 1):
         name = first = re.sub(r"\s+", " ", given.removesuffix(TYPED)).replace(";", ",") or f"field_{index}"
         repeats = 1

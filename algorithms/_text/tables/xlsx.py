@@ -69,7 +69,8 @@ class _Reader:
             yield number, cells
 
     def _cell(self, cell: Any) -> str:
-        kind, stored = cell.get("t", "n"), cell.findtext("v") or ""
+        kind = cell.get("t", "n")
+        stored = cell.findtext("v") or ""
         if kind == "inlineStr":
             return "".join(map(_text_of, cell.iter("is")))
         if not stored or kind in ("str", "e"):

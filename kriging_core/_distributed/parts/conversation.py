@@ -18,7 +18,8 @@ class Conversation:
     def __init__(self, post: Post, work: Callable[[Team, Monitor], Any]) -> None:
         self._post = post
         self._outcome: Any = None
-        self._fraction, self._lines = 0.0, list[str]()
+        self._fraction = 0.0
+        self._lines = list[str]()
 
         def run() -> None:
             try:
@@ -34,7 +35,8 @@ class Conversation:
         self._thread.join(_LISTENING)
         if isinstance(outcome := self._outcome, Exception):
             raise outcome
-        lines, self._lines = self._lines, []
+        lines = self._lines
+        self._lines = []
         return outcome, self._fraction, lines, self._post.sent
 
     def end(self) -> None:

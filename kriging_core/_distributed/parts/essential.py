@@ -32,7 +32,9 @@ def gaps_to(tree: Tree, nodes: Integers, low: Floats, high: Floats) -> Floats:
 
 def essential(tree: Tree, low: Floats, high: Floats, will_do: Callable[[Integers, Floats], Flags]) -> Essential:
     """Go down from the root until each node ``will_do`` for a box, given its distance from that."""
-    nodes, whole, rest = np.zeros(1, np.int64), [], []
+    nodes = np.zeros(1, np.int64)
+    whole = []
+    rest = []
     while len(nodes):
         is_whole = will_do(nodes, gaps_to(tree, nodes, low, high))
         whole.append(nodes[is_whole])

@@ -42,8 +42,10 @@ class Part:
         sites = merge_sites(rows[:, :-1], rows[:, -1])
         points = sites.points + sites.origin
         tree = build_tree(regions.metric.in_ranges(points))
-        self._points, self._values = points.take(tree.order, axis=0), sites.values[tree.order]
-        self._shares, self._tree = sites.shares[tree.order], tree
+        self._points = points.take(tree.order, axis=0)
+        self._values = sites.values[tree.order]
+        self._shares = sites.shares[tree.order]
+        self._tree = tree
 
     def __len__(self) -> int:
         return len(self._values)
@@ -68,7 +70,8 @@ class Part:
 
     def _sources(self, product: SharedProduct, weights: Floats, accuracy: float) -> tuple[Floats, Floats]:
         """Return the sources of the region's sums and their weights, checked by plain sums on the region's border."""
-        team, own = product.team, self._points[np.random.default_rng(0).integers(len(self), size=_CHECKED)]
+        team = product.team
+        own = self._points[np.random.default_rng(0).integers(len(self), size=_CHECKED)]
         everywhere = np.concatenate(team.gather(own))[:: team.size]
         places = self._regions.nearest_in(team.rank, everywhere)
         exact = shared_sums(team, product.variogram, self._points, weights, places, SILENT)
@@ -82,7 +85,9 @@ class Part:
 
     def _with_aggregates(self, system: System, team: Team) -> System:
         """Return the own sites with the others' near the region, and with aggregates for the rest."""
-        tree, regions, counts = self._tree, self._regions, 1.0 / self._shares
+        tree = self._tree
+        regions = self._regions
+        counts = 1.0 / self._shares
         table = np.column_stack([np.ones(len(self)), system.points, system.drift]) * counts[:, None]
         running = np.vstack([np.zeros(table.shape[1]), np.cumsum(table, axis=0)])
 

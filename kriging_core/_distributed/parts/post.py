@@ -23,7 +23,8 @@ class Post:
     """
 
     def __init__(self, rank: int, inbox: queue.SimpleQueue[Any], mailboxes: Sequence[Any]) -> None:
-        self.rank, self.size = rank, len(mailboxes)
+        self.rank = rank
+        self.size = len(mailboxes)
         self.sent = 0
         self.is_ended = threading.Event()
         self._inbox = inbox

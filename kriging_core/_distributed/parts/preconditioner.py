@@ -27,11 +27,13 @@ class SharedVecchia(Vecchia):
     def __init__(
         self, team: Team, regions: Regions, tree: Tree, metric: Term, system: System, neighbours: int, monitor: Monitor
     ) -> None:
-        self._team, self._regions = team, regions
+        self._team = team
+        self._regions = regions
         super().__init__(tree, metric, system, neighbours, monitor)
 
     def _with_others(self, tree: Tree, own: Hierarchy, system: System) -> tuple[Tree, Hierarchy, Integers]:
-        team, count = self._team, len(tree.points)
+        team = self._team
+        count = len(tree.points)
         offers = [None if rank == team.rank else self._offer(tree, own, rank) for rank in range(team.size)]
         received = team.exchange([offer and offer[1] for offer in offers])
         others = [(tuple(tree), own.is_group, own.place, own.noise), *filter(None, received)]
@@ -76,7 +78,8 @@ class SharedVecchia(Vecchia):
         nodes = np.sort(np.concatenate([whole, opened, leaves]))
         counts = np.where(np.isin(nodes, leaves), tree.stop[nodes] - tree.start[nodes], 0)
         child = np.where(np.isin(nodes, opened), np.searchsorted(nodes, tree.child[nodes]), 0)
-        sizes, stops = np.where(np.isin(nodes, whole), 0.0, tree.size[nodes]), np.cumsum(counts)
+        sizes = np.where(np.isin(nodes, whole), 0.0, tree.size[nodes])
+        stops = np.cumsum(counts)
         pruned = Tree(tree.points[sites], sites, stops - counts, stops, child, tree.low[nodes], tree.high[nodes], sizes)
         items = np.append(sites, len(tree.points) + nodes)
         return items, (tuple(pruned), own.is_group[nodes], own.place[items], own.noise[items])

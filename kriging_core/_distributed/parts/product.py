@@ -33,7 +33,8 @@ class SharedProduct:
 
     def with_others(self, weights: Floats, accuracy: float) -> tuple[Floats, Callable[[Floats], Floats]]:
         """Return the sources of this region's sums, and the way from the own sites' weights to theirs."""
-        team, running = self.team, np.append(0.0, np.cumsum(weights**2))
+        team = self.team
+        running = np.append(0.0, np.cumsum(weights**2))
         others = [rank for rank in range(team.size) if rank != team.rank]
         sent = {rank: Proxies(self.tree, self.variogram, self.regions, rank, running, accuracy) for rank in others}
 

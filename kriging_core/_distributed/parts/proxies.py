@@ -22,7 +22,8 @@ _SHARE = 0.1  # of the accuracy, for each node. Their errors have random signs, 
 _KINK = 0.03  # the error at the end of a spherical model, over the square of the nodes' spacing in its ranges
 
 _ANGLES = np.pi * (np.arange(_MOST_ORDER) + 0.5) / np.maximum(np.arange(_MOST_ORDER + 1), 1)[:, None]
-_NODES, _BARYCENTRIC = np.cos(_ANGLES), np.sin(_ANGLES) * (-1.0) ** np.arange(_MOST_ORDER)
+_NODES = np.cos(_ANGLES)
+_BARYCENTRIC = np.sin(_ANGLES) * (-1.0) ** np.arange(_MOST_ORDER)
 
 
 class Proxies:
@@ -51,7 +52,8 @@ class Proxies:
             return np.maximum(np.ceil(orders), 1.0).astype(np.int64)
 
         def will_do(nodes: Integers, gaps: Floats) -> Flags:
-            orders, sizes = orders_of(nodes, gaps), tree.size[nodes]
+            orders = orders_of(nodes, gaps)
+            sizes = tree.size[nodes]
             is_good = (gaps > _APART * sizes) & (orders.max(axis=1) <= _MOST_ORDER)
             for stretches in kinks:
                 error = _KINK * (stretches.max() * sizes / orders.max(axis=1)) ** 2
@@ -72,7 +74,9 @@ class Proxies:
         return np.concatenate([of_sites[self._halo], out])
 
     def _places(self, index: int) -> Floats:
-        low, high, orders = self._tree.low[self._nodes[index]], self._tree.high[self._nodes[index]], self._orders[index]
+        low = self._tree.low[self._nodes[index]]
+        high = self._tree.high[self._nodes[index]]
+        orders = self._orders[index]
         shares = 0.5 + 0.5 * _NODES[orders, np.indices(orders).reshape(len(orders), -1).T]
         return np.asarray(low + shares * (high - low))
 
@@ -80,21 +84,21 @@ class Proxies:
 @kernel
 def _add_weights(tree: Tree, weights: Floats, nodes: Integers, orders: Integers, firsts: Integers, out: Floats) -> None:
     """Add each site's weight times its polynomials to its node's proxies, of which the last axis varies fastest."""
-    last, along = orders.shape[1] - 1, np.empty(_MOST_ORDER)
+    last = orders.shape[1] - 1
+    along = np.empty(_MOST_ORDER)
     for index, node in enumerate(nodes):
         own = out[firsts[index] : firsts[index + 1]]
         products = np.empty(len(own))
         for site in range(tree.start[node], tree.stop[node]):
             products[0], count = weights[site], 1
             for axis in range(last + 1):
-                low, side, order = (
-                    tree.low[node, axis],
-                    tree.high[node, axis] - tree.low[node, axis],
-                    orders[index, axis],
-                )
+                low = tree.low[node, axis]
+                side = tree.high[node, axis] - tree.low[node, axis]
+                order = orders[index, axis]
                 _lagrange(2.0 * (tree.points[site, axis] - low) / max(side, 1e-300) - 1.0, order, along)
                 for line in range(count - 1, -1, -1):
-                    product, first = products[line], np.uint64(line * order)
+                    product = products[line]
+                    first = np.uint64(line * order)
                     if axis == last:
                         for k in range(np.uint64(order)):
                             own[first + k] += product * along[k]

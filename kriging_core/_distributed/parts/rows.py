@@ -43,7 +43,8 @@ class Rows:
 
     def in_windows(self, units: Floats, centres: Floats, radii: Floats) -> list[tuple[int, Floats]]:
         """Return for each piece its number, and its rows within the radius of the nearest of some centres."""
-        tree, found = cKDTree(centres), []
+        tree = cKDTree(centres)
+        found = []
         for number, table in self._pieces.items():
             distances, nearest = tree.query(table[:, :-1] / units, p=np.inf, distance_upper_bound=radii.max())
             found.append((number, table[distances < np.append(radii, 0.0)[nearest]]))

@@ -98,7 +98,8 @@ def begin(lease: bytes) -> str:
     """
     from distributed import get_worker
 
-    worker, token = get_worker(), uuid.uuid4().hex
+    worker = get_worker()
+    token = uuid.uuid4().hex
     _holdings[token] = _Holding()
     weigh_compiling(math.inf, lambda: False)
 

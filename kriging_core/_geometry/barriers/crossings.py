@@ -31,7 +31,8 @@ class SegmentIndex:
     """Segments of the shape (k, 2, 2), by the cells between the ``lines`` along each axis."""
 
     def __init__(self, lines: tuple[Floats, Floats], segments: Floats) -> None:
-        self.lines, self.segments = lines, segments
+        self.lines = lines
+        self.segments = segments
         self.shape = len(lines[0]) - 1, len(lines[1]) - 1
         self._listed, cells = self._touched(segments)
         self._counts = np.bincount(cells, minlength=self.shape[0] * self.shape[1])
@@ -68,10 +69,12 @@ class SegmentIndex:
     def crossings(self, axis: int, segments: Floats | None = None) -> Crossings:
         """Return where our own segments, or others, cross the lines that stand along an axis."""
         segments = self.segments if segments is None else segments
-        lines, across = self.lines[axis], self.lines[1 - axis]
+        lines = self.lines[axis]
+        across = self.lines[1 - axis]
         ends = np.searchsorted(lines, segments[:, :, axis])
         which, line = ranges(ends.min(axis=1), np.abs(ends[:, 1] - ends[:, 0]))
-        start, lag = segments[which, 0], segments[which, 1] - segments[which, 0]
+        start = segments[which, 0]
+        lag = segments[which, 1] - segments[which, 0]
         place = start[:, 1 - axis] + (lines[line] - start[:, axis]) / lag[:, axis] * lag[:, 1 - axis]
         step = np.searchsorted(across, place) - 1
         inside = (step >= 0) & (step < len(across) - 1)
@@ -86,14 +89,18 @@ class SegmentIndex:
         for part in _parts(self._counts[cells]):
             monitor.report()
             which, slots = ranges(self._starts[cells[part]], self._counts[cells[part]])
-            way, segments = ways[part][which], self.segments.take(self._listed[slots], axis=0)
-            start, end, (one, other) = starts.take(way, axis=0), ends.take(way, axis=0), segments.swapaxes(0, 1)
+            way = ways[part][which]
+            segments = self.segments.take(self._listed[slots], axis=0)
+            start = starts.take(way, axis=0)
+            end = ends.take(way, axis=0)
+            (one, other) = segments.swapaxes(0, 1)
             blocked[way[_parts_them(start, end, one, other) & _parts_them(one, other, start, end)]] = True
         return blocked
 
     def _touched(self, segments: Floats) -> tuple[Integers, Integers]:
         """Return segments and the cells that they touch, in the order of the cells."""
-        which, cells = [np.arange(len(segments))], [np.ravel_multi_index(self.steps_of(segments[:, 0]), self.shape)]
+        which = [np.arange(len(segments))]
+        cells = [np.ravel_multi_index(self.steps_of(segments[:, 0]), self.shape)]
         for axis in (0, 1):
             found = self.crossings(axis, segments)
             for side in (found.line - 1, found.line):
@@ -117,6 +124,7 @@ def _parts(counts: Integers) -> Iterator[slice]:
 
 def _parts_them(start: Floats, end: Floats, one: Floats, other: Floats) -> Flags:
     """Return whether two points lie on different sides of the line through two others."""
-    (x, y), (east, north) = start.T, (end - start).T
+    (x, y) = start.T
+    (east, north) = (end - start).T
     first, second = (east * (point[:, 1] - y) > north * (point[:, 0] - x) for point in (one, other))
     return first != second

@@ -33,9 +33,12 @@ def _line(knots: Floats, span: float, step: float, growth: float, longest: float
     steps = step * np.clip(1.3 * np.sqrt(widths * len(widths) / span), _FINEST, 1.0)
     # Between two knots that lie far apart, as on the way to a stray point, only the ends are fine.
     reach = np.minimum(widths, 0.5 * span)
-    lows, highs = np.append(knots[:-1], knots[1:] - reach), np.append(knots[:-1] + reach, knots[1:])
-    lows, highs = np.append(lows, knots[0] - _RIM * span), np.append(highs, knots[0])
-    lows, highs = np.append(lows, knots[-1]), np.append(highs, knots[-1] + _RIM * span)
+    lows = np.append(knots[:-1], knots[1:] - reach)
+    highs = np.append(knots[:-1] + reach, knots[1:])
+    lows = np.append(lows, knots[0] - _RIM * span)
+    highs = np.append(highs, knots[0])
+    lows = np.append(lows, knots[-1])
+    highs = np.append(highs, knots[-1] + _RIM * span)
     steps = np.concatenate([steps, steps, [step, step]])
 
     def step_at(x: float) -> float:

@@ -41,7 +41,9 @@ class Mesh:
     """
 
     def __init__(self, lines: tuple[Floats, Floats], segments: Floats, monitor: Monitor = SILENT) -> None:
-        self.lines, self.index, self.shape = lines, SegmentIndex(lines, segments), (len(lines[0]), len(lines[1]))
+        self.lines = lines
+        self.index = SegmentIndex(lines, segments)
+        self.shape = (len(lines[0]), len(lines[1]))
         self.steps = np.indices(self.shape).reshape(2, -1).T
         self.places, self.sides = (
             np.column_stack([along[step] for along, step in zip(pair, self.steps.T)])
@@ -79,19 +81,20 @@ class Mesh:
         cells = np.ravel_multi_index(steps, self.index.shape)
         sides = np.column_stack([np.diff(line)[step] for line, step in zip(self.lines, steps)])
         rows, nodes = self.members(cells)
-        rows, nodes, is_cut = rows[is_live[nodes]], nodes[is_live[nodes]], self.index.is_cut(cells)
+        rows = rows[is_live[nodes]]
+        nodes = nodes[is_live[nodes]]
+        is_cut = self.index.is_cut(cells)
         tents = 1.0 - np.abs(places.take(rows, axis=0) - self.places.take(nodes, axis=0)) / sides.take(rows, axis=0)
-        shares, doubted, nudged = (
-            tents[:, 0] * tents[:, 1] + 1e-9,
-            np.flatnonzero(is_cut[rows]),
-            places + _NUDGE * sides,
-        )
+        shares = tents[:, 0] * tents[:, 1] + 1e-9
+        doubted = np.flatnonzero(is_cut[rows])
+        nudged = places + _NUDGE * sides
         shares[doubted] *= ~self.index.blocks(
             nudged[rows[doubted]], self.places[nodes[doubted]], cells[rows[doubted]], monitor
         )
         blind = np.flatnonzero(is_cut & (np.bincount(rows, shares, len(places)) == 0.0))
         found, nearest = self._beyond_the_cell(nudged[blind], is_live, monitor)
-        rows, nodes = np.append(rows[shares > 0.0], blind[found]), np.append(nodes[shares > 0.0], nearest)
+        rows = np.append(rows[shares > 0.0], blind[found])
+        nodes = np.append(nodes[shares > 0.0], nearest)
         shares = np.append(shares[shares > 0.0], np.ones(len(found)))
         return sparse.csr_matrix((shares / np.bincount(rows, shares)[rows], (rows, nodes)), (len(places), len(is_live)))
 
@@ -99,7 +102,8 @@ class Mesh:
         """Return those of some places in coves that see a live node of the cells around, and the nearest such."""
         steps = np.column_stack(self.index.steps_of(places))[:, None] + _AROUND
         nodes = np.ravel_multi_index(tuple(steps.reshape(-1, 2).T), self.shape, mode="clip")
-        rows, nodes = np.repeat(np.arange(len(places)), len(_AROUND))[is_live[nodes]], nodes[is_live[nodes]]
+        rows = np.repeat(np.arange(len(places)), len(_AROUND))[is_live[nodes]]
+        nodes = nodes[is_live[nodes]]
         seen = ~self.index.blocks(places[rows], self.places[nodes], monitor=monitor)
         rows, nodes = rows[seen], nodes[seen]
         order = np.argsort(np.linalg.norm(places[rows] - self.places[nodes], axis=1))
@@ -112,15 +116,15 @@ class Mesh:
         steps = np.array((found.step, found.line)[:: 1 - 2 * axis])
         self.is_open[axis][tuple(steps)] = False
         order = np.lexsort((found.place, found.line))
-        steps, place = steps[:, order], found.place[order]
-        corners, widths = np.ravel_multi_index(tuple(steps), self.shape), np.diff(place)
+        steps = steps[:, order]
+        place = found.place[order]
+        corners = np.ravel_multi_index(tuple(steps), self.shape)
+        widths = np.diff(place)
         is_channel = (corners[1:] == corners[:-1]) & (np.bincount(corners)[corners[1:]] <= _MOST_CROSSINGS)
         kept = np.flatnonzero(is_channel & (widths > _THINNEST * self.sides[corners[1:], axis]))
-        places, sides, nodes = (
-            self.places[corners[kept]],
-            self.sides[corners[kept]],
-            len(self.places) + np.arange(len(kept)),
-        )
+        places = self.places[corners[kept]]
+        sides = self.sides[corners[kept]]
+        nodes = len(self.places) + np.arange(len(kept))
         places[:, axis] = place[kept] + 0.5 * widths[kept]
         self.places, self.sides = np.vstack([self.places, places]), np.vstack([self.sides, sides])
         self.steps, self._widths = np.vstack([self.steps, steps[:, kept].T]), np.append(self._widths, widths[kept])
@@ -139,7 +143,8 @@ class Mesh:
     def pairs(self, cells: Integers) -> tuple[Integers, Integers, Integers]:
         """Return each pair of nodes that share one of some cells, after that cell."""
         which, nodes = self.members(cells)
-        order, counts = np.argsort(which, kind="stable"), np.bincount(which, minlength=len(cells))
+        order = np.argsort(which, kind="stable")
+        counts = np.bincount(which, minlength=len(cells))
         which, nodes, slots = which[order], nodes[order], np.arange(len(nodes))
         first, second = ranges(slots + 1, np.cumsum(counts)[which] - slots - 1)
         return cells[which[first]], nodes[first], nodes[second]
@@ -166,7 +171,8 @@ class Mesh:
     def _round_the_mouth(self, ends: Integers, others: Integers, monitor: Monitor) -> Flags:
         """Return which nodes at the ends of channels see others, after a step along their channel."""
         distinct, which = np.unique(ends, return_inverse=True)
-        starts, is_seen = self.places[distinct], np.zeros(len(ends), bool)
+        starts = self.places[distinct]
+        is_seen = np.zeros(len(ends), bool)
         for step in _MOUTH_STEPS:
             stones = starts + step * self._headings[distinct - np.prod(self.shape)]
             rows = np.flatnonzero(~self.index.blocks(starts, stones, monitor=monitor)[which] & ~is_seen)

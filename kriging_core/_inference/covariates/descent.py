@@ -19,7 +19,8 @@ def _in_numpy(
     values: Floats,
     depth: int,
 ) -> Floats:
-    out, starts = np.zeros(len(covariates)), covariates.shape[1] * np.arange(len(covariates))
+    out = np.zeros(len(covariates))
+    starts = covariates.shape[1] * np.arange(len(covariates))
     for root in roots:
         nodes = np.full(len(covariates), root)
         for _ in range(depth):
@@ -39,7 +40,8 @@ def sum_of_leaves(
     depth: int,
 ) -> Floats:
     """Return for each row of covariates the sum of the values of the leaves that it reaches."""
-    out, nodes = np.zeros(len(covariates)), np.empty(_TOGETHER, np.uint64)
+    out = np.zeros(len(covariates))
+    nodes = np.empty(_TOGETHER, np.uint64)
     for root in roots:
         for first in range(0, len(covariates), _TOGETHER):
             rows = covariates[first : first + _TOGETHER]

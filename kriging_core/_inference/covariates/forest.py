@@ -68,7 +68,8 @@ def grow_forest(
         return _in_units(_trees(table, values[seen], samples, rng), levels), are_out
 
     grown = run_all(grow, range(0, _ROUNDS, _ROUNDS_AT_ONCE), monitor.part(0.0, 0.8))
-    forest, unseen = _joined([trees for trees, _ in grown]), np.zeros(len(points))
+    forest = _joined([trees for trees, _ in grown])
+    unseen = np.zeros(len(points))
     for root, is_out in zip(forest.roots, (is_out for _, are_out in grown for is_out in are_out)):
         unseen[is_out] += forest._replace(roots=np.array([root])).predict(covariates[is_out], monitor.part(1.0, 1.0))
     return forest, unseen / _ROUNDS
@@ -83,11 +84,14 @@ def _folds(points: Floats, seen: Integers, rng: np.random.Generator) -> Flags:
 def _trees(ranks: Integers, values: Floats, samples: list[Integers], rng: np.random.Generator) -> Forest:
     """Return a tree for each sample, with thresholds in ranks. All the nodes of one level are split together."""
     width = ranks.shape[1]
-    rows, sizes = np.concatenate(samples), np.array(list(map(len, samples)))
+    rows = np.concatenate(samples)
+    sizes = np.array(list(map(len, samples)))
     tried = min((width + 1) // 2 if width > 2 else width, max(_FEWEST_TRIED, _TRIED_IN_ALL // int(sizes.max())))
-    levels, first = list[tuple[Floats, ...]](), 0
+    levels = list[tuple[Floats, ...]]()
+    first = 0
     while len(sizes):
-        starts, node_of = np.cumsum(sizes) - sizes, np.repeat(np.arange(len(sizes)), sizes)
+        starts = np.cumsum(sizes) - sizes
+        node_of = np.repeat(np.arange(len(sizes)), sizes)
         means = np.add.reduceat(values[rows], starts) / sizes
         candidates = rng.integers(width, size=(tried, len(sizes)))
         entries = ranks.take(np.repeat(candidates, sizes, axis=1) + width * rows)
@@ -106,13 +110,15 @@ def _trees(ranks: Integers, values: Floats, samples: list[Integers], rng: np.ran
         first += len(sizes)
         going = np.flatnonzero(is_split[node_of])
         below = places[node_of[going]] + is_above[best[0][node_of[going]], going]
-        rows, sizes = rows[going[np.argsort(below, kind="stable")]], np.bincount(below)
+        rows = rows[going[np.argsort(below, kind="stable")]]
+        sizes = np.bincount(below)
     return Forest(np.arange(len(samples)), *map(np.concatenate, zip(*levels)))
 
 
 def _in_units(forest: Forest, levels: tuple[Floats, ...]) -> Forest:
     """Return the forest with each threshold midway between the value of its rank and the next."""
-    starts, thresholds = np.cumsum([0, *map(len, levels)]), forest.thresholds.copy()
+    starts = np.cumsum([0, *map(len, levels)])
+    thresholds = forest.thresholds.copy()
     is_split, ordered = np.isfinite(thresholds), np.concatenate(levels)
     below = starts[forest.splits[is_split]] + thresholds[is_split].astype(np.int64)
     thresholds[is_split] = 0.5 * (ordered[below] + ordered[below + 1])

@@ -31,7 +31,8 @@ class Curves(NamedTuple):
     @classmethod
     def of(cls, covariates: Floats) -> Curves:
         """Return those of the sites' covariates. The knots are their medians."""
-        least, middle = covariates.min(axis=0), np.median(covariates, axis=0)
+        least = covariates.min(axis=0)
+        middle = np.median(covariates, axis=0)
         scores = (covariates - covariates.mean(axis=0)) / np.maximum(covariates.std(axis=0), 1e-300)
         is_continuous = (least < middle) & (middle < covariates.max(axis=0))
         is_skewed = is_continuous & (np.mean(scores**3, axis=0) > _SKEWED)
@@ -104,7 +105,8 @@ def regressions(
     terms: Floats, straight: int, values: Floats, correlations: Correlations, monitor: Monitor
 ) -> list[Regression]:
     """Return the ridge regression on the first so many terms, and that on any few of them all that stand out."""
-    table, known = np.column_stack([terms, values]), dict[float, _Normal]()
+    table = np.column_stack([terms, values])
+    known = dict[float, _Normal]()
 
     def normal(whitening: Whitening) -> _Normal:
         if whitening.log_determinant not in known:
@@ -138,7 +140,10 @@ def _ridge(count: int, normal: _Normal) -> tuple[float, Floats]:
 
 def _stepwise(normal: _Normal) -> tuple[float, Floats]:
     """Return the penalised deviance of forward selection, and (Xᵀ X)⁻¹ within the chosen terms."""
-    gram, moments, chosen, explained = normal.gram.copy(), normal.moments.copy(), list[int](), 0.0
+    gram = normal.gram.copy()
+    moments = normal.moments.copy()
+    chosen = list[int]()
+    explained = 0.0
     penalty = 2.0 * math.log(len(moments)) + _CLEARLY
     while len(chosen) < min(_MOST_CHOSEN, len(normal.whitening.constant) // 6):
         gains = moments**2 / np.where(gram.diagonal() > 1e-8 * normal.gram.diagonal(), gram.diagonal(), np.inf)
@@ -157,7 +162,8 @@ def _stepwise(normal: _Normal) -> tuple[float, Floats]:
 
 def _left_out(terms: Floats, values: Floats, normal: _Normal, inverse: Floats) -> Regression:
     """With Q the precision, G = Q X and M the inverse, a site moves the slopes by M Gᵢᵀ times its error."""
-    slopes, whitening = np.einsum("ij,j->i", inverse, normal.moments), normal.whitening
+    slopes = np.einsum("ij,j->i", inverse, normal.moments)
+    whitening = normal.whitening
     trend = np.einsum("ij,j->i", terms, slopes)
     weighted = whitening.root.T @ whitening(terms)
     influences = blas.dgemm(1.0, weighted, inverse)

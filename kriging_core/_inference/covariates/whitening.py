@@ -65,7 +65,8 @@ class Correlations:
                 if there not in fits and 0 <= there[0] < len(_RANGES) and 0 <= there[1] < len(_NUGGETS):
                     monitor.report()
                     fits[there] = fit(self.whitening(*there))
-            last, here = here, min(fits, key=lambda place: fits[place][0])
+            last = here
+            here = min(fits, key=lambda place: fits[place][0])
         return fits[here]
 
     def _whitening(self, reach: int, nugget: int) -> Whitening:
@@ -87,7 +88,8 @@ class Correlations:
 
 def _earlier(points: Floats) -> Integers:
     """Return each point's nearest earlier ones, with -1 where they run out."""
-    out, first = np.full((len(points), _NEIGHBOURS), -1), 0
+    out = np.full((len(points), _NEIGHBOURS), -1)
+    first = 0
     while first < len(points):
         last = min(max(2 * first, 4 * _NEIGHBOURS), len(points))
         found = cKDTree(points[:last]).query(points[first:last], list(range(1, 4 * _NEIGHBOURS + 1)))[1]

@@ -54,7 +54,9 @@ def on_cluster(client: Any, task: str, request: tuple[Any, Any], monitor: Monito
     The surface is the result of a task, not scattered data. So each worker fetches it once, and the scheduler can make
     it again if all who held it die.
     """
-    threads, run, logged = check_cluster(client), uuid.uuid4().hex, set[str]()
+    threads = check_cluster(client)
+    run = uuid.uuid4().hex
+    logged = set[str]()
     monitor.report(
         0.0, Message("The {task} are computed on the cluster's {threads} threads.", task=task, threads=threads)
     )
@@ -62,7 +64,8 @@ def on_cluster(client: Any, task: str, request: tuple[Any, Any], monitor: Monito
     with warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Sending large graph|Large object")
         shipped = client.submit(lambda: parcel, key=f"kriging-surface-{run}")
-    executor, tile = client.get_executor(pure=False), remote(task)
+    executor = client.get_executor(pure=False)
+    tile = remote(task)
 
     def submit(job: tuple[Any, ...]) -> Future[Any]:
         return executor.submit(tile, run, shipped, *job)

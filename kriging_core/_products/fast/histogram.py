@@ -57,7 +57,8 @@ class RadialHistogram:
         if radius == 0.0:
             return np.zeros(len(self._within))
         rung = np.clip(np.log(radius / self.edges[0]) / np.log(RUNG), 0.0, _RUNGS - 1.001)
-        inner, part = int(rung), rung % 1.0
+        inner = int(rung)
+        part = rung % 1.0
         return self._within[:, inner] ** (1.0 - part) * self._within[:, inner + 1] ** part
 
     def uncancelled(self, step: float) -> float:
@@ -118,7 +119,8 @@ def _shells(squared: Floats, span: float) -> Integers:
 
 def _sum_moments_with_numpy(tree: Tree, weights: Floats, span: float, changes: Floats) -> None:
     running = np.pad(np.cumsum(np.column_stack([weights, weights[:, None] * tree.points]), axis=0), ((1, 0), (0, 0)))
-    moments, own = running[tree.stop] - running[tree.start], np.append(0.0, np.cumsum(weights**2))
+    moments = running[tree.stop] - running[tree.start]
+    own = np.append(0.0, np.cumsum(weights**2))
     dipoles = moments[:, 1:] - 0.5 * (tree.low + tree.high) * moments[:, :1]
     merged = moments[:, 0] ** 2, (dipoles**2).sum(axis=1)
     for row, squares, of_leaves in zip(changes, merged, (own[tree.stop] - own[tree.start], 0.0)):
@@ -134,7 +136,8 @@ def _sum_moments(tree: Tree, weights: Floats, span: float, changes: Floats) -> N
     moments = np.zeros((len(tree.child), dimensions + 1))  # about the origin, with the sum last
     squares = np.empty((len(tree.child), 2))
     for node in range(len(tree.child) - 1, -1, -1):
-        left, shell = tree.child[node], _shell(tree.size[node] ** 2, span)
+        left = tree.child[node]
+        shell = _shell(tree.size[node] ** 2, span)
         if left:
             for k in range(dimensions + 1):
                 moments[node, k] = moments[left, k] + moments[left + 1, k]
@@ -159,19 +162,24 @@ def _fill_shells_by_levels(
     tree: Tree, running: Floats, sample: Integers, span: float, counts: Floats, masses: Floats
 ) -> None:
     def add(rows: Integers, squared: Floats, first: Integers, last: Integers) -> None:
-        cells, (total, squares) = rows * _RUNGS + _shells(squared, span), running[:, last] - running[:, first]
+        cells = rows * _RUNGS + _shells(squared, span)
+        (total, squares) = running[:, last] - running[:, first]
         for out, amounts in ((counts, last - first), (masses, np.maximum(total**2, squares))):
             out += np.bincount(cells, amounts, out.size).reshape(out.shape)
 
-    rows, nodes, places = np.arange(len(sample)), np.zeros(len(sample), np.int64), tree.points[sample]
+    rows = np.arange(len(sample))
+    nodes = np.zeros(len(sample), np.int64)
+    places = tree.points[sample]
     while len(rows):
         squared = ((0.5 * (tree.low[nodes] + tree.high[nodes]) - places[rows]) ** 2).sum(axis=1)
-        far, is_leaf = 4.0 * tree.size[nodes] ** 2 < squared, tree.child[nodes] == 0
+        far = 4.0 * tree.size[nodes] ** 2 < squared
+        is_leaf = tree.child[nodes] == 0
         add(rows[far], squared[far], tree.start[nodes[far]], tree.stop[nodes[far]])
         sources, which = leaf_points(tree, nodes[is_leaf & ~far])
         near = rows[is_leaf & ~far][which]
         add(near, ((tree.points[sources] - places[near]) ** 2).sum(axis=1), sources, sources + 1)
-        rows, nodes = np.tile(rows[~is_leaf & ~far], 2), children(tree, nodes[~far])
+        rows = np.tile(rows[~is_leaf & ~far], 2)
+        nodes = children(tree, nodes[~far])
 
 
 @kernel_or(_fill_shells_by_levels)

@@ -98,7 +98,8 @@ class Lattice:
         """Return the spline coefficients of the sums, for `add_values`."""
         layers = self._in_layers(weights)
         lattice = zeros((len(layers), len(self._tiling.keys), *self._nodes))
-        flat, lattice = lattice.reshape(len(layers), -1), lattice[..., : self._used]
+        flat = lattice.reshape(len(layers), -1)
+        lattice = lattice[..., : self._used]
 
         def spread_slab(slab: tuple[int, int, slice]) -> None:
             first, last, touching = slab
@@ -106,7 +107,8 @@ class Lattice:
                 spread(self._tiling, self._order, self._places[touching], own, first, last, out)
 
         run_all(spread_slab, self._slabs, monitor.part(0.0, 0.3))
-        tile_size, tiles = len(layers) * math.prod(self._period), lattice.shape[1]
+        tile_size = len(layers) * math.prod(self._period)
+        tiles = lattice.shape[1]
         if tile_size > 4 * _NODES_PER_TASK or tiles < cores():
             for tile in range(tiles):
                 self._convolve_in_strips(lattice[:, tile], monitor.part(0.3, 0.3))
@@ -140,7 +142,8 @@ class Lattice:
         """Return the transform of each kernel over the splines', twice. A kernel is even, so a quadrant gives all."""
         halves = [np.arange(period // 2 + 1) for period in self._period]
         first, *others = np.meshgrid(*((half * layout.step) ** 2 for half in halves), indexing="ij", sparse=True)
-        values, rest = np.empty((kernel(np.zeros(1)).size, *map(len, halves))), sum(others)
+        values = np.empty((kernel(np.zeros(1)).size, *map(len, halves)))
+        rest = sum(others)
         strips = spans(len(first), _NODES_PER_TASK // values[:, 0].size, len(first))
         run_all(lambda strip: np.copyto(values[:, strip], kernel(first[strip] + rest)), strips)
         spectra = fft.dctn(values, type=1, axes=range(1, values.ndim), overwrite_x=True, workers=cores())

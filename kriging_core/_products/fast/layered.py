@@ -55,7 +55,8 @@ class LayeredLattice(Lattice):
         precision: Any,
         relief: Relief,
     ) -> None:
-        self._relief, self._middle = relief, float(sources[:, 2].mean())
+        self._relief = relief
+        self._middle = float(sources[:, 2].mean())
         # The binomial coefficients are shared out among the sources, the kernels and the targets, as factorials.
         self._powers = np.array([(self._middle - sources[:, 2]) ** k / math.factorial(k) for k in range(relief.layers)])
         nodes = 0.5 - 0.5 * np.cos(np.pi * np.arange(relief.degree + 1) / (relief.degree + 0.5))
@@ -74,7 +75,9 @@ class LayeredLattice(Lattice):
 
     def add_values(self, field: Floats, points: Floats, out: Floats) -> None:
         """Add the sums at some points to ``out``."""
-        places, heights, total = np.ascontiguousarray(points[:, :2]), points[:, 2] - self._middle, np.zeros(len(points))
+        places = np.ascontiguousarray(points[:, :2])
+        heights = points[:, 2] - self._middle
+        total = np.zeros(len(points))
         for power in reversed(range(len(field))):
             total *= heights / (power + 1)
             super().add_values(field[power, None], places, total)

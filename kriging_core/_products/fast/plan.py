@@ -110,11 +110,16 @@ def make_plan(shape: Shape, histogram: RadialHistogram, workload: Workload, accu
 
 class _Planner:
     def __init__(self, shape: Shape, histogram: RadialHistogram, workload: Workload, accuracy: float) -> None:
-        self._shape, self._histogram, self._workload, self._accuracy = shape, histogram, workload, accuracy
+        self._shape = shape
+        self._histogram = histogram
+        self._workload = workload
+        self._accuracy = accuracy
         self._tile_counts: dict[tuple[float, float], int] = {}
-        self._regions, self._layers = (histogram.region, workload.targets), 1
+        self._regions = (histogram.region, workload.targets)
+        self._layers = 1
         if workload.relief:
-            self._regions, self._layers = (histogram.region.planar, workload.targets.planar), workload.relief.layers
+            self._regions = (histogram.region.planar, workload.targets.planar)
+            self._layers = workload.relief.layers
         self._targets_per_source = workload.targets.count / histogram.region.count
         is_planar = len(self._regions[0].low) == 2
         self._room = max(_ROOMY_PAIRS, _PAIRS_PER_SOURCE * histogram.region.count) if is_planar else math.inf
@@ -123,9 +128,11 @@ class _Planner:
 
     def search(self, order: int) -> Plan:
         """Return the best plan with splines of one order."""
-        best, unfinished = self.finish(self.start), [self.start]
+        best = self.finish(self.start)
+        unfinished = [self.start]
         span = self._histogram.edges[-1]
-        step, choice = min(span / 12.0, self.start.cutoff / 3.0), 0
+        step = min(span / 12.0, self.start.cutoff / 3.0)
+        choice = 0
         while step > self._histogram.edges[0] and unfinished:
             step /= RUNG
             smooth, choice = self._least_smoothing(step, order, choice)
@@ -148,7 +155,8 @@ class _Planner:
 
     def _with_pairs(self, plan: Plan, stopping: Floats) -> Plan:
         pairs = float(self._histogram.pairs_within(plan.radius)[stopping].sum()) * self._targets_per_source
-        uses, (finding, using) = self._workload.uses, _PAIR[uses_kernels()]
+        uses = self._workload.uses
+        (finding, using) = _PAIR[uses_kernels()]
         searches = 1 if plan.pairs + pairs < min(most_stored_pairs(np.float32), self._room) else uses
         seconds = 1e-9 * pairs * (searches * finding + uses * using)
         return Plan(plan.cutoff, plan.levels, plan.pairs + pairs, plan.seconds + seconds)

@@ -45,7 +45,9 @@ def globe_product(points: Floats, variogram: Variogram) -> Product:
 
 class _TermProduct:
     def __init__(self, points: Floats, term: Term, on_globe: Region | None = None) -> None:
-        self._points, self._term, self._on_globe = points, term, on_globe
+        self._points = points
+        self._term = term
+        self._on_globe = on_globe
         self._tree = build_tree(self._in_ranges(points))
 
     def on_sites(self, weights: Floats, accuracy: float, monitor: Monitor) -> Multiply:
@@ -72,7 +74,8 @@ class _TermProduct:
         return multiply
 
     def on_targets(self, weights: Floats, region: Region, accuracy: float, monitor: Monitor) -> Evaluator:
-        given, weights = weights, self._term.sill * weights[self._tree.order]
+        given = weights
+        weights = self._term.sill * weights[self._tree.order]
         box = Region.around(self._in_ranges(region.corners()))
         workload = Workload(
             Region(box.low, box.high, min(region.count, _MOST_PLANNED)), 1, self._relief(region, accuracy)
@@ -80,7 +83,8 @@ class _TermProduct:
         split = self._split(weights, workload, accuracy, monitor)
         if split is None:
             return self._plain().on_targets(given, region, accuracy, monitor)
-        near, add_smooth = split.near, split.smooth_sums(weights, monitor.part(1.0, 1.0))
+        near = split.near
+        add_smooth = split.smooth_sums(weights, monitor.part(1.0, 1.0))
 
         def evaluate(targets: Blocks) -> Floats:
             points = self._in_ranges(targets.points)
@@ -96,7 +100,8 @@ class _TermProduct:
         span = float(np.linalg.norm(np.maximum(tree.high[0], targets.high) - np.minimum(tree.low[0], targets.low)))
         crowd = max(int(_CROWD * min(len(weights) / targets.count, 1.0) ** 0.5), 4)
         histogram = RadialHistogram(tree, weights, 1.001 * span or 1.0, crowd)
-        plan, all_pairs = make_plan(shape, histogram, workload, accuracy), len(weights) * targets.count
+        plan = make_plan(shape, histogram, workload, accuracy)
+        all_pairs = len(weights) * targets.count
         is_poor = plan.pairs > _MOST_PAIRS * all_pairs or plan.seconds > _PLAIN_PAIR * all_pairs * workload.uses
         if is_poor and plan.pairs > _FEW_PAIRS and uses_kernels():
             return None

@@ -21,11 +21,14 @@ if has_numba():
 @helper
 def _stencil(tiling: Tiling, order: tuple[int, ...], place: Floats, splines: Floats, shares: Floats) -> int:
     """Set the splines by axis, and their products over the middle axes. Return the first node that a place touches."""
-    size, corner, count = len(order), 0, 1
+    size = len(order)
+    corner = 0
+    count = 1
     shares[0] = 1.0
     for axis in range(len(tiling.nodes)):
         node = int(place[axis])
-        t, corner = place[axis] - node, corner * tiling.nodes[axis] + node
+        t = place[axis] - node
+        corner = corner * tiling.nodes[axis] + node
         for k in range(0, size, LANES):
             total = load(tiling.basis[size - 1], k)
             for power in range(size - 2, -1, -1):
@@ -49,9 +52,11 @@ def spread(
     Threads take different rows, so none writes where another does.
     """
     size, axes = len(order), len(tiling.nodes)
-    splines, shares = np.empty((axes, tiling.basis.shape[1])), np.empty(len(tiling.lines))
+    splines = np.empty((axes, tiling.basis.shape[1]))
+    shares = np.empty(len(tiling.lines))
     for point in range(len(weights)):
-        corner, row = _stencil(tiling, order, places[point], splines, shares), int(places[point, 0])
+        corner = _stencil(tiling, order, places[point], splines, shares)
+        row = int(places[point, 0])
         for c in range(0, size, LANES):
             along = load(splines[axes - 1], c)
             for a in range(max(first - row, 0), min(last - row, size)):
@@ -64,14 +69,19 @@ def spread(
 @kernel_or(gather_with_numpy)
 def gather(tiling: Tiling, order: tuple[int, ...], lattice: Floats, points: Floats, out: Floats) -> None:
     """Add to ``out`` the value at each point of every tile that reaches it."""
-    axes, slot = len(tiling.nodes), 0
-    splines, shares, place = np.empty((axes, tiling.basis.shape[1])), np.empty(len(tiling.lines)), np.empty(axes)
+    axes = len(tiling.nodes)
+    slot = 0
+    splines = np.empty((axes, tiling.basis.shape[1]))
+    shares = np.empty(len(tiling.lines))
+    place = np.empty(axes)
     low, high = np.empty(axes, np.int64), np.empty(axes, np.int64)
     for point in range(len(points)):
         reaching = 1
         for axis in range(axes):
             x = (points[point, axis] - tiling.origin[axis]) * tiling.per_step
-            halo, side, tiles = tiling.halo[axis], tiling.side[axis], float(tiling.tiles[axis])
+            halo = tiling.halo[axis]
+            side = tiling.side[axis]
+            tiles = float(tiling.tiles[axis])
             low[axis] = np.int64(min(max(np.floor((x - halo) / side), 0.0), tiles))
             high[axis] = np.int64(min(max(np.floor((x + halo) / side) + 1.0, 0.0), tiles))
             reaching *= high[axis] - low[axis]
@@ -91,7 +101,8 @@ def gather(tiling: Tiling, order: tuple[int, ...], lattice: Floats, points: Floa
 
 @helper
 def _locate(keys: Integers, key: int) -> int:
-    low, high = 0, len(keys) - 1
+    low = 0
+    high = len(keys) - 1
     while low < high:
         middle = (low + high) // 2
         low, high = (middle + 1, high) if keys[middle] < key else (low, middle)

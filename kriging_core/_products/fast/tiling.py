@@ -43,13 +43,16 @@ def spread_with_numpy(
         entries = functools.reduce(lambda a, b: (a[:, None] * b).reshape(-1, b.shape[1]), splines, weights[None, part])
         lowest = int(nodes[0].min())
         sums = np.bincount((nodes - lowest).ravel(), entries.ravel())
-        start, stop = max(lowest, first * tiling.stride), min(lowest + len(sums), last * tiling.stride)
+        start = max(lowest, first * tiling.stride)
+        stop = min(lowest + len(sums), last * tiling.stride)
         lattice[start:stop] += sums[start - lowest : stop - lowest]
 
 
 def gather_with_numpy(tiling: Tiling, order: tuple[int, ...], lattice: Floats, points: Floats, out: Floats) -> None:
     """Do as `stencils.gather`."""
-    x, side, halo = (points - tiling.origin) * tiling.per_step, np.array(tiling.side), np.array(tiling.halo)
+    x = (points - tiling.origin) * tiling.per_step
+    side = np.array(tiling.side)
+    halo = np.array(tiling.halo)
     low = np.clip(np.floor((x - halo) / side), 0, tiling.tiles).astype(np.int64)
     reaching = np.clip(np.floor((x + halo) / side) + 1.0, 0, tiling.tiles).astype(np.int64) - low
     for choice in np.ndindex(*reaching.max(axis=0)):
@@ -69,7 +72,8 @@ def gather_with_numpy(tiling: Tiling, order: tuple[int, ...], lattice: Floats, p
 def _stencils(tiling: Tiling, size: int, places: Floats, first_rows: Integers | int = 0) -> tuple[Integers, Floats]:
     """Return a column of nodes for each place, and by axis a column of its splines."""
     corners = places.astype(np.int64)
-    fractions, splines = (places - corners).T[:, None], np.zeros((places.shape[1], size, len(places)))
+    fractions = (places - corners).T[:, None]
+    splines = np.zeros((places.shape[1], size, len(places)))
     for coefficients in tiling.basis[::-1, :size, None]:
         splines *= fractions
         splines += coefficients

@@ -25,9 +25,11 @@ def load_cupy() -> Any:
             cure=_OTHERWISE,
         ) from None
     try:
-        devices, reason = cupy.cuda.runtime.getDeviceCount(), "none is installed"
+        devices = cupy.cuda.runtime.getDeviceCount()
+        reason = "none is installed"
     except RuntimeError as error:
-        devices, reason = 0, str(error)
+        devices = 0
+        reason = str(error)
     if not devices:
         raise KrigingError(
             "CuPy finds no CUDA device ({reason}). Check the NVIDIA driver. {cure}", reason=reason, cure=_OTHERWISE

@@ -53,7 +53,8 @@ class _TermProduct:
     """Sources that fit in ``room`` bytes stay on the device. Otherwise each chunk is sent when its turn comes."""
 
     def __init__(self, cupy: Any, points: Floats, term: Term, room: float) -> None:
-        self._cupy, self._term = cupy, term
+        self._cupy = cupy
+        self._term = term
         self._kernel = cupy.RawKernel(kernel_source(term.shape.model, points.shape[1]), "add_sums")
         self._table = cupy.asarray(term.shape.table)
         self._lock = threading.Lock()  # so that the threads of a raster do not multiply the memory
@@ -83,12 +84,14 @@ class _TermProduct:
 
     def _sums(self, weights: Any, targets: Any, monitor: Monitor) -> Floats:
         """Arrays may be on the host or on the device, and `asarray` copies only the first kind."""
-        cupy, out = self._cupy, np.empty(len(targets))
+        cupy = self._cupy
+        out = np.empty(len(targets))
         batches = spans(len(targets), self._most_targets, len(targets))
         with self._lock, _device_errors():
             for batch, part in zip(batches, monitor.split(len(batches))):
                 count = batch.stop - batch.start
-                places, totals = cupy.asarray(targets[batch]), cupy.zeros(count, np.float64)
+                places = cupy.asarray(targets[batch])
+                totals = cupy.zeros(count, np.float64)
                 for index, chunk in enumerate(self._chunks):
                     part.report(index / len(self._chunks))
                     sources = cupy.asarray(self._points[chunk]), cupy.asarray(weights[chunk])

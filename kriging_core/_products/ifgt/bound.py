@@ -44,7 +44,10 @@ def terms(order: int, dimensions: int) -> int:
 
 def monomials(order: int, dimensions: int) -> tuple[Integers, Integers, Floats]:
     """Return by rising degree each monomial's parent, the axis that multiplies that, and the factor 2^|α| / α!."""
-    powers, parents, axes, factors = [(0,) * dimensions], [0], [0], [1.0]
+    powers = [(0,) * dimensions]
+    parents = [0]
+    axes = [0]
+    factors = [1.0]
     for parent in range(terms(order - 1, dimensions) if order > 1 else 0):
         for axis in range(axes[parent], dimensions):
             powers.append(tuple(power + (k == axis) for k, power in enumerate(powers[parent])))

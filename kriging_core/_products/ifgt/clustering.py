@@ -33,8 +33,11 @@ class Clusters:
 def cluster(points: Floats, error: float, targets: int, uses: int, monitor: Monitor) -> Clusters:
     """Return the clustering that meets the error bound most cheaply, for ``uses`` transforms to so many targets."""
     sources, dimensions = points.shape
-    columns, sample = np.ascontiguousarray(points.T), points[:: sources // 64 + 1]
-    chosen, labels, squared = np.zeros(sources + 1, np.int64), np.zeros(sources, np.int64), np.full(sources, np.inf)
+    columns = np.ascontiguousarray(points.T)
+    sample = points[:: sources // 64 + 1]
+    chosen = np.zeros(sources + 1, np.int64)
+    labels = np.zeros(sources, np.int64)
+    squared = np.full(sources, np.inf)
     # The first centre is the middle source, which halves the radius of a single cluster.
     chosen[0] = np.argmin(((points - 0.5 * (columns.min(axis=1) + columns.max(axis=1))) ** 2).sum(axis=1))
     best, least, count = None, math.inf, 0
@@ -45,7 +48,8 @@ def cluster(points: Floats, error: float, targets: int, uses: int, monitor: Moni
             step = min(wanted - count, _DISTANCES_AT_ONCE // sources + 1)
             _add_centres(columns, chosen, count, count + step, labels, squared)
             count += step
-        centres, reaches = points[chosen[:count]], order_reaches(math.sqrt(squared.max()), error, dimensions)
+        centres = points[chosen[:count]]
+        reaches = order_reaches(math.sqrt(squared.max()), error, dimensions)
         cost = math.inf
         if reaches is not None:
             orders = np.searchsorted(-reaches, -cdist(sample, centres))
@@ -53,7 +57,8 @@ def cluster(points: Floats, error: float, targets: int, uses: int, monitor: Moni
             per_target = float(work[orders].sum(axis=1).mean()) + _LOOK * count
             cost = uses * (sources * work[-1] + targets * per_target) + _STEP * sources * count
             if cost < least:
-                best, least = Clusters(centres, labels.copy(), reaches, per_target), cost
+                best = Clusters(centres, labels.copy(), reaches, per_target)
+                least = cost
         if best is not None and (count == sources or cost > 1.3 * least):
             return best
 

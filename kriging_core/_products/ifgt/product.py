@@ -91,7 +91,8 @@ class _TermProduct:
 
 class _Transform:
     def __init__(self, points: Floats, error: float, targets: int, uses: int, monitor: Monitor) -> None:
-        clusters, dimensions = cluster(points, error, targets, uses, monitor), points.shape[1]
+        clusters = cluster(points, error, targets, uses, monitor)
+        dimensions = points.shape[1]
         parents, axes, self._factors = monomials(len(clusters.reaches) - 1, dimensions)
         lengths = np.array([terms(order, dimensions) for order in range(len(clusters.reaches))])
         self.series = _Series(clusters.centres, parents, axes, clusters.reaches, lengths)
@@ -123,7 +124,9 @@ def _expand(series: _Series, label: int, points: Floats, length: int, offsets: F
     for lane in range(_LANES):
         out[0, lane] = decay(out[0, lane])
     for term in range(1, length):
-        parent, axis, row = series.parents[term], series.axes[term], np.uint64(term)
+        parent = series.parents[term]
+        axis = series.axes[term]
+        row = np.uint64(term)
         for lane in range(_LANES):
             out[row, lane] = out[parent, lane] * offsets[axis, lane]
 
@@ -133,7 +136,8 @@ def _moments(series: _Series, points: Floats, labels: Integers, weights: Floats)
     """Return Σ w exp(-|x - c|²) (x - c)^α for each cluster from the first label to the last. Labels ascend."""
     length = len(series.parents)
     moments = np.zeros((labels[-1] - labels[0] + 1, length))
-    offsets, expansion = np.zeros((points.shape[1], _LANES)), np.zeros((length, _LANES))
+    offsets = np.zeros((points.shape[1], _LANES))
+    expansion = np.zeros((length, _LANES))
     first = 0
     while first < len(points):
         last = first + 1
@@ -154,8 +158,12 @@ def _moments(series: _Series, points: Floats, labels: Integers, weights: Floats)
 def _evaluate(series: _Series, coefficients: Floats, targets: Blocks) -> Floats:
     """Sum the series of the clusters within the cut-off, each to the order that the lanes' nearest target needs."""
     dimensions = targets.points.shape[1]
-    out, low, high = np.empty(len(targets.points)), np.empty(dimensions), np.empty(dimensions)
-    offsets, expansion, sums = np.zeros((dimensions, _LANES)), np.zeros((len(series.parents), _LANES)), np.empty(_LANES)
+    out = np.empty(len(targets.points))
+    low = np.empty(dimensions)
+    high = np.empty(dimensions)
+    offsets = np.zeros((dimensions, _LANES))
+    expansion = np.zeros((len(series.parents), _LANES))
+    sums = np.empty(_LANES)
     for first in range(0, len(targets.points), _LANES):
         points = targets.points[first : first + _LANES]
         fit_box(points, low, high)

@@ -53,7 +53,8 @@ class Dissection:
             if not len(self.fronts) % _FRONTS_PER_REPORT:
                 monitor.report(len(self.fronts) / len(groups))
             first = self.fronts[-1].own.stop if self.fronts else 0
-            last, rims = first + len(own), [self.fronts[child].rim for child in children]
+            last = first + len(own)
+            rims = [self.fronts[child].rim for child in children]
             entries = slice(lower.indptr[first], lower.indptr[last])
             whole = np.unique(np.concatenate([np.arange(first, last), lower.indices[entries], *rims]))
             columns = np.repeat(np.arange(len(own)), np.diff(lower.indptr[first : last + 1]))
@@ -63,7 +64,8 @@ class Dissection:
 
     def entries_of(self, matrix: sparse.spmatrix) -> Floats:
         """Return a matrix's entries in the order of the fronts."""
-        lower, entries = self._sorted(matrix), np.zeros(len(self._keys))
+        lower = self._sorted(matrix)
+        entries = np.zeros(len(self._keys))
         entries[np.searchsorted(self._keys, self._keys_of(lower))] = lower.data
         return entries
 
@@ -87,7 +89,9 @@ class Factor:
     """The factor of the positive definite matrix that has some entries of a dissection."""
 
     def __init__(self, dissection: Dissection, entries: Floats, monitor: Monitor) -> None:
-        self._dissection, self._count, self._blocks = dissection, len(entries), list[tuple[Floats, Floats]]()
+        self._dissection = dissection
+        self._count = len(entries)
+        self._blocks = list[tuple[Floats, Floats]]()
         updates: dict[int, Floats] = {}
         for number, (own, rim, given, slots, children) in enumerate(dissection.fronts):
             if not number % _FRONTS_PER_REPORT:
@@ -140,7 +144,8 @@ class Factor:
 
     def gram(self, rows: sparse.csr_matrix) -> Floats:
         """Return R A⁻¹ Rᵀ for any sparse rows R. A front works only on the rows that touch it or a front below it."""
-        by_unknown, out = rows.T.tocsr()[self._dissection.order], np.zeros((rows.shape[0],) * 2)
+        by_unknown = rows.T.tocsr()[self._dissection.order]
+        out = np.zeros((rows.shape[0],) * 2)
         passed: dict[int, tuple[Integers, Floats]] = {}
         for number, (front, (head, tail)) in enumerate(zip(self._dissection.fronts, self._blocks)):
             below = [(*passed.pop(child), runs) for child, runs in front.children if child in passed]
@@ -182,12 +187,15 @@ class Factor:
 
     def inverse(self, monitor: Monitor) -> sparse.csr_matrix:
         """Return the inverse's entries within the pattern, as `Dissection.matrix_of` does."""
-        fronts, entries, on_rims = self._dissection.fronts, np.empty(self._count), dict[int, Floats]()
+        fronts = self._dissection.fronts
+        entries = np.empty(self._count)
+        on_rims = dict[int, Floats]()
         for number in reversed(range(len(fronts))):
             if not number % _FRONTS_PER_REPORT:
                 monitor.report(1.0 - number / len(fronts))
             (head, tail), (_, rim, wanted, slots, children) = self._blocks[number], fronts[number]
-            size, front = len(head), np.zeros((len(head) + len(rim),) * 2, order="F")
+            size = len(head)
+            front = np.zeros((len(head) + len(rim),) * 2, order="F")
             root = lapack.dtrtri(head, lower=True)[0]
             block = blas.dsyrk(1.0, root, trans=True, lower=True)
             if len(rim):

@@ -15,7 +15,8 @@ _POISSON = 0.5
 
 def energies(mesh: Mesh) -> list[sparse.csr_matrix]:
     """Return the matrices of those three, and then one with an entry for each pair of nodes that share a cell."""
-    count, (first, second, conductance) = len(mesh.places), mesh.links
+    count = len(mesh.places)
+    (first, second, conductance) = mesh.links
     slopes = _squares(np.column_stack([first, second]), np.sqrt(conductance)[:, None] * [1.0, -1.0], count)
     cells = np.flatnonzero(mesh.is_whole)
     corners = mesh.members(cells)[1][: 4 * len(cells)].reshape(-1, 4)
@@ -24,7 +25,8 @@ def energies(mesh: Mesh) -> list[sparse.csr_matrix]:
     bending = _squares(corners, np.sqrt(2.0 / areas)[:, None] * [1.0, -1.0, -1.0, 1.0], count)
     bending += _curvature(mesh, 0, is_held) + _curvature(mesh, 1, is_held)
     # A node that no whole cell holds, as in a channel, would flap. It follows the mean of its neighbours.
-    (across, up), is_inner = mesh.is_open, np.zeros(mesh.shape, bool)
+    (across, up) = mesh.is_open
+    is_inner = np.zeros(mesh.shape, bool)
     is_inner[1:-1, 1:-1] = across[1:, 1:-1] & across[:-1, 1:-1] & up[1:-1, 1:] & up[1:-1, :-1]
     shares = np.where(is_held, _POISSON * np.pad(is_inner.ravel(), (0, count - is_inner.size)), 1.0)
     bending = (1.0 - _POISSON) * bending + slopes @ sparse.diags(shares / mesh.areas) @ slopes
@@ -35,10 +37,13 @@ def energies(mesh: Mesh) -> list[sparse.csr_matrix]:
 
 def _curvature(mesh: Mesh, axis: int, is_held: Flags) -> sparse.csr_matrix:
     """Return the squares of the second differences along an axis."""
-    is_open, lengths = np.moveaxis(mesh.is_open[axis], axis, 0), np.diff(mesh.lines[axis])
+    is_open = np.moveaxis(mesh.is_open[axis], axis, 0)
+    lengths = np.diff(mesh.lines[axis])
     before, across = np.nonzero(is_open[:-1] & is_open[1:])
-    middles, stride = np.ravel_multi_index((before + 1, across)[:: 1 - 2 * axis], mesh.shape), (mesh.shape[1], 1)[axis]
-    left, right = 1.0 / lengths[before], 1.0 / lengths[before + 1]
+    middles = np.ravel_multi_index((before + 1, across)[:: 1 - 2 * axis], mesh.shape)
+    stride = (mesh.shape[1], 1)[axis]
+    left = 1.0 / lengths[before]
+    right = 1.0 / lengths[before + 1]
     factors = is_held[middles] * np.sqrt(mesh.areas[middles]) / mesh.sides[middles, axis]
     rows = np.column_stack([left, -left - right, right]) * factors[:, None]
     return _squares(middles[:, None] + [-stride, 0, stride], rows, len(mesh.places))

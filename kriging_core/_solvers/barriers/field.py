@@ -68,7 +68,8 @@ class Field:
     """The nodes that some sites can reach, on a mesh in which a term is the same in all directions."""
 
     def __init__(self, walls: Walls, sites: Floats, term: Term, fineness: Fineness, monitor: Monitor) -> None:
-        self._walls, self._metric = walls, replace(term, range=1.0)
+        self._walls = walls
+        self._metric = replace(term, range=1.0)
         points, segments = self.placed(sites), self._metric.in_ranges(walls.segments)
         nodes = fineness.nodes_for(len(sites))
         self.mesh = mesh = Walls(segments).mesh(points, nodes, fineness.growth, monitor.part(0.0, 0.0))
@@ -76,7 +77,8 @@ class Field:
         self._is_live = np.isin(mesh.parts, mesh.parts[weights.indices if weights.nnz else 0])
         live = np.flatnonzero(self._is_live)
         require_memory(_BYTES_PER_NODE * len(live), "Kriging around BARRIERS", "Close other programs.")
-        self.weights, self._sides = weights[:, live], np.sqrt(0.5 * (mesh.sides[live] ** 2).sum(axis=1))
+        self.weights = weights[:, live]
+        self._sides = np.sqrt(0.5 * (mesh.sides[live] ** 2).sum(axis=1))
         self.cell = float(np.median(self._sides[self.weights.indices] if weights.nnz else self._sides))
         *parts, sharing = (matrix[live][:, live] for matrix in energies(mesh))
         monitor.report(0.5)
@@ -105,7 +107,8 @@ class Field:
 
     def prior(self, term: Term, monitor: Monitor) -> Prior:
         """Return the prior of a `bounded` term's correlation. It is scaled, as walls would raise the variance."""
-        kappa, (areas, slopes, bending) = _PER_RANGE / term.range, self._parts
+        kappa = _PER_RANGE / term.range
+        (areas, slopes, bending) = self._parts
         entries = (
             (kappa**2 * areas + 2.0 * slopes + bending / kappa**2) * (1.0 + _JITTER * self._diagonal) / (4.0 * math.pi)
         )

@@ -27,7 +27,8 @@ _LEAST_CELLS = 1_000_000  # a much smaller raster gets a finer lattice than its 
 _MOST_DIRECT = 3000  # coefficients of the level that is factored
 # Steps of Chebyshev's iteration by level. The springs grow stiffer beside the plate on each coarser one, whose steps
 # are cheap. The least eigenvalue that they aim at is _SMOOTHED over their square.
-_SWEEPS, _SMOOTHED = (3, 6, 8), 0.6
+_SWEEPS = (3, 6, 8)
+_SMOOTHED = 0.6
 _MOST_ITERATIONS, _COARSE_ITERATIONS = 100, 3
 _STENCIL = 16  # coefficients that a single place reads
 _BYTES_PER_CELL, _BYTES_PER_SITE = 130.0, 500.0
@@ -60,7 +61,8 @@ def multigrid_spline(
 
     Its residual is that of the exact spline's equations, at the sites in that box.
     """
-    corner, sides = raster.low[:2], (raster.high - raster.low)[:2]
+    corner = raster.low[:2]
+    sides = (raster.high - raster.low)[:2]
     step /= max(math.floor(math.sqrt(_LEAST_CELLS / np.prod(sides / step + 1.0))), 1)
     cells = np.ceil(sides / step).astype(np.int64).tolist()
     needed = _BYTES_PER_CELL * math.prod(count + 16 * MARGIN for count in cells) + _BYTES_PER_SITE * len(values)
@@ -68,7 +70,8 @@ def multigrid_spline(
     require_memory(needed, job, "Raise PIXEL_SIZE, or use METHOD=dual.")
     constraints = Constraints((points[:, :2] - corner) / step, values, smoothing / step**2)
     top = max(math.ceil(math.log2(2.0 * max(*cells, np.abs(constraints.places).max()) / MARGIN)), 0)
-    plates, placed = list[Plate](), constraints
+    plates = list[Plate]()
+    placed = constraints
     while not plates or (math.prod(plates[-1].shape) > _MOST_DIRECT and len(plates) <= top):
         monitor.report(0.0)
         x, y = (Knots.of(count, len(plates), top) for count in cells)
@@ -76,11 +79,9 @@ def multigrid_spline(
         plates.append(Plate(x, y, placed, plates[-1] if plates else None))
     multigrid = _Multigrid(plates, monitor)
     solution = multigrid.solve(tolerance)
-    x, y, inside = (
-        plates[0].x,
-        plates[0].y,
-        ((constraints.places > -1.0) & (constraints.places < np.add(cells, 1))).all(axis=1),
-    )
+    x = plates[0].x
+    y = plates[0].y
+    inside = ((constraints.places > -1.0) & (constraints.places < np.add(cells, 1))).all(axis=1)
     misfits = constraints.misfits(x, y, solution)
     residual = float(misfits[inside].max() if inside.any() else misfits.max())
     return LatticeSpline(x, y, solution, corner, step, Statistics(residual, multigrid.cycles))
@@ -88,7 +89,9 @@ def multigrid_spline(
 
 class _Multigrid:
     def __init__(self, plates: list[Plate], monitor: Monitor) -> None:
-        self._plates, self._monitor, self._done = plates, monitor, 0.1
+        self._plates = plates
+        self._monitor = monitor
+        self._done = 0.1
         self.cycles = 0
         self._factor = splu(plates[-1].matrix(), permc_spec="MMD_AT_PLUS_A", diag_pivot_thresh=0.0)
         self._refinements = [plate.refinement for plate in plates[1:]]
@@ -103,11 +106,15 @@ class _Multigrid:
 
     def _improved(self, level: int, solution: Floats, tolerance: float) -> Floats:
         """Run conjugate gradients until two steps in a row move the raster's part by less than the tolerance."""
-        plate, direction, product, moves = self._plates[level], np.zeros(1), math.inf, [math.inf]
+        plate = self._plates[level]
+        direction = np.zeros(1)
+        product = math.inf
+        moves = [math.inf]
         inner = tuple(slice(*_fine_stretch(knots)) for knots in (plate.y, plate.x))
         residual = plate.load - plate(solution)
         for _ in range(_COARSE_ITERATIONS if level else _MOST_ITERATIONS):
-            correction, previous = self._cycle(level, residual), product
+            correction = self._cycle(level, residual)
+            previous = product
             if (product := float(np.einsum("ij,ij->", residual, correction))) <= 0.0:
                 return solution
             direction = correction + product / previous * direction
@@ -139,8 +146,10 @@ class _Multigrid:
 
     def _smoothed(self, level: int, residual: Floats) -> Floats:
         """Return the correction from Jacobi's steps with Chebyshev's lengths, which damps what varies quickly."""
-        plate, sweeps = self._plates[level], _SWEEPS[min(level, len(_SWEEPS) - 1)]
-        least, roots = _SMOOTHED / sweeps**2, np.cos(np.pi * (np.arange(sweeps) + 0.5) / sweeps)
+        plate = self._plates[level]
+        sweeps = _SWEEPS[min(level, len(_SWEEPS) - 1)]
+        least = _SMOOTHED / sweeps**2
+        roots = np.cos(np.pi * (np.arange(sweeps) + 0.5) / sweeps)
         lengths = 2.0 / (1.0 + least + (1.0 - least) * roots)
         correction = lengths[0] * residual * plate.reciprocal
         for length in lengths[1:]:

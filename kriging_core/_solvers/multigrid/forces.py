@@ -32,7 +32,9 @@ def add_bending(down: Floats, across: Floats, coefficients: Floats, first: int, 
 def add_springs(corners: Integers, weights: Floats, coefficients: Floats, first: int, last: int, out: Floats) -> None:
     """Add RᵀR times the coefficients. A row of R is 4 by 4 ``weights``, from a row and a column in ``corners``."""
     for spring in range(len(corners)):
-        row, column, stretch = corners[spring, 0], corners[spring, 1], 0.0
+        row = corners[spring, 0]
+        column = corners[spring, 1]
+        stretch = 0.0
         for j in range(4):
             for i in range(4):
                 stretch += weights[spring, 4 * j + i] * coefficients[np.uint64(row + j), np.uint64(column + i)]

@@ -75,14 +75,16 @@ class Knots:
         for degree, x in enumerate(arguments, 1):
             raised = [np.zeros(len(first))]
             for k, value in enumerate(values):
-                left, right = self._clamped[first + 4 - degree + k], self._clamped[first + 4 + k]
+                left = self._clamped[first + 4 - degree + k]
+                right = self._clamped[first + 4 + k]
                 raised.append(value * (x - left) / (right - left))
                 raised[-2] += value - raised[-1]
             values = raised
         return np.column_stack(values)
 
     def _matrix(self, first: Integers, values: Floats) -> Any:
-        columns, starts = (first[:, None] + np.arange(4)).ravel(), 4 * np.arange(len(first) + 1)
+        columns = (first[:, None] + np.arange(4)).ravel()
+        starts = 4 * np.arange(len(first) + 1)
         return sparse.csr_matrix((values.ravel(), columns, starts), (len(first), self.size))
 
 
@@ -91,7 +93,8 @@ def _balanced(matrix: Any) -> Any:
 
     A bias in the last digit would pull the plate towards zero, by the fourth power of the raster's side.
     """
-    upper, units = sparse.triu(matrix, 1).tocoo(), np.ldexp(1.0, np.frexp(matrix.diagonal())[1] - 50)
+    upper = sparse.triu(matrix, 1).tocoo()
+    units = np.ldexp(1.0, np.frexp(matrix.diagonal())[1] - 50)
     unit = np.maximum(units[upper.row], units[upper.col])
     upper.data = np.rint(upper.data / unit) * unit
     both = upper + upper.T

@@ -43,7 +43,8 @@ class Constraints:
     def misfits(self, x: Knots, y: Knots, coefficients: Floats) -> Floats:
         """Return by how much a plate misses each of the spline's equations: the stretch of its spring's give."""
         cell_of, crowd, give = self._cells(x, y)
-        give, stretch = (give * crowd)[cell_of], self.values - stencils(x, y, self.places) @ coefficients.ravel()
+        give = (give * crowd)[cell_of]
+        stretch = self.values - stencils(x, y, self.places) @ coefficients.ravel()
         return np.abs(stretch) * give / (give + self.compliances)
 
     def _cells(self, x: Knots, y: Knots) -> tuple[Integers, Integers, Floats]:
@@ -75,18 +76,22 @@ class Plate:
     """
 
     def __init__(self, x: Knots, y: Knots, constraints: Constraints, finer: Plate | None) -> None:
-        self.x, self.y, self.shape = x, y, (y.size, x.size)
+        self.x = x
+        self.y = y
+        self.shape = (y.size, x.size)
         self.load: Floats
         self.refinement: Any = (y.refinement(finer.y), x.refinement(finer.x)) if finer else ()
         self._springs: Any = None
         if finer and finer._springs is not None:
             both = sparse.kron(*self.refinement, format="csr")
-            self._springs, self.load = both.T.tocsr() @ finer._springs @ both, both.T @ finer.load.ravel()
+            self._springs = both.T.tocsr() @ finer._springs @ both
+            self.load = both.T @ finer.load.ravel()
         else:
             self._root = stencils(x, y, constraints.places, constraints.compliances**-0.5)
             self.load = self._root.T @ (constraints.values * constraints.compliances**-0.5)
             if len(constraints.values) > 1.5 * np.count_nonzero(np.bincount(self._root.indices)):
-                self._springs, self._root = self._root.T.tocsr() @ self._root, None
+                self._springs = self._root.T.tocsr() @ self._root
+                self._root = None
             else:
                 self._corners = np.column_stack(np.divmod(self._root.indices[::16].astype(np.int64), x.size))
                 rows = self._corners[:, 0]  # in order but for rounding, so a strip's constraints lie together
@@ -126,7 +131,9 @@ class Plate:
             weights = self._root.data.reshape(-1, 16)[constraints]
             add_springs(self._corners[constraints], weights, coefficients, rows.start, rows.stop, out)
         else:
-            first, last, springs = rows.start * self.x.size, rows.stop * self.x.size, self._springs
+            first = rows.start * self.x.size
+            last = rows.stop * self.x.size
+            springs = self._springs
             piece = Piece(first, springs.indptr[first : last + 1], springs.indices, springs.data)
             add_product(piece, coefficients.ravel(), out.ravel())
 

@@ -17,7 +17,8 @@ class Nearest:
     """Finds ``count`` sites for each target. Of sites that are equally far, the first in the tree's order wins."""
 
     def __init__(self, tree: Tree, count: int) -> None:
-        self._tree, self._count = tree, min(count, len(tree.points))
+        self._tree = tree
+        self._count = min(count, len(tree.points))
         self._finder = cKDTree(tree.points, balanced_tree=False)
         self._touching = Reach.of(tree, 1e-150)
 
@@ -33,11 +34,16 @@ class Nearest:
 @kernel
 def _select_all(tree: Tree, touching: Reach, targets: Blocks, firsts: Floats, out: Integers) -> None:
     sources, dimensions = tree.points.shape
-    stack, low, high = np.empty(STACK, np.int64), np.empty(dimensions), np.empty(dimensions)
-    candidates, work = np.empty(sources, np.uint32), np.empty((dimensions + 2, sources))
-    squared, scratch = work[dimensions], work[dimensions + 1]
+    stack = np.empty(STACK, np.int64)
+    low = np.empty(dimensions)
+    high = np.empty(dimensions)
+    candidates = np.empty(sources, np.uint32)
+    work = np.empty((dimensions + 2, sources))
+    squared = work[dimensions]
+    scratch = work[dimensions + 1]
     for block in range(len(firsts)):
-        first, last = targets.starts[block], targets.starts[block + 1]
+        first = targets.starts[block]
+        last = targets.starts[block + 1]
         fit_box(targets.points[first:last], low, high)
         diagonal = 0.0
         for axis in range(dimensions):
@@ -73,10 +79,12 @@ def _kth_smallest(values: Floats, count: int, rank: int, guess: float, scratch: 
             equal += source[k] == pivot
         if below < rank <= below + equal:
             return pivot, rank - below
-        kept, sign = np.uint64(0), 1.0 if rank <= below else -1.0
+        kept = np.uint64(0)
+        sign = 1.0 if rank <= below else -1.0
         for k in range(count):
             value = scratch[kept] = source[k]
             kept += np.uint64(value < pivot if sign > 0.0 else value > pivot)
         rank -= 0 if rank <= below else below + equal
-        source, count = scratch, int(np.int64(kept))
+        source = scratch
+        count = int(np.int64(kept))
         pivot = scratch[count // 2]

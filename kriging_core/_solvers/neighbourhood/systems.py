@@ -41,18 +41,21 @@ NO_MATRIX = Piece(0, np.zeros(1, np.int64), np.zeros(0, np.uint32), np.zeros(0))
 @kernel
 def solve_piece(sites: Observations, piece: Piece, out: Floats) -> int:
     """Set the lower triangle of Bᵀ K⁻¹ B for each row of a piece of covariances. Return the vanishing pivots."""
-    rows, extra, dimensions = len(piece.starts) - 1, sites.columns.shape[1], sites.points.shape[1]
+    rows = len(piece.starts) - 1
+    extra = sites.columns.shape[1]
+    dimensions = sites.points.shape[1]
     most = 0
     for row in range(rows):
         most = max(most, piece.starts[row + 1] - piece.starts[row])
     room = _room_for(most) + extra
-    slot, uses, members = (
-        np.zeros(len(sites.noise), np.int32),
-        np.zeros(room + most, np.int64),
-        np.empty(room + most, np.int64),
-    )
-    points, work, own = np.empty((room, dimensions)), np.empty((dimensions + 1, room)), np.empty(room, np.int64)
-    shared, single = np.empty((room, room)), np.empty((most + extra + 1, most + extra + 1))
+    slot = np.zeros(len(sites.noise), np.int32)
+    uses = np.zeros(room + most, np.int64)
+    members = np.empty(room + most, np.int64)
+    points = np.empty((room, dimensions))
+    work = np.empty((dimensions + 1, room))
+    own = np.empty(room, np.int64)
+    shared = np.empty((room, room))
+    single = np.empty((most + extra + 1, most + extra + 1))
     first = weak = 0
     while first < rows:
         last, size, common = _gather_group(piece, first, slot, uses, members)
@@ -78,7 +81,9 @@ def _gather_group(piece: Piece, first: int, slot: Integers, uses: Integers, memb
 
     Return the row after the group, and how many sites it has in all and in common.
     """
-    room, size, last = _room_for(piece.starts[first + 1] - piece.starts[first]), 0, first
+    room = _room_for(piece.starts[first + 1] - piece.starts[first])
+    size = 0
+    last = first
     while last < min(len(piece.starts) - 1, first + _MOST_SHARING):
         sites = piece.columns[piece.starts[last] : piece.starts[last + 1]]
         new = 0
@@ -153,7 +158,8 @@ def _finish(
     for column in range(extra):
         own[count + column] = size + column
 
-    corner, last = 0.0, count + extra
+    corner = 0.0
+    last = count + extra
     for a in range(common):
         total = towards[a]
         for b in range(a):

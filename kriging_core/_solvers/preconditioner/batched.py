@@ -28,7 +28,8 @@ def regress(
     known, width = conditions.shape[1], rows.shape[1]
     for part in spans(last - first, _ENTRIES_AT_ONCE // width**2 + 1, last - first):
         groups = slice(first + part.start, first + part.stop)
-        items, is_member = np.hstack([conditions[groups], hierarchy.members[groups]]), _held(hierarchy, groups)
+        items = np.hstack([conditions[groups], hierarchy.members[groups]])
+        is_member = _held(hierarchy, groups)
         held = np.hstack([np.logical_and.accumulate(conditions[groups] >= 0, axis=1), is_member])
         matrices = covariance_matrices(covariance, hierarchy.place[items]) * (held[:, None] & held[:, :, None])
         matrices[:, range(width), range(width)] += np.where(held, hierarchy.noise[items], 1.0)
@@ -72,7 +73,8 @@ def pull(
 ) -> None:
     """Add some groups' part of BᵀB times the values to ``pulls``."""
     items = np.hstack([np.maximum(conditions[first:last], 0), hierarchy.members[first:last]])
-    columns, own = np.repeat(items, hierarchy.counts[first:last] - 1, axis=0), rows[first_row[first] : first_row[last]]
+    columns = np.repeat(items, hierarchy.counts[first:last] - 1, axis=0)
+    own = rows[first_row[first] : first_row[last]]
     starts = np.arange(len(own) + 1) * rows.shape[1]
     factor = csr_matrix((own.astype(np.float64).ravel(), columns.ravel(), starts), (len(own), len(values)))
     pulls += factor.T @ (factor @ values)

@@ -57,8 +57,10 @@ def conditioning_sets(
 
 def _add_anchors(hierarchy: Hierarchy, conditions: Integers) -> Flags:
     """Going down the levels, end each row that lies inside a mean with the largest such. Return which those are."""
-    sites, inside = len(hierarchy.share) - len(hierarchy.is_group), np.zeros(len(conditions), bool)
-    group_of, is_mean = np.cumsum(hierarchy.is_group) - 1, hierarchy.share[hierarchy.members[:, 0]] < 1.0
+    sites = len(hierarchy.share) - len(hierarchy.is_group)
+    inside = np.zeros(len(conditions), bool)
+    group_of = np.cumsum(hierarchy.is_group) - 1
+    is_mean = hierarchy.share[hierarchy.members[:, 0]] < 1.0
     level, anchors = np.zeros(1, np.int64), np.full(1, -1)
     while len(level):
         inside[level] = anchored = is_mean[level] & (anchors >= 0)
@@ -66,7 +68,8 @@ def _add_anchors(hierarchy: Hierarchy, conditions: Integers) -> Flags:
         conditions[level[anchored], 1 - _ANCHORS :] = conditions[anchors[anchored], : _ANCHORS - 1]
         anchors = np.where(anchored, anchors, np.where(is_mean[level], level, -1))
         parents, slots = np.nonzero(hierarchy.members[level] >= sites)
-        level, anchors = group_of[hierarchy.members[level[parents], slots] - sites], anchors[parents]
+        level = group_of[hierarchy.members[level[parents], slots] - sites]
+        anchors = anchors[parents]
     return inside
 
 
@@ -74,26 +77,32 @@ def nearest_with_scipy(
     tree: Tree, hierarchy: Hierarchy, nodes: Integers, place: Floats, count: int, monitor: Monitor
 ) -> Integers:
     """Do as `_find` for some of the groups. Those of about one size search one tree, of all that any of them sees."""
-    sites, groups, conditions = len(tree.points), hierarchy.groups, np.full((len(nodes), count), -1, np.int32)
+    sites = len(tree.points)
+    groups = hierarchy.groups
+    conditions = np.full((len(nodes), count), -1, np.int32)
     shown, opened = np.full((2, len(place)), len(groups))  # the turns of each item's group, and its own
     opened[sites + groups[np.argsort(-tree.size[groups], kind="stable")]] = np.arange(len(groups))
     shown[hierarchy.members[np.arange(LEAF) < hierarchy.counts[:, None]]] = np.repeat(
         opened[sites + groups], hierarchy.counts
     )
-    turns, octaves = opened[sites + nodes], np.floor(np.log2(np.maximum(tree.size[nodes], 1e-300)))
+    turns = opened[sites + nodes]
+    octaves = np.floor(np.log2(np.maximum(tree.size[nodes], 1e-300)))
     for octave in np.unique(octaves)[::-1]:
-        rows, reach = np.flatnonzero(octaves == octave), 2 * count
+        rows = np.flatnonzero(octaves == octave)
+        reach = 2 * count
         items = np.flatnonzero((shown < turns[rows].max()) & (opened > turns[rows].min()))
         finder = cKDTree(place[items], balanced_tree=False) if len(items) else None
         while finder and len(rows):
             for part in spans(len(rows), _GROUPS_PER_TASK * count // reach + 1, len(rows)):
                 monitor.report(np.mean(octaves > octave))
-                some, turn = nodes[rows[part]], turns[rows[part], None]
+                some = nodes[rows[part]]
+                turn = turns[rows[part], None]
                 found = items[nearest(finder, 0.5 * (tree.low[some] + tree.high[some]), reach)[1]]
                 ranks = np.cumsum(seen := (shown[found] < turn) & (opened[found] > turn), axis=1)
                 kept = np.nonzero(seen & (ranks <= count))
                 conditions[rows[part][kept[0]], ranks[kept] - 1] = found[kept]
-            rows, reach = rows[(conditions[rows, -1] < 0) & (reach < len(items))], 3 * reach
+            rows = rows[(conditions[rows, -1] < 0) & (reach < len(items))]
+            reach = 3 * reach
     return conditions
 
 
@@ -105,7 +114,8 @@ def _find(
 
     ``place`` has the items' places in the tree's coordinates.
     """
-    sites, wanted = len(tree.points), out.shape[1]
+    sites = len(tree.points)
+    wanted = out.shape[1]
     stack = np.empty(STACK + len(roots), np.int64)
     squared = np.empty(wanted)
     centre = np.empty(place.shape[1])
@@ -115,7 +125,8 @@ def _find(
             centre[axis] = 0.5 * (tree.low[own, axis] + tree.high[own, axis])
         for k in range(wanted):
             found[k], squared[k] = -1, np.inf
-        depth, filled = len(roots), 0
+        depth = len(roots)
+        filled = 0
         for k in range(depth):
             stack[depth - 1 - k] = roots[k]
         while depth:
@@ -144,7 +155,8 @@ def _offer(item: int, place: Floats, centre: Floats, found: Integers, squared: F
         distance += (place[item, axis] - centre[axis]) ** 2
     if distance >= squared[len(found) - 1]:
         return filled
-    k, one = np.uint64(min(filled, len(found) - 1)), np.uint64(1)
+    k = np.uint64(min(filled, len(found) - 1))
+    one = np.uint64(1)
     while k and squared[k - one] > distance:
         found[k], squared[k] = found[k - one], squared[k - one]
         k -= one

@@ -69,8 +69,10 @@ def build_hierarchy(tree: Tree, points: Floats, noise: Floats, covariance: Covar
 
 def levels_of(hierarchy: Hierarchy) -> list[tuple[Integers, Flags]]:
     """Return the groups level by level from the root, each with which of its slots hold a member."""
-    sites, group_of = len(hierarchy.share) - len(hierarchy.is_group), np.cumsum(hierarchy.is_group) - 1
-    levels, level = [], np.zeros(1, np.int64)
+    sites = len(hierarchy.share) - len(hierarchy.is_group)
+    group_of = np.cumsum(hierarchy.is_group) - 1
+    levels = []
+    level = np.zeros(1, np.int64)
     while len(level):
         levels.append((level, np.arange(LEAF) < hierarchy.counts[level, None]))
         members = hierarchy.members[level]
@@ -81,8 +83,10 @@ def levels_of(hierarchy: Hierarchy) -> list[tuple[Integers, Flags]]:
 def _summarise_by_levels(
     tree: Tree, hierarchy: Hierarchy, covariance: Covariance, limit: float, mismatches: Floats
 ) -> None:
-    sites, (_, groups, counts, members, place, noise, share) = len(tree.points), hierarchy
-    halves, is_leaf = np.minimum(tree.child[groups, None] + np.arange(2), len(tree.child) - 1), tree.child[groups] == 0
+    sites = len(tree.points)
+    (_, groups, counts, members, place, noise, share) = hierarchy
+    halves = np.minimum(tree.child[groups, None] + np.arange(2), len(tree.child) - 1)
+    is_leaf = tree.child[groups] == 0
     quarters = np.where(tree.child[halves, None], tree.child[halves, None] + np.arange(2), halves[..., None] * [1, 0])
     quarters = np.pad(quarters.reshape(-1, 4), ((0, 0), (0, LEAF - 4)))
     listed = np.where(is_leaf[:, None], tree.start[groups, None] + np.arange(LEAF), sites + quarters)
@@ -90,12 +94,15 @@ def _summarise_by_levels(
     counts[:] = exists.sum(axis=1)
     members[np.arange(LEAF) < counts[:, None]] = listed[exists]
     for level, held in reversed(levels_of(hierarchy)):
-        own, items, rows = members[level], sites + groups[level], np.arange(len(level))
+        own = members[level]
+        items = sites + groups[level]
+        rows = np.arange(len(level))
         shares = held / (noise[own] + 1e-100)
         precision = shares.sum(axis=1)
         shares /= precision[:, None]
         points = np.concatenate([place[own], np.einsum("ij,ijk->ik", shares, place[own])[:, None]], axis=1)
-        matrices, contrast = covariance_matrices(covariance, points), np.column_stack([shares, -np.ones(len(rows))])
+        matrices = covariance_matrices(covariance, points)
+        contrast = np.column_stack([shares, -np.ones(len(rows))])
         mismatch = np.einsum("ij,ijk,ik->i", contrast, matrices, contrast)
         is_mean = np.maximum(mismatch, 1e-15) * precision <= limit
         chief = np.argmax(np.where(held, 2.0 * matrices[:, -1, :-1] - noise[own], -np.inf), axis=1)
@@ -123,7 +130,8 @@ def _summarise_all(tree: Tree, hierarchy: Hierarchy, covariance: Covariance, lim
     work = np.empty((dimensions + 1, LEAF + 1))
     contrast = np.empty(LEAF + 1)
     for group in range(len(groups) - 1, -1, -1):
-        own, item = members[group], sites + groups[group]
+        own = members[group]
+        item = sites + groups[group]
         count = counts[group] = _list_members(tree, groups[group], own)
         precision = 0.0
         for a in range(count):

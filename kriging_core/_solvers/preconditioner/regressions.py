@@ -37,10 +37,14 @@ def regress(
     """Fill the groups' rows of B, over the conditions and then the members. Return the number of vanishing pivots."""
     known, dimensions = conditions.shape[1], hierarchy.place.shape[1]
     width = -(-rows.shape[1] // _BAND) * _BAND
-    block, facts = np.zeros(((width + _BAND) * width, LANES)), np.zeros((4, width, LANES))
-    entries, origin = block.reshape(width + _BAND, width * LANES), np.zeros(dimensions)
-    places, work = np.zeros((dimensions, width * LANES)), np.empty((dimensions + 1, width * LANES))
-    groups, weak = np.empty(LANES, np.int64), 0
+    block = np.zeros(((width + _BAND) * width, LANES))
+    facts = np.zeros((4, width, LANES))
+    entries = block.reshape(width + _BAND, width * LANES)
+    origin = np.zeros(dimensions)
+    places = np.zeros((dimensions, width * LANES))
+    work = np.empty((dimensions + 1, width * LANES))
+    groups = np.empty(LANES, np.int64)
+    weak = 0
     by_count = np.empty(last - first, np.int64)
     _sort_by_count(hierarchy.counts, first, last, by_count)
     for batch in range(0, len(by_count), LANES):
@@ -84,7 +88,8 @@ def _sort_by_count(counts: Integers, first: int, last: int, out: Integers) -> No
 def _collect(hierarchy: Hierarchy, conditions: Integers, groups: Integers, places: Floats, facts: Floats) -> None:
     known = conditions.shape[1]
     for lane in range(LANES):
-        group, item = groups[lane], 0
+        group = groups[lane]
+        item = 0
         for a in range(facts.shape[1]):
             if a >= known:
                 item = hierarchy.members[group, a - known] if a - known < hierarchy.counts[group] else -1
@@ -101,7 +106,10 @@ def _collect(hierarchy: Hierarchy, conditions: Integers, groups: Integers, place
 @helper
 def _add_noise(block: Floats, facts: Floats, size: int) -> None:
     """Also cut the empty slots off from the rest."""
-    held, width, zero, is_whole = facts[_HELD], facts.shape[1], repeated(0.0), True
+    held = facts[_HELD]
+    width = facts.shape[1]
+    zero = repeated(0.0)
+    is_whole = True
     for i in range(size):
         for lane in range(LANES):
             is_whole &= held[i, lane] > 0.0
@@ -128,7 +136,8 @@ def _put_value_for_first_member(block: Floats, shares: Floats, known: int, size:
 @helper
 def _factor(block: Floats, scales: Floats, size: int) -> int:
     """Do Cholesky's method in place, but for the diagonal, whose inverse is ``scales``. Count the vanishing pivots."""
-    width, weak = len(scales), 0
+    width = len(scales)
+    weak = 0
     for top in range(0, size, _BAND):
         for j in range(top + _BAND):
             _subtract(block, top * width, width, j * width, 1, j, j)
@@ -156,8 +165,10 @@ def _subtract(block: Floats, first: int, width: int, other: int, step: int, coun
     """From a ``column`` of four rows that start at ``first``, take their products with a line from ``other`` on."""
     a = b = c = d = repeated(0.0)
     for k in range(first, first + count):
-        x, other = load(block, other), other + step
-        a, b = plus_product(a, x, load(block, k)), plus_product(b, x, load(block, k + width))
+        x = load(block, other)
+        other = other + step
+        a = plus_product(a, x, load(block, k))
+        b = plus_product(b, x, load(block, k + width))
         c, d = plus_product(c, x, load(block, k + 2 * width)), plus_product(d, x, load(block, k + 3 * width))
     at = first + column
     for total in (a, b, c, d):

@@ -42,7 +42,8 @@ class Vecchia:
 
     def __init__(self, tree: Tree, metric: Term, system: System, neighbours: int, monitor: Monitor) -> None:
         points, noise, variogram = system.points, system.noise, system.variogram
-        covariance, smooth = Covariance.of(variogram, points.shape[1]), metric.shape.is_smooth
+        covariance = Covariance.of(variogram, points.shape[1])
+        smooth = metric.shape.is_smooth
         tree, hierarchy, roots = self._with_others(
             tree, build_hierarchy(tree, points, noise, covariance, smooth), system
         )
@@ -91,7 +92,9 @@ class _Factor:
     """The ``rows`` of B for some groups, each from its ``first_row`` on, over ``conditions`` of one length."""
 
     def __init__(self, hierarchy: Hierarchy, conditions: Integers, covariance: Covariance, monitor: Monitor) -> None:
-        self.hierarchy, self.conditions, neighbours = _for_applying(hierarchy), conditions, conditions.shape[1]
+        self.hierarchy = _for_applying(hierarchy)
+        self.conditions = conditions
+        neighbours = conditions.shape[1]
         self.first_row = np.concatenate([[0], np.cumsum(hierarchy.counts - 1)])
         precision = np.float32 if neighbours <= _MOST_FOR_SINGLE else np.float64
         self.rows = np.empty((self.first_row[-1], neighbours + LEAF), precision)
@@ -130,7 +133,9 @@ def _pull(
 ) -> None:
     """Add some groups' part of BᵀB times the values to ``pulls``. Unused columns of B are zero."""
     neighbours, width = conditions.shape[1], rows.shape[1]
-    items, local, own = np.empty(width, np.uint32), np.empty(width), np.empty(width)
+    items = np.empty(width, np.uint32)
+    local = np.empty(width)
+    own = np.empty(width)
     for group in range(first, last):
         for b in range(neighbours):
             items[b] = max(conditions[group, b], 0)

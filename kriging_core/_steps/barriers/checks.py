@@ -64,14 +64,17 @@ def check_model(variogram: Variogram | Fixed) -> None:
 
 def tidied(data: Data, barriers: Barriers, monitor: Monitor) -> tuple[Data, Flags, list[Message]]:
     """Return complete measurements that each have a clear side of the barriers, which they are, and warnings."""
-    ellipsoid, kept = data.space.ellipsoid, np.ones(len(data.values), bool)
+    ellipsoid = data.space.ellipsoid
+    kept = np.ones(len(data.values), bool)
     embedding = Embedding(Globe.around(ellipsoid, data.points, None, 1.0) if ellipsoid else None)
     origin = embedding.cartesian(data.points[:1])[0]
     frame = Frame(embedding, origin, np.ones(len(origin)))
     walls = Walls.of(barriers, frame)
     points = walls.flat(frame.place(data.points))
-    mesh, size = walls.mesh(points, FINE.nodes_for(len(points)), FINE.growth, monitor), extent(points)
-    parts, warnings = _parts_at(mesh, points, monitor), list(_gaps(barriers, walls, frame, mesh))
+    mesh = walls.mesh(points, FINE.nodes_for(len(points)), FINE.growth, monitor)
+    size = extent(points)
+    parts = _parts_at(mesh, points, monitor)
+    warnings = list(_gaps(barriers, walls, frame, mesh))
     if mesh.is_whole.all():
         warnings.append(Message("No line of BARRIERS comes near the points. If that is a surprise, check its CRS."))
 
@@ -98,7 +101,8 @@ def tidied(data: Data, barriers: Barriers, monitor: Monitor) -> tuple[Data, Flag
     )
     is_sampled[0] = False
 
-    doubted, moved = np.flatnonzero(is_on_line | (is_close & ~is_sampled[parts + 1])), data.points.copy()
+    doubted = np.flatnonzero(is_on_line | (is_close & ~is_sampled[parts + 1]))
+    moved = data.points.copy()
     tried = points[doubted, None] + offsets.reshape(-1, 2)
     is_good = is_sampled[_parts_at(mesh, tried.reshape(-1, 2), monitor) + 1].reshape(tried.shape[:2])
     is_of_line = np.zeros(len(points), bool) if data.lines is None else data.lines >= 0
@@ -110,7 +114,8 @@ def tidied(data: Data, barriers: Barriers, monitor: Monitor) -> tuple[Data, Flag
     kept[doubted[has_two_sides & ~is_of_line[doubted]]] = False
     # A line that is a barrier too holds on both sides, so its samples go to each in turn.
     is_good[has_two_sides & (doubted % 2 == 1), : _RAYS // 2] = False
-    sideless, rows = data.points[~kept], np.flatnonzero(is_good.any(axis=1) & kept[doubted])
+    sideless = data.points[~kept]
+    rows = np.flatnonzero(is_good.any(axis=1) & kept[doubted])
     moved[doubted[rows]] += _in_users_units(
         offsets.reshape(-1, 2)[is_good[rows].argmax(axis=1)], doubted[rows], data, walls, frame
     )
@@ -164,7 +169,8 @@ def _gaps(barriers: Barriers, walls: Walls, frame: Frame, mesh: Mesh) -> Iterato
         yield Message(_OPEN_RING, places=_named(np.array(rings)))
     elif len(ends := ends[counts == 1]) > 1:
         places = walls.flat(frame.place(ends))
-        gaps, cell = cKDTree(places).query(places, [2])[0][:, 0], min(np.diff(line).min() for line in mesh.lines)
+        gaps = cKDTree(places).query(places, [2])[0][:, 0]
+        cell = min(np.diff(line).min() for line in mesh.lines)
         if (is_narrow := (gaps < 2.0 * cell) & (gaps > 1e-4 * cell)).any():
             yield Message(_NARROW_GAP, places=_named(ends[is_narrow]))
 

@@ -29,12 +29,15 @@ def plan_cover(constraints: Constraints, monitor: Monitor) -> SamplePlan:
     """Return the plan. The cover comes first, from coarse to fine, and then the second sample of each pair."""
     nodes = constraints.nodes(max(_FEWEST_NODES, _NODES_PER_SAMPLE * constraints.count), None)
     places, rows = constraints.choices(nodes, None, monitor)
-    ground, choices = constraints.cartesian(nodes.places), constraints.cartesian(places[rows])
+    ground = constraints.cartesian(nodes.places)
+    choices = constraints.cartesian(places[rows])
     count = min(constraints.count, len(rows))
     centres = _k_means(ground, nodes.areas, count - int(_PAIRED * count + 0.4), monitor.part(0.0, 0.8))
     centres = centres[_coarse_to_fine(centres, len(centres))]
     spacing = math.sqrt(6.0) * root_mean(cKDTree(centres).query(ground)[0] ** 2, nodes.areas)  # as on a square grid
-    chosen, gaps, spreads = list[int](), np.full(len(choices), np.inf), list[float]()
+    chosen = list[int]()
+    gaps = np.full(len(choices), np.inf)
+    spreads = list[float]()
     to_ground = np.full(len(ground), np.inf)
     for number in range(count):
         monitor.report(0.8 + 0.2 * number / count)
@@ -57,7 +60,8 @@ def plan_cover(constraints: Constraints, monitor: Monitor) -> SamplePlan:
 
 def _coarse_to_fine(places: Floats, count: int) -> list[int]:
     """Return the place in the middle, and then each that is the farthest from those before it."""
-    rows, gaps = [int(distances_to(places.mean(axis=0), places).argmin())], np.full(len(places), np.inf)
+    rows = [int(distances_to(places.mean(axis=0), places).argmin())]
+    gaps = np.full(len(places), np.inf)
     while len(rows) < count:
         gaps = np.minimum(gaps, distances_to(places[rows[-1]], places))
         rows.append(int(gaps.argmax()))

@@ -43,7 +43,8 @@ class Focus(NamedTuple):
 
 def spread_seeds(places: Floats, promises: Floats, gaps: Floats, constraints: Constraints, monitor: Monitor) -> Seeds:
     """Return those of some places with the greatest promise times the square of their gap. Each narrows the gaps."""
-    count, left = max(_SEEDS_PER_SAMPLE * constraints.count, _FEWEST_SEEDS), gaps.copy()
+    count = max(_SEEDS_PER_SAMPLE * constraints.count, _FEWEST_SEEDS)
+    left = gaps.copy()
     # The promise of a place falls with its gap too.
     factors = (promises + 1e-12 * promises.max() + 1e-300) / np.maximum(gaps, 1e-300)
     rows, reaches = list[int](), list[float]()

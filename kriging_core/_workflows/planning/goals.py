@@ -69,7 +69,8 @@ class LeastMisjudged:
                 mean=found.mean.min(),
                 other_mean=found.mean.max(),
             )
-        self._scores, self._areas = -special.ndtri(np.maximum(wrong, 1e-15)), areas
+        self._scores = -special.ndtri(np.maximum(wrong, 1e-15))
+        self._areas = areas
         falls = wrong * areas - self.losses(np.arange(len(areas)), np.full(len(areas), _USUAL_SHARE))
         self.sensitivities = np.maximum(falls, 0.0) / _USUAL_SHARE
 

@@ -78,7 +78,8 @@ class Constraints:
         (west, south), (east, north) = data.points.min(axis=0), data.points.max(axis=0)
         if self.ellipsoid:
             west, east = self.ellipsoid.span(data.points[:, 0])
-        box, area = Polygon.of([(west, south), (east, south), (east, north), (west, north)]), SampledArea(data)
+        box = Polygon.of([(west, south), (east, south), (east, north), (west, north)])
+        area = SampledArea(data)
         covered = area.covers(self._nodes_of(box, 2000).places).mean()
         nodes = self._nodes_of(box, round(count / max(covered, _LEAST_COVERED)))
         is_sampled = area.covers(nodes.places)
@@ -93,7 +94,8 @@ class Constraints:
     def choices(self, nodes: Nodes, sites: cKDTree | None, monitor: Monitor) -> tuple[Floats, Integers]:
         """Return the candidates, or else the nodes, with the rows of those at which a sample may be taken."""
         if self.candidates is None:
-            places, rows = nodes.places, np.flatnonzero(nodes.are_inside)
+            places = nodes.places
+            rows = np.flatnonzero(nodes.are_inside)
         else:
             places = self.candidates
             rows = np.flatnonzero(self.ellipsoid.holds(places) if self.ellipsoid else np.isfinite(places).all(axis=1))

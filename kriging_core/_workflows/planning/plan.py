@@ -96,7 +96,8 @@ def plan(
     mapped = np.flatnonzero(np.isfinite(ground.estimates[:, 0]))
     if not len(mapped):
         raise KrigingError("The map has no value in the MASK. Check its place, the covariates and the barriers.")
-    nodes, ground = Nodes(*(column[mapped] for column in nodes)), ground.take(mapped)
+    nodes = Nodes(*(column[mapped] for column in nodes))
+    ground = ground.take(mapped)
     found = fitted.distribution(ground.estimates.T)
     goal: Goal = (
         LeastVariance(found, nodes.areas) if threshold is None else LeastMisjudged(found, nodes.areas, threshold)
@@ -104,8 +105,10 @@ def plan(
 
     sites = cKDTree(constraints.cartesian(data.points), balanced_tree=False)
     places, rows = constraints.choices(nodes, sites, monitor.part(0.4, 0.4))
-    usable, choices = len(rows), constraints.cartesian(places[rows])
-    focus, groups = Focus(*[np.arange(len(mapped))] * 3), None
+    usable = len(rows)
+    choices = constraints.cartesian(places[rows])
+    focus = Focus(*[np.arange(len(mapped))] * 3)
+    groups = None
     if len(mapped) > _SPARE * searched:
         closest = rows if constraints.candidates is None else cKDTree(ground.cartesian).query(choices)[1]
         signal_shares = 1.0 - fitted.solution.system.variogram.nugget / ground.variances

@@ -33,7 +33,8 @@ class Design:
     """
 
     def __init__(self, covariance: Floats, weights: Floats, nugget: float, slots: int) -> None:
-        self._covariance, self._weights = covariance, weights
+        self._covariance = covariance
+        self._weights = weights
         self.variances = covariance.diagonal().copy()
         self._noise = max(nugget, _LEAST_NOISE * float(np.median(self.variances)), 1e-300)
         self._squares = np.einsum("ij,ij,i->j", covariance, covariance, weights)  # the diagonal of S W S
@@ -74,7 +75,8 @@ class Design:
 
 def best_sites(design: Design, is_allowed: Flags, blocked_by: Callable[[int], Flags], monitor: Monitor) -> Integers:
     """Fill the slots, as far as there is room, and return their sites. A site blocks the places too close to it."""
-    slots, filled = len(design.sites), 0
+    slots = len(design.sites)
+    filled = 0
     blocks = np.where(is_allowed, 0, 1)
     while filled < slots and not blocks.all():
         monitor.report(0.4 * filled / slots)
