@@ -47,6 +47,22 @@ def _watch(stage: str, owner: Any, name: str, work: Work = lambda *_: (0.0, 0.0)
     setattr(owner, name, watched)
 
 
+def _watch_waiting() -> list[float]:
+    """Return a list that gets the seconds of each wait of the main thread. Only then do all the cores work."""
+    waits: list[float] = []
+    wait = threading.Condition.wait
+
+    def watched(*arguments: Any) -> bool:
+        start = time.perf_counter()
+        result = wait(*arguments)
+        if threading.current_thread() is threading.main_thread():
+            waits.append(time.perf_counter() - start)
+        return result
+
+    threading.Condition.wait = watched  # type: ignore[method-assign, assignment]
+    return waits
+
+
 def _regressions(_: None, factor: Any, *__: Any) -> tuple[float, float]:
     size = factor.conditions.shape[1] + factor.hierarchy.counts
     return factor.rows.nbytes, (size**3 / 3 + (_COVARIANCE / 2 + factor.hierarchy.counts) * size**2).sum()
@@ -110,6 +126,7 @@ def main() -> None:
     kriging_core.fit(points[:20_000], values[:20_000], variogram=MODEL).standard_error_grid(AXIS[:99], AXIS[:99])
     bandwidth, arithmetic = _rates()
     _watch_all()
+    waits = _watch_waiting()
     total = timed(lambda: kriging_core.fit(points, values, variogram=MODEL).predict_grid(AXIS, AXIS))[0]
     print(f"On {machine()}: {bandwidth / 1e9:.0f} GB/s and {arithmetic / 1e9:.0f} Gflop/s.")
     rows = []
@@ -119,6 +136,7 @@ def main() -> None:
     rest = total - sum(spent[0] for spent in _spent.values())
     rows += [["The solver's vectors, and the rest", f"{rest:.2f}", "", ""], ["All", f"{total:.2f}", "", ""]]
     print_table(["Stage", "Seconds", "Floor", "Set by"], rows)
+    print(f"\nOne thread works alone for {1.0 - sum(waits) / total:.0%} of the time.")
     print_table(["Kernel", "Vector multiplications", "Scalar"], [_vector_instructions(kernel) for kernel in hot])
 
 

@@ -28,15 +28,18 @@ extending.register_model(_Lanes)(lambda manager, kind: extending.models.Primitiv
 def _address(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
     data = context.make_array(signature.args[0])(context, builder, arguments[0]).data
     step = arguments[1].type(LANES if signature.args[0].ndim == 2 else 1)
-    return builder.bitcast(builder.gep(data, [builder.mul(arguments[1], step)]), _VECTOR.as_pointer())
+    return builder.bitcast(
+        builder.gep(data, [builder.mul(arguments[1], step)]), ir.VectorType(data.type.pointee, LANES).as_pointer()
+    )
 
 
 @_intrinsic
 def load(_: Any, block: Any, row: Any) -> Any:
-    """Return a row of a contiguous array of doubles that is `LANES` wide, or a flat array's from an index on."""
+    """Return as doubles a row of a contiguous array that is `LANES` wide, or a flat array's from an index on."""
 
     def emit(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        return builder.load(_address(context, builder, signature, arguments), align=8)
+        lanes = builder.load(_address(context, builder, signature, arguments), align=4)
+        return lanes if lanes.type == _VECTOR else builder.fpext(lanes, _VECTOR)
 
     return _TYPE(block, types.intp), emit
 

@@ -13,9 +13,12 @@ import numpy as np
 from .._runtime.accelerator import weigh_compiling
 from .._runtime.arrays import Floats, Integers
 from .._runtime.monitor import Monitor
+from .._runtime.threads import run_all
+from .._runtime.vectors import placed
 from .jit import helper, is_cold, kernel, kernel_or
 
 LEAF = 8  # points in a leaf, at most; leaves are the preconditioner's groups, which are cheapest near this size
+_BRANCHES, _LEAST_BRANCH = 12, 30_000  # parts of a tree that threads split apart, and points that make that pay
 _NOTICED = 3.0  # seconds
 _NOT_COMPILED = (
     "The fast code is not compiled for this version yet, and this run is over sooner without it. To make later runs "
@@ -54,12 +57,39 @@ def build_tree(points: Floats) -> Tree:
     """Return the tree of at least one point."""
     points = np.array(points, dtype=np.float64, order="C")
     order = np.arange(len(points))
+    trunk = _grown(points, order, max(len(points) // _BRANCHES, _LEAST_BRANCH) if len(points) > _LEAST_BRANCH else LEAF)
+    tips = np.flatnonzero((trunk.child == 0) & (trunk.stop - trunk.start > LEAF))
+    rows = [slice(trunk.start[tip], trunk.stop[tip]) for tip in tips]
+    branches = run_all(lambda own: _grown(points[own], order[own], LEAF), rows)
+
+    # A branch's root is a tip of the trunk, and its other nodes follow those of the branches before.
+    ends = np.cumsum([len(trunk.child), *(len(branch.child) - 1 for branch in branches)])
+    trunk.child[tips] = ends[:-1]
+    tree = Tree(points, order, *(np.empty((ends[-1], *own.shape[1:]), own.dtype) for own in trunk[2:]))
+    for whole, own in zip(tree[2:], trunk[2:]):
+        whole[: ends[0]] = own
+
+    def graft(index: int) -> None:
+        nodes = slice(ends[index], ends[index + 1])
+        for whole, own in zip(tree[2:], branches[index][2:]):
+            whole[nodes] = own[1:]
+        tree.start[nodes] += rows[index].start
+        tree.stop[nodes] += rows[index].start
+        tree.child[nodes] += (tree.child[nodes] > 0) * (nodes.start - 1)
+
+    run_all(graft, range(len(branches)))
+    return tree
+
+
+def _grown(points: Floats, order: Integers, most: int) -> Tree:
+    """Return the tree whose leaves hold at ``most`` so many points. It moves the points and their order in place."""
     capacity = 2 * len(points)  # pages that stay untouched cost nothing
     links = np.empty((3, capacity), np.int64)
     boxes = np.empty((2, capacity, points.shape[1]))
-    nodes = _split_all(points, order, links[0], links[1], links[2], boxes[0], boxes[1])
-    (start, stop, child), (low, high) = links[:, :nodes].copy(), boxes[:, :nodes].copy()
+    nodes = _split_all(points, order, most, links, boxes)
+    low, high = boxes[:, :nodes]
     sides = high - low
+    start, stop, child = links[:, :nodes]
     return Tree(points, order, start, stop, child, low, high, np.sqrt(np.einsum("ij,ij->i", sides, sides)))
 
 
@@ -84,9 +114,7 @@ def joined(first: Tree, second: Tree) -> Tree:
 
 def unsorted(tree: Tree, values: Floats) -> Floats:
     """Return values of the tree's points in the order in which the points were given."""
-    result = np.empty_like(values)
-    result[tree.order] = values
-    return result
+    return placed(values, tree.order)
 
 
 def children(tree: Tree, nodes: Integers) -> Integers:
@@ -147,9 +175,9 @@ def _gather_largest(tree: Tree, values: Floats, largest: Floats) -> None:
                 largest[node] = max(largest[node], values[i])
 
 
-def _split_by_levels(
-    points: Floats, order: Integers, start: Integers, stop: Integers, child: Integers, low: Floats, high: Floats
-) -> int:
+def _split_by_levels(points: Floats, order: Integers, most: int, links: Integers, boxes: Floats) -> int:
+    start, stop, child = links
+    low, high = boxes
     start[0], stop[0], level = 0, len(points), slice(0, 1)
     while level.stop > level.start:
         counts = stop[level] - start[level]
@@ -157,7 +185,7 @@ def _split_by_levels(
         node_of = np.repeat(np.arange(len(counts)), counts)
         rows = np.arange(len(node_of)) + (start[level] - firsts)[node_of]
         own = points.take(rows, axis=0)
-        is_split = counts > LEAF
+        is_split = counts > most
         low[level], high[level] = np.minimum.reduceat(own, firsts), np.maximum.reduceat(own, firsts)
         axes = np.argmax(high[level] - low[level], axis=1)
         middles = 0.5 * (low[level] + high[level])[np.arange(len(axes)), axes]
@@ -175,10 +203,10 @@ def _split_by_levels(
 
 
 @kernel_or(_split_by_levels)
-def _split_all(
-    points: Floats, order: Integers, start: Integers, stop: Integers, child: Integers, low: Floats, high: Floats
-) -> int:
+def _split_all(points: Floats, order: Integers, most: int, links: Integers, boxes: Floats) -> int:
     """Split depth first, so that nodes which are close in space are close in memory. Return their number."""
+    start, stop, child = links[0], links[1], links[2]
+    low, high = boxes[0], boxes[1]
     stack = np.empty(STACK, np.int64)
     start[0], stop[0], stack[0] = 0, len(points), 0
     nodes = depth = 1
@@ -188,7 +216,7 @@ def _split_all(
         first, last = start[node], stop[node]
         axis = fit_box(points[first:last], low[node], high[node])
         child[node] = 0
-        if last - first > LEAF:
+        if last - first > most:
             middle = 0.5 * (low[node, axis] + high[node, axis])
             border = first + _partition(points[first:last], order[first:last], axis, middle)
             if not first < border < last:  # the points coincide

@@ -9,6 +9,7 @@ import numpy as np
 from .._geometry.regions import Region
 from .._runtime.arrays import Flags, Floats, Integers, order_statistic
 from .._runtime.errors import KrigingError
+from .._runtime.vectors import ascending, placed, taken
 
 _ON_A_LINE = 0.01  # of the nugget. A line has no noise, but its close samples need a little to be solved stably.
 _LARGEST = 1e30  # squares and products of anything smaller stay inside double precision
@@ -138,11 +139,13 @@ def merge_sites(points: Floats, values: Floats, covariates: Floats | None = None
     """Return the sites of finite measurements. Their given order makes no difference."""
     _check_size("coordinate", points)
     _check_size("value", values)
-    order = np.argsort(points[:, 0])
-    if not np.diff(points[order, 0]).all():
+    order = ascending(points[:, 0])
+    ordered = taken(points, order)
+    if (ordered[1:, 0] == ordered[:-1, 0]).any():
         order = np.lexsort((values, *points.T[::-1]))
-    points = points.take(order, axis=0)
-    values = values[order]
+        ordered = taken(points, order)
+    points = ordered
+    values = taken(values, order)
     is_new = np.zeros(len(values), bool)
     is_new[0] = True
     for axis in points.T:
@@ -152,11 +155,13 @@ def merge_sites(points: Floats, values: Floats, covariates: Floats | None = None
 
     # Deviations from one value are exact where the values differ little, and are all zero for a constant.
     deviations = values - values[0]
-    means = values[starts] + np.add.reduceat(values - np.repeat(values[starts], counts), starts) / counts
     origin = np.median(points[:: len(points) // 1000 + 1], axis=0)
-    points = points.take(starts, axis=0) - origin
-    site_of = np.empty(len(values), np.int64)
-    site_of[order] = np.cumsum(is_new) - 1
+    means = values
+    if len(starts) < len(values):
+        means = values[starts] + np.add.reduceat(values - np.repeat(values[starts], counts), starts) / counts
+        points = taken(points, starts)
+    points = points - origin
+    site_of = placed(np.cumsum(is_new, dtype=np.int64) - 1, order)
     covariates = np.zeros((len(starts), 0)) if covariates is None else covariates[order[starts]]
     mean = float(values[0] + deviations.mean())
     spread = float(deviations.std())

@@ -1,7 +1,8 @@
 """Work on all cores.
 
 numba's own ``parallel=True`` aborts the application when two algorithms run at once, so kernels release the GIL and
-share this pool instead. A task must not wait for other tasks, or the pool could run out of threads.
+share this pool instead. A task must not wait for other tasks, or the pool could run out of threads. So a task that
+calls `run_all` does that work itself.
 """
 
 from __future__ import annotations
@@ -9,6 +10,7 @@ from __future__ import annotations
 import functools
 import itertools
 import os
+import threading
 from collections import deque
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor, wait
@@ -20,13 +22,14 @@ from .resources import cores
 _Item = TypeVar("_Item")
 _Result = TypeVar("_Result")
 
+_POOL = "fast-kriging-pool"  # the names of its threads start with this
 _PATIENCE = 0.1  # seconds between looks at Cancel
 _QUEUED_PER_CORE = 4  # keeps the cores busy, yet lets a second run and Cancel get through
 
 
 @functools.cache
 def _pool() -> ThreadPoolExecutor:
-    return ThreadPoolExecutor(cores(), thread_name_prefix="kriging")
+    return ThreadPoolExecutor(cores(), thread_name_prefix=_POOL)
 
 
 if hasattr(os, "register_at_fork"):
@@ -35,9 +38,9 @@ if hasattr(os, "register_at_fork"):
 
 def run_all(task: Callable[[_Item], _Result], items: Sequence[_Item], monitor: Monitor = SILENT) -> list[_Result]:
     """Return ``task`` of each item, in order. Progress is reported from the calling thread."""
-    if len(items) == 1:
+    if len(items) == 1 or threading.current_thread().name.startswith(_POOL):
         monitor.report()
-        return [task(items[0])]
+        return list(map(task, items))
     results: list[_Result] = []
     queued: deque[Future[_Result]] = deque()
     depth = _QUEUED_PER_CORE * cores()

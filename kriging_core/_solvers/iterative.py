@@ -16,6 +16,7 @@ from .._runtime.arrays import Floats
 from .._runtime.errors import UnstableSystem
 from .._runtime.monitor import Monitor
 from .._runtime.team import ALONE, Team
+from .._runtime.vectors import taken
 from .._variogram.model import Term, Variogram
 from .cholesky import Cholesky
 from .operator import Statistics, Weights
@@ -83,7 +84,7 @@ class IterativeOperator:
         if self.tree is None:
             return self.of(self.system, self.make_product).solve(values, allowed, monitor)
         system = self.system
-        values = values[self.system.sites]
+        values = taken(values, system.sites)
         efforts = self._efforts(self.tree)
         effort, projection = (
             self.prepared[:2] if self.prepared else (0, self._projection(self.tree, 0, monitor.part(0.0, 0.25)))

@@ -10,6 +10,7 @@ import numpy as np
 
 from .._runtime.arrays import Floats
 from .._runtime.team import ALONE, Team
+from .._runtime.vectors import dot, less_rows
 from .symmlq import LinearMap
 
 
@@ -22,7 +23,7 @@ class Projection:
 
     def __init__(self, inverse: LinearMap, drift: Floats, team: Team = ALONE) -> None:
         self.inverse = inverse
-        self._drift = drift
+        self._drift = drift.T
         self._team = team
         images = np.array([inverse(np.ascontiguousarray(column)) for column in drift.T]).reshape(drift.T.shape)
         self.information = team.total(np.einsum("ij,jk->ik", images, drift))
@@ -30,15 +31,13 @@ class Projection:
 
     def coefficients(self, vector: Floats) -> Floats:
         """Return the drift's coefficients by generalised least squares."""
-        return self._team.total(np.einsum("ij,j->i", self._estimator, vector))
+        return self._team.total(dot(self._estimator, vector))
 
     def without_drift(self, vector: Floats) -> Floats:
         """Return what the drift leaves of a vector."""
-        fitted = np.einsum("ij,j->i", self._drift, self.coefficients(vector))
-        return np.subtract(vector, fitted, out=fitted)
+        return less_rows(vector, self.coefficients(vector), self._drift)
 
     def precondition(self, vector: Floats) -> Floats:
         """Return P times a vector."""
         image = self.inverse(self.without_drift(vector))
-        image -= np.einsum("ij,i->j", self._estimator, self._team.total(np.einsum("ij,i->j", self._drift, image)))
-        return image
+        return less_rows(image, self._team.total(dot(self._drift, image)), self._estimator)

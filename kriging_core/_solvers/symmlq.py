@@ -19,10 +19,9 @@ import numpy as np
 
 from .._runtime.arrays import Floats
 from .._runtime.team import ALONE, Team
+from .._runtime.vectors import combine, dot, largest
 
 LinearMap = Callable[[Floats], Floats]
-
-_PIECE = 16_384
 
 
 @dataclass(frozen=True)
@@ -58,11 +57,11 @@ def symmlq(
     """
     precondition = preconditioner or np.copy
     best = np.zeros_like(rhs)
-    least = team.largest(_largest(rhs))
+    least = team.largest(largest(rhs))
     previous = np.zeros_like(rhs)
     current = rhs.copy()
     direction = precondition(current)
-    beta = math.sqrt(max(float(team.total(_dot(current, direction))), 0.0))
+    beta = math.sqrt(max(float(team.total(dot(current, direction))), 0.0))
 
     lq_point, w_bar = np.zeros_like(rhs), np.zeros_like(rhs)
     cosine, sine, delta_bar, epsilon = -1.0, 0.0, 0.0, 0.0
@@ -73,19 +72,19 @@ def symmlq(
         iterations += 1
         current *= 1.0 / beta
         v = np.multiply(direction, 1.0 / beta, out=direction)
-        following = _combine(1.0, operator(v), -beta, previous)
-        alpha = float(team.total(_dot(v, following)))
-        _combine(1.0, following, -alpha, current)
+        following = combine(1.0, operator(v), -beta, previous)
+        alpha = float(team.total(dot(v, following)))
+        combine(1.0, following, -alpha, current)
         pivot = alpha - beta**2 / pivot if pivot else -math.inf
         indefinite |= pivot < 0.0
         previous, current = current, following
         direction = precondition(current)
-        squares, peaks = zip(*team.gather((_dot(current, direction), _largest(current))))
+        squares, peaks = zip(*team.gather((float(dot(current, direction)), largest(current))))
         beta = math.sqrt(max(sum(squares), 0.0))
 
         # The last rotation reaches the new row of the tridiagonal matrix and the new column of the basis.
-        _combine(1.0, _combine(1.0, lq_point, zeta * cosine, w_bar), zeta * sine, v)
-        _combine(sine, w_bar, -cosine, v)
+        combine(1.0, combine(1.0, lq_point, zeta * cosine, w_bar), zeta * sine, v)
+        combine(sine, w_bar, -cosine, v)
         delta, gamma_bar = cosine * delta_bar + sine * alpha, sine * delta_bar - cosine * alpha
         remainder = forcing - epsilon * older_zeta - delta * zeta
         epsilon = sine * beta
@@ -109,21 +108,3 @@ def symmlq(
         zeta = remainder / gamma
 
     return best, Convergence(iterations, least, least <= tolerance, indefinite)
-
-
-def _combine(a: float, x: Floats, b: float, y: Floats) -> Floats:
-    """Set x to a x + b y, in pieces that stay in the cache."""
-    for first in range(0, len(x), _PIECE):
-        piece = x[first : first + _PIECE]
-        if a != 1.0:
-            piece *= a
-        piece += b * y[first : first + _PIECE]
-    return x
-
-
-def _dot(left: Floats, right: Floats) -> float:
-    return float(np.einsum("i,i->", left, right))  # BLAS would wake threads that then spin against the kernels
-
-
-def _largest(vector: Floats) -> float:
-    return float(max(vector.max(initial=0.0), -vector.min(initial=0.0)))

@@ -17,6 +17,7 @@ from .._data.drift import Drift
 from .._data.sites import Sites, extent
 from .._geometry.regions import Region
 from .._runtime.arrays import Floats, Integers
+from .._runtime.vectors import taken
 from .._variogram.model import Term, Variogram
 
 # How the tolerance is shared out among the equations, the sums at the targets, and storing those in single precision.
@@ -75,8 +76,8 @@ class System:
 
     def take(self, rows: Integers) -> System:
         """Return the system of some of the sites, in the given order."""
-        points, drift = self.points.take(rows, axis=0), self.drift.take(rows, axis=0)
-        return replace(self, points=points, noise=self.noise[rows], drift=drift, sites=self.sites[rows])
+        points, noise, drift, sites = (taken(own, rows) for own in (self.points, self.noise, self.drift, self.sites))
+        return replace(self, points=points, noise=noise, drift=drift, sites=sites)
 
     def metric(self) -> Term:
         """Return the term whose anisotropy decides which sites are neighbours."""

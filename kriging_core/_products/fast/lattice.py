@@ -15,6 +15,7 @@ from ..._runtime.arrays import Floats, Integers, zeros
 from ..._runtime.monitor import Monitor
 from ..._runtime.resources import cores
 from ..._runtime.threads import run_all, spans
+from ..._runtime.vectors import in_pieces, taken
 from .splitting import margin, spline_basis, spline_response
 from .stencils import gather, spread
 from .tiling import Tiling
@@ -25,12 +26,15 @@ _POINTS_PER_TASK = 200_000
 
 @dataclass(frozen=True)
 class Layout:
-    """A lattice's ``step``, the ``reach`` of its kernel, and the ``side`` of a tile, infinite for a single tile."""
+    """A lattice's ``step``, the ``reach`` of its kernel, and the ``side`` of a tile, infinite for a single tile.
+
+    With a column of sides, `geometry` gives a row for each.
+    """
 
     step: float
     order: int
     reach: float
-    side: float
+    side: Any
 
     def geometry(self, sources: Region, targets: Region) -> tuple[Floats, Floats, Floats, Floats]:
         """Return by axis the origin, and in steps a tile's side, its halo and the least period of its FFT.
@@ -59,7 +63,8 @@ class Lattice:
     def __init__(
         self, sources: Floats, targets: Region, layout: Layout, kernel: Callable[[Floats], Floats], precision: Any
     ) -> None:
-        origin, side, halo, period = layout.geometry(Region.around(sources), targets)
+        box = Region.around(sources)
+        origin, side, halo, period = layout.geometry(box, targets)
         self._nodes = (side + 2.0 * halo).astype(np.int64) + layout.order + 1
         padding = -layout.order % LANES
         self._used = int(self._nodes[-1])
@@ -68,14 +73,21 @@ class Lattice:
         self._order = (0,) * layout.order
         self._spectra = self._kernel_spectra(kernel, layout, precision)
 
-        places = (sources - origin) * (1.0 / layout.step)
-        tile = (places / side).astype(np.int64)
-        tiles = np.array([axis.max() + 1 for axis in tile.T])
-        keys, slot = _distinct(np.ravel_multi_index(tuple(tile.T), tiles.tolist()))
-        places += halo - tile * side
+        places = np.empty_like(sources)
+        keys = np.empty(len(sources), np.int64)
+        tiles = ((box.high - origin) * (1.0 / layout.step) / side).astype(np.int64) + 1
+
+        def locate(piece: slice) -> None:
+            steps = (sources[piece] - origin) * (1.0 / layout.step)
+            tile = (steps / side).astype(np.int64)
+            keys[piece] = np.ravel_multi_index(tuple(tile.T), tiles.tolist())
+            places[piece] = steps + (halo - tile * side)
+
+        in_pieces(locate, len(sources))
+        distinct, slot = _distinct(keys)
         places[:, 0] = np.maximum(places[:, 0], 0.0) + slot * self._nodes[0]
         self._sorting = _by_row(places[:, 0])
-        self._places = places.take(self._sorting, axis=0)
+        self._places = taken(places, self._sorting)
         strides = np.cumprod(self._nodes[:0:-1])[::-1]
         lines = np.array(
             [np.dot(line, strides[1:]) for line in np.ndindex(*[layout.order] * len(strides[1:]))], np.int64
@@ -87,7 +99,7 @@ class Lattice:
             tuple(halo.tolist()),
             tuple(tiles.tolist()),
             tuple(self._nodes.tolist()),
-            keys,
+            distinct,
             lines,
             int(strides[0]),
             np.pad(spline_basis(layout.order), ((0, 0), (0, padding))),

@@ -169,8 +169,7 @@ class _Planner:
 
         sides = [math.inf] if math.isinf(reach) else [math.inf, *(reach * side for side in _TILE_SIDES)]
         shortest = histogram.edges[-1] / _MOST_TILES ** (1.0 / max(histogram.tree.points.shape[1], 3))
-        layouts = [Layout(step, order, reach, side) for side in sides if side > shortest]
-        nodes, layout = min(((self._nodes(layout), layout) for layout in layouts), key=lambda pair: pair[0])
+        nodes, layout = self._least_nodes(step, order, reach, [side for side in sides if side > shortest])
         points = crowded.mean() * histogram.region.count
         per_point, per_node = _STENCIL[uses_kernels()]
         stencil = self._layers * (per_point + per_node * order ** len(self._regions[0].low))
@@ -181,12 +180,15 @@ class _Planner:
         level = Level(layout, smooth or SmoothPart(self._shape, 0.0, 0))
         return Plan(plan.cutoff, (*plan.levels, level), plan.pairs, plan.seconds + seconds)
 
-    def _nodes(self, layout: Layout) -> float:
-        _, _, halo, period = layout.geometry(*self._regions)
-        key = (layout.side, layout.reach)
-        if halo.any() and key not in self._tile_counts:
-            self._tile_counts[key] = self._histogram.tiles(*key, len(halo))
-        return self._layers * math.prod(period.tolist()) * (max(self._tile_counts[key], 1) if halo.any() else 1)
+    def _least_nodes(self, step: float, order: int, reach: float, sides: list[float]) -> tuple[float, Layout]:
+        """Return the fewest nodes that tiles with one of the sides need, and that layout."""
+        _, _, halos, periods = Layout(step, order, reach, np.array(sides)[:, None]).geometry(*self._regions)
+        counts = []
+        for side, halo, period in zip(sides, halos.tolist(), periods.tolist()):
+            if any(halo) and (side, reach) not in self._tile_counts:
+                self._tile_counts[side, reach] = max(self._histogram.tiles(side, reach, len(halo)), 1)
+            counts.append(self._layers * math.prod(period) * (self._tile_counts[side, reach] if any(halo) else 1))
+        return min(counts), Layout(step, order, reach, sides[counts.index(min(counts))])
 
     def _least_smoothing(self, step: float, order: int, start: int) -> tuple[SmoothPart | None, int]:
         """Return the smooth part with the least radius that is accurate enough, looking from a nearby choice on."""

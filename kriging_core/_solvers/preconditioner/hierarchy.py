@@ -16,10 +16,12 @@ from ..._compiled.jit import helper, kernel_or
 from ..._compiled.lookup import Covariance, covariance_matrices, covariance_matrix
 from ..._compiled.tree import LEAF, Tree, children
 from ..._runtime.arrays import Flags, Floats, Integers
+from ..._runtime.threads import run_all, spans
 
 # A group is averaged while its mismatch, the variance of treating its mean as one point, is at most so many times its
 # noise. A smooth model's mismatches are alike among neighbours, and add up. These limits gave the fewest iterations.
 _ROUGH_LIMIT, _SMOOTH_LIMIT = 2.0, 0.25
+_GROUPS_PER_TASK = 10_000
 _LEAST_NOISE = 0.1  # a mean varies less than a point, so its mismatch is taken off its noise, down to this share
 
 
@@ -47,9 +49,11 @@ def build_hierarchy(tree: Tree, points: Floats, noise: Floats, covariance: Covar
     """Return the hierarchy of sites that are given in the tree's order."""
     nodes = len(tree.child)
     is_group = tree.child == 0
+    levels = []  # of the groups that are no leaves, from the root
     level = np.zeros(1, np.int64)
-    while len(level):
+    while len(level := level[tree.child[level] > 0]):
         is_group[level] = True
+        levels.append(level)
         level = children(tree, children(tree, level))
     groups = np.flatnonzero(is_group)
     hierarchy = Hierarchy(
@@ -62,7 +66,11 @@ def build_hierarchy(tree: Tree, points: Floats, noise: Floats, covariance: Covar
         np.zeros(len(points) + nodes),
     )
     mismatch = np.zeros(len(hierarchy.noise))
-    _summarise_all(tree, hierarchy, covariance, _SMOOTH_LIMIT if smooth else _ROUGH_LIMIT, mismatch)
+    limit = _SMOOTH_LIMIT if smooth else _ROUGH_LIMIT
+    leaves = np.flatnonzero(tree.child[groups] == 0)
+    for level in (leaves, *(groups.searchsorted(np.sort(own)) for own in reversed(levels))):
+        tasks = [level[span] for span in spans(len(level), _GROUPS_PER_TASK, 1000)]
+        run_all(lambda some: _summarise_all(tree, hierarchy, covariance, limit, mismatch, some), tasks)
     np.maximum(hierarchy.noise - mismatch, _LEAST_NOISE * hierarchy.noise, out=hierarchy.noise)
     return hierarchy
 
@@ -80,45 +88,47 @@ def levels_of(hierarchy: Hierarchy) -> list[tuple[Integers, Flags]]:
     return levels
 
 
-def _summarise_by_levels(
-    tree: Tree, hierarchy: Hierarchy, covariance: Covariance, limit: float, mismatches: Floats
+def _summarise_with_numpy(
+    tree: Tree, hierarchy: Hierarchy, covariance: Covariance, limit: float, mismatches: Floats, level: Integers
 ) -> None:
     sites = len(tree.points)
-    (_, groups, counts, members, place, noise, share) = hierarchy
-    halves = np.minimum(tree.child[groups, None] + np.arange(2), len(tree.child) - 1)
-    is_leaf = tree.child[groups] == 0
+    _, groups, counts, members, place, noise, share = hierarchy
+    nodes = groups[level, None]
+    halves = np.minimum(tree.child[nodes] + np.arange(2), len(tree.child) - 1)
+    is_leaf = tree.child[nodes] == 0
     quarters = np.where(tree.child[halves, None], tree.child[halves, None] + np.arange(2), halves[..., None] * [1, 0])
     quarters = np.pad(quarters.reshape(-1, 4), ((0, 0), (0, LEAF - 4)))
-    listed = np.where(is_leaf[:, None], tree.start[groups, None] + np.arange(LEAF), sites + quarters)
-    exists = np.where(is_leaf[:, None], listed < tree.stop[groups, None], quarters > 0)
-    counts[:] = exists.sum(axis=1)
-    members[np.arange(LEAF) < counts[:, None]] = listed[exists]
-    for level, held in reversed(levels_of(hierarchy)):
-        own = members[level]
-        items = sites + groups[level]
-        rows = np.arange(len(level))
-        shares = held / (noise[own] + 1e-100)
-        precision = shares.sum(axis=1)
-        shares /= precision[:, None]
-        points = np.concatenate([place[own], np.einsum("ij,ijk->ik", shares, place[own])[:, None]], axis=1)
-        matrices = covariance_matrices(covariance, points)
-        contrast = np.column_stack([shares, -np.ones(len(rows))])
-        mismatch = np.einsum("ij,ijk,ik->i", contrast, matrices, contrast)
-        is_mean = np.maximum(mismatch, 1e-15) * precision <= limit
-        chief = np.argmax(np.where(held, 2.0 * matrices[:, -1, :-1] - noise[own], -np.inf), axis=1)
-        chief = np.where(is_mean & (shares.max(axis=1) > shares[rows, chief]), np.argmax(shares, axis=1), chief)
-        first = own[rows, chief]
-        share[own[held]] = np.where(is_mean[:, None], shares, np.arange(LEAF) == chief[:, None])[held]
-        place[items] = points[rows, np.where(is_mean, LEAF, chief)]
-        noise[items], mismatches[items] = np.where(
-            is_mean, [1.0 / precision, mismatch], [noise[first], mismatches[first]]
-        )
-        members[level, chief], members[level, 0] = own[:, 0], first
+    listed = np.where(is_leaf, tree.start[nodes] + np.arange(LEAF), sites + quarters)
+    exists = np.where(is_leaf, listed < tree.stop[nodes], quarters > 0)
+    counts[level] = exists.sum(axis=1)
+    held = np.arange(LEAF) < counts[level, None]
+    own = members[level]
+    own[held] = listed[exists]
+    members[level] = own
+    items = sites + groups[level]
+    rows = np.arange(len(level))
+    shares = held / (noise[own] + 1e-100)
+    precision = shares.sum(axis=1)
+    shares /= precision[:, None]
+    points = np.concatenate([place[own], np.einsum("ij,ijk->ik", shares, place[own])[:, None]], axis=1)
+    matrices = covariance_matrices(covariance, points)
+    contrast = np.column_stack([shares, -np.ones(len(rows))])
+    mismatch = np.einsum("ij,ijk,ik->i", contrast, matrices, contrast)
+    is_mean = np.maximum(mismatch, 1e-15) * precision <= limit
+    chief = np.argmax(np.where(held, 2.0 * matrices[:, -1, :-1] - noise[own], -np.inf), axis=1)
+    chief = np.where(is_mean & (shares.max(axis=1) > shares[rows, chief]), np.argmax(shares, axis=1), chief)
+    first = own[rows, chief]
+    share[own[held]] = np.where(is_mean[:, None], shares, np.arange(LEAF) == chief[:, None])[held]
+    place[items] = points[rows, np.where(is_mean, LEAF, chief)]
+    noise[items], mismatches[items] = np.where(is_mean, [1.0 / precision, mismatch], [noise[first], mismatches[first]])
+    members[level, chief], members[level, 0] = own[:, 0], first
 
 
-@kernel_or(_summarise_by_levels)
-def _summarise_all(tree: Tree, hierarchy: Hierarchy, covariance: Covariance, limit: float, mismatches: Floats) -> None:
-    """Give each group its members and its value, from the leaves up.
+@kernel_or(_summarise_with_numpy)
+def _summarise_all(
+    tree: Tree, hierarchy: Hierarchy, covariance: Covariance, limit: float, mismatches: Floats, level: Integers
+) -> None:
+    """Give some groups their members and their values. The groups below them must have theirs.
 
     Where noise dominates, one member says little, so the value is the members' mean and is treated as an observation
     at their centre. Elsewhere that would be a poor model, and the value is that of one member.
@@ -129,7 +139,7 @@ def _summarise_all(tree: Tree, hierarchy: Hierarchy, covariance: Covariance, lim
     matrix = np.empty((LEAF + 1, LEAF + 1))
     work = np.empty((dimensions + 1, LEAF + 1))
     contrast = np.empty(LEAF + 1)
-    for group in range(len(groups) - 1, -1, -1):
+    for group in level:
         own = members[group]
         item = sites + groups[group]
         count = counts[group] = _list_members(tree, groups[group], own)

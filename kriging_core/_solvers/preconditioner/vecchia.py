@@ -12,23 +12,27 @@ Society B 50 (1988), 297-312.
 from __future__ import annotations
 
 import functools
-import operator
 
 import numpy as np
 
-from ..._compiled.jit import kernel_or
+from ..._compiled.jit import LANES, kernel_or
 from ..._compiled.lookup import Covariance
 from ..._compiled.tree import LEAF, Tree
+from ..._runtime.accelerator import has_numba
 from ..._runtime.arrays import Floats, Integers, zeros
 from ..._runtime.monitor import Monitor
 from ..._runtime.resources import cores
 from ..._runtime.threads import run_all, spans
+from ..._runtime.vectors import combine
 from ..._variogram.model import Term
 from ..system import System
 from . import batched
 from .conditioning import conditioning_sets
 from .hierarchy import Hierarchy, build_hierarchy
 from .regressions import regress
+
+if has_numba():
+    from ..._compiled.lanes import load, plus_product, repeated, store
 
 _MOST_LANES = 4  # threads that apply the factor, each with a vector of its own; more would only wait for memory
 _MOST_FOR_SINGLE = 80  # neighbours; more are for smooth models, whose rows cancel too much for single precision
@@ -42,6 +46,7 @@ class Vecchia:
 
     def __init__(self, tree: Tree, metric: Term, system: System, neighbours: int, monitor: Monitor) -> None:
         points, noise, variogram = system.points, system.noise, system.variogram
+        neighbours += -neighbours % LANES  # a row of B is a whole number of vectors
         covariance = Covariance.of(variogram, points.shape[1])
         smooth = metric.shape.is_smooth
         tree, hierarchy, roots = self._with_others(
@@ -69,7 +74,7 @@ class Vecchia:
                 _pull(factor.hierarchy, factor.conditions, factor.first_row, factor.rows, values, first, last, pulls)
             return pulls
 
-        result: Floats = functools.reduce(operator.iadd, run_all(pull, range(lanes)))
+        result: Floats = functools.reduce(lambda total, own: combine(1.0, total, 1.0, own), run_all(pull, range(lanes)))
         self._give_back(result)
         result[sites] += np.sum(values[self._roots] * self._root_precisions)
         _spread_downwards(hierarchy, sites, result)
@@ -136,6 +141,7 @@ def _pull(
     items = np.empty(width, np.uint32)
     local = np.empty(width)
     own = np.empty(width)
+    sums = np.empty(LANES)
     for group in range(first, last):
         for b in range(neighbours):
             items[b] = max(conditions[group, b], 0)
@@ -144,11 +150,15 @@ def _pull(
         for b in range(width):
             local[b], own[b] = values[items[b]], 0.0
         for row in range(np.uint64(first_row[group]), np.uint64(first_row[group + 1])):
+            parts = repeated(0.0)
+            for b in range(0, width, LANES):
+                parts = plus_product(parts, load(rows[row], b), load(local, b))
+            store(sums, 0, parts)
             error = 0.0
-            for b in range(width):
-                error += rows[row, b] * local[b]
-            for b in range(width):
-                own[b] += error * rows[row, b]
+            for lane in range(LANES):
+                error += sums[lane]
+            for b in range(0, width, LANES):
+                store(own, b, plus_product(load(own, b), load(rows[row], b), repeated(error)))
         for b in range(width):
             pulls[items[b]] += own[b]
 
