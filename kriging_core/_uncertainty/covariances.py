@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+import functools
+import operator
+from collections.abc import Iterable
 from dataclasses import replace
 from typing import Callable, Protocol
 
@@ -74,11 +77,13 @@ class OfSeveralVariables:
         """Mix the terms by their sills, and add the nugget that rows at one place share."""
         model = self._joint.model
         variable = self._rows.variable[rows]
-        total = np.zeros((len(rows), len(rows)))
-        for cross, sills in zip(self._crosses, model.sills):
-            total += cross(points, points) * sills[variable].take(variable, axis=1)
+        parts = (cross(points, points) for cross in self._crosses)
+        total = _mixed(parts, (sills.take(variable, axis=1).take(variable, axis=0) for sills in model.sills))
         place = self._rows.place[rows]
-        one, other = np.nonzero((place[:, None] == place) & (place >= 0) & (variable[:, None] != variable))
+        _, which, counts = np.unique(place, return_inverse=True, return_counts=True)
+        shared = np.flatnonzero((counts[which] > 1) & (place >= 0))
+        is_pair = (place[shared, None] == place[shared]) & (variable[shared, None] != variable[shared])
+        one, other = (shared[slots] for slots in np.nonzero(is_pair))
         shares = np.minimum(self._rows.shares[rows[one]], self._rows.shares[rows[other]])
         total[one, other] += shares * model.nugget[variable[one], variable[other]]
         total.ravel()[:: len(rows) + 1] += self.aggregates.noise[rows]
@@ -88,13 +93,17 @@ class OfSeveralVariables:
         """The targets are of the primary."""
         model = self._joint.model
         variable = self._rows.variable[rows]
-        total = np.zeros((len(rows), len(targets)))
-        for towards, sills in zip(self._towards, model.sills):
-            total += towards(points, targets) * sills[0, variable, None]
+        parts = (towards(points, targets) for towards in self._towards)
+        total = _mixed(parts, (sills[0, variable, None] for sills in model.sills))
         if self._shared_places and model.nugget[0, 1:].any() and (places := self._shared_places(targets)).max() >= 0:
             row, target = np.nonzero((self._rows.place[rows, None] == places) & (places >= 0))
             total[row, target] += self._rows.shares[rows[row]] * model.nugget[0, variable[row]]
         return total
+
+
+def _mixed(correlations: Iterable[Floats], sills: Iterable[Floats]) -> Floats:
+    """Return Σ sills × correlations over the terms, in the place of the first correlations."""
+    return functools.reduce(operator.iadd, map(operator.imul, correlations, sills))
 
 
 def _branches(secondary: System, primary: System) -> list[System]:

@@ -64,6 +64,34 @@ def test_the_kernels_agree_with_their_twins_and_the_skeletons_with_all_the_rows(
     np.testing.assert_allclose(compiled, surface.standard_error_grid(FINE, FINE, block=block), rtol=0.01)
 
 
+@pytest.mark.parametrize("twin", [False, True])
+def test_a_skeleton_tells_the_probes_what_all_the_far_rows_do(monkeypatch, twin):
+    from kriging_core._uncertainty import skeleton
+
+    if twin:
+        monkeypatch.setattr(skeleton, "_pivot", skeleton._pivot.twin)
+    rng = np.random.default_rng(0)
+    points = rng.uniform(-1.0, 1.0, (300, 2))
+    points = points[np.argsort(np.hypot(*points.T))]
+    probes = rng.uniform(-0.1, 0.1, (80, 2))
+    matrix, towards = (np.exp(-np.linalg.norm(points[:, None] - own, axis=2)) for own in (points, probes))
+    matrix += 0.5 * np.eye(300)
+    ones = np.ones((300, 1))
+    lower = np.linalg.cholesky(matrix)
+    told = np.linalg.solve(lower, towards)
+    deviations = np.sqrt(1.0 - (told**2).sum(axis=0))
+    found = skeleton_of(lower, told / deviations, np.linalg.solve(lower, ones), 15)
+
+    rows = np.append(np.arange(15), found.rows)
+    few = matrix[np.ix_(rows, rows)]
+    few[15:, 15:] = found.covariance
+    weights = np.linalg.solve(few, towards[rows])
+    assert len(found.rows) < 20
+    np.testing.assert_allclose(np.sqrt(1.0 - (weights * towards[rows]).sum(axis=0)), deviations, rtol=1e-3)
+    drift = np.vstack([ones[:15], found.drift])
+    np.testing.assert_allclose(weights.T @ drift, np.linalg.solve(matrix, towards).T @ ones, atol=1e-3)
+
+
 @settings(max_examples=25, deadline=None, derandomize=True)
 @given(st.integers(1, 70), st.integers(1, 40), st.integers(0, 3))
 def test_the_small_factor_and_its_solve_are_lapacks(size, count, width):
