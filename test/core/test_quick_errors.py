@@ -87,9 +87,10 @@ def test_a_skeleton_tells_the_probes_what_all_the_far_rows_do(monkeypatch, twin)
     few[15:, 15:] = found.covariance
     weights = np.linalg.solve(few, towards[rows])
     assert len(found.rows) < 20
-    np.testing.assert_allclose(np.sqrt(1.0 - (weights * towards[rows]).sum(axis=0)), deviations, rtol=1e-3)
+    missed = skeleton._LOST**0.5
+    np.testing.assert_allclose(np.sqrt(1.0 - (weights * towards[rows]).sum(axis=0)), deviations, rtol=missed)
     drift = np.vstack([ones[:15], found.drift])
-    np.testing.assert_allclose(weights.T @ drift, np.linalg.solve(matrix, towards).T @ ones, atol=1e-3)
+    np.testing.assert_allclose(weights.T @ drift, np.linalg.solve(matrix, towards).T @ ones, atol=missed)
 
 
 @settings(max_examples=25, deadline=None, derandomize=True)
