@@ -20,6 +20,7 @@ def stand_in_for_qgis():
     modules["qgis.PyQt"].QtCore = QtCore
     modules["qgis.gui"].QgsMapLayerComboBox = modules["qgis.gui"].QgsFieldComboBox = LayerBox
     modules["qgis.core"].QgsApplication.getThemeIcon = lambda _: QtGui.QIcon()
+    modules["qgis.core"].QgsApplication.instance().translation = lambda: "en"
     sys.modules.update(modules)
 
 
