@@ -44,7 +44,7 @@ def one_case(seed: int) -> tuple[float, bool, float, str]:
 
 
 def main(first: int) -> None:
-    """Print the worst cases that did not warn. The constants were chosen on the first two sets, and not the third."""
+    """Print the worst cases that did not warn. The constants were chosen on the first three sets, not the fourth."""
     cases = []
     for seed in range(first, first + _ALL):
         try:
@@ -61,5 +61,5 @@ def main(first: int) -> None:
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
     print(f"On {machine()}.")
-    for number in map(int, sys.argv[1:] or "012"):
+    for number in map(int, sys.argv[1:] or "0123"):
         main(number * _ALL)

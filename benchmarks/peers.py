@@ -49,7 +49,7 @@ def _draw(seconds: dict[str, dict[int, float]]) -> None:
 
 def main(sizes: list[int]) -> None:
     """Print one run of each peer, the median of three of ours, and the ratios. Draw them too."""
-    print(f"On {machine()}. This takes about ten minutes.", flush=True)
+    print(f"On {machine()}. This takes about a quarter of an hour.", flush=True)
     rows, truth, seconds = [], field(cells()), defaultdict[str, dict[int, float]](dict)
     for size in sizes:
         case = Contenders(size)

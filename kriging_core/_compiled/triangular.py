@@ -1,6 +1,6 @@
 """The factor of one small matrix, and its solve for many columns, without the GIL and without LAPACK's own threads.
 
-Both work on strips of 16 columns, of which four rows at a time stay in vector registers.
+Both work on strips of 16 columns. Four rows of half a strip at a time stay in vector registers.
 """
 
 from __future__ import annotations
@@ -120,14 +120,14 @@ def _subtract(lower: Floats, strip: Floats, first: int, known: int) -> None:
     b = lower[min(first + 1, last)]
     c = lower[min(first + 2, last)]
     d = lower[min(first + 3, last)]
-    a0 = a1 = b0 = b1 = c0 = c1 = d0 = d1 = repeated(0.0)
-    for k in range(known):
-        left = load(strip, k * _WIDTH)
-        right = load(strip, k * _WIDTH + LANES)
-        a0, a1 = plus_product(a0, repeated(a[k]), left), plus_product(a1, repeated(a[k]), right)
-        b0, b1 = plus_product(b0, repeated(b[k]), left), plus_product(b1, repeated(b[k]), right)
-        c0, c1 = plus_product(c0, repeated(c[k]), left), plus_product(c1, repeated(c[k]), right)
-        d0, d1 = plus_product(d0, repeated(d[k]), left), plus_product(d1, repeated(d[k]), right)
-    for place, total in enumerate((a0, a1, b0, b1, c0, c1, d0, d1)):
-        start = first * _WIDTH + place * LANES
-        store(strip, start, plus_product(load(strip, start), repeated(-1.0), total))
+    for half in range(0, _WIDTH, LANES):  # both halves at once would need more registers than AVX2 has
+        by_a = by_b = by_c = by_d = repeated(0.0)
+        for k in range(known):
+            solved = load(strip, k * _WIDTH + half)
+            by_a = plus_product(by_a, repeated(a[k]), solved)
+            by_b = plus_product(by_b, repeated(b[k]), solved)
+            by_c = plus_product(by_c, repeated(c[k]), solved)
+            by_d = plus_product(by_d, repeated(d[k]), solved)
+        for row, total in enumerate((by_a, by_b, by_c, by_d)):
+            start = (first + row) * _WIDTH + half
+            store(strip, start, plus_product(load(strip, start), repeated(-1.0), total))

@@ -6,6 +6,7 @@ M. L. Stein, "The screening effect in kriging", Annals of Statistics 30 (2002), 
 1. The targets are halved until a box has few sites in and around it.
 2. Its rows are sorted, the nearest first, and factored. With z = L⁻¹ k, row i lowers a target's variance by zᵢ².
 3. The aggregates that lower the variance of some probe notably are split, until the probes' variances settle.
+   Each round leaves out the last rows, as far as they told nothing in the round before.
 4. The last rows, which together tell almost nothing, are dropped.
 5. If the box has many targets, its far rows are replaced by their `Skeleton`, and its halves start from that system.
 """
@@ -26,10 +27,10 @@ from .._runtime.monitor import Monitor
 from .._runtime.threads import run_all, spans
 from .aggregates import Box
 from .covariances import Covariances
-from .probes import spread_over
+from .probes import rows_needed, spread_over
 from .skeleton import skeleton_of
 
-# The constants were chosen on 412 cases of benchmarks/error_map.py, and checked on 206 others.
+# The constants were chosen on 618 cases of benchmarks/error_map.py, and checked on 206 others.
 _ANGLE = 1.6  # an aggregate's size over its distance, in the first cut
 _HALO = 0.1  # of a box's side: the rows within it start as single sites, and are never dropped
 _NEAR = 0.3  # likewise, those that no skeleton replaces
@@ -37,7 +38,7 @@ _FIRST_ROWS = 500  # a box whose first cut has more is halved,
 _BOX_ROWS = 1000  # and so is one whose cut grows beyond this
 _MOST_ROWS = 3000  # of a box that cannot be halved
 _SETTLED = 0.005  # a change of the probes' variances that ends the refinement
-_NOTABLE = 0.05  # of that: what one aggregate may tell a probe without being split
+_NOTABLE = 0.02  # of that: what one aggregate may tell a probe unsplit, and the rows that a round leaves out together
 _DROPPED = 0.003  # of a probe's variance: what the dropped rows may tell it together
 _OVERHEAD = 1.2e8  # multiplications that take as long as the steps of a box's halves
 _LEAST_VARIANCE = 1e-11  # below this, a variance is rounding
@@ -164,20 +165,18 @@ class Multiscale:
                 return solved, True
             # The more an aggregate tells, the finer it is split.
             shrinking = np.where(excess > 1.0, np.clip(np.maximum(excess, 1.0) ** -0.3, 0.35, 0.9), 1.0)
-            rows = aggregates.split(rows, aggregates.sizes[rows] * shrinking, most)
+            needed = self._needed(solved, box, _NOTABLE * settled)
+            rows = aggregates.split(rows[:needed], (aggregates.sizes[rows] * shrinking)[:needed], most)
             if len(rows) == most:
                 return solved, False
             before = solved.totals
 
     def _finish(self, solved: _Solved, table: Floats, box: Box, points: Floats, out: Floats) -> None:
         """Do steps 4 and 5."""
-        reaches = np.array([_HALO, _NEAR]) * box.side
-        kept, near = np.searchsorted(self._gaps(solved.local.places, box), reaches**2, "right").tolist()
-        tails = np.cumsum(solved.told[: max(kept - 1, 0) : -1] ** 2, axis=0).max(axis=1, initial=0.0)
-        size = len(solved.lower) - int(np.count_nonzero(tails < _DROPPED))
+        size = self._needed(solved, box, _DROPPED)
         lower = solved.lower[:size, :size].copy()
         local = solved.local
-        near = min(near, size)
+        near = min(self._within(local, box, _NEAR), size)
         drift = _whitened(lower, local.drift[:size])
         count = table.shape[1]
         # A half keeps about 0.4 of the near rows, and a skeleton has about 30.
@@ -197,6 +196,14 @@ class Multiscale:
             numbers = table[-1, part].astype(np.int64)
             towards = self._covariances.towards(local.rows[:size], places, points.take(numbers, axis=0))
             out[numbers] = whiten(lower, towards, drift)
+
+    def _needed(self, solved: _Solved, box: Box, loss: float) -> int:
+        """Return how many of the first rows leave at most the share ``loss`` of any probe's total to the rest."""
+        return rows_needed(solved.told, max(self._within(solved.local, box, _HALO), 1), loss)
+
+    def _within(self, local: _Local, box: Box, reach: float) -> int:
+        """Return how many rows lie within so many of a box's sides from it."""
+        return int(np.searchsorted(self._gaps(local.places, box), (reach * box.side) ** 2, "right"))
 
     def _solved_for_targets(self, probes: Floats, local: _Local) -> _Solved:
         lower = factor(local.matrix)

@@ -1,4 +1,4 @@
-"""The few targets of a box at which its variances are checked: the nearest to each node of a lattice over the box."""
+"""The few targets of a box at which its variances are checked, and the rows that tell them anything."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ _NODES = 130  # of the lattice, at most. It has 9 × 9 in a square, and 5 × 5 �
 
 
 def spread_over(table: Floats, low: Floats, high: Floats) -> Integers:
-    """Return some columns of a table, whose first rows are coordinates within a box."""
+    """Return the columns nearest to the nodes of a lattice over a box. The table's first rows are coordinates."""
     if table.shape[1] <= _NODES // 2:
         return np.arange(table.shape[1])
     sides = high - low
@@ -50,3 +50,22 @@ def _nearest_to_nodes(table: Floats, low: Floats, scales: Floats, shape: Integer
             least[number] = distance
             found[number] = column
     return found[found >= 0]
+
+
+def _needed_by_sums(told: Floats, fewest: int, loss: float) -> int:
+    tails = np.cumsum(told[: fewest - 1 : -1] ** 2, axis=0).max(axis=1, initial=0.0)
+    return len(told) - int(np.count_nonzero(tails < loss))
+
+
+@kernel_or(_needed_by_sums)
+def rows_needed(told: Floats, fewest: int, loss: float) -> int:
+    """Return the least n, from ``fewest`` on, with Σ told[n:]² below the ``loss`` in the column of every probe."""
+    tails = np.zeros(told.shape[1])
+    for row in range(len(told) - 1, fewest - 1, -1):
+        above = 0
+        for probe in range(len(tails)):
+            tails[probe] += told[row, probe] ** 2
+            above += tails[probe] >= loss
+        if above:
+            return row + 1
+    return min(fewest, len(told))

@@ -59,7 +59,7 @@ def test_the_kernels_agree_with_their_twins_and_the_skeletons_with_all_the_rows(
     compiled = surface.standard_error_grid(FINE, FINE, block=block)
     assert any(made)
     monkeypatch.setattr(multiscale, "skeleton_of", lambda *_: None)
-    for name in ("factor", "whiten"):
+    for name in ("factor", "whiten", "rows_needed"):
         monkeypatch.setattr(multiscale, name, getattr(multiscale, name).twin)
     np.testing.assert_allclose(compiled, surface.standard_error_grid(FINE, FINE, block=block), rtol=0.01)
 
@@ -107,6 +107,16 @@ def test_the_small_factor_and_its_solve_are_lapacks(size, count, width):
         explained = own_whiten(lower, found := columns.copy(), drift)
         np.testing.assert_allclose(found, wanted, atol=1e-9)
         np.testing.assert_allclose(explained, np.column_stack([(wanted**2).sum(axis=0), wanted.T @ drift]), atol=1e-9)
+
+
+@settings(max_examples=50, deadline=None, derandomize=True)
+@given(st.integers(1, 40), st.integers(1, 20), st.integers(1, 45), st.floats(1e-8, 10.0))
+def test_the_rows_that_are_left_out_tell_no_probe_more_than_the_loss(size, count, fewest, loss):
+    from kriging_core._uncertainty.probes import rows_needed
+
+    told = np.random.default_rng(size).normal(size=(size, count)) * 0.7 ** np.arange(size)[:, None]
+    wanted = next(n for n in range(min(fewest, size), size + 1) if (told[n:] ** 2).sum(axis=0).max() < loss)
+    assert rows_needed(told, fewest, loss) == rows_needed.twin(told, fewest, loss) == wanted
 
 
 def test_levels_come_in_order_and_keep_3_percent_when_they_share_a_job(as_if_large):
