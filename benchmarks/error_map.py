@@ -44,7 +44,7 @@ def one_case(seed: int) -> tuple[float, bool, float, str]:
 
 
 def main(first: int) -> None:
-    """Print the worst cases that did not warn. The constants were chosen on the first three sets, not the fourth."""
+    """Print the worst cases that did not warn. The constants were chosen on the sets 0 to 3, and not on 4."""
     cases = []
     for seed in range(first, first + _ALL):
         try:
@@ -61,5 +61,5 @@ def main(first: int) -> None:
 if __name__ == "__main__":
     warnings.simplefilter("ignore")
     print(f"On {machine()}.")
-    for number in map(int, sys.argv[1:] or "0123"):
+    for number in map(int, sys.argv[1:] or "04"):
         main(number * _ALL)

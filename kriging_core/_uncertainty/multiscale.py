@@ -30,9 +30,9 @@ from .covariances import Covariances
 from .probes import rows_needed, spread_over
 from .skeleton import skeleton_of
 
-# The constants were chosen on 618 cases of benchmarks/error_map.py, and checked on 206 others.
+# The constants were chosen on 824 cases of benchmarks/error_map.py, and checked on 206 others.
 _ANGLE = 1.6  # an aggregate's size over its distance, in the first cut
-_HALO = 0.1  # of a box's side: the rows within it start as single sites, and are never dropped
+_HALO = 0.25  # of a box's side, two steps between probes: rows within it start as single sites, and are all kept
 _NEAR = 0.3  # likewise, those that no skeleton replaces
 _FIRST_ROWS = 500  # a box whose first cut has more is halved,
 _BOX_ROWS = 1000  # and so is one whose cut grows beyond this

@@ -119,6 +119,17 @@ def test_the_rows_that_are_left_out_tell_no_probe_more_than_the_loss(size, count
     assert rows_needed(told, fewest, loss) == rows_needed.twin(told, fewest, loss) == wanted
 
 
+@pytest.mark.slow
+def test_cells_between_the_probes_keep_3_percent_where_no_site_screens_another(monkeypatch):
+    rng, axis = np.random.default_rng(2), np.linspace(-100.0, 1100.0, 100)
+    points = oracle.scatter("grid", 2000, rng)
+    data, model = Data(points, oracle.landscape(points, rng)), Model("gaussian(1, 90, azimuth=74, ratio=0.8)")
+    exact = krige(data, model, Solver("direct")).standard_error_grid(axis, axis)
+    surface = krige(data, model)
+    monkeypatch.setattr(variance, "_MOST_EXACT", 0)
+    np.testing.assert_allclose(surface.standard_error_grid(axis, axis), exact, rtol=0.03)
+
+
 def test_levels_come_in_order_and_keep_3_percent_when_they_share_a_job(as_if_large):
     rng = np.random.default_rng(0)
     data = Data(rng.uniform(0, 100, (1500, 3)), rng.normal(size=1500), space=Space(last_axis="z"))
