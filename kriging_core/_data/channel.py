@@ -26,7 +26,7 @@ _ACROSS = 0.5  # a section crosses the river if it gets across by this share of 
 _SHORT = 0.75  # of the width between the banks
 _STRIP = 0.1  # widths along, within which the outermost point of a bank is its edge
 _RIM = 0.02  # widths beyond the sections' ends
-_ALIKE = 0.7  # the share of the sections that sag, less that of those that bulge, or the reverse for depths
+_ALIKE = 0.7  # the share of the sections' ends above their median, less that of those below, or the reverse for depths
 _RIVER_LIKE = 4.0  # times as long as wide. A field with a few transects is no river.
 
 _NO_SECTIONS = (
@@ -133,12 +133,10 @@ def looks_like_sections(data: Data) -> bool:
         return False
     reach = channel._reach
     along, across = reach.centreline.coordinates(reach.soundings)
-    right, left = reach.edges(along)
-    thirds = np.clip(3.0 * (across - right) / np.maximum(left - right, 1e-300), 0, 2).astype(np.int64)
-    cells = 3 * np.unique(reach.sections, return_inverse=True)[1] + thirds
-    counts, sums = (np.bincount(cells, one, 3 * channel.sections).reshape(-1, 3) for one in (None, data.values))
-    bulges = np.sign(sums / np.maximum(counts, 1) @ [1.0, -2.0, 1.0]) * (counts.min(axis=1) >= 2)
-    return bool(np.ptp(along) > _RIVER_LIKE * channel.width and abs(bulges.mean()) > _ALIKE)
+    order = np.lexsort([across, reach.sections])
+    profiles = np.split(data.values[order], np.flatnonzero(np.diff(reach.sections[order])) + 1)
+    ends = np.sign([profile[[0, -1]] - np.median(profile) for profile in profiles])
+    return bool(np.ptp(along) > _RIVER_LIKE * channel.width and abs(ends.mean()) > _ALIKE)
 
 
 def _places_of(data: Data) -> Floats:

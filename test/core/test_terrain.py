@@ -144,6 +144,15 @@ def test_real_rivers(shared, name, alone, with_banks):
         assert 0.85 < np.mean(np.abs(found - truth[:, 2]) < 1.645 * errors) < 0.95
 
 
+def test_of_all_the_real_surveys_only_the_rivers_seem_to_be_cross_sections(shared):
+    named = []
+    for path in [*shared.glob("surveys/[a-z]*.csv"), *shared.glob("terrain/*_sections.csv")]:
+        table = np.loadtxt(path, delimiter=",", skiprows=1)
+        if any(one.kind == "cross_sections" for one in screen(Data(table[:, :2], table[:, 2]))):
+            named.append(path.stem)
+    assert sorted(named) == ["russian_sections", "walid_sections"]
+
+
 @pytest.mark.parametrize("roughness", [0.0, 0.15])
 def test_breaklines_beat_triangles_and_points_on_them_count(roughness):
     rng = np.random.default_rng(1)
