@@ -67,17 +67,19 @@ def _lattices() -> None:
 
 
 def _hard_models() -> None:
-    """Those need the preconditioner in double precision, and skeletons in their error maps."""
+    """Those need the preconditioner in double precision, and probes and skeletons in their error maps."""
     from .._compiled.lookup import Covariance
     from .._compiled.tree import build_tree
     from .._products.matrix_free import cross_covariance
     from .._solvers.preconditioner.vecchia import Vecchia
+    from .._uncertainty.probes import spread_over
     from .._uncertainty.skeleton import skeleton_of
 
     system = recipes.krige(Draft(_survey(200, 2), Model(_ROUGH), Solver()), SILENT).fitted.solution.system
     tree = build_tree(system.metric().in_ranges(system.points))
     Vecchia(tree, system.metric(), system.take(tree.order), len(system), SILENT)(system.noise)
     cross_covariance(Covariance.of(system.variogram, 2), system.points, system.points)
+    spread_over(_survey(200, 2).points.T, np.zeros(2), np.ones(2))
     skeleton_of(np.eye(9), np.ones((9, 9)), np.ones((9, 1)), 1)
 
 
