@@ -155,7 +155,8 @@ class Multiscale:
         before: Floats | float = np.inf
         while True:
             places = aggregates.facing(rows, box)
-            order = np.argsort(self._gaps(places, box), kind="stable")
+            gaps = self._gaps(places, box)
+            order = np.argsort(gaps, kind="stable")
             rows = rows[order]
             places = places[order]
             matrix = self._covariances.among(rows, aggregates.unscaled(places))
@@ -165,7 +166,7 @@ class Multiscale:
                 return solved, True
             # The more an aggregate tells, the finer it is split.
             shrinking = np.where(excess > 1.0, np.clip(np.maximum(excess, 1.0) ** -0.3, 0.35, 0.9), 1.0)
-            needed = self._needed(solved, box, _NOTABLE * settled)
+            needed = rows_needed(solved.told, max(_within(gaps, _HALO * box.side), 1), _NOTABLE * settled)
             rows = aggregates.split(rows[:needed], (aggregates.sizes[rows] * shrinking)[:needed], most)
             if len(rows) == most:
                 return solved, False
@@ -173,10 +174,11 @@ class Multiscale:
 
     def _finish(self, solved: _Solved, table: Floats, box: Box, points: Floats, out: Floats) -> None:
         """Do steps 4 and 5."""
-        size = self._needed(solved, box, _DROPPED)
+        gaps = self._gaps(solved.local.places, box)
+        size = rows_needed(solved.told, max(_within(gaps, _HALO * box.side), 1), _DROPPED)
         lower = solved.lower[:size, :size].copy()
         local = solved.local
-        near = min(self._within(local, box, _NEAR), size)
+        near = min(_within(gaps, _NEAR * box.side), size)
         drift = _whitened(lower, local.drift[:size])
         count = table.shape[1]
         # A half keeps about 0.4 of the near rows, and a skeleton has about 30.
@@ -197,14 +199,6 @@ class Multiscale:
             towards = self._covariances.towards(local.rows[:size], places, points.take(numbers, axis=0))
             out[numbers] = whiten(lower, towards, drift)
 
-    def _needed(self, solved: _Solved, box: Box, loss: float) -> int:
-        """Return how many of the first rows leave at most the share ``loss`` of any probe's total to the rest."""
-        return rows_needed(solved.told, max(self._within(solved.local, box, _HALO), 1), loss)
-
-    def _within(self, local: _Local, box: Box, reach: float) -> int:
-        """Return how many rows lie within so many of a box's sides from it."""
-        return int(np.searchsorted(self._gaps(local.places, box), (reach * box.side) ** 2, "right"))
-
     def _solved_for_targets(self, probes: Floats, local: _Local) -> _Solved:
         lower = factor(local.matrix)
         told = self._covariances.towards(local.rows, self._aggregates.unscaled(local.places), probes)
@@ -221,6 +215,11 @@ class Multiscale:
         """Return the squared distances from a box's targets."""
         gaps = np.maximum(np.maximum(places - box.high, box.low - places) - self._radius, 0.0)
         return np.asarray(np.einsum("ij,ij->i", gaps, gaps))
+
+
+def _within(gaps: Floats, distance: float) -> int:
+    """Return how many of some squared distances are within a distance."""
+    return int(np.count_nonzero(gaps <= distance**2))
 
 
 def _work(rows: float) -> float:

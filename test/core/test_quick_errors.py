@@ -120,13 +120,12 @@ def test_the_rows_that_are_left_out_tell_no_probe_more_than_the_loss(size, count
 
 
 @pytest.mark.slow
-def test_cells_between_the_probes_keep_3_percent_where_no_site_screens_another(monkeypatch):
+def test_cells_between_the_probes_keep_3_percent_where_no_site_screens_another(as_if_large):
     rng, axis = np.random.default_rng(2), np.linspace(-100.0, 1100.0, 100)
     points = oracle.scatter("grid", 2000, rng)
     data, model = Data(points, oracle.landscape(points, rng)), Model("gaussian(1, 90, azimuth=74, ratio=0.8)")
     exact = krige(data, model, Solver("direct")).standard_error_grid(axis, axis)
     surface = krige(data, model)
-    monkeypatch.setattr(variance, "_MOST_EXACT", 0)
     np.testing.assert_allclose(surface.standard_error_grid(axis, axis), exact, rtol=0.03)
 
 
