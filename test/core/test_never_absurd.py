@@ -174,7 +174,7 @@ def test_the_lake_and_the_few_wells_of_the_known_cases(shared):
     from matplotlib.path import Path
 
     table = columns(shared / "cases" / "lake.csv").astype(float)
-    shore = json.loads((shared / "cases" / "lake.geojson").read_text())["features"][0]["geometry"]["coordinates"][0]
+    shore = json.loads((shared / "cases" / "lake.geojson").read_bytes())["features"][0]["geometry"]["coordinates"][0]
     places = np.random.default_rng(0).uniform(table[:, :2].min(axis=0), table[:, :2].max(axis=0), (9000, 2))
     depths = krige(Data(table[:, :2], table[:, 2]), Model.automatic()).predict(
         places[Path(shore).contains_points(places)]

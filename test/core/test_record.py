@@ -52,7 +52,9 @@ def test_every_message_keeps_its_template_and_its_values():
 def test_no_message_of_the_core_is_put_together_before_it_is_made():
     found = []
     for path in CORE.rglob("*.py"):
-        for call in (node for node in ast.walk(ast.parse(path.read_text())) if isinstance(node, ast.Call)):
+        for call in (
+            node for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))) if isinstance(node, ast.Call)
+        ):
             name = getattr(call.func, "id", getattr(call.func, "attr", ""))
             if name in ("KrigingError", "Message", "warn", "report", "noting", "warning", "require_memory"):
                 found += [f"{path.name}:{call.lineno}" for one in call.args if isinstance(one, ast.JoinedStr)]

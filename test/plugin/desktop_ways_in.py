@@ -61,10 +61,20 @@ def batch(name, rows):
     return dialog
 
 
-def by_batch(desktop, name, cells):
-    dialog = batch(name, [cells])
+def run_batch(desktop, dialog):
+    """Return the log. Newer QGIS runs the rows in the background, and deletes a hidden dialog afterwards."""
+    dialog.show()
     dialog.runButton().click()
-    return "" if "correctly executed" in log_of(dialog) else log_of(dialog) or "The row was refused."
+    while not dialog.runButton().isEnabled():
+        before = log_of(dialog)
+        desktop.wait(lambda before=before: dialog.runButton().isEnabled() or log_of(dialog) != before)
+    dialog.hide()
+    return log_of(dialog)
+
+
+def by_batch(desktop, name, cells):
+    log = run_batch(desktop, batch(name, [cells]))
+    return "" if "correctly executed" in log else log or "The row was refused."
 
 
 def add_step(model, name, cells):
@@ -117,8 +127,7 @@ def long_batch(desktop, rows):
     filler = panel.tblParameters.cellWidget(0, panel.parameter_to_column["OUTPUT"])
     for row in range(len(rows)):
         filler.setRowValue(row, str(desktop.folder / f"map{row}.tif"), dataobjects.createContext())
-    dialog.runButton().click()
-    return re.split(r"Processing algorithm \d+/\d+", log_of(dialog))[1:]
+    return re.split(r"Processing algorithm \d+/\d+", run_batch(desktop, dialog))[1:]
 
 
 def chain(desktop, job):
