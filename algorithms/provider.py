@@ -110,9 +110,9 @@ class FastKrigingProvider(QgsProcessingProvider):
                 self.addAlgorithm(model)
 
     def supportedOutputVectorLayerExtensions(self) -> list[str]:
-        from ._framework.formats import NO_FREE_FIELDS
+        from ._framework.formats import UNSUITABLE_VECTORS
 
-        return [end for end in super().supportedOutputVectorLayerExtensions() if end not in NO_FREE_FIELDS]
+        return [end for end in super().supportedOutputVectorLayerExtensions() if end not in UNSUITABLE_VECTORS]
 
     def isSupportedOutputValue(self, value: Any, parameter: Any, context: Any) -> tuple[bool, str]:
         """QGIS asks only the provider, although a parameter may take more formats."""

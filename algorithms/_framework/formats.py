@@ -36,8 +36,9 @@ _UNSUITABLE = {
 if int(gdal.VersionInfo()) >= 3_130_000:  # its copies to this format lack their header
     _UNSUITABLE.add("ERS")
 _READ_ONLY = {"sg-grd-z"}
-# Vector formats that have no room for new fields, or need a schema from elsewhere.
-NO_FREE_FIELDS = {"000", "dgn", "dxf", "gpx", "gxt", "ili", "itf", "txt", "xtf"}
+# Vector formats that have no room for new fields, or need a schema from elsewhere, and one that QGIS lists although
+# its sinks read only the last part of an extension.
+UNSUITABLE_VECTORS = {"000", "dgn", "dxf", "gpx", "gxt", "ili", "itf", "txt", "xtf", "gpkg.zip"}
 MANY_BANDS = ("GTiff", "COG", "HFA", "ENVI", "EHdr", "netCDF", "RRASTER", "PCIDSK", "ERS")
 _WITH_CODES = (*MANY_BANDS, "AAIGrid")
 _ENDINGS = {
@@ -93,7 +94,7 @@ def holds_others(path: Path, is_raster: bool) -> bool:
     options = ["LIST_ALL_TABLES=YES"] if path.suffix.lower() in (".sqlite", ".db") else []
     with quietly(), contextlib.suppress(RuntimeError):
         if path.is_file() and (file := gdal.OpenEx(str(path), open_options=options)) is not None:
-            vectors = len(_layers_of(file))
+            vectors = len(layers_of(file))
             # netCDF stores each band of one raster as a variable of its own.
             variables = [name for name, _ in file.GetSubDatasets() if not re.search(r":Band\d+$", name)]
             rasters = len(variables) or min(file.RasterCount, 1)
@@ -102,17 +103,21 @@ def holds_others(path: Path, is_raster: bool) -> bool:
     return False
 
 
-def _layers_of(file: Any) -> list[Any]:
-    """A database's own tables do not count, nor stored styles, nor the empty layers that every GPX file has."""
+def layers_of(file: Any) -> list[Any]:
+    """Return a file's layers, but not a database's own tables, stored styles or the empty layers of a GPX file."""
     is_private = getattr(file, "IsLayerPrivate", lambda _: False)  # from GDAL 3.4 on
     layers = [file.GetLayer(index) for index in range(file.GetLayerCount()) if not is_private(index)]
+    for layer in layers:
+        # Where SQLite knows Unicode's capitals, GDAL's first look at a table such as "é" reports a false failure.
+        with quietly(), contextlib.suppress(RuntimeError):
+            layer.GetLayerDefn()
     if file.GetDriver().ShortName == "GPX":
         return [layer for layer in layers if layer.GetFeatureCount()]
     return [layer for layer in layers if layer.GetName() != "layer_styles"]
 
 
 def check_features(path: Path, count: int, has_fields: bool) -> None:
-    """Raise OSError unless a vector file reads back whole. Many of GDAL's drivers do not notice a full disk."""
+    """Raise OSError unless a vector file, in a folder of its own, reads back whole. Many drivers miss a full disk."""
     suffix = path.suffix.lower()
     if suffix in _ENDINGS:  # text that is whole if its end is there, which is far quicker to see than to read it
         with path.open("rb") as file:
@@ -121,13 +126,26 @@ def check_features(path: Path, count: int, has_fields: bool) -> None:
     else:
         with gdal_errors():
             written = gdal.OpenEx(str(path), gdal.OF_VECTOR)
-            layers = _layers_of(written) if written else []
+            layers = layers_of(written) if written else []
             is_whole = not count or any(_reaches(layer, count, has_fields) for layer in layers)
-        if count and suffix in _IN_LINES:
-            is_whole &= _ends_its_line(path)
-        if count and suffix == ".xml":  # PDS4 keeps its rows in a folder beside it
-            is_whole &= all(map(_ends_its_line, path.with_suffix("").glob("*.csv")))
+        texts = (one for one in path.parent.rglob("*") if one.suffix.lower() in _IN_LINES)  # PDS4 writes several files
+        is_whole &= not count or all(map(_ends_its_line, texts))
     if not is_whole:
+        raise OSError("the file was cut short")
+
+
+def check_tiles(geotiff: Path) -> None:
+    """Raise OSError unless all tiles lie within a GeoTIFF. Newer GDAL misses a full disk while it closes the file."""
+    ends = []
+    with gdal_errors():
+        file = gdal.Open(str(geotiff))
+        for band in map(file.GetRasterBand, range(1, file.RasterCount + 1)) if file else ():
+            width, height = band.GetBlockSize()
+            for column, row in np.ndindex(-(-band.XSize // width), -(-band.YSize // height)):
+                offset = band.GetMetadataItem(f"BLOCK_OFFSET_{column}_{row}", "TIFF")
+                size = band.GetMetadataItem(f"BLOCK_SIZE_{column}_{row}", "TIFF")
+                ends.append(int(offset) + int(size) if offset and size else np.inf)
+    if max(ends, default=np.inf) > geotiff.stat().st_size:
         raise OSError("the file was cut short")
 
 

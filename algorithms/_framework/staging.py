@@ -66,6 +66,10 @@ class Staging(contextlib.ExitStack):
         """Return where a parameter's file is written until the run ends."""
         return next(output.stage / output.destination.name for output in self._outputs if output.name == name)
 
+    def naming(self, name: str) -> contextlib.AbstractContextManager[None]:
+        """Return a block whose OSError is blamed on a parameter's file, and not on the last one that was staged."""
+        return _naming(next(output.destination for output in self._outputs if output.name == name), name)
+
     def commit(self) -> None:
         """Set the earlier files aside and move the new ones in. If one move fails, undo all the others."""
         with contextlib.ExitStack() as undo:

@@ -18,7 +18,16 @@ from ...kriging_core import Grid as Targets
 from ...kriging_core import KrigingError, Monitor
 from ...kriging_core.machine import cores
 from .._framework.arrays import Floats
-from .._framework.formats import MANY_BANDS, convert, driver_for, gdal_errors, holds, holds_others, raster_drivers
+from .._framework.formats import (
+    MANY_BANDS,
+    check_tiles,
+    convert,
+    driver_for,
+    gdal_errors,
+    holds,
+    holds_others,
+    raster_drivers,
+)
 from .._framework.run import Run
 from .._framework.staging import hidden_folder, replacing_others
 from .._inputs.last_axis import Levels
@@ -82,7 +91,7 @@ class Bands:
 class RasterFile:
     """Where the parameter ``name`` is written until it is whole, with the ``span`` of its values and a ``sample``.
 
-    Each band gets any ``unit`` and ``title``.
+    Each band gets any ``unit`` and ``title``. A failure to write passes through the block that ``naming`` returns.
     """
 
     name: str
@@ -90,6 +99,7 @@ class RasterFile:
     driver: str
     unit: str = ""
     title: str = ""
+    naming: Callable[[], contextlib.AbstractContextManager[None]] = contextlib.nullcontext
     span: list[float] = field(default_factory=lambda: [math.nan, math.nan])
     sample: list[Floats] = field(default_factory=list)
 
@@ -160,7 +170,7 @@ class RasterFile:
         options = [*_GEOTIFF, f"BLOCKXSIZE={TILE}", f"BLOCKYSIZE={TILE}", f"NUM_THREADS={cores()}"]
         is_real = data_type.startswith("Float") and not bands.classes
         options = [option for option in options if is_real or not option.startswith("PREDICTOR")]
-        with gdal_errors():
+        with self.naming(), gdal_errors():
             kind = gdal.GetDataTypeByName(data_type)
             raster = gdal.GetDriverByName("GTiff").Create(
                 str(geotiff), grid.columns, grid.rows, bands.count, kind, options
@@ -172,7 +182,7 @@ class RasterFile:
                 np.fmax.reduce(values, None, initial=self.span[1]),
             )
             self.sample.append(values.ravel()[::step].astype(np.float64) * bands.scale + bands.offset)
-            with gdal_errors():
+            with self.naming(), gdal_errors():
                 band = raster.GetRasterBand(level + 1)
                 band.WriteArray(values, columns.start, rows.start)
                 if max(values.shape) >= TILE or (rows.stop, columns.stop) == (grid.rows, grid.columns):
@@ -191,17 +201,22 @@ class RasterFile:
                     band.SetMetadataItem("TITLE", self.title)
             yield write
         finally:
-            with gdal_errors():
+            with self.naming(), gdal_errors():
                 raster = None  # GDAL closes a file with its last reference, and a traceback would keep one
-        if geotiff != self.path:
-            if not convert(geotiff, self.path, self.driver, monitor):
-                raise KrigingError(
-                    "GDAL cannot store this raster faithfully as {driver}. Give {name} a .tif name.",
-                    driver=self.driver,
-                    name=self.name,
-                )
-            for file in self.path.parent.glob(f"{glob.escape(geotiff.name)}*"):
-                file.unlink()
+        with self.naming():
+            check_tiles(geotiff)
+            if geotiff != self.path:
+                self._convert_from(geotiff, monitor)
+
+    def _convert_from(self, geotiff: Path, monitor: Monitor) -> None:
+        if not convert(geotiff, self.path, self.driver, monitor):
+            raise KrigingError(
+                "GDAL cannot store this raster faithfully as {driver}. Give {name} a .tif name.",
+                driver=self.driver,
+                name=self.name,
+            )
+        for file in self.path.parent.glob(f"{glob.escape(geotiff.name)}*"):
+            file.unlink()
 
 
 @contextlib.contextmanager
@@ -230,4 +245,4 @@ def _raster_file(run: Run, name: str) -> Iterator[RasterFile]:
         if holds_others(destination, is_raster=True):
             raise replacing_others(name, destination)
         unit = "" if name == "OUTPUT_PROBABILITY" or run.algorithm.name() == "indicatorkriging" else run.text("UNIT")
-        yield RasterFile(name, path, driver, unit, run.text("TITLE"))
+        yield RasterFile(name, path, driver, unit, run.text("TITLE"), lambda: run.staging.naming(name))

@@ -13,7 +13,7 @@ from osgeo import gdal, ogr
 from qgis.core import QgsMapLayer, QgsRasterLayer, QgsReadWriteContext, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtXml import QDomDocument
 
-from .._framework.formats import gdal_errors
+from .._framework.formats import gdal_errors, layers_of
 from .._framework.input_files import input_files
 from .._framework.language import tr
 from .._framework.run import Run
@@ -31,9 +31,10 @@ def save_style(run: Run, name: str, act: Callable[[Any], None] | None) -> None:
         return
     with gdal_errors():
         file = gdal.OpenEx(str(stage), gdal.OF_RASTER if is_raster else gdal.OF_VECTOR | gdal.OF_UPDATE * is_inside)
-        if file is None or not (file.RasterCount or file.GetLayerCount()):
+        stored = layers_of(file) if file else []
+        if file is None or not (file.RasterCount or stored):
             return
-        layer = _raster_like(file.RasterCount) if is_raster else _vector_like(file.GetLayer(0), *run.schemas[name])
+        layer = _raster_like(file.RasterCount) if is_raster else _vector_like(stored[0], *run.schemas[name])
         if act:
             act(layer)
         kinds = QgsMapLayer.StyleCategory

@@ -46,6 +46,8 @@ from .fields import fields_for
 
 Row = tuple[Any, Sequence[Any]]
 _ROWS_PER_REPORT = 2000
+# Version 1.4 leaves out a time's zero milliseconds. QGIS's filters compare times as text, and then show a day too many.
+_OF_GEOPACKAGES = ["VERSION=1.2"]
 
 
 @dataclass(frozen=True)
@@ -67,13 +69,18 @@ class LayerOutput:
 
     def write(self, schema: Schema, rows: Iterable[Row], count: int, monitor: Monitor) -> str:
         """Write geometries with their attributes, and return the output. Only a staged one can be cancelled."""
+        with self.run.staging.naming(self.name) if self.stage else contextlib.nullcontext():
+            return self._write(schema, rows, count, monitor)
+
+    def _write(self, schema: Schema, rows: Iterable[Row], count: int, monitor: Monitor) -> str:
         run = self.run
         run.schemas[self.name] = schema.fields.names(), schema.geometry
         parameters = {**run.parameters, self.name: self._staged_sink()} if self.stage else run.parameters
         flags = QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
+        options = _OF_GEOPACKAGES if self.stage and self.stage.suffix.lower() == ".gpkg" else []
         try:
             sink, destination = run.algorithm.parameterAsSink(
-                parameters, self.name, run.context, schema.fields, schema.geometry, schema.crs, flags
+                parameters, self.name, run.context, schema.fields, schema.geometry, schema.crs, flags, {}, options
             )
         except QgsProcessingException as error:
             raise KrigingError(

@@ -105,8 +105,7 @@ def files_limited_to(size):
 
 
 def read(path):
-    file = gdal.OpenEx(path)
-    if file is None or path.endswith(".sql"):
+    if path.endswith(".sql") or (file := gdal.OpenEx(path)) is None:
         return Path(path).read_bytes()
     return file.ReadAsArray().tobytes() if file.RasterCount else [row.ExportToJson() for row in file.GetLayer()]
 
@@ -131,3 +130,14 @@ def test_in_every_format_a_full_disk_leaves_the_earlier_output(qgis_app, toolbox
             else:  # only padding may be lost
                 failures += [(extension, "is broken")] * (read(job["OUTPUT"]) != wanted)
     assert failures == [], str(failures)
+
+
+def test_a_full_disk_is_blamed_on_the_file_that_failed(toolbox):
+    raster, zeros, lines, bands = (str(toolbox.folder / name) for name in ("a.tif", "b.tif", "c.csv", "d.csv"))
+    layer = QgsVectorLayer(toolbox.layer(POINTS, VALUES)).materialize(QgsFeatureRequest())
+    job = {"INPUT": layer, "FIELD": "z", "VARIOGRAM": MODEL, "PIXEL_SIZE": 10, "OUTPUT": raster}
+    toolbox.run("ordinarykriging", **job)
+    with files_limited_to(20), pytest.raises(QgsProcessingException, match=r"c\.csv. cannot be written"):
+        toolbox.run("contours", INPUT=raster, OUTPUT=lines, OUTPUT_BANDS=bands)
+    with files_limited_to(8000), pytest.raises(QgsProcessingException, match=r"a\.tif. cannot be written"):
+        toolbox.run("ordinarykriging", **job, THRESHOLD=1e6, OUTPUT_PROBABILITY=zeros)
