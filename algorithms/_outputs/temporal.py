@@ -31,11 +31,11 @@ def ends_of(days: Floats) -> Floats:
 
 
 def play_bands(layer: QgsRasterLayer, days: Floats) -> None:
-    """Give each band its time."""
+    """Give each band its time, without either end: QGIS 3.40 would show it in a frame that ends where it begins."""
     spans = enumerate(zip(map(as_moment, days), map(as_moment, ends_of(days))), 1)
     properties = layer.temporalProperties()
     properties.setMode(Qgis.RasterTemporalMode.FixedRangePerBand)
-    properties.setFixedRangePerBand({band: QgsDateTimeRange(*span, True, False) for band, span in spans})
+    properties.setFixedRangePerBand({band: QgsDateTimeRange(*span, False, False) for band, span in spans})
     properties.setIsActive(True)
 
 

@@ -108,9 +108,10 @@ class LayerOutput:
         if not known(schema.crs) and (temporary := run.context.temporaryLayerStore().mapLayer(destination)):
             temporary.setCrs(QgsCoordinateReferenceSystem())  # QGIS has given it that of WGS 84
         if self.stage:
-            # Older QGIS adds an extension of its own to some kinds of GeoJSON.
-            for misnamed in self.stage.parent.glob(f"{glob.escape(self.stage.name)}.*json"):
-                misnamed.rename(self.stage)
+            # Older QGIS adds an extension of its own where a format has several, as GeoJSON and Arrow have.
+            for misnamed in self.stage.parent.glob(f"{glob.escape(self.stage.name)}.*"):
+                if not self.stage.exists():
+                    misnamed.rename(self.stage)
             check_features(self.stage, count, len(schema.fields) > 1)  # one may become the key
         return run.destinations[self.name] if self.stage else str(destination)
 
